@@ -1,0 +1,32 @@
+package dev.hexpulse.hexgrid.memory;
+
+import dev.hexpulse.hexgrid.Hex;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.Map;
+import java.util.Set;
+
+/** Makes the collections in which a memory keeps its cells, so that hexes can have faster ones than other cells. */
+interface Storage<C> {
+    <V> Map<C, V> newMap();
+
+    Set<C> newSet();
+
+    static <C> Storage<C> general() {
+        return new Storage<>() {
+            @Override
+            public <V> Map<C, V> newMap() {
+                return new LinkedHashMap<>();
+            }
+
+            @Override
+            public Set<C> newSet() {
+                return new LinkedHashSet<>();
+            }
+        };
+    }
+
+    static Storage<Hex> hexes() {
+        return general();
+    }
+}

@@ -1,0 +1,87 @@
+package dev.hexpulse.pathfinding;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Where a route may end. A goal is a value that belongs to no grid, and can be used again.
+ *
+ * @param <C> the type of a cell
+ */
+public final class Goal<C> {
+    private final List<C> targets;
+    private final int range;
+    private final @Nullable Predicate<? super C> test;
+
+    private Goal(List<C> targets, int range, @Nullable Predicate<? super C> test) {
+        if (range < 0) {
+            throw new IllegalArgumentException("a range cannot be negative, but is " + range);
+        }
+        this.targets = targets;
+        this.range = range;
+        this.test = test;
+    }
+
+    /** Ends on this very cell. */
+    public static <C> Goal<C> at(C cell) {
+        return new Goal<>(List.of(cell), 0, null);
+    }
+
+    /** Ends on whichever of the cells is cheapest to reach. With no cells, it is unreachable. */
+    public static <C> Goal<C> anyOf(Collection<? extends C> cells) {
+        return new Goal<>(List.copyOf(cells), 0, null);
+    }
+
+    /**
+     * Ends at most {@code range} from a target, by {@link Grid#distance}. The target may be solid or off the grid;
+     * range 1 means next to it.
+     */
+    public static <C> Goal<C> within(int range, C target) {
+        return new Goal<>(List.of(target), range, null);
+    }
+
+    /** Like {@link #within}, for whichever of the targets is cheapest to get near. */
+    public static <C> Goal<C> withinAnyOf(int range, Collection<? extends C> targets) {
+        return new Goal<>(List.copyOf(targets), range, null);
+    }
+
+    /** Ends on the cheapest cell that meets a test. The search has no direction, so it spreads evenly until then. */
+    public static <C> Goal<C> matching(Predicate<? super C> test) {
+        return new Goal<>(List.of(), 0, test);
+    }
+
+    List<C> targets() {
+        return targets;
+    }
+
+    int range() {
+        return range;
+    }
+
+    @Nullable
+    Predicate<? super C> test() {
+        return test;
+    }
+
+    /** Goals are equal if they list the same targets in the same order, or share one test. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Goal<?> goal
+                && range == goal.range
+                && targets.equals(goal.targets)
+                && Objects.equals(test, goal.test);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(targets, range, test);
+    }
+
+    @Override
+    public String toString() {
+        return test != null ? "a cell that meets a test" : (range == 0 ? "" : "within " + range + " of ") + targets;
+    }
+}

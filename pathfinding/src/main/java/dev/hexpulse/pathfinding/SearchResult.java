@@ -1,0 +1,59 @@
+package dev.hexpulse.pathfinding;
+
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How a search ended: {@link Found}, {@link Unreachable} or {@link GaveUp}.
+ *
+ * @param <C> the type of a cell
+ */
+public sealed interface SearchResult<C> {
+    /** Returns the cheapest route to the goal; empty unless it was {@link Found}. */
+    Optional<Route<C>> route();
+
+    /**
+     * Returns the route if there is one, and otherwise the one that ends nearest to the goal, the cheapest among
+     * equals. The latter must be asked for with {@link Pathfinder#withClosestApproach()}, and needs a goal with targets
+     * and a start on the grid. After {@link GaveUp} it is the best among the cells that were searched.
+     */
+    Optional<Route<C>> closestApproach();
+
+    /** The goal can be reached. */
+    final class Found<C> implements SearchResult<C> {
+        private final Route<C> route;
+
+        Found(Route<C> route) {
+            this.route = route;
+        }
+
+        @Override
+        public Optional<Route<C>> route() {
+            return Optional.of(route);
+        }
+
+        @Override
+        public Optional<Route<C>> closestApproach() {
+            return route();
+        }
+
+        @Override
+        public String toString() {
+            return "Found[" + route + "]";
+        }
+    }
+
+    /** No route exists, however long one searches. This is also the result if the start or the goal is off the grid. */
+    final class Unreachable<C> extends Miss<C> implements SearchResult<C> {
+        Unreachable(@Nullable Route<C> closest) {
+            super(closest);
+        }
+    }
+
+    /** The search ran into its budget of nodes or of cost. A route may exist. */
+    final class GaveUp<C> extends Miss<C> implements SearchResult<C> {
+        GaveUp(@Nullable Route<C> closest) {
+            super(closest);
+        }
+    }
+}

@@ -1,0 +1,37 @@
+package dev.hexpulse.pathfinding;
+
+import java.util.Arrays;
+import java.util.BitSet;
+
+/** An int for each index, mostly zero. It is read like an array, and cleared in the time that it took to fill. */
+final class SparseInts {
+    private int[] values = new int[0];
+    private final IntList touched = new IntList();
+    private final BitSet isTouched = new BitSet();
+
+    int get(int index) {
+        return index < values.length ? values[index] : 0;
+    }
+
+    void set(int index, int value) {
+        if (get(index) == value) {
+            return;
+        }
+        if (index >= values.length) {
+            values = Arrays.copyOf(values, Math.max(index + 1, values.length + values.length / 2));
+        }
+        values[index] = value;
+        if (!isTouched.get(index)) {
+            isTouched.set(index);
+            touched.add(index);
+        }
+    }
+
+    void clear() {
+        for (int i = 0; i < touched.size(); i++) {
+            set(touched.get(i), 0);
+        }
+        touched.clear();
+        isTouched.clear();
+    }
+}

@@ -1,0 +1,66 @@
+package dev.hexpulse.cli;
+
+import dev.hexpulse.protocol.internal.JsonOutput;
+import dev.hexpulse.simulator.match.MatchResult;
+import dev.hexpulse.simulator.match.TeamResult;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.time.Duration;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** The result of a round, for people and for programs. */
+final class ResultText {
+    private ResultText() {}
+
+    static String json(MatchResult result) {
+        return JsonOutput.text(out -> out.object()
+                .field("seed", result.seed())
+                .field("turns", result.turns())
+                .name("teams")
+                .list(result.teams(), ResultText::writeTeam)
+                .end());
+    }
+
+    private static void writeTeam(JsonOutput out, TeamResult team) {
+        out.object()
+                .field("bot", team.bot())
+                .field("place", team.place())
+                .field("score", team.score())
+                .field("antsLost", team.antsLost())
+                .field("orders", team.orders())
+                .field("rejected", team.rejected())
+                .field("selfBlocked", team.selfBlocked())
+                .field("crashes", team.crashes())
+                .field("thinkMillisP99", millis(team.thinkTimeP99(), 3))
+                .end();
+    }
+
+    static String table(MatchResult result) {
+        TextTable table =
+                new TextTable("Place", "Team", "Bot", "Score", "Lost", "Orders", "Rejected", "Crashes", "p99 ms");
+        List<TeamResult> teams = result.teams();
+        IntStream.range(0, teams.size())
+                .boxed()
+                .sorted(Comparator.comparingInt(i -> teams.get(i).place()))
+                .forEach(i -> {
+                    TeamResult team = teams.get(i);
+                    table.add(
+                            team.place(),
+                            i,
+                            team.bot(),
+                            team.score(),
+                            team.antsLost(),
+                            team.orders(),
+                            team.rejected(),
+                            team.crashes(),
+                            millis(team.thinkTimeP99(), 1));
+                });
+        return "Standings after " + result.turns() + " turns, seed " + result.seed() + System.lineSeparator() + table;
+    }
+
+    private static BigDecimal millis(Duration time, int decimals) {
+        return BigDecimal.valueOf(time.toNanos(), 6).setScale(decimals, RoundingMode.HALF_UP);
+    }
+}

@@ -1,0 +1,44 @@
+package dev.hexpulse.cli;
+
+import dev.hexpulse.protocol.Rules;
+import dev.hexpulse.simulator.map.MapStyle;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The flags that set up a round. */
+final class RoundOptions {
+    @Option(names = "--seed", paramLabel = "N", description = "Fixes the map and every roll of the dice. Default: 1.")
+    long seed = 1;
+
+    @Option(
+            names = "--turns",
+            paramLabel = "N",
+            description = "The length of the round. Default: that of the rules, 300.")
+    @Nullable
+    Integer turns;
+
+    @Option(names = "--map", paramLabel = "NAME", description = "The generator: scattered (the default).")
+    String map = "scattered";
+
+    Rules rules() {
+        return turns == null
+                ? Rules.FINALS
+                : Rules.builder()
+                        .turns(UsageException.requireRange("--turns", turns, 1, 1_000_000))
+                        .build();
+    }
+
+    MapStyle style() {
+        List<String> names = Stream.of(MapStyle.values())
+                .map(style -> style.name().toLowerCase(Locale.ROOT))
+                .toList();
+        int index = names.indexOf(map.toLowerCase(Locale.ROOT));
+        if (index < 0) {
+            throw new UsageException("there is no map '" + map + "'; choose from " + String.join(", ", names));
+        }
+        return MapStyle.valueOf(names.get(index).toUpperCase(Locale.ROOT));
+    }
+}

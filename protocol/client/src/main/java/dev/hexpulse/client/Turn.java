@@ -1,0 +1,65 @@
+package dev.hexpulse.client;
+
+import dev.hexpulse.client.intent.Intent;
+import dev.hexpulse.client.intent.Intents;
+import dev.hexpulse.client.world.World;
+import dev.hexpulse.protocol.Ant;
+import dev.hexpulse.protocol.Arena;
+import dev.hexpulse.protocol.Rules;
+import java.util.List;
+import java.util.Random;
+import java.util.SplittableRandom;
+
+/** What a bot sees on one turn, and where it says what it wants. It is good for that one call of {@link Bot#play}. */
+public final class Turn {
+    private final World world;
+    private final Intents intents;
+    private final Random random;
+
+    Turn(World world, Intents intents) {
+        this.world = world;
+        this.intents = intents;
+        long seed = (long) world.spot().hashCode() << 32 | world.turn();
+        random = new Random(new SplittableRandom(seed).nextLong());
+    }
+
+    /** Returns the number of this turn, from 1. Numbers are skipped when replies were missed. */
+    public int number() {
+        return world.turn();
+    }
+
+    /** Returns the team's living ants. */
+    public List<Ant> ants() {
+        return world.ants();
+    }
+
+    /** Returns all that the team has learnt this round. */
+    public World world() {
+        return world;
+    }
+
+    /** Returns the server's reply for this turn, untouched. */
+    public Arena arena() {
+        return world.arena();
+    }
+
+    /** Returns the constants of the game. */
+    public Rules rules() {
+        return world.rules();
+    }
+
+    /** Returns random numbers that are seeded from what the team sees, so the same replies give the same orders. */
+    public Random random() {
+        return random;
+    }
+
+    /**
+     * Starts an intent for an ant, in place of any earlier one this turn. Nothing is searched yet: all intents are
+     * planned together after the bot returns.
+     *
+     * @throws IllegalArgumentException if the ant is not one of the team's living ants
+     */
+    public Intent send(Ant ant) {
+        return intents.send(ant);
+    }
+}

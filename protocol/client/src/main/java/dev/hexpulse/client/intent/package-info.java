@@ -1,0 +1,14 @@
+/**
+ * Turns what a bot wants into legal paths.
+ *
+ * <pre>{@code
+ * Planner planner = new Planner(world);
+ * Intents intents = new Intents(world);
+ * intents.send(ant).toNearest(world.food()).orExplore();
+ * MoveRequest orders = planner.plan(intents);
+ * }</pre>
+ */
+@NullMarked
+package dev.hexpulse.client.intent;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,30 @@
+package dev.hexpulse.client.recording;
+
+import dev.hexpulse.protocol.DatsPulseJson;
+import dev.hexpulse.protocol.UnreadableJsonException;
+import java.nio.file.Path;
+
+/**
+ * One JSON object of a file, and where it starts.
+ *
+ * @param whole false if the file ended inside it
+ */
+record Document(String json, Path file, long line, long column, boolean whole) {
+    <T> T read(Class<T> type) throws UnreadableFileException {
+        try {
+            return DatsPulseJson.read(json, type);
+        } catch (UnreadableJsonException e) {
+            throw fault(e.line(), e.column(), e.path(), e.problem());
+        }
+    }
+
+    /** Moves a place within the document to its place within the file. */
+    private UnreadableFileException fault(int ownLine, int ownColumn, String path, String problem) {
+        return UnreadableFileException.at(
+                file,
+                line + ownLine - 1,
+                ownLine == 1 ? column + ownColumn - 1 : ownColumn,
+                path.equals("$") ? problem : path + ": " + problem,
+                !whole);
+    }
+}

@@ -1,0 +1,54 @@
+package dev.hexpulse.client.recording;
+
+import dev.hexpulse.protocol.Arena;
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Optional;
+
+/**
+ * The arena replies in a file, read one at a time, so memory does not grow with the file. They are taken as people save
+ * them: one reply, one a line, pretty-printed one after another, or an array; as JSON, or as Python prints a dict; in
+ * UTF-8 or UTF-16, with or without a byte-order mark; with any line ends; gzipped or not, whatever the name.
+ */
+public final class SavedReplies implements Closeable {
+    private final Path file;
+    private final Documents documents;
+    private boolean any;
+
+    private SavedReplies(Path file) throws IOException {
+        this.file = file;
+        documents = new Documents(file);
+    }
+
+    /**
+     * Opens a file, which the caller must close.
+     *
+     * @throws UnreadableFileException if it is missing or cannot be opened
+     */
+    public static SavedReplies open(Path file) throws IOException {
+        return new SavedReplies(file);
+    }
+
+    /**
+     * Reads the next reply; empty at the end of the file.
+     *
+     * @throws UnreadableFileException if the next reply is broken or past a limit, or the file holds none at all
+     */
+    public Optional<Arena> next() throws IOException {
+        Optional<Document> document = documents.next();
+        if (document.isEmpty()) {
+            if (!any) {
+                throw new UnreadableFileException(file, "the file holds no reply");
+            }
+            return Optional.empty();
+        }
+        any = true;
+        return Optional.of(document.get().read(Arena.class));
+    }
+
+    @Override
+    public void close() throws IOException {
+        documents.close();
+    }
+}

@@ -1,0 +1,133 @@
+package dev.hexpulse.client.recording;
+
+import java.io.Closeable;
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.PushbackInputStream;
+import java.io.Reader;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.zip.GZIPInputStream;
+import java.util.zip.ZipException;
+
+/** The characters of a file, however it was saved. Gzip and the encoding are told from the bytes, never the name. */
+final class TextFile implements Closeable {
+    static final int END = -1;
+
+    private final Path path;
+    private final Reader reader;
+    private final char[] buffer = new char[1 << 14];
+    private int position;
+    private int limit;
+    private long line = 1;
+    private long column;
+    private int previous;
+
+    private TextFile(Path path, Reader reader) {
+        this.path = path;
+        this.reader = reader;
+    }
+
+    static TextFile open(Path path) throws IOException {
+        if (Files.isDirectory(path)) {
+            throw new UnreadableFileException(path, "this is a folder; name a file in it");
+        }
+        InputStream bytes = openBytes(path);
+        try {
+            PushbackInputStream in = new PushbackInputStream(bytes, 4);
+            if (Arrays.equals(peek(in, 2), new byte[] {0x1f, (byte) 0x8b})) {
+                in = new PushbackInputStream(new GZIPInputStream(in, 1 << 14), 4);
+            }
+            return new TextFile(path, new InputStreamReader(in, charset(Arrays.copyOf(peek(in, 4), 4))));
+        } catch (IOException e) {
+            bytes.close();
+            throw failure(path, 1, 1, e);
+        }
+    }
+
+    private static InputStream openBytes(Path path) throws UnreadableFileException {
+        try {
+            return Files.newInputStream(path);
+        } catch (NoSuchFileException e) {
+            throw new UnreadableFileException(path, "no such file; check the name and the folder");
+        } catch (AccessDeniedException e) {
+            throw new UnreadableFileException(path, "permission denied");
+        } catch (IOException e) {
+            throw new UnreadableFileException(path, "cannot be opened: " + e.getMessage());
+        }
+    }
+
+    private static byte[] peek(PushbackInputStream in, int count) throws IOException {
+        byte[] head = in.readNBytes(count);
+        in.unread(head);
+        return head;
+    }
+
+    /** JSON starts with an ASCII character, so even without a byte-order mark its zero bytes give the encoding away. */
+    private static Charset charset(byte[] head) {
+        boolean little = (head[0] == (byte) 0xFF && head[1] == (byte) 0xFE) || (head[0] != 0 && head[1] == 0);
+        if (little) {
+            return head[2] == 0 && head[3] == 0 ? Charset.forName("UTF-32LE") : StandardCharsets.UTF_16LE;
+        }
+        if (head[0] == 0 && head[1] == 0 && head[3] != 0) {
+            return Charset.forName("UTF-32BE");
+        }
+        boolean big = (head[0] == (byte) 0xFE && head[1] == (byte) 0xFF) || (head[0] == 0 && head[1] != 0);
+        return big ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_8;
+    }
+
+    /** Returns the next character, or {@link #END}. */
+    int read() throws UnreadableFileException {
+        if (position == limit) {
+            try {
+                limit = Math.max(0, reader.read(buffer));
+            } catch (IOException e) {
+                throw failure(path, line, column + 1, e);
+            }
+            position = 0;
+            if (limit == 0) {
+                return END;
+            }
+        }
+        char next = buffer[position++];
+        if (previous == '\n' || (previous == '\r' && next != '\n')) {
+            line++;
+            column = 0;
+        }
+        column += next == '\uFEFF' ? 0 : 1;
+        previous = next;
+        return next;
+    }
+
+    private static UnreadableFileException failure(Path path, long line, long column, IOException e) {
+        String cause = e instanceof EOFException
+                ? "the gzip data is cut short"
+                : (e instanceof ZipException ? "the gzip data is damaged: " : "cannot be read: ") + e.getMessage();
+        return UnreadableFileException.at(path, line, column, cause, e instanceof EOFException);
+    }
+
+    Path path() {
+        return path;
+    }
+
+    /** Returns the line of the character that was read last, from 1. */
+    long line() {
+        return line;
+    }
+
+    long column() {
+        return column;
+    }
+
+    @Override
+    public void close() throws IOException {
+        reader.close();
+    }
+}

@@ -1,0 +1,66 @@
+package dev.hexpulse.protocol;
+
+import org.immutables.value.Value;
+
+/** The figures of one kind of ant. Change them with {@link #toBuilder()}. */
+@Value.Immutable
+public abstract class AntStats {
+    AntStats() {}
+
+    /** Starts figures that differ from these. */
+    public final Builder toBuilder() {
+        return ImmutableAntStats.builder().from(this);
+    }
+
+    /** Returns the health at birth. Ants never heal. */
+    public abstract int health();
+
+    /** Returns the damage of one blow, before any bonus. */
+    public abstract int attack();
+
+    /** Returns the units of food that it can carry. */
+    public abstract int capacity();
+
+    /** Returns the radius that it sees, around its hex and around each hex that it walked on the last turn. */
+    public abstract int sight();
+
+    /** Returns the movement points of a turn. Those that are not spent are lost. */
+    public abstract int movementPoints();
+
+    /** Returns its share of births, against the sum over all kinds. The presets' weights are percentages. */
+    public abstract int spawnWeight();
+
+    @Value.Check
+    void check() {
+        Rules.require("health", health(), 1, Rules.LARGE);
+        Rules.require("attack", attack(), 0, Rules.LARGE);
+        Rules.require("capacity", capacity(), 0, Rules.MEDIUM);
+        Rules.require("sight", sight(), 0, Rules.SMALL);
+        Rules.require("movementPoints", movementPoints(), 1, Rules.SMALL);
+        Rules.require("spawnWeight", spawnWeight(), 0, Rules.LARGE);
+    }
+
+    /** Collects the parts of {@link AntStats}. */
+    public interface Builder {
+        /** Sets {@link AntStats#health()}. */
+        Builder health(int health);
+
+        /** Sets {@link AntStats#attack()}. */
+        Builder attack(int attack);
+
+        /** Sets {@link AntStats#capacity()}. */
+        Builder capacity(int capacity);
+
+        /** Sets {@link AntStats#sight()}. */
+        Builder sight(int sight);
+
+        /** Sets {@link AntStats#movementPoints()}. */
+        Builder movementPoints(int movementPoints);
+
+        /** Sets {@link AntStats#spawnWeight()}. */
+        Builder spawnWeight(int spawnWeight);
+
+        /** Makes the figures, or throws an {@link IllegalArgumentException} that names one out of range. */
+        AntStats build();
+    }
+}

@@ -1,0 +1,45 @@
+package dev.hexpulse.protocol;
+
+import java.time.Duration;
+import org.immutables.value.Value;
+
+/** The reply to {@code POST /api/register}. */
+@Value.Immutable
+public abstract class Registration {
+    Registration() {}
+
+    /** Starts a registration, which needs a realm and the time until the lobby ends. */
+    public static Builder builder() {
+        return ImmutableRegistration.builder().name("").nextTurnIn(Duration.ZERO);
+    }
+
+    /** Returns the name of the round, such as {@code antprotocol-final-3}. */
+    public abstract String realm();
+
+    /** Returns the team's name as the server knows it. */
+    public abstract String name();
+
+    /** Returns the time until the round starts, negative once it has. The wire carries whole seconds. */
+    public abstract Duration lobbyEndsIn();
+
+    /** Returns the time until the next turn; the wire calls it {@code nextTurn}. */
+    public abstract Duration nextTurnIn();
+
+    /** Collects the parts of a {@link Registration}. */
+    public interface Builder {
+        /** Sets {@link Registration#realm()}. */
+        Builder realm(String realm);
+
+        /** Sets {@link Registration#name()}; empty by default. */
+        Builder name(String name);
+
+        /** Sets {@link Registration#lobbyEndsIn()}. */
+        Builder lobbyEndsIn(Duration lobbyEndsIn);
+
+        /** Sets {@link Registration#nextTurnIn()}; zero by default. */
+        Builder nextTurnIn(Duration nextTurnIn);
+
+        /** Makes the registration, or throws an {@link IllegalStateException} that names what is missing. */
+        Registration build();
+    }
+}

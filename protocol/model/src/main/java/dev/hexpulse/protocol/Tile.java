@@ -1,0 +1,42 @@
+package dev.hexpulse.protocol;
+
+import dev.hexpulse.hexgrid.Hex;
+import org.immutables.value.Value;
+
+/** One hex of ground. It never changes within a round. */
+@Value.Immutable
+public abstract class Tile implements Located {
+    Tile() {}
+
+    /** Makes a tile of a known kind. */
+    public static Tile of(Hex position, TileKind kind, int cost) {
+        return of(position, kind.code(), cost);
+    }
+
+    /** Makes a tile from the wire's {@code type}, which need not be a known one. */
+    public static Tile of(Hex position, int kindCode, int cost) {
+        return ImmutableTile.of(position, kindCode, cost);
+    }
+
+    @Override
+    @Value.Parameter
+    public abstract Hex position();
+
+    /** Returns the wire's {@code type}, which tells {@link TileKind#UNKNOWN} kinds apart. */
+    @Value.Parameter
+    public abstract int kindCode();
+
+    /** Returns the movement points that entering takes. It means nothing for rock: ask {@link #isPassable()}. */
+    @Value.Parameter
+    public abstract int cost();
+
+    /** Names the {@link #kindCode()}. */
+    public final TileKind kind() {
+        return TileKind.of(kindCode());
+    }
+
+    /** Tells whether this is anything but rock. An anthill is passable for its own team only. */
+    public final boolean isPassable() {
+        return kind() != TileKind.ROCK;
+    }
+}

@@ -1,0 +1,23 @@
+package dev.hexpulse.protocol;
+
+import dev.hexpulse.hexgrid.Hex;
+import dev.hexpulse.hexgrid.Offset;
+import java.util.regex.MatchResult;
+
+/** Shows hexes as the server does, so that a message can be compared with the server's logs. */
+public final class WireHex {
+    /** Matches what {@link #format} writes, with a group for the column and one for the row. */
+    static final String PATTERN = "\\{(-?\\d{1,7}) (-?\\d{1,7})}";
+
+    private WireHex() {}
+
+    /** Returns the odd-r column and row in braces, such as <code>{-100 -174}</code>. */
+    public static String format(Hex hex) {
+        Offset cell = hex.toOddR();
+        return "{" + cell.col() + " " + cell.row() + "}";
+    }
+
+    static Hex parse(MatchResult match, int firstGroup) {
+        return Hex.fromOddR(Integer.parseInt(match.group(firstGroup)), Integer.parseInt(match.group(firstGroup + 1)));
+    }
+}

@@ -1,0 +1,100 @@
+package dev.hexpulse.simulator;
+
+import dev.hexpulse.hexgrid.Hex;
+import dev.hexpulse.pathfinding.Grid;
+import dev.hexpulse.protocol.Tile;
+import java.util.Arrays;
+import java.util.IntSummaryStatistics;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.function.IntConsumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The ground, which never changes within a round, in flat arrays over its bounding box. A cell is an index into them.
+ * The box has a border of absent cells, so a neighbour of a map cell is always a valid index.
+ */
+final class Board {
+    /** A cell of the border, which stands for every hex outside the box. */
+    static final int NOWHERE = 0;
+
+    private final int minQ;
+    private final int minR;
+    private final int width;
+    private final int height;
+    private final int[] neighborOffsets;
+    private final @Nullable Tile[] tiles;
+    private final int size;
+
+    Board(List<Tile> map) {
+        IntSummaryStatistics qs =
+                map.stream().mapToInt(tile -> tile.position().q()).summaryStatistics();
+        IntSummaryStatistics rs =
+                map.stream().mapToInt(tile -> tile.position().r()).summaryStatistics();
+        if (map.isEmpty()) {
+            throw new IllegalArgumentException("a game needs a map, but no tile is listed");
+        }
+        double columns = (double) qs.getMax() - qs.getMin() + 3;
+        double rows = (double) rs.getMax() - rs.getMin() + 3;
+        if (columns * rows > Grid.MAX_CELLS) {
+            throw new IllegalArgumentException(String.format(
+                    Locale.ROOT, "the tiles span %,.0f cells, but the limit is %,d", columns * rows, Grid.MAX_CELLS));
+        }
+        minQ = qs.getMin() - 1;
+        minR = rs.getMin() - 1;
+        width = (int) columns;
+        height = (int) rows;
+        neighborOffsets = new int[] {1, width, width - 1, -1, -width, 1 - width};
+        tiles = new Tile[width * height];
+        map.forEach(tile -> tiles[cellOf(tile.position())] = tile);
+        size = (int) Arrays.stream(tiles).filter(Objects::nonNull).count();
+    }
+
+    /** Counts the hexes of the map. */
+    int size() {
+        return size;
+    }
+
+    /** Returns the length of an array with a slot for every cell. */
+    int slots() {
+        return tiles.length;
+    }
+
+    int cellOf(Hex hex) {
+        long col = (long) hex.q() - minQ;
+        long row = (long) hex.r() - minR;
+        return col < 0 || col >= width || row < 0 || row >= height ? NOWHERE : (int) (row * width + col);
+    }
+
+    boolean exists(int cell) {
+        return tiles[cell] != null;
+    }
+
+    Tile tile(int cell) {
+        return Objects.requireNonNull(tiles[cell]);
+    }
+
+    Hex hex(int cell) {
+        return tile(cell).position();
+    }
+
+    int neighbor(int cell, int direction) {
+        return cell + neighborOffsets[direction];
+    }
+
+    /** Visits the cells of the map within a radius, in reading order. The centre may be off the map. */
+    void forEachWithin(Hex center, int radius, IntConsumer action) {
+        long col = (long) center.q() - minQ;
+        long row = (long) center.r() - minR;
+        for (long r = Math.max(0, row - radius); r <= Math.min(height - 1, row + radius); r++) {
+            long first = Math.max(0, col - radius + Math.max(0, row - r));
+            long last = Math.min(width - 1, col + radius - Math.max(0, r - row));
+            for (long cell = r * width + first; cell <= r * width + last; cell++) {
+                if (tiles[(int) cell] != null) {
+                    action.accept((int) cell);
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,44 @@
+package dev.hexpulse.simulator;
+
+import dev.hexpulse.hexgrid.Hex;
+import dev.hexpulse.protocol.AntStats;
+import dev.hexpulse.protocol.Load;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** An ant as the referee holds it. */
+final class Piece {
+    final String id;
+    /** The name under which other teams know it. */
+    final String publicId;
+
+    final int team;
+    final int kindCode;
+    final AntStats stats;
+    int cell;
+    int health;
+    Load load = Load.none();
+    List<Hex> order = List.of();
+    List<Hex> lastMove = List.of();
+    /** The next living ant on the same cell. */
+    @Nullable
+    Piece above;
+
+    Piece(String id, String publicId, int team, int kindCode, AntStats stats) {
+        this.id = id;
+        this.publicId = publicId;
+        this.team = team;
+        this.kindCode = kindCode;
+        this.stats = stats;
+        health = stats.health();
+    }
+
+    boolean isAlive() {
+        return health > 0;
+    }
+
+    /** Returns how many more units of a kind it can take: a load is never mixed. */
+    int roomFor(int foodKind) {
+        return load.amount() > 0 && load.kindCode() != foodKind ? 0 : Math.max(0, stats.capacity() - load.amount());
+    }
+}

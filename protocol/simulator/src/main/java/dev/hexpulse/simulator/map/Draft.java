@@ -1,0 +1,100 @@
+package dev.hexpulse.simulator.map;
+
+import dev.hexpulse.hexgrid.Direction;
+import dev.hexpulse.hexgrid.Hex;
+import dev.hexpulse.pathfinding.CostMap;
+import dev.hexpulse.pathfinding.Grid;
+import dev.hexpulse.pathfinding.Grids;
+import dev.hexpulse.pathfinding.Pathfinder;
+import dev.hexpulse.protocol.Food;
+import dev.hexpulse.protocol.FoodKind;
+import dev.hexpulse.protocol.Rules;
+import dev.hexpulse.protocol.Tile;
+import dev.hexpulse.protocol.TileKind;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Random;
+import java.util.Set;
+import java.util.TreeMap;
+
+/** A map while it is being made. It starts as plain ground with the anthills on it. */
+final class Draft {
+    private final Seating seating;
+    private final Rules rules;
+    private final List<Hex> hexes;
+    private final Map<Hex, TileKind> ground = new HashMap<>();
+    private final Set<Hex> clearings = new HashSet<>();
+    private final Map<Hex, Food> food = new TreeMap<>();
+
+    Draft(Seating seating, Rules rules) {
+        this.seating = seating;
+        this.rules = rules;
+        hexes = Hex.ORIGIN.disc(seating.radius());
+        hexes.forEach(hex -> ground.put(hex, TileKind.PLAIN));
+        for (Hex spot : seating.spots()) {
+            clearings.addAll(spot.disc(rules.anthillClearing()));
+            GameMap.anthillAt(spot).forEach(hex -> ground.put(hex, TileKind.ANTHILL));
+        }
+    }
+
+    List<Hex> hexes() {
+        return hexes;
+    }
+
+    boolean isBlank(Hex hex) {
+        return ground.get(hex) == TileKind.PLAIN && !clearings.contains(hex);
+    }
+
+    boolean touches(Hex hex, TileKind kind) {
+        for (Direction direction : Direction.ALL) {
+            if (ground.get(hex.neighbor(direction)) == kind) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    void paint(Hex hex, TileKind kind) {
+        ground.put(hex, kind);
+    }
+
+    /** Digs through as little rock as it takes for every anthill to reach the first. */
+    void connectAnthills() {
+        int digging = 100;
+        Grid<Hex> grid = Grids.hexagon(Hex.ORIGIN, seating.radius());
+        Pathfinder<Hex> digger = Pathfinder.on(CostMap.of(grid, hex -> ground.get(hex) == TileKind.ROCK ? digging : 1));
+        for (Hex spot : seating.spots()) {
+            for (Hex hex : digger.find(spot, seating.spots().get(0))
+                    .route()
+                    .orElseThrow()
+                    .steps()) {
+                ground.replace(hex, TileKind.ROCK, TileKind.PLAIN);
+            }
+        }
+    }
+
+    void scatterFood(Random random) {
+        List<Hex> fertile = new ArrayList<>(hexes);
+        fertile.removeIf(hex -> ground.get(hex) == TileKind.ROCK || ground.get(hex) == TileKind.ANTHILL);
+        Collections.shuffle(fertile, random);
+        long piles = Math.min(fertile.size(), (long) hexes.size() * rules.startingFoodPercent() / 100);
+        for (Hex hex : fertile.subList(0, (int) piles)) {
+            FoodKind kind = random.nextInt(100) < rules.breadPercent() ? FoodKind.BREAD : FoodKind.APPLE;
+            food.put(hex, Food.of(hex, kind, rules.minPile() + random.nextInt(rules.maxPile() - rules.minPile() + 1)));
+        }
+    }
+
+    GameMap finish() {
+        List<Tile> tiles = new ArrayList<>();
+        for (Hex hex : hexes) {
+            TileKind kind = Objects.requireNonNull(ground.get(hex));
+            tiles.add(Tile.of(hex, kind, rules.cost(kind)));
+        }
+        return new GameMap(tiles, List.copyOf(food.values()), seating.spots());
+    }
+}

@@ -1,0 +1,12 @@
+/**
+ * The ground that a round starts on.
+ *
+ * <pre>{@code
+ * GameMap map = MapStyle.SCATTERED.generate(7, Rules.FINALS, 42);
+ * List<Hex> anthills = map.spots();
+ * }</pre>
+ */
+@NullMarked
+package dev.hexpulse.simulator.map;
+
+import org.jspecify.annotations.NullMarked;

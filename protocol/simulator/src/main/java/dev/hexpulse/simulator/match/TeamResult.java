@@ -1,0 +1,33 @@
+package dev.hexpulse.simulator.match;
+
+import java.time.Duration;
+
+/** How one team did in a {@link Match}. Only the simulator implements this, and it may gain methods. */
+public interface TeamResult {
+    /** Returns the name that the team was entered under. */
+    String bot();
+
+    /** Returns the place by score, from 1. Equal scores share a place. */
+    int place();
+
+    /** Returns the calories held at the end. */
+    int score();
+
+    /** Counts the ants that died. */
+    int antsLost();
+
+    /** Counts the orders sent, one for each ant and turn, rejected ones included. */
+    int orders();
+
+    /** Counts the orders that the referee dropped as faulty. */
+    int rejected();
+
+    /** Counts the orders that an ant of the same team cut short. */
+    int selfBlocked();
+
+    /** Counts the turns on which the bot threw. */
+    int crashes();
+
+    /** Returns the time in which 99% of turns were answered: updating the world, the bot itself, and planning. */
+    Duration thinkTimeP99();
+}
