@@ -13,4 +13,17 @@
   <artifactId>hexpulse-hexgrid</artifactId>
   <name>Hexpulse hexgrid</name>
   <description>Exact hex geometry, hex-keyed collections and fog-of-war memory.</description>
+
+  <properties>
+    <bench.skip>false</bench.skip>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>com.google.guava</groupId>
+      <artifactId>guava-testlib</artifactId>
+      <version>33.8.0-jre</version>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
 </project>

@@ -38,6 +38,7 @@
             </goals>
             <configuration>
               <outputFile>${project.build.directory}/datspulse.jar</outputFile>
+              <createDependencyReducedPom>false</createDependencyReducedPom>
               <filters>
                 <filter>
                   <artifact>*:*</artifact>

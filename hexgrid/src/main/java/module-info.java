@@ -6,5 +6,12 @@ module dev.hexpulse.hexgrid {
     requires static org.jspecify;
 
     exports dev.hexpulse.hexgrid;
+    exports dev.hexpulse.hexgrid.border;
+    exports dev.hexpulse.hexgrid.collect;
+    exports dev.hexpulse.hexgrid.draw;
     exports dev.hexpulse.hexgrid.memory;
+    exports dev.hexpulse.hexgrid.pixel;
+    exports dev.hexpulse.hexgrid.region;
+    exports dev.hexpulse.hexgrid.sight;
+    exports dev.hexpulse.hexgrid.wrap;
 }

@@ -1,8 +1,7 @@
 package dev.hexpulse.hexgrid;
 
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -81,15 +80,83 @@ public record Hex(int q, int r) implements Comparable<Hex> {
                 neighbor(Direction.NORTH_EAST));
     }
 
+    /** Returns the hex beyond a corner, two steps away. */
+    public Hex diagonal(Diagonal diagonal) {
+        return plus(diagonal.vector());
+    }
+
+    /** Returns the six hexes beyond the corners, in the order of {@link Diagonal#ALL}. */
+    public List<Hex> diagonals() {
+        return Diagonal.ALL.stream().map(this::diagonal).toList();
+    }
+
+    /** Returns the direction that points most nearly at another hex: at a tie the clockwise one, and none to itself. */
+    public Optional<Direction> directionTo(Hex other) {
+        if (equals(other)) {
+            return Optional.empty();
+        }
+        Hex vector = other.minus(this);
+        long radius = length(vector.q, vector.r);
+        return Optional.of(
+                Direction.EAST.rotate((int) ((2 * Arcs.position(vector.q, vector.r) + radius) / (2 * radius))));
+    }
+
+    /** Turns this hex clockwise about a centre, by sixths of a circle; a negative number turns the other way. */
+    public Hex rotate(Hex center, int sixths) {
+        long dq = (long) q - center.q;
+        long dr = (long) r - center.r;
+        for (int turn = Math.floorMod(sixths, 6); turn > 0; turn--) {
+            long ds = -dq - dr;
+            dq = -dr;
+            dr = -ds;
+        }
+        return center.plus(dq, dr);
+    }
+
+    /**
+     * Mirrors this hex about a centre: seen from there, the axis's coordinate stays and the other two change places.
+     */
+    public Hex reflect(Hex center, Axis axis) {
+        long dq = (long) q - center.q;
+        long dr = (long) r - center.r;
+        return switch (axis) {
+            case Q -> center.plus(dq, -dq - dr);
+            case R -> center.plus(-dq - dr, dr);
+            case S -> center.plus(dr, dq);
+        };
+    }
+
+    /** Returns the {@code 6r} hexes at a distance, clockwise from due east. Radius 0 gives this hex alone. */
+    public List<Hex> ring(int radius) {
+        return HexShape.ring(this, radius).toList("a ring of radius", radius);
+    }
+
     /** Returns the {@code 3r(r + 1) + 1} hexes within a distance, in reading order. Radius 0 gives this hex alone. */
     public List<Hex> disc(int radius) {
-        List<Hex> disc = new ArrayList<>();
-        for (int dr = -radius; dr <= radius; dr++) {
-            for (int dq = Math.max(-radius, -radius - dr); dq <= Math.min(radius, radius - dr); dq++) {
-                disc.add(plus(new Hex(dq, dr)));
-            }
-        }
-        return Collections.unmodifiableList(disc);
+        return HexBounds.disc(this, radius).toList("a disc of radius", radius);
+    }
+
+    /** Returns the hexes of the {@link #disc}, nearest first: this one, then each {@link #ring} in turn. */
+    public List<Hex> spiral(int radius) {
+        return HexShape.spiral(this, radius).toList("a spiral of radius", radius);
+    }
+
+    /**
+     * Returns the hexes nearest to the straight line, one for each step, with both ends. Where the line runs exactly
+     * between two hexes, it takes the one that comes first in reading order. So swapping the ends reverses the list,
+     * and moving both ends moves it.
+     */
+    public List<Hex> lineTo(Hex other) {
+        return new Line(this, other).toList();
+    }
+
+    /** Like {@link #lineTo}, but where two hexes tie it lists both, in reading order. */
+    public List<Hex> thickLineTo(Hex other) {
+        return new Line(this, other).withBothAtTies();
+    }
+
+    Hex plus(long dq, long dr) {
+        return new Hex(Math.toIntExact(q + dq), Math.toIntExact(r + dr));
     }
 
     @Override
@@ -109,7 +176,9 @@ public record Hex(int q, int r) implements Comparable<Hex> {
     }
 
     static int spread(int first, int second) {
-        return (first * 0x9E3779B1 + second) * 0x85EBCA6B;
+        int mixed = first * 0x9E3779B1 + second;
+        mixed = (mixed ^ (mixed >>> 15)) * 0x85EBCA6B;
+        return mixed ^ (mixed >>> 13);
     }
 
     static long length(long dq, long dr) {

@@ -30,9 +30,7 @@ public interface Topology<C> {
      * @throws IllegalArgumentException if the radius is negative
      */
     default List<C> within(C center, int radius) {
-        if (radius < 0) {
-            throw new IllegalArgumentException("a radius cannot be negative, but is " + radius);
-        }
+        HexShape.requireNotNegative("radius", radius);
         List<C> cells = new ArrayList<>(List.of(center));
         Set<C> reached = new HashSet<>(cells);
         for (int step = 0, next = 0; step < radius && next < cells.size(); step++) {
@@ -40,6 +38,7 @@ public interface Topology<C> {
                 for (C neighbor : neighbors(cells.get(next))) {
                     if (reached.add(neighbor)) {
                         cells.add(neighbor);
+                        HexShape.requireListable(cells.size(), "a range of radius", radius);
                     }
                 }
             }

@@ -1,6 +1,7 @@
 package dev.hexpulse.pathfinding;
 
 import dev.hexpulse.hexgrid.Hex;
+import dev.hexpulse.hexgrid.collect.HexIntMap;
 import java.util.HashMap;
 import java.util.Map;
 
@@ -27,6 +28,17 @@ interface CellIndex<C> {
     }
 
     static CellIndex<Hex> hexes() {
-        return general();
+        HexIntMap indices = new HexIntMap();
+        return new CellIndex<>() {
+            @Override
+            public int get(Hex cell) {
+                return indices.getOrDefault(cell, Grid.OUTSIDE);
+            }
+
+            @Override
+            public void put(Hex cell, int index) {
+                indices.put(cell, index);
+            }
+        };
     }
 }

@@ -1,6 +1,8 @@
 package dev.hexpulse.hexgrid.memory;
 
 import dev.hexpulse.hexgrid.Hex;
+import dev.hexpulse.hexgrid.collect.HexMap;
+import dev.hexpulse.hexgrid.collect.HexSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.Map;
@@ -27,6 +29,16 @@ interface Storage<C> {
     }
 
     static Storage<Hex> hexes() {
-        return general();
+        return new Storage<>() {
+            @Override
+            public <V> Map<Hex, V> newMap() {
+                return new HexMap<>();
+            }
+
+            @Override
+            public Set<Hex> newSet() {
+                return new HexSet();
+            }
+        };
     }
 }

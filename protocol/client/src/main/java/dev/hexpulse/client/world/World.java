@@ -1,6 +1,8 @@
 package dev.hexpulse.client.world;
 
 import dev.hexpulse.hexgrid.Hex;
+import dev.hexpulse.hexgrid.collect.HexMap;
+import dev.hexpulse.hexgrid.collect.HexSet;
 import dev.hexpulse.hexgrid.memory.MapMemory;
 import dev.hexpulse.hexgrid.memory.Seen;
 import dev.hexpulse.hexgrid.memory.ThingMemory;
@@ -12,11 +14,9 @@ import dev.hexpulse.protocol.Rules;
 import dev.hexpulse.protocol.Tile;
 import dev.hexpulse.protocol.TileKind;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
 
 /** All that one team has learnt in one round. Its lists are unmodifiable. It is not thread-safe. */
 public final class World {
@@ -60,7 +60,7 @@ public final class World {
     /** Takes in the next reply of the round. Within a bot, this has been done already. */
     public void update(Arena next) {
         arena = next;
-        Set<Hex> inSight = new LinkedHashSet<>(next.spot().disc(rules.anthillSight()));
+        Set<Hex> inSight = HexSet.copyOf(next.spot().disc(rules.anthillSight()));
         for (Ant ant : next.ants()) {
             inSight.addAll(ant.position().disc(rules.stats(ant.kind()).sight()));
         }
@@ -78,7 +78,7 @@ public final class World {
     }
 
     private static <T extends Located> Map<Hex, T> byPosition(List<T> things) {
-        Map<Hex, T> map = new TreeMap<>();
+        Map<Hex, T> map = new HexMap<>();
         things.forEach(thing -> map.put(thing.position(), thing));
         return map;
     }

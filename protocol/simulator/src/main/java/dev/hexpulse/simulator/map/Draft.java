@@ -2,6 +2,8 @@ package dev.hexpulse.simulator.map;
 
 import dev.hexpulse.hexgrid.Direction;
 import dev.hexpulse.hexgrid.Hex;
+import dev.hexpulse.hexgrid.collect.HexMap;
+import dev.hexpulse.hexgrid.collect.HexSet;
 import dev.hexpulse.pathfinding.CostMap;
 import dev.hexpulse.pathfinding.Grid;
 import dev.hexpulse.pathfinding.Grids;
@@ -13,23 +15,20 @@ import dev.hexpulse.protocol.Tile;
 import dev.hexpulse.protocol.TileKind;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Random;
 import java.util.Set;
-import java.util.TreeMap;
 
 /** A map while it is being made. It starts as plain ground with the anthills on it. */
 final class Draft {
     private final Seating seating;
     private final Rules rules;
     private final List<Hex> hexes;
-    private final Map<Hex, TileKind> ground = new HashMap<>();
-    private final Set<Hex> clearings = new HashSet<>();
-    private final Map<Hex, Food> food = new TreeMap<>();
+    private final Map<Hex, TileKind> ground = new HexMap<>();
+    private final Set<Hex> clearings = new HexSet();
+    private final Map<Hex, Food> food = new HexMap<>();
 
     Draft(Seating seating, Rules rules) {
         this.seating = seating;
