@@ -14,11 +14,48 @@
   <name>Hexpulse pathfinding</name>
   <description>Weighted routes, distance fields, blockers and squad planning on any grid.</description>
 
+  <properties>
+    <bench.skip>false</bench.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.hexpulse</groupId>
       <artifactId>hexpulse-hexgrid</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.jgrapht</groupId>
+      <artifactId>jgrapht-core</artifactId>
+      <version>1.5.3</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>tools.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
+      <version>${jackson.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
+
+  <profiles>
+    <profile>
+      <id>bench</id>
+      <dependencies>
+        <dependency>
+          <groupId>com.badlogicgames.gdx</groupId>
+          <artifactId>gdx-ai</artifactId>
+          <version>1.8.2</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <!-- With the gdx that it asks for, gdx-ai returns routes that are not the cheapest. -->
+          <groupId>com.badlogicgames.gdx</groupId>
+          <artifactId>gdx</artifactId>
+          <version>1.14.0</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+    </profile>
+  </profiles>
 </project>

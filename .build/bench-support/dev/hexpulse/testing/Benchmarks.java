@@ -27,7 +27,12 @@ public final class Benchmarks {
                             .measurementIterations(
                                     given.getMeasurementIterations().orElse(4))
                             .measurementTime(given.getMeasurementTime().orElse(TimeValue.seconds(1)))
-                            .jvmArgsPrepend("-Xmx3g", "-Djol.magicFieldOffset=true", "-Djdk.attach.allowAttachSelf")
+                            .jvmArgsPrepend(
+                                    "-Xms3g",
+                                    "-Xmx3g",
+                                    "-XX:+AlwaysPreTouch",
+                                    "-Djol.magicFieldOffset=true",
+                                    "-Djdk.attach.allowAttachSelf")
                             .shouldFailOnError(true)
                             .build())
                     .run();

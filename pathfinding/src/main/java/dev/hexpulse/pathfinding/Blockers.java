@@ -1,16 +1,36 @@
 package dev.hexpulse.pathfinding;
 
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
 /**
  * Things that are in the way for now, kept apart from the ground's costs. Adding and removing take constant time.
  * Blockers are counted, so a cell with two of them stays blocked until both are removed. One that is off the grid is
  * ignored, and one on the cell that a unit starts from never holds that unit back.
  *
+ * <p>A blocker can hold for certain turns only. Routes then dodge it in time as well as in space, and may wait for it;
+ * see {@link Pathfinder#atTurn}. Distance fields know no time, and ignore such blockers.
+ *
  * @param <C> the type of a cell
  */
 public final class Blockers<C> {
-    private final Grid<C> grid;
-    private final SparseInts noPass = new SparseInts();
-    private final SparseInts noStop = new SparseInts();
+    private record Spell(Blocking blocking, int first, int last) {
+        /** Returns the last turn on which this makes a difference to the turn before. */
+        int lastChange() {
+            return last == Integer.MAX_VALUE ? first : last + 1;
+        }
+    }
+
+    final Journal journal = new Journal();
+    final Grid<C> grid;
+
+    final SparseInts noPass = new SparseInts(journal);
+    private final SparseInts noStop = new SparseInts(journal);
+    private Map<Integer, List<Spell>> spells = new HashMap<>();
+    /** Only ever rises while there are spells. Being too late costs a search time, not correctness. */
+    private int settledFrom = Integer.MIN_VALUE;
 
     private Blockers(Grid<C> grid) {
         this.grid = grid;
@@ -29,7 +49,26 @@ public final class Blockers<C> {
         }
     }
 
-    /** Removes one such blocker, and tells whether there was one. */
+    /**
+     * Adds a blocker that holds from one turn to another, both included. {@link Integer#MAX_VALUE} means for ever
+     * after.
+     *
+     * @throws IllegalArgumentException if the last turn comes before the first
+     */
+    public void add(C cell, Blocking blocking, int firstTurn, int lastTurn) {
+        if (lastTurn < firstTurn) {
+            throw new IllegalArgumentException(
+                    "a blocker's last turn, " + lastTurn + ", is before its first, " + firstTurn);
+        }
+        int index = grid.indexOf(cell);
+        if (index != Grid.OUTSIDE) {
+            Spell spell = new Spell(blocking, firstTurn, lastTurn);
+            spells.computeIfAbsent(index, key -> new ArrayList<>(1)).add(spell);
+            settledFrom = Math.max(settledFrom, spell.lastChange());
+        }
+    }
+
+    /** Removes one lasting blocker of this sort, and tells whether there was one. */
     public boolean remove(C cell, Blocking blocking) {
         int index = grid.indexOf(cell);
         int count = counts(blocking).get(index);
@@ -39,32 +78,59 @@ public final class Blockers<C> {
         return count > 0;
     }
 
+    /** Removes one blocker that was added with these very arguments, and tells whether there was one. */
+    public boolean remove(C cell, Blocking blocking, int firstTurn, int lastTurn) {
+        int index = grid.indexOf(cell);
+        List<Spell> here = spells.get(index);
+        boolean removed = here != null && here.remove(new Spell(blocking, firstTurn, lastTurn));
+        if (here != null && here.isEmpty()) {
+            spells.remove(index);
+            settledFrom = spells.isEmpty() ? Integer.MIN_VALUE : settledFrom;
+        }
+        return removed;
+    }
+
     /** Removes all blockers, in time proportional to their number and not to the grid's size. */
     public void clear() {
         noPass.clear();
         noStop.clear();
+        spells = new HashMap<>();
+        settledFrom = Integer.MIN_VALUE;
     }
 
-    /** Tells whether a unit may enter the cell, as far as these blockers go. */
+    /** Tells whether no lasting blocker keeps a unit from entering the cell. */
     public boolean canPass(C cell) {
-        return canPass(grid.indexOf(cell));
+        return allows(grid.indexOf(cell), false);
     }
 
-    /** Tells whether a unit may enter the cell and stay on it, as far as these blockers go. */
+    /** Tells whether no lasting blocker keeps a unit from entering the cell and staying on it. */
     public boolean canStop(C cell) {
-        return canStop(grid.indexOf(cell));
+        return allows(grid.indexOf(cell), true);
     }
 
-    Grid<C> grid() {
-        return grid;
+    boolean allows(int index, boolean stopping) {
+        return noPass.get(index) == 0 && (!stopping || noStop.get(index) == 0);
     }
 
-    boolean canPass(int index) {
-        return noPass.get(index) == 0;
+    boolean allowsOnTurn(int index, boolean stopping, long turn) {
+        if (!spells.isEmpty()) {
+            for (Spell spell : spells.getOrDefault(index, List.of())) {
+                boolean holds = turn >= spell.first() && Math.min(turn, Integer.MAX_VALUE) <= spell.last();
+                if (holds && (stopping || spell.blocking() == Blocking.NO_PASS)) {
+                    return false;
+                }
+            }
+        }
+        return allows(index, stopping);
     }
 
-    boolean canStop(int index) {
-        return canPass(index) && noStop.get(index) == 0;
+    boolean isTimed() {
+        return !spells.isEmpty();
+    }
+
+    /** Returns a turn from which all turns are alike. */
+    int settledFrom() {
+        return settledFrom;
     }
 
     private SparseInts counts(Blocking blocking) {

@@ -79,6 +79,11 @@ final class BucketQueue {
         return pairs[pair];
     }
 
+    /** Returns the key of the item that was taken last. */
+    int lastKey() {
+        return current;
+    }
+
     private int gapAfter(int bucket) {
         int word = bucket >> 6;
         long bits = occupied[word] & (-1L << bucket);

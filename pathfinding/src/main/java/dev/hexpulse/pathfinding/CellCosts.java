@@ -3,14 +3,20 @@ package dev.hexpulse.pathfinding;
 import java.util.Arrays;
 import java.util.function.ToIntFunction;
 
-/** One cost for each index of a grid, with the exact lowest and highest of those that are passable. */
+/** One cost for each index of a grid, with the exact lowest of those that are passable. */
 final class CellCosts<C> {
+    /** The highest cost that counts as small. */
+    static final int SMALL = 31;
+
+    final Journal journal = new Journal();
+
     private final Grid<C> grid;
     private final ToIntFunction<? super C> initial;
     private int[] costs = new int[0];
     private int filled;
     private int lowest = CostMap.IMPASSABLE;
     private int atLowest;
+    private int unusual;
 
     CellCosts(Grid<C> grid, ToIntFunction<? super C> initial) {
         this.grid = grid;
@@ -31,14 +37,13 @@ final class CellCosts<C> {
         if (costs.length < slots) {
             costs = Arrays.copyOf(costs, Math.max(slots, costs.length + costs.length / 2));
         }
-        for (int index = filled; index < slots; index++) {
-            costs[index] = CostMap.IMPASSABLE;
-            if (grid.isCell(index)) {
-                C cell = grid.cellAt(index);
-                store(index, CostMap.requireCost(initial.applyAsInt(cell), cell));
+        for (; filled < slots; filled++) {
+            costs[filled] = CostMap.IMPASSABLE;
+            if (grid.isCell(filled)) {
+                C cell = grid.cellAt(filled);
+                store(filled, CostMap.requireCost(initial.applyAsInt(cell), cell));
             }
         }
-        filled = slots;
     }
 
     void set(int index, int cost) {
@@ -51,8 +56,19 @@ final class CellCosts<C> {
         if (costs[index] == lowest && lowest != CostMap.IMPASSABLE) {
             atLowest--;
         }
+        unusual += (isUnusual(cost) ? 1 : 0) - (isUnusual(costs[index]) ? 1 : 0);
         costs[index] = cost;
         count(cost);
+        journal.record(index);
+    }
+
+    private static boolean isUnusual(int cost) {
+        return cost == 0 || (cost > SMALL && cost != CostMap.IMPASSABLE);
+    }
+
+    /** Tells whether every passable cell costs from 1 to {@link #SMALL}, as the tuned search needs. */
+    boolean areAllSmall() {
+        return unusual == 0;
     }
 
     private void count(int cost) {

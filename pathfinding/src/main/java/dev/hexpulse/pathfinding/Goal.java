@@ -16,7 +16,14 @@ public final class Goal<C> {
     private final int range;
     private final @Nullable Predicate<? super C> test;
 
+    private final @Nullable DistanceField<C> guide;
+
     private Goal(List<C> targets, int range, @Nullable Predicate<? super C> test) {
+        this(targets, range, test, null);
+    }
+
+    private Goal(List<C> targets, int range, @Nullable Predicate<? super C> test, @Nullable DistanceField<C> guide) {
+        this.guide = guide;
         if (range < 0) {
             throw new IllegalArgumentException("a range cannot be negative, but is " + range);
         }
@@ -51,6 +58,35 @@ public final class Goal<C> {
     /** Ends on the cheapest cell that meets a test. The search has no direction, so it spreads evenly until then. */
     public static <C> Goal<C> matching(Predicate<? super C> test) {
         return new Goal<>(List.of(), 0, test);
+    }
+
+    static <C> Goal<C> guidedBy(DistanceField<C> field, List<C> targets) {
+        return new Goal<>(targets, 0, null, field);
+    }
+
+    @Nullable
+    DistanceField<C> guide() {
+        return guide;
+    }
+
+    /** Tells whether a cell satisfies the goal, the slow way: in time proportional to the targets. */
+    boolean isMetAt(Grid<C> grid, int cell) {
+        if (guide != null) {
+            return guide.isSource(cell);
+        }
+        if (test != null) {
+            return test.test(grid.cellAt(cell));
+        }
+        return range == 0 ? targets.contains(grid.cellAt(cell)) : gap(grid, cell, targets, range) == 0;
+    }
+
+    /** Counts the steps on open ground from a cell until it is in range of a target. */
+    static <C> int gap(Grid<C> grid, int cell, List<C> targets, int range) {
+        int steps = Integer.MAX_VALUE;
+        for (int i = 0; i < targets.size(); i++) {
+            steps = Math.min(steps, grid.stepsTo(cell, targets.get(i)));
+        }
+        return Math.max(0, steps - range);
     }
 
     List<C> targets() {

@@ -25,7 +25,7 @@ public abstract class Grid<C> implements Topology<C> {
     /** The index of everything off the grid. It is always impassable, so searches need no bounds test. */
     static final int OUTSIDE = 0;
 
-    private final AtomicReference<@Nullable Workspace> spare = new AtomicReference<>();
+    private final AtomicReference<@Nullable RouteSearch<C>> spare = new AtomicReference<>();
 
     Grid() {}
 
@@ -83,13 +83,19 @@ public abstract class Grid<C> implements Topology<C> {
     }
 
     /** Lends the scratch memory. A search that starts while it is out, on this thread or another, gets a new one. */
-    final Workspace borrow() {
-        Workspace workspace = spare.getAndSet(null);
-        return (workspace == null ? new Workspace() : workspace).fit(slots());
+    final RouteSearch<C> borrow() {
+        RouteSearch<C> search = spare.getAndSet(null);
+        return search == null ? new RouteSearch<>(this) : search;
     }
 
-    final void giveBack(Workspace workspace) {
-        spare.lazySet(workspace);
+    final void giveBack(RouteSearch<C> search) {
+        spare.lazySet(search);
+    }
+
+    final void requireSame(Grid<?> other, String what) {
+        if (!equals(other)) {
+            throw new IllegalArgumentException(what + " must be made on the same Grid object as the costs");
+        }
     }
 
     static void requireWithinLimit(double cells, String what) {

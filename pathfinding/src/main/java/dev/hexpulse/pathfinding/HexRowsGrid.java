@@ -92,6 +92,11 @@ final class HexRowsGrid extends Grid<Hex> {
         return (int) Math.min(Integer.MAX_VALUE, (Math.abs(dq) + Math.abs(dr) + Math.abs(dq + dr)) >> 1);
     }
 
+    /** Tells whether every difference of coordinates fits a short. */
+    boolean isCompact() {
+        return width + height < Short.MAX_VALUE && slots() < 2 * MAX_CELLS;
+    }
+
     private int index(int q, int r) {
         return (r + 1) * stride + q + 1;
     }
@@ -101,7 +106,11 @@ final class HexRowsGrid extends Grid<Hex> {
         return (2 * index - 2) / (2 * stride - 1) - 1;
     }
 
-    int localQ(int index, int r) {
+    int localQ(int index) {
+        return localQ(index, localR(index));
+    }
+
+    private int localQ(int index, int r) {
         return index - index(0, r);
     }
 

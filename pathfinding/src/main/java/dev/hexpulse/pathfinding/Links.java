@@ -23,6 +23,10 @@ final class Links {
         return new Links(offsets, degree, degree);
     }
 
+    boolean areShared() {
+        return rowLength == 0;
+    }
+
     int degree() {
         return degree;
     }

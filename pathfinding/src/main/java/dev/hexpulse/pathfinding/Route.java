@@ -1,8 +1,11 @@
 package dev.hexpulse.pathfinding;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,12 +16,17 @@ import org.jspecify.annotations.Nullable;
 public final class Route<C> {
     private final C start;
     private final List<C> steps;
+    private final int[] points;
     private final int cost;
+    /** For each turn, the number of steps made by its end; null for one step a turn. */
+    private final int @Nullable [] turnEnds;
 
-    Route(C start, List<C> steps, int cost) {
+    Route(C start, List<C> steps, int[] points, int cost, int @Nullable [] turnEnds) {
         this.start = start;
         this.steps = Collections.unmodifiableList(steps);
+        this.points = points;
         this.cost = cost;
+        this.turnEnds = turnEnds;
     }
 
     /** Returns the cell that the unit stands on, which is not among the steps. */
@@ -36,9 +44,63 @@ public final class Route<C> {
         return steps;
     }
 
-    /** Returns the sum that the search minimised. */
+    /** Returns the sum of all steps' costs, layers included. */
     public int cost() {
         return cost;
+    }
+
+    /** Returns the movement points that all steps take, without layers. */
+    public int points() {
+        return Arrays.stream(points).sum();
+    }
+
+    /**
+     * Returns the steps of each turn as the search planned them, with an empty list for a turn of waiting. That is one
+     * step a turn unless {@link Pathfinder#withPointsPerTurn} said otherwise. A route without steps has no turns.
+     */
+    public List<List<C>> turns() {
+        return cut(turnEnds == null ? IntStream.rangeClosed(1, steps.size()).toArray() : turnEnds);
+    }
+
+    /**
+     * Cuts the route into turns that each go as far as the points allow; what is left of them is lost. Blockers play no
+     * part.
+     *
+     * @throws IllegalArgumentException if a single step takes more points than a turn has
+     */
+    public List<List<C>> turns(int pointsPerTurn) {
+        return cut(greedyTurnEnds(pointsPerTurn));
+    }
+
+    int[] greedyTurnEnds(int pointsPerTurn) {
+        int[] ends = new int[points.length];
+        int turn = 0;
+        int left = pointsPerTurn;
+        for (int step = 0; step < points.length; step++) {
+            if (points[step] > pointsPerTurn) {
+                throw new IllegalArgumentException("entering " + steps.get(step) + " takes " + points[step]
+                        + " points, but a turn has only " + pointsPerTurn);
+            }
+            if (points[step] > left) {
+                turn++;
+                left = pointsPerTurn;
+            }
+            left -= points[step];
+            ends[turn] = step + 1;
+        }
+        return Arrays.copyOf(ends, Math.min(points.length, turn + 1));
+    }
+
+    Route<C> withTurnEnds(int[] ends) {
+        return new Route<>(start, steps, points, cost, ends);
+    }
+
+    private List<List<C>> cut(int[] ends) {
+        List<List<C>> turns = new ArrayList<>(ends.length);
+        for (int turn = 0; turn < ends.length; turn++) {
+            turns.add(steps.subList(turn == 0 ? 0 : ends[turn - 1], ends[turn]));
+        }
+        return Collections.unmodifiableList(turns);
     }
 
     @Override
@@ -46,7 +108,7 @@ public final class Route<C> {
         return other instanceof Route<?> route
                 && cost == route.cost
                 && start.equals(route.start)
-                && steps.equals(route.steps);
+                && turns().equals(route.turns());
     }
 
     @Override

@@ -1,91 +1,210 @@
 package dev.hexpulse.pathfinding;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
-/** One run of A* over cell indices. */
+/**
+ * A* over cell indices, for any grid, costs and goal, without regard to turns. Its grid keeps it between searches. Its
+ * arrays are never cleared: each search takes fresh stamps, and a slot with an older one counts as untouched, so a
+ * search costs what it visits, whatever the size of the grid.
+ */
 final class RouteSearch<C> {
-    private final Grid<C> grid;
-    private final int[] costs;
-    private final int lowest;
-    private final Blockers<C> blockers;
-    private final Goal<C> goal;
-    private final Workspace work;
+    /** With more targets than this, working out the distance to each costs more than steering saves. */
+    static final int MAX_TARGETS_TO_STEER_BY = 8;
 
-    RouteSearch(CostMap<C> map, Blockers<C> blockers, Goal<C> goal, Workspace work) {
-        grid = map.grid();
-        costs = map.base().array();
-        lowest = map.base().lowest();
-        this.blockers = blockers;
-        this.goal = goal;
-        this.work = work;
+    private final Grid<C> grid;
+    private final BucketQueue queue = new BucketQueue();
+    private final IntList trail = new IntList();
+    private final List<C> oneTarget = new ArrayList<>();
+    private final HexSprint sprint = new HexSprint();
+    private int[] cost = new int[0];
+    private int[] parent = new int[0];
+    /** {@link #open} for a cell that is reached, one more once it is settled, anything lower for the others. */
+    private int[] stamp = new int[0];
+    /** {@link #open} for a cell that is a target. */
+    private int[] target = new int[0];
+
+    private int open;
+
+    // The question at hand.
+    private List<C> targets = List.of();
+    private int range;
+    private @Nullable Predicate<? super C> test;
+    private @Nullable DistanceField<C> guide;
+    private int costPerStep;
+    private boolean overBudget;
+
+    RouteSearch(Grid<C> grid) {
+        this.grid = grid;
     }
 
-    SearchResult<C> run(C from, boolean wantClosest) {
-        int start = grid.indexOf(from);
-        if (start == Grid.OUTSIDE || (goal.test() == null && goal.targets().isEmpty())) {
+    SearchResult<C> toCell(Terrain<C> terrain, Options options, C from, C to) {
+        oneTarget.clear();
+        oneTarget.add(to);
+        targets = oneTarget;
+        range = 0;
+        test = null;
+        guide = null;
+        return run(terrain, options, grid.indexOf(from));
+    }
+
+    SearchResult<C> toGoal(Terrain<C> terrain, Options options, C from, Goal<C> goal) {
+        targets = goal.targets();
+        range = goal.range();
+        test = goal.test();
+        guide = goal.guide();
+        if (guide != null) {
+            guide.prepareToGuide(terrain);
+        }
+        return run(terrain, options, grid.indexOf(from));
+    }
+
+    private SearchResult<C> run(Terrain<C> terrain, Options options, int start) {
+        if (start == Grid.OUTSIDE || (test == null && targets.isEmpty())) {
             return new SearchResult.Unreachable<>(null);
         }
-        work.begin();
-        goal.targets().forEach(target -> work.target[grid.indexOf(target)] = work.open);
-        reach(start, start, 0);
-        int closest = start;
-        for (int cell = work.queue.take(); cell != BucketQueue.EMPTY; cell = work.queue.take()) {
-            if (work.stamp[cell] != work.open) {
-                continue;
+        int[] costs = terrain.costs.base.array();
+        if (targets.size() == 1 && range == 0 && guide == null && !options.closestApproach) {
+            int goal = grid.indexOf(targets.get(0));
+            if (goal != start && !canEndOn(terrain, goal)) {
+                return new SearchResult.Unreachable<>(null);
             }
-            work.stamp[cell]++;
-            if (cell == start || blockers.canStop(cell)) {
-                if (isGoal(cell)) {
-                    return new SearchResult.Found<>(routeTo(cell));
-                }
-                closest = wantClosest && gap(cell) < gap(closest) ? cell : closest;
-            }
-            for (int link = 0; link < grid.links().degree(); link++) {
-                int next = grid.links().follow(cell, link);
-                if (costs[next] != CostMap.IMPASSABLE && blockers.canPass(next)) {
-                    reach(next, cell, Math.addExact(work.cost[cell], costs[next]));
-                }
+            if (HexSprint.suits(terrain, options)) {
+                int total = sprint.run(terrain, start, goal, trail);
+                return total < 0
+                        ? new SearchResult.Unreachable<>(null)
+                        : new SearchResult.Found<>(terrain.route(start, trail, total));
             }
         }
-        return new SearchResult.Unreachable<>(wantClosest && goal.test() == null ? routeTo(closest) : null);
+        begin(terrain);
+        if (!options.closestApproach && guide == null && test == null && range == 0 && !markTargets(terrain, start)) {
+            return new SearchResult.Unreachable<>(null);
+        }
+        return search(terrain, options, costs, start);
     }
 
-    private void reach(int cell, int parent, int cost) {
-        if (work.stamp[cell] < work.open || cost < work.cost[cell]) {
-            work.stamp[cell] = work.open;
-            work.cost[cell] = cost;
-            work.parent[cell] = parent;
-            long estimate = goal.targets().size() == 1 ? (long) lowest * gap(cell) : 0;
-            work.queue.add((int) Math.min(Integer.MAX_VALUE, cost + estimate), cell);
+    private boolean canEndOn(Terrain<C> terrain, int cell) {
+        return terrain.allows(cell, true)
+                && terrain.costOfEntering(terrain.costs.base.array()[cell], cell) != CostMap.IMPASSABLE;
+    }
+
+    private void begin(Terrain<C> terrain) {
+        if (cost.length < grid.slots() || open > Integer.MAX_VALUE - 4) {
+            int length =
+                    cost.length < grid.slots() ? Math.max(grid.slots(), cost.length + cost.length / 2) : cost.length;
+            cost = new int[length];
+            parent = new int[length];
+            stamp = new int[length];
+            target = new int[length];
+            open = 0;
         }
+        open += 2;
+        queue.clear();
+        overBudget = false;
+        costPerStep = test == null && targets.size() <= MAX_TARGETS_TO_STEER_BY ? terrain.costs.base.lowest() : 0;
+    }
+
+    /** Returns false if no target can be ended on, which spares searching the whole map. */
+    private boolean markTargets(Terrain<C> terrain, int start) {
+        boolean any = false;
+        for (int i = 0; i < targets.size(); i++) {
+            int cell = grid.indexOf(targets.get(i));
+            target[cell] = open;
+            any = any || cell == start || canEndOn(terrain, cell);
+        }
+        return any;
+    }
+
+    private SearchResult<C> search(Terrain<C> terrain, Options options, int[] costs, int start) {
+        boolean wantsClosest = options.closestApproach && test == null;
+        int closest = start;
+        int closestGap = Integer.MAX_VALUE;
+        int nodes = 0;
+        reach(options, start, start, 0);
+        for (int cell = queue.take(); cell != BucketQueue.EMPTY; cell = queue.take()) {
+            if (stamp[cell] != open) {
+                continue;
+            }
+            stamp[cell] = open + 1;
+            int gap = wantsClosest ? Goal.gap(grid, cell, targets, range) : Integer.MAX_VALUE;
+            boolean isGoal =
+                    wantsClosest ? gap == 0 && (range > 0 || targets.contains(grid.cellAt(cell))) : isGoal(cell);
+            if ((isGoal || wantsClosest) && (cell == start || terrain.allows(cell, true))) {
+                if (isGoal) {
+                    return new SearchResult.Found<>(routeTo(terrain, cell));
+                }
+                if (gap < closestGap || (gap == closestGap && cost[cell] < cost[closest])) {
+                    closest = cell;
+                    closestGap = gap;
+                }
+            }
+            if (nodes++ == options.maxNodes) {
+                overBudget = true;
+                break;
+            }
+            expand(terrain, options, costs, cell);
+        }
+        Route<C> approach = wantsClosest ? routeTo(terrain, closest) : null;
+        return overBudget ? new SearchResult.GaveUp<>(approach) : new SearchResult.Unreachable<>(approach);
+    }
+
+    private void expand(Terrain<C> terrain, Options options, int[] costs, int cell) {
+        Links links = grid.links();
+        int here = cost[cell];
+        for (int link = 0; link < links.degree(); link++) {
+            int next = links.follow(cell, link);
+            int known = stamp[next] < open ? CostMap.IMPASSABLE : cost[next];
+            // Everything else only adds to the cell's own cost, so most steps are ruled out before it is looked up.
+            if (costs[next] != CostMap.IMPASSABLE && Sums.add(here, costs[next]) < known) {
+                int points = terrain.costs.withDirection(costs[next], cell, next);
+                int step = points > options.pointsPerTurn ? CostMap.IMPASSABLE : terrain.costOfEntering(points, next);
+                if (step != CostMap.IMPASSABLE && Sums.add(here, step) < known) {
+                    reach(options, next, cell, Sums.add(here, step));
+                }
+            }
+        }
+    }
+
+    private void reach(Options options, int cell, int from, int total) {
+        long ahead = 0;
+        if (guide != null && !options.closestApproach) {
+            ahead = guide.costAt(cell);
+            if (ahead == CostMap.IMPASSABLE) {
+                return;
+            }
+        } else if (costPerStep > 0) {
+            ahead = (long) costPerStep * Goal.gap(grid, cell, targets, range);
+        }
+        int estimate = Sums.add(total, ahead);
+        // A closest approach may end anywhere within the budget, not just on the way to the goal.
+        if ((options.closestApproach ? total : estimate) > options.maxCost) {
+            overBudget = true;
+            return;
+        }
+        stamp[cell] = open;
+        cost[cell] = total;
+        parent[cell] = from;
+        queue.add(estimate, cell);
     }
 
     private boolean isGoal(int cell) {
-        Predicate<? super C> test = goal.test();
+        if (guide != null) {
+            return guide.isSource(cell);
+        }
         if (test != null) {
             return test.test(grid.cellAt(cell));
         }
-        return goal.range() == 0 ? work.target[cell] == work.open : gap(cell) == 0;
+        return range == 0 ? target[cell] == open : Goal.gap(grid, cell, targets, range) == 0;
     }
 
-    private int gap(int cell) {
-        int gap = Integer.MAX_VALUE;
-        for (C target : goal.targets()) {
-            gap = Math.min(gap, Math.max(0, grid.stepsTo(cell, target) - goal.range()));
-        }
-        return gap;
-    }
-
-    private Route<C> routeTo(int end) {
-        List<C> steps = new ArrayList<>();
+    private Route<C> routeTo(Terrain<C> terrain, int end) {
+        trail.clear();
         int cell = end;
-        for (; work.parent[cell] != cell; cell = work.parent[cell]) {
-            steps.add(grid.cellAt(cell));
+        for (; parent[cell] != cell; cell = parent[cell]) {
+            trail.add(cell);
         }
-        Collections.reverse(steps);
-        return new Route<>(grid.cellAt(cell), steps, work.cost[end]);
+        return terrain.route(cell, trail, cost[end]);
     }
 }

@@ -2,12 +2,18 @@ package dev.hexpulse.pathfinding;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.function.IntConsumer;
 
 /** An int for each index, mostly zero. It is read like an array, and cleared in the time that it took to fill. */
 final class SparseInts {
     private int[] values = new int[0];
     private final IntList touched = new IntList();
     private final BitSet isTouched = new BitSet();
+    private final Journal journal;
+
+    SparseInts(Journal journal) {
+        this.journal = journal;
+    }
 
     int get(int index) {
         return index < values.length ? values[index] : 0;
@@ -21,16 +27,21 @@ final class SparseInts {
             values = Arrays.copyOf(values, Math.max(index + 1, values.length + values.length / 2));
         }
         values[index] = value;
+        journal.record(index);
         if (!isTouched.get(index)) {
             isTouched.set(index);
             touched.add(index);
         }
     }
 
-    void clear() {
+    void forEachTouched(IntConsumer action) {
         for (int i = 0; i < touched.size(); i++) {
-            set(touched.get(i), 0);
+            action.accept(touched.get(i));
         }
+    }
+
+    void clear() {
+        forEachTouched(index -> set(index, 0));
         touched.clear();
         isTouched.clear();
     }

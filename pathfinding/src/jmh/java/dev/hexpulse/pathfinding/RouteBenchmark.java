@@ -1,0 +1,83 @@
+package dev.hexpulse.pathfinding;
+
+import dev.hexpulse.hexgrid.Hex;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.OperationsPerInvocation;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+
+/** One route between two random hexes. Ours has no preparation beyond the cost map. */
+@State(Scope.Benchmark)
+@BenchmarkMode(Mode.AverageTime)
+@OutputTimeUnit(TimeUnit.MICROSECONDS)
+@OperationsPerInvocation(Landscape.QUERIES)
+public class RouteBenchmark {
+    @Param({"128", "256", "1024"})
+    public int side;
+
+    private Hex[] ends;
+    private GdxGraph.Node[] gdxEnds;
+    private GdxGraph gdx;
+    private Pathfinder<Hex> plain;
+    private Pathfinder<Hex> layered;
+
+    /** Builds all three, and checks that they agree on every query. */
+    @Setup
+    public void build() {
+        Landscape land = new Landscape(side);
+        gdx = new GdxGraph(land);
+        plain = Pathfinder.on(land.costs());
+        layered = Pathfinder.on(land.costs().plus(CostLayer.on(land.grid)));
+        ends = land.open.subList(0, 2 * Landscape.QUERIES).toArray(Hex[]::new);
+        gdxEnds = Stream.of(ends).map(gdx::node).toArray(GdxGraph.Node[]::new);
+        for (int i = 0; i < ends.length; i += 2) {
+            Landscape.requireEqual(cost(plain, i), gdx.cost(gdxEnds[i], gdxEnds[i + 1]));
+            Landscape.requireEqual(cost(layered, i), cost(plain, i));
+        }
+    }
+
+    private int cost(Pathfinder<Hex> pathfinder, int query) {
+        return pathfinder
+                .find(ends[query], ends[query + 1])
+                .route()
+                .orElseThrow()
+                .cost();
+    }
+
+    private int all(Pathfinder<Hex> pathfinder) {
+        int sum = 0;
+        for (int i = 0; i < ends.length; i += 2) {
+            sum += cost(pathfinder, i);
+        }
+        return sum;
+    }
+
+    /** Through the public API, result included. */
+    @Benchmark
+    public int route() {
+        return all(plain);
+    }
+
+    /** With a layer, which takes the general search that every grid has. */
+    @Benchmark
+    public int routeWithLayer() {
+        return all(layered);
+    }
+
+    /** The peer. */
+    @Benchmark
+    public int peerGdxAi() {
+        int sum = 0;
+        for (int i = 0; i < ends.length; i += 2) {
+            sum += gdx.cost(gdxEnds[i], gdxEnds[i + 1]);
+        }
+        return sum;
+    }
+}

@@ -1,0 +1,58 @@
+package dev.hexpulse.pathfinding;
+
+/**
+ * How much a unit dislikes entering each cell, on top of the ground: danger, say, or a price for the unknown. It steers
+ * routes but takes no movement points. Lay it over a map with {@link CostMap#plus}; nothing is copied.
+ *
+ * @param <C> the type of a cell
+ */
+public final class CostLayer<C> {
+    final Journal journal = new Journal();
+    final SparseInts costs = new SparseInts(journal);
+    final Grid<C> grid;
+
+    private CostLayer(Grid<C> grid) {
+        this.grid = grid;
+    }
+
+    /** Starts with 0 on every cell, also on those that the grid gains later. */
+    public static <C> CostLayer<C> on(Grid<C> grid) {
+        return new CostLayer<>(grid);
+    }
+
+    /** Returns the cell's price; 0 off the grid. */
+    public int get(C cell) {
+        return costs.get(grid.indexOf(cell));
+    }
+
+    /**
+     * Sets a cell's price; {@link CostMap#IMPASSABLE} forbids it. A cell off the grid is ignored, so that a shape can
+     * be painted without clipping it.
+     *
+     * @throws IllegalArgumentException if the price is negative
+     */
+    public void set(C cell, int cost) {
+        CostMap.requireCost(cost, cell);
+        int index = grid.indexOf(cell);
+        if (index != Grid.OUTSIDE) {
+            costs.set(index, cost);
+        }
+    }
+
+    /**
+     * Raises a cell's price. A forbidden cell stays forbidden.
+     *
+     * @throws IllegalArgumentException if the amount is negative
+     * @throws ArithmeticException if the sum is too large for an {@code int}
+     */
+    public void add(C cell, int amount) {
+        int before = get(cell);
+        boolean forbidden = before == CostMap.IMPASSABLE || CostMap.requireCost(amount, cell) == CostMap.IMPASSABLE;
+        set(cell, forbidden ? CostMap.IMPASSABLE : Sums.require(Sums.add(before, amount), cell));
+    }
+
+    /** Sets every cell back to 0, in time proportional to the cells that were set. */
+    public void clear() {
+        costs.clear();
+    }
+}

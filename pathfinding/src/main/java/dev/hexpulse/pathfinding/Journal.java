@@ -1,0 +1,34 @@
+package dev.hexpulse.pathfinding;
+
+import java.util.Arrays;
+
+/** The indices that changed most recently, from which any number of fields can repair themselves. */
+final class Journal {
+    private static final int LENGTH = 4096;
+
+    private int[] ring = new int[16];
+    private long count;
+
+    void record(int index) {
+        if (count == ring.length && count < LENGTH) {
+            ring = Arrays.copyOf(ring, 2 * ring.length);
+        }
+        ring[(int) count++ & (LENGTH - 1)] = index;
+    }
+
+    /** Returns a number that grows with each change. */
+    long version() {
+        return count;
+    }
+
+    /** Lists the changes since a version, or returns false if they are no longer all known. */
+    boolean listSince(long version, IntList changes) {
+        if (count - version > LENGTH) {
+            return false;
+        }
+        for (long at = version; at < count; at++) {
+            changes.add(ring[(int) at & (LENGTH - 1)]);
+        }
+        return true;
+    }
+}

@@ -1,0 +1,17 @@
+package dev.hexpulse.pathfinding;
+
+import org.jspecify.annotations.Nullable;
+
+/** A cell of a square grid or a torus. Reading order is by {@code y}, then by {@code x}. */
+public record Square(int x, int y) {
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Square square && x == square.x && y == square.y;
+    }
+
+    /** Unlike a record's own hash code, it does not collide for nearby cells. */
+    @Override
+    public int hashCode() {
+        return x * 0x9E3779B1 + y;
+    }
+}

@@ -1,0 +1,89 @@
+package dev.hexpulse.pathfinding.assignment;
+
+import dev.hexpulse.pathfinding.CostMap;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.ToIntBiFunction;
+import java.util.function.ToIntFunction;
+
+/**
+ * Units shared out among targets. It is immutable.
+ *
+ * @param <U> the type of a unit
+ * @param <T> the type of a target
+ */
+public final class Assignment<U, T> {
+    private final Map<U, T> targets;
+    private final long totalCost;
+
+    private Assignment(Map<U, T> targets, long totalCost) {
+        this.targets = Collections.unmodifiableMap(targets);
+        this.totalCost = totalCost;
+    }
+
+    /**
+     * Gives a target to as many units as possible and, among all ways to do that, finds one of least total cost. The
+     * same lists give the same answer. For n units and m targets it asks n &times; m costs, and takes at worst n times
+     * as long.
+     *
+     * @param capacity how many units a target takes, 0 or more
+     * @param cost 0 or more, or {@link CostMap#IMPASSABLE} if the unit cannot have the target
+     * @throws IllegalArgumentException if a capacity or a cost is negative, or a unit is listed twice
+     */
+    public static <U, T> Assignment<U, T> cheapest(
+            List<? extends U> units,
+            List<? extends T> targets,
+            ToIntFunction<? super T> capacity,
+            ToIntBiFunction<? super U, ? super T> cost) {
+        int[] capacities = targets.stream()
+                .mapToInt(target -> notNegative(capacity.applyAsInt(target), "capacity", target))
+                .toArray();
+        int[][] costs = new int[units.size()][];
+        Set<U> listed = new HashSet<>();
+        for (U unit : units) {
+            if (!listed.add(unit)) {
+                throw new IllegalArgumentException(unit + " is listed twice; units must differ by equals()");
+            }
+            costs[listed.size() - 1] = targets.stream()
+                    .mapToInt(target -> notNegative(cost.applyAsInt(unit, target), "cost", target))
+                    .toArray();
+        }
+        int[] chosen = new Hungarian(costs, capacities).solve();
+        Map<U, T> assigned = new LinkedHashMap<>();
+        long total = 0;
+        for (int unit = 0; unit < chosen.length; unit++) {
+            if (chosen[unit] < targets.size()) {
+                assigned.put(units.get(unit), targets.get(chosen[unit]));
+                total += costs[unit][chosen[unit]];
+            }
+        }
+        return new Assignment<>(assigned, total);
+    }
+
+    private static int notNegative(int value, String name, Object target) {
+        if (value < 0) {
+            throw new IllegalArgumentException("a " + name + " cannot be negative, but is " + value + " for " + target);
+        }
+        return value;
+    }
+
+    /** Returns a unit's target; empty if none was left for it. */
+    public Optional<T> targetOf(U unit) {
+        return Optional.ofNullable(targets.get(unit));
+    }
+
+    /** Returns the target of each unit that has one, in the order of the units. */
+    public Map<U, T> asMap() {
+        return targets;
+    }
+
+    /** Returns the sum of the costs of the units that have a target. */
+    public long totalCost() {
+        return totalCost;
+    }
+}

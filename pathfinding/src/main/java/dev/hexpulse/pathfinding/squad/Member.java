@@ -1,0 +1,84 @@
+package dev.hexpulse.pathfinding.squad;
+
+import dev.hexpulse.pathfinding.Goal;
+import dev.hexpulse.pathfinding.Pathfinder;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One unit on one turn, and what it wants. It is immutable. As made, it has no goal, and steps aside when asked.
+ *
+ * @param <C> the type of a cell
+ */
+public final class Member<C> {
+    final Object id;
+    final C position;
+    final int points;
+    // Set only on a fresh copy, before anyone else sees it.
+    List<Goal<C>> goals = List.of();
+    int priority;
+    int stackingClass;
+    boolean pinned;
+
+    @Nullable
+    Pathfinder<C> pathfinder;
+
+    private Member(Object id, C position, int points) {
+        this.id = id;
+        this.position = position;
+        this.points = points;
+    }
+
+    /**
+     * Describes a unit.
+     *
+     * @param id any value with {@code equals} that names the unit from turn to turn
+     * @param pointsPerTurn its speed, at least 1; for a unit that cannot move, see {@link #pinned()}
+     */
+    public static <C> Member<C> of(Object id, C position, int pointsPerTurn) {
+        if (pointsPerTurn < 1) {
+            throw new IllegalArgumentException(id + " needs at least 1 point a turn, but has " + pointsPerTurn);
+        }
+        return new Member<>(id, position, pointsPerTurn);
+    }
+
+    /** Adds a goal. Of several, the unit follows the first that it can reach. */
+    public Member<C> withGoal(Goal<C> goal) {
+        List<Goal<C>> more = new ArrayList<>(goals);
+        more.add(goal);
+        return with(copy -> copy.goals = more);
+    }
+
+    /** Sets who chooses first, and who has the right of way: the higher. The default is 0. */
+    public Member<C> withPriority(int priority) {
+        return with(copy -> copy.priority = priority);
+    }
+
+    /** Sets which units block this one: those of the same class. Others may share its cell. The default is 0. */
+    public Member<C> withStackingClass(int stackingClass) {
+        return with(copy -> copy.stackingClass = stackingClass);
+    }
+
+    /** Gives this unit costs and blockers of its own, on the planner's grid. */
+    public Member<C> withPathfinder(Pathfinder<C> pathfinder) {
+        return with(copy -> copy.pathfinder = pathfinder);
+    }
+
+    /** Keeps the unit where it is, whatever its goals. The others go round it. */
+    public Member<C> pinned() {
+        return with(copy -> copy.pinned = true);
+    }
+
+    private Member<C> with(Consumer<Member<C>> change) {
+        Member<C> copy = new Member<>(id, position, points);
+        copy.goals = goals;
+        copy.priority = priority;
+        copy.stackingClass = stackingClass;
+        copy.pinned = pinned;
+        copy.pathfinder = pathfinder;
+        change.accept(copy);
+        return copy;
+    }
+}
