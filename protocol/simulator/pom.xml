@@ -14,6 +14,10 @@
   <name>Hexpulse simulator</name>
   <description>The server's end of DatsPulse: referee, maps and matches.</description>
 
+  <properties>
+    <bench.skip>false</bench.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.hexpulse</groupId>

@@ -44,7 +44,7 @@ public final class Benchmarks {
                 if (isPeer(peer) && !isPeer(ours) && group(peer).equals(group(ours))) {
                     double ratio = peer.getPrimaryResult().getScore()
                             / ours.getPrimaryResult().getScore();
-                    System.out.printf("%s %s: %.2f times as fast as %s%n", group(ours), name(ours), ratio, name(peer));
+                    System.out.printf("%s %s: %.3g times as fast as %s%n", group(ours), name(ours), ratio, name(peer));
                 }
             }
         }

@@ -11,6 +11,6 @@ module dev.hexpulse.client {
 
     exports dev.hexpulse.client;
     exports dev.hexpulse.client.intent;
-    exports dev.hexpulse.client.recording;
+    exports dev.hexpulse.client.files;
     exports dev.hexpulse.client.world;
 }

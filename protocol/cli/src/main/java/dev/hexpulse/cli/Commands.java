@@ -31,6 +31,7 @@ final class Commands {
     static int execute(Roster roster, Terminal terminal, String... args) {
         CommandLine commands = new CommandLine(new Commands())
                 .addSubcommand(new SimulateCommand(roster, terminal))
+                .addSubcommand(new ServeCommand(roster, terminal))
                 .addSubcommand(new RepeatCommand(roster, terminal))
                 .setOut(new PrintWriter(terminal.out(), true, Charset.defaultCharset()))
                 .setExpandAtFiles(false)
@@ -40,7 +41,10 @@ final class Commands {
                     return WRONG_USAGE;
                 })
                 .setExecutionExceptionHandler((e, command, parsed) -> {
-                    if (!(e instanceof UsageException || e instanceof IOException)) {
+                    // The libraries refuse what is past a limit with this exception, in words that are meant for users.
+                    if (!(e instanceof UsageException
+                            || e instanceof IOException
+                            || e instanceof IllegalArgumentException)) {
                         throw e;
                     }
                     terminal.message("error: " + e.getMessage());

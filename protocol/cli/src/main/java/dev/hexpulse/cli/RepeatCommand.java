@@ -1,15 +1,15 @@
 package dev.hexpulse.cli;
 
 import dev.hexpulse.client.Player;
-import dev.hexpulse.client.recording.SavedReplies;
+import dev.hexpulse.client.files.SavedReplies;
 import dev.hexpulse.protocol.Arena;
 import dev.hexpulse.protocol.DatsPulseJson;
-import dev.hexpulse.protocol.Rules;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -26,6 +26,9 @@ final class RepeatCommand implements Callable<Integer> {
     @Nullable
     String bot;
 
+    @Mixin
+    RulesOption rulesFile = new RulesOption();
+
     private final Roster roster;
     private final Terminal terminal;
 
@@ -36,7 +39,7 @@ final class RepeatCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws Exception {
-        Player player = new Player(roster.find(bot).bots(), Rules.FINALS);
+        Player player = new Player(roster.find(bot).bots(), rulesFile.rules());
         return terminal.withBotOutputDiverted(() -> {
             try (SavedReplies replies = SavedReplies.open(file)) {
                 for (Optional<Arena> reply = replies.next(); reply.isPresent(); reply = replies.next()) {

@@ -2,6 +2,7 @@ package dev.hexpulse.cli;
 
 import dev.hexpulse.protocol.internal.JsonOutput;
 import dev.hexpulse.simulator.match.MatchResult;
+import dev.hexpulse.simulator.match.Standings;
 import dev.hexpulse.simulator.match.TeamResult;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -58,6 +59,12 @@ final class ResultText {
                             millis(team.thinkTimeP99(), 1));
                 });
         return "Standings after " + result.turns() + " turns, seed " + result.seed() + System.lineSeparator() + table;
+    }
+
+    static String table(Standings standings) {
+        TextTable table = new TextTable("Place", "Team", "Points", "Score", "Lost");
+        standings.rows().forEach(row -> table.add(row.place(), row.team(), row.points(), row.score(), row.antsLost()));
+        return "Standings over " + standings.rounds() + " rounds" + System.lineSeparator() + table;
     }
 
     private static BigDecimal millis(Duration time, int decimals) {

@@ -2,10 +2,12 @@ package dev.hexpulse.cli;
 
 import dev.hexpulse.protocol.Rules;
 import dev.hexpulse.simulator.map.MapStyle;
+import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The flags that set up a round. */
@@ -20,13 +22,23 @@ final class RoundOptions {
     @Nullable
     Integer turns;
 
-    @Option(names = "--map", paramLabel = "NAME", description = "The generator: scattered (the default).")
+    @Option(
+            names = "--map",
+            paramLabel = "NAME",
+            description = "The generator: scattered (the default), blotched or symmetric.")
     String map = "scattered";
 
-    Rules rules() {
+    @Mixin
+    RulesOption rulesFile = new RulesOption();
+
+    @Option(names = "--json", description = "Prints the result of a round as one JSON object.")
+    boolean json;
+
+    Rules rules() throws IOException {
+        Rules rules = rulesFile.rules();
         return turns == null
-                ? Rules.FINALS
-                : Rules.builder()
+                ? rules
+                : rules.toBuilder()
                         .turns(UsageException.requireRange("--turns", turns, 1, 1_000_000))
                         .build();
     }

@@ -1,14 +1,12 @@
 package dev.hexpulse.cli;
 
 import dev.hexpulse.protocol.Rules;
-import dev.hexpulse.simulator.Game;
 import dev.hexpulse.simulator.map.MapStyle;
 import dev.hexpulse.simulator.match.Match;
 import dev.hexpulse.simulator.match.MatchResult;
 import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.Callable;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -33,9 +31,6 @@ final class SimulateCommand implements Callable<Integer> {
     @Mixin
     RoundOptions round = new RoundOptions();
 
-    @Option(names = "--json", description = "Prints the result as one JSON object.")
-    boolean json;
-
     private final Roster roster;
     private final Terminal terminal;
 
@@ -55,20 +50,12 @@ final class SimulateCommand implements Callable<Integer> {
                 .rules(rules)
                 .map(round.style())
                 .seed(round.seed)
-                .afterEachTurn(game -> showProgress(game, teams.size(), rules.turns()));
+                .afterEachTurn(game -> RoundProgress.show(terminal, game));
         teams.forEach(team -> match.team(team.name(), team.bots()));
-        MatchResult result = json
+        MatchResult result = round.json
                 ? terminal.withBotOutputDiverted(match.build()::play)
                 : match.build().play();
-        terminal.result(json ? ResultText.json(result) : ResultText.table(result));
+        terminal.result(round.json ? ResultText.json(result) : ResultText.table(result));
         return 0;
-    }
-
-    private void showProgress(Game game, int teams, int turns) {
-        int played = game.turn() - 1;
-        int best = IntStream.range(0, teams).map(game::score).max().orElse(0);
-        terminal.status(
-                "turn " + played + " of " + turns + ", best score " + best,
-                played * 5L / turns > (played - 1) * 5L / turns);
     }
 }

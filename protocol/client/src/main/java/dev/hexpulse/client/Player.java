@@ -7,6 +7,7 @@ import dev.hexpulse.protocol.Arena;
 import dev.hexpulse.protocol.MoveRequest;
 import dev.hexpulse.protocol.Rules;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -25,6 +26,7 @@ public final class Player {
     private Planner planner;
     private MoveRequest orders = NO_ORDERS;
     private int crashes;
+    private @Nullable Throwable lastCrash;
 
     /** Takes a source of bots, which is asked once for each round. */
     public Player(Supplier<? extends Bot> bots, Rules rules) {
@@ -57,12 +59,18 @@ public final class Player {
             }
             bot.play(new Turn(world, intents));
         } catch (RuntimeException | AssertionError | StackOverflowError | LinkageError e) {
+            lastCrash = e;
             if (crashes++ == 0) {
                 LOG.log(System.Logger.Level.WARNING, "the bot threw on turn " + arena.turn(), e);
             }
         }
         orders = planner.plan(intents);
         return orders;
+    }
+
+    /** Returns what the bot threw most recently, if it ever did. */
+    public Optional<Throwable> lastCrash() {
+        return Optional.ofNullable(lastCrash);
     }
 
     /** Counts the turns on which the bot threw. */

@@ -10,7 +10,9 @@ import java.util.stream.Collectors;
 
 /**
  * Reads and writes the bodies of the DatsPulse API: {@link Arena}, {@link MoveRequest}, {@link MoveReply},
- * {@link Registration}, {@link Logs}, {@link Schedule} and {@link ApiError}. It is thread-safe.
+ * {@link Registration}, {@link Logs}, {@link Schedule} and {@link ApiError}. It also takes {@link Rules}, as an object
+ * with any of their names for keys; what it leaves out is as in the finals, and there an unknown key is an error. It is
+ * thread-safe.
  *
  * <p>The organisers changed the server in mid-contest, so reading is lenient where that is safe: an unknown field is
  * ignored, an unknown kind code is kept, and a null or missing list is empty. It never guesses: a missing required
@@ -31,7 +33,8 @@ public final class DatsPulseJson {
             new Codec<>(Registration.class, ScheduleJson::readRegistration, ScheduleJson::writeRegistration),
             new Codec<>(Logs.class, LogsJson::read, LogsJson::write),
             new Codec<>(Schedule.class, ScheduleJson::read, ScheduleJson::write),
-            new Codec<>(ApiError.class, ApiErrorJson::read, ApiErrorJson::write));
+            new Codec<>(ApiError.class, ApiErrorJson::read, ApiErrorJson::write),
+            new Codec<>(Rules.class, RulesJson::read, RulesJson::write));
 
     private DatsPulseJson() {}
 

@@ -66,6 +66,32 @@ public sealed interface LogEvent {
         }
     }
 
+    /**
+     * An ant stopped before an enemy or an enemy's anthill. The wording is the simulator's: the real one is not known.
+     */
+    record BlockedByEnemy(int turn, String antId, Hex hex) implements OfAnt {
+        @Override
+        public String text() {
+            return about(this) + "cannot move to " + WireHex.format(hex) + ", enemy is there";
+        }
+    }
+
+    /** An ant struck an enemy. The wording is the simulator's: the real one is not known. */
+    record Attacked(int turn, String antId, Hex hex, int damage) implements OfAnt {
+        @Override
+        public String text() {
+            return about(this) + "attacked " + WireHex.format(hex) + " for " + damage;
+        }
+    }
+
+    /** An ant stole nectar from a hex of an anthill. The wording is the simulator's: the real one is not known. */
+    record Raided(int turn, String antId, int amount, Hex hex) implements OfAnt {
+        @Override
+        public String text() {
+            return about(this) + "stole " + amount + " Nectar at " + WireHex.format(hex);
+        }
+    }
+
     /** An ant picked food up. */
     record Collected(int turn, String antId, int amount, FoodKind kind, Hex hex) implements OfAnt {
         @Override
@@ -106,6 +132,6 @@ public sealed interface LogEvent {
         }
     }
 
-    /** A message in any other wording, kept as it is. Nothing is known of how the server worded fights and raids. */
+    /** A message in any other wording, kept as it is. */
     record Unknown(String text) implements LogEvent {}
 }

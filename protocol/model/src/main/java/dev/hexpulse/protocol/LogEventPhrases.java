@@ -35,6 +35,15 @@ final class LogEventPhrases {
             .with(
                     ANT + "damaged by acid, health now NUM",
                     m -> new LogEvent.DamagedByAcid(number(m, 1), m.group(2), number(m, 3)))
+            .with(
+                    ANT + "cannot move to HEX, enemy is there",
+                    m -> new LogEvent.BlockedByEnemy(number(m, 1), m.group(2), WireHex.parse(m, 3)))
+            .with(
+                    ANT + "attacked HEX for NUM",
+                    m -> new LogEvent.Attacked(number(m, 1), m.group(2), WireHex.parse(m, 3), number(m, 5)))
+            .with(
+                    ANT + "stole NUM Nectar at HEX",
+                    m -> new LogEvent.Raided(number(m, 1), m.group(2), number(m, 3), WireHex.parse(m, 4)))
             .with(ANT + "killed by acid", m -> new LogEvent.KilledByAcid(number(m, 1), m.group(2)))
             .with(ANT + "killed", m -> new LogEvent.Killed(number(m, 1), m.group(2)))
             .with("turn NUM: new ant spawned ID", m -> new LogEvent.Spawned(number(m, 1), antKind(m.group(2))))

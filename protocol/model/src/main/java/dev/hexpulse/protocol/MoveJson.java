@@ -10,6 +10,8 @@ final class MoveJson {
     private MoveJson() {}
 
     static MoveRequest read(JsonInput in) {
+        // Go's JSON decoder ignores the case of names, so bots in languages that capitalise them had no need to care.
+        in.ignoreCaseOfNames();
         List<Move> moves = List.of();
         for (JsonInput.Fields fields = in.object(); fields.next(); ) {
             if (fields.name().equals("moves")) {

@@ -1,6 +1,7 @@
 package dev.hexpulse.simulator;
 
 import dev.hexpulse.protocol.AntKind;
+import dev.hexpulse.protocol.LogEvent;
 import dev.hexpulse.protocol.Rules;
 
 /** Each anthill draws a kind, and spawns it unless the team is full or an ant of that kind stands on the spot. */
@@ -9,7 +10,9 @@ final class Births {
 
     static void run(Table table) {
         for (Colony colony : table.colonies) {
-            spawn(table, colony, draw(table.rules, table.dice));
+            if (colony.breeds) {
+                spawn(table, colony, draw(table.rules, table.dice));
+            }
         }
     }
 
@@ -20,6 +23,7 @@ final class Births {
             table.enlist(
                     new Piece(table.dice.uuid(), table.dice.uuid(), colony.team, kind.code(), table.rules.stats(kind)),
                     cell);
+            colony.events.add(new LogEvent.Spawned(table.turn, kind));
         }
     }
 

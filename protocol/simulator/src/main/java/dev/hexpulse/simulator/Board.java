@@ -3,12 +3,12 @@ package dev.hexpulse.simulator;
 import dev.hexpulse.hexgrid.Hex;
 import dev.hexpulse.pathfinding.Grid;
 import dev.hexpulse.protocol.Tile;
+import dev.hexpulse.protocol.TileKind;
 import java.util.Arrays;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
-import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,6 +25,10 @@ final class Board {
     private final int height;
     private final int[] neighborOffsets;
     private final @Nullable Tile[] tiles;
+    /** The tiles' kinds and costs once more, so that walking and looking never load a tile. 0 is no tile. */
+    private final byte[] kinds;
+
+    private final byte[] costs;
     private final int size;
 
     Board(List<Tile> map) {
@@ -47,7 +51,14 @@ final class Board {
         height = (int) rows;
         neighborOffsets = new int[] {1, width, width - 1, -1, -width, 1 - width};
         tiles = new Tile[width * height];
-        map.forEach(tile -> tiles[cellOf(tile.position())] = tile);
+        kinds = new byte[tiles.length];
+        costs = new byte[tiles.length];
+        for (Tile tile : map) {
+            int cell = cellOf(tile.position());
+            tiles[cell] = tile;
+            kinds[cell] = (byte) tile.kind().code();
+            costs[cell] = (byte) Math.max(0, Math.min(Byte.MAX_VALUE, tile.cost())); // No ant has that many points.
+        }
         size = (int) Arrays.stream(tiles).filter(Objects::nonNull).count();
     }
 
@@ -68,7 +79,15 @@ final class Board {
     }
 
     boolean exists(int cell) {
-        return tiles[cell] != null;
+        return kinds[cell] != 0;
+    }
+
+    TileKind kind(int cell) {
+        return TileKind.of(kinds[cell]);
+    }
+
+    int cost(int cell) {
+        return costs[cell];
     }
 
     Tile tile(int cell) {
@@ -76,24 +95,27 @@ final class Board {
     }
 
     Hex hex(int cell) {
-        return tile(cell).position();
+        return new Hex(minQ + cell % width, minR + cell / width);
     }
 
     int neighbor(int cell, int direction) {
         return cell + neighborOffsets[direction];
     }
 
-    /** Visits the cells of the map within a radius, in reading order. The centre may be off the map. */
-    void forEachWithin(Hex center, int radius, IntConsumer action) {
+    /** Takes a run of cells, both ends included. Some may be absent from the map. */
+    interface Run {
+        void accept(int first, int last);
+    }
+
+    /** Visits the cells within a radius, a row at a time. The centre may be off the map. */
+    void forEachRunWithin(Hex center, int radius, Run action) {
         long col = (long) center.q() - minQ;
         long row = (long) center.r() - minR;
         for (long r = Math.max(0, row - radius); r <= Math.min(height - 1, row + radius); r++) {
             long first = Math.max(0, col - radius + Math.max(0, row - r));
             long last = Math.min(width - 1, col + radius - Math.max(0, r - row));
-            for (long cell = r * width + first; cell <= r * width + last; cell++) {
-                if (tiles[(int) cell] != null) {
-                    action.accept((int) cell);
-                }
+            if (first <= last) {
+                action.accept((int) (r * width + first), (int) (r * width + last));
             }
         }
     }

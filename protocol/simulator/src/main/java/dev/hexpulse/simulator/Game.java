@@ -1,49 +1,71 @@
 package dev.hexpulse.simulator;
 
-import dev.hexpulse.protocol.Ant;
+import dev.hexpulse.hexgrid.Hex;
 import dev.hexpulse.protocol.AntKind;
 import dev.hexpulse.protocol.Arena;
+import dev.hexpulse.protocol.LogEvent;
 import dev.hexpulse.protocol.Move;
 import dev.hexpulse.protocol.MoveRequest;
 import dev.hexpulse.protocol.Rules;
 import dev.hexpulse.simulator.map.GameMap;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
- * One round of DatsPulse, stepped by hand. Teams are numbered from 0. The same start, seed and orders give the same
- * round on every machine. It is not thread-safe.
+ * One round of DatsPulse, stepped by hand. Teams are numbered from 0, and any other number is refused with an
+ * {@link IllegalArgumentException}. The same start, seed and orders give the same round on every machine. It is not
+ * thread-safe. To set one up from a drawing, see {@link Scene}.
  */
 public final class Game {
     private final Table table;
-    private final Sight sight;
+    private @Nullable TeamViews views;
 
-    private Game(Table table) {
+    Game(Table table) {
         this.table = table;
-        sight = new Sight(table);
     }
 
     /** Starts a round with a team for each anthill of the map. It is at turn 1, the first that teams see. */
     public static Game start(GameMap map, Rules rules, long seed) {
         Table table = new Table(rules, map.tiles(), map.food(), seed);
-        map.spots().forEach(spot -> Births.spawn(table, table.found(spot, GameMap.anthillAt(spot)), AntKind.SCOUT));
-        Game game = new Game(table);
-        game.step();
-        return game;
+        for (Hex spot : map.spots()) {
+            Colony colony = table.found(spot, GameMap.anthillAt(spot));
+            Births.spawn(table, colony, AntKind.SCOUT);
+            colony.events.add(new LogEvent.SpawnPoint(0, spot));
+        }
+        Referee.playTurn(table);
+        return new Game(table);
     }
 
-    /** Goes on from what one team saw. The listed tiles are the whole map, and the team is number 0. */
+    /**
+     * Goes on from what one team saw. The listed tiles are the whole map, and the team is number 0. Each other anthill
+     * in views becomes a team that strikes and can be raided, but spawns nothing. An enemy joins the nearest of those
+     * or, if there is none, team 1.
+     *
+     * @throws IllegalArgumentException if no tile is listed, or an ant stands on a hex that is not
+     */
     public static Game resume(Arena arena, Rules rules, long seed) {
-        Table table = new Table(rules, arena.tiles(), arena.food(), seed);
-        table.turn = arena.turn();
-        table.found(arena.spot(), arena.home()).score = arena.score();
-        for (Ant ant : arena.ants()) {
-            Piece piece = new Piece(ant.id(), table.dice.uuid(), 0, ant.kindCode(), rules.stats(ant.kind()));
-            piece.health = ant.health();
-            piece.load = ant.load();
-            table.enlist(piece, table.board.cellOf(ant.position()));
-        }
-        return new Game(table);
+        return new Game(Resumption.from(arena, rules, seed));
+    }
+
+    /** Returns an independent game that, given the same orders, goes exactly as this one does. */
+    public Game copy() {
+        return new Game(new Table(table, table.dice.copy()));
+    }
+
+    /** Like {@link #copy()}, with other luck from here on, to sample what might happen. */
+    public Game copy(long seed) {
+        return new Game(new Table(table, new Dice(seed)));
+    }
+
+    /** Returns the constants that it is played by. */
+    public Rules rules() {
+        return table.rules;
+    }
+
+    /** Counts the teams, including any whose ants have all died. */
+    public int teams() {
+        return table.colonies.size();
     }
 
     /** Returns the number of the turn that is open for orders. */
@@ -51,51 +73,66 @@ public final class Game {
         return table.turn;
     }
 
-    /** Tells whether the last turn of the rules has been played. */
+    /** Tells whether the last turn of the rules has been played. Nothing keeps a caller from stepping on. */
     public boolean isOver() {
         return table.turn > table.rules.turns();
     }
 
     /** Returns what a team sees now. Its {@code nextTurnIn} is a whole turn, since no clock runs here. */
     public Arena arena(int team) {
-        return sight.arena(table.colonies.get(team));
+        if (views == null) {
+            views = new TeamViews(table);
+        }
+        return views.arena(colony(team));
     }
 
-    /** Files orders for the coming step, and returns the server's text for each one that it dropped. */
+    /**
+     * Files orders for the coming step, and returns the server's text for each one that it dropped. A later order for
+     * an ant replaces the earlier, unless it is dropped itself.
+     */
     public List<String> submit(int team, MoveRequest request) {
+        Colony colony = colony(team);
         List<String> errors = new ArrayList<>();
         for (Move move : request.moves()) {
-            OrderDesk.file(table, table.colonies.get(team), move).ifPresent(error -> errors.add(error.text()));
+            OrderDesk.file(table, colony, move).ifPresent(error -> errors.add(error.text()));
         }
         return errors;
     }
 
     /** Plays the turn with the orders that were filed, and opens the next. */
     public void step() {
-        for (Colony colony : table.dice.shuffled(table.colonies)) {
-            for (Piece ant : table.dice.shuffled(colony.ants.values())) {
-                if (ant.isAlive()) {
-                    Movement.walk(table, ant);
-                    Foraging.act(table, ant);
-                }
-            }
-        }
-        Births.run(table);
-        table.turn++;
+        table.colonies.forEach(colony -> colony.events.clear());
+        Referee.playTurn(table);
+    }
+
+    /** Returns what the last step added to a team's log, in order. */
+    public List<LogEvent> events(int team) {
+        return List.copyOf(colony(team).events);
     }
 
     /** Returns the calories that a team holds. */
     public int score(int team) {
-        return table.colonies.get(team).score;
+        return colony(team).score;
     }
 
     /** Counts a team's ants that have died. */
     public int antsLost(int team) {
-        return table.colonies.get(team).antsLost;
+        return colony(team).antsLost;
     }
 
     /** Counts a team's orders that one of its own ants cut short. */
     public int selfBlocked(int team) {
-        return table.colonies.get(team).selfBlocked;
+        return colony(team).selfBlocked;
+    }
+
+    Table table() {
+        return table;
+    }
+
+    private Colony colony(int team) {
+        if (team < 0 || team >= teams()) {
+            throw new IllegalArgumentException("there is no team " + team + "; the teams are 0 to " + (teams() - 1));
+        }
+        return table.colonies.get(team);
     }
 }

@@ -15,12 +15,19 @@ final class Piece {
     final int team;
     final int kindCode;
     final AntStats stats;
+    int number;
     int cell;
     int health;
     Load load = Load.none();
     List<Hex> order = List.of();
     List<Hex> lastMove = List.of();
-    /** The next living ant on the same cell. */
+
+    @Nullable
+    Hex lastAttack;
+
+    @Nullable
+    String lastEnemyId;
+    /** The next ant on the same cell. */
     @Nullable
     Piece above;
 
@@ -31,6 +38,21 @@ final class Piece {
         this.kindCode = kindCode;
         this.stats = stats;
         health = stats.health();
+    }
+
+    Piece copy() {
+        Piece copy = new Piece(id, publicId, team, kindCode, stats);
+        copy.health = health;
+        copy.load = load;
+        copy.order = order;
+        copy.lastMove = lastMove;
+        copy.lastAttack = lastAttack;
+        copy.lastEnemyId = lastEnemyId;
+        return copy;
+    }
+
+    void pickUp(int foodKind, int amount) {
+        load = Load.of(foodKind, load.amount() + amount);
     }
 
     boolean isAlive() {

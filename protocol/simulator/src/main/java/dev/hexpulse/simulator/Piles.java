@@ -10,6 +10,11 @@ final class Piles {
         amounts = new int[slots];
     }
 
+    Piles(Piles other) {
+        kinds = other.kinds.clone();
+        amounts = other.amounts.clone();
+    }
+
     int kind(int cell) {
         return kinds[cell];
     }

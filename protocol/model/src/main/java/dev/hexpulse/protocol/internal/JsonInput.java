@@ -8,6 +8,7 @@ import java.time.Instant;
 import java.time.OffsetDateTime;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Function;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonParser;
@@ -44,6 +45,8 @@ public final class JsonInput {
 
     private final String text;
     private final JsonParser parser;
+    private boolean lowerCaseNames;
+    private boolean keepsNulls;
 
     private JsonInput(String text, JsonParser parser) {
         this.text = text;
@@ -97,6 +100,16 @@ public final class JsonInput {
         // What follows these marks is advice on configuring the parser, which its users cannot take.
         return "not valid JSON: "
                 + message.split("\n|: enable |, from `| \\(for \\w+ starting| \\(not recognized", 2)[0];
+    }
+
+    /** From now on, reads every field's name in lower case. */
+    public void ignoreCaseOfNames() {
+        lowerCaseNames = true;
+    }
+
+    /** From now on, hands on fields whose value is null, where they otherwise count as missing. */
+    public void keepNullFields() {
+        keepsNulls = true;
     }
 
     /** Opens an object, which must hold a non-null value for each of the required names. */
@@ -246,10 +259,10 @@ public final class JsonInput {
         /** Moves to the next field whose value is not null. At the end, it checks for the required ones. */
         public boolean next() {
             for (String next = parser.nextName(); next != null; next = parser.nextName()) {
-                if (parser.nextToken() != JsonToken.VALUE_NULL) {
-                    name = next;
+                if (parser.nextToken() != JsonToken.VALUE_NULL || keepsNulls) {
+                    name = lowerCaseNames ? next.toLowerCase(Locale.ROOT) : next;
                     for (int i = 0; i < required.length; i++) {
-                        present |= required[i].equals(next) ? 1 << i : 0;
+                        present |= required[i].equals(name) ? 1 << i : 0;
                     }
                     return true;
                 }

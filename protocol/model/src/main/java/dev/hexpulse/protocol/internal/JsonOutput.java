@@ -77,7 +77,18 @@ public final class JsonOutput {
 
     /** Writes a field that holds a number of seconds, exact to the nanosecond. */
     public JsonOutput field(String name, Duration value) {
-        return field(name, BigDecimal.valueOf(value.toNanos(), 9));
+        return name(name).seconds(value);
+    }
+
+    /** Writes a number of seconds as a value, exact to the nanosecond. */
+    public JsonOutput seconds(Duration value) {
+        return raw(BigDecimal.valueOf(value.toNanos(), 9).stripTrailingZeros().toPlainString());
+    }
+
+    /** Writes a whole number as a value. */
+    public JsonOutput number(long value) {
+        generator.writeNumber(value);
+        return this;
     }
 
     /** Writes a field that holds an RFC 3339 time in UTC. */

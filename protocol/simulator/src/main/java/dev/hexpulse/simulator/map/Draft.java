@@ -5,6 +5,7 @@ import dev.hexpulse.hexgrid.Hex;
 import dev.hexpulse.hexgrid.collect.HexMap;
 import dev.hexpulse.hexgrid.collect.HexSet;
 import dev.hexpulse.pathfinding.CostMap;
+import dev.hexpulse.pathfinding.DistanceField;
 import dev.hexpulse.pathfinding.Grid;
 import dev.hexpulse.pathfinding.Grids;
 import dev.hexpulse.pathfinding.Pathfinder;
@@ -15,6 +16,7 @@ import dev.hexpulse.protocol.Tile;
 import dev.hexpulse.protocol.TileKind;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -62,26 +64,33 @@ final class Draft {
         ground.put(hex, kind);
     }
 
-    /** Digs through as little rock as it takes for every anthill to reach the first. */
-    void connectAnthills() {
-        int digging = 100;
+    /** Digs through as little rock as it takes for each of the places to reach the first. */
+    void connect(List<Hex> places) {
+        int digging = 1_000;
         Grid<Hex> grid = Grids.hexagon(Hex.ORIGIN, seating.radius());
-        Pathfinder<Hex> digger = Pathfinder.on(CostMap.of(grid, hex -> ground.get(hex) == TileKind.ROCK ? digging : 1));
-        for (Hex spot : seating.spots()) {
-            for (Hex hex : digger.find(spot, seating.spots().get(0))
-                    .route()
-                    .orElseThrow()
-                    .steps()) {
+        // Anthills are as dear as rock, because no team can walk through another's.
+        Set<TileKind> solid = EnumSet.of(TileKind.ROCK, TileKind.ANTHILL);
+        DistanceField<Hex> ways = Pathfinder.on(CostMap.of(grid, hex -> solid.contains(ground.get(hex)) ? digging : 1))
+                .fieldFrom(places.subList(0, 1));
+        for (Hex place : places) {
+            for (Hex hex : ways.route(place).orElseThrow().steps()) {
                 ground.replace(hex, TileKind.ROCK, TileKind.PLAIN);
             }
         }
     }
 
-    void scatterFood(Random random) {
+    void paste(Draft other, Hex center) {
+        other.ground.forEach((hex, kind) -> ground.put(hex.plus(center), kind));
+        other.food.forEach(
+                (hex, pile) -> food.put(hex.plus(center), Food.of(hex.plus(center), pile.kind(), pile.amount())));
+    }
+
+    /** Lays as many piles as the rules give to an area of so many hexes. */
+    void scatterFood(int area, Random random) {
         List<Hex> fertile = new ArrayList<>(hexes);
         fertile.removeIf(hex -> ground.get(hex) == TileKind.ROCK || ground.get(hex) == TileKind.ANTHILL);
         Collections.shuffle(fertile, random);
-        long piles = Math.min(fertile.size(), (long) hexes.size() * rules.startingFoodPercent() / 100);
+        long piles = Math.min(fertile.size(), (long) area * rules.startingFoodPercent() / 100);
         for (Hex hex : fertile.subList(0, (int) piles)) {
             FoodKind kind = random.nextInt(100) < rules.breadPercent() ? FoodKind.BREAD : FoodKind.APPLE;
             food.put(hex, Food.of(hex, kind, rules.minPile() + random.nextInt(rules.maxPile() - rules.minPile() + 1)));

@@ -6,10 +6,39 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Where the anthills are, in the order of the teams, and the radius of the map around them. */
 record Seating(List<Hex> spots, int radius) {
+    private static final int MAX_TEAMS_IN_A_RING = 12;
+
+    /** Returns the largest radius at which territories of evenly seated anthills leave a lane between them. */
+    static int territory(int spacing) {
+        return (spacing - 2) / 2;
+    }
+
+    /** Puts the anthills exactly as far apart as the spacing, or as little more as a ring allows. */
+    static Seating evenly(int teams, int spacing, Random random) {
+        List<Hex> spots = new ArrayList<>(
+                teams == 1 || teams > MAX_TEAMS_IN_A_RING ? tightestSites(teams, spacing) : ring(teams, spacing));
+        Collections.shuffle(spots, random);
+        return new Seating(spots, reach(spots) + territory(spacing) + 1);
+    }
+
+    private static List<Hex> ring(int teams, int spacing) {
+        for (int radius = 1; ; radius++) {
+            List<Hex> ring = Hex.ORIGIN.ring(radius);
+            List<Hex> spots = IntStream.range(0, teams)
+                    .mapToObj(seat -> ring.get(seat * ring.size() / teams))
+                    .toList();
+            if (IntStream.range(0, teams)
+                    .allMatch(seat -> spots.get(seat).distanceTo(spots.get((seat + 1) % teams)) >= spacing)) {
+                return spots;
+            }
+        }
+    }
+
     /** Spreads the anthills roughly on a hex lattice, and gives each about one lattice cell of ground. */
     static Seating onLattice(int teams, int spacing, Random random) {
         int jitter = spacing / 12;

@@ -9,10 +9,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** One round between bots. Each sees only its own team's replies, as it would on a server. */
 public final class Match {
-    private record Entrant(String name, Supplier<? extends Bot> bots) {}
+    private record Entrant(String name, @Nullable Supplier<? extends Bot> bots) {}
 
     private final List<Entrant> entrants;
     private final Rules rules;
@@ -39,20 +40,23 @@ public final class Match {
      * @throws IllegalArgumentException if there is no team, or more than {@link MapStyle#MAX_TEAMS}
      */
     public MatchResult play() {
+        RunningMatch match = start();
+        while (!match.isOver()) {
+            match.playBots();
+            match.step();
+        }
+        return match.result();
+    }
+
+    /** Like {@link #play}, but stops at turn 1 and leaves the stepping to the caller. */
+    public RunningMatch start() {
         Game game = Game.start(style.generate(entrants.size(), rules, seed), rules, seed);
         List<Seat> seats = new ArrayList<>();
         for (Entrant entrant : entrants) {
-            seats.add(new Seat(seats.size(), entrant.name(), new Player(entrant.bots(), rules)));
+            Supplier<? extends Bot> bots = entrant.bots();
+            seats.add(new Seat(entrant.name(), bots == null ? null : new Player(bots, rules)));
         }
-        while (!game.isOver()) {
-            seats.forEach(seat -> seat.play(game));
-            game.step();
-            observer.accept(game);
-        }
-        return new MatchResult(
-                seed,
-                rules.turns(),
-                seats.stream().map(seat -> seat.result(game, seats.size())).toList());
+        return new RunningMatch(game, seats, seed, observer);
     }
 
     /** Collects the settings of a {@link Match}. */
@@ -68,6 +72,12 @@ public final class Match {
         /** Adds the next team. The name only labels its result, and need not be unique. */
         public Builder team(String name, Supplier<? extends Bot> bot) {
             entrants.add(new Entrant(name, bot));
+            return this;
+        }
+
+        /** Adds the next team without a bot. Its orders come through {@link RunningMatch#submit}. */
+        public Builder remoteTeam(String name) {
+            entrants.add(new Entrant(name, null));
             return this;
         }
 

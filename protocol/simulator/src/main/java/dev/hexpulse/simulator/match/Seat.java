@@ -1,57 +1,69 @@
 package dev.hexpulse.simulator.match;
 
 import dev.hexpulse.client.Player;
-import dev.hexpulse.protocol.Arena;
-import dev.hexpulse.protocol.MoveRequest;
 import dev.hexpulse.simulator.Game;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.LongStream;
+import org.jspecify.annotations.Nullable;
 
-/** One bot at the table, and the tally of how it behaved. */
+/** One team at the table, and the tally of how it behaved. */
 final class Seat {
-    private final int team;
     private final String name;
-    private final Player player;
-    private final LongStream.Builder thinkNanos = LongStream.builder();
+    private final @Nullable Player player;
+    private final List<Duration> thinkTimes = new ArrayList<>();
     private int orders;
     private int rejected;
+    private int crashes;
 
-    Seat(int team, String name, Player player) {
-        this.team = team;
+    Seat(String name, @Nullable Player player) {
         this.name = name;
         this.player = player;
     }
 
-    void play(Game game) {
-        Arena arena = game.arena(team);
-        long start = System.nanoTime();
-        MoveRequest request = player.play(arena);
-        thinkNanos.add(System.nanoTime() - start);
-        orders += request.moves().size();
-        rejected += game.submit(team, request).size();
+    @Nullable
+    Player player() {
+        return player;
     }
 
-    TeamResult result(Game game, int teams) {
-        long[] nanos = thinkNanos.build().sorted().toArray();
-        long ahead = IntStream.range(0, teams)
-                .filter(other -> game.score(other) > game.score(team))
-                .count();
+    void noteThinking(Duration time, int crashesSoFar) {
+        thinkTimes.add(time);
+        crashes = crashesSoFar;
+    }
+
+    void noteOrders(int sent, int dropped) {
+        orders += sent;
+        rejected += dropped;
+    }
+
+    TeamResult result(Game game, int team) {
+        int place = 1
+                + (int) IntStream.range(0, game.teams())
+                        .filter(other -> game.score(other) > game.score(team))
+                        .count();
+        List<Integer> points = game.rules().placePoints();
         return new Tally(
                 name,
-                (int) ahead + 1,
+                place,
+                game.score(team) > 0 ? points.get(Math.min(place, points.size()) - 1) : 0,
                 game.score(team),
                 game.antsLost(team),
                 orders,
                 rejected,
                 game.selfBlocked(team),
-                player.crashes(),
-                Duration.ofNanos(nanos[(int) Math.ceil(nanos.length * 0.99) - 1]));
+                crashes,
+                thinkTimes.stream()
+                        .sorted()
+                        .skip(Math.max(0, (99L * thinkTimes.size() + 99) / 100 - 1))
+                        .findFirst()
+                        .orElse(Duration.ZERO));
     }
 
     private record Tally(
             String bot,
             int place,
+            int points,
             int score,
             int antsLost,
             int orders,

@@ -10,6 +10,9 @@ public interface TeamResult {
     /** Returns the place by score, from 1. Equal scores share a place. */
     int place();
 
+    /** Returns the contest points for that place; none without any score. */
+    int points();
+
     /** Returns the calories held at the end. */
     int score();
 
@@ -28,6 +31,9 @@ public interface TeamResult {
     /** Counts the turns on which the bot threw. */
     int crashes();
 
-    /** Returns the time in which 99% of turns were answered: updating the world, the bot itself, and planning. */
+    /**
+     * Returns the time in which 99% of turns were answered: updating the world, the bot itself, and planning. It is
+     * zero for a remote team.
+     */
     Duration thinkTimeP99();
 }

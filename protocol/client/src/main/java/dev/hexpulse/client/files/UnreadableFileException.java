@@ -1,4 +1,4 @@
-package dev.hexpulse.client.recording;
+package dev.hexpulse.client.files;
 
 import java.io.IOException;
 import java.nio.file.Path;

@@ -8,21 +8,21 @@ import dev.hexpulse.protocol.Tile;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntConsumer;
 
 /** Builds the reply that one team gets. Its cost follows what the team sees, never the size of the map. */
-final class Sight {
+final class TeamViews {
     private final Table table;
-    /** A cell is in sight if it bears the current stamp, so nothing is cleared between teams. */
-    private final int[] stamps;
+    /** A bit for each cell, so that a row of a sight disc is set at once and the cells come out in reading order. */
+    private final long[] lit;
 
-    private int stamp;
+    private int firstWord;
+    private int lastWord;
     private int[] visible = new int[256];
     private int count;
 
-    Sight(Table table) {
+    TeamViews(Table table) {
         this.table = table;
-        stamps = new int[table.board.slots()];
+        lit = new long[table.board.slots() / Long.SIZE + 1];
     }
 
     Arena arena(Colony colony) {
@@ -36,8 +36,10 @@ final class Sight {
             if (table.piles.amount(cell) > 0) {
                 food.add(Food.of(table.board.hex(cell), table.piles.kind(cell), table.piles.amount(cell)));
             }
-            for (Piece ant = table.bottom(cell); ant != null && ant.team != colony.team; ant = ant.above) {
-                enemies.add(asEnemy(ant));
+            for (Piece ant = table.bottom(cell); ant != null; ant = ant.above) {
+                if (ant.team != colony.team) {
+                    enemies.add(asEnemy(ant));
+                }
             }
         }
         return Arena.builder()
@@ -54,21 +56,37 @@ final class Sight {
     }
 
     private void look(Colony colony) {
-        stamp++;
-        count = 0;
-        IntConsumer see = this::see;
-        table.board.forEachWithin(colony.spot, table.rules.anthillSight(), see);
+        firstWord = lit.length;
+        lastWord = -1;
+        Board.Run see = this::light;
+        table.board.forEachRunWithin(colony.spot, table.rules.anthillSight(), see);
         for (Piece ant : colony.ants.values()) {
-            table.board.forEachWithin(table.board.hex(ant.cell), ant.stats.sight(), see);
+            table.board.forEachRunWithin(table.board.hex(ant.cell), ant.stats.sight(), see);
             for (int step = 0; step < ant.lastMove.size() - 1; step++) {
-                table.board.forEachWithin(ant.lastMove.get(step), ant.stats.sight(), see);
+                table.board.forEachRunWithin(ant.lastMove.get(step), ant.stats.sight(), see);
+            }
+        }
+        count = 0;
+        for (int word = firstWord; word <= lastWord; word++) {
+            for (; lit[word] != 0; lit[word] &= lit[word] - 1) {
+                see(word * Long.SIZE + Long.numberOfTrailingZeros(lit[word]));
             }
         }
     }
 
+    private void light(int first, int last) {
+        firstWord = Math.min(firstWord, first >> 6);
+        lastWord = Math.max(lastWord, last >> 6);
+        long bits = -1L << first;
+        for (int word = first >> 6; word < last >> 6; word++) {
+            lit[word] |= bits;
+            bits = -1L;
+        }
+        lit[last >> 6] |= bits & (-1L >>> ~last);
+    }
+
     private void see(int cell) {
-        if (stamps[cell] != stamp) {
-            stamps[cell] = stamp;
+        if (table.board.exists(cell)) {
             if (count == visible.length) {
                 visible = Arrays.copyOf(visible, count * 2);
             }
@@ -77,8 +95,14 @@ final class Sight {
     }
 
     private Ant asOwn(Piece ant) {
-        return Ant.builder()
-                .id(ant.id)
+        Ant.Builder own = Ant.builder();
+        if (ant.lastAttack != null) {
+            own.lastAttack(ant.lastAttack);
+        }
+        if (ant.lastEnemyId != null) {
+            own.lastEnemyAnt(ant.lastEnemyId);
+        }
+        return own.id(ant.id)
                 .kindCode(ant.kindCode)
                 .position(table.board.hex(ant.cell))
                 .health(ant.health)

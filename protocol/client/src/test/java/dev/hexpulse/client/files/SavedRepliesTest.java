@@ -1,4 +1,4 @@
-package dev.hexpulse.client.recording;
+package dev.hexpulse.client.files;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;

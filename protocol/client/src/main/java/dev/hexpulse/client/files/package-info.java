@@ -1,5 +1,5 @@
 /**
- * Replies that were saved to a file.
+ * What users keep in files: saved replies and rules.
  *
  * <pre>{@code
  * try (SavedReplies replies = SavedReplies.open(file)) {
@@ -10,6 +10,6 @@
  * }</pre>
  */
 @NullMarked
-package dev.hexpulse.client.recording;
+package dev.hexpulse.client.files;
 
 import org.jspecify.annotations.NullMarked;

@@ -1,4 +1,4 @@
-package dev.hexpulse.client.recording;
+package dev.hexpulse.client.files;
 
 import dev.hexpulse.protocol.Arena;
 import java.io.Closeable;

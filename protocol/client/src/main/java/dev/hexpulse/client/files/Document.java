@@ -1,4 +1,4 @@
-package dev.hexpulse.client.recording;
+package dev.hexpulse.client.files;
 
 import dev.hexpulse.protocol.DatsPulseJson;
 import dev.hexpulse.protocol.UnreadableJsonException;

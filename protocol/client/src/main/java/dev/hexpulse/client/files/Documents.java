@@ -1,4 +1,4 @@
-package dev.hexpulse.client.recording;
+package dev.hexpulse.client.files;
 
 import dev.hexpulse.protocol.internal.Excerpt;
 import dev.hexpulse.protocol.internal.JsonInput;
@@ -33,7 +33,7 @@ final class Documents implements Closeable {
                 inArray = !inArray;
             } else if (!isSeparator(c)) {
                 throw fault(
-                        "expected a reply, which starts with '{', but found '" + Excerpt.of(Character.toString(c))
+                        "expected a JSON object, which starts with '{', but found '" + Excerpt.of(Character.toString(c))
                                 + "'",
                         false);
             }

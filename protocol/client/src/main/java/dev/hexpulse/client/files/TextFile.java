@@ -1,4 +1,4 @@
-package dev.hexpulse.client.recording;
+package dev.hexpulse.client.files;
 
 import java.io.Closeable;
 import java.io.EOFException;

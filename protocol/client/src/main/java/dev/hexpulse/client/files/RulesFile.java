@@ -1,0 +1,33 @@
+package dev.hexpulse.client.files;
+
+import dev.hexpulse.protocol.Rules;
+import java.io.IOException;
+import java.nio.file.Path;
+
+/**
+ * Reads rules from a JSON file that lists only what differs from {@link Rules#FINALS}, such as <code>
+ * {"turns": 100, "worker": {"capacity": 10}}</code>. Times are in seconds. Any encoding will do that
+ * {@link SavedReplies} takes.
+ */
+public final class RulesFile {
+    private RulesFile() {}
+
+    /**
+     * Reads the whole file.
+     *
+     * @throws UnreadableFileException if it is missing or broken, a value is out of range, or a key is unknown; it then
+     *     suggests the right one
+     */
+    public static Rules read(Path file) throws IOException {
+        try (Documents documents = new Documents(file)) {
+            Rules rules = documents
+                    .next()
+                    .orElseThrow(() -> new UnreadableFileException(file, "the file is empty; write {} for no change"))
+                    .read(Rules.class);
+            if (documents.next().isPresent()) {
+                throw new UnreadableFileException(file, "the file holds several objects; put all rules into one");
+            }
+            return rules;
+        }
+    }
+}

@@ -1,0 +1,53 @@
+package dev.hexpulse.simulator.server;
+
+import dev.hexpulse.protocol.LogEntry;
+import dev.hexpulse.protocol.LogEvent;
+import dev.hexpulse.protocol.Logs;
+import java.time.Instant;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+
+/** A remote team in one round. */
+final class Guest {
+    /** After so many turns without a request, a team no longer holds a lockstep round up. */
+    private static final int TURNS_UNTIL_SILENT = 3;
+
+    final int team;
+    final String name;
+    boolean hasSentOrders;
+
+    private record Line(LogEvent event, Instant time) {}
+
+    private final Deque<Line> log = new ArrayDeque<>();
+    private int turnsUnheard;
+
+    Guest(int team, String name) {
+        this.team = team;
+        this.name = name;
+    }
+
+    void heard() {
+        turnsUnheard = 0;
+    }
+
+    boolean isSilent() {
+        return turnsUnheard > TURNS_UNTIL_SILENT;
+    }
+
+    void openTurn(List<LogEvent> events, int logLength) {
+        hasSentOrders = false;
+        turnsUnheard++;
+        Instant now = Instant.now();
+        events.forEach(event -> log.addLast(new Line(event, now)));
+        while (log.size() > logLength) {
+            log.removeFirst();
+        }
+    }
+
+    Logs logs() {
+        return Logs.of(log.stream()
+                .map(line -> LogEntry.of(line.event().text(), line.time()))
+                .toList());
+    }
+}

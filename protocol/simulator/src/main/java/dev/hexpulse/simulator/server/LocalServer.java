@@ -1,0 +1,266 @@
+package dev.hexpulse.simulator.server;
+
+import com.sun.net.httpserver.HttpServer;
+import dev.hexpulse.client.Bot;
+import dev.hexpulse.protocol.Rules;
+import dev.hexpulse.simulator.Game;
+import dev.hexpulse.simulator.map.MapStyle;
+import dev.hexpulse.simulator.match.Match;
+import dev.hexpulse.simulator.match.MatchResult;
+import dev.hexpulse.simulator.match.Standings;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.net.URI;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A DatsPulse server in this process. It plays rounds one after another: a lobby, the turns, a short break. Any
+ * non-empty token names a team. Remote teams come first, in the order of their registration, and then the house bots.
+ *
+ * <p>It runs on the JDK's HTTP server, which takes its settings from system properties, once. Unless they are set
+ * already, this class sets {@code sun.net.httpserver.nodelay}, {@code maxReqTime}, {@code maxRspTime} and
+ * {@code maxIdleConnections}.
+ */
+public final class LocalServer implements AutoCloseable {
+    private static final int MAX_CONNECTIONS = 4 * MapStyle.MAX_TEAMS;
+
+    static {
+        // Without the first, a reply waits 40 ms for an acknowledgement. The times free the threads of stalled clients.
+        Map.of(
+                        "nodelay",
+                        "true",
+                        "maxReqTime",
+                        "30",
+                        "maxRspTime",
+                        "30",
+                        "maxIdleConnections",
+                        String.valueOf(MAX_CONNECTIONS))
+                .forEach((name, value) -> System.getProperties().putIfAbsent("sun.net.httpserver." + name, value));
+    }
+
+    private final HttpServer http;
+    private final ExecutorService threads;
+    private final Contest contest;
+    private final Future<?> clock;
+    private final URI url;
+
+    private LocalServer(Settings settings, String host, int port) throws IOException {
+        contest = new Contest(settings);
+        InetSocketAddress address = new InetSocketAddress(InetAddress.getByName(host), port);
+        http = HttpServer.create(address, MAX_CONNECTIONS);
+        // A thread for each request, so that no number of slow clients can keep a quick one waiting.
+        threads = Executors.newCachedThreadPool(task -> {
+            Thread thread = new Thread(task, "hexpulse-server");
+            thread.setDaemon(true);
+            return thread;
+        });
+        http.setExecutor(threads);
+        http.createContext(
+                "/", new Endpoints(contest, new TokenLimits(settings.requestsPerSecond(), System::nanoTime)));
+        http.start();
+        clock = threads.submit(contest::run);
+        String name = address.getAddress().getHostAddress();
+        url = URI.create("http://" + (name.contains(":") ? "[" + name + "]" : name) + ":"
+                + http.getAddress().getPort());
+    }
+
+    /**
+     * Starts a server for one remote team and no house bot, on 127.0.0.1 and a free port, under the rules of the
+     * finals.
+     */
+    public static Builder builder() {
+        return new Builder();
+    }
+
+    /** Returns the address to give to a bot, without {@code /api}. */
+    public URI url() {
+        return url;
+    }
+
+    /**
+     * Waits until the last round and the break after it are over, which is never unless {@link Builder#rounds} was set,
+     * or until the server is closed.
+     *
+     * @throws IllegalStateException if a round could not be played
+     */
+    public void awaitEnd() throws InterruptedException {
+        try {
+            clock.get();
+        } catch (ExecutionException e) {
+            throw new IllegalStateException("a round failed: " + e.getCause(), e);
+        }
+    }
+
+    /** Returns the round that is being played, as it stands; empty in a lobby or a break. */
+    public Optional<MatchResult> currentRound() {
+        return contest.currentRound();
+    }
+
+    /** Returns the table over the rounds that have ended. */
+    public Standings standings() {
+        return contest.standings();
+    }
+
+    /** Stops at once, in mid-round if need be, and frees the port. */
+    @Override
+    public void close() {
+        contest.stop();
+        http.stop(0);
+        threads.shutdown();
+    }
+
+    /** Collects the settings of a {@link LocalServer}. A number out of range is refused when it is set. */
+    public static final class Builder {
+        private final List<Settings.HouseBot> houseBots = new ArrayList<>();
+        private String host = "127.0.0.1";
+        private int port;
+        private int seats = 1;
+        private int rounds = Integer.MAX_VALUE;
+        private Rules rules = Rules.FINALS;
+        private MapStyle style = MapStyle.SCATTERED;
+        private long seed = 1;
+        private @Nullable Duration lobby;
+        private @Nullable Integer rateLimit;
+        private boolean lockstep;
+        private Consumer<Game> afterEachTurn = game -> {};
+        private Consumer<MatchResult> afterEachRound = result -> {};
+
+        private Builder() {}
+
+        /** Sets the address to bind. Any but a loopback one opens the server to whoever can reach this machine. */
+        public Builder host(String host) {
+            this.host = host;
+            return this;
+        }
+
+        /** Sets the port; 0 picks a free one. */
+        public Builder port(int port) {
+            this.port = require("the port", port, 0, 65_535);
+            return this;
+        }
+
+        /** Sets how many remote teams a round takes. Seats that are still empty when the lobby ends are left out. */
+        public Builder seats(int seats) {
+            this.seats = require("the number of seats", seats, 0, MapStyle.MAX_TEAMS);
+            return this;
+        }
+
+        /** Adds a team that the server plays itself. */
+        public Builder houseBot(String name, Supplier<? extends Bot> bot) {
+            houseBots.add(new Settings.HouseBot(name, bot));
+            return this;
+        }
+
+        /** Ends after so many rounds, instead of going on for ever. */
+        public Builder rounds(int rounds) {
+            this.rounds = require("the number of rounds", rounds, 1, Integer.MAX_VALUE);
+            return this;
+        }
+
+        /** Sets the rules, which also give the length of a turn and the default rate limit. */
+        public Builder rules(Rules rules) {
+            this.rules = rules;
+            return this;
+        }
+
+        /** Sets the generator of the maps. */
+        public Builder map(MapStyle style) {
+            this.style = style;
+            return this;
+        }
+
+        /** Sets the seed of the first round; each later one has the next. */
+        public Builder seed(long seed) {
+            this.seed = seed;
+            return this;
+        }
+
+        /**
+         * Makes each lobby last exactly this long from its first registration. By default it ends as soon as all seats
+         * are taken, and at the latest after {@link Rules#lobbyDuration()}.
+         */
+        public Builder lobby(Duration lobby) {
+            require(
+                    "the lobby's length in seconds",
+                    (int) Math.max(-1, Math.min(Integer.MAX_VALUE, lobby.toSeconds())),
+                    0,
+                    86_400);
+            this.lobby = lobby;
+            return this;
+        }
+
+        /** Sets the requests that a token may send in a second, in place of the rules' number; 0 means any. */
+        public Builder rateLimit(int requestsPerSecond) {
+            rateLimit = require("the rate limit", requestsPerSecond, 0, 1_000_000);
+            return this;
+        }
+
+        /**
+         * Ends each turn as soon as every remote team has sent orders, and lifts the default rate limit. The length of
+         * a turn becomes a time-out, and a team that has been silent for three turns is not waited for while others
+         * play.
+         */
+        public Builder lockstep() {
+            lockstep = true;
+            return this;
+        }
+
+        /** Like {@link Match.Builder#afterEachTurn}. Requests wait while it runs, so it should be quick. */
+        public Builder afterEachTurn(Consumer<Game> observer) {
+            afterEachTurn = observer;
+            return this;
+        }
+
+        /** Sets who is told the result of each round. */
+        public Builder afterEachRound(Consumer<MatchResult> observer) {
+            afterEachRound = observer;
+            return this;
+        }
+
+        /**
+         * Binds the port and opens the first lobby. The caller must close the server.
+         *
+         * @throws IOException if the address cannot be bound
+         * @throws IllegalArgumentException if seats and house bots together are not from 1 to
+         *     {@link MapStyle#MAX_TEAMS}
+         */
+        public LocalServer start() throws IOException {
+            require("the number of seats and house bots", seats + houseBots.size(), 1, MapStyle.MAX_TEAMS);
+            int limit = rateLimit != null ? rateLimit : lockstep ? 0 : rules.requestsPerSecond();
+            return new LocalServer(
+                    new Settings(
+                            seats,
+                            List.copyOf(houseBots),
+                            rounds,
+                            rules,
+                            style,
+                            seed,
+                            lobby,
+                            limit,
+                            lockstep,
+                            afterEachTurn,
+                            afterEachRound),
+                    host,
+                    port);
+        }
+
+        private static int require(String name, int value, int min, int max) {
+            if (value < min || value > max) {
+                throw new IllegalArgumentException(name + " must be from " + min + " to " + max + ", but is " + value);
+            }
+            return value;
+        }
+    }
+}
