@@ -12,7 +12,13 @@
 
   <artifactId>hexpulse-client</artifactId>
   <name>Hexpulse client</name>
-  <description>The bot's end of DatsPulse: the remembered world, intents and saved replies.</description>
+  <description>The bot's end of DatsPulse: HTTP, the turn loop, the remembered world, intents and recordings.</description>
+
+  <properties>
+    <bench.skip>false</bench.skip>
+    <!-- Tests show that a reply past the limits is refused within this heap. -->
+    <argLine>-Xmx128m</argLine>
+  </properties>
 
   <dependencies>
     <dependency>

@@ -1,16 +1,21 @@
 import org.jspecify.annotations.NullMarked;
 
 /**
- * The bot's end of DatsPulse: a bot looks at a remembered world and says what it wants; the routes are planned for it.
+ * The bot's end of DatsPulse: a bot looks at a remembered world and says what it wants; routes, timing and HTTP are
+ * done for it.
  */
 @NullMarked
 module dev.hexpulse.client {
     requires transitive dev.hexpulse.pathfinding;
     requires transitive dev.hexpulse.protocol;
+    requires java.net.http;
     requires static org.jspecify;
 
     exports dev.hexpulse.client;
-    exports dev.hexpulse.client.intent;
+    exports dev.hexpulse.client.api;
     exports dev.hexpulse.client.files;
+    exports dev.hexpulse.client.intent;
+    exports dev.hexpulse.client.loop;
+    exports dev.hexpulse.client.transport;
     exports dev.hexpulse.client.world;
 }

@@ -53,6 +53,8 @@ final class WayClearing<C> {
     private final List<Maneuver.Step<C>> steps = new ArrayList<>();
     private final Map<Agent<C>, C> pushedPastDestination = new LinkedHashMap<>();
     private boolean mayPushPastDestination;
+    /** Something that cannot be pushed is on the route, and backing up would not change that. */
+    private boolean routeIsBarred;
 
     WayClearing(Agent<C> leader, Traffic<C> traffic, List<Maneuver<C>> running) {
         this.leader = leader;
@@ -66,10 +68,11 @@ final class WayClearing<C> {
     Optional<Maneuver<C>> plan() {
         Deque<Reached<C>> sideCells = new ArrayDeque<>(List.of(new Reached<>(leader.position(), null, leader)));
         Set<C> seen = new HashSet<>(List.of(leader.position()));
-        for (int tried = 0; tried < MAX_SIDE_CELLS && !sideCells.isEmpty(); tried++) {
+        for (int tried = 0; tried < MAX_SIDE_CELLS && !sideCells.isEmpty() && !routeIsBarred; tried++) {
             Reached<C> side = sideCells.removeFirst();
             if ((side.previous() == null || !route.contains(side.cell()))
-                    && (tryFrom(side.path(), true) || tryFrom(side.path(), false))) {
+                    && (tryFrom(side.path(), true)
+                            || (!pushedPastDestination.isEmpty() && tryFrom(side.path(), false)))) {
                 return Optional.of(new Maneuver<>(leader, destination(), steps));
             }
             for (C next : grid.neighbors(side.cell())) {
@@ -128,6 +131,7 @@ final class WayClearing<C> {
         int end = atLeast;
         for (int at = 1; at <= end; at++) {
             if (!isUsable(way.get(at)) || !leader.canStep(way.get(at - 1), way.get(at))) {
+                routeIsBarred = route.indexOf(way.get(at)) > 0;
                 return false;
             }
             if (on(way.get(at)) != null) {

@@ -32,6 +32,7 @@ final class Commands {
         CommandLine commands = new CommandLine(new Commands())
                 .addSubcommand(new SimulateCommand(roster, terminal))
                 .addSubcommand(new ServeCommand(roster, terminal))
+                .addSubcommand(new PlayCommand(roster, terminal))
                 .addSubcommand(new RepeatCommand(roster, terminal))
                 .setOut(new PrintWriter(terminal.out(), true, Charset.defaultCharset()))
                 .setExpandAtFiles(false)

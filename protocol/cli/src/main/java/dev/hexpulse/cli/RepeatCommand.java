@@ -7,7 +7,6 @@ import dev.hexpulse.protocol.DatsPulseJson;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.Callable;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -16,18 +15,27 @@ import picocli.CommandLine.Parameters;
 /** A bot's answers to replies that were saved. */
 @Command(
         name = "repeat",
-        description = "Feeds saved replies to a bot, and prints one /api/move body for each.",
+        description = "Feeds saved replies or a recording to a bot, and prints one /api/move body for each.",
         sortOptions = false)
 final class RepeatCommand implements Callable<Integer> {
-    @Parameters(paramLabel = "FILE", description = "Replies of /api/arena, as JSON or Python dicts, gzipped or not.")
+    @Parameters(
+            paramLabel = "FILE",
+            description = "A recording, or replies of /api/arena as JSON or Python dicts; gzipped or not.")
     Path file = Path.of("");
 
-    @Option(names = "--bot", paramLabel = "BOT", description = "A name or a class. Default: the default bot.")
-    @Nullable
-    String bot;
-
     @Mixin
-    RulesOption rulesFile = new RulesOption();
+    BotOption bot = new BotOption();
+
+    @Option(
+            names = "--until",
+            paramLabel = "TURN",
+            description = "Stops after this turn, or before the first one past it.")
+    int until = Integer.MAX_VALUE;
+
+    @Option(
+            names = "--explain",
+            description = "Logs why each ant moves or stays; with --until, for the last turn only.")
+    boolean explain;
 
     private final Roster roster;
     private final Terminal terminal;
@@ -39,14 +47,30 @@ final class RepeatCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws Exception {
-        Player player = new Player(roster.find(bot).bots(), rulesFile.rules());
+        UsageException.requireRange("--until", until, 1, Integer.MAX_VALUE);
+        Player player = new Player(roster.find(bot.name).bots(), bot.rulesFile.rules());
         return terminal.withBotOutputDiverted(() -> {
+            boolean stops = until != Integer.MAX_VALUE;
             try (SavedReplies replies = SavedReplies.open(file)) {
-                for (Optional<Arena> reply = replies.next(); reply.isPresent(); reply = replies.next()) {
+                Optional<Arena> reply = replies.next();
+                while (reply.isPresent() && reply.get().turn() <= until) {
                     terminal.result(DatsPulseJson.write(player.play(reply.get())));
+                    if (!stops && !reply.get().isEmpty()) {
+                        explainLastTurn(player);
+                    }
+                    reply = reply.get().turn() == until ? Optional.empty() : replies.next();
                 }
+            }
+            if (stops) {
+                explainLastTurn(player);
             }
             return 0;
         });
+    }
+
+    private void explainLastTurn(Player player) {
+        if (explain) {
+            player.lastPlan().ants().forEach(ant -> terminal.message(ant.toString()));
+        }
     }
 }

@@ -1,80 +1,115 @@
 package dev.hexpulse.client;
 
 import dev.hexpulse.client.intent.Intents;
+import dev.hexpulse.client.intent.Plan;
 import dev.hexpulse.client.intent.Planner;
 import dev.hexpulse.client.world.World;
 import dev.hexpulse.protocol.Arena;
 import dev.hexpulse.protocol.MoveRequest;
 import dev.hexpulse.protocol.Rules;
-import java.util.List;
+import java.time.Duration;
 import java.util.Optional;
 import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Turns a stream of arena replies into orders: it keeps the world, calls the bot and plans its intents. The simulator,
  * a server and a file all feed a bot through this, which is why they give the same orders. It is not thread-safe.
  */
 public final class Player {
-    private static final System.Logger LOG = System.getLogger(Player.class.getName());
-    private static final MoveRequest NO_ORDERS = MoveRequest.of(List.of());
-
-    private final Supplier<? extends Bot> bots;
     private final Rules rules;
-    private @Nullable Bot bot;
+    private final BotRunner runner;
     private World world;
     private Planner planner;
-    private MoveRequest orders = NO_ORDERS;
-    private int crashes;
-    private @Nullable Throwable lastCrash;
+    private Plan plan = Plan.empty();
+    private int plannedTurn = -1;
 
     /** Takes a source of bots, which is asked once for each round. */
     public Player(Supplier<? extends Bot> bots, Rules rules) {
-        this.bots = bots;
         this.rules = rules;
+        runner = new BotRunner(bots);
         world = new World(rules);
         planner = new Planner(world);
     }
 
     /**
-     * Answers one reply. One from another round starts a fresh memory and a fresh bot. A second reply for the same turn
-     * gets the same orders again, and the {@linkplain Arena#isEmpty() empty arena} gets none.
+     * Answers one reply, on the calling thread and however long the bot takes. One from another round starts a fresh
+     * memory and a fresh bot. A second reply for the same turn gets the same orders again, and the
+     * {@linkplain Arena#isEmpty() empty arena} gets none.
      */
     public MoveRequest play(Arena arena) {
+        if (isNews(arena)) {
+            Intents intents = new Intents(world);
+            runner.runHere(new Turn(
+                    world,
+                    intents,
+                    plan,
+                    System.nanoTime() + rules.turnDuration().toNanos()));
+            plan = planner.plan(intents);
+        }
+        return (arena.isEmpty() ? Plan.empty() : plan).orders();
+    }
+
+    /**
+     * Like {@link #play(Arena)}, with the bot on another thread. When the time is up, the intents given so far are
+     * planned, the bot is interrupted, and its further intents throw. While it has not returned, it is not called
+     * again; after three such turns a fresh bot takes over.
+     */
+    public MoveRequest play(Arena arena, Duration time) throws InterruptedException {
+        long deadline = System.nanoTime() + time.toNanos();
+        if (isNews(arena)) {
+            Intents intents = new Intents(world);
+            runner.runUntilDeadline(new Turn(world, intents, plan, deadline));
+            plan = planner.plan(intents);
+        }
+        return (arena.isEmpty() ? Plan.empty() : plan).orders();
+    }
+
+    private boolean isNews(Arena arena) {
+        remember(arena);
+        boolean news = !arena.isEmpty() && arena.turn() != plannedTurn;
+        plannedTurn = news ? arena.turn() : plannedTurn;
+        return news;
+    }
+
+    /** Takes a reply into the world without calling the bot, as when catching up after a restart. */
+    public void remember(Arena arena) {
         if (arena.isEmpty()) {
-            return NO_ORDERS;
+            return;
         }
         if (!world.isSameRound(arena)) {
-            world = new World(rules);
-            planner = new Planner(world);
-            bot = null;
-        } else if (arena.turn() == world.turn()) {
-            return orders;
+            startRound();
         }
-        world.update(arena);
-        Intents intents = new Intents(world);
-        try {
-            if (bot == null) {
-                bot = bots.get();
-            }
-            bot.play(new Turn(world, intents));
-        } catch (RuntimeException | AssertionError | StackOverflowError | LinkageError e) {
-            lastCrash = e;
-            if (crashes++ == 0) {
-                LOG.log(System.Logger.Level.WARNING, "the bot threw on turn " + arena.turn(), e);
-            }
+        if (world.updates() == 0 || arena.turn() != world.turn()) {
+            world.update(arena);
         }
-        orders = planner.plan(intents);
-        return orders;
+    }
+
+    /** Drops the memory and the bot, for a caller that knows of a new round before the replies show it. */
+    public void startRound() {
+        world = new World(rules);
+        planner = new Planner(world);
+        plan = Plan.empty();
+        plannedTurn = -1;
+        runner.replaceBot();
+    }
+
+    /** Returns the plan behind the latest orders, which says why each ant moves or stays. */
+    public Plan lastPlan() {
+        return plan;
     }
 
     /** Returns what the bot threw most recently, if it ever did. */
     public Optional<Throwable> lastCrash() {
-        return Optional.ofNullable(lastCrash);
+        return Optional.ofNullable(runner.lastCrash);
     }
 
     /** Counts the turns on which the bot threw. */
     public int crashes() {
-        return crashes;
+        return runner.crashes;
+    }
+
+    /** Counts the turns on which the bot was cut off. Only on those can the same replies give other orders. */
+    public int overruns() {
+        return runner.overruns;
     }
 }

@@ -2,10 +2,12 @@ package dev.hexpulse.client;
 
 import dev.hexpulse.client.intent.Intent;
 import dev.hexpulse.client.intent.Intents;
+import dev.hexpulse.client.intent.Plan;
 import dev.hexpulse.client.world.World;
 import dev.hexpulse.protocol.Ant;
 import dev.hexpulse.protocol.Arena;
 import dev.hexpulse.protocol.Rules;
+import java.time.Duration;
 import java.util.List;
 import java.util.Random;
 import java.util.SplittableRandom;
@@ -15,8 +17,12 @@ public final class Turn {
     private final World world;
     private final Intents intents;
     private final Random random;
+    private final Plan lastPlan;
+    private final long deadline;
 
-    Turn(World world, Intents intents) {
+    Turn(World world, Intents intents, Plan lastPlan, long deadline) {
+        this.lastPlan = lastPlan;
+        this.deadline = deadline;
         this.world = world;
         this.intents = intents;
         long seed = (long) world.spot().hashCode() << 32 | world.turn();
@@ -46,6 +52,20 @@ public final class Turn {
     /** Returns the constants of the game. */
     public Rules rules() {
         return world.rules();
+    }
+
+    /**
+     * Returns how much longer the bot may think, never below zero. On a server, the intents given by then are sent and
+     * the bot is cut off. Elsewhere it counts down from a whole turn and nothing happens at zero, so a debugger can
+     * stop the bot.
+     */
+    public Duration timeLeft() {
+        return Duration.ofNanos(Math.max(0, deadline - System.nanoTime()));
+    }
+
+    /** Returns what became of the intents of the last turn that was played, such as why an ant did not move. */
+    public Plan lastPlan() {
+        return lastPlan;
     }
 
     /** Returns random numbers that are seeded from what the team sees, so the same replies give the same orders. */

@@ -2,7 +2,10 @@ package dev.hexpulse.client.files;
 
 import dev.hexpulse.protocol.DatsPulseJson;
 import dev.hexpulse.protocol.UnreadableJsonException;
+import dev.hexpulse.protocol.internal.JsonFault;
+import dev.hexpulse.protocol.internal.JsonInput;
 import java.nio.file.Path;
+import java.util.function.Function;
 
 /**
  * One JSON object of a file, and where it starts.
@@ -14,6 +17,14 @@ record Document(String json, Path file, long line, long column, boolean whole) {
         try {
             return DatsPulseJson.read(json, type);
         } catch (UnreadableJsonException e) {
+            throw fault(e.line(), e.column(), e.path(), e.problem());
+        }
+    }
+
+    <T> T parse(Function<JsonInput, T> reader) throws UnreadableFileException {
+        try {
+            return JsonInput.parse(json, reader);
+        } catch (JsonFault e) {
             throw fault(e.line(), e.column(), e.path(), e.problem());
         }
     }

@@ -9,12 +9,14 @@ import java.util.Optional;
 /**
  * The arena replies in a file, read one at a time, so memory does not grow with the file. They are taken as people save
  * them: one reply, one a line, pretty-printed one after another, or an array; as JSON, or as Python prints a dict; in
- * UTF-8 or UTF-16, with or without a byte-order mark; with any line ends; gzipped or not, whatever the name.
+ * UTF-8 or UTF-16, with or without a byte-order mark; with any line ends; gzipped or not, whatever the name. A
+ * {@link Recorder}'s file is read too, up to its last whole turn.
  */
 public final class SavedReplies implements Closeable {
     private final Path file;
     private final Documents documents;
-    private boolean any;
+    private boolean started;
+    private boolean recording;
 
     private SavedReplies(Path file) throws IOException {
         this.file = file;
@@ -36,15 +38,33 @@ public final class SavedReplies implements Closeable {
      * @throws UnreadableFileException if the next reply is broken or past a limit, or the file holds none at all
      */
     public Optional<Arena> next() throws IOException {
-        Optional<Document> document = documents.next();
-        if (document.isEmpty()) {
-            if (!any) {
-                throw new UnreadableFileException(file, "the file holds no reply");
-            }
-            return Optional.empty();
+        if (recording) {
+            return nextRecorded();
         }
-        any = true;
-        return Optional.of(document.get().read(Arena.class));
+        Optional<Document> document = documents.next();
+        if (!started) {
+            started = true;
+            recording = RecordingFormat.isHeader(
+                    document.orElseThrow(() -> new UnreadableFileException(file, "the file holds no reply")));
+        }
+        if (recording) {
+            return nextRecorded();
+        }
+        return document.isEmpty()
+                ? Optional.empty()
+                : Optional.of(document.get().read(Arena.class));
+    }
+
+    private Optional<Arena> nextRecorded() throws UnreadableFileException {
+        for (Optional<Document> line = RecordingFormat.nextWhole(documents);
+                line.isPresent();
+                line = RecordingFormat.nextWhole(documents)) {
+            Arena arena = RecordingFormat.read(line.get()).arena();
+            if (arena != null) {
+                return Optional.of(arena);
+            }
+        }
+        return Optional.empty();
     }
 
     @Override

@@ -16,12 +16,14 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
+import org.jspecify.annotations.Nullable;
 
 /** The characters of a file, however it was saved. Gzip and the encoding are told from the bytes, never the name. */
 final class TextFile implements Closeable {
     static final int END = -1;
 
     private final Path path;
+    private final Bytes bytes;
     private final Reader reader;
     private final char[] buffer = new char[1 << 14];
     private int position;
@@ -30,9 +32,34 @@ final class TextFile implements Closeable {
     private long column;
     private int previous;
 
-    private TextFile(Path path, Reader reader) {
+    /**
+     * Holds a failure back until all before it has been read, since a decoder drops what it has when its source throws.
+     */
+    private static final class Bytes extends PushbackInputStream {
+        @Nullable
+        IOException failure;
+
+        Bytes(InputStream in) {
+            super(in, 4);
+        }
+
+        @Override
+        public int read(byte[] into, int offset, int length) {
+            try {
+                return failure == null
+                        ? super.read(into, offset, pos < buf.length ? Math.min(length, buf.length - pos) : length)
+                        : END;
+            } catch (IOException e) {
+                failure = e;
+                return END;
+            }
+        }
+    }
+
+    private TextFile(Path path, Bytes bytes) throws IOException {
         this.path = path;
-        this.reader = reader;
+        this.bytes = bytes;
+        reader = new InputStreamReader(bytes, charset(Arrays.copyOf(peek(bytes, 4), 4)));
     }
 
     static TextFile open(Path path) throws IOException {
@@ -42,10 +69,8 @@ final class TextFile implements Closeable {
         InputStream bytes = openBytes(path);
         try {
             PushbackInputStream in = new PushbackInputStream(bytes, 4);
-            if (Arrays.equals(peek(in, 2), new byte[] {0x1f, (byte) 0x8b})) {
-                in = new PushbackInputStream(new GZIPInputStream(in, 1 << 14), 4);
-            }
-            return new TextFile(path, new InputStreamReader(in, charset(Arrays.copyOf(peek(in, 4), 4))));
+            boolean gzip = Arrays.equals(peek(in, 2), new byte[] {0x1f, (byte) 0x8b});
+            return new TextFile(path, new Bytes(gzip ? new GZIPInputStream(in, 1 << 14) : in));
         } catch (IOException e) {
             bytes.close();
             throw failure(path, 1, 1, e);
@@ -92,7 +117,9 @@ final class TextFile implements Closeable {
                 throw failure(path, line, column + 1, e);
             }
             position = 0;
-            if (limit == 0) {
+            if (limit == 0 && bytes.failure != null) {
+                throw failure(path, line, column + 1, bytes.failure);
+            } else if (limit == 0) {
                 return END;
             }
         }

@@ -1,5 +1,5 @@
 /**
- * What users keep in files: saved replies and rules.
+ * What users keep in files: recordings, saved replies and rules.
  *
  * <pre>{@code
  * try (SavedReplies replies = SavedReplies.open(file)) {

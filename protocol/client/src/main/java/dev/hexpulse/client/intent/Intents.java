@@ -2,16 +2,17 @@ package dev.hexpulse.client.intent;
 
 import dev.hexpulse.client.world.World;
 import dev.hexpulse.protocol.Ant;
-import java.util.Collection;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 
-/** The intents of one turn, at most one for each ant. */
+/** The intents of one turn, at most one for each ant. One thread may fill it while another decides that time is up. */
 public final class Intents {
     private final World world;
     private final Map<String, Ant> living = new HashMap<>();
-    private final Map<String, Intent> byAnt = new LinkedHashMap<>();
+    private final Map<String, Intent> byAnt = new HashMap<>();
+    private boolean closed;
 
     /** Starts with none, for the world's latest turn. */
     public Intents(World world) {
@@ -23,18 +24,32 @@ public final class Intents {
      * Starts an intent for an ant, in place of any earlier one.
      *
      * @throws IllegalArgumentException if the ant is not one of the team's living ants
+     * @throws IllegalStateException if these intents have been planned already
      */
     public Intent send(Ant ant) {
         Ant current = living.get(ant.id());
         if (current == null) {
             throw new IllegalArgumentException("ant " + ant.id() + " is not a living ant of this team");
         }
-        Intent intent = new Intent(current, world);
-        byAnt.put(ant.id(), intent);
+        Intent intent = new Intent(current, this, world);
+        whileOpen(() -> byAnt.put(ant.id(), intent));
         return intent;
     }
 
-    Collection<Intent> all() {
-        return byAnt.values();
+    synchronized void whileOpen(Runnable change) {
+        if (closed) {
+            throw new IllegalStateException("the turn is over, and its orders have been planned");
+        }
+        change.run();
+    }
+
+    /** Ends the turn, and returns an intent, if only an empty one, for each living ant. */
+    synchronized List<Intent> close() {
+        closed = true;
+        return world.ants().stream()
+                .map(Ant::id)
+                .distinct()
+                .map(id -> byAnt.getOrDefault(id, new Intent(Objects.requireNonNull(living.get(id)), this, world)))
+                .toList();
     }
 }

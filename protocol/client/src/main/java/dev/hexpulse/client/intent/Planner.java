@@ -2,101 +2,105 @@ package dev.hexpulse.client.intent;
 
 import dev.hexpulse.client.world.World;
 import dev.hexpulse.hexgrid.Hex;
-import dev.hexpulse.pathfinding.Blockers;
-import dev.hexpulse.pathfinding.Blocking;
-import dev.hexpulse.pathfinding.CostMap;
-import dev.hexpulse.pathfinding.Grids;
-import dev.hexpulse.pathfinding.GrowingGrid;
-import dev.hexpulse.pathfinding.Pathfinder;
 import dev.hexpulse.pathfinding.Route;
-import dev.hexpulse.protocol.AntKind;
-import dev.hexpulse.protocol.Move;
-import dev.hexpulse.protocol.MoveRequest;
-import dev.hexpulse.protocol.Tile;
-import dev.hexpulse.protocol.TileKind;
+import dev.hexpulse.pathfinding.squad.Member;
+import dev.hexpulse.pathfinding.squad.SquadPlan;
+import dev.hexpulse.pathfinding.squad.SquadPlanner;
+import dev.hexpulse.protocol.Food;
 import java.util.ArrayList;
-import java.util.EnumMap;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
-import java.util.stream.Stream;
 
-/** Plans each turn's intents into paths that the server accepts. Keep one for a whole round, and call it every turn. */
+/**
+ * Plans all intents of a turn together, into paths that the server accepts and that hold in whatever order it moves the
+ * ants. Keep one for a whole round. It is not thread-safe.
+ */
 public final class Planner {
     private final World world;
-    private final GrowingGrid<Hex> grid = Grids.growingHexes();
-    private final CostMap<Hex> costs;
+    private final Ground ground;
+    private final Safety safety;
+    private final SquadPlanner<Hex> squad;
 
     /** Plans over what this world knows, now and later. */
     public Planner(World world) {
         this.world = world;
-        costs = CostMap.of(grid, this::costOfEntering);
+        ground = new Ground(world);
+        safety = new Safety(world, ground);
+        squad = SquadPlanner.on(ground.plain());
     }
 
-    /** Returns one order for each ant that has a possible choice and can take a step towards it. */
-    public MoveRequest plan(Intents intents) {
-        world.terrain().frontier().forEach(grid::add);
-        for (Hex hex : world.terrain().changed()) {
-            grid.add(hex);
-            costs.set(hex, costOfEntering(hex));
+    /** Plans the world's latest turn. The intents take no more changes from then on. */
+    public Plan plan(Intents intents) {
+        List<Errand> errands = new ArrayList<>();
+        for (Intent intent : intents.close()) {
+            Errand errand = new Errand(intent, world.rules().stats(intent.ant.kind()));
+            safety.assess(errand);
+            errands.add(errand);
         }
-        Map<AntKind, Blockers<Hex>> blockers = new EnumMap<>(AntKind.class);
-        for (AntKind kind : AntKind.values()) {
-            Blockers<Hex> inTheWay = Blockers.on(grid);
-            Stream.concat(
-                            world.arena().enemies().stream(),
-                            world.ants().stream().filter(ant -> ant.kind() == kind))
-                    .filter(unit -> unit.isAlive())
-                    .forEach(unit -> inTheWay.add(unit.position(), Blocking.NO_PASS));
-            blockers.put(kind, inTheWay);
-        }
-        List<Move> moves = new ArrayList<>();
-        for (Intent intent : intents.all()) {
-            List<Hex> path = pathFor(
-                    intent, Objects.requireNonNull(blockers.get(intent.ant().kind())));
-            if (!path.isEmpty()) {
-                moves.add(Move.of(intent.ant().id(), path));
+        ground.catchUp();
+        inOrderOfClaim(errands).forEach(new Chooser(world, ground)::choose);
+        SquadPlan<Hex> moves = squad.plan(errands.stream().map(this::asMember).toList());
+        Map<Errand, List<Hex>> paths = new LinkedHashMap<>();
+        errands.forEach(
+                errand -> paths.put(errand, errand.fixedPath != null ? errand.fixedPath : moves.path(errand.ant.id())));
+        safety.cut(paths);
+        Plan plan = new Plan(paths.entrySet().stream()
+                .map(entry -> explain(entry.getKey(), entry.getValue(), moves))
+                .toList());
+        world.noteOrders(plan.orders());
+        return plan;
+    }
+
+    /** The ant that is nearest to any food chooses first, so that a far one does not take its pile away. */
+    private List<Errand> inOrderOfClaim(List<Errand> errands) {
+        Map<Errand, Integer> distances = new HashMap<>();
+        Hex[] piles = world.food().stream().map(Food::position).toArray(Hex[]::new);
+        for (Errand errand : errands) {
+            int nearest = Integer.MAX_VALUE;
+            for (Hex pile : piles) {
+                nearest = Math.min(nearest, pile.distanceTo(errand.position()));
             }
+            distances.put(errand, nearest);
         }
-        return MoveRequest.of(moves);
+        return errands.stream()
+                .sorted(Comparator.<Errand>comparingInt(errand -> errand.intent.priority)
+                        .reversed()
+                        .thenComparing(distances::get))
+                .toList();
     }
 
-    private List<Hex> pathFor(Intent intent, Blockers<Hex> blockers) {
-        Pathfinder<Hex> pathfinder = Pathfinder.on(costs).avoiding(blockers);
-        List<Hex> steps = intent.choices().stream()
-                .flatMap(goal -> pathfinder.find(intent.ant().position(), goal).route().stream())
-                .findFirst()
-                .map(Route::steps)
-                .orElse(List.of());
-        int points = world.rules().stats(intent.ant().kind()).movementPoints();
-        int length = 0;
-        for (int step = 0; step < steps.size() && costs.get(steps.get(step)) <= points; step++) {
-            if (steps.get(step).distanceTo(Hex.ORIGIN) > world.minMapRadius()) {
-                break; // One hex off the map would have the whole order dropped.
-            }
-            points -= costs.get(steps.get(step));
-            length = blockers.canStop(steps.get(step)) ? step + 1 : length;
-        }
-        // Ants move in any order, so none may end where another walks, or walk where another ends.
-        for (int step = 0; step < length; step++) {
-            blockers.add(steps.get(step), step == length - 1 ? Blocking.NO_PASS : Blocking.NO_STOP);
-        }
-        return steps.subList(0, length);
+    private Member<Hex> asMember(Errand errand) {
+        long priority = 2L * errand.intent.priority + (errand.ant.isLoaded() ? 1 : 0);
+        Member<Hex> member = Member.of(errand.ant.id(), errand.position(), errand.stats.movementPoints())
+                .withStackingClass(errand.ant.kindCode())
+                .withPriority((int) Math.max(Integer.MIN_VALUE, Math.min(Integer.MAX_VALUE, priority)))
+                .withPathfinder(ground.pathfinder(errand));
+        return errand.fixedPath != null ? member.pinned() : errand.goal == null ? member : member.withGoal(errand.goal);
     }
 
-    private int costOfEntering(Hex hex) {
-        if (world.terrain().offMap().contains(hex)) {
-            return CostMap.IMPASSABLE;
+    private static AntPlan explain(Errand errand, List<Hex> path, SquadPlan<Hex> moves) {
+        String id = errand.ant.id();
+        Reason reason;
+        if (errand.chosen instanceof Choice.Walk walk) {
+            reason =
+                    path.size() == walk.path().size() ? Reason.ARRIVED : path.isEmpty() ? Reason.UNSAFE : Reason.MOVING;
+        } else if (errand.chosen == null || errand.chosen instanceof Choice.Hold) {
+            Reason idle = errand.intent.choices.isEmpty() ? Reason.NO_INTENT : Reason.IMPOSSIBLE;
+            reason = !path.isEmpty() ? Reason.YIELDING : errand.chosen == null ? idle : Reason.HOLDING;
+        } else if (path.size() < moves.path(id).size()) {
+            reason = path.isEmpty() ? Reason.UNSAFE : Reason.MOVING;
+        } else {
+            reason = switch (moves.progress(id)) {
+                case MOVING -> Reason.MOVING;
+                case ARRIVED, IDLE -> Reason.ARRIVED;
+                case WAITING -> Reason.WAITING;
+                case YIELDING -> Reason.YIELDING;
+                case STUCK, UNREACHABLE -> Reason.STUCK;
+            };
         }
-        Optional<Tile> tile = world.terrain().get(hex);
-        if (tile.isEmpty()) {
-            return world.rules().dirtCost();
-        }
-        boolean foreign =
-                tile.get().kind() == TileKind.ANTHILL && !world.arena().home().contains(hex);
-        return foreign || !tile.get().isPassable()
-                ? CostMap.IMPASSABLE
-                : Math.max(1, tile.get().cost());
+        return new AntPlan(errand, path, reason, moves.route(id).map(Route::end).orElse(null));
     }
 }

@@ -5,7 +5,7 @@
  * Planner planner = new Planner(world);
  * Intents intents = new Intents(world);
  * intents.send(ant).toNearest(world.food()).orExplore();
- * MoveRequest orders = planner.plan(intents);
+ * MoveRequest planned = planner.plan(intents).orders();
  * }</pre>
  */
 @NullMarked

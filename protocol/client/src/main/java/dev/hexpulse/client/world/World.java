@@ -1,36 +1,78 @@
 package dev.hexpulse.client.world;
 
 import dev.hexpulse.hexgrid.Hex;
+import dev.hexpulse.hexgrid.Topology;
+import dev.hexpulse.hexgrid.collect.HexIntMap;
 import dev.hexpulse.hexgrid.collect.HexMap;
 import dev.hexpulse.hexgrid.collect.HexSet;
 import dev.hexpulse.hexgrid.memory.MapMemory;
 import dev.hexpulse.hexgrid.memory.Seen;
 import dev.hexpulse.hexgrid.memory.ThingMemory;
+import dev.hexpulse.hexgrid.memory.UnitMemory;
+import dev.hexpulse.hexgrid.memory.Visibility;
+import dev.hexpulse.hexgrid.region.Regions;
+import dev.hexpulse.pathfinding.CostMap;
 import dev.hexpulse.protocol.Ant;
 import dev.hexpulse.protocol.Arena;
+import dev.hexpulse.protocol.Enemy;
 import dev.hexpulse.protocol.Food;
 import dev.hexpulse.protocol.Located;
+import dev.hexpulse.protocol.MoveRequest;
 import dev.hexpulse.protocol.Rules;
 import dev.hexpulse.protocol.Tile;
 import dev.hexpulse.protocol.TileKind;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
-/** All that one team has learnt in one round. Its lists are unmodifiable. It is not thread-safe. */
+/**
+ * All that one team has learnt in one round. Its collections are unmodifiable, and come in the same order whatever
+ * order the server lists tiles in. One thread updates it; others may read it between updates.
+ */
 public final class World {
+    /** After so many turns an enemy could be almost anywhere, and its sighting says nothing. */
+    private static final int ENEMY_MEMORY_TURNS = 10;
+
     private final Rules rules;
     private final MapMemory<Hex, Tile> terrain = MapMemory.ofHexes(Tile::isPassable);
     private final ThingMemory<Hex, Food> piles = ThingMemory.ofHexes();
+    private final UnitMemory<Hex, Enemy> sightings;
+    private final MapEdge edge = new MapEdge();
+    private final HexSet foreignHexes = new HexSet();
+    private final Map<String, Map<Class<?>, Object>> states = new ConcurrentHashMap<>();
     private Arena arena = Arena.builder().build();
+    private MoveRequest orders = MoveRequest.of(List.of());
     private List<Ant> ants = List.of();
+    private List<Enemy> enemies = List.of();
     private List<Food> food = List.of();
-    private int farthestSeen = -1;
+    private List<Anthill> anthills = List.of();
+    private Set<Hex> anthillZones = Set.of();
+    private List<AntEvent> events = List.of();
+    private int updates;
+    // Worked out when first asked for, since many bots never ask.
+    private volatile @Nullable Set<Hex> frontier;
+    private volatile @Nullable HexIntMap threats;
 
     /** Starts a world of which nothing is known. */
     public World(Rules rules) {
         this.rules = rules;
+        sightings = UnitMemory.<Hex, Enemy>builder(
+                        Topology.hexPlane(),
+                        Enemy::position,
+                        enemy -> rules.stats(enemy.kind()).movementPoints())
+                .id(Enemy::id)
+                .alike((earlier, later) -> earlier.kindCode() == later.kindCode() && earlier.health() >= later.health())
+                .maxAge(ENEMY_MEMORY_TURNS)
+                .build();
     }
 
     /**
@@ -38,7 +80,7 @@ public final class World {
      * turn, the same turn with the ants elsewhere, or other ground on a known hex.
      */
     public boolean isSameRound(Arena next) {
-        if (arena.isEmpty()) {
+        if (updates == 0) {
             return true;
         }
         if (!next.spot().equals(spot()) || next.turn() < turn()) {
@@ -48,7 +90,7 @@ public final class World {
             return false;
         }
         return next.tiles().stream()
-                .allMatch(tile -> terrain.get(tile.position()).orElse(tile).equals(tile));
+                .allMatch(tile -> tile(tile.position()).orElse(tile).equals(tile));
     }
 
     private static Map<String, Hex> positions(Arena arena) {
@@ -59,28 +101,72 @@ public final class World {
 
     /** Takes in the next reply of the round. Within a bot, this has been done already. */
     public void update(Arena next) {
+        events = AntEvents.between(arena, orders, next);
         arena = next;
-        Set<Hex> inSight = HexSet.copyOf(next.spot().disc(rules.anthillSight()));
-        for (Ant ant : next.ants()) {
+        updates++;
+        ants = next.ants().stream().filter(Ant::isAlive).toList();
+        enemies = next.enemies().stream().filter(Enemy::isAlive).toList();
+        Map<Hex, Tile> tiles = byPosition(next.tiles());
+        updateTerrain(tiles);
+        piles.update(turn(), tiles.keySet(), byPosition(next.food()));
+        if (!piles.changed().isEmpty()) {
+            food = piles.asMap().values().stream()
+                    .map(Seen::value)
+                    .filter(this::canBeCollected)
+                    .collect(Collectors.toUnmodifiableList());
+        }
+        sightings.update(turn(), tiles.keySet(), next.enemies());
+        sightings.forgetIf(enemy -> !enemy.isAlive());
+        anthills = Regions.connected(foreignHexes).stream()
+                .map(hexes -> Anthill.of(
+                        hexes, terrain, hex -> foodAt(hex).map(Food::amount).orElse(0)))
+                .toList();
+        anthillZones = Collections.unmodifiableSet(HexSet.copyOf(anthills.stream()
+                .flatMap(anthill -> anthill.hexesWithin(rules.anthillRange()))
+                .toList()));
+        states.keySet().retainAll(ants.stream().map(Ant::id).collect(Collectors.toSet()));
+        frontier = null;
+        threats = null;
+    }
+
+    private void updateTerrain(Map<Hex, Tile> tiles) {
+        // Only what is certainly in sight is listed, since a hex wrongly taken for missing would wall part of the map
+        // off.
+        List<Hex> inSight = new ArrayList<>(tiles.containsKey(spot()) ? spot().disc(rules.anthillSight()) : List.of());
+        for (Ant ant : ants) {
             inSight.addAll(ant.position().disc(rules.stats(ant.kind()).sight()));
         }
-        Map<Hex, Tile> tiles = byPosition(next.tiles());
-        terrain.update(next.turn(), inSight, tiles);
-        piles.update(next.turn(), tiles.keySet(), byPosition(next.food()));
-        next.tiles()
-                .forEach(tile ->
-                        farthestSeen = Math.max(farthestSeen, tile.position().distanceTo(Hex.ORIGIN)));
-        ants = next.ants().stream().filter(Ant::isAlive).toList();
-        food = piles.asMap().values().stream()
-                .map(Seen::value)
-                .filter(pile -> terrain.get(pile.position()).map(Tile::kind).orElse(TileKind.PLAIN) != TileKind.ANTHILL)
-                .toList();
+        terrain.update(turn(), inSight, tiles);
+        for (Hex hex : terrain.changed()) {
+            Tile tile = tiles.get(hex);
+            edge.note(hex, terrain.visibility(hex) != Visibility.OFF_MAP);
+            if (tile != null && tile.kind() == TileKind.ANTHILL && !home().contains(hex)) {
+                foreignHexes.add(hex);
+            }
+        }
+    }
+
+    private boolean canBeCollected(Food pile) {
+        return pile.amount() > 0 && !foreignHexes.contains(pile.position()) && !home().contains(pile.position());
     }
 
     private static <T extends Located> Map<Hex, T> byPosition(List<T> things) {
         Map<Hex, T> map = new HexMap<>();
         things.forEach(thing -> map.put(thing.position(), thing));
         return map;
+    }
+
+    /**
+     * Takes in the orders for the latest turn, by which the next update tells who was blocked. A planner does this
+     * itself.
+     */
+    public void noteOrders(MoveRequest sent) {
+        orders = sent;
+    }
+
+    /** Counts the replies taken in, so that a cache can tell whether it has missed one. */
+    public int updates() {
+        return updates;
     }
 
     /** Returns the constants of the game. */
@@ -103,23 +189,124 @@ public final class World {
         return arena.spot();
     }
 
+    /** Returns the hexes of the team's anthill, the {@link #spot()} among them. */
+    public List<Hex> home() {
+        return arena.home();
+    }
+
     /** Returns the team's living ants. */
     public List<Ant> ants() {
         return ants;
     }
 
-    /** Returns the ground that was ever seen, with the frontier of the unexplored. */
+    /** Returns what befell the team's ants since the previous reply. */
+    public List<AntEvent> events() {
+        return events;
+    }
+
+    /**
+     * Returns the bot's own state of this type for an ant, and makes it on first use. It is dropped when the ant dies.
+     *
+     * @param initial typically the constructor of a small mutable class
+     */
+    public <T> T stateOf(Ant ant, Class<T> type, Supplier<? extends T> initial) {
+        return type.cast(states.computeIfAbsent(ant.id(), id -> new ConcurrentHashMap<>())
+                .computeIfAbsent(type, key -> initial.get()));
+    }
+
+    /** Returns the ground that was ever seen, and when. It is the world's own memory: read it, but do not update it. */
     public MapMemory<Hex, Tile> terrain() {
         return terrain;
     }
 
-    /** Returns a radius that the map, a hexagon around the origin, is known to have at least. */
-    public int minMapRadius() {
-        return farthestSeen;
+    /** Returns the ground of a hex; empty if it was never seen or is off the map. */
+    public Optional<Tile> tile(Hex hex) {
+        return terrain.get(hex);
     }
 
-    /** Returns the piles that are in sight or remembered, without the nectar on anthills. */
+    /**
+     * Returns the movement points for entering a hex: those of plain ground if it was never seen, and
+     * {@link CostMap#IMPASSABLE} for rock, another team's anthill, and what is off the map.
+     */
+    public int pointsToEnter(Hex hex) {
+        Tile tile = terrain.get(hex).orElse(null);
+        if (tile == null) {
+            return terrain.offMap().contains(hex) || edge.isSurelyOutside(hex) ? CostMap.IMPASSABLE : rules.plainCost();
+        }
+        return tile.isPassable() && !foreignHexes.contains(hex)
+                ? Math.max(1, Math.min(tile.cost(), Short.MAX_VALUE))
+                : CostMap.IMPASSABLE;
+    }
+
+    /** Returns what is known of the map's edge. It follows later updates. */
+    public MapEdge edge() {
+        return edge;
+    }
+
+    /** Returns the never-seen hexes beside known, passable ground, less those that must be off the map. */
+    public Set<Hex> frontier() {
+        Set<Hex> known = frontier;
+        if (known == null) {
+            HexSet hexes = HexSet.copyOf(terrain.frontier());
+            hexes.removeIf(edge::isSurelyOutside);
+            known = Collections.unmodifiableSet(hexes);
+            frontier = known;
+        }
+        return known;
+    }
+
+    /** Returns the piles that are in sight or remembered, in reading order, without the nectar on anthills. */
     public List<Food> food() {
         return food;
+    }
+
+    /** Returns what is believed to lie on a hex, nectar included. */
+    public Optional<Food> foodAt(Hex hex) {
+        return piles.get(hex);
+    }
+
+    /** Counts the turns since the food on a hex was last in sight: 0 if it is now, and empty if none is known there. */
+    public OptionalInt foodAge(Hex hex) {
+        return piles.lastSeen(hex).stream().mapToInt(seen -> seen.ageAt(turn())).findFirst();
+    }
+
+    /** Returns the living enemies in sight. */
+    public List<Enemy> enemies() {
+        return enemies;
+    }
+
+    /** Returns where each living enemy was last seen within the past ten turns, oldest first. */
+    public List<Seen<Enemy>> enemySightings() {
+        return sightings.sightings();
+    }
+
+    /** Returns the hexes on which a sighted enemy can be by now. */
+    public Set<Hex> possibleHexes(Seen<Enemy> sighting) {
+        return sightings.possibleCells(
+                sighting, hex -> foreignHexes.contains(hex) || pointsToEnter(hex) != CostMap.IMPASSABLE);
+    }
+
+    /** Returns the other teams' anthills of which any hex was seen. */
+    public List<Anthill> enemyAnthills() {
+        return anthills;
+    }
+
+    /** Returns the hexes that those anthills strike, or may strike while their main hex is unknown. */
+    public Set<Hex> anthillZones() {
+        return anthillZones;
+    }
+
+    /**
+     * Returns the most damage that an ant can take next turn if it ends this one on a hex, before bonuses: from every
+     * enemy in sight that can get beside it, and from anthills. Blows from where the ants stand now land whatever is
+     * ordered.
+     */
+    public int threatAt(Hex hex) {
+        HexIntMap known = threats;
+        if (known == null) {
+            known = Threats.of(this);
+            threats = known;
+        }
+        return known.getOrDefault(hex, 0);
     }
 }

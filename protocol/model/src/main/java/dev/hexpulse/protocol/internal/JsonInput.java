@@ -37,6 +37,7 @@ public final class JsonInput {
     public static final String TOO_DEEP = "the document is nested deeper than the limit of " + MAX_DEPTH;
 
     private static final int MAX_COORDINATE = 1_000_000;
+    private static final int LONGEST_PATH = 80;
     private static final double MAX_SECONDS = 9e9;
     private static final JsonFactory FACTORY = JsonFactory.builder()
             .streamReadConstraints(
@@ -216,7 +217,11 @@ public final class JsonInput {
                 path.insert(0, "." + Excerpt.of(level.currentName()));
             }
         }
-        return new JsonFault(problem, "$" + path, Math.max(1, place.getLineNr()), Math.max(1, place.getColumnNr()));
+        return new JsonFault(
+                problem,
+                Excerpt.of("$" + path, LONGEST_PATH),
+                Math.max(1, place.getLineNr()),
+                Math.max(1, place.getColumnNr()));
     }
 
     private boolean isNull() {

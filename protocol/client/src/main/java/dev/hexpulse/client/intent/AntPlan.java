@@ -1,0 +1,61 @@
+package dev.hexpulse.client.intent;
+
+import dev.hexpulse.hexgrid.Hex;
+import dev.hexpulse.protocol.Ant;
+import dev.hexpulse.protocol.WireHex;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
+
+/** What became of one ant's intent. It is immutable, and {@link #toString()} explains it in a sentence. */
+public final class AntPlan {
+    private final Errand errand;
+    private final List<Hex> path;
+    private final Reason reason;
+    private final @Nullable Hex destination;
+
+    AntPlan(Errand errand, List<Hex> path, Reason reason, @Nullable Hex destination) {
+        this.errand = errand;
+        this.path = List.copyOf(path);
+        this.reason = reason;
+        this.destination = destination;
+    }
+
+    /** Returns the ant as it was when the plan was made. */
+    public Ant ant() {
+        return errand.ant;
+    }
+
+    /** Returns the hexes that it is ordered to enter; empty if it stays. */
+    public List<Hex> path() {
+        return path;
+    }
+
+    /** Returns where its whole route ends, however many turns away. */
+    public Optional<Hex> destination() {
+        return Optional.ofNullable(destination);
+    }
+
+    /** Tells why it moves or stays. */
+    public Reason reason() {
+        return reason;
+    }
+
+    /** Gives the choice that was taken, the reason, and why each earlier choice was not possible. */
+    @Override
+    public String toString() {
+        StringJoiner text = new StringJoiner("; ");
+        text.add("ant " + ant().id() + " at " + WireHex.format(ant().position()) + ": "
+                + reason.name().toLowerCase(Locale.ROOT).replace('_', ' '));
+        if (errand.chosen != null) {
+            text.add("chose to " + errand.chosen.describe()
+                    + (destination == null ? "" : ", at " + WireHex.format(destination)));
+        }
+        for (int i = 0; i < errand.obstacles.size(); i++) {
+            text.add("cannot " + errand.intent.choices.get(i).describe() + ": " + errand.obstacles.get(i));
+        }
+        return text.toString();
+    }
+}

@@ -1,0 +1,48 @@
+package dev.hexpulse.client.intent;
+
+import dev.hexpulse.hexgrid.Hex;
+import dev.hexpulse.pathfinding.Goal;
+import dev.hexpulse.protocol.Ant;
+import dev.hexpulse.protocol.AntStats;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** An intent while it is being planned. */
+final class Errand {
+    final Intent intent;
+    final Ant ant;
+    final AntStats stats;
+    /** Why each choice before the chosen one is not possible. */
+    final List<String> obstacles = new ArrayList<>();
+
+    @Nullable
+    Choice chosen;
+
+    @Nullable
+    Goal<Hex> goal;
+    /** Set instead of a goal for an ant that holds, when it is empty, or walks a given path. */
+    @Nullable
+    List<Hex> fixedPath;
+
+    boolean bravesAnthills;
+    boolean shunsAcid;
+    boolean escapesAcid;
+
+    Errand(Intent intent, AntStats stats) {
+        this.intent = intent;
+        this.ant = intent.ant;
+        this.stats = stats;
+        bravesAnthills = intent.bravesAnthills;
+    }
+
+    Hex position() {
+        return ant.position();
+    }
+
+    int roomFor(int foodKind) {
+        return ant.isLoaded() && ant.load().kindCode() != foodKind
+                ? 0
+                : Math.max(0, stats.capacity() - ant.load().amount());
+    }
+}

@@ -1,0 +1,199 @@
+package dev.hexpulse.client.intent;
+
+import dev.hexpulse.client.world.World;
+import dev.hexpulse.hexgrid.Hex;
+import dev.hexpulse.hexgrid.HexShape;
+import dev.hexpulse.pathfinding.Blockers;
+import dev.hexpulse.pathfinding.Blocking;
+import dev.hexpulse.pathfinding.CostLayer;
+import dev.hexpulse.pathfinding.CostMap;
+import dev.hexpulse.pathfinding.DistanceField;
+import dev.hexpulse.pathfinding.Grids;
+import dev.hexpulse.pathfinding.GrowingGrid;
+import dev.hexpulse.pathfinding.Pathfinder;
+import dev.hexpulse.protocol.Ant;
+import dev.hexpulse.protocol.Enemy;
+import dev.hexpulse.protocol.TileKind;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+
+/** The world as the pathfinder sees it. It is kept from turn to turn, and changed only where the world has. */
+final class Ground {
+    // Prices of dislike, in movement points.
+    private static final int UNKNOWN = 1;
+    private static final int ACID = 3;
+    private static final int ANTHILL_ZONE = 2;
+    private static final int DAMAGE_FOR_A_POINT = 15;
+    /** An ant that this many acid hexes would kill starts to dislike acid more. */
+    private static final int SPARE_ACID_HEXES = 6;
+
+    /** Unknown hexes join the grid in lanes towards places that ants are sent to; this bounds one lane. */
+    private static final int LONGEST_LANE = 1_000;
+
+    /** So heavy that an ant which is escaping takes the way with the least acid, whatever its length. */
+    private static final int ESCAPING = 20;
+
+    private static final int MAX_NODES = 200_000;
+
+    private final World world;
+    private final GrowingGrid<Hex> grid = Grids.growingHexes();
+    private final CostMap<Hex> points;
+    private final CostLayer<Hex> hazards = CostLayer.on(grid);
+    private final CostLayer<Hex> acid = CostLayer.on(grid);
+    private final CostLayer<Hex> noAcid = CostLayer.on(grid);
+    private final CostLayer<Hex> zones = CostLayer.on(grid);
+    private final CostLayer<Hex> threats = CostLayer.on(grid);
+    private final Blockers<Hex> inTheWay = Blockers.on(grid);
+    private final Blockers<Hex> zoneStops = Blockers.on(grid);
+    private final Map<Boolean, DistanceField<Hex>> homeFields = new HashMap<>();
+    private int updatesSeen;
+    private boolean threatsPriced;
+    private OptionalInt radius = OptionalInt.empty();
+
+    Ground(World world) {
+        this.world = world;
+        points = CostMap.of(grid, world::pointsToEnter);
+    }
+
+    Pathfinder<Hex> plain() {
+        return Pathfinder.on(points);
+    }
+
+    void catchUp() {
+        boolean missedOne = world.updates() > updatesSeen + 1;
+        updatesSeen = world.updates();
+        for (Hex hex : missedOne ? world.terrain().cells() : world.terrain().changed()) {
+            if (!add(hex)) {
+                price(hex);
+            }
+            hex.neighbors().forEach(this::add);
+        }
+        if (missedOne || !radius.equals(world.edge().radius())) {
+            radius = world.edge().radius();
+            grid.cells().forEach(this::price);
+        }
+        inTheWay.clear();
+        zoneStops.clear();
+        zones.clear();
+        threats.clear();
+        threatsPriced = false;
+        inTheWay.add(world.spot(), Blocking.NO_STOP);
+        world.enemies().forEach(enemy -> inTheWay.add(enemy.position(), Blocking.NO_PASS));
+        for (Hex hex : world.anthillZones()) {
+            add(hex);
+            zones.set(hex, ANTHILL_ZONE);
+            zoneStops.add(hex, Blocking.NO_STOP);
+        }
+        world.ants().forEach(ant -> add(ant.position()));
+        world.ants().stream()
+                .map(Ant::position)
+                .filter(hex -> !isLinked(hex, false))
+                .forEach(hex -> addLane(hex, world.spot()));
+    }
+
+    boolean add(Hex hex) {
+        boolean added = grid.add(hex);
+        if (added) {
+            price(hex);
+        }
+        return added;
+    }
+
+    private void price(Hex hex) {
+        boolean burns = isAcid(hex);
+        points.set(hex, world.pointsToEnter(hex));
+        hazards.set(hex, burns ? ACID : world.tile(hex).isEmpty() ? UNKNOWN : 0);
+        acid.set(hex, burns ? ACID : 0);
+        noAcid.set(hex, burns ? CostMap.IMPASSABLE : 0);
+    }
+
+    boolean isAcid(Hex hex) {
+        return world.rules().acidDamage() > 0
+                && world.tile(hex).filter(tile -> tile.kind() == TileKind.ACID).isPresent();
+    }
+
+    /** Lets routes cross the unknown between two places, three hexes wide. */
+    void addLane(Hex from, Hex to) {
+        HexShape.line(from, to).stream()
+                .limit(LONGEST_LANE)
+                .forEach(hex -> hex.disc(1).forEach(this::add));
+    }
+
+    /** Keeps planned routes clear of a path that an ant walks on its own account. */
+    void reserve(List<Hex> path) {
+        for (int step = 0; step < path.size(); step++) {
+            inTheWay.add(path.get(step), step == path.size() - 1 ? Blocking.NO_PASS : Blocking.NO_STOP);
+        }
+    }
+
+    /**
+     * Leads to where ants deliver: the anthill without its spot. Being repaired, not rebuilt, it costs little each
+     * turn.
+     */
+    DistanceField<Hex> homeField(boolean shunsAcid) {
+        return homeFields.computeIfAbsent(
+                shunsAcid,
+                key -> Pathfinder.on(shared(key))
+                        .fieldTo(world.home().stream()
+                                .filter(hex -> !hex.equals(world.spot()))
+                                .sorted()
+                                .toList()));
+    }
+
+    private CostMap<Hex> shared(boolean shunsAcid) {
+        return shunsAcid ? points.plus(hazards).plus(noAcid) : points.plus(hazards);
+    }
+
+    private boolean isLinked(Hex hex, boolean shunsAcid) {
+        return homeField(shunsAcid).cost(hex).isPresent();
+    }
+
+    /**
+     * Rules out, without a search, most places that an ant cannot reach: those that are linked to home when it is not,
+     * or the other way round.
+     */
+    boolean mayReach(Errand errand, Hex hex) {
+        return hex.equals(errand.position())
+                || (canEndOn(errand, hex)
+                        && isLinked(hex, errand.shunsAcid) == isLinked(errand.position(), errand.shunsAcid));
+    }
+
+    boolean canEndOn(Errand errand, Hex hex) {
+        return points.get(hex) <= errand.stats.movementPoints()
+                && inTheWay.canStop(hex)
+                && (errand.bravesAnthills || zoneStops.canStop(hex))
+                && !(errand.shunsAcid && isAcid(hex));
+    }
+
+    Pathfinder<Hex> pathfinder(Errand errand) {
+        CostMap<Hex> costs = shared(errand.shunsAcid);
+        int frailty = SPARE_ACID_HEXES
+                - errand.ant.health() / Math.max(1, world.rules().acidDamage());
+        if (errand.escapesAcid || (frailty > 2 && !errand.shunsAcid)) {
+            costs = costs.plus(acid, errand.escapesAcid ? ESCAPING : frailty - 2);
+        }
+        if (errand.intent.avoidsEnemies) {
+            costs = costs.plus(pricedThreats());
+        }
+        boolean minds = !errand.bravesAnthills && !world.anthillZones().isEmpty();
+        Pathfinder<Hex> pathfinder = Pathfinder.on(minds ? costs.plus(zones) : costs)
+                .avoiding(inTheWay)
+                .withMaxNodes(MAX_NODES);
+        return minds ? pathfinder.avoiding(zoneStops) : pathfinder;
+    }
+
+    private CostLayer<Hex> pricedThreats() {
+        if (!threatsPriced) {
+            threatsPriced = true;
+            for (Enemy enemy : world.enemies()) {
+                for (Hex hex :
+                        enemy.position().disc(world.rules().stats(enemy.kind()).movementPoints() + 1)) {
+                    threats.set(hex, world.threatAt(hex) / DAMAGE_FOR_A_POINT);
+                }
+            }
+        }
+        return threats;
+    }
+}

@@ -1,0 +1,133 @@
+package dev.hexpulse.client.intent;
+
+import dev.hexpulse.client.world.World;
+import dev.hexpulse.hexgrid.Direction;
+import dev.hexpulse.hexgrid.Hex;
+import dev.hexpulse.hexgrid.collect.HexIntMap;
+import dev.hexpulse.hexgrid.collect.HexSet;
+import dev.hexpulse.hexgrid.memory.Visibility;
+import dev.hexpulse.pathfinding.Goal;
+import dev.hexpulse.pathfinding.Route;
+import dev.hexpulse.protocol.Food;
+import dev.hexpulse.protocol.Located;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** Shares piles and unexplored places out among the ants of one turn, first come, first served. */
+final class Targets {
+    private static final int COMPARED = 4;
+    /** Up to this distance, spreading out evenly until any candidate is met is as quick as steering, and exact. */
+    private static final int NEAR = 5;
+
+    private final World world;
+    private final Ground ground;
+    /** The units of food that earlier ants will take, by hex. */
+    private final HexIntMap spokenFor = new HexIntMap();
+
+    private final HexSet aboutToBeSeen = new HexSet();
+    private @Nullable List<Hex> frontier;
+
+    Targets(World world, Ground ground) {
+        this.world = world;
+        this.ground = ground;
+    }
+
+    int left(Hex hex, int amount) {
+        return amount - spokenFor.getOrDefault(hex, 0);
+    }
+
+    void take(Hex hex, int amount) {
+        spokenFor.add(hex, amount);
+    }
+
+    private int share(Errand errand, Food pile) {
+        return Math.min(errand.roomFor(pile.kindCode()), left(pile.position(), pile.amount()));
+    }
+
+    Optional<Hex> nearest(Errand errand, List<? extends Located> things) {
+        Optional<Hex> found = nearest(
+                        errand,
+                        things,
+                        Located::position,
+                        thing -> !(thing instanceof Food pile) || share(errand, pile) > 0)
+                .map(Route::end);
+        found.flatMap(world::foodAt).ifPresent(pile -> take(pile.position(), Math.max(0, share(errand, pile))));
+        return found;
+    }
+
+    private <T> Optional<Route<Hex>> nearest(
+            Errand errand, List<T> things, Function<T, Hex> place, Predicate<T> wanted) {
+        Hex from = errand.position();
+        Shortlist nearest = new Shortlist(COMPARED);
+        HexSet near = new HexSet();
+        for (T thing : things) {
+            Hex hex = place.apply(thing);
+            int distance = from.distanceTo(hex);
+            if ((distance <= NEAR || nearest.wants(distance)) && wanted.test(thing) && ground.mayReach(errand, hex)) {
+                if (nearest.wants(distance)) {
+                    nearest.add(hex, distance);
+                }
+                near.add(hex);
+            }
+        }
+        boolean manyNear = nearest.bestScore() <= NEAR && near.size() > COMPARED;
+        return ground.pathfinder(errand)
+                .find(from, manyNear ? Goal.matching(near::contains) : Goal.anyOf(nearest.hexes()))
+                .route();
+    }
+
+    Optional<Hex> richest(Errand errand) {
+        Hex from = errand.position();
+        Shortlist best = new Shortlist(COMPARED);
+        for (Food pile : world.food()) {
+            Hex hex = pile.position();
+            // A stop at the pile and one at home each waste about half a turn.
+            double walk = 2.0 * from.distanceTo(hex) + hex.distanceTo(world.spot()) + errand.stats.movementPoints();
+            int worth = Math.max(1, world.rules().calories(pile.kind()));
+            if (best.wants(walk / ((double) worth * errand.stats.capacity()))) {
+                int share = share(errand, pile);
+                if (share > 0 && best.wants(walk / ((double) worth * share)) && ground.mayReach(errand, hex)) {
+                    best.add(hex, walk / ((double) worth * share));
+                }
+            }
+        }
+        Optional<Hex> found = best.hexes().stream()
+                .filter(hex -> ground.pathfinder(errand).find(from, hex).route().isPresent())
+                .findFirst();
+        found.flatMap(world::foodAt).ifPresent(pile -> take(pile.position(), share(errand, pile)));
+        return found;
+    }
+
+    Optional<Hex> unexplored(Errand errand) {
+        if (frontier == null) {
+            frontier = new ArrayList<>(world.frontier());
+        }
+        Optional<Hex> found = nearest(errand, frontier, hex -> hex, hex -> !aboutToBeSeen.contains(hex))
+                .map(route -> pressOn(errand, route));
+        found.ifPresent(hex -> aboutToBeSeen.addAll(hex.disc(errand.stats.sight() + 1)));
+        return found;
+    }
+
+    /** The frontier is often nearer than a turn's walk, so the rest of the points go into the unknown beyond it. */
+    private Hex pressOn(Errand errand, Route<Hex> route) {
+        Hex end = route.end();
+        Direction onward = route.start().directionTo(end).orElse(Direction.EAST);
+        for (int left = errand.stats.movementPoints() - route.points(); left > 0; left--) {
+            Hex next = end.neighbor(onward);
+            if (world.terrain().visibility(next) != Visibility.NEVER_SEEN
+                    || !world.edge().isSurelyInside(next)) {
+                break;
+            }
+            ground.add(next);
+            if (!ground.canEndOn(errand, next)) {
+                break;
+            }
+            end = next;
+        }
+        return end;
+    }
+}

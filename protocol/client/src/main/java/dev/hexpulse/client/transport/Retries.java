@@ -1,0 +1,69 @@
+package dev.hexpulse.client.transport;
+
+import java.io.IOException;
+import java.net.SocketTimeoutException;
+import java.time.Duration;
+import java.util.Collections;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Predicate;
+
+/**
+ * Tries a request again until its time is used up. Each try gets only a part of that time, so one that hangs leaves
+ * room for more. The part grows by itself if the server is just slow. It is thread-safe.
+ */
+public final class Retries {
+    private static final Duration SHORTEST_TIMEOUT = Duration.ofMillis(200);
+    private static final Duration LONGEST_TIMEOUT = Duration.ofSeconds(30);
+    /** Keeps a refused connection from becoming a busy loop where no rate limit does. */
+    private static final Duration PAUSE = Duration.ofMillis(10);
+
+    private static final int MAX_TRIES = 12;
+
+    /** One try of a request. */
+    @FunctionalInterface
+    public interface Attempt<T> {
+        /** Must give up after the time-out, with a {@link SocketTimeoutException}. */
+        T run(Duration timeout) throws IOException, InterruptedException;
+    }
+
+    private final Ticker ticker;
+    private final AtomicInteger timeoutsInARow = new AtomicInteger();
+
+    /** Measures and waits by this clock. */
+    public Retries(Ticker ticker) {
+        this.ticker = ticker;
+    }
+
+    /**
+     * Returns the result of the first try that succeeds. There is always one try, and at most twelve.
+     *
+     * @throws IOException the last failure, once time is up or it is not worth another try
+     */
+    public <T> T call(Duration time, Attempt<T> attempt, Predicate<? super IOException> worthAnotherTry)
+            throws IOException, InterruptedException {
+        long deadline = ticker.nanoTime() + time.toNanos();
+        Duration share = Collections.max(List.of(SHORTEST_TIMEOUT, time.dividedBy(5)));
+        for (int tries = 1; ; tries++) {
+            // Two time-outs can be bad luck. More mean that the server needs longer, and it keeps getting longer until
+            // it is quick again.
+            int slowness = Math.max(0, Math.min(8, timeoutsInARow.get() - 1));
+            long start = ticker.nanoTime();
+            try {
+                T result = attempt.run(Collections.min(List.of(LONGEST_TIMEOUT, share.multipliedBy(1L << slowness))));
+                if (slowness == 0 || ticker.nanoTime() - start < share.toNanos()) {
+                    timeoutsInARow.set(0);
+                }
+                return result;
+            } catch (IOException e) {
+                if (e instanceof SocketTimeoutException) {
+                    timeoutsInARow.incrementAndGet();
+                }
+                if (tries == MAX_TRIES || deadline - ticker.nanoTime() <= 0 || !worthAnotherTry.test(e)) {
+                    throw e;
+                }
+                ticker.sleep(PAUSE.multipliedBy(tries));
+            }
+        }
+    }
+}

@@ -1,0 +1,27 @@
+package dev.hexpulse.client.transport;
+
+import java.io.IOException;
+import java.net.URI;
+import java.time.Duration;
+import java.util.Map;
+
+/** One try of one request. A reply with any status is returned; only getting none is a failure. */
+public interface Transport {
+    /**
+     * Returns a thread-safe transport over HTTP. It accepts gzip, follows no redirect, and counts every request against
+     * the limiter. Its time-out covers the whole reply, and ends in a {@link java.net.SocketTimeoutException}.
+     *
+     * @param headers sent with every request; their values never appear in an exception
+     * @throws IllegalArgumentException if the URL is not http or https with a host, or a header's value is not
+     *     printable ASCII
+     */
+    static Transport http(URI base, Map<String, String> headers, RateLimiter limiter) {
+        return new HttpTransport(base, headers, limiter);
+    }
+
+    /** Sends a GET to a path that starts with a slash. The time-out starts when the rate limit lets it go. */
+    Response get(String path, Duration timeout) throws IOException, InterruptedException;
+
+    /** Like {@link #get}, for a POST with a JSON body. */
+    Response post(String path, String json, Duration timeout) throws IOException, InterruptedException;
+}

@@ -1,0 +1,12 @@
+package dev.hexpulse.client.transport;
+
+import java.io.IOException;
+
+/** A reply came, but its body is past the limit of 16 MiB, or its compression is damaged. */
+public final class UnreadableBodyException extends IOException {
+    private static final long serialVersionUID = 1L;
+
+    UnreadableBodyException(String message) {
+        super(message);
+    }
+}

@@ -1,0 +1,14 @@
+/**
+ * Talking to a contest's server in time and within its rate limit. Nothing here knows any game.
+ *
+ * <pre>{@code
+ * Ticker ticker = Ticker.system();
+ * Transport http = Transport.http(URI.create("http://127.0.0.1:8080"), Map.of(), new RateLimiter(3, ticker));
+ * Retries retries = new Retries(ticker);
+ * Response reply = retries.call(Duration.ofSeconds(2), timeout -> http.get("/api/state", timeout), failure -> true);
+ * }</pre>
+ */
+@NullMarked
+package dev.hexpulse.client.transport;
+
+import org.jspecify.annotations.NullMarked;
