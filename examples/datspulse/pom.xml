@@ -84,6 +84,7 @@
                     <argument>simulate</argument>
                     <argument>--bots=forager,forager,forager,forager,forager,forager,forager</argument>
                     <argument>--turns=300</argument>
+                    <argument>--page=${project.build.directory}/round.html</argument>
                   </arguments>
                 </configuration>
               </execution>

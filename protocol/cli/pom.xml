@@ -12,7 +12,11 @@
 
   <artifactId>hexpulse-cli</artifactId>
   <name>Hexpulse command line</name>
-  <description>The launcher that gives any DatsPulse bot its commands.</description>
+  <description>The launcher that gives any DatsPulse bot its commands, and the viewer.</description>
+
+  <properties>
+    <bench.skip>false</bench.skip>
+  </properties>
 
   <dependencies>
     <dependency>
@@ -24,6 +28,12 @@
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
+    </dependency>
+    <dependency>
+      <groupId>org.seleniumhq.selenium</groupId>
+      <artifactId>selenium-chrome-driver</artifactId>
+      <version>4.53.0</version>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 </project>

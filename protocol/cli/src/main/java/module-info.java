@@ -5,6 +5,7 @@ import org.jspecify.annotations.NullMarked;
 module dev.hexpulse.cli {
     requires transitive dev.hexpulse.simulator;
     requires info.picocli;
+    requires jdk.httpserver;
     requires static org.jspecify;
 
     exports dev.hexpulse.cli;

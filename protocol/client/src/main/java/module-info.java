@@ -5,6 +5,7 @@ import org.jspecify.annotations.NullMarked;
  * done for it.
  */
 @NullMarked
+@SuppressWarnings("module") // The modules that the internal package is exported to are compiled later.
 module dev.hexpulse.client {
     requires transitive dev.hexpulse.pathfinding;
     requires transitive dev.hexpulse.protocol;
@@ -17,5 +18,9 @@ module dev.hexpulse.client {
     exports dev.hexpulse.client.intent;
     exports dev.hexpulse.client.loop;
     exports dev.hexpulse.client.transport;
+    exports dev.hexpulse.client.notes;
     exports dev.hexpulse.client.world;
+    exports dev.hexpulse.client.internal to
+            dev.hexpulse.simulator,
+            dev.hexpulse.cli;
 }

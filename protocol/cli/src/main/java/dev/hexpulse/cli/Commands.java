@@ -34,6 +34,7 @@ final class Commands {
                 .addSubcommand(new ServeCommand(roster, terminal))
                 .addSubcommand(new PlayCommand(roster, terminal))
                 .addSubcommand(new RepeatCommand(roster, terminal))
+                .addSubcommand(new ViewCommand(terminal))
                 .setOut(new PrintWriter(terminal.out(), true, Charset.defaultCharset()))
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)

@@ -8,6 +8,7 @@ import dev.hexpulse.client.files.Recorder;
 import dev.hexpulse.client.loop.TurnLoop;
 import dev.hexpulse.client.transport.Ticker;
 import dev.hexpulse.protocol.Rules;
+import dev.hexpulse.simulator.internal.TeamReplay;
 import java.io.IOException;
 import java.net.URI;
 import java.net.URISyntaxException;
@@ -52,6 +53,9 @@ final class PlayCommand implements Callable<Integer> {
     @Nullable
     Integer rateLimit;
 
+    @Option(names = "--watch", description = "Serves the viewer live, on this machine only.")
+    boolean watch;
+
     private final Roster roster;
     private final Terminal terminal;
 
@@ -66,9 +70,19 @@ final class PlayCommand implements Callable<Integer> {
         Player player = new Player(roster.find(bot.name).bots(), rules);
         int count = UsageException.requireRange("--rounds", rounds == null ? 1 : rounds, 1, Integer.MAX_VALUE);
         DatsPulseClient client = connect(rules);
-        try (Recorder recorder = record == null ? null : Recorder.open(record)) {
-            TurnLoop loop =
-                    new TurnLoop(client, player, new PlayReport(terminal, client, player, recorder), Ticker.system());
+        try (Recorder recorder = record == null ? null : Recorder.open(record);
+                ReplayOutputs outputs = new ReplayOutputs(terminal)) {
+            if (watch) {
+                outputs.addWatch();
+            }
+            if (watch || recorder != null) {
+                player.keepDrawings();
+            }
+            TurnLoop loop = new TurnLoop(
+                    client,
+                    player,
+                    new PlayReport(terminal, client, player, recorder, watch ? new TeamReplay(outputs, rules) : null),
+                    Ticker.system());
             if (rounds == null) {
                 loop.playForever();
             } else {

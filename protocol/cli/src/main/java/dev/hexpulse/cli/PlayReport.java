@@ -4,12 +4,14 @@ import dev.hexpulse.client.Player;
 import dev.hexpulse.client.api.DatsPulseClient;
 import dev.hexpulse.client.files.Recorder;
 import dev.hexpulse.client.loop.PlayListener;
+import dev.hexpulse.client.notes.Notes;
 import dev.hexpulse.protocol.Ant;
 import dev.hexpulse.protocol.Arena;
 import dev.hexpulse.protocol.MoveRequest;
 import dev.hexpulse.protocol.OrderError;
 import dev.hexpulse.protocol.Registration;
 import dev.hexpulse.protocol.internal.Excerpt;
+import dev.hexpulse.simulator.internal.TeamReplay;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
@@ -29,7 +31,15 @@ final class PlayReport implements PlayListener {
     private int rejected;
     private int overrunsBefore;
 
-    PlayReport(Terminal terminal, DatsPulseClient client, Player player, @Nullable Recorder recorder) {
+    private final @Nullable TeamReplay live;
+
+    PlayReport(
+            Terminal terminal,
+            DatsPulseClient client,
+            Player player,
+            @Nullable Recorder recorder,
+            @Nullable TeamReplay live) {
+        this.live = live;
         this.terminal = terminal;
         this.client = client;
         this.player = player;
@@ -40,11 +50,17 @@ final class PlayReport implements PlayListener {
     public void registered(Registration registration) {
         realm = registration.realm();
         terminal.message("registered for " + realm);
+        if (live != null) {
+            live.startRound(realm);
+        }
         if (recorder != null) {
             AtomicInteger recalled = new AtomicInteger();
             recorder.startRound(realm, registration.lobbyEndsIn().isNegative(), arena -> {
                 recalled.incrementAndGet();
                 player.remember(arena);
+                if (live != null) {
+                    live.turn(arena, MoveRequest.of(List.of()), Notes.none());
+                }
             });
             if (recalled.get() > 0) {
                 terminal.message("going on with the recorded round; " + recalled + " turns are remembered");
@@ -81,7 +97,10 @@ final class PlayReport implements PlayListener {
 
     private void finishTurn(Arena arena, MoveRequest orders, boolean confirmed, List<OrderError> errors) {
         if (recorder != null) {
-            recorder.orders(arena.turn(), orders, confirmed, errors);
+            recorder.orders(arena.turn(), orders, confirmed, errors, player.lastNotes());
+        }
+        if (live != null) {
+            live.turn(arena, orders, player.lastNotes());
         }
         long ants = arena.ants().stream().filter(Ant::isAlive).count();
         terminal.status(

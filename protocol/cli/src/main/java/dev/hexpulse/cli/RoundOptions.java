@@ -3,6 +3,7 @@ package dev.hexpulse.cli;
 import dev.hexpulse.protocol.Rules;
 import dev.hexpulse.simulator.map.MapStyle;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
@@ -34,8 +35,15 @@ final class RoundOptions {
     @Option(names = "--json", description = "Prints the result of a round as one JSON object.")
     boolean json;
 
-    Rules rules() throws IOException {
-        Rules rules = rulesFile.rules();
+    @Option(
+            names = "--replay",
+            paramLabel = "FILE",
+            description = "Writes everything that happens; gzipped if the name ends in .gz.")
+    @Nullable
+    Path replay;
+
+    Rules rules(Rules withoutFile) throws IOException {
+        Rules rules = rulesFile.file == null ? withoutFile : rulesFile.rules();
         return turns == null
                 ? rules
                 : rules.toBuilder()

@@ -70,6 +70,9 @@ final class ServeCommand implements Callable<Integer> {
     @Option(names = "--rounds", paramLabel = "N", description = "Exits after so many rounds. Default: never.")
     int rounds = Integer.MAX_VALUE;
 
+    @Option(names = "--watch", description = "Serves the viewer live, on this machine only.")
+    boolean watch;
+
     @Mixin
     RoundOptions round = new RoundOptions();
 
@@ -84,6 +87,16 @@ final class ServeCommand implements Callable<Integer> {
     @Override
     public Integer call() throws Exception {
         LocalServer.Builder settings = settings();
+        try (ReplayOutputs outputs = new ReplayOutputs(terminal)) {
+            outputs.addFile(round.replay);
+            if (watch) {
+                outputs.addWatch();
+            }
+            return serve(outputs.isEmpty() ? settings : settings.replayTo(outputs));
+        }
+    }
+
+    private int serve(LocalServer.Builder settings) throws Exception {
         return terminal.withBotOutputDiverted(() -> {
             try (LocalServer server = bind(settings)) {
                 Thread onCtrlC = new Thread(() -> {
@@ -105,7 +118,7 @@ final class ServeCommand implements Callable<Integer> {
     }
 
     private LocalServer.Builder settings() throws IOException {
-        Rules.Builder rules = round.rules().toBuilder();
+        Rules.Builder rules = round.rules(Rules.FINALS).toBuilder();
         if (turnMillis != null) {
             rules.turnDuration(Duration.ofMillis(UsageException.requireRange("--turn-ms", turnMillis, 1, DAY_MILLIS)));
         }

@@ -4,6 +4,10 @@ import dev.hexpulse.protocol.Rules;
 import dev.hexpulse.simulator.map.MapStyle;
 import dev.hexpulse.simulator.match.Match;
 import dev.hexpulse.simulator.match.MatchResult;
+import dev.hexpulse.simulator.match.Replay;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -31,6 +35,24 @@ final class SimulateCommand implements Callable<Integer> {
     @Mixin
     RoundOptions round = new RoundOptions();
 
+    @Option(names = "--page", paramLabel = "PAGE", description = "Writes the viewer page of the round.")
+    @Nullable
+    Path page;
+
+    @Option(
+            names = "--from",
+            paramLabel = "FILE",
+            description = "Goes on from a replay, by default with its bots and rules.")
+    @Nullable
+    Path from;
+
+    @Option(names = "--from-turn", paramLabel = "N", description = "The turn of that replay. Default: its first.")
+    @Nullable
+    Integer fromTurn;
+
+    @Option(names = "--from-round", paramLabel = "N", description = "The round of that replay. Default: 1.")
+    int fromRound = 1;
+
     private final Roster roster;
     private final Terminal terminal;
 
@@ -41,21 +63,55 @@ final class SimulateCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws Exception {
-        Rules rules = round.rules();
-        List<Roster.Entry> teams = bots == null
-                ? Collections.nCopies(DEFAULT_TEAMS, roster.find(null))
-                : bots.stream().map(roster::find).toList();
-        UsageException.requireRange("the number of --bots", teams.size(), 1, MapStyle.MAX_TEAMS);
-        Match.Builder match = Match.builder()
-                .rules(rules)
-                .map(round.style())
-                .seed(round.seed)
-                .afterEachTurn(game -> RoundProgress.show(terminal, game));
-        teams.forEach(team -> match.team(team.name(), team.bots()));
-        MatchResult result = round.json
-                ? terminal.withBotOutputDiverted(match.build()::play)
-                : match.build().play();
-        terminal.result(round.json ? ResultText.json(result) : ResultText.table(result));
+        Match.Builder match = from == null ? fresh() : resumed(from);
+        match.seed(round.seed).afterEachTurn(game -> RoundProgress.show(terminal, game));
+        try (ReplayOutputs outputs = new ReplayOutputs(terminal)) {
+            ViewerPage viewer = page == null ? null : outputs.addPage(page);
+            outputs.addFile(round.replay);
+            if (!outputs.isEmpty()) {
+                match.replayTo(outputs);
+            }
+            MatchResult result = round.json
+                    ? terminal.withBotOutputDiverted(match.build()::play)
+                    : match.build().play();
+            terminal.result(round.json ? ResultText.json(result) : ResultText.table(result));
+            if (viewer != null && page != null) {
+                viewer.writeTo(page);
+                terminal.message("watch the round: " + page.toAbsolutePath());
+            }
+        }
         return 0;
+    }
+
+    private Match.Builder fresh() throws IOException {
+        if (fromTurn != null) {
+            throw new UsageException("--from-turn needs a replay; add --from FILE");
+        }
+        List<String> names = bots == null
+                ? Collections.nCopies(DEFAULT_TEAMS, roster.find(null).name())
+                : bots;
+        UsageException.requireRange("the number of --bots", names.size(), 1, MapStyle.MAX_TEAMS);
+        return seat(names).rules(round.rules(Rules.FINALS)).map(round.style());
+    }
+
+    private Match.Builder resumed(Path file) throws IOException {
+        Replay replay = Replay.read(file, UsageException.requireRange("--from-round", fromRound, 1, Integer.MAX_VALUE));
+        if (round.replay != null && Files.exists(round.replay) && Files.isSameFile(round.replay, file)) {
+            throw new UsageException("--replay would replace the file of --from; choose another name");
+        }
+        List<String> names = bots == null ? replay.teams() : bots;
+        if (names.size() != replay.teams().size()) {
+            throw new UsageException("the replay has " + replay.teams().size() + " teams; give as many --bots");
+        }
+        int first = replay.turns().get(0).turn();
+        int last = replay.turns().get(replay.turns().size() - 1).turn();
+        int turn = UsageException.requireRange("--from-turn", fromTurn == null ? first : fromTurn, first, last);
+        return seat(names).rules(round.rules(replay.rules())).from(replay, turn);
+    }
+
+    private Match.Builder seat(List<String> names) {
+        Match.Builder match = Match.builder();
+        names.stream().map(roster::find).forEach(team -> match.team(team.name(), team.bots()));
+        return match;
     }
 }

@@ -3,13 +3,17 @@ package dev.hexpulse.client;
 import dev.hexpulse.client.intent.Intents;
 import dev.hexpulse.client.intent.Plan;
 import dev.hexpulse.client.intent.Planner;
+import dev.hexpulse.client.notes.Notes;
+import dev.hexpulse.client.notes.Sketch;
 import dev.hexpulse.client.world.World;
 import dev.hexpulse.protocol.Arena;
 import dev.hexpulse.protocol.MoveRequest;
 import dev.hexpulse.protocol.Rules;
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Turns a stream of arena replies into orders: it keeps the world, calls the bot and plans its intents. The simulator,
@@ -22,6 +26,8 @@ public final class Player {
     private Planner planner;
     private Plan plan = Plan.empty();
     private int plannedTurn = -1;
+    /** Null while nobody looks. */
+    private @Nullable Sketch sketch;
 
     /** Takes a source of bots, which is asked once for each round. */
     public Player(Supplier<? extends Bot> bots, Rules rules) {
@@ -39,11 +45,8 @@ public final class Player {
     public MoveRequest play(Arena arena) {
         if (isNews(arena)) {
             Intents intents = new Intents(world);
-            runner.runHere(new Turn(
-                    world,
-                    intents,
-                    plan,
-                    System.nanoTime() + rules.turnDuration().toNanos()));
+            runner.runHere(
+                    newTurn(intents, System.nanoTime() + rules.turnDuration().toNanos()));
             plan = planner.plan(intents);
         }
         return (arena.isEmpty() ? Plan.empty() : plan).orders();
@@ -58,10 +61,15 @@ public final class Player {
         long deadline = System.nanoTime() + time.toNanos();
         if (isNews(arena)) {
             Intents intents = new Intents(world);
-            runner.runUntilDeadline(new Turn(world, intents, plan, deadline));
+            runner.runUntilDeadline(newTurn(intents, deadline));
             plan = planner.plan(intents);
         }
         return (arena.isEmpty() ? Plan.empty() : plan).orders();
+    }
+
+    private Turn newTurn(Intents intents, long deadline) {
+        sketch = sketch == null ? null : new Sketch();
+        return new Turn(world, intents, plan, deadline, sketch);
     }
 
     private boolean isNews(Arena arena) {
@@ -96,6 +104,19 @@ public final class Player {
     /** Returns the plan behind the latest orders, which says why each ant moves or stays. */
     public Plan lastPlan() {
         return plan;
+    }
+
+    /** From now on, keeps what the bot draws for {@link #lastNotes()}. */
+    public void keepDrawings() {
+        sketch = new Sketch();
+    }
+
+    /** Returns the latest plan in words, and what the bot drew with it. */
+    public Notes lastNotes() {
+        List<Notes.IntentNote> intents = plan.ants().stream()
+                .map(ant -> new Notes.IntentNote(ant.ant().id(), ant.explanation()))
+                .toList();
+        return Notes.of(intents, sketch == null ? List.of() : sketch.shapes());
     }
 
     /** Returns what the bot threw most recently, if it ever did. */

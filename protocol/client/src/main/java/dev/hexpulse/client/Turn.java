@@ -3,6 +3,8 @@ package dev.hexpulse.client;
 import dev.hexpulse.client.intent.Intent;
 import dev.hexpulse.client.intent.Intents;
 import dev.hexpulse.client.intent.Plan;
+import dev.hexpulse.client.notes.Layer;
+import dev.hexpulse.client.notes.Sketch;
 import dev.hexpulse.client.world.World;
 import dev.hexpulse.protocol.Ant;
 import dev.hexpulse.protocol.Arena;
@@ -11,6 +13,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Random;
 import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
 
 /** What a bot sees on one turn, and where it says what it wants. It is good for that one call of {@link Bot#play}. */
 public final class Turn {
@@ -20,7 +23,10 @@ public final class Turn {
     private final Plan lastPlan;
     private final long deadline;
 
-    Turn(World world, Intents intents, Plan lastPlan, long deadline) {
+    private final @Nullable Sketch sketch;
+
+    Turn(World world, Intents intents, Plan lastPlan, long deadline, @Nullable Sketch sketch) {
+        this.sketch = sketch;
         this.lastPlan = lastPlan;
         this.deadline = deadline;
         this.world = world;
@@ -66,6 +72,11 @@ public final class Turn {
     /** Returns what became of the intents of the last turn that was played, such as why an ant did not move. */
     public Plan lastPlan() {
         return lastPlan;
+    }
+
+    /** Returns a layer to draw on for the viewer. When nobody records or watches, drawing costs next to nothing. */
+    public Layer draw(String layer) {
+        return sketch == null ? Layer.unseen() : sketch.layer(layer);
     }
 
     /** Returns random numbers that are seeded from what the team sees, so the same replies give the same orders. */

@@ -4,11 +4,12 @@ import dev.hexpulse.hexgrid.Hex;
 import dev.hexpulse.pathfinding.Grid;
 import dev.hexpulse.protocol.Tile;
 import dev.hexpulse.protocol.TileKind;
-import java.util.Arrays;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,7 +30,7 @@ final class Board {
     private final byte[] kinds;
 
     private final byte[] costs;
-    private final int size;
+    private final List<Tile> all;
 
     Board(List<Tile> map) {
         IntSummaryStatistics qs =
@@ -59,12 +60,19 @@ final class Board {
             kinds[cell] = (byte) tile.kind().code();
             costs[cell] = (byte) Math.max(0, Math.min(Byte.MAX_VALUE, tile.cost())); // No ant has that many points.
         }
-        size = (int) Arrays.stream(tiles).filter(Objects::nonNull).count();
+        all = IntStream.range(0, tiles.length)
+                .filter(this::exists)
+                .mapToObj(this::tile)
+                .collect(Collectors.toUnmodifiableList());
     }
 
     /** Counts the hexes of the map. */
     int size() {
-        return size;
+        return all.size();
+    }
+
+    List<Tile> tiles() {
+        return all;
     }
 
     /** Returns the length of an array with a slot for every cell. */

@@ -48,6 +48,11 @@ public final class Game {
         return new Game(Resumption.from(arena, rules, seed));
     }
 
+    /** Goes on from the whole truth, with new luck. Each team's anthill is its spot and the two hexes above it. */
+    public static Game resume(Snapshot snapshot, Rules rules, long seed) {
+        return new Game(Resumption.from(snapshot, rules, seed));
+    }
+
     /** Returns an independent game that, given the same orders, goes exactly as this one does. */
     public Game copy() {
         return new Game(new Table(table, table.dice.copy()));
@@ -80,10 +85,19 @@ public final class Game {
 
     /** Returns what a team sees now. Its {@code nextTurnIn} is a whole turn, since no clock runs here. */
     public Arena arena(int team) {
+        return views().arena(colony(team));
+    }
+
+    /** Returns the whole truth, which no team sees. */
+    public Snapshot snapshot() {
+        return views().everything();
+    }
+
+    private TeamViews views() {
         if (views == null) {
             views = new TeamViews(table);
         }
-        return views.arena(colony(team));
+        return views;
     }
 
     /**

@@ -41,6 +41,20 @@ final class Resumption {
         return table;
     }
 
+    static Table from(Snapshot snapshot, Rules rules, long seed) {
+        // The first game drew its ants' ids from the same dice, so the same seed alone could deal one of them again.
+        Table table = new Table(
+                rules, snapshot.tiles(), snapshot.food(), new Dice(seed + ((long) snapshot.turn() << 32)).nextLong());
+        table.turn = snapshot.turn();
+        for (Snapshot.Team team : snapshot.teams()) {
+            Colony colony = table.found(team.spot(), GameMap.anthillAt(team.spot()));
+            colony.score = team.score();
+            colony.antsLost = team.antsLost();
+            team.ants().forEach(ant -> placeOwn(table, colony, ant));
+        }
+        return table;
+    }
+
     static void placeOwn(Table table, Colony colony, Ant ant) {
         Piece piece =
                 new Piece(ant.id(), table.dice.uuid(), colony.team, ant.kindCode(), table.rules.stats(ant.kind()));

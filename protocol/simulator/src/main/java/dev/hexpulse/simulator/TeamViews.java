@@ -8,6 +8,7 @@ import dev.hexpulse.protocol.Tile;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** Builds the reply that one team gets. Its cost follows what the team sees, never the size of the map. */
 final class TeamViews {
@@ -43,7 +44,7 @@ final class TeamViews {
             }
         }
         return Arena.builder()
-                .ants(colony.ants.values().stream().map(this::asOwn).toList())
+                .ants(ants(colony))
                 .enemies(enemies)
                 .tiles(tiles)
                 .food(food)
@@ -53,6 +54,21 @@ final class TeamViews {
                 .score(colony.score)
                 .spot(colony.spot)
                 .build();
+    }
+
+    Snapshot everything() {
+        List<Food> food = IntStream.range(0, table.board.slots())
+                .filter(cell -> table.piles.amount(cell) > 0 && table.board.exists(cell))
+                .mapToObj(cell -> Food.of(table.board.hex(cell), table.piles.kind(cell), table.piles.amount(cell)))
+                .toList();
+        List<Snapshot.Team> teams = table.colonies.stream()
+                .map(colony -> new Snapshot.Team(colony.spot, colony.score, colony.antsLost, ants(colony)))
+                .toList();
+        return Snapshot.of(table.turn, table.board.tiles(), food, teams);
+    }
+
+    private List<Ant> ants(Colony colony) {
+        return colony.ants.values().stream().map(this::asOwn).toList();
     }
 
     private void look(Colony colony) {

@@ -1,24 +1,25 @@
 package dev.hexpulse.client.files;
 
+import dev.hexpulse.client.internal.Document;
+import dev.hexpulse.client.internal.Documents;
+import dev.hexpulse.client.internal.FileKind;
+import dev.hexpulse.client.internal.LineFile;
+import dev.hexpulse.client.internal.RecordingFormat;
+import dev.hexpulse.client.notes.Notes;
 import dev.hexpulse.protocol.Arena;
 import dev.hexpulse.protocol.MoveRequest;
 import dev.hexpulse.protocol.OrderError;
+import dev.hexpulse.protocol.UnreadableFileException;
 import java.io.BufferedOutputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.zip.GZIPOutputStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,15 +32,13 @@ public final class Recorder implements Closeable {
     private static final System.Logger LOG = System.getLogger(Recorder.class.getName());
 
     private final Path file;
-    private final boolean gzip;
-    private @Nullable OutputStream out;
+    private @Nullable LineFile out;
     private @Nullable String round;
     private int lastTurn = -1;
     private long linesBeforeRound;
 
     private Recorder(Path file) {
         this.file = file;
-        gzip = file.toString().toLowerCase(Locale.ROOT).endsWith(".gz");
     }
 
     /**
@@ -49,18 +48,13 @@ public final class Recorder implements Closeable {
      * @throws IOException if it cannot be created
      */
     public static Recorder open(Path file) throws IOException {
-        boolean exists = Files.isDirectory(file) || (Files.isRegularFile(file) && Files.size(file) > 0);
-        Recorder recorder = new Recorder(exists ? file.toRealPath() : file);
-        if (exists && !recorder.mend()) {
-            return recorder;
-        }
-        try {
-            recorder.out = Files.newOutputStream(recorder.file, StandardOpenOption.CREATE, StandardOpenOption.APPEND);
-        } catch (FileSystemException e) {
-            throw new IOException(file + ": cannot be written; check that its folder exists and is yours", e);
+        boolean exists = LineFile.holdsSomething(file);
+        Recorder recorder = new Recorder(file);
+        if (!exists || recorder.mend()) {
+            recorder.out = new LineFile(file, true);
         }
         if (!exists) {
-            recorder.write(RecordingFormat.header());
+            recorder.write(FileKind.RECORDING.header());
         }
         return recorder;
     }
@@ -70,12 +64,13 @@ public final class Recorder implements Closeable {
      * written.
      */
     private boolean mend() throws IOException {
+        Path real = file.toRealPath();
         Path copy = null;
         try (Documents documents = new Documents(file)) {
-            Document header = readHeader(documents);
-            copy = Files.createTempFile(file.getParent(), file.getFileName().toString(), ".tmp");
+            Document header = FileKind.RECORDING.requireHeader(documents, file);
+            copy = Files.createTempFile(real.getParent(), real.getFileName().toString(), ".tmp");
             try (OutputStream to = new BufferedOutputStream(Files.newOutputStream(copy))) {
-                to.write(encode(header.json()));
+                to.write(LineFile.encode(file, header.json()));
                 copyLines(documents, to);
             }
         } catch (IOException e) {
@@ -85,44 +80,26 @@ public final class Recorder implements Closeable {
             if (e instanceof UnreadableFileException) {
                 throw e;
             }
-            stop(e);
+            LineFile.reportStop(file, e);
             return false;
         }
-        if (Files.getFileStore(file).supportsFileAttributeView("posix")) {
-            Files.setPosixFilePermissions(copy, Files.getPosixFilePermissions(file));
+        if (Files.getFileStore(real).supportsFileAttributeView("posix")) {
+            Files.setPosixFilePermissions(copy, Files.getPosixFilePermissions(real));
         }
-        Files.move(copy, file, StandardCopyOption.ATOMIC_MOVE);
+        Files.move(copy, real, StandardCopyOption.ATOMIC_MOVE);
         return true;
-    }
-
-    private Document readHeader(Documents documents) throws UnreadableFileException {
-        UnreadableFileException other = new UnreadableFileException(
-                file, "it exists and is not a recording, so it is left alone; choose another name");
-        Optional<Document> first;
-        try {
-            first = documents.next();
-        } catch (UnreadableFileException e) {
-            other.initCause(e);
-            throw other;
-        }
-        if (first.isEmpty() || !RecordingFormat.isHeader(first.get())) {
-            throw other;
-        }
-        return first.get();
     }
 
     private void copyLines(Documents documents, OutputStream to) throws IOException {
         long lines = 1;
-        for (Optional<Document> next = RecordingFormat.nextWhole(documents);
-                next.isPresent();
-                next = RecordingFormat.nextWhole(documents)) {
+        for (Optional<Document> next = documents.nextWhole(); next.isPresent(); next = documents.nextWhole()) {
             RecordingFormat.Line line = RecordingFormat.read(next.get());
             if (line.round() != null) {
                 round = line.round();
                 linesBeforeRound = lines;
             }
             lines++;
-            to.write(encode(next.get().json()));
+            to.write(LineFile.encode(file, next.get().json()));
         }
     }
 
@@ -146,9 +123,7 @@ public final class Recorder implements Closeable {
         lastTurn = 0;
         try (Documents documents = new Documents(file)) {
             long lines = 0;
-            for (Optional<Document> next = RecordingFormat.nextWhole(documents);
-                    next.isPresent();
-                    next = RecordingFormat.nextWhole(documents)) {
+            for (Optional<Document> next = documents.nextWhole(); next.isPresent(); next = documents.nextWhole()) {
                 Arena arena = lines++ < linesBeforeRound
                         ? null
                         : RecordingFormat.read(next.get()).arena();
@@ -170,47 +145,25 @@ public final class Recorder implements Closeable {
         }
     }
 
-    /** Writes the orders for a turn, whether the server confirmed them in time, and those that it dropped. */
-    public void orders(int turn, MoveRequest orders, boolean confirmed, List<OrderError> errors) {
-        write(RecordingFormat.orders(turn, orders, confirmed, errors));
+    /**
+     * Writes the orders for a turn, whether the server confirmed them in time, those that it dropped, and the bot's
+     * notes.
+     */
+    public void orders(int turn, MoveRequest orders, boolean confirmed, List<OrderError> errors, Notes notes) {
+        write(RecordingFormat.orders(turn, orders, confirmed, errors, notes));
     }
 
     private void write(String json) {
-        try {
-            if (out != null) {
-                out.write(encode(json));
-            }
-        } catch (IOException e) {
-            stop(e);
+        if (out != null) {
+            out.write(json);
         }
-    }
-
-    /** Each line is a gzip member of its own, so the file is valid gzip after every line. */
-    private byte[] encode(String json) throws IOException {
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try (OutputStream line = gzip ? new GZIPOutputStream(bytes) : bytes) {
-            line.write((json + "\n").getBytes(StandardCharsets.UTF_8));
-        }
-        return bytes.toByteArray();
-    }
-
-    private void stop(IOException cause) {
-        LOG.log(
-                System.Logger.Level.WARNING,
-                "recording to " + file + " has stopped, and play goes on: " + cause.getMessage());
-        close();
     }
 
     /** Ends the recording. Every line has been written already, so nothing can be lost here. */
     @Override
     public void close() {
-        try {
-            if (out != null) {
-                out.close();
-            }
-        } catch (IOException e) {
-            LOG.log(System.Logger.Level.DEBUG, "closing the recording failed", e);
+        if (out != null) {
+            out.close();
         }
-        out = null;
     }
 }

@@ -1,6 +1,8 @@
 package dev.hexpulse.client.files;
 
+import dev.hexpulse.client.internal.Documents;
 import dev.hexpulse.protocol.Rules;
+import dev.hexpulse.protocol.UnreadableFileException;
 import java.io.IOException;
 import java.nio.file.Path;
 

@@ -1,6 +1,11 @@
 package dev.hexpulse.client.files;
 
+import dev.hexpulse.client.internal.Document;
+import dev.hexpulse.client.internal.Documents;
+import dev.hexpulse.client.internal.FileKind;
+import dev.hexpulse.client.internal.RecordingFormat;
 import dev.hexpulse.protocol.Arena;
+import dev.hexpulse.protocol.UnreadableFileException;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -44,11 +49,15 @@ public final class SavedReplies implements Closeable {
         Optional<Document> document = documents.next();
         if (!started) {
             started = true;
-            recording = RecordingFormat.isHeader(
+            recording = FileKind.RECORDING.startsWith(
                     document.orElseThrow(() -> new UnreadableFileException(file, "the file holds no reply")));
         }
         if (recording) {
             return nextRecorded();
+        }
+        if (document.isPresent() && FileKind.REPLAY.startsWith(document.get())) {
+            throw new UnreadableFileException(
+                    file, "this is a replay, not one team's replies; use view, or simulate --from");
         }
         return document.isEmpty()
                 ? Optional.empty()
@@ -56,9 +65,7 @@ public final class SavedReplies implements Closeable {
     }
 
     private Optional<Arena> nextRecorded() throws UnreadableFileException {
-        for (Optional<Document> line = RecordingFormat.nextWhole(documents);
-                line.isPresent();
-                line = RecordingFormat.nextWhole(documents)) {
+        for (Optional<Document> line = documents.nextWhole(); line.isPresent(); line = documents.nextWhole()) {
             Arena arena = RecordingFormat.read(line.get()).arena();
             if (arena != null) {
                 return Optional.of(arena);

@@ -46,9 +46,13 @@ public final class AntPlan {
     /** Gives the choice that was taken, the reason, and why each earlier choice was not possible. */
     @Override
     public String toString() {
+        return "ant " + ant().id() + " at " + WireHex.format(ant().position()) + ": " + explanation();
+    }
+
+    /** Like {@link #toString()}, without naming the ant. */
+    public String explanation() {
         StringJoiner text = new StringJoiner("; ");
-        text.add("ant " + ant().id() + " at " + WireHex.format(ant().position()) + ": "
-                + reason.name().toLowerCase(Locale.ROOT).replace('_', ' '));
+        text.add(reason.name().toLowerCase(Locale.ROOT).replace('_', ' '));
         if (errand.chosen != null) {
             text.add("chose to " + errand.chosen.describe()
                     + (destination == null ? "" : ", at " + WireHex.format(destination)));

@@ -131,6 +131,27 @@ public final class JsonInput {
         return list;
     }
 
+    /**
+     * Reads an array whose places have fixed meanings, each after a call of {@link #element()}. Further ones are
+     * skipped.
+     */
+    public <T> T row(Function<JsonInput, T> reader) {
+        expect(JsonToken.START_ARRAY, "an array");
+        T value = reader.apply(this);
+        while (parser.nextToken() != JsonToken.END_ARRAY) {
+            skip();
+        }
+        return value;
+    }
+
+    /** Moves to the next place of a {@link #row}, and returns this cursor. */
+    public JsonInput element() {
+        if (parser.nextToken() == JsonToken.END_ARRAY) {
+            throw fault("this array is too short");
+        }
+        return this;
+    }
+
     /** Reads a whole number that fits an {@code int}; {@code 5.0} is one. */
     public int integer() {
         if (parser.currentToken() == JsonToken.VALUE_NUMBER_INT

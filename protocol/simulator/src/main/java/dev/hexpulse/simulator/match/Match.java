@@ -4,6 +4,7 @@ import dev.hexpulse.client.Bot;
 import dev.hexpulse.client.Player;
 import dev.hexpulse.protocol.Rules;
 import dev.hexpulse.simulator.Game;
+import dev.hexpulse.simulator.Snapshot;
 import dev.hexpulse.simulator.map.MapStyle;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,7 +22,12 @@ public final class Match {
     private final long seed;
     private final Consumer<Game> observer;
 
+    private final List<Snapshot> past;
+    private final @Nullable Consumer<String> replay;
+
     private Match(Builder builder) {
+        past = builder.past;
+        replay = builder.replay;
         entrants = List.copyOf(builder.entrants);
         rules = builder.rules;
         style = builder.style;
@@ -50,13 +56,37 @@ public final class Match {
 
     /** Like {@link #play}, but stops at turn 1 and leaves the stepping to the caller. */
     public RunningMatch start() {
-        Game game = Game.start(style.generate(entrants.size(), rules, seed), rules, seed);
+        Game game = past.isEmpty()
+                ? Game.start(style.generate(entrants.size(), rules, seed), rules, seed)
+                : Game.resume(past.get(past.size() - 1), rules, seed);
+        if (game.teams() != entrants.size()) {
+            throw new IllegalArgumentException(
+                    "the replay has " + game.teams() + " teams, but the match " + entrants.size());
+        }
         List<Seat> seats = new ArrayList<>();
         for (Entrant entrant : entrants) {
             Supplier<? extends Bot> bots = entrant.bots();
             seats.add(new Seat(entrant.name(), bots == null ? null : new Player(bots, rules)));
         }
-        return new RunningMatch(game, seats, seed, observer);
+        for (Snapshot earlier : past.subList(0, Math.max(0, past.size() - 1))) {
+            remind(seats, Game.resume(earlier, rules, seed));
+        }
+        RunningMatch running = new RunningMatch(game, seats, seed, observer);
+        if (replay != null) {
+            running.writeReplay(replay, entrants.stream().map(Entrant::name).toList());
+        }
+        return running;
+    }
+
+    /** Enemies are left out, since the ids under which they were seen are not kept. */
+    private static void remind(List<Seat> seats, Game earlier) {
+        for (int team = 0; team < seats.size(); team++) {
+            Player player = seats.get(team).player();
+            if (player != null) {
+                player.remember(
+                        earlier.arena(team).toBuilder().enemies(List.of()).build());
+            }
+        }
     }
 
     /** Collects the settings of a {@link Match}. */
@@ -67,7 +97,32 @@ public final class Match {
         private long seed = 1;
         private Consumer<Game> observer = game -> {};
 
+        private List<Snapshot> past = List.of();
+        private @Nullable Consumer<String> replay;
+
         private Builder() {}
+
+        /**
+         * Starts at a turn of a replay instead of on a new map. Each team's world holds the ground and food that it had
+         * seen by then, while its bot is fresh.
+         *
+         * @throws IllegalArgumentException if the replay does not have that turn
+         */
+        public Builder from(Replay earlier, int turn) {
+            if (earlier.turns().stream().noneMatch(snapshot -> snapshot.turn() == turn)) {
+                throw new IllegalArgumentException("the replay has no turn " + turn);
+            }
+            past = earlier.turns().stream()
+                    .filter(snapshot -> snapshot.turn() <= turn)
+                    .toList();
+            return this;
+        }
+
+        /** Hands over the lines of a replay file, without line ends, as the round goes. */
+        public Builder replayTo(Consumer<String> lines) {
+            replay = lines;
+            return this;
+        }
 
         /** Adds the next team. The name only labels its result, and need not be unique. */
         public Builder team(String name, Supplier<? extends Bot> bot) {

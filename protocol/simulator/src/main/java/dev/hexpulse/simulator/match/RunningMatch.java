@@ -1,14 +1,21 @@
 package dev.hexpulse.simulator.match;
 
 import dev.hexpulse.client.Player;
+import dev.hexpulse.client.notes.Notes;
+import dev.hexpulse.hexgrid.Hex;
 import dev.hexpulse.protocol.Arena;
 import dev.hexpulse.protocol.LogEvent;
 import dev.hexpulse.protocol.MoveRequest;
 import dev.hexpulse.simulator.Game;
+import dev.hexpulse.simulator.Snapshot;
+import dev.hexpulse.simulator.internal.Happening;
+import dev.hexpulse.simulator.internal.ReplayEncoder;
 import java.time.Duration;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A {@link Match} in progress. One thread calls {@link #playBots} and {@link #step}; any number of others may call the
@@ -20,11 +27,34 @@ public final class RunningMatch {
     private final long seed;
     private final Consumer<Game> observer;
 
+    private @Nullable ReplayEncoder replay;
+
     RunningMatch(Game game, List<Seat> seats, long seed, Consumer<Game> observer) {
         this.game = game;
         this.seats = seats;
         this.seed = seed;
         this.observer = observer;
+    }
+
+    synchronized void writeReplay(Consumer<String> lines, List<String> names) {
+        List<Hex> spots =
+                game.snapshot().teams().stream().map(Snapshot.Team::spot).toList();
+        replay = new ReplayEncoder(lines, "seed " + seed, game.rules(), names, spots, false);
+        seats.stream().map(Seat::player).filter(Objects::nonNull).forEach(Player::keepDrawings);
+    }
+
+    private void writeTurn() {
+        if (replay != null) {
+            List<Happening> happenings = IntStream.range(0, seats.size())
+                    .boxed()
+                    .flatMap(team -> game.events(team).stream().flatMap(event -> Happening.of(team, event)))
+                    .toList();
+            List<Notes> notes = seats.stream()
+                    .map(Seat::player)
+                    .map(player -> player == null || game.isOver() ? Notes.none() : player.lastNotes())
+                    .toList();
+            replay.turn(game.snapshot(), happenings, notes);
+        }
     }
 
     /** Lets each team that has a bot give its orders for the open turn. */
@@ -58,7 +88,11 @@ public final class RunningMatch {
 
     /** Like {@link Game#step}, and then shows the game to the match's observer. */
     public synchronized void step() {
+        writeTurn();
         game.step();
+        if (game.isOver()) {
+            writeTurn();
+        }
         observer.accept(game);
     }
 

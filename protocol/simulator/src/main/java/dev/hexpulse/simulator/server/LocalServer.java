@@ -137,7 +137,15 @@ public final class LocalServer implements AutoCloseable {
         private Consumer<Game> afterEachTurn = game -> {};
         private Consumer<MatchResult> afterEachRound = result -> {};
 
+        private @Nullable Consumer<String> replay;
+
         private Builder() {}
+
+        /** Like {@link Match.Builder#replayTo}, for one round after another. Requests wait while it runs. */
+        public Builder replayTo(Consumer<String> lines) {
+            replay = lines;
+            return this;
+        }
 
         /** Sets the address to bind. Any but a loopback one opens the server to whoever can reach this machine. */
         public Builder host(String host) {
@@ -251,7 +259,8 @@ public final class LocalServer implements AutoCloseable {
                             limit,
                             lockstep,
                             afterEachTurn,
-                            afterEachRound),
+                            afterEachRound,
+                            replay),
                     host,
                     port);
         }

@@ -25,7 +25,8 @@ record Settings(
         int requestsPerSecond,
         boolean lockstep,
         Consumer<Game> afterEachTurn,
-        Consumer<MatchResult> afterEachRound) {
+        Consumer<MatchResult> afterEachRound,
+        @Nullable Consumer<String> replay) {
     record HouseBot(String name, Supplier<? extends Bot> bots) {}
 
     /** Long enough for a client that polls slowly to see that the round has ended. */
@@ -44,6 +45,6 @@ record Settings(
                 Match.builder().rules(rules).map(style).seed(seed + round - 1).afterEachTurn(afterEachTurn);
         remoteTeams.forEach(match::remoteTeam);
         houseBots.forEach(bot -> match.team(bot.name(), bot.bots()));
-        return match.build();
+        return (replay == null ? match : match.replayTo(replay)).build();
     }
 }

@@ -1,5 +1,6 @@
-package dev.hexpulse.client.files;
+package dev.hexpulse.client.internal;
 
+import dev.hexpulse.protocol.UnreadableFileException;
 import dev.hexpulse.protocol.internal.Excerpt;
 import dev.hexpulse.protocol.internal.JsonInput;
 import java.io.Closeable;
@@ -11,17 +12,19 @@ import java.util.Optional;
  * Cuts a file into its top-level objects, one in memory at a time, whether they stand one a line, pretty-printed or in
  * an array. Python's way of printing a dict becomes JSON on the way. Judging the syntax is left to the JSON parser.
  */
-final class Documents implements Closeable {
+public final class Documents implements Closeable {
     private final TextFile text;
     private boolean inArray;
     private StringBuilder json = new StringBuilder();
     private int bytes;
 
-    Documents(Path file) throws IOException {
+    /** Opens a file, which the caller must close. */
+    public Documents(Path file) throws IOException {
         text = TextFile.open(file);
     }
 
-    Optional<Document> next() throws UnreadableFileException {
+    /** Returns the next object, whole or not; empty at the end of the file. */
+    public Optional<Document> next() throws UnreadableFileException {
         bytes = 0;
         for (int c = read(); c != '{'; c = read()) {
             if (c == TextFile.END) {
@@ -44,6 +47,18 @@ final class Documents implements Closeable {
         json = new StringBuilder("{");
         boolean whole = copyObject();
         return Optional.of(new Document(json.toString(), text.path(), line, column, whole));
+    }
+
+    /** Returns the next object that is whole. A file that a crash cut short simply ends there. */
+    public Optional<Document> nextWhole() throws UnreadableFileException {
+        try {
+            return next().filter(Document::whole);
+        } catch (UnreadableFileException e) {
+            if (e.isCutShort()) {
+                return Optional.empty();
+            }
+            throw e;
+        }
     }
 
     /** A byte-order mark can stand anywhere that files were joined, and DOS programs end a file with Ctrl-Z. */
@@ -129,7 +144,7 @@ final class Documents implements Closeable {
     }
 
     private UnreadableFileException fault(String cause, boolean cutShort) {
-        return UnreadableFileException.at(text.path(), text.line(), text.column(), cause, cutShort);
+        return new UnreadableFileException(text.path(), text.line(), text.column(), cause, cutShort);
     }
 
     @Override

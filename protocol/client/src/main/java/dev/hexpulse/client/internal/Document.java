@@ -1,6 +1,7 @@
-package dev.hexpulse.client.files;
+package dev.hexpulse.client.internal;
 
 import dev.hexpulse.protocol.DatsPulseJson;
+import dev.hexpulse.protocol.UnreadableFileException;
 import dev.hexpulse.protocol.UnreadableJsonException;
 import dev.hexpulse.protocol.internal.JsonFault;
 import dev.hexpulse.protocol.internal.JsonInput;
@@ -12,8 +13,9 @@ import java.util.function.Function;
  *
  * @param whole false if the file ended inside it
  */
-record Document(String json, Path file, long line, long column, boolean whole) {
-    <T> T read(Class<T> type) throws UnreadableFileException {
+public record Document(String json, Path file, long line, long column, boolean whole) {
+    /** Reads it as one of the API's messages. */
+    public <T> T read(Class<T> type) throws UnreadableFileException {
         try {
             return DatsPulseJson.read(json, type);
         } catch (UnreadableJsonException e) {
@@ -21,7 +23,8 @@ record Document(String json, Path file, long line, long column, boolean whole) {
         }
     }
 
-    <T> T parse(Function<JsonInput, T> reader) throws UnreadableFileException {
+    /** Reads it in any other way. */
+    public <T> T parse(Function<JsonInput, T> reader) throws UnreadableFileException {
         try {
             return JsonInput.parse(json, reader);
         } catch (JsonFault e) {
@@ -31,7 +34,7 @@ record Document(String json, Path file, long line, long column, boolean whole) {
 
     /** Moves a place within the document to its place within the file. */
     private UnreadableFileException fault(int ownLine, int ownColumn, String path, String problem) {
-        return UnreadableFileException.at(
+        return new UnreadableFileException(
                 file,
                 line + ownLine - 1,
                 ownLine == 1 ? column + ownColumn - 1 : ownColumn,

@@ -1,4 +1,4 @@
-package dev.hexpulse.client.files;
+package dev.hexpulse.protocol;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -9,21 +9,20 @@ public final class UnreadableFileException extends IOException {
 
     private final boolean cutShort;
 
-    UnreadableFileException(Path file, String cause) {
-        this(file + ": " + cause, false);
+    /** Reports a fault of the file as a whole. */
+    public UnreadableFileException(Path file, String cause) {
+        super(file + ": " + cause);
+        cutShort = false;
     }
 
-    private UnreadableFileException(String message, boolean cutShort) {
-        super(message);
+    /** Reports a fault at a line and a column, both counted from 1. */
+    public UnreadableFileException(Path file, long line, long column, String cause, boolean cutShort) {
+        super(file + ", line " + line + ", column " + column + ": " + cause);
         this.cutShort = cutShort;
     }
 
-    static UnreadableFileException at(Path file, long line, long column, String cause, boolean cutShort) {
-        return new UnreadableFileException(file + ", line " + line + ", column " + column + ": " + cause, cutShort);
-    }
-
     /** Tells whether the only fault is that the file ends too early, as after a crash. */
-    boolean isCutShort() {
+    public boolean isCutShort() {
         return cutShort;
     }
 }

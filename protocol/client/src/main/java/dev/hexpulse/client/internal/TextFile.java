@@ -1,5 +1,6 @@
-package dev.hexpulse.client.files;
+package dev.hexpulse.client.internal;
 
+import dev.hexpulse.protocol.UnreadableFileException;
 import java.io.Closeable;
 import java.io.EOFException;
 import java.io.IOException;
@@ -137,7 +138,7 @@ final class TextFile implements Closeable {
         String cause = e instanceof EOFException
                 ? "the gzip data is cut short"
                 : (e instanceof ZipException ? "the gzip data is damaged: " : "cannot be read: ") + e.getMessage();
-        return UnreadableFileException.at(path, line, column, cause, e instanceof EOFException);
+        return new UnreadableFileException(path, line, column, cause, e instanceof EOFException);
     }
 
     Path path() {

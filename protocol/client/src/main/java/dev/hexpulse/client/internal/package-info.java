@@ -1,0 +1,7 @@
+/**
+ * Reading and writing JSON Lines files, for Hexpulse's own modules. Not part of the API: it can change in any release.
+ */
+@NullMarked
+package dev.hexpulse.client.internal;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Writing replays, for Hexpulse's own modules. Not part of the API: it can change in any release. */
+@NullMarked
+package dev.hexpulse.simulator.internal;
+
+import org.jspecify.annotations.NullMarked;
