@@ -2,6 +2,7 @@ package dev.hexpulse.protocol;
 
 import dev.hexpulse.hexgrid.Hex;
 import dev.hexpulse.hexgrid.Offset;
+import dev.hexpulse.protocol.internal.JsonInput;
 import java.util.regex.MatchResult;
 
 /** Shows hexes as the server does, so that a message can be compared with the server's logs. */
@@ -15,6 +16,12 @@ public final class WireHex {
     public static String format(Hex hex) {
         Offset cell = hex.toOddR();
         return "{" + cell.col() + " " + cell.row() + "}";
+    }
+
+    /** Tells whether a hex's column and row are both within a million of zero, as those of any message must be. */
+    public static boolean isWithinLimit(Hex hex) {
+        return Math.max(Math.abs((long) hex.r()), Math.abs((long) hex.q() + (hex.r() >> 1)))
+                <= JsonInput.MAX_COORDINATE;
     }
 
     static Hex parse(MatchResult match, int firstGroup) {

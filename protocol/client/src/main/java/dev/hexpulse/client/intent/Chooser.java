@@ -8,6 +8,7 @@ import dev.hexpulse.pathfinding.CostMap;
 import dev.hexpulse.pathfinding.DistanceField;
 import dev.hexpulse.pathfinding.Goal;
 import dev.hexpulse.pathfinding.Route;
+import dev.hexpulse.protocol.Ant;
 import dev.hexpulse.protocol.Enemy;
 import dev.hexpulse.protocol.FoodKind;
 import dev.hexpulse.protocol.WireHex;
@@ -15,6 +16,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the first possible choice of each intent of one turn, and turns it into a goal. */
@@ -51,7 +53,12 @@ final class Chooser {
                         && !(errand.ant.isLoaded() && world.home().contains(here))
                 : holds && isHarmful(here)) {
             errand.fixedPath = null;
-            errand.goal = Goal.matching(this::isGoodToStandOn);
+            // It must get away on this very turn, so a hex on which a teammate of its kind starts is of no use.
+            Set<Hex> taken = world.ants().stream()
+                    .filter(ant -> ant.kindCode() == errand.ant.kindCode())
+                    .map(Ant::position)
+                    .collect(Collectors.toSet());
+            errand.goal = Goal.matching(hex -> isGoodToStandOn(hex) && !taken.contains(hex));
         }
     }
 

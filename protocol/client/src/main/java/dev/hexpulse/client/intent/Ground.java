@@ -41,7 +41,9 @@ final class Ground {
     private final GrowingGrid<Hex> grid = Grids.growingHexes();
     private final CostMap<Hex> points;
     private final CostLayer<Hex> hazards = CostLayer.on(grid);
+    /** For frail ants, to whom an unseen hex is as bad as acid, since it may be some. */
     private final CostLayer<Hex> acid = CostLayer.on(grid);
+
     private final CostLayer<Hex> noAcid = CostLayer.on(grid);
     private final CostLayer<Hex> zones = CostLayer.on(grid);
     private final CostLayer<Hex> threats = CostLayer.on(grid);
@@ -105,7 +107,7 @@ final class Ground {
         boolean burns = isAcid(hex);
         points.set(hex, world.pointsToEnter(hex));
         hazards.set(hex, burns ? ACID : world.tile(hex).isEmpty() ? UNKNOWN : 0);
-        acid.set(hex, burns ? ACID : 0);
+        acid.set(hex, burns || world.tile(hex).isEmpty() ? ACID : 0);
         noAcid.set(hex, burns ? CostMap.IMPASSABLE : 0);
     }
 

@@ -7,6 +7,7 @@ import dev.hexpulse.protocol.Ant;
 import dev.hexpulse.protocol.Enemy;
 import dev.hexpulse.protocol.Food;
 import dev.hexpulse.protocol.Located;
+import dev.hexpulse.protocol.WireHex;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -55,7 +56,7 @@ public final class Intent {
         if (range < 0) {
             throw new IllegalArgumentException("a range cannot be negative, but is " + range);
         }
-        return add(new Choice.GoTo(hex, range));
+        return add(new Choice.GoTo(requireOnWire(hex), range));
     }
 
     /**
@@ -72,7 +73,8 @@ public final class Intent {
 
     /** Like {@link #toNearest(Iterable)}, for plain hexes. */
     public Intent toNearest(Collection<Hex> hexes) {
-        return add(new Choice.Nearest(hexes.stream().map(Place::new).toList()));
+        return add(new Choice.Nearest(
+                hexes.stream().map(Intent::requireOnWire).map(Place::new).toList()));
     }
 
     /** Goes to the pile that gives the most calories for the walk there and home, of those that others leave for it. */
@@ -130,7 +132,7 @@ public final class Intent {
      * server would drop it or known rock would stop it, and it is cut before a hex that may be off the map.
      */
     public Intent along(List<Hex> path) {
-        return add(new Choice.Walk(List.copyOf(path)));
+        return add(new Choice.Walk(path.stream().map(Intent::requireOnWire).toList()));
     }
 
     /** Does nothing, but reads well before a fall-back. */
@@ -171,6 +173,14 @@ public final class Intent {
     /** Makes the route shy from hexes that enemies can strike. */
     public Intent avoidingEnemies() {
         return change(() -> avoidsEnemies = true);
+    }
+
+    /** A wild coordinate must fail here, in the bot, and not later in the planning of every ant. */
+    private static Hex requireOnWire(Hex hex) {
+        if (!WireHex.isWithinLimit(hex)) {
+            throw new IllegalArgumentException(hex + " is beyond the limit of +/-1,000,000 for coordinates");
+        }
+        return hex;
     }
 
     private Intent add(Choice choice) {

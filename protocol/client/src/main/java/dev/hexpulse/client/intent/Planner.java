@@ -73,7 +73,8 @@ public final class Planner {
     }
 
     private Member<Hex> asMember(Errand errand) {
-        long priority = 2L * errand.intent.priority + (errand.ant.isLoaded() ? 1 : 0);
+        long priority =
+                errand.escapesAcid ? Integer.MAX_VALUE : 2L * errand.intent.priority + (errand.ant.isLoaded() ? 1 : 0);
         Member<Hex> member = Member.of(errand.ant.id(), errand.position(), errand.stats.movementPoints())
                 .withStackingClass(errand.ant.kindCode())
                 .withPriority((int) Math.max(Integer.MIN_VALUE, Math.min(Integer.MAX_VALUE, priority)))

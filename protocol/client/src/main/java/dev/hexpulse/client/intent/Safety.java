@@ -36,12 +36,14 @@ final class Safety {
         errand.shunsAcid = !inAcid && shunAcid.contains(ant.id());
     }
 
-    /** Anthills and adjacent enemies strike before an ant takes its first step. */
+    /** Anthills and adjacent enemies strike before an ant takes its first step, at worst with both bonuses. */
     private int healthAfterBlows(Ant ant) {
         long health = (long) ant.health()
                 - (world.anthillZones().contains(ant.position()) ? world.rules().anthillDamage() : 0);
         for (Enemy enemy : world.enemies()) {
-            health -= enemy.position().distanceTo(ant.position()) == 1 ? enemy.attack() : 0;
+            health -= enemy.position().distanceTo(ant.position()) == 1
+                    ? world.rules().damage(enemy.attack(), true, true)
+                    : 0;
         }
         return (int) Math.max(0, Math.min(ant.health(), health));
     }
@@ -80,7 +82,10 @@ final class Safety {
                 boolean canBlock =
                         !path.isEmpty() && !other.equals(errand) && other.ant.kindCode() == errand.ant.kindCode();
                 int meets = canBlock ? paths.getOrDefault(other, List.of()).indexOf(path.get(path.size() - 1)) : -1;
-                if (meets >= 0) {
+                if (meets >= 0 && other.escapesAcid && !errand.escapesAcid) {
+                    limit(errand, path.size() - 1, paths, shortened);
+                    break;
+                } else if (meets >= 0) {
                     limit(other, meets, paths, shortened);
                 }
             }

@@ -1,6 +1,7 @@
 package dev.hexpulse.client.notes;
 
 import dev.hexpulse.hexgrid.Hex;
+import dev.hexpulse.protocol.WireHex;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -62,11 +63,7 @@ public final class Layer {
 
     private Layer add(String form, String detail, List<Hex> hexes) {
         // A hex that the files cannot hold is on no map either.
-        if (sketch != null
-                && !hexes.isEmpty()
-                && hexes.stream()
-                        .allMatch(hex -> Math.abs((long) hex.r()) <= 1_000_000
-                                && Math.abs((long) hex.q() + (hex.r() >> 1)) <= 1_000_000)) {
+        if (sketch != null && !hexes.isEmpty() && hexes.stream().allMatch(WireHex::isWithinLimit)) {
             sketch.add(new Notes.Shape(name, form, cut(detail), hexes));
         }
         return this;

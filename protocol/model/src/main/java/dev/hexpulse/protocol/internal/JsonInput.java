@@ -36,7 +36,9 @@ public final class JsonInput {
     /** The refusal for a document over {@link #MAX_DEPTH}. */
     public static final String TOO_DEEP = "the document is nested deeper than the limit of " + MAX_DEPTH;
 
-    private static final int MAX_COORDINATE = 1_000_000;
+    /** The largest column or row, either way from zero. */
+    public static final int MAX_COORDINATE = 1_000_000;
+
     private static final int LONGEST_PATH = 80;
     private static final double MAX_SECONDS = 9e9;
     private static final JsonFactory FACTORY = JsonFactory.builder()

@@ -29,6 +29,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -205,6 +206,58 @@ class IntentsTest {
         assertThat(worlds.get(0).terrain().cells().size()).isGreaterThan(tiles.size() * 9 / 10);
         assertThat(worlds.get(0).edge().radius())
                 .hasValue(-tiles.get(0).position().r());
+    }
+
+    @Test
+    void aFrailAntLeavesAcidByGroundThatItKnows() {
+        Scene scene = Scene.of("""
+                . % % 1 % % % % .
+                """)
+                .ant('1', 0, AntKind.WORKER, ant -> ant.health(50))
+                .ground('1', TileKind.ACID)
+                .rules(CLEAR);
+        assertThat(first(play(scene, 3, (turn, intent) -> intent.to(new Hex(8, 0))))
+                        .position())
+                .isEqualTo(Hex.ORIGIN);
+    }
+
+    @Property(seed = "2", tries = 12)
+    void anyMixOfIntentsGivesOnlyOrdersThatTheServerTakes(@ForAll MapStyle style, @ForAll long seed) {
+        Bot fickle = turn -> {
+            for (Ant ant : turn.ants()) {
+                Intent intent = turn.send(ant).withPriority(turn.random().nextInt(3));
+                Hex place = ant.position()
+                        .plus(new Hex(
+                                turn.random().nextInt(61) - 30, turn.random().nextInt(61) - 30));
+                List<Runnable> choices = List.of(
+                        intent::gather,
+                        intent::home,
+                        intent::explore,
+                        intent::attack,
+                        intent::raid,
+                        intent::flee,
+                        intent::hold,
+                        intent::avoidingEnemies,
+                        intent::bravingAnthills,
+                        () -> intent.to(place),
+                        () -> intent.near(place, 2),
+                        () -> intent.toNearest(place.ring(1)),
+                        () -> intent.along(ant.position().lineTo(place).stream()
+                                .skip(1)
+                                .limit(4)
+                                .toList()));
+                turn.random()
+                        .ints(3, 0, choices.size())
+                        .forEach(choice -> choices.get(choice).run());
+            }
+        };
+        Match.Builder match = Match.builder()
+                .rules(Rules.builder().turns(40).anthillSpacing(12).build())
+                .map(style)
+                .seed(seed);
+        IntStream.range(0, 3).forEach(team -> match.team("fickle", () -> fickle));
+        assertThat(match.build().play().teams())
+                .allMatch(team -> team.orders() > 0 && team.rejected() == 0 && team.crashes() == 0);
     }
 
     @Test
