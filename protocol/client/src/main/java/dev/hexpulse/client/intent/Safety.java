@@ -82,10 +82,7 @@ final class Safety {
                 boolean canBlock =
                         !path.isEmpty() && !other.equals(errand) && other.ant.kindCode() == errand.ant.kindCode();
                 int meets = canBlock ? paths.getOrDefault(other, List.of()).indexOf(path.get(path.size() - 1)) : -1;
-                if (meets >= 0 && other.escapesAcid && !errand.escapesAcid) {
-                    limit(errand, path.size() - 1, paths, shortened);
-                    break;
-                } else if (meets >= 0) {
+                if (meets >= 0) {
                     limit(other, meets, paths, shortened);
                 }
             }
