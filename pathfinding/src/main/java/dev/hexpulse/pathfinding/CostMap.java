@@ -27,6 +27,10 @@ public final class CostMap<C> {
     final List<Weighted<C>> layers;
     final @Nullable ToIntBiFunction<? super C, ? super C> stepCost;
 
+    // The layers again, flat, since a search reads them at every step.
+    private final SparseInts[] prices;
+    private final int[] weights;
+
     private CostMap(
             Grid<C> grid,
             CellCosts<C> base,
@@ -35,6 +39,12 @@ public final class CostMap<C> {
         this.grid = grid;
         this.base = base;
         this.layers = layers;
+        prices = new SparseInts[layers.size()];
+        weights = new int[layers.size()];
+        for (int i = 0; i < prices.length; i++) {
+            prices[i] = layers.get(i).layer().costs;
+            weights[i] = layers.get(i).weight();
+        }
         this.stepCost = stepCost;
     }
 
@@ -123,11 +133,11 @@ public final class CostMap<C> {
 
     int withLayers(int cost, int cell) {
         int sum = cost;
-        for (int i = 0; i < layers.size() && sum != IMPASSABLE; i++) {
-            int price = layers.get(i).layer().costs.get(cell);
-            sum = price == IMPASSABLE
-                    ? IMPASSABLE
-                    : Sums.add(sum, (long) price * layers.get(i).weight());
+        for (int i = 0; i < prices.length && sum != IMPASSABLE; i++) {
+            int price = prices[i].get(cell);
+            if (price != 0) {
+                sum = price == IMPASSABLE ? IMPASSABLE : Sums.add(sum, (long) price * weights[i]);
+            }
         }
         return sum;
     }

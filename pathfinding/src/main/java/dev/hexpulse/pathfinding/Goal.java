@@ -17,13 +17,20 @@ public final class Goal<C> {
     private final @Nullable Predicate<? super C> test;
 
     private final @Nullable DistanceField<C> guide;
+    private final @Nullable Route<C> beatenPath;
 
     private Goal(List<C> targets, int range, @Nullable Predicate<? super C> test) {
-        this(targets, range, test, null);
+        this(targets, range, test, null, null);
     }
 
-    private Goal(List<C> targets, int range, @Nullable Predicate<? super C> test, @Nullable DistanceField<C> guide) {
+    private Goal(
+            List<C> targets,
+            int range,
+            @Nullable Predicate<? super C> test,
+            @Nullable DistanceField<C> guide,
+            @Nullable Route<C> beatenPath) {
         this.guide = guide;
+        this.beatenPath = beatenPath;
         if (range < 0) {
             throw new IllegalArgumentException("a range cannot be negative, but is " + range);
         }
@@ -61,7 +68,16 @@ public final class Goal<C> {
     }
 
     static <C> Goal<C> guidedBy(DistanceField<C> field, List<C> targets) {
-        return new Goal<>(targets, 0, null, field);
+        return new Goal<>(targets, 0, null, field, null);
+    }
+
+    static <C> Goal<C> atEndOf(Route<C> route) {
+        return new Goal<>(List.of(route.end()), 0, null, null, route);
+    }
+
+    @Nullable
+    Route<C> beatenPath() {
+        return beatenPath;
     }
 
     @Nullable

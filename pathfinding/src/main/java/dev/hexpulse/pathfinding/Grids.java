@@ -55,12 +55,12 @@ public final class Grids {
      * @throws IllegalArgumentException if a cell is found to list a neighbour that does not list it back
      */
     public static <C> Grid<C> of(Topology<C> topology, Iterable<? extends C> cells) {
-        return filled(new ListedGrid<>(topology, CellIndex.general()), cells);
+        return filled(new ListedGrid<>(topology, CellIndex.general(topology)), cells);
     }
 
     /** Like {@link #of}, but empty at first. */
     public static <C> GrowingGrid<C> growing(Topology<C> topology) {
-        return new GrowingGrid<>(topology, CellIndex.general());
+        return new GrowingGrid<>(topology, CellIndex.general(topology));
     }
 
     private static <C> Grid<C> filled(ListedGrid<C> grid, Iterable<? extends C> cells) {

@@ -102,6 +102,6 @@ class ListedGrid<C> extends Grid<C> {
 
     @Override
     final int stepsTo(int index, C target) {
-        return topology.distance(cellAt(index), target);
+        return indices.stepsTo(index, target);
     }
 }

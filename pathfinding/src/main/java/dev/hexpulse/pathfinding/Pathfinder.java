@@ -8,10 +8,10 @@ import java.util.function.Consumer;
  * Answers every question about a map: routes, movement ranges and distance fields. It is a light, immutable view of
  * costs and blockers that sees their later changes, so making one, or a variant of one, costs next to nothing.
  *
- * <p>Routes are always cheapest, and among equal ones the same map and question always give the same. A start off the
- * grid is {@linkplain SearchResult.Unreachable unreachable}, as is a goal off it. A start that satisfies the goal gives
- * a route without steps, even if it is blocked. A route that would cost more than an {@code int} holds throws
- * {@link ArithmeticException}.
+ * <p>Routes are cheapest, unless the goal is {@link Route#asGoal()}, and among equal ones the same map and question
+ * always give the same. A start off the grid is {@linkplain SearchResult.Unreachable unreachable}, as is a goal off it.
+ * A start that satisfies the goal gives a route without steps, even if it is blocked. A route that would cost more than
+ * an {@code int} holds throws {@link ArithmeticException}.
  *
  * @param <C> the type of a cell
  */
@@ -127,6 +127,11 @@ public final class Pathfinder<C> {
     }
 
     private SearchResult<C> findIgnoringTurns(C from, Goal<C> goal) {
+        Route<C> earlier = goal.beatenPath();
+        Route<C> rest = earlier == null ? null : Retracing.rest(terrain, options, earlier, from);
+        if (rest != null) {
+            return new SearchResult.Found<>(rest);
+        }
         RouteSearch<C> search = terrain.grid.borrow();
         try {
             return search.toGoal(terrain, options, from, goal);

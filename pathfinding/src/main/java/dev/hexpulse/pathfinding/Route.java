@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -69,26 +70,38 @@ public final class Route<C> {
      * @throws IllegalArgumentException if a single step takes more points than a turn has
      */
     public List<List<C>> turns(int pointsPerTurn) {
-        return cut(greedyTurnEnds(pointsPerTurn));
+        return cut(greedyTurnEnds(pointsPerTurn, cell -> true));
     }
 
-    int[] greedyTurnEnds(int pointsPerTurn) {
+    /**
+     * Returns its end as a goal that keeps to this route. For a unit that is on the route or beside it, and while the
+     * rest is open, a search just prices that rest, even if a cheaper way has come up. Otherwise it finds the cheapest
+     * way as usual. Over a long walk that saves nearly all searching.
+     */
+    public Goal<C> asGoal() {
+        return Goal.atEndOf(this);
+    }
+
+    /** Ends each turn on the farthest cell that allows a stop, or if none does, on the farthest of all. */
+    int[] greedyTurnEnds(int pointsPerTurn, Predicate<C> allowsStop) {
         int[] ends = new int[points.length];
-        int turn = 0;
-        int left = pointsPerTurn;
-        for (int step = 0; step < points.length; step++) {
-            if (points[step] > pointsPerTurn) {
-                throw new IllegalArgumentException("entering " + steps.get(step) + " takes " + points[step]
+        int turns = 0;
+        for (int made = 0; made < points.length; made = ends[turns++]) {
+            int farthest = made;
+            for (int left = pointsPerTurn; farthest < points.length && points[farthest] <= left; farthest++) {
+                left -= points[farthest];
+            }
+            if (farthest == made) {
+                throw new IllegalArgumentException("entering " + steps.get(made) + " takes " + points[made]
                         + " points, but a turn has only " + pointsPerTurn);
             }
-            if (points[step] > left) {
-                turn++;
-                left = pointsPerTurn;
+            int end = farthest;
+            while (end > made && !allowsStop.test(steps.get(end - 1))) {
+                end--;
             }
-            left -= points[step];
-            ends[turn] = step + 1;
+            ends[turns] = end == made ? farthest : end;
         }
-        return Arrays.copyOf(ends, Math.min(points.length, turn + 1));
+        return Arrays.copyOf(ends, turns);
     }
 
     Route<C> withTurnEnds(int[] ends) {

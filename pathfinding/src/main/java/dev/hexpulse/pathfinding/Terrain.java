@@ -1,6 +1,7 @@
 package dev.hexpulse.pathfinding;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntConsumer;
 
@@ -9,11 +10,15 @@ final class Terrain<C> {
     final CostMap<C> costs;
     final Grid<C> grid;
     final List<Blockers<C>> blockers;
+    /** What the blockers forbid to enter, flat, since a search reads it at every step. */
+    private final SparseInts[] walls;
 
     Terrain(CostMap<C> costs, List<Blockers<C>> blockers) {
         this.costs = costs;
         this.grid = costs.grid();
         this.blockers = blockers;
+        walls = new SparseInts[blockers.size()];
+        Arrays.setAll(walls, i -> blockers.get(i).noPass);
     }
 
     Terrain<C> with(Blockers<C> more) {
@@ -30,7 +35,12 @@ final class Terrain<C> {
 
     /** Adds layers and lasting blockers to the points of entering a cell. */
     int costOfEntering(int points, int cell) {
-        return allows(cell, false) ? costs.withLayers(points, cell) : CostMap.IMPASSABLE;
+        for (SparseInts wall : walls) {
+            if (wall.get(cell) != 0) {
+                return CostMap.IMPASSABLE;
+            }
+        }
+        return costs.withLayers(points, cell);
     }
 
     boolean allows(int cell, boolean stopping) {

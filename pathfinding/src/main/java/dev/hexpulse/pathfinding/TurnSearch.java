@@ -54,7 +54,7 @@ final class TurnSearch<C> {
         }
         if (!fewestTurns && timeless instanceof SearchResult.Found) {
             int[] turnEnds = options.isPaced()
-                    ? route.greedyTurnEnds(pace)
+                    ? route.greedyTurnEnds(pace, cell -> terrain.allows(terrain.grid.indexOf(cell), true))
                     : IntStream.rangeClosed(1, route.steps().size()).toArray();
             if (fits(route.steps(), turnEnds)) {
                 return new SearchResult.Found<>(route.withTurnEnds(turnEnds));

@@ -42,6 +42,44 @@ class PathfinderTest {
     }
 
     @Test
+    void anEarlierRouteIsKeptWhileItIsOpenAndSearchedAnewOnceItIsNot() {
+        var map = drawn("""
+                S ~ ~ G
+                 a b c .
+                """);
+        var earlier = map.route();
+        map.costs().set(map.at('b'), 9);
+        var kept = map.pathfinder().find(map.at('a'), earlier.asGoal()).route().orElseThrow();
+        assertThat(kept.steps()).containsExactly(map.at('b'), map.at('c'), map.at('G'));
+        assertThat(kept.cost()).isEqualTo(11);
+        map.costs().set(map.at('c'), CostMap.IMPASSABLE);
+        assertThat(map.pathfinder().find(map.at('a'), earlier.asGoal()).route())
+                .isEqualTo(map.pathfinder().find(map.at('a'), map.at('G')).route());
+    }
+
+    @Test
+    void aUnitBesideAnEarlierRouteRejoinsItAsFarAheadAsItCan() {
+        var map = drawn("""
+                S a b c G
+                 # x # #
+                """);
+        var goal = map.route().asGoal();
+        assertThat(map.pathfinder()
+                        .find(map.at('x'), goal)
+                        .route()
+                        .orElseThrow()
+                        .steps())
+                .containsExactly(map.at('b'), map.at('c'), map.at('G'));
+        assertThat(map.pathfinder()
+                        .find(map.at('G'), goal)
+                        .route()
+                        .orElseThrow()
+                        .steps())
+                .isEmpty();
+        assertThat(map.pathfinder().withMaxCost(2).find(map.at('x'), goal)).isInstanceOf(SearchResult.GaveUp.class);
+    }
+
+    @Test
     void aRectangleHoldsExactlyItsOddRCells() {
         for (int width = 1; width <= 5; width++) {
             for (int height = 1; height <= 9; height++) {

@@ -30,10 +30,10 @@ final class Chooser {
     private final Targets targets;
     private final Set<Hex> refuges = new HexSet();
 
-    Chooser(World world, Ground ground) {
+    Chooser(World world, Ground ground, List<Errand> errands) {
         this.world = world;
         this.ground = ground;
-        targets = new Targets(world, ground);
+        targets = new Targets(world, ground, errands);
     }
 
     void choose(Errand errand) {
@@ -101,9 +101,9 @@ final class Chooser {
         return walk(errand, choice instanceof Choice.Walk walk ? walk.path() : List.of());
     }
 
-    private static @Nullable String head(Errand errand, Optional<Hex> target, String otherwise) {
-        errand.goal = target.map(Goal::at).orElse(null);
-        return target.isPresent() ? null : otherwise;
+    private static @Nullable String head(Errand errand, Optional<Route<Hex>> route, String otherwise) {
+        errand.goal = route.map(Route::asGoal).orElse(null);
+        return route.isPresent() ? null : otherwise;
     }
 
     private Optional<Hex> reach(Errand errand, Goal<Hex> goal) {
@@ -123,14 +123,14 @@ final class Chooser {
         if (range == 0 && !errand.bravesAnthills && world.anthillZones().contains(hex)) {
             return "an enemy anthill strikes there, and it was not told to brave that";
         }
-        Goal<Hex> goal = range == 0 ? Goal.at(hex) : Goal.within(range, hex);
-        if (range > 0 && isHarmful(errand.position()) && errand.position().distanceTo(hex) <= range) {
+        if (range == 0) {
+            return head(errand, ground.mayReach(errand, hex) ? ground.routeTo(errand, hex) : Optional.empty(), NO_WAY);
+        }
+        Goal<Hex> goal = Goal.within(range, hex);
+        if (isHarmful(errand.position()) && errand.position().distanceTo(hex) <= range) {
             goal = Goal.matching(other -> other.distanceTo(hex) <= range && !isHarmful(other));
         }
-        return (range > 0 || ground.mayReach(errand, hex))
-                        && reach(errand, goal).isPresent()
-                ? null
-                : NO_WAY;
+        return reach(errand, goal).isPresent() ? null : NO_WAY;
     }
 
     private @Nullable String home(Errand errand) {
@@ -204,7 +204,7 @@ final class Chooser {
                                 && (world.tile(hex).isPresent() || world.edge().isSurelyInside(hex)))
                         .min(safestFirst);
         refuge.ifPresent(refuges::add);
-        return head(errand, refuge, "it has nowhere to run");
+        return head(errand, refuge.flatMap(hex -> ground.routeTo(errand, hex)), "it has nowhere to run");
     }
 
     private @Nullable String walk(Errand errand, List<Hex> path) {

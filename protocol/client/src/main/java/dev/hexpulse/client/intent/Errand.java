@@ -2,6 +2,7 @@ package dev.hexpulse.client.intent;
 
 import dev.hexpulse.hexgrid.Hex;
 import dev.hexpulse.pathfinding.Goal;
+import dev.hexpulse.pathfinding.Route;
 import dev.hexpulse.protocol.Ant;
 import dev.hexpulse.protocol.AntStats;
 import java.util.ArrayList;
@@ -24,6 +25,10 @@ final class Errand {
     /** Set instead of a goal for an ant that holds, when it is empty, or walks a given path. */
     @Nullable
     List<Hex> fixedPath;
+
+    /** Last turn's route, if it is worth going on with. */
+    @Nullable
+    Route<Hex> journey;
 
     boolean bravesAnthills;
     boolean shunsAcid;

@@ -8,16 +8,20 @@ import dev.hexpulse.pathfinding.Blocking;
 import dev.hexpulse.pathfinding.CostLayer;
 import dev.hexpulse.pathfinding.CostMap;
 import dev.hexpulse.pathfinding.DistanceField;
+import dev.hexpulse.pathfinding.Goal;
 import dev.hexpulse.pathfinding.Grids;
 import dev.hexpulse.pathfinding.GrowingGrid;
 import dev.hexpulse.pathfinding.Pathfinder;
+import dev.hexpulse.pathfinding.Route;
 import dev.hexpulse.protocol.Ant;
 import dev.hexpulse.protocol.Enemy;
 import dev.hexpulse.protocol.TileKind;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
 
 /** The world as the pathfinder sees it. It is kept from turn to turn, and changed only where the world has. */
 final class Ground {
@@ -37,7 +41,11 @@ final class Ground {
 
     private static final int MAX_NODES = 200_000;
 
+    /** All that makes one ant's routes differ from another's. */
+    private record Outlook(boolean shunsAcid, int acidWeight, boolean avoidsEnemies, boolean mindsAnthills) {}
+
     private final World world;
+    private final Map<Outlook, Pathfinder<Hex>> pathfinders = new HashMap<>();
     private final GrowingGrid<Hex> grid = Grids.growingHexes();
     private final CostMap<Hex> points;
     private final CostLayer<Hex> hazards = CostLayer.on(grid);
@@ -49,7 +57,8 @@ final class Ground {
     private final CostLayer<Hex> threats = CostLayer.on(grid);
     private final Blockers<Hex> inTheWay = Blockers.on(grid);
     private final Blockers<Hex> zoneStops = Blockers.on(grid);
-    private final Map<Boolean, DistanceField<Hex>> homeFields = new HashMap<>();
+    private @Nullable DistanceField<Hex> home;
+    private @Nullable DistanceField<Hex> homeWithoutAcid;
     private int updatesSeen;
     private boolean threatsPriced;
     private OptionalInt radius = OptionalInt.empty();
@@ -135,13 +144,17 @@ final class Ground {
      * turn.
      */
     DistanceField<Hex> homeField(boolean shunsAcid) {
-        return homeFields.computeIfAbsent(
-                shunsAcid,
-                key -> Pathfinder.on(shared(key))
-                        .fieldTo(world.home().stream()
-                                .filter(hex -> !hex.equals(world.spot()))
-                                .sorted()
-                                .toList()));
+        DistanceField<Hex> field = shunsAcid ? homeWithoutAcid : home;
+        if (field == null) {
+            field = Pathfinder.on(shared(shunsAcid))
+                    .fieldTo(world.home().stream()
+                            .filter(hex -> !hex.equals(world.spot()))
+                            .sorted()
+                            .toList());
+            home = shunsAcid ? home : field;
+            homeWithoutAcid = shunsAcid ? field : homeWithoutAcid;
+        }
+        return field;
     }
 
     private CostMap<Hex> shared(boolean shunsAcid) {
@@ -169,24 +182,48 @@ final class Ground {
                 && !(errand.shunsAcid && isAcid(hex));
     }
 
-    Pathfinder<Hex> pathfinder(Errand errand) {
-        CostMap<Hex> costs = shared(errand.shunsAcid);
-        int frailty = SPARE_ACID_HEXES
-                - errand.ant.health() / Math.max(1, world.rules().acidDamage());
-        if (errand.escapesAcid || (frailty > 2 && !errand.shunsAcid)) {
-            costs = costs.plus(acid, errand.escapesAcid ? ESCAPING : frailty - 2);
-        }
-        if (errand.intent.avoidsEnemies) {
-            costs = costs.plus(pricedThreats());
-        }
-        boolean minds = !errand.bravesAnthills && !world.anthillZones().isEmpty();
-        Pathfinder<Hex> pathfinder = Pathfinder.on(minds ? costs.plus(zones) : costs)
-                .avoiding(inTheWay)
-                .withMaxNodes(MAX_NODES);
-        return minds ? pathfinder.avoiding(zoneStops) : pathfinder;
+    /** Finds a way to a hex. Far from it, last turn's way there is good enough, unless the ant must mind enemies. */
+    Optional<Route<Hex>> routeTo(Errand errand, Hex hex) {
+        Route<Hex> journey = errand.journey;
+        boolean goesOn = journey != null
+                && journey.end().equals(hex)
+                && errand.position().distanceTo(hex) > errand.stats.movementPoints()
+                && !errand.intent.avoidsEnemies;
+        return pathfinder(errand)
+                .find(errand.position(), journey != null && goesOn ? journey.asGoal() : Goal.at(hex))
+                .route();
     }
 
-    private CostLayer<Hex> pricedThreats() {
+    /** Returns how much more than a healthy ant this one dislikes acid. */
+    int acidWeight(Errand errand) {
+        int frailty = SPARE_ACID_HEXES
+                - errand.ant.health() / Math.max(1, world.rules().acidDamage());
+        return errand.escapesAcid ? ESCAPING : errand.shunsAcid ? 0 : Math.max(0, frailty - 2);
+    }
+
+    Pathfinder<Hex> pathfinder(Errand errand) {
+        if (errand.intent.avoidsEnemies) {
+            priceThreats();
+        }
+        Outlook outlook = new Outlook(
+                errand.shunsAcid,
+                acidWeight(errand),
+                errand.intent.avoidsEnemies,
+                !errand.bravesAnthills && !world.anthillZones().isEmpty());
+        return pathfinders.computeIfAbsent(outlook, this::pathfinder);
+    }
+
+    private Pathfinder<Hex> pathfinder(Outlook outlook) {
+        CostMap<Hex> costs = shared(outlook.shunsAcid());
+        costs = outlook.acidWeight() > 0 ? costs.plus(acid, outlook.acidWeight()) : costs;
+        costs = outlook.avoidsEnemies() ? costs.plus(threats) : costs;
+        Pathfinder<Hex> pathfinder = Pathfinder.on(outlook.mindsAnthills() ? costs.plus(zones) : costs)
+                .avoiding(inTheWay)
+                .withMaxNodes(MAX_NODES);
+        return outlook.mindsAnthills() ? pathfinder.avoiding(zoneStops) : pathfinder;
+    }
+
+    private void priceThreats() {
         if (!threatsPriced) {
             threatsPriced = true;
             for (Enemy enemy : world.enemies()) {
@@ -196,6 +233,5 @@ final class Ground {
                 }
             }
         }
-        return threats;
     }
 }

@@ -23,12 +23,14 @@ public final class Planner {
     private final Ground ground;
     private final Safety safety;
     private final SquadPlanner<Hex> squad;
+    private final Journeys journeys;
 
     /** Plans over what this world knows, now and later. */
     public Planner(World world) {
         this.world = world;
         ground = new Ground(world);
         safety = new Safety(world, ground);
+        journeys = new Journeys(world, ground);
         squad = SquadPlanner.on(ground.plain());
     }
 
@@ -38,15 +40,18 @@ public final class Planner {
         for (Intent intent : intents.close()) {
             Errand errand = new Errand(intent, world.rules().stats(intent.ant.kind()));
             safety.assess(errand);
+
             errands.add(errand);
         }
         ground.catchUp();
-        inOrderOfClaim(errands).forEach(new Chooser(world, ground)::choose);
+        journeys.resume(errands);
+        inOrderOfClaim(errands).forEach(new Chooser(world, ground, errands)::choose);
         SquadPlan<Hex> moves = squad.plan(errands.stream().map(this::asMember).toList());
         Map<Errand, List<Hex>> paths = new LinkedHashMap<>();
         errands.forEach(
                 errand -> paths.put(errand, errand.fixedPath != null ? errand.fixedPath : moves.path(errand.ant.id())));
         safety.cut(paths);
+        journeys.keep(paths, moves);
         Plan plan = new Plan(paths.entrySet().stream()
                 .map(entry -> explain(entry.getKey(), entry.getValue(), moves))
                 .toList());

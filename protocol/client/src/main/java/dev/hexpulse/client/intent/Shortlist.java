@@ -36,6 +36,17 @@ final class Shortlist {
         return hexes;
     }
 
+    /** Leaves out each hex that lies within some steps of a better one. */
+    List<Hex> distinctHexes(int steps) {
+        List<Hex> kept = new ArrayList<>();
+        for (Hex hex : hexes) {
+            if (kept.stream().allMatch(better -> better.distanceTo(hex) > steps)) {
+                kept.add(hex);
+            }
+        }
+        return kept;
+    }
+
     double bestScore() {
         return scores[0];
     }

@@ -23,17 +23,30 @@ final class Targets {
     /** Up to this distance, spreading out evenly until any candidate is met is as quick as steering, and exact. */
     private static final int NEAR = 5;
 
+    /** From this far away, places that lie side by side are not worth telling apart. */
+    private static final int FAR = 10;
+
     private final World world;
     private final Ground ground;
     /** The units of food that earlier ants will take, by hex. */
     private final HexIntMap spokenFor = new HexIntMap();
 
     private final HexSet aboutToBeSeen = new HexSet();
+    /**
+     * What ants on a long walk set out to see. Only an ant that is close takes that over, or all would keep swapping.
+     */
+    private final HexSet booked = new HexSet();
+
     private @Nullable List<Hex> frontier;
 
-    Targets(World world, Ground ground) {
+    Targets(World world, Ground ground, List<Errand> errands) {
         this.world = world;
         this.ground = ground;
+        for (Errand errand : errands) {
+            if (errand.journey != null && world.tile(errand.journey.end()).isEmpty()) {
+                booked.addAll(errand.journey.end().disc(errand.stats.sight() + 1));
+            }
+        }
     }
 
     int left(Hex hex, int amount) {
@@ -48,14 +61,12 @@ final class Targets {
         return Math.min(errand.roomFor(pile.kindCode()), left(pile.position(), pile.amount()));
     }
 
-    Optional<Hex> nearest(Errand errand, List<? extends Located> things) {
-        Optional<Hex> found = nearest(
-                        errand,
-                        things,
-                        Located::position,
-                        thing -> !(thing instanceof Food pile) || share(errand, pile) > 0)
-                .map(Route::end);
-        found.flatMap(world::foodAt).ifPresent(pile -> take(pile.position(), Math.max(0, share(errand, pile))));
+    Optional<Route<Hex>> nearest(Errand errand, List<? extends Located> things) {
+        Optional<Route<Hex>> found = nearest(
+                errand, things, Located::position, thing -> !(thing instanceof Food pile) || share(errand, pile) > 0);
+        found.map(Route::end)
+                .flatMap(world::foodAt)
+                .ifPresent(pile -> take(pile.position(), Math.max(0, share(errand, pile))));
         return found;
     }
 
@@ -64,23 +75,37 @@ final class Targets {
         Hex from = errand.position();
         Shortlist nearest = new Shortlist(COMPARED);
         HexSet near = new HexSet();
+        Hex lastAim = errand.journey == null ? null : errand.journey.end();
+        boolean stillWanted = false;
         for (T thing : things) {
             Hex hex = place.apply(thing);
             int distance = from.distanceTo(hex);
-            if ((distance <= NEAR || nearest.wants(distance)) && wanted.test(thing) && ground.mayReach(errand, hex)) {
+            if ((distance <= NEAR || nearest.wants(distance) || hex.equals(lastAim))
+                    && wanted.test(thing)
+                    && ground.mayReach(errand, hex)) {
                 if (nearest.wants(distance)) {
                     nearest.add(hex, distance);
                 }
-                near.add(hex);
+                if (distance <= NEAR) {
+                    near.add(hex);
+                }
+                stillWanted |= hex.equals(lastAim);
             }
         }
+        if (stillWanted
+                && lastAim != null
+                && nearest.bestScore() > NEAR
+                && from.distanceTo(lastAim) <= nearest.bestScore() + NEAR) {
+            return ground.routeTo(errand, lastAim);
+        }
         boolean manyNear = nearest.bestScore() <= NEAR && near.size() > COMPARED;
-        return ground.pathfinder(errand)
-                .find(from, manyNear ? Goal.matching(near::contains) : Goal.anyOf(nearest.hexes()))
-                .route();
+        Goal<Hex> goal = manyNear
+                ? Goal.matching(near::contains)
+                : Goal.anyOf(nearest.distinctHexes(nearest.bestScore() > FAR ? 2 : 0));
+        return ground.pathfinder(errand).find(from, goal).route();
     }
 
-    Optional<Hex> richest(Errand errand) {
+    Optional<Route<Hex>> richest(Errand errand) {
         Hex from = errand.position();
         Shortlist best = new Shortlist(COMPARED);
         for (Food pile : world.food()) {
@@ -95,25 +120,29 @@ final class Targets {
                 }
             }
         }
-        Optional<Hex> found = best.hexes().stream()
-                .filter(hex -> ground.pathfinder(errand).find(from, hex).route().isPresent())
+        Optional<Route<Hex>> found = best.hexes().stream()
+                .flatMap(hex -> ground.routeTo(errand, hex).stream())
                 .findFirst();
-        found.flatMap(world::foodAt).ifPresent(pile -> take(pile.position(), share(errand, pile)));
+        found.map(Route::end).flatMap(world::foodAt).ifPresent(pile -> take(pile.position(), share(errand, pile)));
         return found;
     }
 
-    Optional<Hex> unexplored(Errand errand) {
+    Optional<Route<Hex>> unexplored(Errand errand) {
         if (frontier == null) {
             frontier = new ArrayList<>(world.frontier());
         }
-        Optional<Hex> found = nearest(errand, frontier, hex -> hex, hex -> !aboutToBeSeen.contains(hex))
-                .map(route -> pressOn(errand, route));
-        found.ifPresent(hex -> aboutToBeSeen.addAll(hex.disc(errand.stats.sight() + 1)));
+        Hex own = errand.journey == null ? null : errand.journey.end();
+        Predicate<Hex> isFree = hex -> hex.distanceTo(errand.position()) <= FAR
+                ? !aboutToBeSeen.contains(hex)
+                : hex.equals(own) || !(booked.contains(hex) || aboutToBeSeen.contains(hex));
+        Optional<Route<Hex>> found =
+                nearest(errand, frontier, hex -> hex, isFree).map(route -> pressOn(errand, route));
+        found.ifPresent(route -> aboutToBeSeen.addAll(route.end().disc(errand.stats.sight() + 1)));
         return found;
     }
 
     /** The frontier is often nearer than a turn's walk, so the rest of the points go into the unknown beyond it. */
-    private Hex pressOn(Errand errand, Route<Hex> route) {
+    private Route<Hex> pressOn(Errand errand, Route<Hex> route) {
         Hex end = route.end();
         Direction onward = route.start().directionTo(end).orElse(Direction.EAST);
         for (int left = errand.stats.movementPoints() - route.points(); left > 0; left--) {
@@ -128,6 +157,6 @@ final class Targets {
             }
             end = next;
         }
-        return end;
+        return end.equals(route.end()) ? route : ground.routeTo(errand, end).orElse(route);
     }
 }
