@@ -12,6 +12,7 @@ module dev.hexpulse.simulator {
     exports dev.hexpulse.simulator.map;
     exports dev.hexpulse.simulator.match;
     exports dev.hexpulse.simulator.server;
+    exports dev.hexpulse.simulator.tournament;
     exports dev.hexpulse.simulator.internal to
             dev.hexpulse.cli;
 }

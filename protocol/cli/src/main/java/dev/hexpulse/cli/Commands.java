@@ -31,6 +31,7 @@ final class Commands {
     static int execute(Roster roster, Terminal terminal, String... args) {
         CommandLine commands = new CommandLine(new Commands())
                 .addSubcommand(new SimulateCommand(roster, terminal))
+                .addSubcommand(new TournamentCommand(roster, terminal))
                 .addSubcommand(new ServeCommand(roster, terminal))
                 .addSubcommand(new PlayCommand(roster, terminal))
                 .addSubcommand(new RepeatCommand(roster, terminal))

@@ -9,6 +9,7 @@ import java.math.RoundingMode;
 import java.time.Duration;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** The result of a round, for people and for programs. */
@@ -34,8 +35,8 @@ final class ResultText {
                 .field("rejected", team.rejected())
                 .field("selfBlocked", team.selfBlocked())
                 .field("crashes", team.crashes())
-                .field("thinkMillisP99", millis(team.thinkTimeP99(), 3))
-                .end();
+                .field("thinkMillisP99", millis(team.thinkTimeP99(), 3));
+        (team.overruns() > 0 ? out.field("overruns", team.overruns()) : out).end();
     }
 
     static String table(MatchResult result) {
@@ -58,7 +59,13 @@ final class ResultText {
                             team.crashes(),
                             millis(team.thinkTimeP99(), 1));
                 });
-        return "Standings after " + result.turns() + " turns, seed " + result.seed() + System.lineSeparator() + table;
+        String late = IntStream.range(0, teams.size())
+                .filter(i -> teams.get(i).overruns() > 0)
+                .mapToObj(i -> System.lineSeparator() + "Team " + i + " ran out of time on "
+                        + teams.get(i).overruns() + " turns, so this round may not repeat.")
+                .collect(Collectors.joining());
+        return "Standings after " + result.turns() + " turns, seed " + result.seed() + System.lineSeparator() + table
+                + late;
     }
 
     static String table(Standings standings) {
@@ -67,7 +74,7 @@ final class ResultText {
         return "Standings over " + standings.rounds() + " rounds" + System.lineSeparator() + table;
     }
 
-    private static BigDecimal millis(Duration time, int decimals) {
+    static BigDecimal millis(Duration time, int decimals) {
         return BigDecimal.valueOf(time.toNanos(), 6).setScale(decimals, RoundingMode.HALF_UP);
     }
 }

@@ -4,20 +4,25 @@ import dev.hexpulse.client.Bot;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Modifier;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The bots that a command can name: the registered ones, and any class on the class path. */
+/** The bots that a command can name: the registered ones, and any class on the class path or in another jar. */
 final class Roster {
     static final Roster EMPTY = new Roster(List.of());
 
     record Entry(String name, Supplier<? extends Bot> bots) {}
 
     private final List<Entry> entries;
+    /** Several teams of one bot share its classes, and so what the JIT has learnt about them. */
+    private final Map<String, Entry> found = new ConcurrentHashMap<>();
 
     private Roster(List<Entry> entries) {
         this.entries = entries;
@@ -46,7 +51,20 @@ final class Roster {
             return entries.get(0);
         }
         String bare = name.strip();
-        return registered(bare).orElseGet(() -> new Entry(bare, byClass(bare)));
+        return registered(bare).orElseGet(() -> found.computeIfAbsent(bare, key -> new Entry(bare, byPlace(bare))));
+    }
+
+    /** A jar alone stands for its version of the default bot. */
+    private Supplier<Bot> byPlace(String name) {
+        int at = name.indexOf('@');
+        if (at < 0 && !name.toLowerCase(Locale.ROOT).endsWith(".jar")) {
+            return byClass(name, Thread.currentThread().getContextClassLoader());
+        }
+        BotJar jar = BotJar.open(name.substring(at + 1));
+        String bot = at < 0 ? entries.get(0).name() : name.substring(0, at);
+        Optional<String> sameClass =
+                registered(bot).map(entry -> entry.bots().get().getClass().getName());
+        return byClass(jar.classOf(bot, sameClass), jar);
     }
 
     private Optional<Entry> registered(String name) {
@@ -55,9 +73,9 @@ final class Roster {
                 .findFirst();
     }
 
-    private Supplier<Bot> byClass(String name) {
+    private Supplier<Bot> byClass(String name, ClassLoader loader) {
         try {
-            Class<?> type = Class.forName(name, false, Thread.currentThread().getContextClassLoader());
+            Class<?> type = Class.forName(name, false, loader);
             if (!Bot.class.isAssignableFrom(type)) {
                 throw new UsageException(name + " is no bot; make it implement " + Bot.class.getName());
             }
@@ -68,8 +86,10 @@ final class Roster {
             return () -> create(constructor);
         } catch (ClassNotFoundException | NoClassDefFoundError e) {
             String names = entries.stream().map(Entry::name).collect(Collectors.joining(", "));
-            throw new UsageException(
-                    "there is no bot '" + name + "'; choose from " + names + ", or give a full class name");
+            throw new UsageException("there is no bot '" + name + "'; choose from " + names
+                    + ", or give a full class name or NAME@FILE.jar");
+        } catch (LinkageError e) {
+            throw new UsageException(name + " cannot be loaded: " + e.getMessage());
         } catch (NoSuchMethodException e) {
             throw new UsageException(name + " cannot be created; give it a constructor without parameters");
         }

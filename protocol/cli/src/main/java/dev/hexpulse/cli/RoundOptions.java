@@ -1,8 +1,6 @@
 package dev.hexpulse.cli;
 
-import dev.hexpulse.protocol.Rules;
 import dev.hexpulse.simulator.map.MapStyle;
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -17,20 +15,13 @@ final class RoundOptions {
     long seed = 1;
 
     @Option(
-            names = "--turns",
-            paramLabel = "N",
-            description = "The length of the round. Default: that of the rules, 300.")
-    @Nullable
-    Integer turns;
-
-    @Option(
             names = "--map",
             paramLabel = "NAME",
             description = "The generator: scattered (the default), blotched or symmetric.")
     String map = "scattered";
 
     @Mixin
-    RulesOption rulesFile = new RulesOption();
+    RoundRules rules = new RoundRules();
 
     @Option(names = "--json", description = "Prints the result of a round as one JSON object.")
     boolean json;
@@ -42,16 +33,11 @@ final class RoundOptions {
     @Nullable
     Path replay;
 
-    Rules rules(Rules withoutFile) throws IOException {
-        Rules rules = rulesFile.file == null ? withoutFile : rulesFile.rules();
-        return turns == null
-                ? rules
-                : rules.toBuilder()
-                        .turns(UsageException.requireRange("--turns", turns, 1, 1_000_000))
-                        .build();
+    MapStyle style() {
+        return style(map);
     }
 
-    MapStyle style() {
+    static MapStyle style(String map) {
         List<String> names = Stream.of(MapStyle.values())
                 .map(style -> style.name().toLowerCase(Locale.ROOT))
                 .toList();

@@ -118,7 +118,7 @@ final class ServeCommand implements Callable<Integer> {
     }
 
     private LocalServer.Builder settings() throws IOException {
-        Rules.Builder rules = round.rules(Rules.FINALS).toBuilder();
+        Rules.Builder rules = round.rules.over(Rules.FINALS).toBuilder();
         if (turnMillis != null) {
             rules.turnDuration(Duration.ofMillis(UsageException.requireRange("--turn-ms", turnMillis, 1, DAY_MILLIS)));
         }

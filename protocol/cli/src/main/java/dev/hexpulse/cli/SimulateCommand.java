@@ -8,6 +8,7 @@ import dev.hexpulse.simulator.match.Replay;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -53,6 +54,13 @@ final class SimulateCommand implements Callable<Integer> {
     @Option(names = "--from-round", paramLabel = "N", description = "The round of that replay. Default: 1.")
     int fromRound = 1;
 
+    @Option(
+            names = "--think-ms",
+            paramLabel = "N",
+            description = "Cuts a bot off after so long on one turn. Default: never.")
+    @Nullable
+    Integer thinkMillis;
+
     private final Roster roster;
     private final Terminal terminal;
 
@@ -65,6 +73,10 @@ final class SimulateCommand implements Callable<Integer> {
     public Integer call() throws Exception {
         Match.Builder match = from == null ? fresh() : resumed(from);
         match.seed(round.seed).afterEachTurn(game -> RoundProgress.show(terminal, game));
+        if (thinkMillis != null) {
+            match.thinkTime(
+                    Duration.ofMillis(UsageException.requireRange("--think-ms", thinkMillis, 1, Integer.MAX_VALUE)));
+        }
         try (ReplayOutputs outputs = new ReplayOutputs(terminal)) {
             ViewerPage viewer = page == null ? null : outputs.addPage(page);
             outputs.addFile(round.replay);
@@ -91,7 +103,7 @@ final class SimulateCommand implements Callable<Integer> {
                 ? Collections.nCopies(DEFAULT_TEAMS, roster.find(null).name())
                 : bots;
         UsageException.requireRange("the number of --bots", names.size(), 1, MapStyle.MAX_TEAMS);
-        return seat(names).rules(round.rules(Rules.FINALS)).map(round.style());
+        return seat(names).rules(round.rules.over(Rules.FINALS)).map(round.style());
     }
 
     private Match.Builder resumed(Path file) throws IOException {
@@ -106,7 +118,7 @@ final class SimulateCommand implements Callable<Integer> {
         int first = replay.turns().get(0).turn();
         int last = replay.turns().get(replay.turns().size() - 1).turn();
         int turn = UsageException.requireRange("--from-turn", fromTurn == null ? first : fromTurn, first, last);
-        return seat(names).rules(round.rules(replay.rules())).from(replay, turn);
+        return seat(names).rules(round.rules.over(replay.rules())).from(replay, turn);
     }
 
     private Match.Builder seat(List<String> names) {

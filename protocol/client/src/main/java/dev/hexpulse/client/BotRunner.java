@@ -1,7 +1,14 @@
 package dev.hexpulse.client;
 
-import java.util.HashSet;
+import java.util.Collections;
+import java.util.Map;
 import java.util.Set;
+import java.util.WeakHashMap;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
@@ -15,11 +22,22 @@ final class BotRunner {
     private static final int TURNS_UNTIL_REPLACED = 3;
 
     private static final int MAX_TRACES_LOGGED = 20;
+    /** The places that have thrown, for each source of bots, so that a tournament does not log one for every round. */
+    private static final Map<Supplier<?>, Set<String>> LOGGED = Collections.synchronizedMap(new WeakHashMap<>());
+    /** Starting a thread for each turn would take longer than many bots think. */
+    private static final ExecutorService THREADS = Executors.newCachedThreadPool(task -> {
+        Thread thread = new Thread(task, "hexpulse-bot");
+        thread.setDaemon(true);
+        return thread;
+    });
+
+    /** One call of the bot on another thread. A future alone says "done" as soon as it is cancelled. */
+    private record Call(Future<?> future, CountDownLatch returned) {}
 
     private final Supplier<? extends Bot> bots;
-    private final Set<String> logged = new HashSet<>();
+    private final Set<String> logged;
     private AtomicReference<@Nullable Bot> bot = new AtomicReference<>();
-    private @Nullable Thread running;
+    private @Nullable Call running;
     private int turnsMissed;
 
     int crashes;
@@ -30,6 +48,7 @@ final class BotRunner {
 
     BotRunner(Supplier<? extends Bot> bots) {
         this.bots = bots;
+        logged = LOGGED.computeIfAbsent(bots, key -> ConcurrentHashMap.newKeySet());
     }
 
     void replaceBot() {
@@ -55,22 +74,29 @@ final class BotRunner {
         turnsMissed = 0;
         AtomicReference<@Nullable Bot> current = bot;
         AtomicReference<@Nullable Throwable> thrown = new AtomicReference<>();
-        Thread thread = new Thread(() -> thrown.set(call(current, turn)), "hexpulse-bot");
-        thread.setDaemon(true);
-        thread.start();
-        running = thread;
-        if (hasEnded(thread, turn)) {
+        CountDownLatch started = new CountDownLatch(1);
+        CountDownLatch returned = new CountDownLatch(1);
+        Call call = new Call(
+                THREADS.submit(() -> {
+                    started.countDown();
+                    thrown.set(call(current, turn));
+                    returned.countDown();
+                }),
+                returned);
+        running = call;
+        if (hasEnded(call, turn)) {
             note(turn, thrown.get());
         } else {
             // Whatever it throws from here on comes of being cut off, and is no crash.
             overruns++;
-            thread.interrupt();
+            // A call that is cancelled before it starts would never return.
+            started.await();
+            call.future().cancel(true);
         }
     }
 
-    private static boolean hasEnded(Thread thread, Turn turn) throws InterruptedException {
-        TimeUnit.NANOSECONDS.timedJoin(thread, turn.timeLeft().toNanos());
-        return !thread.isAlive();
+    private static boolean hasEnded(Call call, Turn turn) throws InterruptedException {
+        return call.returned().await(turn.timeLeft().toNanos(), TimeUnit.NANOSECONDS);
     }
 
     private @Nullable Throwable call(AtomicReference<@Nullable Bot> holder, Turn turn) {

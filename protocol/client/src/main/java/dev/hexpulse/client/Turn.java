@@ -8,6 +8,7 @@ import dev.hexpulse.client.notes.Sketch;
 import dev.hexpulse.client.world.World;
 import dev.hexpulse.protocol.Ant;
 import dev.hexpulse.protocol.Arena;
+import dev.hexpulse.protocol.Move;
 import dev.hexpulse.protocol.Rules;
 import java.time.Duration;
 import java.util.List;
@@ -92,5 +93,15 @@ public final class Turn {
      */
     public Intent send(Ant ant) {
         return intents.send(ant);
+    }
+
+    /**
+     * Gives an order that the bot has planned itself, in place of any intent for that ant. It goes to the server as it
+     * is, right or wrong; an empty path keeps the ant where it stands.
+     *
+     * @throws IllegalArgumentException if the ant is not one of the team's living ants
+     */
+    public void order(Move move) {
+        intents.order(move);
     }
 }

@@ -10,15 +10,12 @@ import dev.hexpulse.protocol.Arena;
 import dev.hexpulse.protocol.MoveRequest;
 import dev.hexpulse.protocol.OrderError;
 import dev.hexpulse.protocol.UnreadableFileException;
-import java.io.BufferedOutputStream;
 import java.io.Closeable;
 import java.io.IOException;
-import java.io.OutputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -59,48 +56,16 @@ public final class Recorder implements Closeable {
         return recorder;
     }
 
-    /**
-     * Copies the whole lines to a new file, which then takes the old one's place. Returns false if that cannot be
-     * written.
-     */
     private boolean mend() throws IOException {
-        Path real = file.toRealPath();
-        Path copy = null;
-        try (Documents documents = new Documents(file)) {
-            Document header = FileKind.RECORDING.requireHeader(documents, file);
-            copy = Files.createTempFile(real.getParent(), real.getFileName().toString(), ".tmp");
-            try (OutputStream to = new BufferedOutputStream(Files.newOutputStream(copy))) {
-                to.write(LineFile.encode(file, header.json()));
-                copyLines(documents, to);
-            }
-        } catch (IOException e) {
-            if (copy != null) {
-                Files.deleteIfExists(copy);
-            }
-            if (e instanceof UnreadableFileException) {
-                throw e;
-            }
-            LineFile.reportStop(file, e);
-            return false;
-        }
-        if (Files.getFileStore(real).supportsFileAttributeView("posix")) {
-            Files.setPosixFilePermissions(copy, Files.getPosixFilePermissions(real));
-        }
-        Files.move(copy, real, StandardCopyOption.ATOMIC_MOVE);
-        return true;
-    }
-
-    private void copyLines(Documents documents, OutputStream to) throws IOException {
-        long lines = 1;
-        for (Optional<Document> next = documents.nextWhole(); next.isPresent(); next = documents.nextWhole()) {
-            RecordingFormat.Line line = RecordingFormat.read(next.get());
+        AtomicLong lines = new AtomicLong(1);
+        return LineFile.mend(file, FileKind.RECORDING, document -> {
+            RecordingFormat.Line line = RecordingFormat.read(document);
             if (line.round() != null) {
                 round = line.round();
-                linesBeforeRound = lines;
+                linesBeforeRound = lines.get();
             }
-            lines++;
-            to.write(LineFile.encode(file, next.get().json()));
-        }
+            lines.incrementAndGet();
+        });
     }
 
     /**

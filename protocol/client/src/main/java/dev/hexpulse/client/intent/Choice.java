@@ -49,7 +49,8 @@ sealed interface Choice {
 
     record Hold() implements Choice {}
 
-    record Walk(List<Hex> path) implements Choice {
+    /** A path that is verbatim is sent even if the server will drop it. */
+    record Walk(List<Hex> path, boolean verbatim) implements Choice {
         @Override
         public String describe() {
             return "walk a given path";

@@ -49,7 +49,7 @@ final class Chooser {
         boolean holds = errand.chosen instanceof Choice.Hold;
         Hex here = errand.position();
         if (errand.chosen == null
-                ? !isGoodToStandOn(here)
+                ? !ground.isGoodToStandOn(here)
                         && !(errand.ant.isLoaded() && world.home().contains(here))
                 : holds && isHarmful(here)) {
             errand.fixedPath = null;
@@ -58,19 +58,17 @@ final class Chooser {
                     .filter(ant -> ant.kindCode() == errand.ant.kindCode())
                     .map(Ant::position)
                     .collect(Collectors.toSet());
-            errand.goal = Goal.matching(hex -> isGoodToStandOn(hex) && !taken.contains(hex));
+            Goal<Hex> refuge = Goal.matching(hex -> ground.isGoodToStandOn(hex) && !taken.contains(hex));
+            errand.goal = refuge;
+            if (errand.escapesAcid) {
+                // As a mere goal, the escape could lose out to a manoeuvre that other ants are in the middle of.
+                ground.dash(errand, refuge).ifPresent(route -> fix(errand, route.steps()));
+            }
         }
     }
 
     private boolean isHarmful(Hex hex) {
         return hex.equals(world.spot()) || ground.isAcid(hex);
-    }
-
-    private boolean isGoodToStandOn(Hex hex) {
-        return world.tile(hex).isPresent()
-                && !ground.isAcid(hex)
-                && !world.home().contains(hex)
-                && !world.anthillZones().contains(hex);
     }
 
     /** Sets the errand's goal or path and returns null, or returns why it cannot. */
@@ -98,7 +96,10 @@ final class Chooser {
         } else if (choice instanceof Choice.Flee) {
             return flee(errand);
         }
-        return walk(errand, choice instanceof Choice.Walk walk ? walk.path() : List.of());
+        if (choice instanceof Choice.Walk walk) {
+            return walk.verbatim() ? fix(errand, walk.path()) : walk(errand, walk.path());
+        }
+        return fix(errand, List.of());
     }
 
     private static @Nullable String head(Errand errand, Optional<Route<Hex>> route, String otherwise) {
@@ -143,7 +144,7 @@ final class Chooser {
             errand.goal = field.asGoal();
             return null;
         }
-        return reach(errand, Goal.matching(hex -> hex.distanceTo(spot) <= YARD && isGoodToStandOn(hex)))
+        return reach(errand, Goal.matching(hex -> hex.distanceTo(spot) <= YARD && ground.isGoodToStandOn(hex)))
                         .isPresent()
                 ? null
                 : NO_WAY;
@@ -224,9 +225,13 @@ final class Chooser {
             length += left >= 0 ? 1 : 0;
             from = to;
         }
+        return fix(errand, path.subList(0, length));
+    }
+
+    private @Nullable String fix(Errand errand, List<Hex> path) {
         errand.goal = null;
-        errand.fixedPath = path.subList(0, length);
-        ground.reserve(errand.fixedPath);
+        errand.fixedPath = path;
+        ground.reserve(path);
         return null;
     }
 }

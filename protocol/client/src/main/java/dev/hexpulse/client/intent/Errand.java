@@ -33,6 +33,10 @@ final class Errand {
     boolean bravesAnthills;
     boolean shunsAcid;
     boolean escapesAcid;
+    /** In a crowd at the anthill, it is its turn to deliver. */
+    boolean isCalledIn;
+    /** In a crowd at the anthill, it must wait. */
+    boolean queues;
 
     Errand(Intent intent, AntStats stats) {
         this.intent = intent;

@@ -39,6 +39,8 @@ final class Ground {
     /** So heavy that an ant which is escaping takes the way with the least acid, whatever its length. */
     private static final int ESCAPING = 20;
 
+    private static final int AVOIDING = 2;
+
     private static final int MAX_NODES = 200_000;
 
     /** All that makes one ant's routes differ from another's. */
@@ -49,7 +51,7 @@ final class Ground {
     private final GrowingGrid<Hex> grid = Grids.growingHexes();
     private final CostMap<Hex> points;
     private final CostLayer<Hex> hazards = CostLayer.on(grid);
-    /** For frail ants, to whom an unseen hex is as bad as acid, since it may be some. */
+    /** For ants that must spare their health. An unseen hex may be acid too. */
     private final CostLayer<Hex> acid = CostLayer.on(grid);
 
     private final CostLayer<Hex> noAcid = CostLayer.on(grid);
@@ -59,6 +61,8 @@ final class Ground {
     private final Blockers<Hex> zoneStops = Blockers.on(grid);
     private @Nullable DistanceField<Hex> home;
     private @Nullable DistanceField<Hex> homeWithoutAcid;
+    private final Blockers<Hex> teammates = Blockers.on(grid);
+    private long teammatesKind;
     private int updatesSeen;
     private boolean threatsPriced;
     private OptionalInt radius = OptionalInt.empty();
@@ -90,7 +94,10 @@ final class Ground {
         zones.clear();
         threats.clear();
         threatsPriced = false;
-        inTheWay.add(world.spot(), Blocking.NO_STOP);
+        teammatesKind = Long.MIN_VALUE;
+        if (expectsBirths()) {
+            inTheWay.add(world.spot(), Blocking.NO_STOP);
+        }
         world.enemies().forEach(enemy -> inTheWay.add(enemy.position(), Blocking.NO_PASS));
         for (Hex hex : world.anthillZones()) {
             add(hex);
@@ -116,13 +123,44 @@ final class Ground {
         boolean burns = isAcid(hex);
         points.set(hex, world.pointsToEnter(hex));
         hazards.set(hex, burns ? ACID : world.tile(hex).isEmpty() ? UNKNOWN : 0);
-        acid.set(hex, burns || world.tile(hex).isEmpty() ? ACID : 0);
+        acid.set(hex, burns ? ACID : world.tile(hex).isEmpty() ? UNKNOWN : 0);
         noAcid.set(hex, burns ? CostMap.IMPASSABLE : 0);
     }
 
     boolean isAcid(Hex hex) {
         return world.rules().acidDamage() > 0
                 && world.tile(hex).filter(tile -> tile.kind() == TileKind.ACID).isPresent();
+    }
+
+    boolean isGoodToStandOn(Hex hex) {
+        return world.tile(hex).isPresent()
+                && !isAcid(hex)
+                && !world.home().contains(hex)
+                && !world.anthillZones().contains(hex);
+    }
+
+    /** Tells whether an ant on the spot would cost the team a birth. */
+    boolean expectsBirths() {
+        return world.ants().size() < world.rules().maxAnts()
+                && world.turn() != world.rules().turns();
+    }
+
+    /** Finds a way to a goal that takes this one turn, past the teammates that could block it. */
+    Optional<Route<Hex>> dash(Errand errand, Goal<Hex> goal) {
+        if (teammatesKind != errand.ant.kindCode()) {
+            teammatesKind = errand.ant.kindCode();
+            teammates.clear();
+            world.ants().stream()
+                    .filter(ant -> ant.kindCode() == teammatesKind)
+                    .forEach(ant -> teammates.add(ant.position(), Blocking.NO_PASS));
+        }
+        int points = errand.stats.movementPoints();
+        return pathfinder(errand)
+                .avoiding(teammates)
+                .withMaxNodes(6 * points * points + 1)
+                .find(errand.position(), goal)
+                .route()
+                .filter(route -> route.points() <= points);
     }
 
     /** Lets routes cross the unknown between two places, three hexes wide. */
@@ -198,7 +236,9 @@ final class Ground {
     int acidWeight(Errand errand) {
         int frailty = SPARE_ACID_HEXES
                 - errand.ant.health() / Math.max(1, world.rules().acidDamage());
-        return errand.escapesAcid ? ESCAPING : errand.shunsAcid ? 0 : Math.max(0, frailty - 2);
+        return errand.escapesAcid
+                ? ESCAPING
+                : errand.shunsAcid ? 0 : Math.max(errand.intent.avoidsAcid ? AVOIDING : 0, frailty - 2);
     }
 
     Pathfinder<Hex> pathfinder(Errand errand) {

@@ -21,8 +21,8 @@ import java.util.stream.StreamSupport;
  * }</pre>
  *
  * <p>An intent lasts one turn, so state it again on the next. Routes respect dirt, shy from acid and never lead an ant
- * to its death in it, do not stop within reach of enemy anthills, and keep the team's spot free. Each method returns
- * this intent.
+ * to its death in it, do not stop within reach of enemy anthills, and keep the team's spot free for births. Each method
+ * returns this intent.
  */
 public final class Intent {
     private record Place(Hex position) implements Located {}
@@ -32,6 +32,7 @@ public final class Intent {
     int priority;
     boolean bravesAnthills;
     boolean avoidsEnemies;
+    boolean avoidsAcid;
 
     private final Intents owner;
     private final World world;
@@ -82,7 +83,10 @@ public final class Intent {
         return add(new Choice.Gather());
     }
 
-    /** Delivers its load. Without one it waits near the anthill, where it keeps no other ant from delivering. */
+    /**
+     * Delivers its load. The anthill takes about one ant of each kind a turn; in a crowd the richest loads go first,
+     * and the others wait where they leave lanes open. Without a load it waits near the anthill, out of their way.
+     */
     public Intent home() {
         return add(new Choice.Home());
     }
@@ -132,7 +136,11 @@ public final class Intent {
      * server would drop it or known rock would stop it, and it is cut before a hex that may be off the map.
      */
     public Intent along(List<Hex> path) {
-        return add(new Choice.Walk(path.stream().map(Intent::requireOnWire).toList()));
+        return add(new Choice.Walk(path.stream().map(Intent::requireOnWire).toList(), false));
+    }
+
+    void verbatim(List<Hex> path) {
+        add(new Choice.Walk(path.stream().map(Intent::requireOnWire).toList(), true));
     }
 
     /** Does nothing, but reads well before a fall-back. */
@@ -173,6 +181,14 @@ public final class Intent {
     /** Makes the route shy from hexes that enemies can strike. */
     public Intent avoidingEnemies() {
         return change(() -> avoidsEnemies = true);
+    }
+
+    /**
+     * Makes the route take a detour of a few turns rather than cross acid. Health never returns, so on a long trip that
+     * pays.
+     */
+    public Intent avoidingAcid() {
+        return change(() -> avoidsAcid = true);
     }
 
     /** A wild coordinate must fail here, in the bot, and not later in the planning of every ant. */

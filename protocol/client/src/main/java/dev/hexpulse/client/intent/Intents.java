@@ -2,6 +2,7 @@ package dev.hexpulse.client.intent;
 
 import dev.hexpulse.client.world.World;
 import dev.hexpulse.protocol.Ant;
+import dev.hexpulse.protocol.Move;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,12 +28,21 @@ public final class Intents {
      * @throws IllegalStateException if these intents have been planned already
      */
     public Intent send(Ant ant) {
-        Ant current = living.get(ant.id());
+        return send(ant.id());
+    }
+
+    /** Like {@link #send}, for an order that goes out unchecked and unchanged. */
+    public void order(Move move) {
+        send(move.antId()).verbatim(move.path());
+    }
+
+    private Intent send(String id) {
+        Ant current = living.get(id);
         if (current == null) {
-            throw new IllegalArgumentException("ant " + ant.id() + " is not a living ant of this team");
+            throw new IllegalArgumentException("ant " + id + " is not a living ant of this team");
         }
         Intent intent = new Intent(current, this, world);
-        whileOpen(() -> byAnt.put(ant.id(), intent));
+        whileOpen(() -> byAnt.put(id, intent));
         return intent;
     }
 

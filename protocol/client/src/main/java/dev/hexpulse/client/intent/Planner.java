@@ -46,6 +46,8 @@ public final class Planner {
         ground.catchUp();
         journeys.resume(errands);
         inOrderOfClaim(errands).forEach(new Chooser(world, ground, errands)::choose);
+        new DeliveryQueue(world, ground).arrange(errands);
+        new Yard(world, ground).arrange(errands);
         SquadPlan<Hex> moves = squad.plan(errands.stream().map(this::asMember).toList());
         Map<Errand, List<Hex>> paths = new LinkedHashMap<>();
         errands.forEach(
@@ -78,8 +80,11 @@ public final class Planner {
     }
 
     private Member<Hex> asMember(Errand errand) {
-        long priority =
-                errand.escapesAcid ? Integer.MAX_VALUE : 2L * errand.intent.priority + (errand.ant.isLoaded() ? 1 : 0);
+        long priority = errand.escapesAcid
+                ? Integer.MAX_VALUE
+                : errand.isCalledIn
+                        ? Integer.MAX_VALUE - 1
+                        : 2L * errand.intent.priority + (errand.ant.isLoaded() ? 1 : 0);
         Member<Hex> member = Member.of(errand.ant.id(), errand.position(), errand.stats.movementPoints())
                 .withStackingClass(errand.ant.kindCode())
                 .withPriority((int) Math.max(Integer.MIN_VALUE, Math.min(Integer.MAX_VALUE, priority)))
@@ -101,7 +106,7 @@ public final class Planner {
         } else {
             reason = switch (moves.progress(id)) {
                 case MOVING -> Reason.MOVING;
-                case ARRIVED, IDLE -> Reason.ARRIVED;
+                case ARRIVED, IDLE -> errand.queues ? Reason.WAITING : Reason.ARRIVED;
                 case WAITING -> Reason.WAITING;
                 case YIELDING -> Reason.YIELDING;
                 case STUCK, UNREACHABLE -> Reason.STUCK;

@@ -10,11 +10,19 @@ import java.util.Optional;
 /** The kinds of file that Hexpulse writes. Each starts with a line that names the kind and the format's version. */
 public enum FileKind {
     /** One team's view. */
-    RECORDING,
+    RECORDING("recording"),
     /** Everything. */
-    REPLAY;
+    REPLAY("replay"),
+    /** The rounds of a tournament. */
+    RESULTS("results file");
 
     private static final int VERSION = 1;
+
+    private final String noun;
+
+    FileKind(String noun) {
+        this.noun = noun;
+    }
 
     private String word() {
         return name().toLowerCase(Locale.ROOT);
@@ -43,7 +51,7 @@ public enum FileKind {
                         }
                     }
                     if (kind.equals(name) && version > VERSION) {
-                        throw in.fault("this " + word() + " has format version " + version
+                        throw in.fault("this " + noun + " has format version " + version
                                 + ", from a newer Hexpulse; upgrade to read it");
                     }
                     return kind.equals(name);
@@ -53,7 +61,7 @@ public enum FileKind {
     /** Reads the first line of a file that is about to be written to, and refuses any file that is not of this kind. */
     public Document requireHeader(Documents documents, Path file) throws UnreadableFileException {
         var other = new UnreadableFileException(
-                file, "it exists and is not a " + word() + ", so it is left alone; choose another name");
+                file, "it exists and is not a " + noun + ", so it is left alone; choose another name");
         Optional<Document> first;
         try {
             first = documents.next();

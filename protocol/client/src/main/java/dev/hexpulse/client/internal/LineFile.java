@@ -1,5 +1,7 @@
 package dev.hexpulse.client.internal;
 
+import dev.hexpulse.protocol.UnreadableFileException;
+import java.io.BufferedOutputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.Closeable;
 import java.io.IOException;
@@ -8,8 +10,10 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.zip.GZIPOutputStream;
 
 /**
@@ -42,6 +46,49 @@ public final class LineFile implements Closeable {
         return Files.isDirectory(file) || (Files.isRegularFile(file) && Files.size(file) > 0);
     }
 
+    /** Looks at one line of a file, and may refuse it. */
+    public interface Inspector {
+        /** Takes a line after the header. */
+        void inspect(Document line) throws UnreadableFileException;
+    }
+
+    /**
+     * Readies a file for more lines, however it was cut short or saved: its whole lines are copied to a new file, which
+     * then takes the old one's place.
+     *
+     * @return false if the copy cannot be written, which has been logged
+     * @throws UnreadableFileException if it is not a sound file of that kind; it is then left as it is
+     */
+    public static boolean mend(Path file, FileKind kind, Inspector inspector) throws IOException {
+        Path real = file.toRealPath();
+        Path copy = null;
+        try (Documents documents = new Documents(file)) {
+            Document header = kind.requireHeader(documents, file);
+            copy = Files.createTempFile(real.getParent(), real.getFileName().toString(), ".tmp");
+            try (OutputStream to = new BufferedOutputStream(Files.newOutputStream(copy))) {
+                to.write(encode(file, header.json()));
+                for (Optional<Document> next = documents.nextWhole(); next.isPresent(); next = documents.nextWhole()) {
+                    inspector.inspect(next.get());
+                    to.write(encode(file, next.get().json()));
+                }
+            }
+        } catch (IOException e) {
+            if (copy != null) {
+                Files.deleteIfExists(copy);
+            }
+            if (e instanceof UnreadableFileException) {
+                throw e;
+            }
+            reportStop(file, e);
+            return false;
+        }
+        if (Files.getFileStore(real).supportsFileAttributeView("posix")) {
+            Files.setPosixFilePermissions(copy, Files.getPosixFilePermissions(real));
+        }
+        Files.move(copy, real, StandardCopyOption.ATOMIC_MOVE);
+        return true;
+    }
+
     /** Returns the bytes of one line as a file of this name holds them. */
     public static byte[] encode(Path file, String json) throws IOException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
@@ -52,8 +99,7 @@ public final class LineFile implements Closeable {
         return bytes.toByteArray();
     }
 
-    /** Logs that a file will not be written any further. */
-    public static void reportStop(Path file, IOException cause) {
+    private static void reportStop(Path file, IOException cause) {
         LOG.log(
                 System.Logger.Level.WARNING,
                 "writing " + file + " has stopped, and play goes on: " + cause.getMessage());

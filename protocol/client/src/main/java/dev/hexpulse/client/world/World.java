@@ -47,6 +47,7 @@ public final class World {
     private final ThingMemory<Hex, Food> piles = ThingMemory.ofHexes();
     private final UnitMemory<Hex, Enemy> sightings;
     private final MapEdge edge = new MapEdge();
+    private final WaysHome waysHome = new WaysHome(this);
     private final HexSet foreignHexes = new HexSet();
     private final Map<String, Map<Class<?>, Object>> states = new ConcurrentHashMap<>();
     private Arena arena = Arena.builder().build();
@@ -144,6 +145,7 @@ public final class World {
                 foreignHexes.add(hex);
             }
         }
+        waysHome.note(terrain.changed());
     }
 
     private boolean canBeCollected(Food pile) {
@@ -236,6 +238,14 @@ public final class World {
         return tile.isPassable() && !foreignHexes.contains(hex)
                 ? Math.max(1, Math.min(tile.cost(), Short.MAX_VALUE))
                 : CostMap.IMPASSABLE;
+    }
+
+    /**
+     * Returns the movement points of the cheapest walk from a hex to the team's anthill, over ground that has been
+     * seen; empty if there is none. Acid and ants play no part. It is one look-up, so a bot can weigh every pile by it.
+     */
+    public OptionalInt pointsToHome(Hex hex) {
+        return waysHome.points(hex);
     }
 
     /** Returns what is known of the map's edge. It follows later updates. */

@@ -170,6 +170,12 @@ public final class JsonInput {
         return (int) number;
     }
 
+    /** Reads a whole number that fits a {@code long}, written without a fraction. */
+    public long longInteger() {
+        expect(JsonToken.VALUE_NUMBER_INT, "a whole number");
+        return parser.getLongValue();
+    }
+
     /** Reads a column or a row, within the limit for coordinates on the wire. */
     public int coordinate() {
         if (Math.abs(number("a whole number")) > MAX_COORDINATE) {

@@ -6,6 +6,7 @@ import dev.hexpulse.protocol.Rules;
 import dev.hexpulse.simulator.Game;
 import dev.hexpulse.simulator.Snapshot;
 import dev.hexpulse.simulator.map.MapStyle;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -24,10 +25,12 @@ public final class Match {
 
     private final List<Snapshot> past;
     private final @Nullable Consumer<String> replay;
+    private final @Nullable Duration thinkTime;
 
     private Match(Builder builder) {
         past = builder.past;
         replay = builder.replay;
+        thinkTime = builder.thinkTime;
         entrants = List.copyOf(builder.entrants);
         rules = builder.rules;
         style = builder.style;
@@ -71,7 +74,7 @@ public final class Match {
         for (Snapshot earlier : past.subList(0, Math.max(0, past.size() - 1))) {
             remind(seats, Game.resume(earlier, rules, seed));
         }
-        RunningMatch running = new RunningMatch(game, seats, seed, observer);
+        RunningMatch running = new RunningMatch(game, seats, seed, observer, thinkTime);
         if (replay != null) {
             running.writeReplay(replay, entrants.stream().map(Entrant::name).toList());
         }
@@ -99,6 +102,7 @@ public final class Match {
 
         private List<Snapshot> past = List.of();
         private @Nullable Consumer<String> replay;
+        private @Nullable Duration thinkTime;
 
         private Builder() {}
 
@@ -139,6 +143,15 @@ public final class Match {
         /** Sets the rules, for the referee and the bots alike. */
         public Builder rules(Rules rules) {
             this.rules = rules;
+            return this;
+        }
+
+        /**
+         * Cuts a bot off after so long on one turn; the intents given by then count. One that is cut off on three turns
+         * in a row loses the rest of the round. By default a bot may take any time, so that a debugger can stop it.
+         */
+        public Builder thinkTime(Duration limit) {
+            thinkTime = limit;
             return this;
         }
 

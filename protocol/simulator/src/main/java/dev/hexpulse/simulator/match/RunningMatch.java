@@ -13,6 +13,7 @@ import dev.hexpulse.simulator.internal.ReplayEncoder;
 import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
+import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -26,10 +27,12 @@ public final class RunningMatch {
     private final List<Seat> seats;
     private final long seed;
     private final Consumer<Game> observer;
+    private final @Nullable Duration thinkTime;
 
     private @Nullable ReplayEncoder replay;
 
-    RunningMatch(Game game, List<Seat> seats, long seed, Consumer<Game> observer) {
+    RunningMatch(Game game, List<Seat> seats, long seed, Consumer<Game> observer, @Nullable Duration thinkTime) {
+        this.thinkTime = thinkTime;
         this.game = game;
         this.seats = seats;
         this.seed = seed;
@@ -61,16 +64,29 @@ public final class RunningMatch {
     public void playBots() {
         for (int team = 0; team < seats.size(); team++) {
             Player player = seats.get(team).player();
-            if (player != null) {
+            if (seats.get(team).isBenched()) {
+                synchronized (this) {
+                    seats.get(team).noteBenchedTurn();
+                }
+            } else if (player != null) {
                 Arena arena = arena(team);
                 long start = System.nanoTime();
-                MoveRequest request = player.play(arena);
+                MoveRequest request = ask(player, arena);
                 Duration time = Duration.ofNanos(System.nanoTime() - start);
                 synchronized (this) {
-                    seats.get(team).noteThinking(time, player.crashes());
+                    seats.get(team).noteThinking(time, player);
                     submit(team, request);
                 }
             }
+        }
+    }
+
+    private MoveRequest ask(Player player, Arena arena) {
+        try {
+            return thinkTime == null ? player.play(arena) : player.play(arena, thinkTime);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new CancellationException("the match was interrupted");
         }
     }
 

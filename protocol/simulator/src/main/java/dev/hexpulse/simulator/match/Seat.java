@@ -2,6 +2,7 @@ package dev.hexpulse.simulator.match;
 
 import dev.hexpulse.client.Player;
 import dev.hexpulse.simulator.Game;
+import dev.hexpulse.simulator.match.internal.Tally;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -10,12 +11,16 @@ import org.jspecify.annotations.Nullable;
 
 /** One team at the table, and the tally of how it behaved. */
 final class Seat {
+    private static final int OVERRUNS_UNTIL_BENCHED = 3;
+
     private final String name;
     private final @Nullable Player player;
     private final List<Duration> thinkTimes = new ArrayList<>();
     private int orders;
     private int rejected;
     private int crashes;
+    private int overruns;
+    private int overrunsInARow;
 
     Seat(String name, @Nullable Player player) {
         this.name = name;
@@ -27,9 +32,20 @@ final class Seat {
         return player;
     }
 
-    void noteThinking(Duration time, int crashesSoFar) {
+    /** Tells whether the bot has been cut off so often in a row that waiting for it is a waste of time. */
+    boolean isBenched() {
+        return overrunsInARow >= OVERRUNS_UNTIL_BENCHED;
+    }
+
+    void noteBenchedTurn() {
+        overruns++;
+    }
+
+    void noteThinking(Duration time, Player thinker) {
         thinkTimes.add(time);
-        crashes = crashesSoFar;
+        crashes = thinker.crashes();
+        overrunsInARow = thinker.overruns() > overruns ? overrunsInARow + 1 : 0;
+        overruns = thinker.overruns();
     }
 
     void noteOrders(int sent, int dropped) {
@@ -53,23 +69,11 @@ final class Seat {
                 rejected,
                 game.selfBlocked(team),
                 crashes,
+                overruns,
                 thinkTimes.stream()
                         .sorted()
                         .skip(Math.max(0, (99L * thinkTimes.size() + 99) / 100 - 1))
                         .findFirst()
                         .orElse(Duration.ZERO));
     }
-
-    private record Tally(
-            String bot,
-            int place,
-            int points,
-            int score,
-            int antsLost,
-            int orders,
-            int rejected,
-            int selfBlocked,
-            int crashes,
-            Duration thinkTimeP99)
-            implements TeamResult {}
 }

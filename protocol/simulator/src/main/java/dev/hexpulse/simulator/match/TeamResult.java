@@ -32,6 +32,14 @@ public interface TeamResult {
     int crashes();
 
     /**
+     * Counts the turns on which the bot was cut off or left out for being too slow. Only a round with such a turn can
+     * end differently when it is played again.
+     *
+     * @see Match.Builder#thinkTime
+     */
+    int overruns();
+
+    /**
      * Returns the time in which 99% of turns were answered: updating the world, the bot itself, and planning. It is
      * zero for a remote team.
      */

@@ -16,6 +16,7 @@ import dev.hexpulse.protocol.AntKind;
 import dev.hexpulse.protocol.Arena;
 import dev.hexpulse.protocol.FoodKind;
 import dev.hexpulse.protocol.Load;
+import dev.hexpulse.protocol.Move;
 import dev.hexpulse.protocol.Rules;
 import dev.hexpulse.protocol.Tile;
 import dev.hexpulse.protocol.TileKind;
@@ -80,6 +81,32 @@ class IntentsTest {
         assertThat(List.of(ant.position(), ant.health())).containsExactly(scene.hex('G'), 130);
     }
 
+    @Test
+    void anAntThatAvoidsAcidAcceptsALongerDetour() {
+        Scene scene = scene("""
+                . w % G . .
+                 . # # # # .
+                . . . . . .
+                """).ground('G', TileKind.PLAIN);
+        assertThat(first(play(scene, 3, (turn, intent) -> intent.to(scene.hex('G'))))
+                        .health())
+                .isEqualTo(110);
+        Ant careful =
+                first(play(scene, 3, (turn, intent) -> intent.to(scene.hex('G')).avoidingAcid()));
+        assertThat(List.of(careful.position(), careful.health())).containsExactly(scene.hex('G'), 130);
+    }
+
+    @Test
+    void anOrderOfTheBotsOwnGoesOutAsItIs() {
+        Scene scene = scene("w . G").ground('G', TileKind.PLAIN);
+        Game game = scene.start();
+        Move leap = Move.of(first(game).id(), List.of(scene.hex('G')));
+        assertThat(new Player(() -> turn -> turn.order(leap), CLEAR)
+                        .play(game.arena(0))
+                        .moves())
+                .containsExactly(leap);
+    }
+
     @Property(seed = "1", tries = 100)
     void noRouteKillsAnAntInAcid(
             @ForAll @IntRange(min = 1, max = 130) int health, @ForAll Random random, @ForAll boolean foggy) {
@@ -128,6 +155,26 @@ class IntentsTest {
         Arena arena = play(scene, 25, (turn, intent) -> intent.home()).arena(0);
         assertThat(arena.score()).isEqualTo(90);
         assertThat(arena.ants()).noneMatch(ant -> arena.home().contains(ant.position()));
+    }
+
+    @Test
+    void aCrowdThatFillsTheYardKeepsDeliveringAndTheRichestFirst() {
+        Scene scene = Scene.of("""
+                1 1 1 1 1 . . . . . 1 1 1
+                 1 1 1 . . . . . . . . 1 1
+                1 1 . . . . . . . . . . 1
+                 1 . . . . o o . . . . . 1
+                1 1 . . . . @ . . . 2 . 1
+                 1 1 . . . . . . . . . . 1
+                1 1 . . . . . . . . . 1 1
+                 1 1 1 . . . . . . . 1 1 1
+                """)
+                .rules(CLEAR.toBuilder().maxAnts(100).build())
+                .ant('1', 0, AntKind.WORKER, ant -> ant.load(Load.of(FoodKind.APPLE, 1)))
+                .ant('2', 0, AntKind.WORKER, ant -> ant.load(Load.of(FoodKind.NECTAR, 8)));
+        BiConsumer<Turn, Intent> deliverAndLeave = (turn, intent) -> intent.home();
+        assertThat(play(scene, 1, deliverAndLeave).score(0)).isGreaterThanOrEqualTo(480);
+        assertThat(play(scene, 16, deliverAndLeave).score(0)).isGreaterThanOrEqualTo(480 + 10 * 10);
     }
 
     @Test

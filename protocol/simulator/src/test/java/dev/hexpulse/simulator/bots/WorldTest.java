@@ -49,6 +49,16 @@ class WorldTest {
     }
 
     @Test
+    void theWayHomeIsMeasuredOverSeenGroundAsItComesIntoSight() {
+        start(Scene.of("@ ~ . w . . . # ."));
+        assertThat(world.pointsToHome(new Hex(3, 0))).hasValue(4);
+        assertThat(world.pointsToHome(new Hex(6, 0))).isEmpty();
+        walk(0, "w1", 4, 5, 6);
+        assertThat(world.pointsToHome(new Hex(6, 0))).hasValue(7);
+        assertThat(world.pointsToHome(new Hex(8, 0))).isEmpty();
+    }
+
+    @Test
     void itTellsWhatHappenedSinceTheLastTurn() {
         start(Scene.of("1 o # . .\n %")
                 .ant('1', 0, AntKind.WORKER, ant -> ant.id("x").load(Load.of(FoodKind.APPLE, 2))));

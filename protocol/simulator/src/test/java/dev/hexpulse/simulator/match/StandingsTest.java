@@ -19,7 +19,8 @@ class StandingsTest {
                 .score(0, scoreA)
                 .score(1, scoreB)
                 .start();
-        RunningMatch match = new RunningMatch(game, List.of(new Seat("a", null), new Seat("b", null)), 1, unused -> {});
+        RunningMatch match =
+                new RunningMatch(game, List.of(new Seat("a", null), new Seat("b", null)), 1, unused -> {}, null);
         match.step();
         return match.result();
     }

@@ -1,0 +1,93 @@
+package dev.hexpulse.client.intent;
+
+import dev.hexpulse.client.world.World;
+import dev.hexpulse.hexgrid.Hex;
+import dev.hexpulse.pathfinding.Goal;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+
+/**
+ * Where ants wait around the anthill: on every third hex, between which there is always a lane for those with a load.
+ */
+final class Yard {
+    /** So few can wait right at the anthill without being in the way. */
+    static final int NO_CROWD = 2;
+
+    /** The hexes nearer than this are left to the {@link DeliveryQueue}. */
+    private static final int INNER_RADIUS = 5;
+
+    private static final int OUTER_RADIUS = 16;
+
+    /** With a few places more than ants, a newcomer need not cross the whole yard. */
+    private static final int SPARE_PLACES = 6;
+
+    private final World world;
+    private final Ground ground;
+
+    Yard(World world, Ground ground) {
+        this.world = world;
+        this.ground = ground;
+    }
+
+    static boolean isBetweenLanes(Hex hex) {
+        return (hex.q() - hex.r()) % 3 == 0;
+    }
+
+    /** Gives each ant that is sent home without a load a place of its own, once they are a crowd. */
+    void arrange(List<Errand> errands) {
+        errands.stream()
+                .filter(errand -> errand.chosen instanceof Choice.Home && !errand.ant.isLoaded())
+                .filter(errand ->
+                        errand.position().distanceTo(world.spot()) <= OUTER_RADIUS + errand.stats.movementPoints())
+                .collect(Collectors.groupingBy(errand -> errand.ant.kindCode(), TreeMap::new, Collectors.toList()))
+                .values()
+                .stream()
+                .filter(crowd -> crowd.size() > NO_CROWD)
+                .forEach(this::seat);
+    }
+
+    private void seat(List<Errand> crowd) {
+        List<Hex> open = places(crowd);
+        List<Errand> newcomers = new ArrayList<>();
+        for (Errand errand : crowd) {
+            if (open.remove(errand.position())) {
+                errand.goal = Goal.at(errand.position());
+            } else {
+                newcomers.add(errand);
+            }
+        }
+        for (Errand errand : newcomers) {
+            open.stream()
+                    .filter(hex -> ground.mayReach(errand, hex))
+                    .min(Comparator.comparingInt(errand.position()::distanceTo))
+                    .ifPresent(place -> {
+                        open.remove(place);
+                        errand.goal = Goal.at(place);
+                    });
+        }
+    }
+
+    private List<Hex> places(List<Errand> crowd) {
+        Hex spot = world.spot();
+        // A hex that is near as the crow flies may lie behind a long wall.
+        Predicate<Hex> usable = hex -> ground.isGoodToStandOn(hex)
+                && world.pointsToHome(hex).orElse(Integer.MAX_VALUE) <= 2 * hex.distanceTo(spot);
+        List<Hex> around = spot.spiral(OUTER_RADIUS);
+        List<Hex> places = around.stream()
+                .filter(hex -> isBetweenLanes(hex) && hex.distanceTo(spot) >= INNER_RADIUS)
+                .filter(usable)
+                .limit(crowd.size() + SPARE_PLACES)
+                .collect(Collectors.toCollection(ArrayList::new));
+        // Where too little ground is known for lanes, the rest wait as far out as they can.
+        for (int i = around.size() - 1; i >= 0 && places.size() < crowd.size(); i--) {
+            if (usable.test(around.get(i)) && !places.contains(around.get(i))) {
+                places.add(around.get(i));
+            }
+        }
+        return places;
+    }
+}
