@@ -23,6 +23,7 @@
   </dependencies>
 
   <properties>
+    <bench.skip>false</bench.skip>
     <maven.install.skip>true</maven.install.skip>
     <maven.deploy.skip>true</maven.deploy.skip>
   </properties>

@@ -1,9 +1,9 @@
 package dev.hexpulse.cli;
 
-import java.io.InputStream;
 import dev.hexpulse.client.Bot;
 import java.io.File;
 import java.io.IOException;
+import java.io.InputStream;
 import java.lang.reflect.Modifier;
 import java.net.URL;
 import java.net.URLClassLoader;

@@ -75,7 +75,10 @@ final class DeliveryQueue {
                 });
             }
         }
-        crowd.removeIf(errand -> errand.isCalledIn);
+        if (!crowd.removeIf(errand -> errand.isCalledIn) && !doors.isEmpty()) {
+            // Teammates may bar every dash for good, as a wall of guards does. The richest then finds its own way in.
+            crowd.remove(0);
+        }
         if (crowd.size() > Yard.NO_CROWD) {
             seat(crowd);
         }

@@ -1,8 +1,10 @@
 package dev.hexpulse.client.intent;
 
+import dev.hexpulse.client.world.Anthill;
 import dev.hexpulse.client.world.World;
 import dev.hexpulse.hexgrid.Hex;
 import dev.hexpulse.hexgrid.HexShape;
+import dev.hexpulse.hexgrid.collect.HexIntMap;
 import dev.hexpulse.pathfinding.Blockers;
 import dev.hexpulse.pathfinding.Blocking;
 import dev.hexpulse.pathfinding.CostLayer;
@@ -40,6 +42,9 @@ final class Ground {
     private static final int ESCAPING = 20;
 
     private static final int AVOIDING = 2;
+
+    private static final int OUTSKIRTS = 8;
+    private static final int INNER_OUTSKIRTS = 5;
 
     private static final int MAX_NODES = 200_000;
 
@@ -263,13 +268,25 @@ final class Ground {
         return outlook.mindsAnthills() ? pathfinder.avoiding(zoneStops) : pathfinder;
     }
 
+    /** Enemies that are out of sight are likeliest around their anthill. */
+    private HexIntMap priceOutskirts() {
+        HexIntMap prices = new HexIntMap();
+        for (Anthill anthill : world.enemyAnthills()) {
+            Hex centre = anthill.position();
+            centre.disc(OUTSKIRTS).forEach(hex -> prices.put(hex, hex.distanceTo(centre) <= INNER_OUTSKIRTS ? 2 : 1));
+        }
+        prices.keySet().forEach(hex -> threats.set(hex, prices.getOrDefault(hex, 0)));
+        return prices;
+    }
+
     private void priceThreats() {
         if (!threatsPriced) {
             threatsPriced = true;
+            HexIntMap outskirts = priceOutskirts();
             for (Enemy enemy : world.enemies()) {
                 for (Hex hex :
                         enemy.position().disc(world.rules().stats(enemy.kind()).movementPoints() + 1)) {
-                    threats.set(hex, world.threatAt(hex) / DAMAGE_FOR_A_POINT);
+                    threats.set(hex, outskirts.getOrDefault(hex, 0) + world.threatAt(hex) / DAMAGE_FOR_A_POINT);
                 }
             }
         }

@@ -61,7 +61,9 @@ public final class Planner {
         return plan;
     }
 
-    /** The ant that is nearest to any food chooses first, so that a far one does not take its pile away. */
+    /**
+     * The ant that is nearest to any food, or to its victim, chooses first, so that a far one does not take it away.
+     */
     private List<Errand> inOrderOfClaim(List<Errand> errands) {
         Map<Errand, Integer> distances = new HashMap<>();
         Hex[] piles = world.food().stream().map(Food::position).toArray(Hex[]::new);
@@ -69,6 +71,12 @@ public final class Planner {
             int nearest = Integer.MAX_VALUE;
             for (Hex pile : piles) {
                 nearest = Math.min(nearest, pile.distanceTo(errand.position()));
+            }
+            if (!errand.intent.choices.isEmpty() && errand.intent.choices.get(0) instanceof Choice.Raid raid) {
+                nearest = raid.anthills().stream()
+                        .mapToInt(anthill -> anthill.position().distanceTo(errand.position()))
+                        .min()
+                        .orElse(nearest);
             }
             distances.put(errand, nearest);
         }

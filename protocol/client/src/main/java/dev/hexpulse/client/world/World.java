@@ -118,6 +118,7 @@ public final class World {
         }
         sightings.update(turn(), tiles.keySet(), next.enemies());
         sightings.forgetIf(enemy -> !enemy.isAlive());
+        anthills.forEach(anthill -> forgetNectarIfGone(anthill, tiles.keySet()));
         anthills = Regions.connected(foreignHexes).stream()
                 .map(hexes -> Anthill.of(
                         hexes, terrain, hex -> foodAt(hex).map(Food::amount).orElse(0)))
@@ -128,6 +129,17 @@ public final class World {
         states.keySet().retainAll(ants.stream().map(Ant::id).collect(Collectors.toSet()));
         frontier = null;
         threats = null;
+    }
+
+    /** A thief sees only part of an anthill. But if it stands there with nothing, the rest had no nectar either. */
+    private void forgetNectarIfGone(Anthill anthill, Set<Hex> inSight) {
+        boolean gotNothing = rules.raidsAllowed()
+                && ants.stream()
+                        .anyMatch(ant -> !ant.isLoaded()
+                                && anthill.hexes().stream().anyMatch(hex -> hex.distanceTo(ant.position()) == 1));
+        if (gotNothing) {
+            anthill.hexes().stream().filter(hex -> !inSight.contains(hex)).forEach(piles::forget);
+        }
     }
 
     private void updateTerrain(Map<Hex, Tile> tiles) {
