@@ -178,7 +178,7 @@ public final class Intent {
         return change(() -> bravesAnthills = true);
     }
 
-    /** Makes the route shy from hexes that enemies can strike. */
+    /** Makes the route shy from hexes that enemies can strike, and from the land around their anthills. */
     public Intent avoidingEnemies() {
         return change(() -> avoidsEnemies = true);
     }

@@ -26,9 +26,11 @@ import dev.hexpulse.simulator.map.MapStyle;
 import dev.hexpulse.simulator.match.Match;
 import dev.hexpulse.simulator.match.TeamResult;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.function.BiConsumer;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
@@ -199,6 +201,60 @@ class IntentsTest {
                 .isTrue();
         assertThat(play(scene, 3, (turn, intent) -> intent.raid().orHome()).score(0))
                 .isEqualTo(180);
+    }
+
+    @Test
+    void aCautiousAntGivesAnEnemyAnthillAWideBerth() {
+        String open = IntStream.range(0, 10)
+                .mapToObj(row -> (row % 2 == 0 ? " ." : ". ").repeat(21))
+                .collect(Collectors.joining("\n"));
+        Scene scene = scene("w" + " .".repeat(9) + " &" + " .".repeat(9) + " G\n" + open)
+                .ground('G', TileKind.PLAIN);
+        List<Integer> nearest = new ArrayList<>();
+        for (UnaryOperator<Intent> manner : List.<UnaryOperator<Intent>>of(intent -> intent, Intent::avoidingEnemies)) {
+            List<Integer> distances = new ArrayList<>();
+            Game game = play(scene, 9, (turn, intent) -> {
+                distances.add(turn.ants().get(0).position().distanceTo(scene.hex('&')));
+                manner.apply(intent.to(scene.hex('G')));
+            });
+            assertThat(first(game).position()).isEqualTo(scene.hex('G'));
+            nearest.add(Collections.min(distances));
+        }
+        assertThat(nearest.get(0)).isLessThan(6);
+        assertThat(nearest.get(1)).isGreaterThanOrEqualTo(6);
+    }
+
+    @Test
+    void theLastNectarGoesToTheRaiderThatIsNearest() {
+        Scene scene = scene("""
+                1 . . . . . 2 . . &
+                 . . . . . . . . .
+                """)
+                .ant('1', 0, AntKind.WORKER)
+                .ant('2', 0, AntKind.WORKER)
+                .food('&', FoodKind.NECTAR, 3)
+                .score(1, 180);
+        Game game = play(scene, 1, (turn, intent) -> intent.raid());
+        assertThat(game.arena(0).ants())
+                .extracting(ant -> ant.position().distanceTo(scene.hex('&')))
+                .containsExactly(9, 1);
+    }
+
+    @Test
+    void loadsGetHomePastATeammateThatBarsEveryShortWayIn() {
+        Scene scene = scene("""
+                . . . . . . . . . .
+                 . # # # # # # # . .
+                . o w . . . 1 . 1 .
+                 @ # # # # # . 1 . 1
+                """).ant('1', 0, AntKind.WORKER, ant -> ant.load(Load.of(FoodKind.APPLE, 1)));
+        Game game = play(scene, 40, (turn, intent) -> {
+            intent.home();
+            turn.ants().stream()
+                    .filter(ant -> ant.id().equals("w1"))
+                    .forEach(guard -> turn.send(guard).hold());
+        });
+        assertThat(game.arena(0).score()).isEqualTo(40);
     }
 
     @Test

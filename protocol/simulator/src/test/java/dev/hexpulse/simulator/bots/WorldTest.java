@@ -9,6 +9,7 @@ import dev.hexpulse.client.world.World;
 import dev.hexpulse.hexgrid.Hex;
 import dev.hexpulse.protocol.Ant;
 import dev.hexpulse.protocol.AntKind;
+import dev.hexpulse.protocol.Arena;
 import dev.hexpulse.protocol.FoodKind;
 import dev.hexpulse.protocol.Load;
 import dev.hexpulse.protocol.Move;
@@ -68,6 +69,17 @@ class WorldTest {
                 .containsExactly(
                         new AntEvent.Blocked(world.ants().get(0), new Hex(2, 0)),
                         new AntEvent.Delivered(world.ants().get(0), Load.of(FoodKind.APPLE, 2)));
+    }
+
+    @Test
+    void nectarOutOfSightIsForgottenWhenAThiefFindsNone() {
+        Scene scene = Scene.of("s . . O & . . . w").food('&', FoodKind.NECTAR, 5);
+        Arena first = scene.rules(BARREN).start().arena(0);
+        world.update(first);
+        assertThat(world.enemyAnthills().get(0).nectar()).isEqualTo(5);
+        Arena later = Scene.of(". . w O &").rules(BARREN).start().arena(0);
+        world.update(later.toBuilder().turn(2).build());
+        assertThat(world.enemyAnthills().get(0).nectar()).isZero();
     }
 
     @Test
