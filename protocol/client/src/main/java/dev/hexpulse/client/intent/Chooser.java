@@ -16,6 +16,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -107,11 +108,12 @@ final class Chooser {
         return route.isPresent() ? null : otherwise;
     }
 
-    private Optional<Hex> reach(Errand errand, Goal<Hex> goal) {
-        Optional<Hex> end =
-                ground.pathfinder(errand).find(errand.position(), goal).route().map(Route::end);
-        errand.goal = end.isPresent() ? goal : null;
-        return end;
+    /** Which of the goal's hexes is free matters only near it. Until then the squad planner is spared a search. */
+    private @Nullable String reach(Errand errand, Goal<Hex> goal, Predicate<Hex> serves) {
+        errand.goal = ground.routeTo(errand, goal, serves)
+                .map(route -> route.points() > 2 * errand.stats.movementPoints() ? route.asGoal() : goal)
+                .orElse(null);
+        return errand.goal == null ? NO_WAY : null;
     }
 
     private @Nullable String goTo(Errand errand, Hex hex, int range) {
@@ -127,11 +129,11 @@ final class Chooser {
         if (range == 0) {
             return head(errand, ground.mayReach(errand, hex) ? ground.routeTo(errand, hex) : Optional.empty(), NO_WAY);
         }
-        Goal<Hex> goal = Goal.within(range, hex);
-        if (isHarmful(errand.position()) && errand.position().distanceTo(hex) <= range) {
-            goal = Goal.matching(other -> other.distanceTo(hex) <= range && !isHarmful(other));
+        Predicate<Hex> serves = other -> other.distanceTo(hex) <= range && !isHarmful(other);
+        if (errand.position().distanceTo(hex) <= range) {
+            return reach(errand, Goal.matching(serves), other -> false);
         }
-        return reach(errand, goal).isPresent() ? null : NO_WAY;
+        return reach(errand, Goal.within(range, hex), serves);
     }
 
     private @Nullable String home(Errand errand) {
@@ -144,10 +146,8 @@ final class Chooser {
             errand.goal = field.asGoal();
             return null;
         }
-        return reach(errand, Goal.matching(hex -> hex.distanceTo(spot) <= YARD && ground.isGoodToStandOn(hex)))
-                        .isPresent()
-                ? null
-                : NO_WAY;
+        Predicate<Hex> inYard = hex -> hex.distanceTo(spot) <= YARD && ground.isGoodToStandOn(hex);
+        return reach(errand, Goal.matching(inYard), inYard);
     }
 
     /**
@@ -163,7 +163,7 @@ final class Chooser {
                 .distinct()
                 .limit(8)
                 .toList();
-        return reach(errand, Goal.anyOf(beside)).isPresent() ? null : NO_WAY;
+        return reach(errand, Goal.anyOf(beside), beside::contains);
     }
 
     private @Nullable String raid(Errand errand, List<Anthill> anthills) {

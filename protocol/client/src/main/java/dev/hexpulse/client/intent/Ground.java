@@ -23,6 +23,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** The world as the pathfinder sees it. It is kept from turn to turn, and changed only where the world has. */
@@ -225,16 +226,27 @@ final class Ground {
                 && !(errand.shunsAcid && isAcid(hex));
     }
 
-    /** Finds a way to a hex. Far from it, last turn's way there is good enough, unless the ant must mind enemies. */
     Optional<Route<Hex>> routeTo(Errand errand, Hex hex) {
+        return routeTo(errand, Goal.at(hex), hex::equals);
+    }
+
+    /** Finds a way to a goal. Far from it, last turn's way is good enough if its end still serves. */
+    Optional<Route<Hex>> routeTo(Errand errand, Goal<Hex> goal, Predicate<Hex> serves) {
         Route<Hex> journey = errand.journey;
-        boolean goesOn = journey != null
-                && journey.end().equals(hex)
-                && errand.position().distanceTo(hex) > errand.stats.movementPoints()
-                && !errand.intent.avoidsEnemies;
-        return pathfinder(errand)
-                .find(errand.position(), journey != null && goesOn ? journey.asGoal() : Goal.at(hex))
-                .route();
+        Pathfinder<Hex> pathfinder = pathfinder(errand);
+        if (journey != null && serves.test(journey.end()) && canGoOn(errand, journey)) {
+            return pathfinder.find(errand.position(), journey.asGoal()).route();
+        }
+        return pathfinder.find(errand.position(), goal).route();
+    }
+
+    /** An ant that minds enemies looks along the last turn's walk and the next two. */
+    private boolean canGoOn(Errand errand, Route<Hex> journey) {
+        int speed = errand.stats.movementPoints();
+        return errand.position().distanceTo(journey.end()) > speed
+                && mayReach(errand, journey.end())
+                && !(errand.intent.avoidsEnemies
+                        && journey.steps().stream().limit(3L * speed).anyMatch(hex -> world.threatAt(hex) > 0));
     }
 
     /** Returns how much more than a healthy ant this one dislikes acid. */

@@ -99,9 +99,7 @@ final class Targets {
             return ground.routeTo(errand, lastAim);
         }
         boolean manyNear = nearest.bestScore() <= NEAR && near.size() > COMPARED;
-        Goal<Hex> goal = manyNear
-                ? Goal.matching(near::contains)
-                : Goal.anyOf(nearest.distinctHexes(nearest.bestScore() > FAR ? 2 : 0));
+        Goal<Hex> goal = Goal.anyOf(manyNear ? near : nearest.distinctHexes(nearest.bestScore() > FAR ? 2 : 0));
         return ground.pathfinder(errand).find(from, goal).route();
     }
 
