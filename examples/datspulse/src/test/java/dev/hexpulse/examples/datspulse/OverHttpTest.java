@@ -18,6 +18,7 @@ import dev.hexpulse.simulator.match.Match;
 import dev.hexpulse.simulator.match.MatchResult;
 import dev.hexpulse.simulator.match.TeamResult;
 import dev.hexpulse.simulator.server.LocalServer;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -65,7 +66,12 @@ class OverHttpTest {
                 .play();
         assertThat(served.get().teams().stream().map(TeamResult::score))
                 .isEqualTo(simulated.teams().stream().map(TeamResult::score).toList());
-        assertThat(Run.of("repeat", file.toString()).out().lines()).hasSize(40).isEqualTo(sent);
+        // The planner knows that nothing is born after the last turn, so it needs the round's length.
+        String brief = Files.writeString(folder.resolve("rules.json"), "{\"turns\":40}")
+                .toString();
+        assertThat(Run.of("repeat", file.toString(), "--rules", brief).out().lines())
+                .hasSize(40)
+                .isEqualTo(sent);
         Run stopped = Run.of("repeat", file.toString(), "--until", "7", "--explain");
         assertThat(stopped.out().lines()).isEqualTo(sent.subList(0, 7));
         assertThat(stopped.err().lines()).isNotEmpty().hasSizeLessThan(9).allMatch(line -> line.startsWith("ant "));
