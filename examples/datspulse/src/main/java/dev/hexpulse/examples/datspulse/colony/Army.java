@@ -23,19 +23,19 @@ import org.jspecify.annotations.Nullable;
  */
 final class Army {
     private static final int CAMP = 6;
-    private static final int PATIENCE = 25;
+    private static final int PATIENCE = 19;
     private static final int LEAST_NECTAR = 12;
-    private static final int LEAST_HEALTH = 41;
-    private static final int FIGHTERS_KEPT_HOME = 6;
+    private static final int LEAST_HEALTH = 60;
+    private static final int FIGHTERS_KEPT_HOME = 8;
     // Strength is the sum of the ants' attack.
-    private static final int STRENGTH_TO_SET_OUT = 900;
+    private static final int STRENGTH_TO_SET_OUT = 1100;
     private static final int STRENGTH_TO_GO_ON = 250;
     private static final int BEATEN_DEFENCE = 200;
     /** A crowd is slower than any ant in it. */
     private static final double POINTS_A_TURN = 3.3;
     // Turns to spare, after the way to the richest anthill.
     private static final int SAVE_UP_FROM = 40;
-    private static final int LAST_MARCH_FROM = 12;
+    private static final int LAST_MARCH_FROM = 10;
 
     private final Set<String> members = new HashSet<>();
     private @Nullable Victim target;
@@ -143,7 +143,7 @@ final class Army {
         ants.stream().filter(crew::isFree).forEach(ant -> send(crew.take(ant).avoidingEnemies(), ant, victim));
     }
 
-    /** A third of the fighters is enough. The rest arrive while the fight is on. */
+    /** A quarter of the fighters is enough. The rest arrive while the fight is on. */
     private static boolean hasGathered(List<Ant> ants, Victim victim) {
         List<Ant> fighters =
                 ants.stream().filter(ant -> ant.kind() == AntKind.FIGHTER).toList();
@@ -151,7 +151,7 @@ final class Army {
         return awaited.stream()
                         .filter(ant -> ant.position().distanceTo(victim.position()) <= CAMP)
                         .count()
-                > awaited.size() / 3;
+                > awaited.size() / 4;
     }
 
     private void send(Intent intent, Ant ant, Victim victim) {

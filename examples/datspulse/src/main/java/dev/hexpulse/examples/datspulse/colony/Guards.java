@@ -17,7 +17,7 @@ import java.util.List;
 final class Guards {
     private static final int CALORIES_FOR_A_GUARD = 500;
     /** Before this turn a worker earns more by working. */
-    private static final int GATES_SHUT = 70;
+    private static final int GATES_SHUT = 85;
 
     private Guards() {}
 

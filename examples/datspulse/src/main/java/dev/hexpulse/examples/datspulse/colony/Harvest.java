@@ -17,16 +17,16 @@ import java.util.PriorityQueue;
 /** Shares the piles out by calories for each turn spent, and sends an ant home when no pile is worth its time. */
 final class Harvest {
     /** Turns that a load costs besides the walk: the place in the queue that a better load could have had. */
-    private static final int TURNS_FOR_A_DELIVERY = 10;
+    private static final int TURNS_FOR_A_DELIVERY = 12;
 
     private static final int QUEUE_RADIUS = 8;
-    private static final int CALORIES_FOR_HEALTH = 12;
+    private static final int CALORIES_FOR_HEALTH = 18;
     /** Calories a turn, for each unit that the ant can carry, below which it is of more use elsewhere. */
     private static final double LEAST_RATE = 0.25;
     /** Another pile must be this much better for an ant to change its mind. */
     private static final double LOYALTY = 1.3;
     /** From this turn fighters are needed as fighters. */
-    private static final int FIGHTERS_RETIRE = 46;
+    private static final int FIGHTERS_RETIRE = 54;
 
     private record Offer(Ant ant, Pile pile, int share, double rate) {}
 

@@ -22,7 +22,7 @@ import java.util.stream.Collectors;
  * hit on purpose, and the ants that close in on it now all strike on the next turn.
  */
 final class Melee {
-    private static final int HOME_GROUND = 7;
+    private static final int HOME_GROUND = 8;
     // The damage that is accepted for each point dealt: where the ground must be held, and elsewhere.
     private static final double BOLD = 2;
     private static final double SHY = 0.7;

@@ -18,8 +18,8 @@ final class Raids {
     private static final int GUARDED_RADIUS = 4;
 
     private static final int LEAST_LOOT = 4;
-    private static final int HEALTH_TO_SET_OUT = 70;
-    private static final double ODDS_TO_SET_OUT = 0.35;
+    private static final int HEALTH_TO_SET_OUT = 90;
+    private static final double ODDS_TO_SET_OUT = 0.45;
     private static final int HEALTH_TO_GO_ON = 25;
     private static final double ODDS_TO_GO_ON = 0.2;
 

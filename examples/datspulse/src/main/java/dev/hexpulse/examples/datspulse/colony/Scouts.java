@@ -22,9 +22,9 @@ final class Scouts {
     private static final int SPACING = 4;
 
     private static final int FOOD_RANGE = 36;
-    private static final int ANTHILL_RANGE = 68;
-    private static final int SEEK_ANTHILLS_FROM = 60;
-    /** In the opening all but two scouts carry food. */
+    private static final int ANTHILL_RANGE = 76;
+    private static final int SEEK_ANTHILLS_FROM = 48;
+    /** In the opening all but three scouts carry food. */
     private static final int OPENING = 50;
 
     private Scouts() {}
@@ -33,7 +33,7 @@ final class Scouts {
         World world = turn.world();
         List<Ant> scouts = crew.free(AntKind.SCOUT).stream()
                 .filter(ant -> ant.load().kind() != FoodKind.NECTAR || !ant.isLoaded())
-                .limit(turn.number() < OPENING ? 2 : 6)
+                .limit(turn.number() < OPENING ? 3 : 6)
                 .toList();
         if (scouts.isEmpty()) {
             return;

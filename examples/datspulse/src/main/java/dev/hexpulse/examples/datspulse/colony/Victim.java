@@ -10,7 +10,7 @@ import dev.hexpulse.protocol.Enemy;
 /** What is known of one enemy anthill: how much there is to steal, and how past raids on it went. */
 final class Victim {
     /** No single raider gets away from defenders with this much attack between them. */
-    private static final int IMPREGNABLE = 600;
+    private static final int IMPREGNABLE = 500;
     /** Guards die and leave, so each turn old lessons fade a little towards hope. */
     private static final double MEMORY = 0.98;
     /** Of the twelve hexes two steps from the anthill, so many must be in sight to count its defenders. */
@@ -84,7 +84,7 @@ final class Victim {
 
     /** Returns how many raiders to risk at once: few at first, and more as they come back. */
     double raidersWanted() {
-        return 3 * escapes;
+        return 2.5 * escapes;
     }
 
     /** Returns the share of raiders that can be expected to get away with their loot. */
