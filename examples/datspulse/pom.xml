@@ -83,7 +83,7 @@
                     <argument>-jar</argument>
                     <argument>${project.build.directory}/datspulse.jar</argument>
                     <argument>simulate</argument>
-                    <argument>--bots=forager,forager,forager,forager,forager,forager,forager</argument>
+                    <argument>--bots=colony,raider,forager,raider,forager,barebones,wanderer</argument>
                     <argument>--turns=300</argument>
                     <argument>--page=${project.build.directory}/round.html</argument>
                   </arguments>

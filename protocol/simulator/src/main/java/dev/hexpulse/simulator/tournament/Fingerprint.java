@@ -25,9 +25,21 @@ final class Fingerprint {
     private static final int MAX_CLASSES = 5_000;
     private static final int HEX_DIGITS = 16;
 
+    /** A loaded class never changes, and its libraries can lead to thousands of others. */
+    private static final ClassValue<String> KNOWN = new ClassValue<>() {
+        @Override
+        protected String computeValue(Class<?> bot) {
+            return hash(bot);
+        }
+    };
+
     private Fingerprint() {}
 
     static String of(Class<?> bot) {
+        return KNOWN.get(bot);
+    }
+
+    private static String hash(Class<?> bot) {
         // A lambda has no class file, but its code is in that of its host.
         Class<?> root = bot.isHidden() ? bot.getNestHost() : bot;
         ClassLoader loader = Objects.requireNonNullElse(root.getClassLoader(), ClassLoader.getSystemClassLoader());
