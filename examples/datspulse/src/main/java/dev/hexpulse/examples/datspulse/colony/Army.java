@@ -34,14 +34,20 @@ final class Army {
     /** A crowd is slower than any ant in it. */
     private static final double POINTS_A_TURN = 3.3;
     // Turns to spare, after the way to the richest anthill.
-    private static final int SAVE_UP_FROM = 40;
-    private static final int LAST_MARCH_FROM = 10;
+    private static final int SAVE_UP_FROM = 70;
+    private static final int LAST_MARCH_FROM = 22;
+
+    /** An anthill with this share of our score is a rival. */
+    private static final double RIVAL = 0.8;
+    /** The calories that a rich anthill gains on each turn that it is not watched. */
+    private static final int UNSEEN_GROWTH = 40;
 
     private final Set<String> members = new HashSet<>();
     private @Nullable Victim target;
     private int setOutOn;
     private boolean storming;
     private boolean lastMarch;
+    private boolean savingUp;
 
     boolean has(Ant ant) {
         return members.contains(ant.id());
@@ -55,6 +61,11 @@ final class Army {
         return lastMarch;
     }
 
+    /** Tells whether workers should be kept alive for the last march, and not be risked on raids of their own. */
+    boolean isSavingUp() {
+        return savingUp;
+    }
+
     /** Forms an army from the ants that nothing else needs. */
     void recruit(Turn turn, Crew crew, List<Victim> victims) {
         Victim richest =
@@ -64,6 +75,8 @@ final class Army {
         }
         List<Ant> fit = fit(crew);
         double slack = Trips.turnsLeft(turn) - Trips.pointsHome(turn.world(), richest.position()) / POINTS_A_TURN;
+        int rivalScore = richest.nectar() * turn.rules().nectarCalories() + UNSEEN_GROWTH * richest.turnsUnseen();
+        savingUp = slack <= SAVE_UP_FROM && rivalScore > RIVAL * turn.arena().score();
         if (slack <= LAST_MARCH_FROM && richest.nectar() > LEAST_NECTAR) {
             if (!lastMarch && !richest.equals(target)) {
                 marchOn(turn, richest);
@@ -140,7 +153,8 @@ final class Army {
                 .label(
                         victim.position().neighbor(Direction.SOUTH_EAST),
                         (storming ? "stormed by " : "marched on by ") + ants.size());
-        ants.stream().filter(crew::isFree).forEach(ant -> send(crew.take(ant).avoidingEnemies(), ant, victim));
+        // An army that steps round enemies stalls in front of a busy anthill, and is worn down there.
+        ants.stream().filter(crew::isFree).forEach(ant -> send(crew.take(ant), ant, victim));
     }
 
     /** A quarter of the fighters is enough. The rest arrive while the fight is on. */

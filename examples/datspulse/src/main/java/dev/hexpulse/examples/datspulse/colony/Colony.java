@@ -29,7 +29,7 @@ public final class Colony implements Bot {
         army.lead(turn, crew, victims);
         Scouts.send(turn, crew, victims);
         if (!army.isOnLastMarch()) {
-            raids.send(turn, crew);
+            raids.send(turn, crew, !army.isSavingUp());
         }
         harvest.send(turn, crew);
         army.recruit(turn, crew, victims);

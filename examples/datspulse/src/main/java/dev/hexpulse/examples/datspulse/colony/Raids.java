@@ -71,7 +71,7 @@ final class Raids {
         return away;
     }
 
-    void send(Turn turn, Crew crew) {
+    void send(Turn turn, Crew crew, boolean startNewOnes) {
         if (!turn.rules().raidsAllowed()) {
             return;
         }
@@ -87,7 +87,8 @@ final class Raids {
             Victim victim = offer.victim();
             int room = Trips.room(turn, ant, FoodKind.NECTAR);
             boolean enoughLeft = victim.nectar() - claimed.getOrDefault(victim, 0) >= Math.min(room, LEAST_LOOT);
-            boolean wanted = isUnderWay(ant, victim) || sent.getOrDefault(victim, 0) < victim.raidersWanted();
+            boolean wanted =
+                    isUnderWay(ant, victim) || (startNewOnes && sent.getOrDefault(victim, 0) < victim.raidersWanted());
             if (crew.isFree(ant) && enoughLeft && wanted) {
                 sent.merge(victim, 1, Integer::sum);
                 claimed.merge(victim, room, Integer::sum);
