@@ -20,6 +20,12 @@ final class HexTable {
 
     private static final int MIN_SLOTS = 4;
 
+    /**
+     * The high half multiplies a key's column and the low half its row. They are the reciprocals of the plastic number
+     * and of its square, which spread a patch of the plane as evenly as the golden ratio does a line.
+     */
+    private static final long SPREAD = 0xC13FA9A9_91E10DA5L;
+
     /** Makes an array for values, of any element type; null for a set. */
     private final @Nullable IntFunction<Object> newArray;
     /** For each slot, the block's key and then its mask. A mask of 0 marks a free slot. */
@@ -62,7 +68,7 @@ final class HexTable {
     }
 
     private int home(long key) {
-        return (int) ((key * 0x9E3779B97F4A7C15L) >>> (33 + Integer.numberOfLeadingZeros(values.length)));
+        return (int) ((key * SPREAD) >>> (33 + Integer.numberOfLeadingZeros(values.length)));
     }
 
     /** Returns the block's slot, or the free one that it would take. */
