@@ -25,7 +25,13 @@
     <module>protocol/client</module>
     <module>protocol/simulator</module>
     <module>protocol/cli</module>
+    <module>examples</module>
     <module>examples/datspulse</module>
+    <module>examples/kit</module>
+    <module>examples/snake3d</module>
+    <module>examples/aic21</module>
+    <module>examples/codetroopers</module>
+    <module>examples/jellybean</module>
   </modules>
 
   <properties>
@@ -43,6 +49,7 @@
     <immutables.version>2.12.2</immutables.version>
     <jackson.version>3.3.0</jackson.version>
     <jmh.version>1.37</jmh.version>
+    <picocli.version>4.7.7</picocli.version>
   </properties>
 
   <dependencyManagement>
@@ -353,7 +360,7 @@
                   <skip>${bench.skip}</skip>
                   <executable>${java.home}/bin/java</executable>
                   <classpathScope>test</classpathScope>
-                  <commandlineArgs>-cp %classpath dev.hexpulse.testing.Benchmarks ${bench}</commandlineArgs>
+                  <commandlineArgs>"-Dhexpulse.shared=${hexpulse.shared}" -cp %classpath dev.hexpulse.testing.Benchmarks ${bench}</commandlineArgs>
                 </configuration>
               </execution>
             </executions>

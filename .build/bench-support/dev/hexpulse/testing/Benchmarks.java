@@ -28,6 +28,7 @@ public final class Benchmarks {
                                     given.getMeasurementIterations().orElse(4))
                             .measurementTime(given.getMeasurementTime().orElse(TimeValue.seconds(1)))
                             .jvmArgsPrepend(
+                                    "-Dhexpulse.shared=" + System.getProperty("hexpulse.shared"),
                                     "-Xms3g",
                                     "-Xmx3g",
                                     "-XX:+AlwaysPreTouch",

@@ -10,8 +10,9 @@ import java.util.Map;
  * Blockers are counted, so a cell with two of them stays blocked until both are removed. One that is off the grid is
  * ignored, and one on the cell that a unit starts from never holds that unit back.
  *
- * <p>A blocker can hold for certain turns only. Routes then dodge it in time as well as in space, and may wait for it;
- * see {@link Pathfinder#atTurn}. Distance fields know no time, and ignore such blockers.
+ * <p>A blocker can hold for certain turns only. Routes then dodge it in time as well as in space, and may wait for it,
+ * though never on a cell that it holds, be that their start; see {@link Pathfinder#atTurn}. Distance fields know no
+ * time, and ignore such blockers.
  *
  * @param <C> the type of a cell
  */
@@ -113,15 +114,19 @@ public final class Blockers<C> {
     }
 
     boolean allowsOnTurn(int index, boolean stopping, long turn) {
+        return !hasSpell(index, stopping, turn) && allows(index, stopping);
+    }
+
+    boolean hasSpell(int index, boolean stopping, long turn) {
         if (!spells.isEmpty()) {
             for (Spell spell : spells.getOrDefault(index, List.of())) {
                 boolean holds = turn >= spell.first() && Math.min(turn, Integer.MAX_VALUE) <= spell.last();
                 if (holds && (stopping || spell.blocking() == Blocking.NO_PASS)) {
-                    return false;
+                    return true;
                 }
             }
         }
-        return allows(index, stopping);
+        return false;
     }
 
     boolean isTimed() {

@@ -4,6 +4,16 @@ import org.jspecify.annotations.Nullable;
 
 /** A cell of a square grid or a torus. Reading order is by {@code y}, then by {@code x}. */
 public record Square(int x, int y) {
+    /** Moves by a step, without regard to any grid's edges. */
+    public Square plus(Square step) {
+        return new Square(Math.addExact(x, step.x), Math.addExact(y, step.y));
+    }
+
+    /** Returns the step that leads from the other square to this one, without regard to any wraparound. */
+    public Square minus(Square other) {
+        return new Square(Math.subtractExact(x, other.x), Math.subtractExact(y, other.y));
+    }
+
     @Override
     public boolean equals(@Nullable Object other) {
         return other instanceof Square square && x == square.x && y == square.y;

@@ -61,6 +61,10 @@ final class Terrain<C> {
         return true;
     }
 
+    boolean isBlockedForNow(int cell, long turn) {
+        return blockers.stream().anyMatch(some -> some.hasSpell(cell, true, turn));
+    }
+
     boolean isTimed() {
         for (int i = 0; i < blockers.size(); i++) {
             if (blockers.get(i).isTimed()) {

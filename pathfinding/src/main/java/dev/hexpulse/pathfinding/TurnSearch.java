@@ -119,8 +119,7 @@ final class TurnSearch<C> {
     }
 
     private void expand(Label label, boolean canStop) {
-        boolean mayEndTurn =
-                label.isFresh() ? options.mayWait && label.turn() < horizon && canStop : canStop || !options.isPaced();
+        boolean mayEndTurn = label.isFresh() ? mayWait(label, canStop) : canStop || !options.isPaced();
         if (mayEndTurn) {
             add(label.nextTurn(pace));
         }
@@ -134,6 +133,14 @@ final class TurnSearch<C> {
                 add(label.step(next, cost, spent));
             }
         }
+    }
+
+    /** A unit need not mind what lies on its start for good, such as itself. But it cannot sit out what comes there. */
+    private boolean mayWait(Label label, boolean canStop) {
+        return options.mayWait
+                && label.turn() < horizon
+                && canStop
+                && (label.steps() > 0 || !terrain.isBlockedForNow(label.cell(), (long) options.turn + label.turn()));
     }
 
     private void add(Label label) {

@@ -47,6 +47,20 @@ class TurnsTest {
     }
 
     @Test
+    void aUnitDoesNotWaitOnItsStartWhileABlockerIsThere() {
+        Grid<Square> corridor = Grids.square4(3, 1);
+        Blockers<Square> blast = Blockers.on(corridor);
+        blast.add(new Square(1, 0), Blocking.NO_PASS, 2, 2);
+        blast.add(new Square(2, 0), Blocking.NO_PASS, 0, 2);
+        Route<Square> route = Pathfinder.on(CostMap.of(corridor, cell -> 1))
+                .avoiding(blast)
+                .find(new Square(1, 0), new Square(2, 0))
+                .route()
+                .orElseThrow();
+        assertThat(route.steps()).containsExactly(new Square(0, 0), new Square(1, 0), new Square(2, 0));
+    }
+
+    @Test
     void aUnitWaitsForABlockerThatWillClear() {
         var map = drawn("S b G");
         var blockers = Blockers.on(map.costs().grid());
@@ -96,8 +110,8 @@ class TurnsTest {
         Map<C, Integer> standing = Map.of(from, 0);
         Pathfinder<C> paced = world.pathfinder.avoiding(timed).withPointsPerTurn(points);
         Pathfinder<C> pathfinder = waits ? paced : paced.withoutWaiting();
+        boolean mayStayPut = waits;
         for (int turn = 0; turn < 40 && !from.equals(to); turn++) {
-            Map<C, Integer> next = new HashMap<>(waits ? Map.of(from, 0) : Map.of());
             Set<C> noPass = new HashSet<>();
             Set<C> noStop = new HashSet<>();
             for (Spell spell : spells) {
@@ -106,13 +120,15 @@ class TurnsTest {
                             .add(world.cells.get(world.cells.indexOf(spell.cell())));
                 }
             }
+            mayStayPut &= !noPass.contains(from) && !noStop.contains(from);
+            Map<C, Integer> next = new HashMap<>(mayStayPut ? Map.of(from, 0) : Map.of());
             Map<C, Integer> ends = walkOneTurn(world, standing, points, noPass);
             if (waits) {
                 standing.forEach((cell, cost) -> ends.merge(cell, cost, Math::min));
             }
             ends.keySet().removeIf(cell -> !world.canStop(cell) || noStop.contains(cell) || noPass.contains(cell));
             ends.forEach((cell, cost) -> next.merge(cell, cost, Math::min));
-            if (turn == 0 && waits) {
+            if (turn == 0 && mayStayPut) {
                 MovementRange<C> range = pathfinder.range(from, points);
                 assertThat(range.cells().stream()
                                 .collect(Collectors.toMap(

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 
 /**
  * Remembers things that lie still and can vanish, such as food, one to a cell. A thing that should be in sight and is
@@ -81,6 +82,14 @@ public final class ThingMemory<C, V> {
             reports.addLast(new Seen<>(new ArrayList<>(found.keySet()), turn));
             expire();
         }
+    }
+
+    /**
+     * Like {@link #update}, for a view that is too large to list, such as whole sectors of a map. It asks the test once
+     * for each remembered thing, so its cost follows the memory and not the view.
+     */
+    public void updateWhere(int turn, Predicate<? super C> inSight, Map<? extends C, ? extends V> found) {
+        update(turn, things.keySet().stream().filter(inSight).toList(), found);
     }
 
     private void expire() {

@@ -30,4 +30,13 @@ class ThingMemoryTest {
         memory.update(4, List.of(), Map.of());
         assertThat(memory.get(PILE)).isEmpty();
     }
+
+    @Test
+    void aViewCanBeATestInsteadOfAList() {
+        ThingMemory<Integer, String> memory = ThingMemory.of();
+        memory.update(1, List.of(), Map.of(1, "eaten", 2, "still there", 50, "far away"));
+        memory.updateWhere(2, cell -> cell < 30, Map.of(2, "still there"));
+        assertThat(memory.asMap()).containsOnlyKeys(2, 50);
+        assertThat(memory.changed()).containsExactly(1);
+    }
 }

@@ -20,8 +20,9 @@ import java.util.zip.ZipException;
 import org.jspecify.annotations.Nullable;
 
 /** The characters of a file, however it was saved. Gzip and the encoding are told from the bytes, never the name. */
-final class TextFile implements Closeable {
+public final class TextFile implements Closeable {
     static final int END = -1;
+    private static final int MAX_CHARACTERS = 16 << 20;
 
     private final Path path;
     private final Bytes bytes;
@@ -76,6 +77,20 @@ final class TextFile implements Closeable {
             bytes.close();
             throw failure(path, 1, 1, e);
         }
+    }
+
+    /** Returns all of a file, with line feeds for its line ends and without byte-order marks. */
+    public static String readAll(Path path) throws IOException {
+        StringBuilder text = new StringBuilder();
+        try (TextFile file = open(path)) {
+            for (int next = file.read(); next != END; next = file.read()) {
+                if (text.length() == MAX_CHARACTERS) {
+                    throw new UnreadableFileException(path, "it is larger than the limit of 16 MiB");
+                }
+                text.append((char) next);
+            }
+        }
+        return text.toString().replace("\uFEFF", "").replace("\r\n", "\n").replace('\r', '\n');
     }
 
     private static InputStream openBytes(Path path) throws UnreadableFileException {

@@ -6,6 +6,7 @@ import java.time.Duration;
 import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.IntFunction;
 import java.util.function.Predicate;
 
 /**
@@ -28,11 +29,19 @@ public final class Retries {
     }
 
     private final Ticker ticker;
+    private final IntFunction<Duration> pauseAfterTry;
     private final AtomicInteger timeoutsInARow = new AtomicInteger();
 
-    /** Measures and waits by this clock. */
+    /** Measures and waits by this clock. It pauses only briefly between tries, as suits a request within a turn. */
     public Retries(Ticker ticker) {
         this.ticker = ticker;
+        pauseAfterTry = PAUSE::multipliedBy;
+    }
+
+    /** Pauses for a fixed time between tries, as suits waiting for a server to come up. */
+    public Retries(Ticker ticker, Duration pause) {
+        this.ticker = ticker;
+        pauseAfterTry = tries -> pause;
     }
 
     /**
@@ -62,7 +71,7 @@ public final class Retries {
                 if (tries == MAX_TRIES || deadline - ticker.nanoTime() <= 0 || !worthAnotherTry.test(e)) {
                     throw e;
                 }
-                ticker.sleep(PAUSE.multipliedBy(tries));
+                ticker.sleep(pauseAfterTry.apply(tries));
             }
         }
     }

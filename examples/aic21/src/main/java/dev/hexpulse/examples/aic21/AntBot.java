@@ -1,0 +1,110 @@
+package dev.hexpulse.examples.aic21;
+
+import static java.util.Comparator.comparingInt;
+
+import dev.hexpulse.examples.kit.Dice;
+import dev.hexpulse.hexgrid.memory.Seen;
+import dev.hexpulse.pathfinding.DistanceField;
+import dev.hexpulse.pathfinding.Goal;
+import dev.hexpulse.pathfinding.Grid;
+import dev.hexpulse.pathfinding.Grids;
+import dev.hexpulse.pathfinding.Square;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.ToIntFunction;
+import java.util.stream.Stream;
+
+/** The mind of one ant. Workers fetch bread for more workers, and then grass for soldiers. */
+final class AntBot {
+    private static final int FULL_LOAD = 10;
+    private static final int GRASS_FROM_TURN = 20;
+    private static final int WRONG_KIND = 14;
+    private static final int TOP_UP_WITHIN = 4;
+    private static final int WORTH_A_WALK = 45;
+
+    private final Briefing briefing;
+    private final Grid<Square> torus;
+    private final Atlas atlas;
+    private final Gossip gossip;
+    private final Siege siege;
+    private final Dice dice;
+
+    /** Each ant leans towards a place of its own, so that they fan out without agreeing on it. */
+    private Square leaning;
+
+    AntBot(Briefing briefing, Dice dice) {
+        this.briefing = briefing;
+        this.dice = dice;
+        torus = Grids.torus(briefing.mapWidth(), briefing.mapHeight());
+        atlas = new Atlas(torus, briefing);
+        gossip = new Gossip(torus, briefing, atlas);
+        siege = new Siege(torus, briefing, dice);
+        // Maps are fair, so the enemy's base is likeliest opposite ours.
+        leaning = briefing.antType() == Caste.SOLDIER
+                ? new Square(briefing.mapWidth() - 1 - briefing.baseX(), briefing.mapHeight() - 1 - briefing.baseY())
+                : anywhere();
+    }
+
+    Answer play(View view) {
+        if (!torus.contains(view.position())) {
+            return new Answer(Direction.STAY, Optional.empty());
+        }
+        int turn = gossip.listen(view);
+        atlas.see(turn, view);
+        Ways ways = new Ways(torus, briefing, atlas, view);
+        Optional<Square> enemyBase = atlas.enemyBase();
+        boolean callsCharge = false;
+        Square next;
+        if (briefing.antType() == Caste.WORKER) {
+            next = work(view, ways, turn);
+        } else if (enemyBase.isPresent()) {
+            callsCharge = siege.isTimeToCharge(view, enemyBase.get(), turn);
+            next = siege.step(view, ways, enemyBase.get(), callsCharge || gossip.turnsSinceCharge() <= 1);
+        } else {
+            next = explore(ways);
+        }
+        Direction direction = Stream.of(Direction.values())
+                .filter(way -> way.from(view.position(), briefing.mapWidth(), briefing.mapHeight())
+                        .equals(next))
+                .findFirst()
+                .orElseThrow();
+        return new Answer(direction, gossip.tell(view.position(), callsCharge));
+    }
+
+    private Square work(View view, Ways ways, int turn) {
+        Map<Square, Seen<Resource>> piles = atlas.piles.asMap();
+        if (view.currentResourceValue() > 0) {
+            return ways.step(Goal.at(piles.keySet().stream()
+                    .filter(pile -> view.currentResourceValue() < FULL_LOAD
+                            && atlas.piles.get(pile).equals(Optional.of(view.currentResourceType()))
+                            && ways.cost(pile) <= TOP_UP_WITHIN)
+                    .min(comparingInt(ways::cost))
+                    .orElse(briefing.base())));
+        }
+        Resource wanted = turn < GRASS_FROM_TURN ? Resource.BREAD : Resource.GRASS;
+        DistanceField<Square> home = Ways.loadedWayHome(torus, atlas, briefing.base());
+        ToIntFunction<Square> trip = pile -> ways.cost(pile)
+                + home.cost(pile).orElse(1_000_000)
+                + (atlas.piles.get(pile).equals(Optional.of(wanted)) ? 0 : WRONG_KIND)
+                + torus.distance(pile, leaning) / 3;
+        return piles.keySet().stream()
+                .min(comparingInt(trip))
+                .filter(pile ->
+                        trip.applyAsInt(pile) <= (atlas.ground.frontier().isEmpty() ? 1_000 : WORTH_A_WALK + turn / 2))
+                .map(pile -> ways.step(Goal.at(pile)))
+                .orElseGet(() -> explore(ways));
+    }
+
+    private Square explore(Ways ways) {
+        if (atlas.ground.get(leaning).isPresent()) {
+            leaning = anywhere();
+        }
+        return ways.step(Goal.at(atlas.ground.frontier().stream()
+                .min(comparingInt(cell -> ways.cost(cell) + torus.distance(cell, leaning)))
+                .orElse(leaning)));
+    }
+
+    private Square anywhere() {
+        return new Square(dice.below(briefing.mapWidth()), dice.below(briefing.mapHeight()));
+    }
+}

@@ -1,0 +1,26 @@
+package dev.hexpulse.examples.aic21;
+
+import com.fasterxml.jackson.annotation.JsonFormat;
+import dev.hexpulse.pathfinding.Square;
+
+/** A move. Up lowers y. On the wire it is its place in this list. */
+@JsonFormat(shape = JsonFormat.Shape.NUMBER)
+enum Direction {
+    STAY(0, 0),
+    RIGHT(1, 0),
+    UP(0, -1),
+    LEFT(-1, 0),
+    DOWN(0, 1);
+
+    private final int dx;
+    private final int dy;
+
+    Direction(int dx, int dy) {
+        this.dx = dx;
+        this.dy = dy;
+    }
+
+    Square from(Square cell, int width, int height) {
+        return new Square(Math.floorMod(cell.x() + dx, width), Math.floorMod(cell.y() + dy, height));
+    }
+}

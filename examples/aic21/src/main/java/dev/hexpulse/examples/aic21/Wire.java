@@ -1,0 +1,72 @@
+package dev.hexpulse.examples.aic21;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.hexpulse.examples.kit.Connection;
+import dev.hexpulse.examples.kit.Json;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.util.Map;
+import tools.jackson.databind.PropertyNamingStrategies;
+
+/** The messages on a connection: each is one JSON object and a zero byte. */
+final class Wire {
+    static final Json JSON = new Json(mapper -> mapper.propertyNamingStrategy(PropertyNamingStrategies.SNAKE_CASE));
+
+    private static final int MAX_BYTES = 16 << 20;
+
+    /** What the server sends. */
+    sealed interface Message {}
+
+    record Born(Briefing info) implements Message {}
+
+    record Turn(View info) implements Message {}
+
+    record Dead() implements Message {}
+
+    record Other() implements Message {}
+
+    private record Header(String type) {}
+
+    record Envelope(String type, Object info) {}
+
+    private Wire() {}
+
+    static Message read(Connection connection) throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        for (int next = connection.read(); next != 0; next = connection.read()) {
+            if (bytes.size() == MAX_BYTES) {
+                throw new IOException("the server's message is larger than the limit of 16 MiB");
+            }
+            bytes.write(next);
+        }
+        return decode(bytes.toString(UTF_8));
+    }
+
+    static Message decode(String text) throws IOException {
+        String type = JSON.read(text, Header.class, "the server's message").type();
+        return switch (type) {
+            case "3" -> JSON.read(text, Born.class, "the configuration");
+            case "4" -> JSON.read(text, Turn.class, "the state");
+            case "7" -> new Dead();
+            case "8" -> new Other();
+            default -> throw new IOException("the server's message is malformed: its type is not 3, 4, 7 or 8");
+        };
+    }
+
+    static byte[] greeting(String token) {
+        return frame("token", Map.of("token", token)).getBytes(UTF_8);
+    }
+
+    /** No message carries a turn, since the server drops those whose turn is not 0. */
+    static byte[] encode(Answer answer) {
+        return (frame("1", Map.of("direction", answer.direction()))
+                        + answer.remark().map(remark -> frame("2", remark)).orElse("")
+                        + frame("6", Map.of()))
+                .getBytes(UTF_8);
+    }
+
+    static String frame(String type, Object info) {
+        return JSON.write(new Envelope(type, info)) + '\0';
+    }
+}

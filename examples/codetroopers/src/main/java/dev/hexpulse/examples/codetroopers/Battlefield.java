@@ -1,0 +1,150 @@
+package dev.hexpulse.examples.codetroopers;
+
+import static java.util.stream.Collectors.toMap;
+
+import dev.hexpulse.pathfinding.Square;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.DoublePredicate;
+
+/** The troopers, bonuses and scores, and what each action costs and does. */
+final class Battlefield {
+    final Game game = Game.USUAL;
+    final Terrain terrain;
+
+    /** The living, in the order of their turns. */
+    final List<Fighter> fighters = new ArrayList<>();
+
+    final Map<Square, Item> bonuses = new LinkedHashMap<>();
+    final int[] scores;
+
+    Battlefield(Terrain terrain, int players) {
+        this.terrain = terrain;
+        scores = new int[players];
+    }
+
+    Optional<Fighter> at(Square cell) {
+        return fighters.stream()
+                .filter(fighter -> fighter.position.equals(cell))
+                .findFirst();
+    }
+
+    List<Integer> playersLeft() {
+        return fighters.stream().map(fighter -> fighter.player).distinct().toList();
+    }
+
+    private int cost(Fighter fighter, Move.Action action) {
+        return switch (action) {
+            case END_TURN -> fighter.points;
+            case MOVE -> game.moveCost().in(fighter.stance);
+            case SHOOT -> fighter.build.shootCost();
+            case RAISE_STANCE, LOWER_STANCE -> game.stanceChangeCost();
+            case THROW_GRENADE -> game.grenade().cost();
+            case USE_MEDIKIT -> game.medikit().cost();
+            case EAT_FIELD_RATION -> game.ration().cost();
+            case HEAL -> game.heal().cost();
+            case REQUEST_ENEMY_DISPOSITION -> game.commander().reconCost();
+        };
+    }
+
+    boolean isLegal(Fighter fighter, Move move) {
+        Square target = move.aimedFrom(fighter.position);
+        DoublePredicate within =
+                range -> terrain.grid.contains(target) && Terrain.isWithin(fighter.position, target, range);
+        return cost(fighter, move.action()) <= fighter.points
+                && switch (move.action()) {
+                    case END_TURN, RAISE_STANCE, LOWER_STANCE -> true;
+                    case MOVE -> terrain.grid.distance(fighter.position, target) <= 1;
+                    case SHOOT -> within.test(fighter.range(game)) && !target.equals(fighter.position);
+                    case THROW_GRENADE ->
+                        fighter.items.contains(Item.GRENADE)
+                                && within.test(game.grenade().range());
+                    case USE_MEDIKIT -> fighter.items.contains(Item.MEDIKIT) && within.test(1);
+                    case EAT_FIELD_RATION -> fighter.items.contains(Item.FIELD_RATION);
+                    case HEAL -> fighter.role == Role.FIELD_MEDIC && within.test(1);
+                    case REQUEST_ENEMY_DISPOSITION -> fighter.role == Role.COMMANDER;
+                };
+    }
+
+    /** Carries out a legal move. */
+    void apply(Fighter fighter, Move move) {
+        Square target = move.aimedFrom(fighter.position);
+        fighter.points -= cost(fighter, move.action());
+        switch (move.action()) {
+            case MOVE -> fighter.position = terrain.isFree(target) && at(target).isEmpty() ? target : fighter.position;
+            case SHOOT ->
+                at(target)
+                        .filter(victim -> terrain.reaches(
+                                fighter.range(game), fighter.position, fighter.stance, target, victim.stance))
+                        .ifPresent(victim -> strike(
+                                fighter, Map.of(victim, fighter.build.damage().in(fighter.stance))));
+            case RAISE_STANCE -> fighter.stance = fighter.stance.changedBy(1);
+            case LOWER_STANCE -> fighter.stance = fighter.stance.changedBy(-1);
+            case THROW_GRENADE -> {
+                fighter.items.remove(Item.GRENADE);
+                strike(
+                        fighter,
+                        fighters.stream()
+                                .collect(toMap(
+                                        victim -> victim,
+                                        victim -> game.grenade().damage(target, victim.position))));
+            }
+            case USE_MEDIKIT ->
+                at(target).ifPresent(patient -> {
+                    fighter.items.remove(Item.MEDIKIT);
+                    patient.heal(
+                            patient.equals(fighter)
+                                    ? game.medikit().self()
+                                    : game.medikit().other());
+                });
+            case HEAL ->
+                at(target)
+                        .ifPresent(patient -> patient.heal(
+                                patient.equals(fighter)
+                                        ? game.heal().self()
+                                        : game.heal().other()));
+            case EAT_FIELD_RATION -> {
+                fighter.items.remove(Item.FIELD_RATION);
+                fighter.points = Math.max(
+                        fighter.points,
+                        Math.min(
+                                fighter.build.points(),
+                                fighter.points + game.ration().points()));
+            }
+            case END_TURN, REQUEST_ENEMY_DISPOSITION -> {
+                /* Only the points are spent here. */
+            }
+        }
+        Item bonus = bonuses.get(fighter.position);
+        if (bonus != null && fighter.items.add(bonus)) {
+            bonuses.remove(fighter.position);
+        }
+    }
+
+    private void strike(Fighter attacker, Map<Fighter, Integer> damages) {
+        boolean endedAPlayer = false;
+        for (Fighter victim : List.copyOf(fighters)) {
+            int damage = Math.min(victim.health, damages.getOrDefault(victim, 0));
+            victim.health -= damage;
+            fighters.removeIf(fighter -> fighter.health == 0);
+            if (victim.player != attacker.player) {
+                boolean wasLast = !playersLeft().contains(victim.player);
+                endedAPlayer |= wasLast;
+                scores[attacker.player] += (int) (damage * game.scoring().damageFactor())
+                        + (wasLast
+                                ? game.scoring().player()
+                                : victim.health == 0 ? game.scoring().trooper() : 0);
+            }
+        }
+        if (playersLeft().size() == 1) {
+            int survivor = playersLeft().get(0);
+            scores[survivor] += game.scoring().lastPlayer()
+                    - (endedAPlayer && survivor == attacker.player
+                            ? game.scoring().player()
+                            : 0);
+        }
+    }
+}

@@ -1,0 +1,158 @@
+package dev.hexpulse.examples.codetroopers;
+
+import static java.util.Comparator.comparing;
+import static java.util.Comparator.comparingInt;
+import static java.util.stream.Collectors.toCollection;
+
+import dev.hexpulse.pathfinding.Blockers;
+import dev.hexpulse.pathfinding.Blocking;
+import dev.hexpulse.pathfinding.Goal;
+import dev.hexpulse.pathfinding.Pathfinder;
+import dev.hexpulse.pathfinding.Square;
+import dev.hexpulse.pathfinding.squad.Member;
+import dev.hexpulse.pathfinding.squad.SquadPlanner;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Answers with one action at a time: first aid, then fire, then cover, and otherwise the squad marches together. */
+final class SquadBot {
+    /** Points that a march leaves over, for a step back or a dive if it runs into the enemy. */
+    private static final int RESERVE = 2;
+
+    private static final int ERRAND_STEPS = 3;
+    private static final int ROUNDS_BETWEEN_RECONS = 5;
+
+    private final Game game;
+    private @Nullable Intelligence intelligence;
+    private Move last = Move.of(Move.Action.END_TURN);
+    private List<Long> lastTurn = List.of();
+    private int nextRecon;
+    private boolean hasAttacked;
+
+    SquadBot(Game game) {
+        this.game = game;
+    }
+
+    Move play(Context context) {
+        Intelligence known = intelligence != null ? intelligence : new Intelligence(context);
+        intelligence = known;
+        Trooper self = context.self();
+        World world = context.world();
+        List<Long> turn = List.of((long) world.moveIndex(), self.id());
+        boolean newTurn = !turn.equals(lastTurn);
+        boolean justAttacked = last.action() == Move.Action.SHOOT || last.action() == Move.Action.THROW_GRENADE;
+        lastTurn = turn;
+        hasAttacked = !newTurn && (hasAttacked || justAttacked);
+        known.update(world, newTurn, justAttacked);
+
+        Pathfinder<Square> pastEnemies = around(Pathfinder.on(world.terrain().steps()), world.enemies());
+        Pathfinder<Square> ways = around(pastEnemies, world.squad());
+        Firefight fight = new Firefight(game, context, known.threats());
+        boolean mustHide = !world.enemies().isEmpty() && (hasAttacked || self.actionPoints() <= 2 * RESERVE);
+        last = aid(context, game.medikit(), self.items().contains(Item.MEDIKIT), Move.Action.USE_MEDIKIT)
+                .or(() -> eat(context))
+                .or(() -> fight.attack(ways))
+                .or(() -> aid(context, game.heal(), self.role() == Role.FIELD_MEDIC, Move.Action.HEAL))
+                .or(() -> recon(context, known))
+                .or(() -> mustHide
+                        ? fight.takeCover(ways)
+                        : errand(context, known, ways).or(() -> march(context, known, pastEnemies)))
+                .orElse(Move.of(Move.Action.END_TURN));
+        return last;
+    }
+
+    private static Pathfinder<Square> around(Pathfinder<Square> ways, List<Trooper> troopers) {
+        Blockers<Square> blockers = Blockers.on(ways.costs().grid());
+        troopers.forEach(trooper -> blockers.add(trooper.position(), Blocking.NO_PASS));
+        return ways.avoiding(blockers);
+    }
+
+    /** Treats the worst wounded in reach, unless much of the dose would be wasted. */
+    private static Optional<Move> aid(Context context, Game.Aid aid, boolean able, Move.Action action) {
+        Trooper self = context.self();
+        return context.world().squad().stream()
+                .filter(own -> able
+                        && self.actionPoints() >= aid.cost()
+                        && Terrain.isWithin(own.position(), self.position(), 1))
+                .filter(own -> own.wounds() > 0.7 * (own.id() == self.id() ? aid.self() : aid.other()))
+                .max(comparingInt(Trooper::wounds))
+                .map(own -> Move.at(action, own.position()));
+    }
+
+    private Optional<Move> eat(Context context) {
+        Trooper self = context.self();
+        int after = self.actionPoints() - game.ration().cost();
+        boolean pays = after >= 0
+                && after + game.ration().points() <= self.initialActionPoints()
+                && !context.world().enemies().isEmpty();
+        return Optional.of(Move.of(Move.Action.EAT_FIELD_RATION))
+                .filter(move -> pays && self.items().contains(Item.FIELD_RATION));
+    }
+
+    private Optional<Move> recon(Context context, Intelligence known) {
+        Trooper self = context.self();
+        if (self.role() != Role.COMMANDER
+                || self.actionPoints() < game.commander().reconCost()
+                || !known.isInTheDark()
+                || context.world().moveIndex() < nextRecon) {
+            return Optional.empty();
+        }
+        nextRecon = context.world().moveIndex() + ROUNDS_BETWEEN_RECONS;
+        return Optional.of(Move.of(Move.Action.REQUEST_ENEMY_DISPOSITION));
+    }
+
+    /** A medic goes to the wounded, and in quiet times anyone fetches a bonus that is close by. */
+    private Optional<Move> errand(Context context, Intelligence known, Pathfinder<Square> ways) {
+        Trooper self = context.self();
+        List<Square> patients = context.world().squad().stream()
+                .filter(own -> self.role() == Role.FIELD_MEDIC
+                        && own.id() != self.id()
+                        && own.wounds() > game.heal().other())
+                .map(Trooper::position)
+                .toList();
+        List<Square> finds = known.bonuses.asMap().entrySet().stream()
+                .filter(bonus -> context.world().enemies().isEmpty()
+                        && !self.items().contains(bonus.getValue().value()))
+                .map(Map.Entry::getKey)
+                .toList();
+        return ways.withMaxCost(3 * ERRAND_STEPS)
+                .find(self.position(), Goal.withinAnyOf(1, patients))
+                .route()
+                .or(() -> ways.withMaxCost(ERRAND_STEPS)
+                        .find(self.position(), Goal.anyOf(finds))
+                        .route())
+                .flatMap(route -> walk(self, route.steps()));
+    }
+
+    /** All are planned together, so that a trooper which is in another's way makes room. */
+    private Optional<Move> march(Context context, Intelligence known, Pathfinder<Square> ways) {
+        List<Trooper> squad = context.world().squad().stream()
+                .filter(own -> own.id() != context.self().id())
+                .collect(toCollection(ArrayList::new));
+        squad.add(context.self());
+        squad.sort(comparing(Trooper::role));
+        Square objective = known.objective(squad.get(0).position());
+        // A report can point into the middle of cover.
+        Square reachable = context.world().terrain().freeCells().stream()
+                .min(comparingInt(cell -> ways.costs().grid().distance(cell, objective)))
+                .orElse(objective);
+        List<Member<Square>> members = squad.stream()
+                .map(own -> Member.of(own.id(), own.position(), ERRAND_STEPS).withGoal(Goal.within(1, reachable)))
+                .toList();
+        return walk(
+                context.self(),
+                SquadPlanner.on(ways).plan(members).path(context.self().id()));
+    }
+
+    private Optional<Move> walk(Trooper self, List<Square> steps) {
+        boolean stands = self.stance() == Stance.STANDING;
+        int cost = stands ? game.moveCost().standing() : game.stanceChangeCost();
+        return steps.stream()
+                .findFirst()
+                .filter(step -> self.actionPoints() >= cost + RESERVE)
+                .map(step -> stands ? Move.at(Move.Action.MOVE, step) : Move.of(Move.Action.RAISE_STANCE));
+    }
+}

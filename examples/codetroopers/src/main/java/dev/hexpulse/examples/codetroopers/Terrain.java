@@ -1,0 +1,65 @@
+package dev.hexpulse.examples.codetroopers;
+
+import dev.hexpulse.pathfinding.CostMap;
+import dev.hexpulse.pathfinding.Grid;
+import dev.hexpulse.pathfinding.Grids;
+import dev.hexpulse.pathfinding.Square;
+import java.io.IOException;
+import java.util.List;
+import java.util.stream.StreamSupport;
+
+/** The cover on each cell, from 0 for none to 3, and the table of lines of sight. Both are laid out as on the wire. */
+final class Terrain {
+    static final int STANCES = 3;
+
+    /** Keeps the table of sight, which grows with the square of this, under 16 MiB. */
+    static final int MAX_CELLS = 2_304;
+
+    final int width;
+    final int height;
+    final Grid<Square> grid;
+    final byte[] cover;
+    final byte[] sight;
+
+    Terrain(int width, int height) throws IOException {
+        if (width < 1 || height < 1 || (long) width * height > MAX_CELLS) {
+            throw new IOException(
+                    "a map of " + width + " by " + height + " is empty, or past the limit of 2,304 cells");
+        }
+        this.width = width;
+        this.height = height;
+        grid = Grids.square4(width, height);
+        cover = new byte[width * height];
+        sight = new byte[cover.length * cover.length * STANCES];
+    }
+
+    int index(Square cell) {
+        return cell.x() * height + cell.y();
+    }
+
+    boolean isFree(Square cell) {
+        return grid.contains(cell) && cover[index(cell)] == 0;
+    }
+
+    List<Square> freeCells() {
+        return StreamSupport.stream(grid.cells().spliterator(), false)
+                .filter(this::isFree)
+                .toList();
+    }
+
+    CostMap<Square> steps() {
+        return CostMap.of(grid, cell -> isFree(cell) ? 1 : CostMap.IMPASSABLE);
+    }
+
+    /** Tells whether one can see or shoot the other. The lower of the two stances decides which cover is in the way. */
+    boolean reaches(double range, Square from, Stance viewer, Square to, Stance target) {
+        return isWithin(from, to, range)
+                && sight[(index(from) * cover.length + index(to)) * STANCES + Math.min(viewer.height, target.height)]
+                        != 0;
+    }
+
+    static boolean isWithin(Square one, Square other, double range) {
+        Square way = one.minus(other);
+        return (long) way.x() * way.x() + (long) way.y() * way.y() <= range * range;
+    }
+}

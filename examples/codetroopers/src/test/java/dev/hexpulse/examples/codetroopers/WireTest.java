@@ -1,0 +1,149 @@
+package dev.hexpulse.examples.codetroopers;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.hexpulse.examples.kit.Commands;
+import dev.hexpulse.examples.kit.Connection;
+import dev.hexpulse.examples.kit.Dice;
+import dev.hexpulse.examples.kit.Outcome;
+import dev.hexpulse.pathfinding.Square;
+import dev.hexpulse.testing.OneClientServer;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+@Timeout(120)
+class WireTest {
+    /** A kneeling soldier with id 7 at (0, 0): 120 of 100 hitpoints, 12 of 10 points, and a grenade. */
+    private static final String SOLDIER = """
+        01 0700000000000000 00000000 00000000 0100000000000000 02000000 01 02 01
+        78000000 64000000 0c000000 0a000000 0000000000001c40 0000000000002040 04000000
+        19000000 1e000000 23000000 1e000000 01 00 00
+        """;
+
+    /** Move 3 on a map of 2 by 1, with one player "é", the soldier, and an absent bonus before a medikit. */
+    private static final String CONTEXT =
+            "06 01" + SOLDIER + """
+        01 03000000 02000000 01000000
+        01000000 01 0100000000000000 02000000 c3a9 2a000000 00 ffffffff ffffffff
+        01000000
+        """ + SOLDIER + "02000000 00 01 0900000000000000 01000000 00000000 01";
+
+    /** Two columns, the second with medium cover. From the first only a standing trooper sees the second. */
+    private static final String TERRAIN =
+            "02000000 01000000 00 01000000 02  02000000 01000000 03000000 010101 000001 000000 010101";
+
+    private static int play(OneClientServer server) {
+        return Commands.run("codetroopers", new Simulation(), new Play(), "127.0.0.1", server.port(), "token");
+    }
+
+    @Test
+    void readsAndWritesAsTheProtocolSays() throws Exception {
+        try (OneClientServer server = new OneClientServer((in, out) -> {
+                    assertThat(in.readNBytes(7))
+                            .isEqualTo(new Bytes().hex("02 02000000 6162").done());
+                    out.write(new Bytes()
+                            .opening()
+                            .hex(CONTEXT + TERRAIN + CONTEXT + "01")
+                            .done());
+                    assertThat(in.readNBytes(29))
+                            .isEqualTo(new Bytes()
+                                    .hex("04 02000000  07 01 00 ff ffffffff ffffffff  07 01 05 02 03000000 04010000")
+                                    .done());
+                });
+                Connection connection = Connection.open("127.0.0.1", server.port(), Duration.ZERO)) {
+            Wire wire = new Wire(connection);
+            assertThat(wire.greet("ab")).isEqualTo(Game.USUAL);
+            Context context = wire.next().orElseThrow();
+            assertThat(context.self())
+                    .isEqualTo(new Trooper(
+                            7,
+                            new Square(0, 0),
+                            1,
+                            2,
+                            true,
+                            Role.SOLDIER,
+                            Stance.KNEELING,
+                            120,
+                            100,
+                            12,
+                            10,
+                            7,
+                            8,
+                            4,
+                            new PerStance<>(25, 30, 35),
+                            30,
+                            Set.of(Item.GRENADE)));
+            assertThat(context.world().players())
+                    .containsExactly(new World.Player(1, "é", 42, false, Optional.empty()));
+            assertThat(context.world().bonuses()).containsExactly(new World.Bonus(9, new Square(1, 0), Item.MEDIKIT));
+            Terrain terrain = context.world().terrain();
+            assertThat(terrain.freeCells()).containsExactly(new Square(0, 0));
+            assertThat(Stream.of(Stance.values())
+                            .filter(stance ->
+                                    terrain.reaches(1, new Square(0, 0), Stance.STANDING, new Square(1, 0), stance)))
+                    .containsExactly(Stance.STANDING);
+            assertThat(wire.next()).as("the second world, which has no terrain").contains(context);
+            assertThat(wire.next()).isEmpty();
+            wire.send(Move.of(Move.Action.END_TURN));
+            wire.send(new Move(Move.Action.THROW_GRENADE, Optional.of(Move.Direction.EAST), new Square(3, 260)));
+        }
+    }
+
+    private static String failure(byte[] bytes) throws Exception {
+        try (OneClientServer server = new OneClientServer((in, out) -> out.write(bytes));
+                Connection connection = Connection.open("127.0.0.1", server.port(), Duration.ZERO)) {
+            Wire wire = new Wire(connection);
+            wire.greet("ab");
+            wire.next();
+            return "none";
+        } catch (IOException e) {
+            return e.getMessage();
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "06 01, 09 01, its tag is 9",
+        "02000000 c3a9, ffffff7f c3a9, past the limit of 65",
+        "02000000 00 01 09, ffffff7f 00 01 09, past the limit of 65",
+        "01 03000000 02000000, 01 03000000 ffffff7f, past the limit of 2",
+        "03000000 010101, ffffff7f 010101, a size of 2147483647",
+        "01 02 01, 01 07 01, 7 is no Role",
+        "2040 04000000, 2040 00000000, costs 0 points",
+        "0900000000000000 01, 0900000000000000 55, off the map"
+    })
+    void aMalformedMessageIsNamed(String good, String bad, String cause) throws Exception {
+        assertThat(failure(new Bytes()
+                        .opening()
+                        .hex((CONTEXT + TERRAIN).replace(good, bad))
+                        .done()))
+                .contains(cause);
+    }
+
+    @Test
+    void aConnectionThatIsCutAtAnyByteIsAnError() throws Exception {
+        byte[] whole = new Bytes().opening().hex(CONTEXT + TERRAIN).done();
+        for (int length = 0; length < whole.length; length++) {
+            assertThat(failure(Arrays.copyOf(whole, length))).containsAnyOf("hung up", "was cut");
+        }
+        assertThat(failure(whole)).isEqualTo("none");
+    }
+
+    @Test
+    void aWholeMatchEndsAsItDoesInProcess() throws IOException {
+        AtomicReference<Outcome> outcome = new AtomicReference<>();
+        try (OneClientServer server = new OneClientServer((in, out) -> RemoteSquad.match(1, in, out, outcome::set))) {
+            assertThat(play(server)).isZero();
+        }
+        assertThat(outcome).hasValue(new Simulation().play(new Dice(1), Optional.empty()));
+    }
+}

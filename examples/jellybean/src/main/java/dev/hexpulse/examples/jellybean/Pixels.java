@@ -1,0 +1,36 @@
+package dev.hexpulse.examples.jellybean;
+
+import dev.hexpulse.pathfinding.Square;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Between pixels and cells. A body is as large as a cell, and touches every cell that it overlaps. */
+final class Pixels {
+    static final int CELL = 50;
+    private static final int HALF = CELL / 2;
+
+    private Pixels() {}
+
+    static Square centre(Square cell) {
+        return new Square(CELL * cell.x() + HALF, CELL * cell.y() + HALF);
+    }
+
+    static Square cellAt(Square pixel) {
+        return new Square(Math.floorDiv(pixel.x(), CELL), Math.floorDiv(pixel.y(), CELL));
+    }
+
+    static List<Square> touched(Square centre) {
+        Square low = cellAt(centre.minus(new Square(HALF, HALF)));
+        Square high = cellAt(centre.plus(new Square(HALF - 1, HALF - 1)));
+        return low.equals(high)
+                ? List.of(low)
+                : Stream.of(low, new Square(high.x(), low.y()), new Square(low.x(), high.y()), high)
+                        .distinct()
+                        .toList();
+    }
+
+    /** Returns the pixels that a bean covers in one tick on plain ground. */
+    static int speed(int boots) {
+        return 10 + 2 * Math.max(0, Math.min(3, boots));
+    }
+}

@@ -1,0 +1,84 @@
+package dev.hexpulse.examples.jellybean;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.hexpulse.examples.kit.Dice;
+import dev.hexpulse.examples.kit.JsonServer;
+import java.io.IOException;
+import java.net.Socket;
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+@Timeout(120)
+class WireTest {
+    private static final String FRAME = """
+        {"current_match_id":"m","current_tick":7,"surprise":1,"random_event_state":"BS",
+         "map":[[{"terrain":"P","ownership":"R","owner_id":1},{"terrain":"N","ownership":"N","owner_id":null}],
+                [{"terrain":"B","ownership":"B","owner_id":2},{"terrain":"I","ownership":"N"}]],
+         "my_player":{"id":1,"team":"R","status":"A","position":{"x":25,"y":25},"direction":"N",
+           "extra_status":[{"name":"XYZ","expire_at":9}],
+           "bomb_pack_count":1,"sweet_potion_count":1,"agility_boots_count":0},
+         "other_players":[],"bombs":null,"map_items":[{"type":"AB","position":{"x":0,"y":1}}]}""";
+
+    private static String exchange(String request) throws IOException {
+        try (JsonServer server = Play.serve("127.0.0.1", 0);
+                Socket socket = new Socket("127.0.0.1", server.port())) {
+            socket.setSoTimeout(30_000);
+            socket.getOutputStream().write(request.getBytes(UTF_8));
+            socket.shutdownOutput();
+            return new String(socket.getInputStream().readAllBytes(), UTF_8);
+        }
+    }
+
+    private static String post(String body, long length) throws IOException {
+        return exchange(
+                "POST /api/v1/command HTTP/1.1\r\nConnection: close\r\nContent-Length: " + length + "\r\n\r\n" + body);
+    }
+
+    @Test
+    void answersAsTheProtocolSays() throws IOException {
+        assertThat(post(FRAME, FRAME.length()))
+                .startsWith("HTTP/1.1 200")
+                .containsIgnoringCase("Content-Type: application/json; charset=utf-8")
+                .endsWith("\r\n\r\n{\"direction\":\"U\",\"is_place_bomb\":false,\"stride\":50}");
+        assertThat(exchange("HEAD /api/v1/ping HTTP/1.1\r\nConnection: close\r\n\r\n"))
+                .startsWith("HTTP/1.1 200")
+                .endsWith("\r\n\r\n");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "\"terrain\":\"B\"|\"terrain\":\"Q\"|$.map[1][0].terrain",
+                "my_player|me|my_player is missing",
+                "\"x\":25|\"x\":2500|off the map",
+                ",{\"terrain\":\"I\",\"ownership\":\"N\"}|''|must be a rectangle",
+                "}}]}|}|malformed"
+            })
+    void aMalformedFrameIsNamed(String good, String bad, String cause) throws IOException {
+        String body = FRAME.replace(good, bad);
+        assertThat(post(body, body.length())).startsWith("HTTP/1.1 400").contains(cause);
+    }
+
+    @Test
+    void aBodyThatIsCutOrHugeIsRefused() throws IOException {
+        assertThat(post("{", 9_000_000_000L)).startsWith("HTTP/1.1 400");
+        assertThat(post(" ".repeat((1 << 20) + 1), (1 << 20) + 1))
+                .startsWith("HTTP/1.1 413")
+                .contains("1 MiB");
+    }
+
+    @Test
+    void aWholeMatchEndsAsItDoesInProcess() throws IOException {
+        Dice dice = new Dice(1);
+        try (JsonServer server = Play.serve("127.0.0.1", 0)) {
+            assertThat(Simulation.play(Board.generate(dice), dice, Referee.TICKS, Play.caller(server)))
+                    .isEqualTo(new Simulation().play(new Dice(1), Optional.empty()));
+        }
+    }
+}

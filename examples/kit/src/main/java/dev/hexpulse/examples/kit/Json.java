@@ -1,0 +1,83 @@
+package dev.hexpulse.examples.kit;
+
+import static java.util.stream.Collectors.joining;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonSetter;
+import com.fasterxml.jackson.annotation.Nulls;
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import tools.jackson.core.JacksonException;
+import tools.jackson.core.StreamReadConstraints;
+import tools.jackson.core.json.JsonFactory;
+import tools.jackson.core.json.JsonReadFeature;
+import tools.jackson.databind.cfg.EnumFeature;
+import tools.jackson.databind.exc.InvalidNullException;
+import tools.jackson.databind.exc.ValueInstantiationException;
+import tools.jackson.databind.json.JsonMapper;
+
+/**
+ * Records as JSON, with errors that name the place and the cause. Unknown keys are ignored. A missing or null list is
+ * empty, as servers written in Go send it, and so is an {@link Optional}; any other field is required.
+ */
+public final class Json {
+    private static final int MAX_DEPTH = 64;
+
+    private final JsonMapper mapper;
+
+    /** Takes what a game's JSON needs besides, such as a naming strategy. */
+    public Json(UnaryOperator<JsonMapper.Builder> dialect) {
+        JsonSetter.Value mayBeEmpty = JsonSetter.Value.construct(Nulls.AS_EMPTY, Nulls.FAIL);
+        mapper = dialect.apply(JsonMapper.builder(JsonFactory.builder()
+                                .streamReadConstraints(StreamReadConstraints.builder()
+                                        .maxNestingDepth(MAX_DEPTH)
+                                        .build())
+                                .enable(JsonReadFeature.ALLOW_TRAILING_COMMA)
+                                .build())
+                        .enable(EnumFeature.READ_UNKNOWN_ENUM_VALUES_USING_DEFAULT_VALUE)
+                        .changeDefaultNullHandling(before -> JsonSetter.Value.construct(Nulls.FAIL, Nulls.FAIL))
+                        .changeDefaultPropertyInclusion(
+                                before -> before.withValueInclusion(JsonInclude.Include.NON_ABSENT))
+                        .withConfigOverride(List.class, list -> list.setNullHandling(mayBeEmpty))
+                        .withConfigOverride(Optional.class, optional -> optional.setNullHandling(mayBeEmpty)))
+                .build();
+    }
+
+    /**
+     * Reads one object. A record's constructor may refuse it with an {@link IllegalArgumentException}.
+     *
+     * @param what how an error calls the text, such as "the server's reply"
+     */
+    public <T> T read(String text, Class<T> type, String what) throws IOException {
+        if (!text.stripLeading().startsWith("{")) {
+            throw new IOException(
+                    what + " is malformed: " + (text.isBlank() ? "it is empty" : "it is not a JSON object"));
+        }
+        try {
+            return mapper.readValue(text, type);
+        } catch (JacksonException e) {
+            String path = e.getPath().stream()
+                    .map(step ->
+                            step.getPropertyName() == null ? "[" + step.getIndex() + "]" : "." + step.getPropertyName())
+                    .collect(joining());
+            throw new IOException(what + " is malformed at $" + path + ": " + cause(e), e);
+        }
+    }
+
+    private static String cause(JacksonException e) {
+        if (e instanceof InvalidNullException missing) {
+            return missing.getPropertyName() == null ? "a value is null" : missing.getPropertyName() + " is missing";
+        }
+        return e instanceof ValueInstantiationException && e.getCause() != null
+                ? String.valueOf(e.getCause().getMessage())
+                : e.getOriginalMessage()
+                        .replaceAll("dev\\.hexpulse[a-z0-9.]*\\.| \\((start marker|for \\w+ starting) at .*", "");
+    }
+
+    /** Writes on one line. */
+    public String write(Object value) {
+        return mapper.writeValueAsString(value);
+    }
+}

@@ -1,0 +1,64 @@
+package dev.hexpulse.examples.snake3d;
+
+import com.fasterxml.jackson.annotation.JsonProperty;
+import dev.hexpulse.pathfinding.Grid;
+import dev.hexpulse.pathfinding.Voxel;
+import java.util.List;
+import java.util.Optional;
+
+/** The reply to every move: what the team sees on one tick. */
+record State(
+        Voxel mapSize,
+        String name,
+        int points,
+        List<Voxel> fences,
+        List<Snake> snakes,
+        List<Enemy> enemies,
+        List<Food> food,
+        Optional<SpecialFood> specialFood,
+        int turn,
+        int reviveTimeoutSec,
+        int tickRemainMs,
+        List<String> errors) {
+    State {
+        double cells = (double) mapSize.x() * mapSize.y() * mapSize.z();
+        if (Math.min(mapSize.x(), Math.min(mapSize.y(), mapSize.z())) < 1 || cells > Grid.MAX_CELLS) {
+            throw new IllegalArgumentException("mapSize must be positive, and within the limit of 16,777,216 cells");
+        }
+        if (turn < 0) {
+            throw new IllegalArgumentException("turn cannot be negative");
+        }
+    }
+
+    enum Status {
+        @JsonProperty("alive")
+        ALIVE,
+        @JsonProperty("dead")
+        DEAD
+    }
+
+    /** The geometry starts with the head, and is empty while it is dead. */
+    record Snake(
+            String id,
+            Voxel direction,
+            Voxel oldDirection,
+            List<Voxel> geometry,
+            int deathCount,
+            Status status,
+            Optional<Integer> reviveRemainMs) {
+        boolean isAlive() {
+            return status == Status.ALIVE && !geometry.isEmpty();
+        }
+
+        Voxel head() {
+            return geometry.get(0);
+        }
+    }
+
+    record Enemy(List<Voxel> geometry, Status status, int kills) {}
+
+    /** Suspicious food may hide its points, as 0. The type was 0 in every capture. */
+    record Food(@JsonProperty("c") Voxel position, int points, Optional<Integer> type) {}
+
+    record SpecialFood(List<Voxel> golden, List<Voxel> suspicious) {}
+}
