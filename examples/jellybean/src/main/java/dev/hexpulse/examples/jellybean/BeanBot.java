@@ -116,6 +116,10 @@ final class BeanBot {
 
     /** Taking an enemy's cell counts twice, since the enemy loses it too. */
     private double paintWorth(Square cell) {
+        // The rules paint what a bean moves onto, so standing on a cell may never win it.
+        if (Pixels.touched(me.position()).contains(cell)) {
+            return 0;
+        }
         Team owner = frame.cell(cell).ownership();
         return (owner == me.team() ? 0 : owner == Team.NOBODY ? 1 : 2)
                 + (frame.mapItems().stream().anyMatch(item -> item.position().equals(cell)) ? ITEM : 0);

@@ -56,6 +56,13 @@ class BeanBotTest {
     }
 
     @Test
+    void setsOffThoughItsOwnCellIsNotPaintedYet() throws IOException {
+        Referee referee = new Referee(Board.parse(".....\n.....\n....."), new Dice(1));
+        assertThat(BeanBot.play(referee.frame(referee.beans.get(0))).direction())
+                .isNotEqualTo(Direction.NONE);
+    }
+
+    @Test
     void crossesABlastOnlyIfThereIsTime() throws IOException {
         assertThat(wayToAnItemPastABombWithThisFuse(19)).isEqualTo(Direction.RIGHT);
         assertThat(wayToAnItemPastABombWithThisFuse(8)).isEqualTo(Direction.NONE);
