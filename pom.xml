@@ -1,22 +1,41 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
-         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd"
+         child.project.url.inherit.append.path="false">
   <modelVersion>4.0.0</modelVersion>
 
-  <groupId>dev.hexpulse</groupId>
+  <parent>
+    <groupId>dev.hexpulse</groupId>
+    <artifactId>hexpulse-checks</artifactId>
+    <version>1.0.0</version>
+    <relativePath>.build/checks/pom.xml</relativePath>
+  </parent>
+
   <artifactId>hexpulse-parent</artifactId>
   <version>1.0.0</version>
   <packaging>pom</packaging>
 
   <name>Hexpulse</name>
   <description>A Java SDK for bots in hex-grid, turn-based games.</description>
-
+  <url>${owner.url}</url>
   <licenses>
     <license>
       <name>Apache-2.0</name>
       <url>https://www.apache.org/licenses/LICENSE-2.0.txt</url>
     </license>
   </licenses>
+  <developers>
+    <developer>
+      <name>${owner.name}</name>
+      <email>${owner.email}</email>
+    </developer>
+  </developers>
+  <scm child.scm.url.inherit.append.path="false" child.scm.connection.inherit.append.path="false"
+       child.scm.developerConnection.inherit.append.path="false">
+    <url>${owner.url}</url>
+    <connection>scm:git:${owner.scm}</connection>
+    <developerConnection>scm:git:${owner.scm}</developerConnection>
+  </scm>
 
   <modules>
     <module>hexgrid</module>
@@ -26,341 +45,228 @@
     <module>protocol/simulator</module>
     <module>protocol/cli</module>
     <module>examples</module>
-    <module>examples/datspulse</module>
     <module>examples/kit</module>
     <module>examples/snake3d</module>
     <module>examples/aic21</module>
     <module>examples/codetroopers</module>
     <module>examples/jellybean</module>
+    <module>examples/skirmish</module>
+    <module>examples/datspulse</module>
   </modules>
 
   <properties>
-    <maven.compiler.release>17</maven.compiler.release>
-    <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
-    <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
-    <project.reporting.outputEncoding>UTF-8</project.reporting.outputEncoding>
-    <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
+    <!-- Only the owner can supply these; see docs/releasing.md. The publish profile refuses to run without them. -->
+    <owner.name>UNSET</owner.name>
+    <owner.email>UNSET</owner.email>
+    <owner.url>UNSET</owner.url>
+    <owner.scm>UNSET</owner.scm>
 
-    <hexpulse.root>${maven.multiModuleProjectDirectory}</hexpulse.root>
-    <hexpulse.shared>${hexpulse.root}/../shared</hexpulse.shared>
-    <!-- Modules that have benchmarks switch this off. -->
-    <bench.skip>true</bench.skip>
-
-    <immutables.version>2.12.2</immutables.version>
-    <jackson.version>3.3.0</jackson.version>
-    <jmh.version>1.37</jmh.version>
-    <picocli.version>4.7.7</picocli.version>
+    <!-- The examples switch this on, and with it everything off that only the six libraries need. -->
+    <unpublished>false</unpublished>
+    <!-- Checkstyle demands a comment on all that is public; tags that would only repeat a name are left out. -->
+    <doclint>all,-missing</doclint>
   </properties>
-
-  <dependencyManagement>
-    <dependencies>
-      <dependency>
-        <groupId>org.junit</groupId>
-        <artifactId>junit-bom</artifactId>
-        <version>5.14.5</version>
-        <type>pom</type>
-        <scope>import</scope>
-      </dependency>
-    </dependencies>
-  </dependencyManagement>
-
-  <dependencies>
-    <dependency>
-      <groupId>org.jspecify</groupId>
-      <artifactId>jspecify</artifactId>
-      <version>1.0.1</version>
-      <scope>provided</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.junit.jupiter</groupId>
-      <artifactId>junit-jupiter</artifactId>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.assertj</groupId>
-      <artifactId>assertj-core</artifactId>
-      <version>3.27.7</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>net.jqwik</groupId>
-      <artifactId>jqwik</artifactId>
-      <!-- Pinned: later releases carry usage terms that this project does not meet. -->
-      <version>1.9.3</version>
-      <scope>test</scope>
-    </dependency>
-  </dependencies>
 
   <build>
     <pluginManagement>
       <plugins>
         <plugin>
-          <artifactId>maven-resources-plugin</artifactId>
-          <version>3.3.1</version>
+          <artifactId>maven-clean-plugin</artifactId>
+          <version>3.5.0</version>
         </plugin>
         <plugin>
-          <artifactId>maven-jar-plugin</artifactId>
-          <version>3.5.1</version>
+          <artifactId>maven-install-plugin</artifactId>
+          <version>3.2.0</version>
         </plugin>
         <plugin>
-          <groupId>org.codehaus.mojo</groupId>
-          <artifactId>exec-maven-plugin</artifactId>
-          <version>3.6.4</version>
-        </plugin>
-        <plugin>
-          <artifactId>maven-shade-plugin</artifactId>
-          <version>3.6.2</version>
+          <artifactId>maven-deploy-plugin</artifactId>
+          <version>3.2.0</version>
         </plugin>
       </plugins>
     </pluginManagement>
 
     <plugins>
-      <plugin>
-        <artifactId>maven-enforcer-plugin</artifactId>
-        <version>3.7.0</version>
-        <executions>
-          <execution>
-            <goals>
-              <goal>enforce</goal>
-            </goals>
-            <configuration>
-              <rules>
-                <requireJavaVersion>
-                  <version>[17,)</version>
-                </requireJavaVersion>
-                <requireMavenVersion>
-                  <version>[3.8,)</version>
-                </requireMavenVersion>
-              </rules>
-            </configuration>
-          </execution>
-        </executions>
-      </plugin>
-
+      <!-- A published POM stands alone, so neither this one nor its parent is published. -->
       <plugin>
         <groupId>org.codehaus.mojo</groupId>
-        <artifactId>build-helper-maven-plugin</artifactId>
-        <version>3.6.0</version>
+        <artifactId>flatten-maven-plugin</artifactId>
+        <version>1.8.0</version>
         <executions>
           <execution>
-            <id>test-support</id>
+            <phase>process-resources</phase>
             <goals>
-              <goal>add-test-source</goal>
+              <goal>flatten</goal>
             </goals>
             <configuration>
-              <sources>
-                <source>${hexpulse.root}/.build/test-support</source>
-              </sources>
+              <flattenMode>ossrh</flattenMode>
+              <outputDirectory>${project.build.directory}</outputDirectory>
+              <flattenedPomFilename>${project.artifactId}-${project.version}.pom</flattenedPomFilename>
             </configuration>
           </execution>
         </executions>
       </plugin>
-
       <plugin>
-        <artifactId>maven-compiler-plugin</artifactId>
-        <version>3.16.0</version>
+        <artifactId>maven-install-plugin</artifactId>
+        <inherited>false</inherited>
         <configuration>
-          <showWarnings>true</showWarnings>
-          <compilerArgs>
-            <arg>-Xlint:all,-processing,-requires-automatic,-exports</arg>
-          </compilerArgs>
-        </configuration>
-        <executions>
-          <execution>
-            <id>default-compile</id>
-            <configuration>
-              <compilerArgs combine.children="append">
-                <arg>-XDcompilePolicy=simple</arg>
-                <arg>--should-stop=ifError=FLOW</arg>
-                <arg>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.* -Xep:NullAway:ERROR -XepOpt:NullAway:OnlyNullMarked=true</arg>
-              </compilerArgs>
-              <annotationProcessorPaths>
-                <path>
-                  <groupId>com.google.errorprone</groupId>
-                  <artifactId>error_prone_core</artifactId>
-                  <version>2.42.0</version>
-                </path>
-                <path>
-                  <groupId>com.uber.nullaway</groupId>
-                  <artifactId>nullaway</artifactId>
-                  <version>0.14.4</version>
-                </path>
-                <path>
-                  <groupId>org.immutables</groupId>
-                  <artifactId>value</artifactId>
-                  <version>${immutables.version}</version>
-                </path>
-              </annotationProcessorPaths>
-            </configuration>
-          </execution>
-          <execution>
-            <id>default-testCompile</id>
-            <configuration>
-              <useModulePath>false</useModulePath>
-            </configuration>
-          </execution>
-        </executions>
-      </plugin>
-
-      <plugin>
-        <artifactId>maven-surefire-plugin</artifactId>
-        <version>3.6.1</version>
-        <configuration>
-          <useModulePath>false</useModulePath>
-          <systemPropertyVariables>
-            <hexpulse.root>${hexpulse.root}</hexpulse.root>
-            <hexpulse.shared>${hexpulse.shared}</hexpulse.shared>
-          </systemPropertyVariables>
-          <properties>
-            <configurationParameters>
-              jqwik.database =
-              jqwik.reporting.onlyfailures = true
-              jqwik.tries.default = 300
-            </configurationParameters>
-          </properties>
+          <skip>true</skip>
         </configuration>
       </plugin>
-
       <plugin>
-        <groupId>com.diffplug.spotless</groupId>
-        <artifactId>spotless-maven-plugin</artifactId>
-        <version>3.11.0</version>
+        <artifactId>maven-deploy-plugin</artifactId>
+        <inherited>false</inherited>
         <configuration>
-          <java>
-            <includes>
-              <include>src/*/java/**/*.java</include>
-              <include>.build/**/*.java</include>
-            </includes>
-            <palantirJavaFormat>
-              <version>2.103.0</version>
-              <formatJavadoc>true</formatJavadoc>
-            </palantirJavaFormat>
-          </java>
+          <skip>true</skip>
         </configuration>
-        <executions>
-          <execution>
-            <goals>
-              <goal>check</goal>
-            </goals>
-          </execution>
-        </executions>
-      </plugin>
-
-      <plugin>
-        <artifactId>maven-checkstyle-plugin</artifactId>
-        <version>3.6.0</version>
-        <dependencies>
-          <dependency>
-            <groupId>com.puppycrawl.tools</groupId>
-            <artifactId>checkstyle</artifactId>
-            <version>12.3.1</version>
-          </dependency>
-        </dependencies>
-        <configuration>
-          <configLocation>${hexpulse.root}/.build/checkstyle.xml</configLocation>
-          <sourceDirectories>
-            <directory>${project.basedir}/src</directory>
-            <directory>${project.basedir}/.build</directory>
-          </sourceDirectories>
-          <excludes>**/module-info.java</excludes>
-          <includeResources>false</includeResources>
-          <includeTestResources>false</includeTestResources>
-        </configuration>
-        <executions>
-          <execution>
-            <goals>
-              <goal>check</goal>
-            </goals>
-          </execution>
-        </executions>
       </plugin>
     </plugins>
   </build>
 
   <profiles>
     <profile>
-      <!-- Builds the example jar and plays a round with it; see examples/datspulse/pom.xml. -->
-      <id>demo</id>
-      <properties>
-        <maven.test.skip>true</maven.test.skip>
-      </properties>
+      <!-- Sources and Javadoc jars. The site is built by protocol/cli, which comes after all other libraries. -->
+      <id>release</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.4.0</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+                <configuration>
+                  <skipSource>${unpublished}</skipSource>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.12.0</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+                <configuration>
+                  <skip>${unpublished}</skip>
+                  <doclint>${doclint}</doclint>
+                  <failOnWarnings>true</failOnWarnings>
+                  <notimestamp>true</notimestamp>
+                  <detectOfflineLinks>false</detectOfflineLinks>
+                  <quiet>true</quiet>
+                  <locale>en</locale>
+                  <bottom>Licensed under Apache-2.0.</bottom>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
 
     <profile>
-      <!-- mvn -q -Pbench test -Dbench="PATTERN [JMH options]" -->
-      <id>bench</id>
-      <properties>
-        <bench>.</bench>
-        <skipTests>true</skipTests>
-      </properties>
-      <dependencies>
-        <dependency>
-          <groupId>org.openjdk.jmh</groupId>
-          <artifactId>jmh-core</artifactId>
-          <version>${jmh.version}</version>
-          <scope>test</scope>
-        </dependency>
-        <dependency>
-          <groupId>org.openjdk.jol</groupId>
-          <artifactId>jol-core</artifactId>
-          <version>0.17</version>
-          <scope>test</scope>
-        </dependency>
-      </dependencies>
+      <!-- With release: signs, and hands a bundle to Maven Central. -->
+      <id>publish</id>
       <build>
-        <!-- Apart from the ordinary build, which would take JMH's generated classes for tests. -->
-        <directory>${project.basedir}/target/bench</directory>
         <plugins>
           <plugin>
-            <groupId>org.codehaus.mojo</groupId>
-            <artifactId>build-helper-maven-plugin</artifactId>
+            <artifactId>maven-enforcer-plugin</artifactId>
             <executions>
               <execution>
-                <id>benchmarks</id>
+                <id>owner</id>
                 <goals>
-                  <goal>add-test-source</goal>
+                  <goal>enforce</goal>
                 </goals>
                 <configuration>
-                  <sources>
-                    <source>${hexpulse.root}/.build/bench-support</source>
-                    <source>src/jmh/java</source>
-                  </sources>
+                  <rules>
+                    <requireProperty>
+                      <property>owner.name</property>
+                      <regex>(?!UNSET$).+</regex>
+                      <regexMessage>Set -Downer.name; see docs/releasing.md.</regexMessage>
+                    </requireProperty>
+                    <requireProperty>
+                      <property>owner.email</property>
+                      <regex>(?!UNSET$).+</regex>
+                      <regexMessage>Set -Downer.email; see docs/releasing.md.</regexMessage>
+                    </requireProperty>
+                    <requireProperty>
+                      <property>owner.url</property>
+                      <regex>(?!UNSET$).+</regex>
+                      <regexMessage>Set -Downer.url; see docs/releasing.md.</regexMessage>
+                    </requireProperty>
+                    <requireProperty>
+                      <property>owner.scm</property>
+                      <regex>(?!UNSET$).+</regex>
+                      <regexMessage>Set -Downer.scm; see docs/releasing.md.</regexMessage>
+                    </requireProperty>
+                  </rules>
                 </configuration>
               </execution>
             </executions>
           </plugin>
           <plugin>
-            <artifactId>maven-compiler-plugin</artifactId>
+            <artifactId>maven-gpg-plugin</artifactId>
+            <version>3.2.8</version>
             <executions>
               <execution>
-                <id>default-testCompile</id>
+                <goals>
+                  <goal>sign</goal>
+                </goals>
                 <configuration>
-                  <annotationProcessorPaths>
-                    <path>
-                      <groupId>org.openjdk.jmh</groupId>
-                      <artifactId>jmh-generator-annprocess</artifactId>
-                      <version>${jmh.version}</version>
-                    </path>
-                  </annotationProcessorPaths>
+                  <skip>${unpublished}</skip>
                 </configuration>
               </execution>
             </executions>
           </plugin>
           <plugin>
-            <groupId>org.codehaus.mojo</groupId>
-            <artifactId>exec-maven-plugin</artifactId>
+            <groupId>org.sonatype.central</groupId>
+            <artifactId>central-publishing-maven-plugin</artifactId>
+            <version>0.12.0</version>
+            <extensions>true</extensions>
+            <configuration>
+              <excludeArtifacts>
+                <artifact>hexpulse-parent</artifact>
+              </excludeArtifacts>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <profile>
+      <!-- Compares the API with the jars in the folder -Dbaseline; .ci/api-since builds those from any commit. -->
+      <id>japicmp</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>com.github.siom79.japicmp</groupId>
+            <artifactId>japicmp-maven-plugin</artifactId>
+            <version>0.27.0</version>
             <executions>
               <execution>
-                <id>benchmarks</id>
-                <phase>test</phase>
                 <goals>
-                  <goal>exec</goal>
+                  <goal>cmp</goal>
                 </goals>
                 <configuration>
-                  <skip>${bench.skip}</skip>
-                  <executable>${java.home}/bin/java</executable>
-                  <classpathScope>test</classpathScope>
-                  <commandlineArgs>"-Dhexpulse.shared=${hexpulse.shared}" -cp %classpath dev.hexpulse.testing.Benchmarks ${bench}</commandlineArgs>
+                  <skip>${unpublished}</skip>
+                  <oldVersion>
+                    <file>
+                      <path>${baseline}/${project.artifactId}.jar</path>
+                    </file>
+                  </oldVersion>
+                  <parameter>
+                    <skipPomModules>true</skipPomModules>
+                    <onlyModified>true</onlyModified>
+                    <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
+                    <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
+                    <excludes>
+                      <exclude>*.internal</exclude>
+                      <exclude>dev.hexpulse.protocol.Immutable*</exclude>
+                    </excludes>
+                  </parameter>
                 </configuration>
               </execution>
             </executions>

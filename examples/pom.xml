@@ -15,6 +15,7 @@
   <description>Bots that use the public API alone. Each builds a runnable jar, and none is published.</description>
 
   <properties>
+    <unpublished>true</unpublished>
     <maven.install.skip>true</maven.install.skip>
     <maven.deploy.skip>true</maven.deploy.skip>
   </properties>

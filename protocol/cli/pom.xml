@@ -36,4 +36,88 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <profiles>
+    <profile>
+      <!-- One Javadoc site for all six libraries. It is built here, since this one depends on the others. -->
+      <id>release</id>
+      <dependencies>
+        <dependency>
+          <groupId>org.immutables</groupId>
+          <artifactId>value-annotations</artifactId>
+          <version>${immutables.version}</version>
+          <scope>provided</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-resources-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>pictures</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>copy-resources</goal>
+                </goals>
+                <configuration>
+                  <outputDirectory>${hexpulse.root}/target/site/apidocs/images</outputDirectory>
+                  <resources>
+                    <resource>
+                      <directory>${hexpulse.root}/docs/images</directory>
+                      <includes>
+                        <include>*.svg</include>
+                      </includes>
+                    </resource>
+                  </resources>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>site</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/javadoc</executable>
+                  <classpathScope>compile</classpathScope>
+                  <arguments>
+                    <argument>--module-path</argument>
+                    <modulepath/>
+                    <argument>--module-source-path=dev.hexpulse.hexgrid=${hexpulse.root}/hexgrid/src/main/java</argument>
+                    <argument>--module-source-path=dev.hexpulse.pathfinding=${hexpulse.root}/pathfinding/src/main/java</argument>
+                    <argument>--module-source-path=dev.hexpulse.protocol=${hexpulse.root}/protocol/model/src/main/java${path.separator}${hexpulse.root}/protocol/model/target/generated-sources/annotations</argument>
+                    <argument>--module-source-path=dev.hexpulse.client=${hexpulse.root}/protocol/client/src/main/java</argument>
+                    <argument>--module-source-path=dev.hexpulse.simulator=${hexpulse.root}/protocol/simulator/src/main/java</argument>
+                    <argument>--module-source-path=dev.hexpulse.cli=${hexpulse.root}/protocol/cli/src/main/java</argument>
+                    <argument>--module=dev.hexpulse.hexgrid,dev.hexpulse.pathfinding,dev.hexpulse.protocol,dev.hexpulse.client,dev.hexpulse.simulator,dev.hexpulse.cli</argument>
+                    <argument>-d</argument>
+                    <argument>${hexpulse.root}/target/site/apidocs</argument>
+                    <argument>-overview</argument>
+                    <argument>${hexpulse.root}/.build/javadoc/overview.html</argument>
+                    <argument>-doctitle</argument>
+                    <argument>Hexpulse ${project.version}</argument>
+                    <argument>-windowtitle</argument>
+                    <argument>Hexpulse ${project.version}</argument>
+                    <argument>-encoding</argument>
+                    <argument>UTF-8</argument>
+                    <argument>-Xdoclint:${doclint}</argument>
+                    <argument>-Werror</argument>
+                    <argument>-notimestamp</argument>
+                    <argument>-quiet</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -10,6 +10,8 @@ import org.jspecify.annotations.Nullable;
  * of those after {@link #intersect}. It is walked in reading order. Bounds that hold the same hexes are equal.
  *
  * <pre>{@code
+ * Hex archer = Hex.ORIGIN;
+ * Hex mage = new Hex(4, 0);
  * List<Hex> inRangeOfBoth = HexBounds.disc(archer, 4).intersect(HexBounds.disc(mage, 3)).toList();
  * }</pre>
  */

@@ -53,12 +53,12 @@ public final class Goal<C> {
      * Ends at most {@code range} from a target, by {@link Grid#distance}. The target may be solid or off the grid;
      * range 1 means next to it.
      */
-    public static <C> Goal<C> within(int range, C target) {
+    public static <C> Goal<C> within(C target, int range) {
         return new Goal<>(List.of(target), range, null);
     }
 
     /** Like {@link #within}, for whichever of the targets is cheapest to get near. */
-    public static <C> Goal<C> withinAnyOf(int range, Collection<? extends C> targets) {
+    public static <C> Goal<C> withinAnyOf(Collection<? extends C> targets, int range) {
         return new Goal<>(List.copyOf(targets), range, null);
     }
 

@@ -71,7 +71,7 @@ public final class MovementRange<C> {
     }
 
     /** Returns the cheapest route to a cell among those that the points allow; empty if the cell is out of range. */
-    public Optional<Route<C>> routeTo(C cell) {
+    public Optional<Route<C>> route(C cell) {
         Way<C> end = cheapest.get(cell);
         if (end == null) {
             return Optional.empty();

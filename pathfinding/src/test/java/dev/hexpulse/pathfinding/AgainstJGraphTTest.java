@@ -39,7 +39,7 @@ class AgainstJGraphTTest {
             goals.put(Goal.anyOf(many), many::contains);
             goals.put(Goal.matching(many::contains), many::contains);
             goals.put(world.pathfinder.fieldTo(many).asGoal(), many::contains);
-            goals.put(Goal.within(2, to), cell -> world.grid.distance(cell, to) <= 2);
+            goals.put(Goal.within(to, 2), cell -> world.grid.distance(cell, to) <= 2);
             goals.forEach((goal, test) -> {
                 Optional<Integer> cheapest = stops.stream()
                         .filter(test)

@@ -75,7 +75,7 @@ class KnownFaultsTest {
     void aSolidTargetIsReachedFromBesideIt() {
         Pathfinder<Hex> pathfinder = on(hex -> hex.equals(hex(3, 0)) ? CostMap.IMPASSABLE : 1);
         Route<Hex> route =
-                pathfinder.find(Hex.ORIGIN, Goal.within(1, hex(3, 0))).route().orElseThrow();
+                pathfinder.find(Hex.ORIGIN, Goal.within(hex(3, 0), 1)).route().orElseThrow();
         assertThat(route.steps()).containsExactly(hex(1, 0), hex(2, 0));
     }
 }

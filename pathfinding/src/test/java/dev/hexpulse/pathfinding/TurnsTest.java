@@ -133,9 +133,7 @@ class TurnsTest {
                 assertThat(range.cells().stream()
                                 .collect(Collectors.toMap(
                                         cell -> cell,
-                                        cell -> range.routeTo(cell)
-                                                .orElseThrow()
-                                                .cost())))
+                                        cell -> range.route(cell).orElseThrow().cost())))
                         .isEqualTo(next);
             }
             standing = next;

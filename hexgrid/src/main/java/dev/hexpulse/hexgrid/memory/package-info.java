@@ -13,6 +13,8 @@
  *
  * <p>An update costs in proportion to what is in sight, however much is remembered. Collections that a memory returns
  * are unmodifiable live views, in an order that is the same on every run. Memories are not thread-safe.
+ *
+ * <p><img src="{@docRoot}/images/memory.svg" alt="Visible, remembered and frontier hexes">
  */
 @NullMarked
 package dev.hexpulse.hexgrid.memory;

@@ -7,6 +7,8 @@
  * boolean hidden = !sight.canSee(Hex.ORIGIN, new Hex(2, 0));
  * Set<Hex> lit = sight.fieldOfView(Hex.ORIGIN, 6);
  * }</pre>
+ *
+ * <p><img src="{@docRoot}/images/sight.svg" alt="A field of view among walls">
  */
 @NullMarked
 package dev.hexpulse.hexgrid.sight;

@@ -144,7 +144,7 @@ class SquadPlannerTest {
         Collections.shuffle(starts, random);
         starts.subList(0, 19)
                 .forEach(start -> drill.add(
-                        start, start, 1 + random.nextInt(4), member -> member.withGoal(Goal.within(2, Hex.ORIGIN))));
+                        start, start, 1 + random.nextInt(4), member -> member.withGoal(Goal.within(Hex.ORIGIN, 2))));
         assertThat(drill.turnsToArrive(80)).isLessThan(80);
     }
 
@@ -191,7 +191,7 @@ class SquadPlannerTest {
         Drill<C> drill = new Drill<>(world.pathfinder);
         for (C start :
                 world.cells.stream().filter(cell -> random.nextInt(3) == 0).toList()) {
-            List<Goal<C>> goals = List.of(Goal.at(world.anyCell()), Goal.within(1, world.anyCell()));
+            List<Goal<C>> goals = List.of(Goal.at(world.anyCell()), Goal.within(world.anyCell(), 1));
             int role = random.nextInt(12);
             drill.add(
                     start,

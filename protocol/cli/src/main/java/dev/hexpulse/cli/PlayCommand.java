@@ -105,7 +105,7 @@ final class PlayCommand implements Callable<Integer> {
                 "--rate-limit", rateLimit == null ? rules.requestsPerSecond() : rateLimit, 0, 1_000_000);
         try {
             return DatsPulseClient.builder(new URI(url), Token.fromEnvironment())
-                    .rateLimit(limit)
+                    .requestsPerSecond(limit)
                     .build();
         } catch (URISyntaxException e) {
             throw new UsageException("--url must look like http://127.0.0.1:8080");

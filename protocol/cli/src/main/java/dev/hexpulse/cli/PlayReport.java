@@ -3,8 +3,8 @@ package dev.hexpulse.cli;
 import dev.hexpulse.client.Player;
 import dev.hexpulse.client.api.DatsPulseClient;
 import dev.hexpulse.client.files.Recorder;
+import dev.hexpulse.client.internal.NoteRows;
 import dev.hexpulse.client.loop.PlayListener;
-import dev.hexpulse.client.notes.Notes;
 import dev.hexpulse.protocol.Ant;
 import dev.hexpulse.protocol.Arena;
 import dev.hexpulse.protocol.MoveRequest;
@@ -59,7 +59,7 @@ final class PlayReport implements PlayListener {
                 recalled.incrementAndGet();
                 player.remember(arena);
                 if (live != null) {
-                    live.turn(arena, MoveRequest.of(List.of()), Notes.none());
+                    live.turn(arena, MoveRequest.of(List.of()), NoteRows.NONE);
                 }
             });
             if (recalled.get() > 0) {

@@ -135,10 +135,11 @@ final class ServeCommand implements Callable<Integer> {
         UsageException.requireRange("--seats and --bots together", seats + bots.size(), 1, MapStyle.MAX_TEAMS);
         bots.stream().map(roster::find).forEach(bot -> server.houseBot(bot.name(), bot.bots()));
         if (lobbyMillis != null) {
-            server.lobby(Duration.ofMillis(UsageException.requireRange("--lobby-ms", lobbyMillis, 0, DAY_MILLIS)));
+            server.lobbyDuration(
+                    Duration.ofMillis(UsageException.requireRange("--lobby-ms", lobbyMillis, 0, DAY_MILLIS)));
         }
         if (rateLimit != null) {
-            server.rateLimit(UsageException.requireRange("--rate-limit", rateLimit, 0, 1_000_000));
+            server.requestsPerSecond(UsageException.requireRange("--rate-limit", rateLimit, 0, 1_000_000));
         }
         return lockstep ? server.lockstep() : server;
     }

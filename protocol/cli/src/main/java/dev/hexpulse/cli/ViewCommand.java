@@ -3,8 +3,8 @@ package dev.hexpulse.cli;
 import dev.hexpulse.client.internal.Document;
 import dev.hexpulse.client.internal.Documents;
 import dev.hexpulse.client.internal.FileKind;
+import dev.hexpulse.client.internal.NoteRows;
 import dev.hexpulse.client.internal.RecordingFormat;
-import dev.hexpulse.client.notes.Notes;
 import dev.hexpulse.protocol.Arena;
 import dev.hexpulse.protocol.MoveRequest;
 import dev.hexpulse.protocol.UnreadableFileException;
@@ -59,7 +59,7 @@ final class ViewCommand implements Callable<Integer> {
                 TeamReplay replay = new TeamReplay(page::add, rulesFile.rules());
                 replay.startRound(String.valueOf(file.getFileName()));
                 for (Optional<Document> reply = Optional.of(first); reply.isPresent(); reply = documents.next()) {
-                    replay.turn(reply.get().read(Arena.class), MoveRequest.of(List.of()), Notes.none());
+                    replay.turn(reply.get().read(Arena.class), MoveRequest.of(List.of()), NoteRows.NONE);
                 }
             }
         }
@@ -95,6 +95,6 @@ final class ViewCommand implements Callable<Integer> {
                 replay.startRound(line.round());
             }
         }
-        replay.turn(waiting, none, Notes.none());
+        replay.turn(waiting, none, NoteRows.NONE);
     }
 }

@@ -3,8 +3,9 @@ package dev.hexpulse.client;
 import dev.hexpulse.client.intent.Intents;
 import dev.hexpulse.client.intent.Plan;
 import dev.hexpulse.client.intent.Planner;
+import dev.hexpulse.client.internal.NoteRows;
+import dev.hexpulse.client.internal.Sketch;
 import dev.hexpulse.client.notes.Notes;
-import dev.hexpulse.client.notes.Sketch;
 import dev.hexpulse.client.world.World;
 import dev.hexpulse.protocol.Arena;
 import dev.hexpulse.protocol.MoveRequest;
@@ -113,10 +114,10 @@ public final class Player {
 
     /** Returns the latest plan in words, and what the bot drew with it. */
     public Notes lastNotes() {
-        List<Notes.IntentNote> intents = plan.ants().stream()
-                .map(ant -> new Notes.IntentNote(ant.ant().id(), ant.explanation()))
+        List<NoteRows.IntentNote> intents = plan.ants().stream()
+                .map(ant -> new NoteRows.IntentNote(ant.ant().id(), ant.explanation()))
                 .toList();
-        return Notes.of(intents, sketch == null ? List.of() : sketch.shapes());
+        return new NoteRows(intents, sketch == null ? List.of() : sketch.shapes());
     }
 
     /** Returns what the bot threw most recently, if it ever did. */

@@ -3,8 +3,8 @@ package dev.hexpulse.client;
 import dev.hexpulse.client.intent.Intent;
 import dev.hexpulse.client.intent.Intents;
 import dev.hexpulse.client.intent.Plan;
+import dev.hexpulse.client.internal.Sketch;
 import dev.hexpulse.client.notes.Layer;
-import dev.hexpulse.client.notes.Sketch;
 import dev.hexpulse.client.world.World;
 import dev.hexpulse.protocol.Ant;
 import dev.hexpulse.protocol.Arena;
@@ -77,7 +77,7 @@ public final class Turn {
 
     /** Returns a layer to draw on for the viewer. When nobody records or watches, drawing costs next to nothing. */
     public Layer draw(String layer) {
-        return sketch == null ? Layer.unseen() : sketch.layer(layer);
+        return sketch == null ? Sketch.UNSEEN : sketch.layer(layer);
     }
 
     /** Returns random numbers that are seeded from what the team sees, so the same replies give the same orders. */

@@ -4,17 +4,71 @@ import dev.hexpulse.hexgrid.Hex;
 import dev.hexpulse.protocol.Ant;
 import dev.hexpulse.protocol.Food;
 import dev.hexpulse.protocol.Tile;
+import dev.hexpulse.protocol.WireHex;
 import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The whole truth at the start of one turn: all that {@link Game#resume(Snapshot, Rules, long)} needs. It is immutable.
  */
 public final class Snapshot {
     /** One team's part. Its ants include those that died on the last turn, and hold the orders filed so far. */
-    public record Team(Hex spot, int score, int antsLost, List<Ant> ants) {
-        /** Keeps a copy of the list. */
-        public Team {
-            ants = List.copyOf(ants);
+    public static final class Team {
+        private final Hex spot;
+        private final int score;
+        private final int antsLost;
+        private final List<Ant> ants;
+
+        private Team(Hex spot, int score, int antsLost, List<Ant> ants) {
+            this.spot = spot;
+            this.score = score;
+            this.antsLost = antsLost;
+            this.ants = List.copyOf(ants);
+        }
+
+        /** Makes a team's part, with a copy of the list. */
+        public static Team of(Hex spot, int score, int antsLost, List<Ant> ants) {
+            return new Team(spot, score, antsLost, ants);
+        }
+
+        /** Returns the main hex of its anthill. */
+        public Hex spot() {
+            return spot;
+        }
+
+        /** Returns its calories, less what was stolen. */
+        public int score() {
+            return score;
+        }
+
+        /** Counts its ants that have died in this round. */
+        public int antsLost() {
+            return antsLost;
+        }
+
+        /** Returns its ants; those that just died have health 0. */
+        public List<Ant> ants() {
+            return ants;
+        }
+
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Team team
+                    && spot.equals(team.spot)
+                    && score == team.score
+                    && antsLost == team.antsLost
+                    && ants.equals(team.ants);
+        }
+
+        @Override
+        public int hashCode() {
+            return Objects.hash(spot, score, antsLost, ants);
+        }
+
+        @Override
+        public String toString() {
+            return "Team[spot " + WireHex.format(spot) + ", score " + score + ", lost " + antsLost + ", " + ants + "]";
         }
     }
 

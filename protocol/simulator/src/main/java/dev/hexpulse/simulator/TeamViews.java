@@ -62,7 +62,7 @@ final class TeamViews {
                 .mapToObj(cell -> Food.of(table.board.hex(cell), table.piles.kind(cell), table.piles.amount(cell)))
                 .toList();
         List<Snapshot.Team> teams = table.colonies.stream()
-                .map(colony -> new Snapshot.Team(colony.spot, colony.score, colony.antsLost, ants(colony)))
+                .map(colony -> Snapshot.Team.of(colony.spot, colony.score, colony.antsLost, ants(colony)))
                 .toList();
         return Snapshot.of(table.turn, table.board.tiles(), food, teams);
     }

@@ -52,7 +52,7 @@ final class Siege {
                 .collect(toSet());
         if (charging) {
             return torus.distance(here, base) > briefing.attackDistance()
-                    ? ways.stepUnderFire(Goal.within(briefing.attackDistance(), base))
+                    ? ways.stepUnderFire(Goal.within(base, briefing.attackDistance()))
                     : ways.stepUnderFire(Goal.matching(
                             cell -> torus.distance(cell, base) <= briefing.attackDistance() && !taken.contains(cell)));
         }

@@ -50,7 +50,7 @@ final class Firefight {
         MovementRange<Square> range = ways.range(self.position(), Math.max(0, self.actionPoints()) / stepCost);
         List<Plan> plans = new ArrayList<>();
         for (Square cell : range.cells()) {
-            List<Square> steps = range.routeTo(cell).orElseThrow().steps();
+            List<Square> steps = range.route(cell).orElseThrow().steps();
             for (Stance stance : Stance.values()) {
                 int levels = stance.height - self.stance().height;
                 int spent = steps.size() * stepCost + Math.abs(levels) * game.stanceChangeCost();

@@ -119,7 +119,7 @@ final class SquadBot {
                 .map(Map.Entry::getKey)
                 .toList();
         return ways.withMaxCost(3 * ERRAND_STEPS)
-                .find(self.position(), Goal.withinAnyOf(1, patients))
+                .find(self.position(), Goal.withinAnyOf(patients, 1))
                 .route()
                 .or(() -> ways.withMaxCost(ERRAND_STEPS)
                         .find(self.position(), Goal.anyOf(finds))
@@ -140,7 +140,7 @@ final class SquadBot {
                 .min(comparingInt(cell -> ways.costs().grid().distance(cell, objective)))
                 .orElse(objective);
         List<Member<Square>> members = squad.stream()
-                .map(own -> Member.of(own.id(), own.position(), ERRAND_STEPS).withGoal(Goal.within(1, reachable)))
+                .map(own -> Member.of(own.id(), own.position(), ERRAND_STEPS).withGoal(Goal.within(reachable, 1)))
                 .toList();
         return walk(
                 context.self(),

@@ -55,7 +55,7 @@ public final class Raider implements Bot {
         }
         List<Hex> open = target.neighbors().stream()
                 .filter(hex -> turn.world()
-                        .tile(hex)
+                        .tileAt(hex)
                         .filter(tile -> tile.isPassable() && tile.kind() != TileKind.ACID)
                         .isPresent())
                 .sorted(Comparator.comparingInt(pair.get(0).position()::distanceTo))

@@ -53,7 +53,7 @@ class OverHttpTest {
                 }
             };
             DatsPulseClient client = DatsPulseClient.builder(server.url(), Token.of("test"))
-                    .rateLimit(0)
+                    .requestsPerSecond(0)
                     .build();
             new TurnLoop(client, new Player(Forager::new, rules), listener, Ticker.system()).play(1);
         }

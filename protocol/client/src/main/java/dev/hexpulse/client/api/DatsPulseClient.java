@@ -56,7 +56,7 @@ public final class DatsPulseClient {
     /**
      * Returns a client that shares this one's rate limit, and stops trying a call after this long. The default is 10 s.
      */
-    public DatsPulseClient within(Duration time) {
+    public DatsPulseClient withTimeLimit(Duration time) {
         return new DatsPulseClient(transport, token, retries, roundTripNanos, time);
     }
 
@@ -167,7 +167,7 @@ public final class DatsPulseClient {
         }
 
         /** Sets the most requests in any second; 0 means any. The default is the contest's 3. */
-        public Builder rateLimit(int requestsPerSecond) {
+        public Builder requestsPerSecond(int requestsPerSecond) {
             rateLimit = requestsPerSecond;
             return this;
         }

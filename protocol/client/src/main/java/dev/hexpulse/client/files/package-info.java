@@ -2,6 +2,7 @@
  * What users keep in files: recordings, saved replies and rules.
  *
  * <pre>{@code
+ * Path file = Path.of("replies.jsonl");
  * try (SavedReplies replies = SavedReplies.open(file)) {
  *     for (Optional<Arena> next = replies.next(); next.isPresent(); next = replies.next()) {
  *         System.out.println(next.get().score());

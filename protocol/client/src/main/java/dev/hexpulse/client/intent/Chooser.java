@@ -117,7 +117,7 @@ final class Chooser {
     }
 
     private @Nullable String goTo(Errand errand, Hex hex, int range) {
-        if (!ground.mayReach(errand, hex) && world.tile(hex).isEmpty()) {
+        if (!ground.mayReach(errand, hex) && world.tileAt(hex).isEmpty()) {
             ground.addLane(errand.position(), hex);
         }
         if (range == 0 && hex.equals(world.spot())) {
@@ -133,7 +133,7 @@ final class Chooser {
         if (errand.position().distanceTo(hex) <= range) {
             return reach(errand, Goal.matching(serves), other -> false);
         }
-        return reach(errand, Goal.within(range, hex), serves);
+        return reach(errand, Goal.within(hex, range), serves);
     }
 
     private @Nullable String home(Errand errand) {
@@ -202,7 +202,8 @@ final class Chooser {
                 ground.pathfinder(errand).range(errand.position(), errand.stats.movementPoints()).cells().stream()
                         .filter(hex -> !refuges.contains(hex)
                                 && !hex.equals(world.spot())
-                                && (world.tile(hex).isPresent() || world.edge().isSurelyInside(hex)))
+                                && (world.tileAt(hex).isPresent()
+                                        || world.edge().isSurelyInside(hex)))
                         .min(safestFirst);
         refuge.ifPresent(refuges::add);
         return head(errand, refuge.flatMap(hex -> ground.routeTo(errand, hex)), "it has nowhere to run");
@@ -221,7 +222,9 @@ final class Chooser {
             } else if (world.pointsToEnter(to) == CostMap.IMPASSABLE) {
                 return WireHex.format(to) + " cannot be entered";
             }
-            left = world.tile(to).isPresent() || world.edge().isSurelyInside(to) ? left - world.pointsToEnter(to) : -1;
+            left = world.tileAt(to).isPresent() || world.edge().isSurelyInside(to)
+                    ? left - world.pointsToEnter(to)
+                    : -1;
             length += left >= 0 ? 1 : 0;
             from = to;
         }

@@ -128,18 +128,20 @@ final class Ground {
     private void price(Hex hex) {
         boolean burns = isAcid(hex);
         points.set(hex, world.pointsToEnter(hex));
-        hazards.set(hex, burns ? ACID : world.tile(hex).isEmpty() ? UNKNOWN : 0);
-        acid.set(hex, burns ? ACID : world.tile(hex).isEmpty() ? UNKNOWN : 0);
+        hazards.set(hex, burns ? ACID : world.tileAt(hex).isEmpty() ? UNKNOWN : 0);
+        acid.set(hex, burns ? ACID : world.tileAt(hex).isEmpty() ? UNKNOWN : 0);
         noAcid.set(hex, burns ? CostMap.IMPASSABLE : 0);
     }
 
     boolean isAcid(Hex hex) {
         return world.rules().acidDamage() > 0
-                && world.tile(hex).filter(tile -> tile.kind() == TileKind.ACID).isPresent();
+                && world.tileAt(hex)
+                        .filter(tile -> tile.kind() == TileKind.ACID)
+                        .isPresent();
     }
 
     boolean isGoodToStandOn(Hex hex) {
-        return world.tile(hex).isPresent()
+        return world.tileAt(hex).isPresent()
                 && !isAcid(hex)
                 && !world.home().contains(hex)
                 && !world.anthillZones().contains(hex);

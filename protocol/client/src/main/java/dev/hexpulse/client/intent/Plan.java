@@ -37,7 +37,7 @@ public final class Plan {
     }
 
     /** Returns the entry for an ant, by its id; empty if it was not alive then. */
-    public Optional<AntPlan> of(Ant ant) {
+    public Optional<AntPlan> forAnt(Ant ant) {
         return ants.stream().filter(plan -> plan.ant().id().equals(ant.id())).findFirst();
     }
 }

@@ -57,7 +57,7 @@ final class Safety {
                 left -= world.rules().acidDamage()) {
             rim = rim.stream()
                     .flatMap(hex -> hex.neighbors().stream())
-                    .filter(hex -> world.tile(hex).isPresent()
+                    .filter(hex -> world.tileAt(hex).isPresent()
                             && world.pointsToEnter(hex) != CostMap.IMPASSABLE
                             && seen.add(hex))
                     .toList();
@@ -107,7 +107,7 @@ final class Safety {
         int length = 0;
         for (int step = 0; step < path.size(); step++) {
             Hex hex = path.get(step);
-            boolean unseen = world.tile(hex).isEmpty();
+            boolean unseen = world.tileAt(hex).isEmpty();
             boolean mayBurn = damage > 0 && !errand.escapesAcid && (unseen || ground.isAcid(hex));
             health -= mayBurn ? damage : 0;
 

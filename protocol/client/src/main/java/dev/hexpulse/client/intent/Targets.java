@@ -43,7 +43,7 @@ final class Targets {
         this.world = world;
         this.ground = ground;
         for (Errand errand : errands) {
-            if (errand.journey != null && world.tile(errand.journey.end()).isEmpty()) {
+            if (errand.journey != null && world.tileAt(errand.journey.end()).isEmpty()) {
                 booked.addAll(errand.journey.end().disc(errand.stats.sight() + 1));
             }
         }

@@ -46,9 +46,9 @@ public final class RecordingFormat {
                 .name("errors")
                 .list(errors, (list, error) -> list.string(error.text()))
                 .name("intents")
-                .list(notes.intents(), Rows::writeIntent)
+                .list(NoteRows.of(notes).intents(), Rows::writeIntent)
                 .name("draw")
-                .list(notes.shapes(), Rows::writeShape)
+                .list(NoteRows.of(notes).shapes(), Rows::writeShape)
                 .end());
     }
 
@@ -58,8 +58,8 @@ public final class RecordingFormat {
             String round = null;
             Arena arena = null;
             MoveRequest orders = null;
-            List<Notes.IntentNote> intents = List.of();
-            List<Notes.Shape> shapes = List.of();
+            List<NoteRows.IntentNote> intents = List.of();
+            List<NoteRows.Shape> shapes = List.of();
             for (JsonInput.Fields fields = in.object(); fields.next(); ) {
                 switch (fields.name()) {
                     case "round" -> round = in.string();
@@ -70,7 +70,7 @@ public final class RecordingFormat {
                     default -> in.skip();
                 }
             }
-            return new Line(round, arena, orders, Notes.of(intents, shapes));
+            return new Line(round, arena, orders, new NoteRows(intents, shapes));
         });
     }
 }

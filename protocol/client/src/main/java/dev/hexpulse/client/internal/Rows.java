@@ -1,6 +1,5 @@
 package dev.hexpulse.client.internal;
 
-import dev.hexpulse.client.notes.Notes;
 import dev.hexpulse.hexgrid.Hex;
 import dev.hexpulse.protocol.DatsPulseJson;
 import dev.hexpulse.protocol.UnreadableJsonException;
@@ -41,17 +40,17 @@ public final class Rows {
         }
     }
 
-    static void writeIntent(JsonOutput out, Notes.IntentNote note) {
+    static void writeIntent(JsonOutput out, NoteRows.IntentNote note) {
         write(out, note.antId(), note.text());
     }
 
-    static Notes.IntentNote readIntent(JsonInput in) {
+    static NoteRows.IntentNote readIntent(JsonInput in) {
         return in.row(row ->
-                new Notes.IntentNote(row.element().string(), row.element().string()));
+                new NoteRows.IntentNote(row.element().string(), row.element().string()));
     }
 
     /** Writes a shape as its layer, its form, its colour, text or value, and its hexes. */
-    public static void writeShape(JsonOutput out, Notes.Shape shape) {
+    public static void writeShape(JsonOutput out, NoteRows.Shape shape) {
         write(
                 out,
                 Stream.concat(
@@ -64,7 +63,7 @@ public final class Rows {
                         .toArray());
     }
 
-    static Notes.Shape readShape(JsonInput in) {
+    static NoteRows.Shape readShape(JsonInput in) {
         return in.row(row -> {
             String layer = row.element().string();
             String form = row.element().string();
@@ -73,7 +72,7 @@ public final class Rows {
             for (int left = row.element().integer(); left > 0; left--) {
                 hexes.add(hex(row));
             }
-            return new Notes.Shape(layer, form, detail, hexes);
+            return new NoteRows.Shape(layer, form, detail, hexes);
         });
     }
 }

@@ -83,7 +83,7 @@ public final class TurnLoop {
         while (true) {
             try {
                 Registration registration =
-                        client.within(USUAL_TURN.multipliedBy(2)).register();
+                        client.withTimeLimit(USUAL_TURN.multipliedBy(2)).register();
                 answered();
                 listener.registered(registration);
                 return registration;
@@ -102,7 +102,7 @@ public final class TurnLoop {
         while (true) {
             Arena arena;
             try {
-                arena = client.within(turnLength).arena();
+                arena = client.withTimeLimit(turnLength).arena();
                 answered();
             } catch (ApiException e) {
                 if (bear(e)) {
@@ -176,7 +176,7 @@ public final class TurnLoop {
     private @Nullable MoveReply send(MoveRequest orders) throws ApiException, InterruptedException {
         while (true) {
             try {
-                MoveReply reply = client.within(clock.timeToSend()).move(orders);
+                MoveReply reply = client.withTimeLimit(clock.timeToSend()).move(orders);
                 answered();
                 clock.observe(reply.arena().nextTurnIn(), client.roundTrip());
                 return reply;
@@ -192,7 +192,7 @@ public final class TurnLoop {
     /** Registering again is harmless, and its answer tells which round is on. */
     private boolean hasEnded(Registration before) throws ApiException, InterruptedException {
         try {
-            Registration now = client.within(USUAL_TURN).register();
+            Registration now = client.withTimeLimit(USUAL_TURN).register();
             return !now.realm().equals(before.realm()) || now.lobbyEndsIn().toSeconds() > 0;
         } catch (ApiException e) {
             return bear(e);

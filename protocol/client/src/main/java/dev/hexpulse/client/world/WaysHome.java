@@ -29,7 +29,7 @@ final class WaysHome {
     }
 
     private void add(Hex hex) {
-        if (world.tile(hex).isPresent()) {
+        if (world.tileAt(hex).isPresent()) {
             grid.add(hex);
             points.set(hex, world.pointsToEnter(hex));
         }

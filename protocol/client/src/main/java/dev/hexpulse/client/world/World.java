@@ -91,7 +91,7 @@ public final class World {
             return false;
         }
         return next.tiles().stream()
-                .allMatch(tile -> tile(tile.position()).orElse(tile).equals(tile));
+                .allMatch(tile -> tileAt(tile.position()).orElse(tile).equals(tile));
     }
 
     private static Map<String, Hex> positions(Arena arena) {
@@ -234,7 +234,7 @@ public final class World {
     }
 
     /** Returns the ground of a hex; empty if it was never seen or is off the map. */
-    public Optional<Tile> tile(Hex hex) {
+    public Optional<Tile> tileAt(Hex hex) {
         return terrain.get(hex);
     }
 

@@ -43,13 +43,13 @@ class DatsPulseClientTest {
 
     private static DatsPulseClient.Builder client(RawServer server) {
         return DatsPulseClient.builder(server.url().resolve("/api/"), Token.of(SECRET + "\n"))
-                .rateLimit(0);
+                .requestsPerSecond(0);
     }
 
     private ApiException failure(Duration time, RawServer.Script script) throws IOException {
         try (RawServer server = server(script)) {
             return assertThatExceptionOfType(ApiException.class)
-                    .isThrownBy(client(server).build().within(time)::arena)
+                    .isThrownBy(client(server).build().withTimeLimit(time)::arena)
                     .actual();
         }
     }
@@ -116,7 +116,7 @@ class DatsPulseClientTest {
         })) {
             assertThat(client(server)
                             .build()
-                            .within(Duration.ofSeconds(4))
+                            .withTimeLimit(Duration.ofSeconds(4))
                             .arena()
                             .turn())
                     .isEqualTo(7);
@@ -139,7 +139,8 @@ class DatsPulseClientTest {
             }
         };
         try (RawServer server = server((head, socket) -> arrivals.add(now.get()))) {
-            assertThatThrownBy(client(server).rateLimit(3).ticker(ticker).build()::arena)
+            assertThatThrownBy(
+                            client(server).requestsPerSecond(3).ticker(ticker).build()::arena)
                     .isInstanceOf(ApiException.class);
         }
         assertThat(arrivals).hasSizeGreaterThan(6);

@@ -197,7 +197,7 @@ public final class ReplayDecoder {
                 .collect(Collectors.groupingBy(
                         entry -> entry.team, Collectors.mapping(entry -> entry.ant.build(), Collectors.toList())));
         List<Snapshot.Team> teams = IntStream.range(0, seats.size())
-                .mapToObj(team -> new Snapshot.Team(
+                .mapToObj(team -> Snapshot.Team.of(
                         seats.get(team).spot(),
                         standings.get(team).score(),
                         standings.get(team).antsLost(),

@@ -1,6 +1,7 @@
 package dev.hexpulse.simulator.internal;
 
 import dev.hexpulse.client.internal.FileKind;
+import dev.hexpulse.client.internal.NoteRows;
 import dev.hexpulse.client.internal.Rows;
 import dev.hexpulse.client.notes.Notes;
 import dev.hexpulse.hexgrid.Direction;
@@ -83,7 +84,7 @@ public final class ReplayEncoder {
         Map<Key, Hex> positions = new HashMap<>();
         for (int team = 0; team < now.teams().size(); team++) {
             Map<String, String> intents = new HashMap<>();
-            notes.get(team).intents().forEach(note -> intents.put(note.antId(), note.text()));
+            NoteRows.of(notes.get(team)).intents().forEach(note -> intents.put(note.antId(), note.text()));
             for (Ant ant : now.teams().get(team).ants()) {
                 Key key = new Key(team, ant.id());
                 if (positions.put(key, ant.position()) == null) {
@@ -105,7 +106,7 @@ public final class ReplayEncoder {
             out.object().field("turn", now.turn());
             out.name("standings").list(now.teams(), (list, team) -> Rows.write(list, team.score(), team.antsLost()));
             rows.forEach((name, list) -> out.name(name).list(list, Rows::write));
-            if (notes.stream().anyMatch(team -> !team.shapes().isEmpty())) {
+            if (notes.stream().anyMatch(team -> !NoteRows.of(team).shapes().isEmpty())) {
                 out.name("draw").list(withinBudget(notes), (list, shapes) -> list.list(shapes, Rows::writeShape));
             }
             out.end();
@@ -113,11 +114,14 @@ public final class ReplayEncoder {
     }
 
     /** However much the bots draw, a line must stay readable, so the teams share a budget. */
-    private static List<List<Notes.Shape>> withinBudget(List<Notes> notes) {
-        long drawing = notes.stream().filter(team -> !team.shapes().isEmpty()).count();
+    private static List<List<NoteRows.Shape>> withinBudget(List<Notes> notes) {
+        long drawing = notes.stream()
+                .filter(team -> !NoteRows.of(team).shapes().isEmpty())
+                .count();
         return notes.stream()
-                .map(team ->
-                        team.shapes().stream().limit(TILES_A_LINE / drawing).toList())
+                .map(team -> NoteRows.of(team).shapes().stream()
+                        .limit(TILES_A_LINE / drawing)
+                        .toList())
                 .toList();
     }
 

@@ -1,5 +1,6 @@
 package dev.hexpulse.simulator.internal;
 
+import dev.hexpulse.client.internal.NoteRows;
 import dev.hexpulse.client.notes.Notes;
 import dev.hexpulse.client.world.AntEvent;
 import dev.hexpulse.client.world.World;
@@ -68,8 +69,8 @@ public final class TeamReplay {
                         .build())
                 .toList();
         List<Snapshot.Team> teams = List.of(
-                new Snapshot.Team(arena.spot(), arena.score(), antsLost, own),
-                new Snapshot.Team(
+                Snapshot.Team.of(arena.spot(), arena.score(), antsLost, own),
+                Snapshot.Team.of(
                         arena.spot(),
                         0,
                         0,
@@ -77,7 +78,7 @@ public final class TeamReplay {
         encoder.turn(
                 Snapshot.of(arena.turn(), arena.tiles(), arena.food(), teams),
                 happenings(arena),
-                List.of(notes, Notes.none()));
+                List.of(notes, NoteRows.NONE));
     }
 
     private static Ant asAnt(Enemy enemy) {
@@ -104,7 +105,7 @@ public final class TeamReplay {
                         delivered.load().amount()
                                 * rules.calories(delivered.load().kind())));
             } else if (event instanceof AntEvent.Blocked blocked) {
-                boolean rock = world.tile(blocked.hex())
+                boolean rock = world.tileAt(blocked.hex())
                         .filter(tile -> !tile.isPassable())
                         .isPresent();
                 list.add(new Happening(

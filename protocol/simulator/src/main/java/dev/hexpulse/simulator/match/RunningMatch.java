@@ -1,6 +1,7 @@
 package dev.hexpulse.simulator.match;
 
 import dev.hexpulse.client.Player;
+import dev.hexpulse.client.internal.NoteRows;
 import dev.hexpulse.client.notes.Notes;
 import dev.hexpulse.hexgrid.Hex;
 import dev.hexpulse.protocol.Arena;
@@ -54,7 +55,7 @@ public final class RunningMatch {
                     .toList();
             List<Notes> notes = seats.stream()
                     .map(Seat::player)
-                    .map(player -> player == null || game.isOver() ? Notes.none() : player.lastNotes())
+                    .map(player -> player == null || game.isOver() ? NoteRows.NONE : player.lastNotes())
                     .toList();
             replay.turn(game.snapshot(), happenings, notes);
         }

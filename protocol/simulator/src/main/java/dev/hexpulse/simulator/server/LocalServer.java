@@ -199,7 +199,7 @@ public final class LocalServer implements AutoCloseable {
          * Makes each lobby last exactly this long from its first registration. By default it ends as soon as all seats
          * are taken, and at the latest after {@link Rules#lobbyDuration()}.
          */
-        public Builder lobby(Duration lobby) {
+        public Builder lobbyDuration(Duration lobby) {
             require(
                     "the lobby's length in seconds",
                     (int) Math.max(-1, Math.min(Integer.MAX_VALUE, lobby.toSeconds())),
@@ -210,7 +210,7 @@ public final class LocalServer implements AutoCloseable {
         }
 
         /** Sets the requests that a token may send in a second, in place of the rules' number; 0 means any. */
-        public Builder rateLimit(int requestsPerSecond) {
+        public Builder requestsPerSecond(int requestsPerSecond) {
             rateLimit = require("the rate limit", requestsPerSecond, 0, 1_000_000);
             return this;
         }

@@ -108,7 +108,7 @@ class LocalServerTest {
 
     @Test
     void theLobbyShowsTheEmptyArenaAndTakesATeamTwice() throws Exception {
-        server = lockstep().lobby(HOUR).start();
+        server = lockstep().lobbyDuration(HOUR).start();
         get("a", "arena").assertRefused(400, "not registered in the game");
         Registration first = post("a", "register", "").as(Registration.class);
         assertThat(first.lobbyEndsIn()).isPositive();

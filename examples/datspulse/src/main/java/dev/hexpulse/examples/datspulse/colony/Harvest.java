@@ -129,7 +129,7 @@ final class Harvest {
     private static boolean survives(Turn turn, Ant ant, Food food) {
         return ant.health() > 2 * turn.rules().acidDamage()
                 || turn.world()
-                        .tile(food.position())
+                        .tileAt(food.position())
                         .filter(tile -> tile.kind() == TileKind.ACID)
                         .isEmpty();
     }

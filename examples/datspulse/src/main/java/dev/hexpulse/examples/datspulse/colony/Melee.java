@@ -69,7 +69,7 @@ final class Melee {
     private static Map<Ant, Hex> gather(Turn turn, Enemy enemy, List<Ant> able, Set<Stand> taken) {
         World world = turn.world();
         List<Hex> open = enemy.position().neighbors().stream()
-                .filter(hex -> world.tile(hex)
+                .filter(hex -> world.tileAt(hex)
                                 .filter(tile -> tile.kind() != TileKind.ACID)
                                 .isPresent()
                         && world.pointsToEnter(hex) != CostMap.IMPASSABLE

@@ -100,7 +100,7 @@ final class Reserve {
     }
 
     private static boolean isCampGround(World world, Hex hex) {
-        return world.tile(hex)
+        return world.tileAt(hex)
                         .filter(tile -> tile.isPassable() && tile.kind() != TileKind.ACID)
                         .isPresent()
                 && !world.home().contains(hex)

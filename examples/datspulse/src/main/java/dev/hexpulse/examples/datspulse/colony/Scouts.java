@@ -50,7 +50,7 @@ final class Scouts {
                         news.keySet().removeIf(hex -> hex.distanceTo(lookout) <= 6);
                         int range = world.anthillZones().contains(lookout)
                                 ? 3
-                                : world.tile(lookout).isEmpty() ? 0 : 1;
+                                : world.tileAt(lookout).isEmpty() ? 0 : 1;
                         crew.take(scout).near(lookout, range).orExplore().avoidingEnemies();
                         turn.draw("scouts").line(from, lookout, "teal");
                     });
@@ -80,7 +80,7 @@ final class Scouts {
                                         .average()
                                         .orElse(0)
                                 / (1 + far * far * far));
-            } else if (world.tile(hex).isEmpty()) {
+            } else if (world.tileAt(hex).isEmpty()) {
                 news.put(hex, chanceOfAnthill(hex, anthills, turn.rules().anthillSpacing()));
             }
         }
@@ -106,7 +106,7 @@ final class Scouts {
 
     /** Food hardly regrows, so a second look is worth much less than the first. */
     private static double staleness(World world, Hex hex) {
-        if (world.tile(hex).isEmpty()) {
+        if (world.tileAt(hex).isEmpty()) {
             return world.pointsToEnter(hex) == CostMap.IMPASSABLE ? 0 : 1;
         }
         int age = world.terrain()

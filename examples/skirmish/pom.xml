@@ -1,0 +1,35 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.hexpulse</groupId>
+    <artifactId>hexpulse-examples</artifactId>
+    <version>1.0.0</version>
+  </parent>
+
+  <artifactId>hexpulse-example-skirmish</artifactId>
+  <name>Hexpulse example: Skirmish</name>
+  <description>A small tactics game on hexgrid and pathfinding alone.</description>
+
+  <properties>
+    <game>skirmish</game>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.hexpulse</groupId>
+      <artifactId>hexpulse-pathfinding</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-shade-plugin</artifactId>
+      </plugin>
+    </plugins>
+  </build>
+</project>

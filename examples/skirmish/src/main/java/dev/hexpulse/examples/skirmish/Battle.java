@@ -1,0 +1,120 @@
+package dev.hexpulse.examples.skirmish;
+
+import static java.util.Comparator.comparingInt;
+import static java.util.Objects.requireNonNull;
+
+import dev.hexpulse.hexgrid.Hex;
+import dev.hexpulse.hexgrid.collect.HexMap;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.TreeMap;
+
+/** The rules. The sides take turns: each archer walks, and then shoots the weakest enemy that it sees in range. */
+final class Battle {
+    private static final int TURNS = 80;
+
+    final Field field;
+
+    /** The living, by id. */
+    final Map<Integer, Archer> archers = new TreeMap<>();
+
+    /** Every hex that each archer has stood on, dead or alive. */
+    final Map<Integer, List<Hex>> tracks = new TreeMap<>();
+
+    final List<Archer> fallen = new ArrayList<>();
+    private int turn;
+
+    Battle(Field field, List<Archer> archers) {
+        this.field = field;
+        for (Archer archer : archers) {
+            this.archers.put(archer.id(), archer);
+            tracks.put(archer.id(), new ArrayList<>(List.of(archer.position())));
+        }
+    }
+
+    static Battle random(long seed) {
+        List<Archer> archers = new ArrayList<>();
+        for (Hex hex : Field.camp().spiral(1).subList(0, 4)) {
+            archers.add(new Archer(archers.size(), Archer.Side.RED, hex, Archer.FULL_HEALTH));
+            archers.add(new Archer(archers.size(), Archer.Side.BLUE, Field.opposite(hex), Archer.FULL_HEALTH));
+        }
+        return new Battle(Field.random(new Random(seed)), archers);
+    }
+
+    void fight(Commander red, Commander blue) {
+        while (turn < TURNS && health(Archer.Side.RED) > 0 && health(Archer.Side.BLUE) > 0) {
+            playTurn(turn % 2 == 0 ? red : blue);
+        }
+    }
+
+    void playTurn(Commander commander) {
+        View view = view(turn % 2 == 0 ? Archer.Side.RED : Archer.Side.BLUE);
+        Map<Archer, List<Hex>> orders = commander.orders(view);
+        view.own().forEach(archer -> shoot(walk(archer, orders.getOrDefault(archer, List.of()))));
+        turn++;
+    }
+
+    View view(Archer.Side side) {
+        List<Archer> own = archers.values().stream()
+                .filter(archer -> archer.side() == side)
+                .toList();
+        Map<Hex, Ground> seen = new HexMap<>();
+        own.forEach(archer ->
+                field.sight.fieldOfView(archer.position(), Archer.SIGHT).forEach(hex -> seen.put(hex, field.at(hex))));
+        return new View(
+                turn,
+                seen,
+                own,
+                archers.values().stream()
+                        .filter(archer -> archer.side() != side && seen.containsKey(archer.position()))
+                        .toList(),
+                fallen.stream().map(Archer::id).toList());
+    }
+
+    /** An archer stops before a step that it cannot make or pay for. */
+    private Archer walk(Archer archer, List<Hex> path) {
+        Archer moved = archer;
+        int points = Archer.MOVEMENT_POINTS;
+        for (Hex next : path) {
+            boolean taken = archers.values().stream()
+                    .anyMatch(other ->
+                            other.id() != archer.id() && other.position().equals(next));
+            if (moved.position().distanceTo(next) != 1 || field.costs.get(next) > points || taken) {
+                break;
+            }
+            points -= field.costs.get(next);
+            moved = moved.movedTo(next);
+            requireNonNull(tracks.get(archer.id())).add(next);
+        }
+        archers.put(archer.id(), moved);
+        return moved;
+    }
+
+    private void shoot(Archer archer) {
+        archers.values().stream()
+                .filter(other -> other.side() != archer.side()
+                        && other.position().distanceTo(archer.position()) <= Archer.RANGE
+                        && field.sight.canSee(archer.position(), other.position()))
+                .min(comparingInt(Archer::health))
+                .map(Archer::wounded)
+                .ifPresent(hit -> {
+                    archers.put(hit.id(), hit);
+                    if (hit.health() == 0) {
+                        fallen.add(archers.remove(hit.id()));
+                    }
+                });
+    }
+
+    int health(Archer.Side side) {
+        return archers.values().stream()
+                .filter(archer -> archer.side() == side)
+                .mapToInt(Archer::health)
+                .sum();
+    }
+
+    int turn() {
+        return turn;
+    }
+}

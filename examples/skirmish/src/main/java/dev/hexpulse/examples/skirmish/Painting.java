@@ -1,0 +1,35 @@
+package dev.hexpulse.examples.skirmish;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.hexpulse.hexgrid.Hex;
+import dev.hexpulse.hexgrid.draw.HexSvg;
+import dev.hexpulse.hexgrid.pixel.PixelLayout;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** The end of a battle as SVG: the ground, everyone's tracks, the fallen, and the fog of one side. */
+final class Painting {
+    private Painting() {}
+
+    static String of(Battle battle, Archer.Side viewer) {
+        HexSvg svg = new HexSvg(PixelLayout.flat(24)).fill(battle.field.ground, ground -> ground.color);
+        Set<Hex> inSight = battle.view(viewer).ground().keySet();
+        battle.field.ground.keySet().stream()
+                .filter(hex -> !inSight.contains(hex))
+                .forEach(hex -> svg.fill(hex, "#1b244040"));
+        Stream.concat(battle.fallen.stream(), battle.archers.values().stream())
+                .forEach(archer -> svg.path(requireNonNull(battle.tracks.get(archer.id())), color(archer) + "66"));
+        battle.fallen.forEach(
+                archer -> svg.dot(archer.position(), "white").label(archer.position(), "×", color(archer)));
+        battle.archers
+                .values()
+                .forEach(archer -> svg.dot(archer.position(), color(archer))
+                        .label(archer.position(), Integer.toString(archer.health()), "white"));
+        return svg.toString();
+    }
+
+    private static String color(Archer archer) {
+        return archer.side() == Archer.Side.RED ? "#c62828" : "#1565c0";
+    }
+}

@@ -1,0 +1,71 @@
+package dev.hexpulse.examples.skirmish;
+
+import static java.util.Comparator.comparingInt;
+
+import dev.hexpulse.hexgrid.Hex;
+import dev.hexpulse.hexgrid.collect.HexIntMap;
+import dev.hexpulse.hexgrid.collect.HexSet;
+import dev.hexpulse.hexgrid.memory.Seen;
+import dev.hexpulse.pathfinding.Goal;
+import dev.hexpulse.pathfinding.Route;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** Keeps its archers together, takes any shot in reach, and otherwise shuns the hexes that remembered enemies cover. */
+final class Stalker implements Commander {
+    private static final int SHOT = 100;
+    private static final int THREAT = 3;
+
+    private final Scouting scouting = new Scouting();
+
+    @Override
+    public Map<Archer, List<Hex>> orders(View view) {
+        scouting.update(view);
+        Hex leader = view.own().get(0).position();
+        if (scouting.enemies.sightings().isEmpty()) {
+            Hex aim = scouting.ways
+                    .find(leader, scouting.hunt(view))
+                    .route()
+                    .map(Route::end)
+                    .orElse(leader);
+            return scouting.march(
+                    view, archer -> archer.position().equals(leader) ? Goal.at(aim) : Goal.within(leader, 1));
+        }
+        HexIntMap danger = danger();
+        Set<Hex> taken = HexSet.copyOf(view.own().stream().map(Archer::position).toList());
+        return scouting.march(view, archer -> {
+            Hex best = scouting.ways.range(archer.position(), Archer.MOVEMENT_POINTS).cells().stream()
+                    .filter(hex -> hex.equals(archer.position()) || !taken.contains(hex))
+                    .max(comparingInt(
+                            hex -> worth(hex, view) - THREAT * danger.getOrDefault(hex, 0) - hex.distanceTo(leader)))
+                    .orElseThrow();
+            taken.add(best);
+            return Goal.at(best);
+        });
+    }
+
+    /** The weakest enemy in range decides, so that the archers finish one off together. */
+    private int worth(Hex hex, View view) {
+        return view.enemies().stream()
+                .filter(enemy -> scouting.canShoot(hex, enemy.position()))
+                .mapToInt(enemy -> SHOT - 10 * enemy.health())
+                .max()
+                .orElse(0);
+    }
+
+    /** Counts for each hex the enemies that could walk to a shot at it. */
+    private HexIntMap danger() {
+        HexIntMap danger = new HexIntMap();
+        for (Seen<Archer> sighting : scouting.enemies.sightings()) {
+            Set<Hex> covered = new HexSet();
+            for (Hex stand : scouting.ways
+                    .range(sighting.value().position(), Archer.MOVEMENT_POINTS)
+                    .cells()) {
+                covered.addAll(scouting.sight.fieldOfView(stand, Archer.RANGE));
+            }
+            covered.forEach(hex -> danger.add(hex, 1));
+        }
+        return danger;
+    }
+}

@@ -1,0 +1,83 @@
+package dev.hexpulse.client.internal;
+
+import dev.hexpulse.client.notes.Layer;
+import dev.hexpulse.hexgrid.Hex;
+import dev.hexpulse.protocol.WireHex;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Collects what a bot draws on one turn. It is thread-safe, and drops what comes after the first 50,000 hexes. */
+public final class Sketch {
+    /** The layer that keeps nothing. */
+    public static final Layer UNSEEN = new Sheet(null, "");
+
+    private static final int MAX_HEXES = 50_000;
+    private static final int LONGEST_TEXT = 80;
+
+    private final List<NoteRows.Shape> shapes = new ArrayList<>();
+    private int hexes;
+
+    /** Returns the layer of this name. */
+    public Layer layer(String name) {
+        return new Sheet(this, cut(name));
+    }
+
+    private synchronized void add(NoteRows.Shape shape) {
+        if (hexes + shape.hexes().size() <= MAX_HEXES) {
+            hexes += shape.hexes().size();
+            shapes.add(shape);
+        }
+    }
+
+    /** Returns all that has been drawn so far. */
+    public synchronized List<NoteRows.Shape> shapes() {
+        return List.copyOf(shapes);
+    }
+
+    private static String cut(String text) {
+        return text.length() <= LONGEST_TEXT ? text : text.substring(0, LONGEST_TEXT);
+    }
+
+    private record Sheet(@Nullable Sketch sketch, String name) implements Layer {
+        @Override
+        public boolean isSeen() {
+            return sketch != null;
+        }
+
+        @Override
+        public Layer mark(Hex hex, String color) {
+            return isSeen() ? add("mark", color, List.of(hex)) : this;
+        }
+
+        @Override
+        public Layer line(Hex from, Hex to, String color) {
+            return isSeen() ? add("line", color, List.of(from, to)) : this;
+        }
+
+        @Override
+        public Layer line(List<Hex> hexes, String color) {
+            return isSeen() ? add("line", color, List.copyOf(hexes)) : this;
+        }
+
+        @Override
+        public Layer label(Hex hex, String text) {
+            return isSeen() ? add("label", text, List.of(hex)) : this;
+        }
+
+        @Override
+        public Layer heat(Hex hex, double value) {
+            return isSeen() && Float.isFinite((float) value)
+                    ? add("heat", String.valueOf((float) value), List.of(hex))
+                    : this;
+        }
+
+        private Layer add(String form, String detail, List<Hex> hexes) {
+            // A hex that the files cannot hold is on no map either.
+            if (sketch != null && !hexes.isEmpty() && hexes.stream().allMatch(WireHex::isWithinLimit)) {
+                sketch.add(new NoteRows.Shape(name, form, cut(detail), hexes));
+            }
+            return this;
+        }
+    }
+}
