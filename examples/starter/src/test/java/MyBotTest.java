@@ -6,13 +6,14 @@ import org.junit.jupiter.api.Test;
 
 class MyBotTest {
     @Test
-    void aWorkerFetchesBreadFromBehindARock() {
-        // @ and o are the anthill, w is a worker, b is bread and # is rock.
+    void aWorkerBringsBreadHomeInTwoTurns() {
+        // @ and o are the anthill, w is a worker, b is bread and # is rock. The bot sees through the fog
+        // no better than in a real round: two hexes around its anthill, and one around a worker.
         Game game = Scene.of("""
-                . o o . # b
-                 . @ . w # .
-                . . . . . .
-                """).play(new MyBot(), 4);
+                . o o # .
+                 . @ . b .
+                . w . . .
+                """).play(new MyBot(), 2);
 
         assertEquals(8 * 20, game.score(0), "a full load of bread, at 20 calories each");
     }
