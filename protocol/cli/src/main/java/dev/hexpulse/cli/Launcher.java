@@ -52,6 +52,6 @@ public final class Launcher {
 
     /** Runs a command with the given streams, and returns its exit status without ending the JVM. */
     public int execute(PrintStream out, PrintStream err, String... args) {
-        return Commands.execute(roster, new Terminal(out, err), args);
+        return Commands.execute(roster.fresh(), new Terminal(out, err), args);
     }
 }

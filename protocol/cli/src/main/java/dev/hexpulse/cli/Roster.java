@@ -45,6 +45,11 @@ final class Roster {
                 .toList());
     }
 
+    /** Forgets the classes found so far, since their jars may have been built again. */
+    Roster fresh() {
+        return new Roster(entries);
+    }
+
     /** Finds a bot by name; null stands for the default one. */
     Entry find(@Nullable String name) {
         if (name == null) {

@@ -69,7 +69,7 @@ class ViewerTest {
     @Test
     void anAntIsFollowedFromTheAddressByAClickAndFromAnEvent() throws Exception {
         try (Browser browser = new Browser()) {
-            browser.open(simulatedPage() + "#turn=3&ant=0");
+            browser.open(simulatedPage() + "#turn=1&ant=0");
             browser.await("#inspector", "scout of");
             assertThat(browser.text("#inspector")).contains("chose to", "Ordered", "it walked its whole order");
             browser.press(Keys.ESCAPE);
@@ -79,7 +79,7 @@ class ViewerTest {
                     .moveToElement(browser.find("#map"))
                     .click()
                     .perform();
-            browser.await(browser.driver::getCurrentUrl, "turn=3&ant=");
+            browser.await(browser.driver::getCurrentUrl, "turn=1&ant=");
             browser.await("#hover", "scout of");
 
             browser.press(Keys.END);
