@@ -1,10 +1,13 @@
 package dev.hexpulse.examples.aic21;
 
+import dev.hexpulse.client.files.SavedText;
 import java.io.IOException;
 import java.io.StringReader;
+import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Properties;
+import java.util.stream.Stream;
 
 /** The constants of a game, under their names in {@code map.config}, with the values of the players' kit. */
 enum Setting {
@@ -33,6 +36,15 @@ enum Setting {
 
     Setting(double usual) {
         this.usual = usual;
+    }
+
+    /** Refuses a file that names no setting at all, since that is surely the wrong one. */
+    static Map<Setting, Double> read(Path file) throws IOException {
+        String text = SavedText.read(file);
+        if (Stream.of(values()).noneMatch(setting -> text.contains(setting.name()))) {
+            throw new IOException(file + " is no map.config: it has no line such as INIT_ANTS = 4");
+        }
+        return parse(text);
     }
 
     /** Reads the text of a {@code map.config}. What it leaves out keeps its usual value. */

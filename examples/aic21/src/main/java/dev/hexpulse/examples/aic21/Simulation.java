@@ -1,6 +1,5 @@
 package dev.hexpulse.examples.aic21;
 
-import dev.hexpulse.client.files.SavedText;
 import dev.hexpulse.examples.kit.Dice;
 import dev.hexpulse.examples.kit.Outcome;
 import dev.hexpulse.examples.kit.Picture;
@@ -43,7 +42,7 @@ final class Simulation extends Simulate {
         Referee referee = new Referee(
                 board,
                 List.of(example, random),
-                Setting.parse(config == null ? "" : SavedText.read(config)),
+                config == null ? Setting.parse("") : Setting.read(config),
                 dice.split());
         while (!referee.isOver()) {
             referee.step();

@@ -1,6 +1,7 @@
 package dev.hexpulse.examples.aic21;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIOException;
 
 import dev.hexpulse.examples.kit.Dice;
 import dev.hexpulse.pathfinding.Square;
@@ -44,6 +45,16 @@ class RefereeTest {
         assertThat(walkers.ants).isEmpty();
         assertThat(sitters.health).isEqualTo(20);
         assertThat(board.piles.values()).containsExactly(new Board.Pile(Resource.GRASS, 36));
+    }
+
+    @Test
+    void aConfigWithoutASettingOrWithABadOneIsRefused(@TempDir Path folder) {
+        assertThatIOException()
+                .isThrownBy(() -> Setting.read(Files.writeString(folder.resolve("config"), "{}")))
+                .withMessageContaining("is no map.config");
+        assertThatIOException()
+                .isThrownBy(() -> Setting.parse("INIT_ANTS = many"))
+                .withMessageContaining("INIT_ANTS must be");
     }
 
     @Test

@@ -68,7 +68,7 @@ class WireTest {
     @Test
     void aBodyThatIsCutOrHugeIsRefused() throws IOException {
         // Newer JDKs hang up on half a request before the refusal can be sent.
-assertThat(post("{", 9_000_000_000L)).matches("(?s)|HTTP/1.1 400.*");
+        assertThat(post("{", 9_000_000_000L)).matches("(?s)|HTTP/1.1 400.*");
         assertThat(post(" ".repeat((1 << 20) + 1), (1 << 20) + 1))
                 .startsWith("HTTP/1.1 413")
                 .contains("1 MiB");
