@@ -8,11 +8,11 @@ import java.util.Map;
 /**
  * Things that are in the way for now, kept apart from the ground's costs. Adding and removing take constant time.
  * Blockers are counted, so a cell with two of them stays blocked until both are removed. One that is off the grid is
- * ignored, and one on the cell that a unit starts from never holds that unit back.
+ * ignored, and one on the cell that a unit starts from never keeps that unit from leaving.
  *
- * <p>A blocker can hold for certain turns only. Routes then dodge it in time as well as in space, and may wait for it,
- * though never on a cell that it holds, be that their start; see {@link Pathfinder#atTurn}. Distance fields know no
- * time, and ignore such blockers.
+ * <p>A blocker can hold for certain turns only. Routes then dodge it in time as well as in space, and may wait for it
+ * to go. They never wait on a cell while it is there, not even on their start; see {@link Pathfinder#atTurn}. Distance
+ * fields know no time, and ignore such blockers.
  *
  * @param <C> the type of a cell
  */

@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.hexpulse.examples.kit.Dice;
 import dev.hexpulse.examples.kit.JsonServer;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.PrintStream;
 import java.net.Socket;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
@@ -63,6 +65,22 @@ class WireTest {
     void aMalformedFrameIsNamed(String good, String bad, String cause) throws IOException {
         String body = FRAME.replace(good, bad);
         assertThat(post(body, body.length())).startsWith("HTTP/1.1 400").contains(cause);
+    }
+
+    @Test
+    void aCutBodyIsLoggedOnEveryJdk() throws Exception {
+        PrintStream err = System.err;
+        ByteArrayOutputStream log = new ByteArrayOutputStream();
+        System.setErr(new PrintStream(log, true, UTF_8));
+        try {
+            post("{", 99);
+            for (int waits = 0; waits < 1_000 && !log.toString(UTF_8).contains("\n"); waits++) {
+                Thread.sleep(10);
+            }
+        } finally {
+            System.setErr(err);
+        }
+        assertThat(log.toString(UTF_8)).contains("refused a request: connection closed");
     }
 
     @Test

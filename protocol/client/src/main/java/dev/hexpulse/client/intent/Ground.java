@@ -128,8 +128,9 @@ final class Ground {
     private void price(Hex hex) {
         boolean burns = isAcid(hex);
         points.set(hex, world.pointsToEnter(hex));
-        hazards.set(hex, burns ? ACID : world.tileAt(hex).isEmpty() ? UNKNOWN : 0);
-        acid.set(hex, burns ? ACID : world.tileAt(hex).isEmpty() ? UNKNOWN : 0);
+        int risk = burns ? ACID : world.tileAt(hex).isEmpty() ? UNKNOWN : 0;
+        hazards.set(hex, risk);
+        acid.set(hex, risk);
         noAcid.set(hex, burns ? CostMap.IMPASSABLE : 0);
     }
 
