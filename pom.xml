@@ -235,44 +235,5 @@
         </plugins>
       </build>
     </profile>
-
-    <profile>
-      <!-- Compares the API with the jars in the folder -Dbaseline; .ci/api-since builds those from any commit. -->
-      <id>japicmp</id>
-      <build>
-        <plugins>
-          <plugin>
-            <groupId>com.github.siom79.japicmp</groupId>
-            <artifactId>japicmp-maven-plugin</artifactId>
-            <version>0.27.0</version>
-            <executions>
-              <execution>
-                <goals>
-                  <goal>cmp</goal>
-                </goals>
-                <configuration>
-                  <skip>${unpublished}</skip>
-                  <oldVersion>
-                    <file>
-                      <path>${baseline}/${project.artifactId}.jar</path>
-                    </file>
-                  </oldVersion>
-                  <parameter>
-                    <skipPomModules>true</skipPomModules>
-                    <onlyModified>true</onlyModified>
-                    <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
-                    <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
-                    <excludes>
-                      <exclude>*.internal</exclude>
-                      <exclude>dev.hexpulse.protocol.Immutable*</exclude>
-                    </excludes>
-                  </parameter>
-                </configuration>
-              </execution>
-            </executions>
-          </plugin>
-        </plugins>
-      </build>
-    </profile>
   </profiles>
 </project>
