@@ -1,36 +1,36 @@
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.io.ByteArrayOutputStream;
-import java.util.stream.Collectors;
-import java.util.Deque;
-import java.io.File;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.LinkedHashSet;
-import java.util.List;
-import java.util.Map;
-import java.util.regex.Matcher;
-import java.lang.reflect.Modifier;
-import java.lang.module.ModuleFinder;
-import java.util.Optional;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import java.io.PrintStream;
-import java.util.Set;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
-import java.util.function.Supplier;
-import java.util.TreeMap;
-import java.util.TreeSet;
-import java.net.URL;
-import java.net.URLClassLoader;
 import japicmp.cmp.JApiCmpArchive;
 import japicmp.cmp.JarArchiveComparator;
 import japicmp.cmp.JarArchiveComparatorOptions;
 import japicmp.config.Options;
 import japicmp.model.JApiClass;
 import japicmp.output.stdout.StdoutOutputGenerator;
+import java.io.ByteArrayOutputStream;
+import java.io.File;
+import java.io.IOException;
+import java.io.PrintStream;
 import java.lang.module.ModuleDescriptor;
+import java.lang.module.ModuleFinder;
+import java.lang.reflect.Modifier;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * Compares two built checkouts as a user of each artifact sees them: its jar together with all that it brings along. So
@@ -56,7 +56,9 @@ final class ApiCheck {
             Deque<ModuleDescriptor> read = new ArrayDeque<>(List.of(module()));
             while (!read.isEmpty()) {
                 ModuleDescriptor module = read.remove();
-                module.exports().stream().filter(export -> !export.isQualified()).forEach(export -> packages.add(export.source()));
+                module.exports().stream()
+                        .filter(export -> !export.isQualified())
+                        .forEach(export -> packages.add(export.source()));
                 module.requires().stream()
                         .filter(other -> other.modifiers().contains(ModuleDescriptor.Requires.Modifier.TRANSITIVE))
                         .flatMap(other -> finder.find(other.name()).stream())
@@ -66,7 +68,9 @@ final class ApiCheck {
         }
 
         List<JApiCmpArchive> archives() {
-            return ours().stream().map(jar -> new JApiCmpArchive(jar.toFile(), "1")).toList();
+            return ours().stream()
+                    .map(jar -> new JApiCmpArchive(jar.toFile(), "1"))
+                    .toList();
         }
 
         List<String> classPath() {
@@ -104,14 +108,19 @@ final class ApiCheck {
 
     private static Map<String, Library> libraries(Path checkout) throws IOException {
         Map<String, Library> libraries = new TreeMap<>();
-        try (Stream<Path> jars = Files.find(checkout, 5, (file, attributes) -> file.getNameCount() > 1 && artifact(file).isPresent())) {
+        try (Stream<Path> jars = Files.find(
+                checkout,
+                5,
+                (file, attributes) -> file.getNameCount() > 1 && artifact(file).isPresent())) {
             for (Path jar : jars.toList()) {
                 Path needs = jar.resolveSibling("needs.txt");
                 if (Files.exists(needs)) {
                     Stream<Path> others = Stream.of(Files.readString(needs).split(File.pathSeparator))
                             .filter(name -> !name.isBlank())
                             .map(Path::of);
-                    libraries.put(artifact(jar).orElseThrow(), new Library(Stream.concat(Stream.of(jar), others).toList()));
+                    libraries.put(
+                            artifact(jar).orElseThrow(),
+                            new Library(Stream.concat(Stream.of(jar), others).toList()));
                 }
             }
         }
@@ -134,11 +143,13 @@ final class ApiCheck {
         options.setNewClassPath(now.classPath());
         options.setNoAnnotations(true);
         Set<String> exported = old.packages();
-        List<JApiClass> broken = new JarArchiveComparator(options).compare(old.archives(), now.archives()).stream()
-                .filter(type -> exported.contains(type.getFullyQualifiedName().replaceFirst("\\.[^.]+$", "")))
-                .filter(ApiCheck::couldBeNamed)
-                .filter(type -> !type.isBinaryCompatible() || !type.isSourceCompatible())
-                .collect(Collectors.toList());
+        List<JApiClass> broken = new JarArchiveComparator(options)
+                .compare(old.archives(), now.archives()).stream()
+                        .filter(type ->
+                                exported.contains(type.getFullyQualifiedName().replaceFirst("\\.[^.]+$", "")))
+                        .filter(ApiCheck::couldBeNamed)
+                        .filter(type -> !type.isBinaryCompatible() || !type.isSourceCompatible())
+                        .collect(Collectors.toList());
         if (!broken.isEmpty()) {
             Options shown = Options.newDefault();
             shown.setOutputOnlyModifications(true);
@@ -166,14 +177,16 @@ final class ApiCheck {
         for (Path jar : cli.jars()) {
             urls.add(jar.toUri().toURL());
         }
-        try (URLClassLoader loader = new URLClassLoader(urls.toArray(URL[]::new), ClassLoader.getPlatformClassLoader())) {
+        try (URLClassLoader loader =
+                new URLClassLoader(urls.toArray(URL[]::new), ClassLoader.getPlatformClassLoader())) {
             Supplier<Object> noBot = Object::new;
             Object launcher = loader.loadClass("dev.hexpulse.cli.Launcher")
                     .getMethod("with", String.class, Supplier.class)
                     .invoke(null, "bot", noBot);
             Set<String> flags = new TreeSet<>();
             for (String command : found("(?m)^  ([a-z]+)  ", help(launcher, "--help"))) {
-                found("(?m)^ +(?:-\\w, )?(--[\\w-]+)", help(launcher, command, "--help")).forEach(flag -> flags.add(command + " " + flag));
+                found("(?m)^ +(?:-\\w, )?(--[\\w-]+)", help(launcher, command, "--help"))
+                        .forEach(flag -> flags.add(command + " " + flag));
             }
             if (!flags.contains("simulate --seed")) {
                 throw new IllegalStateException("the help was not understood: " + flags);
@@ -191,6 +204,10 @@ final class ApiCheck {
     }
 
     private static List<String> found(String pattern, String text) {
-        return Pattern.compile(pattern).matcher(text).results().map(match -> match.group(1)).toList();
+        return Pattern.compile(pattern)
+                .matcher(text)
+                .results()
+                .map(match -> match.group(1))
+                .toList();
     }
 }

@@ -4,13 +4,16 @@ import dev.hexpulse.client.Bot;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
+import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.net.URLConnection;
+import java.nio.charset.StandardCharsets;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.jar.Attributes;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
 import java.util.regex.Pattern;
@@ -29,9 +32,12 @@ final class BotJar extends URLClassLoader {
     private final String file;
     private final List<String> classes;
 
-    private BotJar(String file, URL place, List<String> classes) {
+    private final Optional<String> mainClass;
+
+    private BotJar(String file, URL place, Optional<String> mainClass, List<String> classes) {
         super(new URL[] {place}, Thread.currentThread().getContextClassLoader());
         this.file = file;
+        this.mainClass = mainClass;
         this.classes = classes;
     }
 
@@ -44,6 +50,8 @@ final class BotJar extends URLClassLoader {
             return new BotJar(
                     file,
                     place.toURI().toURL(),
+                    Optional.ofNullable(jar.getManifest())
+                            .map(manifest -> manifest.getMainAttributes().getValue(Attributes.Name.MAIN_CLASS)),
                     jar.stream()
                             .map(JarEntry::getName)
                             .filter(name -> name.endsWith(SUFFIX) && !name.contains("-"))
@@ -57,10 +65,46 @@ final class BotJar extends URLClassLoader {
         }
     }
 
+    boolean has(String className) {
+        return classes.contains(className);
+    }
+
+    /** Returns the bots that the jar's own programs hand to the launcher. A jar that has no launcher is never run. */
+    List<Roster.Entry> registered() {
+        List<String> launching = classes.stream().filter(this::namesTheLauncher).toList();
+        Stream<String> programs =
+                launching.isEmpty() ? Stream.of() : mainClass.map(Stream::of).orElseGet(launching::stream);
+        return programs.flatMap(name -> mainOf(name).stream())
+                .flatMap(main -> Registry.of(main, file).stream())
+                .flatMap(roster -> roster.entries().stream())
+                .toList();
+    }
+
+    private boolean namesTheLauncher(String name) {
+        try (InputStream code = getResourceAsStream(name.replace('.', '/') + SUFFIX)) {
+            return code != null
+                    && new String(code.readAllBytes(), StandardCharsets.ISO_8859_1)
+                            .contains(Launcher.class.getName().replace('.', '/'));
+        } catch (IOException e) {
+            throw new UsageException(file + " cannot be read as a jar (" + e.getMessage() + "); build it again");
+        }
+    }
+
+    private Optional<Method> mainOf(String name) {
+        try {
+            return has(name)
+                    ? Optional.of(loadClass(name).getDeclaredMethod("main", String[].class))
+                            .filter(main -> Modifier.isStatic(main.getModifiers()) && main.trySetAccessible())
+                    : Optional.empty();
+        } catch (ReflectiveOperationException | LinkageError e) {
+            return Optional.empty();
+        }
+    }
+
     /**
      * Finds a bot by its class, by the class that has its name in the running program, or by its class's simple name.
      */
-    String classOf(String name, Optional<String> sameClass) {
+    String classOf(String name, Optional<String> sameClass, List<String> registered) {
         Optional<String> exact = Stream.concat(Stream.of(name), sameClass.stream())
                 .filter(classes::contains)
                 .findFirst();
@@ -72,11 +116,13 @@ final class BotJar extends URLClassLoader {
                 .filter(bot -> bot.replaceAll(".*[.$]", "").equalsIgnoreCase(name))
                 .toList();
         if (namesakes.size() != 1) {
+            List<String> choices =
+                    Stream.concat(registered.stream(), bots.stream()).toList();
             throw new UsageException(
                     file + " has " + (namesakes.isEmpty() ? "no" : "more than one") + " bot '" + name + "'; "
-                            + (bots.isEmpty()
+                            + (choices.isEmpty()
                                     ? "none of its classes implements Bot"
-                                    : "choose from " + String.join(", ", bots)));
+                                    : "choose from " + String.join(", ", choices)));
         }
         return namesakes.get(0);
     }

@@ -1,9 +1,17 @@
 package dev.hexpulse.cli;
 
+import dev.hexpulse.client.api.Token;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.PrintWriter;
+import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -18,6 +26,9 @@ import picocli.CommandLine.ParameterException;
 final class Commands {
     private static final int FAILED = 1;
     private static final int WRONG_USAGE = 2;
+    private static final int MAX_CAUSES = 20;
+    private static final Pattern TOKEN_ARGUMENT =
+            Pattern.compile("(?is)(--?|datspulse_)([\\w-]*token|(api-?)?key)(=.*)?");
 
     @Option(
             names = {"-h", "--help"},
@@ -26,9 +37,65 @@ final class Commands {
             description = "Shows this help.")
     boolean help;
 
+    @Option(
+            names = {"-V", "--version"},
+            versionHelp = true,
+            scope = CommandLine.ScopeType.INHERIT,
+            description = "Shows the version of Hexpulse.")
+    boolean version;
+
     private Commands() {}
 
     static int execute(Roster roster, Terminal terminal, String... args) {
+        if (Stream.of(args).anyMatch(TOKEN_ARGUMENT.asMatchPredicate())) {
+            terminal.message("error: a token is never an argument, where others could read it; set " + Token.VARIABLE
+                    + " instead");
+            return WRONG_USAGE;
+        }
+        try {
+            int status = dispatch(roster, terminal, args);
+            if (status == 0) {
+                terminal.requireWritten();
+            }
+            return status;
+        } catch (UncheckedIOException | OutOfMemoryError e) {
+            return explain(e, terminal).orElseThrow();
+        }
+    }
+
+    /**
+     * Prints the cause, if it is one that users can cure, and returns the status. Other threads may have wrapped it.
+     */
+    private static OptionalInt explain(Throwable failure, Terminal terminal) {
+        List<Throwable> causes = Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
+                .limit(MAX_CAUSES)
+                .toList();
+        if (causes.stream().anyMatch(OutOfMemoryError.class::isInstance)) {
+            long megabytes = Runtime.getRuntime().maxMemory() >> 20;
+            terminal.message("error: out of memory at " + megabytes + " MB; give Java more, as in java -Xmx"
+                    + Math.max(1, Math.round(megabytes / 512.0)) + "g -jar ...");
+            return OptionalInt.of(FAILED);
+        }
+        // The libraries refuse what is past a limit with an IllegalArgumentException, in words that are meant for
+        // users.
+        Optional<Throwable> cause = failure instanceof UsageException || failure instanceof IllegalArgumentException
+                ? Optional.of(failure)
+                : causes.stream().filter(IOException.class::isInstance).findFirst();
+        cause.ifPresent(known -> terminal.message("error: " + known.getMessage()));
+        return cause.isEmpty()
+                ? OptionalInt.empty()
+                : OptionalInt.of(failure instanceof UsageException ? WRONG_USAGE : FAILED);
+    }
+
+    private static String version() {
+        try (InputStream in = Objects.requireNonNull(Commands.class.getResourceAsStream("version.txt"))) {
+            return "Hexpulse " + new String(in.readAllBytes(), StandardCharsets.UTF_8).strip();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static int dispatch(Roster roster, Terminal terminal, String... args) {
         CommandLine commands = new CommandLine(new Commands())
                 .addSubcommand(new SimulateCommand(roster, terminal))
                 .addSubcommand(new TournamentCommand(roster, terminal))
@@ -43,16 +110,10 @@ final class Commands {
                     terminal.message("error: " + describe(e));
                     return WRONG_USAGE;
                 })
-                .setExecutionExceptionHandler((e, command, parsed) -> {
-                    // The libraries refuse what is past a limit with this exception, in words that are meant for users.
-                    if (!(e instanceof UsageException
-                            || e instanceof IOException
-                            || e instanceof IllegalArgumentException)) {
-                        throw e;
-                    }
-                    terminal.message("error: " + e.getMessage());
-                    return e instanceof UsageException ? WRONG_USAGE : FAILED;
-                });
+                .setExecutionExceptionHandler(
+                        (e, command, parsed) -> explain(e, terminal).orElseThrow(() -> e));
+        Stream.concat(Stream.of(commands), commands.getSubcommands().values().stream())
+                .forEach(command -> command.getCommandSpec().versionProvider(() -> new String[] {version()}));
         boolean named = args.length > 0
                 && (!args[0].startsWith("-") || List.of("-h", "--help").contains(args[0]));
         return commands.execute(
@@ -68,9 +129,17 @@ final class Commands {
                 return "there is no command '" + unmatched.getUnmatched().get(0) + "'; choose from "
                         + String.join(", ", command.getSubcommands().keySet());
             }
-            if (unmatched.isUnknownOption() && !unmatched.getSuggestions().isEmpty()) {
-                return e.getMessage() + "; did you mean " + String.join(" or ", unmatched.getSuggestions()) + "?";
+            // What follows an unknown flag, or stands alone after play, may be a secret.
+            String first = unmatched.getUnmatched().get(0);
+            String help = "; see '" + command.getCommandName() + " --help'";
+            if (!unmatched.isUnknownOption()) {
+                return "an argument belongs to no flag"
+                        + (command.getCommandName().equals("play") ? "" : ": '" + first + "'") + help;
             }
+            return "there is no flag '" + first.replaceFirst("(?s)=.*", "") + "'"
+                    + (unmatched.getSuggestions().isEmpty()
+                            ? help
+                            : "; did you mean " + String.join(" or ", unmatched.getSuggestions()) + "?");
         }
         return e.getMessage() + "; see '" + (command.getParent() == null ? "" : command.getCommandName() + " ")
                 + "--help'";

@@ -20,12 +20,15 @@ public final class Launcher {
 
     /**
      * Runs a command for one bot, which goes by the name of its class. It returns if the command succeeded, and
-     * otherwise ends the JVM with the exit status.
+     * otherwise ends the JVM with the exit status. Threads that bots have started do not keep the JVM alive after
+     * {@code main}.
      *
      * @param bot makes a fresh bot for each team and round, such as {@code MyBot::new}
      */
     public static void run(Supplier<? extends Bot> bot, String... args) {
-        new Launcher(Roster.ofUnnamed(bot)).launch(args);
+        Leftovers leftovers = new Leftovers();
+        Roster roster = ExitGuard.during(new Terminal(System.out, System.err), () -> Roster.ofUnnamed(bot));
+        new Launcher(roster).launch(leftovers, args);
     }
 
     /** Starts a launcher that offers several bots by name. This first one is the default. */
@@ -44,14 +47,21 @@ public final class Launcher {
 
     /** Like {@link #run}, for this launcher's bots. */
     public void launch(String... args) {
+        launch(new Leftovers(), args);
+    }
+
+    private void launch(Leftovers leftovers, String... args) {
         int status = execute(System.out, System.err, args);
         if (status != 0) {
             System.exit(status);
         }
+        leftovers.abandon();
     }
 
     /** Runs a command with the given streams, and returns its exit status without ending the JVM. */
     public int execute(PrintStream out, PrintStream err, String... args) {
-        return Commands.execute(roster.fresh(), new Terminal(out, err), args);
+        Registry.intercept(roster);
+        Terminal terminal = new Terminal(out, err);
+        return ExitGuard.during(terminal, () -> Commands.execute(roster.fresh(terminal::message), terminal, args));
     }
 }

@@ -88,6 +88,9 @@ final class PlayCommand implements Callable<Integer> {
             } else {
                 loop.play(count);
             }
+            if (recorder != null && recorder.failure().isPresent()) {
+                throw recorder.failure().get();
+            }
         } catch (ApiException e) {
             throw new IOException(
                     e.kind() == ApiException.Kind.BAD_TOKEN

@@ -118,8 +118,8 @@ final class PlayReport implements PlayListener {
 
     @Override
     public void roundEnded(Arena last) {
-        terminal.result(Excerpt.of(realm) + ": score " + last.score() + " on turn " + last.turn() + ", " + turns
-                + " turns played" + troubles());
+        terminal.resultIfPossible(Excerpt.of(realm) + ": score " + last.score() + " on turn " + last.turn() + ", "
+                + turns + " turns played" + troubles());
         turns = 0;
         lost = 0;
         rejected = 0;

@@ -1,6 +1,7 @@
 package dev.hexpulse.cli;
 
 import dev.hexpulse.protocol.Rules;
+import dev.hexpulse.protocol.internal.Excerpt;
 import dev.hexpulse.simulator.tournament.Setback;
 import java.io.File;
 import java.nio.file.Path;
@@ -54,8 +55,14 @@ record ReplayCommandLine(
     }
 
     private static String quoted(String word) {
+        String printable = Excerpt.of(word, Integer.MAX_VALUE);
         if (File.separatorChar == '\\') {
-            return word.matches(".*[ ;,].*") ? '"' + word + '"' : word;
+            return PLAIN.matcher(word.replace('\\', '/')).matches() && !word.contains(",")
+                    ? word
+                    : '"' + printable.replace("\"", "\\\"") + '"';
+        } else if (!printable.equals(word)) {
+            // Only in these quotes does a shell turn escapes back into the characters that a terminal would act on.
+            return "$'" + Excerpt.of(word.replace("\\", "\\\\").replace("'", "\\'"), Integer.MAX_VALUE) + "'";
         }
         return PLAIN.matcher(word).matches() ? word : "'" + word.replace("'", "'\\''") + "'";
     }

@@ -1,13 +1,14 @@
 package dev.hexpulse.cli;
 
-import dev.hexpulse.client.internal.Documents;
 import dev.hexpulse.client.internal.FileKind;
 import dev.hexpulse.client.internal.LineFile;
 import java.io.Closeable;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -17,29 +18,42 @@ final class ReplayOutputs implements Consumer<String>, Closeable {
     private final List<Consumer<String>> sinks = new ArrayList<>();
     private final List<Closeable> open = new ArrayList<>();
 
+    private @Nullable ViewerPage page;
+
     ReplayOutputs(Terminal terminal) {
         this.terminal = terminal;
     }
 
     void addFile(@Nullable Path file) throws IOException {
         if (file != null) {
-            if (LineFile.holdsSomething(file)) {
-                try (Documents documents = new Documents(file)) {
-                    FileKind.REPLAY.requireHeader(documents, file);
-                }
-                terminal.message("replacing the replay " + file);
-            }
-            LineFile lines = new LineFile(file, false);
+            LineFile lines = LineFile.claim(file, FileKind.REPLAY);
             open.add(lines);
-            sinks.add(lines::write);
+            AtomicBoolean replaces = new AtomicBoolean(lines.holdsSomething());
+            sinks.add(line -> {
+                if (replaces.getAndSet(false)) {
+                    terminal.message("replacing the replay " + file);
+                }
+                try {
+                    lines.write(line);
+                } catch (IOException e) {
+                    throw new UncheckedIOException(e);
+                }
+            });
         }
     }
 
-    ViewerPage addPage(Path file) throws IOException {
-        ViewerPage.requireReplaceable(file);
-        ViewerPage page = new ViewerPage();
-        sinks.add(page::add);
-        return page;
+    void addPage(@Nullable Path file) throws IOException {
+        if (file != null) {
+            page = ViewerPage.claim(file);
+            open.add(page);
+            sinks.add(page::add);
+        }
+    }
+
+    void writePage() throws IOException {
+        if (page != null) {
+            terminal.message("watch the round: " + page.write());
+        }
     }
 
     void addWatch() throws IOException {

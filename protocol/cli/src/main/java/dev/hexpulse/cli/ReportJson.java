@@ -21,6 +21,9 @@ final class ReportJson {
                 .field("seeds", report.seeds())
                 .field("teams", report.teams())
                 .field("unfinishedRounds", report.unfinishedRounds())
+                .field("unplayedRounds", report.unplayedRounds())
+                .name("warnings")
+                .list(report.warnings(), JsonOutput::string)
                 .name("bots")
                 .list(report.bots(), (list, bot) -> writeBot(list, bot, replay))
                 .name("comparisons")
@@ -39,6 +42,7 @@ final class ReportJson {
                 .field("selfBlocked", ReportText.total(bot, TeamResult::selfBlocked))
                 .field("crashes", ReportText.total(bot, TeamResult::crashes))
                 .field("overruns", ReportText.total(bot, TeamResult::overruns))
+                .field("stuckAnts", ReportText.total(bot, TeamResult::stuckAnts))
                 .field("thinkMillisP99", ResultText.millis(ReportText.typicalThinkTime(bot), 3))
                 .name("worstSeeds")
                 .list(

@@ -48,6 +48,7 @@ final class ReportText {
             lines.add(report.unfinishedRounds()
                     + " more rounds are left out, since the rest of their seeds has not been played.");
         }
+        lines.addAll(report.warnings());
         Summary first = report.bots().get(0);
         lines.add("");
         lines.add("The worst seeds for " + Excerpt.of(first.bot()) + ":");
@@ -104,6 +105,10 @@ final class ReportText {
         if (overruns > 0) {
             lines.add(String.format(
                     Locale.ROOT, "%s ran out of time on %,d turns, so those rounds may not repeat.", name, overruns));
+        }
+        long stuck = total(bot, TeamResult::stuckAnts);
+        if (stuck > 0) {
+            lines.add(String.format(Locale.ROOT, "%s had %,d ants stuck for ten turns or more.", name, stuck));
         }
         if (rejected > 0) {
             lines.add(String.format(Locale.ROOT, "%s had %,d orders rejected.", name, rejected));

@@ -36,6 +36,9 @@ final class ResultText {
                 .field("selfBlocked", team.selfBlocked())
                 .field("crashes", team.crashes())
                 .field("thinkMillisP99", millis(team.thinkTimeP99(), 3));
+        if (team.stuckAnts() > 0) {
+            out.field("stuckAnts", team.stuckAnts());
+        }
         (team.overruns() > 0 ? out.field("overruns", team.overruns()) : out).end();
     }
 
@@ -64,8 +67,13 @@ final class ResultText {
                 .mapToObj(i -> System.lineSeparator() + "Team " + i + " ran out of time on "
                         + teams.get(i).overruns() + " turns, so this round may not repeat.")
                 .collect(Collectors.joining());
+        String stuck = IntStream.range(0, teams.size())
+                .filter(i -> teams.get(i).stuckAnts() > 0)
+                .mapToObj(i -> System.lineSeparator() + "Team " + i + " had "
+                        + teams.get(i).stuckAnts() + " ants stuck for ten turns or more.")
+                .collect(Collectors.joining());
         return "Standings after " + result.turns() + " turns, seed " + result.seed() + System.lineSeparator() + table
-                + late;
+                + late + stuck;
     }
 
     static String table(Standings standings) {

@@ -15,7 +15,9 @@ import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 /** One round in this process. */
 @Command(
@@ -61,6 +63,9 @@ final class SimulateCommand implements Callable<Integer> {
     @Nullable
     Integer thinkMillis;
 
+    @Spec
+    CommandSpec command = CommandSpec.create();
+
     private final Roster roster;
     private final Terminal terminal;
 
@@ -78,27 +83,29 @@ final class SimulateCommand implements Callable<Integer> {
                     Duration.ofMillis(UsageException.requireRange("--think-ms", thinkMillis, 1, Integer.MAX_VALUE)));
         }
         try (ReplayOutputs outputs = new ReplayOutputs(terminal)) {
-            ViewerPage viewer = page == null ? null : outputs.addPage(page);
+            outputs.addPage(page);
             outputs.addFile(round.replay);
             if (!outputs.isEmpty()) {
                 match.replayTo(outputs);
             }
-            MatchResult result = round.json
-                    ? terminal.withBotOutputDiverted(match.build()::play)
-                    : match.build().play();
-            terminal.result(round.json ? ResultText.json(result) : ResultText.table(result));
-            if (viewer != null && page != null) {
-                viewer.writeTo(page);
-                terminal.message("watch the round: " + page.toAbsolutePath());
+            MatchResult result = round.json ? terminal.withBotOutputDiverted(() -> play(match)) : play(match);
+            try {
+                terminal.result(round.json ? ResultText.json(result) : ResultText.table(result));
+            } finally {
+                outputs.writePage();
             }
         }
         return 0;
     }
 
+    private MatchResult play(Match.Builder match) {
+        return thinkMillis == null
+                ? LoopHint.during(terminal, match.build()::play)
+                : match.build().play();
+    }
+
     private Match.Builder fresh() throws IOException {
-        if (fromTurn != null) {
-            throw new UsageException("--from-turn needs a replay; add --from FILE");
-        }
+        UsageException.refuseFlags(command, "without the replay of --from FILE", "--from-turn", "--from-round");
         List<String> names = bots == null
                 ? Collections.nCopies(DEFAULT_TEAMS, roster.find(null).name())
                 : bots;
@@ -107,6 +114,7 @@ final class SimulateCommand implements Callable<Integer> {
     }
 
     private Match.Builder resumed(Path file) throws IOException {
+        UsageException.refuseFlags(command, "with --from, since the replay has its own map", "--map");
         Replay replay = Replay.read(file, UsageException.requireRange("--from-round", fromRound, 1, Integer.MAX_VALUE));
         if (round.replay != null && Files.exists(round.replay) && Files.isSameFile(round.replay, file)) {
             throw new UsageException("--replay would replace the file of --from; choose another name");

@@ -2,7 +2,9 @@ package dev.hexpulse.cli;
 
 import dev.hexpulse.protocol.internal.Excerpt;
 import java.io.Console;
+import java.io.IOException;
 import java.io.PrintStream;
+import java.io.UncheckedIOException;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.TimeUnit;
@@ -39,10 +41,24 @@ final class Terminal {
         return out;
     }
 
-    synchronized void result(String text) {
+    /** Prints a result, or fails the command. */
+    void result(String text) {
+        resultIfPossible(text);
+        requireWritten();
+    }
+
+    /** For a live game, which goes on regardless. The command still fails at its end. */
+    synchronized void resultIfPossible(String text) {
         clearStatus();
         out.println(text);
         out.flush();
+    }
+
+    void requireWritten() {
+        if (out.checkError()) {
+            throw new UncheckedIOException(new IOException(
+                    "standard output cannot be written; check that the disk has room, and that its reader still runs"));
+        }
     }
 
     /** Prints one line, whatever characters the user's own text brought into it. */

@@ -10,12 +10,12 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 /** Many rounds, with statistics. */
 @Command(
@@ -23,7 +23,6 @@ import picocli.CommandLine.Option;
         description = "Plays many rounds, and says which differences between bots are beyond noise.",
         sortOptions = false)
 final class TournamentCommand implements Callable<Integer> {
-    private static final Pattern SEEDS = Pattern.compile("(-?\\d{1,18})(?:\\.\\.(-?\\d{1,18}))?");
     private static final int MAX_THREADS = 1_000;
 
     @Option(
@@ -38,7 +37,8 @@ final class TournamentCommand implements Callable<Integer> {
     @Option(
             names = "--seeds",
             paramLabel = "A..B",
-            description = "Each is played once for each rotation of the seats. Default: 1..50.")
+            description = "A range, or a list such as 3,7,10..20. Each is played once for each rotation of the seats."
+                    + " Default: 1..50.")
     String seeds = "1..50";
 
     @Option(
@@ -81,6 +81,9 @@ final class TournamentCommand implements Callable<Integer> {
     @Option(names = "--json", description = "Prints the report as one JSON object.")
     boolean json;
 
+    @Spec
+    CommandSpec command = CommandSpec.create();
+
     private final Roster roster;
     private final Terminal terminal;
 
@@ -94,13 +97,32 @@ final class TournamentCommand implements Callable<Integer> {
         if (bots == null && results.isEmpty()) {
             throw new UsageException("name the bots with --bots a,b, or the files to report on with --results");
         }
-        Report report = bots == null ? Report.read(results) : terminal.withBotOutputDiverted(tournament(bots)::play);
+        Report report = bots == null ? stored() : terminal.withBotOutputDiverted(tournament(bots)::play);
         if (report.seeds() == 0) {
-            throw new IOException("no seed has been played to the end yet; run the tournament's command again");
+            throw new IOException("no seed has been played to the end yet; "
+                    + (report.warnings().isEmpty()
+                            ? "run the tournament's command again"
+                            : String.join(" ", report.warnings())));
         }
         ReplayCommandLine replay = new ReplayCommandLine(report.rules(), rules.file.file, thinkMillis);
         terminal.result(json ? ReportJson.of(report, replay) : ReportText.of(report, replay));
+        if (report.unplayedRounds() > 0) {
+            throw new IOException(report.warnings().get(0));
+        }
         return 0;
+    }
+
+    private Report stored() throws IOException {
+        UsageException.refuseFlags(
+                command, "without --bots, since nothing is played", "--seeds", "--teams", "--map", "--threads");
+        Report report = Report.read(results);
+        int turns = rules.turns == null ? report.rules().turns() : rules.turns;
+        if (turns != report.rules().turns()
+                || !rules.over(report.rules()).toBuilder().turns(turns).build().equals(report.rules())) {
+            throw new UsageException(
+                    "the results were played under other rules than --rules and --turns give; leave those out");
+        }
+        return report;
     }
 
     private Tournament tournament(List<String> names) throws IOException {
@@ -120,19 +142,6 @@ final class TournamentCommand implements Callable<Integer> {
             tournament.thinkTime(
                     Duration.ofMillis(UsageException.requireRange("--think-ms", thinkMillis, 1, Integer.MAX_VALUE)));
         }
-        return withSeeds(tournament).build();
-    }
-
-    private Tournament.Builder withSeeds(Tournament.Builder tournament) {
-        Matcher range = SEEDS.matcher(seeds.strip());
-        if (!range.matches()) {
-            throw new UsageException("--seeds takes a range such as 1..50, not '" + seeds + "'");
-        }
-        try {
-            return tournament.seeds(
-                    Long.parseLong(range.group(1)), Long.parseLong(range.group(range.group(2) == null ? 1 : 2)));
-        } catch (IllegalArgumentException e) {
-            throw new UsageException(e.getMessage() + "; give the lower seed first, as in 1..50");
-        }
+        return tournament.seeds(Seeds.parse(seeds)).build();
     }
 }

@@ -48,7 +48,17 @@ final class ViewCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        ViewerPage page = new ViewerPage();
+        Path target = out != null
+                ? out
+                : Path.of(String.valueOf(file.getFileName()).replaceFirst("(\\.jsonl?)?(\\.gz)?$", ".html"));
+        try (ViewerPage page = ViewerPage.claim(target)) {
+            fill(page);
+            terminal.result(page.write().toString());
+        }
+        return 0;
+    }
+
+    private void fill(ViewerPage page) throws IOException {
         try (Documents documents = new Documents(file)) {
             Document first = documents.next().orElseThrow(() -> new UnreadableFileException(file, "the file is empty"));
             if (FileKind.REPLAY.startsWith(first)) {
@@ -63,13 +73,6 @@ final class ViewCommand implements Callable<Integer> {
                 }
             }
         }
-        Path target = out != null
-                ? out
-                : Path.of(String.valueOf(file.getFileName()).replaceFirst("(\\.jsonl?)?(\\.gz)?$", ".html"));
-        ViewerPage.requireReplaceable(target);
-        page.writeTo(target);
-        terminal.result(target.toAbsolutePath().toString());
-        return 0;
     }
 
     private static void copyReplay(Documents documents, ViewerPage page) throws IOException {

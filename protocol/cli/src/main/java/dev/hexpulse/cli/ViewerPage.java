@@ -1,14 +1,14 @@
 package dev.hexpulse.cli;
 
-import dev.hexpulse.client.internal.LineFile;
+import dev.hexpulse.client.internal.OutputFile;
 import java.io.ByteArrayOutputStream;
+import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStreamWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Base64;
@@ -17,7 +17,7 @@ import java.util.Objects;
 import java.util.zip.GZIPOutputStream;
 
 /** The viewer as one HTML file. Its modules are joined into one script, since a page from a file cannot import any. */
-final class ViewerPage {
+final class ViewerPage implements Closeable {
     /** Each comes after those that it imports. */
     private static final List<String> MODULES = List.of(
             "hex",
@@ -44,7 +44,10 @@ final class ViewerPage {
     private final ByteArrayOutputStream packed = new ByteArrayOutputStream();
     private final Writer lines;
 
-    ViewerPage() throws IOException {
+    private final OutputFile file;
+
+    private ViewerPage(OutputFile file) throws IOException {
+        this.file = file;
         lines = new OutputStreamWriter(new GZIPOutputStream(packed), StandardCharsets.UTF_8);
     }
 
@@ -56,27 +59,35 @@ final class ViewerPage {
         }
     }
 
-    /** Refuses a file that holds anything but an earlier page. */
-    static void requireReplaceable(Path file) throws IOException {
-        if (LineFile.holdsSomething(file)) {
-            try (InputStream in =
-                    Files.isDirectory(file) ? InputStream.nullInputStream() : Files.newInputStream(file)) {
-                if (!new String(in.readNBytes(1024), StandardCharsets.ISO_8859_1).contains(MARK)) {
-                    throw new IOException(
-                            file + ": it exists and is not a viewer page, so it is left alone; choose another name");
-                }
+    /** Claims a file for a page, unless it holds anything but an earlier one. */
+    static ViewerPage claim(Path path) throws IOException {
+        OutputFile file = OutputFile.claim(path);
+        try (InputStream in = file.holdsSomething() ? Files.newInputStream(path) : null) {
+            if (in != null && !new String(in.readNBytes(1024), StandardCharsets.ISO_8859_1).contains(MARK)) {
+                throw new IOException(
+                        path + ": it exists and is not a viewer page, so it is left alone; choose another name");
             }
+            return new ViewerPage(file);
+        } catch (IOException e) {
+            file.close();
+            throw e;
         }
     }
 
-    /** The data goes in as Base64, so nothing that users wrote is ever part of the markup. */
-    void writeTo(Path file) throws IOException {
+    /**
+     * Returns where the page is. The data goes in as Base64, so nothing that users wrote is ever part of the markup.
+     */
+    Path write() throws IOException {
         lines.close();
-        try {
-            Files.writeString(file, html(Base64.getEncoder().encodeToString(packed.toByteArray())));
-        } catch (FileSystemException e) {
-            throw new IOException(file + ": cannot be written; check that its folder exists and is yours", e);
-        }
+        byte[] html =
+                html(Base64.getEncoder().encodeToString(packed.toByteArray())).getBytes(StandardCharsets.UTF_8);
+        file.replace(out -> out.write(html));
+        return file.path().toAbsolutePath();
+    }
+
+    @Override
+    public void close() throws IOException {
+        file.close();
     }
 
     /** Returns the page with this data, or with none for one that follows the server that it came from. */

@@ -2,7 +2,8 @@ package dev.hexpulse.client;
 
 /**
  * A strategy. One instance plays one round for one team, so its fields can hold whatever it wants to remember; a new
- * round gets a new instance.
+ * round gets a new instance. Static fields are different: they outlive a round, and all teams and parallel rounds of
+ * one process share them.
  */
 @FunctionalInterface
 public interface Bot {

@@ -1,5 +1,6 @@
 package dev.hexpulse.client;
 
+import dev.hexpulse.client.internal.BotCalls;
 import java.util.Collections;
 import java.util.Map;
 import java.util.Set;
@@ -36,6 +37,7 @@ final class BotRunner {
 
     private final Supplier<? extends Bot> bots;
     private final Set<String> logged;
+    private final BotCalls calls = BotCalls.follow();
     private AtomicReference<@Nullable Bot> bot = new AtomicReference<>();
     private @Nullable Call running;
     private int turnsMissed;
@@ -100,6 +102,7 @@ final class BotRunner {
     }
 
     private @Nullable Throwable call(AtomicReference<@Nullable Bot> holder, Turn turn) {
+        calls.enter(turn.number());
         try {
             Bot current = holder.get();
             if (current == null) {
@@ -110,11 +113,17 @@ final class BotRunner {
             return null;
         } catch (Throwable e) {
             return e;
+        } finally {
+            calls.leave();
         }
     }
 
     /** Logs each place that throws once, however often it does. */
     private void note(Turn turn, @Nullable Throwable thrown) {
+        if (thrown instanceof OutOfMemoryError full) {
+            // The heap is shared, so this need not be the bot's fault, and must not count against it.
+            throw full;
+        }
         if (thrown != null) {
             crashes++;
             lastCrash = thrown;

@@ -22,43 +22,46 @@ import org.jspecify.annotations.Nullable;
 /**
  * Writes one team's replies and orders as they happen, as JSON Lines; gzipped if the name ends in {@code .gz}. Each
  * line goes to the operating system at once, so a process that is killed loses at most the line that it was writing. If
- * writing fails, as on a full disk, that is logged once and the recording stops, but nothing is thrown. It is not
- * thread-safe.
+ * writing fails, as on a full disk, that is logged once and the recording stops, but nothing is thrown; see
+ * {@link #failure()}. It is not thread-safe.
  */
 public final class Recorder implements Closeable {
     private static final System.Logger LOG = System.getLogger(Recorder.class.getName());
 
     private final Path file;
-    private @Nullable LineFile out;
+    private final LineFile out;
+    private @Nullable IOException failure;
     private @Nullable String round;
     private int lastTurn = -1;
     private long linesBeforeRound;
 
-    private Recorder(Path file) {
+    private Recorder(Path file, LineFile out) {
         this.file = file;
+        this.out = out;
     }
 
     /**
      * Starts a recording, or goes on with one that exists: its whole lines are kept, and new ones follow them.
      *
      * @throws UnreadableFileException if the file exists and is not a sound recording; it is then left as it is
-     * @throws IOException if it cannot be created
+     * @throws IOException if it cannot be created, or another recorder or process is writing to it
      */
     public static Recorder open(Path file) throws IOException {
-        boolean exists = LineFile.holdsSomething(file);
-        Recorder recorder = new Recorder(file);
-        if (!exists || recorder.mend()) {
-            recorder.out = new LineFile(file, true);
-        }
-        if (!exists) {
-            recorder.write(FileKind.RECORDING.header());
+        Recorder recorder = new Recorder(file, LineFile.claim(file, FileKind.RECORDING));
+        try {
+            recorder.findLastRound();
+        } catch (UnreadableFileException e) {
+            recorder.close();
+            throw e;
+        } catch (IOException e) {
+            recorder.stop(e);
         }
         return recorder;
     }
 
-    private boolean mend() throws IOException {
+    private void findLastRound() throws IOException {
         AtomicLong lines = new AtomicLong(1);
-        return LineFile.mend(file, FileKind.RECORDING, document -> {
+        out.goOn(document -> {
             RecordingFormat.Line line = RecordingFormat.read(document);
             if (line.round() != null) {
                 round = line.round();
@@ -118,17 +121,35 @@ public final class Recorder implements Closeable {
         write(RecordingFormat.orders(turn, orders, confirmed, errors, notes));
     }
 
+    /** Returns what stopped the recording, if anything did. Its message names the file. */
+    public Optional<IOException> failure() {
+        return Optional.ofNullable(failure);
+    }
+
     private void write(String json) {
-        if (out != null) {
-            out.write(json);
+        try {
+            if (failure == null) {
+                out.write(json);
+            }
+        } catch (IOException e) {
+            stop(e);
         }
     }
 
-    /** Ends the recording. Every line has been written already, so nothing can be lost here. */
+    private void stop(IOException cause) {
+        if (failure == null) {
+            failure = cause;
+            LOG.log(System.Logger.Level.WARNING, "the recording has stopped, and play goes on: " + cause.getMessage());
+        }
+    }
+
+    /** Ends the recording, and lets others write to the file. Every line has been written already. */
     @Override
     public void close() {
-        if (out != null) {
+        try {
             out.close();
+        } catch (IOException e) {
+            stop(e);
         }
     }
 }

@@ -1,11 +1,18 @@
 package dev.hexpulse.simulator.match;
 
 import dev.hexpulse.client.Player;
+import dev.hexpulse.client.intent.AntPlan;
+import dev.hexpulse.client.intent.Plan;
+import dev.hexpulse.client.intent.Reason;
 import dev.hexpulse.simulator.Game;
 import dev.hexpulse.simulator.match.internal.Tally;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -13,9 +20,13 @@ import org.jspecify.annotations.Nullable;
 final class Seat {
     private static final int OVERRUNS_UNTIL_BENCHED = 3;
 
+    private static final int TURNS_STUCK_FOR_LONG = 10;
+
     private final String name;
     private final @Nullable Player player;
     private final List<Duration> thinkTimes = new ArrayList<>();
+    private final Set<String> stuckForLong = new HashSet<>();
+    private Map<String, Integer> turnsStuck = Map.of();
     private int orders;
     private int rejected;
     private int crashes;
@@ -46,6 +57,22 @@ final class Seat {
         crashes = thinker.crashes();
         overrunsInARow = thinker.overruns() > overruns ? overrunsInARow + 1 : 0;
         overruns = thinker.overruns();
+        noteJams(thinker.lastPlan());
+    }
+
+    private void noteJams(Plan plan) {
+        Map<String, Integer> now = new HashMap<>();
+        for (AntPlan ant : plan.ants()) {
+            if (ant.reason() == Reason.STUCK) {
+                String id = ant.ant().id();
+                int turns = turnsStuck.getOrDefault(id, 0) + 1;
+                now.put(id, turns);
+                if (turns == TURNS_STUCK_FOR_LONG) {
+                    stuckForLong.add(id);
+                }
+            }
+        }
+        turnsStuck = now;
     }
 
     void noteOrders(int sent, int dropped) {
@@ -74,6 +101,7 @@ final class Seat {
                         .sorted()
                         .skip(Math.max(0, (99L * thinkTimes.size() + 99) / 100 - 1))
                         .findFirst()
-                        .orElse(Duration.ZERO));
+                        .orElse(Duration.ZERO),
+                stuckForLong.size());
     }
 }

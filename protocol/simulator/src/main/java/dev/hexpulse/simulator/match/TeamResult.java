@@ -1,5 +1,6 @@
 package dev.hexpulse.simulator.match;
 
+import dev.hexpulse.client.intent.Reason;
 import java.time.Duration;
 
 /** How one team did in a {@link Match}. Only the simulator implements this, and it may gain methods. */
@@ -44,4 +45,11 @@ public interface TeamResult {
      * zero for a remote team.
      */
     Duration thinkTimeP99();
+
+    /**
+     * Counts the ants that were {@linkplain Reason#STUCK stuck} for ten turns in a row. It is zero for a remote team.
+     */
+    default int stuckAnts() {
+        return 0;
+    }
 }

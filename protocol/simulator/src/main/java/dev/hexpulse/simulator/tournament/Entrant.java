@@ -52,15 +52,15 @@ final class Entrant implements Supplier<Bot> {
     }
 
     /** Only an instance can tell the bot's class. If making one fails or hangs, the code that tried stands in. */
-    String fingerprint() throws InterruptedException {
-        FutureTask<Class<?>> sample = new FutureTask<>(() -> watched(bots::get).getClass());
+    Fingerprint fingerprint() throws InterruptedException {
+        FutureTask<Fingerprint> sample = new FutureTask<>(() -> Fingerprint.of(watched(bots::get), watched(bots::get)));
         Thread thread = new Thread(sample, "hexpulse-bot");
         thread.setDaemon(true);
         thread.start();
         try {
-            return Fingerprint.of(sample.get(Math.max(10_000, thinkTime.toMillis()), TimeUnit.MILLISECONDS));
+            return sample.get(Math.max(20_000, 2 * thinkTime.toMillis()), TimeUnit.MILLISECONDS);
         } catch (ExecutionException | TimeoutException e) {
-            return Fingerprint.of(bots.getClass());
+            return new Fingerprint(CodeHash.ofOwnCode(bots.getClass()), "");
         }
     }
 }

@@ -8,19 +8,26 @@ import dev.hexpulse.protocol.UnreadableFileException;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The rounds played so far, here or elsewhere. It lets in only those of one setup. */
 final class Ledger implements Closeable {
     private final Map<Outcome.Key, Outcome> rounds = new HashMap<>();
+    /** Rounds that were due, but for which a bot could not be called. */
+    private final Set<Outcome.Key> storedUnplayed = new HashSet<>();
+
     private @Nullable Setup setup;
     private @Nullable LineFile out;
-    /** Whether the file that is being read has named its setup yet. */
-    private boolean vouchedFor;
+    /** The setup that the file being read has named last, if it has yet. */
+    private @Nullable Setup named;
 
     /** Takes the setup to insist on, or null for the first that a file names. */
     Ledger(@Nullable Setup setup) {
@@ -28,7 +35,7 @@ final class Ledger implements Closeable {
     }
 
     void read(Path file) throws IOException {
-        vouchedFor = false;
+        named = null;
         try (Documents documents = new Documents(file)) {
             Optional<Document> header = documents.nextWhole();
             if (header.isEmpty() || !FileKind.RESULTS.startsWith(header.get())) {
@@ -43,17 +50,14 @@ final class Ledger implements Closeable {
 
     /** Reads a file if there is one, and adds each new round to it from now on. */
     void continueIn(Path file) throws IOException {
-        vouchedFor = false;
-        boolean exists = LineFile.holdsSomething(file);
-        if (exists && !LineFile.mend(file, FileKind.RESULTS, this::take)) {
-            throw new IOException(file + ": cannot be written; check that its folder is yours and the disk has room");
-        }
-        LineFile lines = new LineFile(file, true);
+        named = null;
+        LineFile lines = LineFile.claim(file, FileKind.RESULTS);
         out = lines;
-        if (!exists) {
-            lines.write(FileKind.RESULTS.header());
-        }
-        if (!vouchedFor) {
+        lines.goOn(this::take);
+        if (named == null || !named.equals(setup)) {
+            if (named != null) {
+                lines.write(FileKind.RESULTS.header());
+            }
             lines.write(ResultsFormat.write(Objects.requireNonNull(setup)));
         }
     }
@@ -61,8 +65,8 @@ final class Ledger implements Closeable {
     /** Files that were joined end to end have a header and a setup in the middle too. */
     private void take(Document line) throws UnreadableFileException {
         if (FileKind.RESULTS.startsWith(line)) {
-            vouchedFor = false;
-        } else if (!vouchedFor) {
+            named = null;
+        } else if (named == null) {
             Setup theirs = line.parse(ResultsFormat::readSetup);
             setup = setup == null ? theirs : setup;
             Optional<String> difference = setup.differenceFrom(theirs);
@@ -72,11 +76,16 @@ final class Ledger implements Closeable {
                         "its rounds were played with " + difference.get()
                                 + ", so they cannot be mixed in; choose another results file");
             }
-            vouchedFor = true;
+            setup = setup.completedBy(theirs);
+            named = theirs;
         } else {
             Setup known = Objects.requireNonNull(setup);
             Outcome round = line.parse(in -> ResultsFormat.readRound(in, known));
-            rounds.putIfAbsent(round.key(), round);
+            if (round.wasPlayed()) {
+                rounds.putIfAbsent(round.key(), round);
+            } else {
+                storedUnplayed.add(round.key());
+            }
         }
     }
 
@@ -84,21 +93,27 @@ final class Ledger implements Closeable {
         return rounds.containsKey(round);
     }
 
-    void add(Outcome round) {
+    void add(Outcome round) throws IOException {
         rounds.put(round.key(), round);
         if (out != null) {
             out.write(ResultsFormat.write(round, Objects.requireNonNull(setup)));
         }
     }
 
-    Optional<Report> report() {
+    /** Takes the number of rounds that this run had to leave out, and why. */
+    Optional<Report> report(int unplayed, List<String> reasons) {
+        List<String> warnings = new ArrayList<>(reasons);
+        long stale = storedUnplayed.stream().filter(round -> !has(round)).count();
+        if (stale > 0) {
+            warnings.add(stale + " stored rounds are not counted, since a bot was benched and never played in them.");
+        }
         return Optional.ofNullable(setup)
-                .filter(known -> !rounds.isEmpty())
-                .map(known -> new Report(known, rounds.values()));
+                .filter(known -> !rounds.isEmpty() || !warnings.isEmpty())
+                .map(known -> new Report(known, rounds.values(), unplayed, warnings));
     }
 
     @Override
-    public void close() {
+    public void close() throws IOException {
         if (out != null) {
             out.close();
         }

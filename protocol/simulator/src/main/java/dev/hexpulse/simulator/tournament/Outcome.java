@@ -1,15 +1,29 @@
 package dev.hexpulse.simulator.tournament;
 
+import dev.hexpulse.simulator.match.Match;
 import dev.hexpulse.simulator.match.TeamResult;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** What one round came to. */
-record Outcome(Key key, List<TeamResult> teams) {
+/**
+ * What one round came to.
+ *
+ * @param sdk a hash of the referee and the planner that played it; empty for a release that did not tell
+ */
+record Outcome(Key key, List<TeamResult> teams, String sdk) {
+    static final String THIS_SDK = CodeHash.ofSdk(Match.class);
     /** Names a round within a tournament. */
     record Key(long seed, int rotation) {
         static final Comparator<Key> ORDER = Comparator.comparingLong(Key::seed).thenComparingInt(Key::rotation);
+    }
+
+    /** The first release stored rounds in which a benched bot was never called, with all its turns as overruns. */
+    boolean wasPlayed() {
+        return !sdk.isEmpty()
+                || teams.stream()
+                        .noneMatch(team ->
+                                team.overruns() > 0 && team.thinkTimeP99().isZero());
     }
 
     Stream<TeamResult> seatsOf(String bot) {

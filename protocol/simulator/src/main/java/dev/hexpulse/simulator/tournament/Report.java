@@ -9,8 +9,11 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * What a tournament showed. Rounds that share a seed share a map, so each seed counts as one observation, and only once
@@ -21,8 +24,12 @@ public final class Report {
     private final List<List<Outcome>> seeds;
     private final int leftOut;
 
-    Report(Setup setup, Collection<Outcome> rounds) {
+    private final int unplayed;
+    private final List<String> warnings;
+
+    Report(Setup setup, Collection<Outcome> rounds, int unplayed, List<String> warnings) {
         this.setup = setup;
+        this.unplayed = unplayed;
         seeds = rounds.stream()
                 .sorted(Comparator.comparing(Outcome::key, Outcome.Key.ORDER))
                 .collect(Collectors.groupingBy(round -> round.key().seed(), TreeMap::new, Collectors.toList()))
@@ -31,6 +38,22 @@ public final class Report {
                 .filter(seed -> seed.size() == setup.rotations())
                 .toList();
         leftOut = rounds.size() - seeds.size() * setup.rotations();
+        this.warnings = Stream.concat(warnings.stream(), sdkWarning().stream()).toList();
+    }
+
+    private Optional<String> sdkWarning() {
+        Map<String, Long> counts = seeds.stream()
+                .flatMap(List::stream)
+                .collect(Collectors.groupingBy(Outcome::sdk, Collectors.counting()));
+        long here = counts.getOrDefault(Outcome.THIS_SDK, 0L);
+        if (counts.size() > 1) {
+            return Optional.of(
+                    "These rounds were played on " + counts.size() + " builds of the SDK that may play differently, "
+                            + here + " of them on this one. For one build's verdict, start a new results file.");
+        }
+        return here == rounds()
+                ? Optional.empty()
+                : Optional.of("These rounds were played on another build of the SDK, so this one may not repeat them.");
     }
 
     /**
@@ -47,7 +70,8 @@ public final class Report {
         for (Path file : files) {
             ledger.read(file);
         }
-        return ledger.report().orElseThrow(() -> new UnreadableFileException(files.get(0), "it holds no rounds yet"));
+        return ledger.report(0, List.of())
+                .orElseThrow(() -> new UnreadableFileException(files.get(0), "it holds no rounds yet"));
     }
 
     /** Counts the seeds that the figures rest on. */
@@ -63,6 +87,16 @@ public final class Report {
     /** Counts the rounds that were left out, since the rest of their seed is still to be played. */
     public int unfinishedRounds() {
         return leftOut;
+    }
+
+    /** Counts the rounds that this run was asked for and could not play. They are neither stored nor counted. */
+    public int unplayedRounds() {
+        return unplayed;
+    }
+
+    /** Returns sentences that a reader of the figures must know: why rounds are missing, or that SDKs are mixed. */
+    public List<String> warnings() {
+        return warnings;
     }
 
     /** Returns the number of teams in each round. */

@@ -28,7 +28,8 @@ final class ResultsFormat {
             "selfBlocked",
             "crashes",
             "overruns",
-            "thinkMicrosP99");
+            "thinkMicrosP99",
+            "stuckAnts");
 
     private ResultsFormat() {}
 
@@ -39,7 +40,8 @@ final class ResultsFormat {
                         setup.bots(),
                         (list, bot) -> list.object()
                                 .field("name", bot)
-                                .field("fingerprint", setup.fingerprints().getOrDefault(bot, ""))
+                                .field("fingerprint", setup.fingerprint(bot).code())
+                                .field("made", setup.fingerprint(bot).made())
                                 .end())
                 .field("teams", setup.teams())
                 .name("maps")
@@ -51,7 +53,7 @@ final class ResultsFormat {
     }
 
     static Setup readSetup(JsonInput in) {
-        List<Map.Entry<String, String>> bots = List.of();
+        List<Map.Entry<String, Fingerprint>> bots = List.of();
         int teams = 0;
         List<MapStyle> maps = List.of();
         Duration thinkTime = Duration.ZERO;
@@ -87,17 +89,19 @@ final class ResultsFormat {
         }
     }
 
-    private static Map.Entry<String, String> readBot(JsonInput in) {
+    private static Map.Entry<String, Fingerprint> readBot(JsonInput in) {
+        String made = "";
         String name = "";
         String fingerprint = "";
         for (JsonInput.Fields fields = in.object("name", "fingerprint"); fields.next(); ) {
             switch (fields.name()) {
                 case "name" -> name = in.string();
                 case "fingerprint" -> fingerprint = in.string();
+                case "made" -> made = in.string();
                 default -> in.skip();
             }
         }
-        return Map.entry(name, fingerprint);
+        return Map.entry(name, new Fingerprint(fingerprint, made));
     }
 
     private static MapStyle readMap(JsonInput in) {
@@ -136,18 +140,22 @@ final class ResultsFormat {
                                         Math.min(
                                                 Integer.MAX_VALUE,
                                                 team.thinkTimeP99().toNanos() / 1_000))
+                                .field("stuckAnts", team.stuckAnts())
                                 .end())
+                .field("sdk", round.sdk())
                 .end());
     }
 
     static Outcome readRound(JsonInput in, Setup setup) {
         long seed = 0;
         int rotation = 0;
+        String sdk = "";
         List<TeamResult> teams = List.of();
         for (JsonInput.Fields fields = in.object("seed", "rotation", "teams"); fields.next(); ) {
             switch (fields.name()) {
                 case "seed" -> seed = in.longInteger();
                 case "rotation" -> rotation = in.integer();
+                case "sdk" -> sdk = in.string();
                 case "teams" -> teams = in.list(ResultsFormat::readTeam);
                 default -> in.skip();
             }
@@ -157,7 +165,7 @@ final class ResultsFormat {
                 || !teams.stream().map(TeamResult::bot).toList().equals(setup.lineUp(rotation))) {
             throw in.fault("this round was played by other bots than the file's setup names");
         }
-        return new Outcome(new Outcome.Key(seed, rotation), teams);
+        return new Outcome(new Outcome.Key(seed, rotation), teams, sdk);
     }
 
     private static TeamResult readTeam(JsonInput in) {
@@ -183,6 +191,7 @@ final class ResultsFormat {
                 counts[6],
                 counts[7],
                 counts[8],
-                Duration.ofNanos(counts[9] * 1_000L));
+                Duration.ofNanos(counts[9] * 1_000L),
+                counts[10]);
     }
 }

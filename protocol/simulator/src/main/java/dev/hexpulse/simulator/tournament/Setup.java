@@ -3,6 +3,7 @@ package dev.hexpulse.simulator.tournament;
 import dev.hexpulse.protocol.Rules;
 import dev.hexpulse.simulator.map.MapStyle;
 import java.time.Duration;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -18,13 +19,24 @@ import java.util.stream.IntStream;
  */
 record Setup(
         List<String> bots,
-        Map<String, String> fingerprints,
+        Map<String, Fingerprint> fingerprints,
         int teams,
         List<MapStyle> maps,
         Rules rules,
         Duration thinkTime) {
     List<String> distinctBots() {
         return bots.stream().distinct().toList();
+    }
+
+    Fingerprint fingerprint(String bot) {
+        return Objects.requireNonNull(fingerprints.get(bot));
+    }
+
+    /** Adds what another file of the same tournament knows of how the bots were made. */
+    Setup completedBy(Setup other) {
+        Map<String, Fingerprint> known = new HashMap<>(fingerprints);
+        known.replaceAll((bot, fingerprint) -> fingerprint.completedBy(other.fingerprint(bot)));
+        return new Setup(bots, known, teams, maps, rules, thinkTime);
     }
 
     /** Counts the rounds of one seed. A list that repeats itself, as a, b, a, b does, comes round sooner. */
@@ -64,7 +76,7 @@ record Setup(
             return Optional.of("another time to think (" + earlier.thinkTime.toMillis() + " ms)");
         }
         return bots.stream()
-                .filter(bot -> !Objects.equals(fingerprints.get(bot), earlier.fingerprints.get(bot)))
+                .filter(bot -> !fingerprint(bot).canBe(earlier.fingerprint(bot)))
                 .findFirst()
                 .map(bot -> "another version of the bot " + bot);
     }

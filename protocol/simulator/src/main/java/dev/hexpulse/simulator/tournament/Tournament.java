@@ -3,10 +3,9 @@ package dev.hexpulse.simulator.tournament;
 import dev.hexpulse.client.Bot;
 import dev.hexpulse.protocol.Rules;
 import dev.hexpulse.protocol.UnreadableFileException;
+import dev.hexpulse.protocol.internal.Excerpt;
 import dev.hexpulse.simulator.map.MapStyle;
 import dev.hexpulse.simulator.match.Match;
-import dev.hexpulse.simulator.match.MatchResult;
-import dev.hexpulse.simulator.match.internal.Tally;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -14,15 +13,17 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.CompletionService;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorCompletionService;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -31,13 +32,13 @@ import org.jspecify.annotations.Nullable;
 /**
  * Many rounds between the same bots. Each seed makes one map, and is played once for each turn of the list of bots
  * around the seats, so that every bot has every anthill. A bot that throws or hangs loses turns, and the tournament
- * goes on.
+ * goes on, unless it is caught in so many endless loops that it starves the others; see
+ * {@link Report#unplayedRounds()}.
  */
 public final class Tournament {
     /** The most seeds of one run. */
     public static final int MAX_SEEDS = 1_000_000;
 
-    private static final System.Logger LOG = System.getLogger(Tournament.class.getName());
     private static final int RUNAWAYS_FOR_A_THREAD = 2;
 
     /** Is told of progress, on the thread that called {@link #play}. */
@@ -50,6 +51,7 @@ public final class Tournament {
     }
 
     private final Builder settings;
+    private final Set<String> benched = new ConcurrentSkipListSet<>();
 
     private Tournament(Builder settings) {
         this.settings = settings;
@@ -73,7 +75,7 @@ public final class Tournament {
     public Report play() throws IOException, InterruptedException {
         Duration thinkTime = Objects.requireNonNullElse(settings.thinkTime, settings.rules.turnDuration());
         Map<String, Entrant> entrants = new HashMap<>();
-        Map<String, String> fingerprints = new HashMap<>();
+        Map<String, Fingerprint> fingerprints = new HashMap<>();
         for (Map.Entry<String, Supplier<? extends Bot>> bot : settings.bots.entrySet()) {
             Entrant entrant = new Entrant(bot.getValue(), thinkTime);
             entrants.put(bot.getKey(), entrant);
@@ -87,30 +89,53 @@ public final class Tournament {
             if (!settings.results.isEmpty()) {
                 ledger.continueIn(settings.results.get(0));
             }
-            playMissing(setup, entrants, ledger);
-            return ledger.report().orElseThrow();
+            int unplayed = playMissing(setup, entrants, ledger);
+            List<String> reasons = unplayed == 0
+                    ? List.of()
+                    : benched.stream()
+                            .map(bot -> String.format(
+                                    Locale.ROOT,
+                                    "%,d rounds were not played, since %s is caught in endless loops that starve the"
+                                            + " other bots.",
+                                    unplayed,
+                                    Excerpt.of(bot)))
+                            .toList();
+            return ledger.report(unplayed, reasons).orElseThrow();
         }
     }
 
-    private void playMissing(Setup setup, Map<String, Entrant> entrants, Ledger ledger) throws InterruptedException {
+    /** Returns the number of rounds that are still missing. */
+    private int playMissing(Setup setup, Map<String, Entrant> entrants, Ledger ledger)
+            throws InterruptedException, IOException {
         int rotations = setup.rotations();
-        List<Outcome.Key> missing = LongStream.rangeClosed(settings.firstSeed, settings.lastSeed)
-                .boxed()
-                .flatMap(seed -> IntStream.range(0, rotations).mapToObj(rotation -> new Outcome.Key(seed, rotation)))
-                .filter(round -> !ledger.has(round))
-                .toList();
-        int total = Math.toIntExact((settings.lastSeed - settings.firstSeed + 1) * rotations);
-        settings.listener.progressed(total - missing.size(), total);
+        int total = Math.multiplyExact(settings.seeds.length, rotations);
+        IntFunction<Outcome.Key> key = index -> new Outcome.Key(settings.seeds[index / rotations], index % rotations);
+        int done = (int)
+                IntStream.range(0, total).mapToObj(key).filter(ledger::has).count();
+        settings.listener.progressed(done, total);
+        benched.clear();
         ExecutorService threads = Executors.newFixedThreadPool(settings.threads);
         try {
             CompletionService<Outcome> rounds = new ExecutorCompletionService<>(threads);
-            Set<String> benched = ConcurrentHashMap.newKeySet();
-            missing.forEach(round -> rounds.submit(() -> playRound(setup, round, entrants, benched)));
-            for (int left = missing.size() - 1; left >= 0; left--) {
-                ledger.add(rounds.take().get());
-                settings.listener.progressed(total - left, total);
+            int running = 0;
+            for (int next = 0; next < total || running > 0; ) {
+                if (next < total && running < settings.threads) {
+                    Outcome.Key round = key.apply(next++);
+                    if (!ledger.has(round) && !benches(entrants)) {
+                        rounds.submit(() -> playRound(setup, round, entrants));
+                        running++;
+                    }
+                } else {
+                    ledger.add(rounds.take().get());
+                    running--;
+                    settings.listener.progressed(++done, total);
+                }
             }
+            return total - done;
         } catch (ExecutionException e) {
+            if (e.getCause() instanceof Error error) {
+                throw error;
+            }
             throw e.getCause() instanceof RuntimeException cause
                     ? cause
                     : new IllegalStateException("a round failed", e);
@@ -119,33 +144,25 @@ public final class Tournament {
         }
     }
 
-    private Outcome playRound(Setup setup, Outcome.Key round, Map<String, Entrant> entrants, Set<String> benched) {
+    private boolean benches(Map<String, Entrant> entrants) {
         entrants.forEach((name, entrant) -> {
-            if (entrant.runaways() >= (long) RUNAWAYS_FOR_A_THREAD * settings.threads && benched.add(name)) {
-                LOG.log(
-                        System.Logger.Level.WARNING,
-                        name + " is caught in endless loops that starve the other bots, so it loses all further turns");
+            if (entrant.runaways() >= (long) RUNAWAYS_FOR_A_THREAD * settings.threads) {
+                benched.add(name);
             }
         });
-        Set<String> absent = Set.copyOf(benched);
+        return !benched.isEmpty();
+    }
+
+    private Outcome playRound(Setup setup, Outcome.Key round, Map<String, Entrant> entrants) {
         Match.Builder match = Match.builder()
                 .rules(setup.rules())
                 .map(setup.map(round.seed()))
                 .seed(round.seed())
                 .thinkTime(setup.thinkTime());
         for (String name : setup.lineUp(round.rotation())) {
-            if (absent.contains(name)) {
-                match.remoteTeam(name);
-            } else {
-                match.team(name, Objects.requireNonNull(entrants.get(name)));
-            }
+            match.team(name, Objects.requireNonNull(entrants.get(name)));
         }
-        MatchResult result = match.build().play();
-        return new Outcome(
-                round,
-                result.teams().stream()
-                        .map(team -> absent.contains(team.bot()) ? Tally.benched(team, result.turns()) : team)
-                        .toList());
+        return new Outcome(round, match.build().play().teams(), Outcome.THIS_SDK);
     }
 
     /** Collects the settings of a {@link Tournament}. A value out of range throws {@link IllegalArgumentException}. */
@@ -154,8 +171,7 @@ public final class Tournament {
         private final Map<String, Supplier<? extends Bot>> bots = new LinkedHashMap<>();
         private final List<Path> results = new ArrayList<>();
         private int teams;
-        private long firstSeed = 1;
-        private long lastSeed = 50;
+        private long[] seeds = LongStream.rangeClosed(1, 50).toArray();
         private List<MapStyle> maps = List.of(MapStyle.values());
         private Rules rules = Rules.FINALS;
         private @Nullable Duration thinkTime;
@@ -183,8 +199,17 @@ public final class Tournament {
             require(
                     first <= last && Long.compareUnsigned(last - first, MAX_SEEDS) < 0,
                     "a tournament takes 1 to 1,000,000 seeds, not " + first + ".." + last);
-            firstSeed = first;
-            lastSeed = last;
+            return seeds(LongStream.rangeClosed(first, last));
+        }
+
+        /** Sets any seeds. One that is given twice is played once. */
+        public Builder seeds(LongStream seeds) {
+            long[] sorted = seeds.limit(MAX_SEEDS + 1).sorted().toArray();
+            require(sorted.length >= 1 && sorted.length <= MAX_SEEDS, "a tournament takes 1 to 1,000,000 seeds");
+            this.seeds = IntStream.range(0, sorted.length)
+                    .filter(i -> i == 0 || sorted[i] != sorted[i - 1])
+                    .mapToLong(i -> sorted[i])
+                    .toArray();
             return this;
         }
 
@@ -235,7 +260,7 @@ public final class Tournament {
             require(teams == 0 || teams >= names.size(), names.size() + " bots do not fit into " + teams + " teams");
             Builder copy = new Builder()
                     .teams(Math.max(teams, names.size()))
-                    .seeds(firstSeed, lastSeed)
+                    .seeds(LongStream.of(seeds))
                     .maps(maps)
                     .rules(rules)
                     .threads(threads)

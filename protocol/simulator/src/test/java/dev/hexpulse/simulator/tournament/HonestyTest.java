@@ -57,12 +57,13 @@ class HonestyTest {
                                 0,
                                 0,
                                 0,
-                                Duration.ZERO))
+                                Duration.ZERO,
+                                0))
                         .toList();
-                rounds.add(new Outcome(new Outcome.Key(seed, rotation), teams));
+                rounds.add(new Outcome(new Outcome.Key(seed, rotation), teams, ""));
             }
         }
-        return new Report(setup, rounds);
+        return new Report(setup, rounds, 0, List.of());
     }
 
     private static boolean callsAnyDifferent(Report report) {

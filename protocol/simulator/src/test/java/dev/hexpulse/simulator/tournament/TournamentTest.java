@@ -10,6 +10,7 @@ import dev.hexpulse.protocol.UnreadableFileException;
 import dev.hexpulse.simulator.map.MapStyle;
 import dev.hexpulse.simulator.match.Match;
 import dev.hexpulse.simulator.match.TeamResult;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -17,9 +18,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
@@ -183,13 +186,15 @@ class TournamentTest {
     }
 
     @Test
-    void aBotThatSpinsForEverTakesOnlyAFewThreadsWithIt() throws Exception {
+    void roundsThatASpinningBotCannotPlayAreNeitherStoredNorCounted() throws Exception {
+        Path file = folder.resolve("results");
         AtomicBoolean over = new AtomicBoolean();
         AtomicInteger calls = new AtomicInteger();
         try {
             Report report = pair().seeds(1, 4)
                     .thinkTime(Duration.ofMillis(50))
                     .threads(1)
+                    .results(file)
                     .bot("spins", () -> turn -> {
                         calls.incrementAndGet();
                         while (!over.get()) {
@@ -198,13 +203,71 @@ class TournamentTest {
                     })
                     .build()
                     .play();
-            assertThat(report.bots().get(2).teams())
-                    .hasSize(12)
-                    .extracting(TeamResult::overruns)
-                    .containsOnly(BRIEF.turns());
+            assertThat(report.unplayedRounds()).isBetween(8, 10);
+            assertThat(Files.readAllLines(file)).hasSize(2 + 12 - report.unplayedRounds());
+            assertThat(report.comparisons()).noneMatch(Comparison::isBeyondNoise);
+            assertThat(report.warnings()).singleElement().asString().contains("not played, since spins is caught");
             assertThat(calls.get()).isBetween(2, 4);
         } finally {
             over.set(true);
         }
+    }
+
+    /** Rewrites a file as the first release wrote it. */
+    private static String asFirstReleased(Path file) throws IOException {
+        return Files.readString(file).replaceAll(",\"(sdk|made)\":\"\\w*\"|,\"stuckAnts\":\\d+", "");
+    }
+
+    @Test
+    void roundsThatTheFirstReleaseStoredWithoutPlayingThemArePlayedNow() throws Exception {
+        Path file = folder.resolve("results");
+        List<Object> whole = figures(pair().results(file).build().play());
+        Files.writeString(
+                file,
+                asFirstReleased(file)
+                        .replaceAll(
+                                "(?m)^(\\{\"seed\":6,.*?)\"overruns\":0,\"thinkMicrosP99\":\\d+",
+                                "$1\"overruns\":12,\"thinkMicrosP99\":0"));
+        Report stored = Report.read(List.of(file));
+        assertThat(stored.seeds()).isEqualTo(5);
+        assertThat(stored.warnings()).anyMatch(warning -> warning.startsWith("2 stored rounds are not counted"));
+        assertThat(figures(pair().results(file).build().play())).isEqualTo(whole);
+        assertThat(Report.read(List.of(file)).seeds()).isEqualTo(6);
+    }
+
+    @Test
+    void aReportSaysWhenItsRoundsComeFromSeveralSdks() throws Exception {
+        Path file = folder.resolve("results");
+        assertThat(pair().seeds(1, 2).results(file).build().play().warnings()).isEmpty();
+        Files.writeString(file, asFirstReleased(file));
+        assertThat(pair().seeds(1, 3).results(file).build().play().warnings())
+                .singleElement()
+                .asString()
+                .contains("2 builds of the SDK", "2 of them on this one");
+    }
+
+    static final class Tuned implements Bot {
+        private final int level;
+        private final Random dice = new Random();
+        private final long bornAt = System.currentTimeMillis();
+
+        Tuned(int level) {
+            this.level = level;
+        }
+
+        @Override
+        public void play(Turn turn) {}
+    }
+
+    @Test
+    void aConstructorsArgumentIsPartOfTheFingerprintButChanceAndTheClockAreNot() throws Exception {
+        Path file = folder.resolve("results");
+        IntFunction<Tournament> tuned = level -> pair().seeds(1, 1)
+                .bot("mine", () -> new Tuned(level))
+                .results(file)
+                .build();
+        tuned.apply(1).play();
+        assertThat(tuned.apply(1).play().rounds()).isEqualTo(3);
+        assertThatThrownBy(tuned.apply(2)::play).hasMessageContaining("another version of the bot mine");
     }
 }

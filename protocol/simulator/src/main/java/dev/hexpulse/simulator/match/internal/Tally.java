@@ -15,21 +15,6 @@ public record Tally(
         int selfBlocked,
         int crashes,
         int overruns,
-        Duration thinkTimeP99)
-        implements TeamResult {
-    /** Returns the result of a team whose bot was never called, with every turn counted as lost. */
-    public static Tally benched(TeamResult team, int turns) {
-        return new Tally(
-                team.bot(),
-                team.place(),
-                team.points(),
-                team.score(),
-                team.antsLost(),
-                0,
-                0,
-                0,
-                0,
-                turns,
-                Duration.ZERO);
-    }
-}
+        Duration thinkTimeP99,
+        int stuckAnts)
+        implements TeamResult {}
