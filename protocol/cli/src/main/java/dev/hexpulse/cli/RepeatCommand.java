@@ -20,7 +20,7 @@ import picocli.CommandLine.Parameters;
 final class RepeatCommand implements Callable<Integer> {
     @Parameters(
             paramLabel = "FILE",
-            description = "A recording, or replies of /api/arena as JSON or Python dicts; gzipped or not.")
+            description = "A recording, or replies of /api/arena as JSON or Python dicts, alone or in a log.")
     Path file = Path.of("");
 
     @Mixin
@@ -51,8 +51,10 @@ final class RepeatCommand implements Callable<Integer> {
         Player player = new Player(roster.find(bot.name).bots(), bot.rulesFile.rules());
         return terminal.withBotOutputDiverted(() -> {
             boolean stops = until != Integer.MAX_VALUE;
-            try (SavedReplies replies = SavedReplies.open(file)) {
+            try (SavedReplies replies = SavedReplies.open(file, this::warn)) {
                 Optional<Arena> reply = replies.next();
+                reply.filter(first -> first.turn() > until)
+                        .ifPresent(first -> warn(file + ": its first turn, " + first.turn() + ", is past --until"));
                 while (reply.isPresent() && reply.get().turn() <= until) {
                     terminal.result(DatsPulseJson.write(player.play(reply.get())));
                     if (!stops && !reply.get().isEmpty()) {
@@ -66,6 +68,10 @@ final class RepeatCommand implements Callable<Integer> {
             }
             return 0;
         });
+    }
+
+    private void warn(String text) {
+        terminal.message("warning: " + text);
     }
 
     private void explainLastTurn(Player player) {

@@ -1,10 +1,10 @@
 package dev.hexpulse.cli;
 
 import dev.hexpulse.client.internal.Document;
-import dev.hexpulse.client.internal.Documents;
 import dev.hexpulse.client.internal.FileKind;
 import dev.hexpulse.client.internal.NoteRows;
 import dev.hexpulse.client.internal.RecordingFormat;
+import dev.hexpulse.client.internal.RoundFile;
 import dev.hexpulse.protocol.Arena;
 import dev.hexpulse.protocol.MoveRequest;
 import dev.hexpulse.protocol.UnreadableFileException;
@@ -27,7 +27,9 @@ import picocli.CommandLine.Parameters;
         description = "Writes one HTML file that shows a replay, a recording or saved replies.",
         sortOptions = false)
 final class ViewCommand implements Callable<Integer> {
-    @Parameters(paramLabel = "FILE", description = "A replay, a recording, or replies of /api/arena.")
+    @Parameters(
+            paramLabel = "FILE",
+            description = "A replay, a recording, or replies of /api/arena, alone or in a log.")
     Path file = Path.of("");
 
     @Option(
@@ -59,45 +61,74 @@ final class ViewCommand implements Callable<Integer> {
     }
 
     private void fill(ViewerPage page) throws IOException {
-        try (Documents documents = new Documents(file)) {
-            Document first = documents.next().orElseThrow(() -> new UnreadableFileException(file, "the file is empty"));
-            if (FileKind.REPLAY.startsWith(first)) {
-                copyReplay(documents, page);
-            } else if (FileKind.RECORDING.startsWith(first)) {
-                convertRecording(documents, new TeamReplay(page::add, rulesFile.rules()));
-            } else {
-                TeamReplay replay = new TeamReplay(page::add, rulesFile.rules());
-                replay.startRound(String.valueOf(file.getFileName()));
-                for (Optional<Document> reply = Optional.of(first); reply.isPresent(); reply = documents.next()) {
-                    replay.turn(reply.get().read(Arena.class), MoveRequest.of(List.of()), NoteRows.NONE);
-                }
+        try (RoundFile round = RoundFile.open(file, this::warn)) {
+            if (!addTurns(round, page)) {
+                throw new UnreadableFileException(file, "it has no whole turn of a running round to show");
             }
         }
     }
 
-    private static void copyReplay(Documents documents, ViewerPage page) throws IOException {
+    private void warn(String text) {
+        terminal.message("warning: " + text);
+    }
+
+    /** Returns whether there was any. */
+    private boolean addTurns(RoundFile round, ViewerPage page) throws IOException {
+        if (round.is(FileKind.REPLAY)) {
+            if (rulesFile.file != null) {
+                throw new UsageException("--rules has no effect on a replay, which holds its own rules; leave it out");
+            }
+            return copyReplay(round, page);
+        }
+        TeamReplay replay = new TeamReplay(page::add, rulesFile.rules());
+        return round.is(FileKind.RECORDING) ? convertRecording(round, replay) : convertReplies(round, replay);
+    }
+
+    private boolean convertReplies(RoundFile round, TeamReplay replay) throws IOException {
+        replay.startRound(String.valueOf(file.getFileName()));
+        boolean anyTurn = false;
+        try {
+            for (Optional<Arena> reply = round.nextReply(); reply.isPresent(); reply = round.nextReply()) {
+                replay.turn(reply.get(), MoveRequest.of(List.of()), NoteRows.NONE);
+                anyTurn |= !reply.get().isEmpty();
+            }
+        } catch (UnreadableFileException e) {
+            if (!anyTurn || !e.isCutShort()) {
+                throw e;
+            }
+            warn(e.getMessage() + "; the turns before it are shown");
+        }
+        return anyTurn;
+    }
+
+    private static boolean copyReplay(RoundFile round, ViewerPage page) throws IOException {
         ReplayDecoder check = new ReplayDecoder();
-        for (Optional<Document> line = documents.nextWhole(); line.isPresent(); line = documents.nextWhole()) {
-            check.read(line.get());
+        boolean anyTurn = false;
+        for (Optional<Document> line = round.nextLine(); line.isPresent(); line = round.nextLine()) {
+            anyTurn |= check.read(line.get()) && check.rounds() > 0;
             // A line break can only stand between values, where a tool has pretty-printed the file.
             page.add(line.get().json().replace('\n', ' ').replace('\r', ' '));
         }
+        return anyTurn;
     }
 
     /** A turn's orders follow its reply, so each reply waits for the next line. */
-    private static void convertRecording(Documents documents, TeamReplay replay) throws IOException {
+    private static boolean convertRecording(RoundFile round, TeamReplay replay) throws IOException {
         MoveRequest none = MoveRequest.of(List.of());
         Arena waiting = Arena.builder().build();
-        for (Optional<Document> next = documents.nextWhole(); next.isPresent(); next = documents.nextWhole()) {
+        boolean anyTurn = false;
+        for (Optional<Document> next = round.nextLine(); next.isPresent(); next = round.nextLine()) {
             RecordingFormat.Line line = RecordingFormat.read(next.get());
             if (line.orders() != null || line.round() != null || line.arena() != null) {
                 replay.turn(waiting, line.orders() == null ? none : line.orders(), line.notes());
                 waiting = line.arena() == null ? Arena.builder().build() : line.arena();
+                anyTurn |= !waiting.isEmpty();
             }
             if (line.round() != null) {
                 replay.startRound(line.round());
             }
         }
         replay.turn(waiting, none, NoteRows.NONE);
+        return anyTurn;
     }
 }

@@ -11,8 +11,8 @@ import java.util.stream.Collectors;
 /**
  * Reads and writes the bodies of the DatsPulse API: {@link Arena}, {@link MoveRequest}, {@link MoveReply},
  * {@link Registration}, {@link Logs}, {@link Schedule} and {@link ApiError}. It also takes {@link Rules}, as an object
- * with any of their names for keys; what it leaves out is as in the finals, and there an unknown key is an error. It is
- * thread-safe.
+ * with any of their names for keys; what it leaves out is as in the finals, and there an unknown or doubled key is an
+ * error. It is thread-safe.
  *
  * <p>The organisers changed the server in mid-contest, so reading is lenient where that is safe: an unknown field is
  * ignored, an unknown kind code is kept, and a null or missing list is empty. It never guesses: a missing required

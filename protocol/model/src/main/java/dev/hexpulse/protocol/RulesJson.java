@@ -3,8 +3,10 @@ package dev.hexpulse.protocol;
 import dev.hexpulse.protocol.internal.Excerpt;
 import dev.hexpulse.protocol.internal.JsonInput;
 import dev.hexpulse.protocol.internal.JsonOutput;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.ObjIntConsumer;
@@ -101,7 +103,11 @@ final class RulesJson {
     }
 
     private static <V, B> V read(JsonInput in, List<Key<V, B>> keys, B builder, Function<B, V> build) {
+        Set<String> given = new HashSet<>();
         for (JsonInput.Fields fields = in.object(); fields.next(); ) {
+            if (!given.add(fields.name())) {
+                throw in.fault("\"" + fields.name() + "\" is given twice; keep one, with all that it should set");
+            }
             keys.stream()
                     .filter(key -> key.name().equals(fields.name()))
                     .findFirst()

@@ -1,8 +1,6 @@
 package dev.hexpulse.client.internal;
 
-import dev.hexpulse.protocol.DatsPulseJson;
 import dev.hexpulse.protocol.UnreadableFileException;
-import dev.hexpulse.protocol.UnreadableJsonException;
 import dev.hexpulse.protocol.internal.JsonFault;
 import dev.hexpulse.protocol.internal.JsonInput;
 import java.nio.file.Path;
@@ -14,16 +12,7 @@ import java.util.function.Function;
  * @param whole false if the file ended inside it
  */
 public record Document(String json, Path file, long line, long column, boolean whole) {
-    /** Reads it as one of the API's messages. */
-    public <T> T read(Class<T> type) throws UnreadableFileException {
-        try {
-            return DatsPulseJson.read(json, type);
-        } catch (UnreadableJsonException e) {
-            throw fault(e.line(), e.column(), e.path(), e.problem());
-        }
-    }
-
-    /** Reads it in any other way. */
+    /** Reads it, and names a fault by its place in the file. */
     public <T> T parse(Function<JsonInput, T> reader) throws UnreadableFileException {
         try {
             return JsonInput.parse(json, reader);
@@ -33,7 +22,7 @@ public record Document(String json, Path file, long line, long column, boolean w
     }
 
     /** Moves a place within the document to its place within the file. */
-    private UnreadableFileException fault(int ownLine, int ownColumn, String path, String problem) {
+    public UnreadableFileException fault(int ownLine, int ownColumn, String path, String problem) {
         return new UnreadableFileException(
                 file,
                 line + ownLine - 1,

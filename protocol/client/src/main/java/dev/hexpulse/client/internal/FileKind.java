@@ -24,6 +24,21 @@ public enum FileKind {
         this.noun = noun;
     }
 
+    /** Returns the kind whose first line this is, and refuses one that is too new. */
+    public static Optional<FileKind> of(Document first) throws UnreadableFileException {
+        for (FileKind kind : values()) {
+            if (kind.startsWith(first)) {
+                return Optional.of(kind);
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** Returns what a message calls such a file, after "a". */
+    public String noun() {
+        return noun;
+    }
+
     private String word() {
         return name().toLowerCase(Locale.ROOT);
     }

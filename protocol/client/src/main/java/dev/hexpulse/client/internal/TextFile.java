@@ -1,6 +1,7 @@
 package dev.hexpulse.client.internal;
 
 import dev.hexpulse.protocol.UnreadableFileException;
+import java.io.ByteArrayInputStream;
 import java.io.Closeable;
 import java.io.EOFException;
 import java.io.IOException;
@@ -15,6 +16,7 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Objects;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
 import org.jspecify.annotations.Nullable;
@@ -27,12 +29,17 @@ public final class TextFile implements Closeable {
     private final Path path;
     private final Bytes bytes;
     private final Reader reader;
-    private final char[] buffer = new char[1 << 14];
+    private char[] buffer = new char[1 << 14];
     private int position;
     private int limit;
     private long line = 1;
     private long column;
     private int previous;
+    private @Nullable Mark mark;
+    /** Where the mark is in the buffer. */
+    private int marked;
+
+    private record Mark(long line, long column, int previous) {}
 
     /**
      * Holds a failure back until all before it has been read, since a decoder drops what it has when its source throws.
@@ -77,6 +84,11 @@ public final class TextFile implements Closeable {
             bytes.close();
             throw failure(path, 1, 1, e);
         }
+    }
+
+    /** Goes over a text that has been read from that file already. */
+    static TextFile of(Path path, String text) throws IOException {
+        return new TextFile(path, new Bytes(new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8))));
     }
 
     /** Returns all of a file, with line feeds for its line ends and without byte-order marks. */
@@ -126,18 +138,8 @@ public final class TextFile implements Closeable {
 
     /** Returns the next character, or {@link #END}. */
     int read() throws UnreadableFileException {
-        if (position == limit) {
-            try {
-                limit = Math.max(0, reader.read(buffer));
-            } catch (IOException e) {
-                throw failure(path, line, column + 1, e);
-            }
-            position = 0;
-            if (limit == 0 && bytes.failure != null) {
-                throw failure(path, line, column + 1, bytes.failure);
-            } else if (limit == 0) {
-                return END;
-            }
+        if (position == limit && !fill()) {
+            return END;
         }
         char next = buffer[position++];
         if (previous == '\n' || (previous == '\r' && next != '\n')) {
@@ -147,6 +149,52 @@ public final class TextFile implements Closeable {
         column += next == '\uFEFF' ? 0 : 1;
         previous = next;
         return next;
+    }
+
+    /** Reads more, and keeps all since the mark. Returns false at the end of the file. */
+    private boolean fill() throws UnreadableFileException {
+        if (limit == buffer.length) {
+            int kept = mark == null ? 0 : limit - marked;
+            char[] next = kept > buffer.length / 2 ? new char[buffer.length + buffer.length / 2] : buffer;
+            System.arraycopy(buffer, limit - kept, next, 0, kept);
+            buffer = next;
+            marked = 0;
+            position = kept;
+            limit = kept;
+        }
+        try {
+            limit += Math.max(0, reader.read(buffer, limit, buffer.length - limit));
+        } catch (IOException e) {
+            throw failure(path, line, column + 1, e);
+        }
+        if (position == limit && bytes.failure != null) {
+            throw failure(path, line, column + 1, bytes.failure);
+        }
+        return position < limit;
+    }
+
+    /** Keeps all that is read from here on in memory, until the next mark or {@link #unmark()}. */
+    void mark() {
+        mark = new Mark(line, column, previous);
+        marked = position;
+    }
+
+    /** Goes back to the mark, which stays. */
+    void reset() {
+        Mark back = Objects.requireNonNull(mark);
+        position = marked;
+        line = back.line();
+        column = back.column();
+        previous = back.previous();
+    }
+
+    void unmark() {
+        mark = null;
+    }
+
+    /** Makes a fault at the character that was read last. */
+    UnreadableFileException fault(String cause, boolean cutShort) {
+        return new UnreadableFileException(path, line, column, cause, cutShort);
     }
 
     private static UnreadableFileException failure(Path path, long line, long column, IOException e) {

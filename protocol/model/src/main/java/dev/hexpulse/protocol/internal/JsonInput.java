@@ -170,8 +170,11 @@ public final class JsonInput {
         return (int) number;
     }
 
-    /** Reads a whole number that fits a {@code long}, written without a fraction. */
+    /** Reads a whole number that fits a {@code long}; {@code 5.0} is one, if it fits an {@code int} too. */
     public long longInteger() {
+        if (parser.currentToken() == JsonToken.VALUE_NUMBER_FLOAT) {
+            return integer();
+        }
         expect(JsonToken.VALUE_NUMBER_INT, "a whole number");
         return parser.getLongValue();
     }
@@ -225,6 +228,11 @@ public final class JsonInput {
         int start = (int) parser.currentTokenLocation().getCharOffset();
         skip();
         return text.substring(start, (int) parser.currentTokenLocation().getCharOffset() + 1);
+    }
+
+    /** Tells whether the cursor stands on an array, and consumes nothing. */
+    public boolean isArray() {
+        return parser.currentToken() == JsonToken.START_ARRAY;
     }
 
     /** Passes over a value of any type. */

@@ -33,9 +33,13 @@ public final class Replay {
     public static Replay read(Path file, int round) throws IOException {
         try (Documents documents = new Documents(file)) {
             Optional<Document> first = documents.nextWhole();
-            if (first.isEmpty() || !FileKind.REPLAY.startsWith(first.get())) {
+            Optional<FileKind> kind = first.isEmpty() ? Optional.empty() : FileKind.of(first.get());
+            if (!kind.equals(Optional.of(FileKind.REPLAY))) {
                 throw new UnreadableFileException(
-                        file, "this is not a replay; write one with simulate --replay or serve --replay");
+                        file,
+                        "this is "
+                                + kind.map(other -> "a " + other.noun() + ", ").orElse("")
+                                + "not a replay; write one with simulate --replay or serve --replay");
             }
             ReplayDecoder decoder = new ReplayDecoder();
             List<Snapshot> turns = new ArrayList<>();
