@@ -13,9 +13,11 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /** The map as the referee keeps it. */
 final class Board {
@@ -77,15 +79,19 @@ final class Board {
     }
 
     static Board read(Path path) throws IOException {
-        MapFile file = Wire.JSON.read(SavedText.read(path), MapFile.class, path.toString());
+        MapFile file = Wire.JSON.readEdited(SavedText.readObject(path, "cells_type"), MapFile.class, path.toString());
         if (Math.min(file.width(), file.height()) < 3 || Math.max(file.width(), file.height()) > Briefing.MAX_SIDE) {
             throw new IOException(path + ": a side of the map must be from 3 to the limit of " + Briefing.MAX_SIDE);
         }
         Board board = new Board(file.width(), file.height());
+        Set<Square> given = new HashSet<>();
         for (FileCell entry : file.cellsType()) {
             Square cell = new Square(entry.col(), entry.row());
             if (!board.torus.contains(cell)) {
                 throw new IOException(path + ": row " + entry.row() + ", col " + entry.col() + " is off the map");
+            }
+            if (!given.add(cell)) {
+                throw new IOException(path + ": row " + entry.row() + ", col " + entry.col() + " is given twice");
             }
             switch (entry.cellType()) {
                 case 0, 1 -> board.bases.add(cell);

@@ -1,12 +1,18 @@
 package dev.hexpulse.examples.aic21;
 
+import static java.util.Comparator.comparingDouble;
+
 import dev.hexpulse.client.files.SavedText;
 import java.io.IOException;
-import java.io.StringReader;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.EnumMap;
+import java.util.List;
+import java.util.Locale;
 import java.util.Map;
-import java.util.Properties;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The constants of a game, under their names in {@code map.config}, with the values of the players' kit. */
@@ -32,6 +38,14 @@ enum Setting {
     INIT_SCORPIONS(0),
     INIT_ANTS(4);
 
+    /** The kit's file has it, but here {@code --map} decides. */
+    private static final String UNUSED = "READ_MAP_FROM_FILE";
+
+    /** As in a properties file, a colon or a space will do for the equals sign. */
+    private static final Pattern LINE = Pattern.compile("(\\w+) *[=: ] *([\"']?)(.*)\\2");
+
+    private static final Pattern COMMENT = Pattern.compile("/\\*(?s:.*?)\\*/|(?m)(^ *!|[;#]|//).*");
+
     private final double usual;
 
     Setting(double usual) {
@@ -41,27 +55,85 @@ enum Setting {
     /** Refuses a file that names no setting at all, since that is surely the wrong one. */
     static Map<Setting, Double> read(Path file) throws IOException {
         String text = SavedText.read(file);
-        if (Stream.of(values()).noneMatch(setting -> text.contains(setting.name()))) {
+        String capitals = text.toUpperCase(Locale.ROOT);
+        if (!capitals.contains("=") && Stream.of(values()).noneMatch(setting -> capitals.contains(setting.name()))) {
             throw new IOException(file + " is no map.config: it has no line such as INIT_ANTS = 4");
         }
-        return parse(text);
+        try {
+            return parse(text);
+        } catch (IOException e) {
+            throw new IOException(file + ", " + e.getMessage(), e);
+        }
     }
 
-    /** Reads the text of a {@code map.config}. What it leaves out keeps its usual value. */
+    /**
+     * Reads the text of a {@code map.config}, with keys in either case. What it leaves out keeps its usual value.
+     *
+     * @throws IOException if a key is unknown or given twice, or a value does not suit it
+     */
     static Map<Setting, Double> parse(String text) throws IOException {
-        Properties lines = new Properties();
-        lines.load(new StringReader(text));
         Map<Setting, Double> settings = new EnumMap<>(Setting.class);
-        for (Setting setting : values()) {
-            String value = lines.getProperty(setting.name(), Double.toString(setting.usual))
-                    .replaceFirst("[;#].*", "")
-                    .strip();
-            if (!value.matches("\\d{1,4}(\\.\\d+)?")
-                    || (setting.name().startsWith("GENERATE") && Double.parseDouble(value) < 1)) {
-                throw new IOException(setting + " must be a positive number below 10,000, but is '" + value + "'");
+        List<String> lines = COMMENT.matcher(text.replaceAll("\\h", " "))
+                .replaceAll(comment -> comment.group().replaceAll("[^\n]", ""))
+                .lines()
+                .map(String::strip)
+                .toList();
+        for (int at = 0; at < lines.size(); at++) {
+            try {
+                readLine(lines.get(at), settings);
+            } catch (IOException e) {
+                throw new IOException("line " + (at + 1) + ": " + e.getMessage(), e);
             }
-            settings.put(setting, Double.parseDouble(value));
         }
+        Stream.of(values()).forEach(setting -> settings.putIfAbsent(setting, setting.usual));
         return settings;
+    }
+
+    private static void readLine(String line, Map<Setting, Double> settings) throws IOException {
+        if (line.isEmpty()) {
+            return;
+        }
+        Matcher parts = LINE.matcher(line);
+        if (!parts.matches()) {
+            throw new IOException("expected a line such as INIT_ANTS = 4");
+        }
+        if (!parts.group(1).equalsIgnoreCase(UNUSED)) {
+            Setting setting = named(parts.group(1));
+            if (settings.put(setting, setting.check(parts.group(3))) != null) {
+                throw new IOException(setting + " is given twice; keep one");
+            }
+        }
+    }
+
+    private static Setting named(String key) throws IOException {
+        String capitals = key.toUpperCase(Locale.ROOT);
+        Setting closest = Collections.max(List.of(values()), comparingDouble(setting -> setting.likeness(capitals)));
+        if (!closest.name().equals(capitals)) {
+            throw new IOException(key + " is no setting; "
+                    + (closest.likeness(capitals) > 0.5 ? "did you mean " + closest + "?" : "remove it"));
+        }
+        return closest;
+    }
+
+    /** The share of pairs of letters that a key has in common with this name, from 0 to 1. */
+    private double likeness(String key) {
+        if (name().equals(key)) {
+            return 1;
+        }
+        long common = IntStream.range(1, key.length())
+                .filter(end -> name().contains(key.substring(end - 1, end + 1)))
+                .count();
+        return (double) common / Math.max(key.length(), name().length());
+    }
+
+    private double check(String value) throws IOException {
+        boolean whole = this != RATE_DEATH_RESOURCE;
+        int least = name().startsWith("GENERATE") ? 1 : 0;
+        if (!value.matches(whole ? "\\d{1,4}(\\.0+)?" : "\\d{1,4}|\\d{0,4}\\.\\d+")
+                || Double.parseDouble(value) < least) {
+            throw new IOException(this + " must be a " + (whole ? "whole " : "") + "number from " + least
+                    + " to 9999, but is '" + value + "'");
+        }
+        return Double.parseDouble(value);
     }
 }

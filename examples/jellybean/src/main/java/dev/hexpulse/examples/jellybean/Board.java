@@ -67,7 +67,7 @@ final class Board {
     /** Reads a saved frame, or rows of terrain letters with the top row first. */
     static Board parse(String text) throws IOException {
         if (text.stripLeading().startsWith("{")) {
-            Frame frame = Frame.JSON.read(text, Frame.class, "the map");
+            Frame frame = Frame.JSON.readEdited(text, Frame.class, "the map");
             return new Board(frame.map().get(0).size(), frame.map().size(), frame::ground);
         }
         List<String> rows = Picture.rows(text.replace('N', 'I').replace('.', 'P'), Ground.LETTERS);

@@ -23,7 +23,7 @@ final class Simulation extends Simulate {
     @Override
     protected Outcome play(Dice dice, Optional<Path> map) throws IOException {
         return play(
-                map.isPresent() ? Board.parse(SavedText.read(map.get())) : Board.generate(dice),
+                map.isPresent() ? Board.parse(SavedText.readObject(map.get(), "map")) : Board.generate(dice),
                 dice,
                 Referee.TICKS,
                 BeanBot::play);

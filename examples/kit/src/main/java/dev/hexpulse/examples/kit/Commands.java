@@ -40,8 +40,9 @@ public final class Commands {
                                 .description("Shows this help.")
                                 .build()));
         boolean named = args.length > 0 && KNOWN.contains(args[0]);
-        return line.execute(
+        int status = line.execute(
                 named ? args : Stream.concat(Stream.of("play"), Stream.of(args)).toArray(String[]::new));
+        return status == 0 && System.out.checkError() ? complain("cannot write to standard output", 1) : status;
     }
 
     /** Writes one short line to standard error. Control characters are blanked, since it may quote a server. */

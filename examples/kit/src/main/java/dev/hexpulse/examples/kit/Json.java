@@ -11,8 +11,10 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.StreamReadConstraints;
+import tools.jackson.core.StreamReadFeature;
 import tools.jackson.core.json.JsonFactory;
 import tools.jackson.core.json.JsonReadFeature;
+import tools.jackson.databind.ObjectReader;
 import tools.jackson.databind.cfg.EnumFeature;
 import tools.jackson.databind.exc.InvalidNullException;
 import tools.jackson.databind.exc.ValueInstantiationException;
@@ -51,12 +53,21 @@ public final class Json {
      * @param what how an error calls the text, such as "the server's reply"
      */
     public <T> T read(String text, Class<T> type, String what) throws IOException {
+        return read(mapper.reader(), text, type, what);
+    }
+
+    /** Like {@link #read}, for a file that a person may have edited: a key given twice is an error. */
+    public <T> T readEdited(String text, Class<T> type, String what) throws IOException {
+        return read(mapper.reader().with(StreamReadFeature.STRICT_DUPLICATE_DETECTION), text, type, what);
+    }
+
+    private static <T> T read(ObjectReader reader, String text, Class<T> type, String what) throws IOException {
         if (!text.stripLeading().startsWith("{")) {
             throw new IOException(
                     what + " is malformed: " + (text.isBlank() ? "it is empty" : "it is not a JSON object"));
         }
         try {
-            return mapper.readValue(text, type);
+            return reader.forType(type).readValue(text);
         } catch (JacksonException e) {
             String path = e.getPath().stream()
                     .map(step ->
@@ -73,7 +84,9 @@ public final class Json {
         return e instanceof ValueInstantiationException && e.getCause() != null
                 ? String.valueOf(e.getCause().getMessage())
                 : e.getOriginalMessage()
-                        .replaceAll("dev\\.hexpulse[a-z0-9.]*\\.| \\((start marker|for \\w+ starting) at .*", "");
+                        .replaceAll(
+                                "dev\\.hexpulse[a-z0-9.]*\\.| \\((start marker|for \\w+ starting) at .*|: enable `.*",
+                                "");
     }
 
     /** Writes on one line. */

@@ -90,4 +90,18 @@ class CommandsTest {
                 .startsWith("1 ")
                 .contains("no such file");
     }
+
+    @Test
+    void aResultThatCannotBePrintedIsAFailure() {
+        PrintStream out = System.out;
+        PrintStream closed = new PrintStream(new ByteArrayOutputStream(), true, UTF_8);
+        closed.close();
+        System.setOut(closed);
+        try {
+            assertThat(Commands.run("game", new Fixed(), new Play(), "simulate"))
+                    .isEqualTo(1);
+        } finally {
+            System.setOut(out);
+        }
+    }
 }

@@ -3,6 +3,8 @@ package dev.hexpulse.examples.skirmish;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.Set;
 
 /** Fights one battle between the two bots, and paints it. */
 public final class Main {
@@ -18,9 +20,13 @@ public final class Main {
     static int run(String... args) {
         long seed = 1;
         String svg = "skirmish.svg";
+        Set<String> given = new HashSet<>();
         for (int at = 0; at < args.length; at += 2) {
             String value = at + 1 < args.length ? args[at + 1] : "";
-            if (args[at].equals("--seed") && value.matches("-?\\d{1,18}")) {
+            if (!given.add(args[at])) {
+                System.err.println("error: " + args[at] + " is given twice; keep one");
+                return 2;
+            } else if (args[at].equals("--seed") && value.matches("-?\\d{1,18}")) {
                 seed = Long.parseLong(value);
             } else if (args[at].equals("--svg") && !value.isEmpty()) {
                 svg = value;

@@ -60,4 +60,9 @@ class BattleTest {
         assertThat(painted).hasSameTextualContentAs(manual);
         assertThat(Main.run("--seed")).isEqualTo(2);
     }
+
+    @Test
+    void aFlagGivenTwiceIsWrongUsage() {
+        assertThat(Main.run("--seed", "1", "--seed", "2")).isEqualTo(2);
+    }
 }

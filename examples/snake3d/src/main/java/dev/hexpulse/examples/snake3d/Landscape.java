@@ -33,7 +33,7 @@ record Landscape(Voxel size, Set<Voxel> fences, List<Voxel> food) {
 
     /** Takes the size, fences and food of a saved reply. What that did not see is open space. */
     static Landscape read(Path file) throws IOException {
-        State state = Wire.JSON.read(SavedText.read(file), State.class, file.toString());
+        State state = Wire.JSON.readEdited(SavedText.readObject(file, "mapSize"), State.class, file.toString());
         Grid<Voxel> grid = Grids.voxels(
                 state.mapSize().x(), state.mapSize().y(), state.mapSize().z());
         Set<Voxel> fences = state.fences().stream().filter(grid::contains).collect(toCollection(LinkedHashSet::new));

@@ -36,6 +36,12 @@ final class Play implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException, InterruptedException {
+        if (schedule && rounds != Integer.MAX_VALUE) {
+            throw new IllegalArgumentException("--rounds has no effect with --schedule; leave one out");
+        }
+        if (rounds < 1) {
+            throw new IllegalArgumentException("--rounds must be at least 1, but is " + rounds);
+        }
         if (token.isEmpty() && !schedule) {
             throw new IllegalArgumentException(TOKEN + " is not set; set it to your team's token, or try 'simulate'");
         }
