@@ -3,10 +3,12 @@ package dev.hexpulse.client.intent;
 import dev.hexpulse.client.world.Anthill;
 import dev.hexpulse.hexgrid.Hex;
 import dev.hexpulse.protocol.Enemy;
+import dev.hexpulse.protocol.Food;
 import dev.hexpulse.protocol.Located;
 import dev.hexpulse.protocol.WireHex;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 
 /** One thing that an ant may be asked to do. */
 sealed interface Choice {
@@ -22,8 +24,31 @@ sealed interface Choice {
         }
     }
 
-    /** Things that are piles are shared out, and the others are just places. */
-    record Nearest(List<? extends Located> things) implements Choice {
+    /** Things that are piles are shared out by their food. The others are posts, each for one ant of a kind. */
+    record Nearest(List<? extends Located> things, boolean hasPosts) implements Choice {
+        Nearest(List<? extends Located> things) {
+            this(things, anyPost(things));
+        }
+
+        private static boolean anyPost(List<? extends Located> things) {
+            for (Located thing : things) {
+                if (!(thing instanceof Food)) {
+                    return true;
+                }
+            }
+            return false;
+        }
+
+        Stream<Hex> posts() {
+            return hasPosts
+                    ? things.stream().filter(thing -> !(thing instanceof Food)).map(Located::position)
+                    : Stream.empty();
+        }
+
+        boolean hasPostAt(Hex hex) {
+            return hasPosts && posts().anyMatch(hex::equals);
+        }
+
         @Override
         public String describe() {
             return "go to the nearest";

@@ -28,13 +28,15 @@ final class Chooser {
 
     private final World world;
     private final Ground ground;
+    private final Posts posts;
     private final Targets targets;
     private final Set<Hex> refuges = new HexSet();
 
     Chooser(World world, Ground ground, List<Errand> errands) {
         this.world = world;
         this.ground = ground;
-        targets = new Targets(world, ground, errands);
+        posts = new Posts(world, ground, errands);
+        targets = new Targets(world, ground, posts, errands);
     }
 
     void choose(Errand errand) {
@@ -46,6 +48,9 @@ final class Chooser {
             }
             errand.obstacles.add(obstacle);
             errand.bravesAnthills = errand.intent.bravesAnthills;
+        }
+        if (errand.chosen == null && !errand.escapesAcid) {
+            awaitPost(errand);
         }
         boolean holds = errand.chosen instanceof Choice.Hold;
         Hex here = errand.position();
@@ -59,11 +64,25 @@ final class Chooser {
                     .filter(ant -> ant.kindCode() == errand.ant.kindCode())
                     .map(Ant::position)
                     .collect(Collectors.toSet());
-            Goal<Hex> refuge = Goal.matching(hex -> ground.isGoodToStandOn(hex) && !taken.contains(hex));
-            errand.goal = refuge;
-            if (errand.escapesAcid) {
-                // As a mere goal, the escape could lose out to a manoeuvre that other ants are in the middle of.
-                ground.dash(errand, refuge).ifPresent(route -> fix(errand, route.steps()));
+            errand.goal = Goal.matching(hex -> ground.isGoodToStandOn(hex) && !taken.contains(hex));
+        }
+    }
+
+    /** An ant for which no post and no other choice is left waits near the posts, to fill the next gap. */
+    private void awaitPost(Errand errand) {
+        List<Choice> choices = errand.intent.choices;
+        for (int i = 0; i < choices.size() && errand.chosen == null; i++) {
+            if (choices.get(i) instanceof Choice.Nearest nearest && nearest.hasPosts()) {
+                Optional<Route<Hex>> route = nearest.posts()
+                        .filter(hex -> posts.isFit(hex) && ground.mayReach(errand, hex))
+                        .min(Comparator.comparingInt(errand.position()::distanceTo))
+                        .flatMap(post -> posts.waitNear(errand, post));
+                if (route.isPresent()) {
+                    errand.goal = route.get().asGoal();
+                    errand.chosen = nearest;
+                    errand.queues = true;
+                    errand.obstacles.subList(i, choices.size()).clear();
+                }
             }
         }
     }
@@ -79,7 +98,7 @@ final class Chooser {
         } else if (choice instanceof Choice.GoTo go) {
             return goTo(errand, go.hex(), go.range());
         } else if (choice instanceof Choice.Nearest nearest) {
-            return head(errand, targets.nearest(errand, nearest.things()), "none is left that it can reach and use");
+            return head(errand, targets.nearest(errand, nearest), "none is left that it can reach and use");
         } else if (choice instanceof Choice.Gather) {
             return head(errand, targets.richest(errand), "no known pile is left that it can reach and pick up");
         } else if (choice instanceof Choice.Explore) {
@@ -117,9 +136,7 @@ final class Chooser {
     }
 
     private @Nullable String goTo(Errand errand, Hex hex, int range) {
-        if (!ground.mayReach(errand, hex) && world.tileAt(hex).isEmpty()) {
-            ground.addLane(errand.position(), hex);
-        }
+        ground.linkIfUnseen(errand, hex);
         if (range == 0 && hex.equals(world.spot())) {
             return "the spot is kept free for births";
         }
@@ -161,6 +178,7 @@ final class Chooser {
                 .flatMap(place -> place.neighbors().stream().sorted(Comparator.comparingInt(from::distanceTo)))
                 .filter(hex -> !isHarmful(hex) && ground.mayReach(errand, hex))
                 .distinct()
+                .sorted(Comparator.comparing(hex -> posts.isOccupied(errand, hex)))
                 .limit(8)
                 .toList();
         return reach(errand, Goal.anyOf(beside), beside::contains);
@@ -202,6 +220,7 @@ final class Chooser {
                 ground.pathfinder(errand).range(errand.position(), errand.stats.movementPoints()).cells().stream()
                         .filter(hex -> !refuges.contains(hex)
                                 && !hex.equals(world.spot())
+                                && !posts.isOccupied(errand, hex)
                                 && (world.tileAt(hex).isPresent()
                                         || world.edge().isSurelyInside(hex)))
                         .min(safestFirst);

@@ -75,10 +75,13 @@ final class DeliveryQueue {
                 });
             }
         }
+        boolean isShut = doors.isEmpty() && crowd.stream().noneMatch(errand -> errand.isCalledIn);
         if (!crowd.removeIf(errand -> errand.isCalledIn) && !doors.isEmpty()) {
             // Teammates may bar every dash for good, as a wall of guards does. The richest then finds its own way in.
             crowd.remove(0);
         }
+        // While the anthill is shut, the first in line is held up rather than queueing.
+        crowd.stream().skip(isShut ? 1 : 0).forEach(errand -> errand.queues = true);
         if (crowd.size() > Yard.NO_CROWD) {
             seat(crowd);
         }
@@ -89,7 +92,7 @@ final class DeliveryQueue {
         HexIntMap places = new HexIntMap();
         for (Hex hex : world.spot().disc(YARD_RADIUS)) {
             if (Yard.isBetweenLanes(hex)
-                    && hex.distanceTo(world.spot()) > 2
+                    && hex.distanceTo(world.spot()) > Yard.DOORSTEP
                     && ground.isGoodToStandOn(hex)
                     && ground.mayReach(waiting.get(0), hex)) {
                 places.put(hex, PRICE_OF_BEING_FAR * Math.max(0, Math.min(costHome(hex), Short.MAX_VALUE) - dash));
@@ -105,7 +108,6 @@ final class DeliveryQueue {
                     .ifPresent(hex -> {
                         held.add(hex);
                         errand.goal = Goal.at(hex);
-                        errand.queues = true;
                     });
         }
     }

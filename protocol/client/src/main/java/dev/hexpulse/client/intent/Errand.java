@@ -35,8 +35,12 @@ final class Errand {
     boolean escapesAcid;
     /** In a crowd at the anthill, it is its turn to deliver. */
     boolean isCalledIn;
-    /** In a crowd at the anthill, it must wait. */
+    /** It waits for its turn at the anthill, or for a post to come free. */
     boolean queues;
+    /** It spent the last turn where it wanted to be. */
+    boolean rested;
+    /** Its path was replaced by one that gets it, or a teammate, off acid or the spot. */
+    boolean isEvacuated;
 
     Errand(Intent intent, AntStats stats) {
         this.intent = intent;
@@ -47,6 +51,19 @@ final class Errand {
 
     Hex position() {
         return ant.position();
+    }
+
+    Hex endOf(List<Hex> path) {
+        return path.isEmpty() ? position() : path.get(path.size() - 1);
+    }
+
+    boolean startsWith(Class<? extends Choice> choice) {
+        return !intent.choices.isEmpty() && choice.isInstance(intent.choices.get(0));
+    }
+
+    /** An ant whose first choice is to hold keeps its hex. One that holds for want of anything better does not. */
+    boolean canBeMovedAside() {
+        return fixedPath == null || (fixedPath.isEmpty() && chosen instanceof Choice.Hold && !obstacles.isEmpty());
     }
 
     int roomFor(int foodKind) {

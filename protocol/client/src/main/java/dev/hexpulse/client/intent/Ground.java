@@ -13,6 +13,7 @@ import dev.hexpulse.pathfinding.DistanceField;
 import dev.hexpulse.pathfinding.Goal;
 import dev.hexpulse.pathfinding.Grids;
 import dev.hexpulse.pathfinding.GrowingGrid;
+import dev.hexpulse.pathfinding.MovementRange;
 import dev.hexpulse.pathfinding.Pathfinder;
 import dev.hexpulse.pathfinding.Route;
 import dev.hexpulse.protocol.Ant;
@@ -23,6 +24,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -148,6 +150,11 @@ final class Ground {
                 && !world.anthillZones().contains(hex);
     }
 
+    /** Tells whether a turn spent on a hex costs health or a birth. */
+    boolean mustBeLeft(Hex hex) {
+        return isAcid(hex) || (hex.equals(world.spot()) && expectsBirths());
+    }
+
     /** Tells whether an ant on the spot would cost the team a birth. */
     boolean expectsBirths() {
         return world.ants().size() < world.rules().maxAnts()
@@ -172,11 +179,28 @@ final class Ground {
                 .filter(route -> route.points() <= points);
     }
 
+    /** Finds where an ant can walk on this turn, past enemies and these hexes, through the least acid. */
+    MovementRange<Hex> reachPast(Errand errand, Set<Hex> walls) {
+        Blockers<Hex> blockers = Blockers.on(grid);
+        walls.forEach(hex -> blockers.add(hex, Blocking.NO_PASS));
+        world.enemies().forEach(enemy -> blockers.add(enemy.position(), Blocking.NO_PASS));
+        return Pathfinder.on(points.plus(acid, ESCAPING))
+                .avoiding(blockers)
+                .range(errand.position(), errand.stats.movementPoints());
+    }
+
     /** Lets routes cross the unknown between two places, three hexes wide. */
     void addLane(Hex from, Hex to) {
         HexShape.line(from, to).stream()
                 .limit(LONGEST_LANE)
                 .forEach(hex -> hex.disc(1).forEach(this::add));
+    }
+
+    /** Lays a lane to a hex that was never seen, if no way there is known. */
+    void linkIfUnseen(Errand errand, Hex hex) {
+        if (world.tileAt(hex).isEmpty() && !mayReach(errand, hex)) {
+            addLane(errand.position(), hex);
+        }
     }
 
     /** Keeps planned routes clear of a path that an ant walks on its own account. */

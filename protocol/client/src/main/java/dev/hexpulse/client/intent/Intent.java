@@ -62,7 +62,9 @@ public final class Intent {
 
     /**
      * Goes to whichever of the things is cheapest to reach; among far ones, only the four nearest are compared. Of
-     * {@link Food}, it leaves out what this ant cannot pick up and what nearer ants will take.
+     * {@link Food}, it leaves out what this ant cannot pick up and what nearer ants will take. Any other thing is a
+     * post for one ant of each kind, which the ant that stands on it keeps. Acid without food is no post. If all are
+     * taken and no later choice is possible, the ant waits near them, out of the way.
      */
     public Intent toNearest(Iterable<? extends Located> things) {
         // List.copyOf does not copy a list that cannot change, such as the world's own.

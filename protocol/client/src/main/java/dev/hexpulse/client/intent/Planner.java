@@ -13,6 +13,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 
 /**
  * Plans all intents of a turn together, into paths that the server accepts and that hold in whatever order it moves the
@@ -24,6 +25,7 @@ public final class Planner {
     private final Safety safety;
     private final SquadPlanner<Hex> squad;
     private final Journeys journeys;
+    private final Headway headway = new Headway();
 
     /** Plans over what this world knows, now and later. */
     public Planner(World world) {
@@ -45,6 +47,7 @@ public final class Planner {
         }
         ground.catchUp();
         journeys.resume(errands);
+        headway.resume(errands);
         inOrderOfClaim(errands).forEach(new Chooser(world, ground, errands)::choose);
         new DeliveryQueue(world, ground).arrange(errands);
         new Yard(world, ground).arrange(errands);
@@ -53,6 +56,7 @@ public final class Planner {
         errands.forEach(
                 errand -> paths.put(errand, errand.fixedPath != null ? errand.fixedPath : moves.path(errand.ant.id())));
         safety.cut(paths);
+        new Evacuation(world, ground, safety, moves, paths).run();
         journeys.keep(paths, moves);
         Plan plan = new Plan(paths.entrySet().stream()
                 .map(entry -> explain(entry.getKey(), entry.getValue(), moves))
@@ -62,7 +66,8 @@ public final class Planner {
     }
 
     /**
-     * The ant that is nearest to any food, or to its victim, chooses first, so that a far one does not take it away.
+     * The ant that is nearest to any food, to its victim or to a post chooses first, so that a far one does not take it
+     * away.
      */
     private List<Errand> inOrderOfClaim(List<Errand> errands) {
         Map<Errand, Integer> distances = new HashMap<>();
@@ -78,13 +83,25 @@ public final class Planner {
                         .min()
                         .orElse(nearest);
             }
-            distances.put(errand, nearest);
+            distances.put(errand, distanceToPost(errand).orElse(nearest));
         }
         return errands.stream()
                 .sorted(Comparator.<Errand>comparingInt(errand -> errand.intent.priority)
                         .reversed()
                         .thenComparing(distances::get))
                 .toList();
+    }
+
+    /** Is empty for an ant that would rather have food. */
+    private static OptionalInt distanceToPost(Errand errand) {
+        for (Choice choice : errand.intent.choices) {
+            if (choice instanceof Choice.Nearest nearest) {
+                return nearest.posts().mapToInt(errand.position()::distanceTo).min();
+            } else if (choice instanceof Choice.Gather || choice instanceof Choice.Raid) {
+                break;
+            }
+        }
+        return OptionalInt.empty();
     }
 
     private Member<Hex> asMember(Errand errand) {
@@ -100,7 +117,7 @@ public final class Planner {
         return errand.fixedPath != null ? member.pinned() : errand.goal == null ? member : member.withGoal(errand.goal);
     }
 
-    private static AntPlan explain(Errand errand, List<Hex> path, SquadPlan<Hex> moves) {
+    private AntPlan explain(Errand errand, List<Hex> path, SquadPlan<Hex> moves) {
         String id = errand.ant.id();
         Reason reason;
         if (errand.chosen instanceof Choice.Walk walk) {
@@ -109,6 +126,8 @@ public final class Planner {
         } else if (errand.chosen == null || errand.chosen instanceof Choice.Hold) {
             Reason idle = errand.intent.choices.isEmpty() ? Reason.NO_INTENT : Reason.IMPOSSIBLE;
             reason = !path.isEmpty() ? Reason.YIELDING : errand.chosen == null ? idle : Reason.HOLDING;
+        } else if (errand.isEvacuated) {
+            reason = Reason.YIELDING;
         } else if (path.size() < moves.path(id).size()) {
             reason = path.isEmpty() ? Reason.UNSAFE : Reason.MOVING;
         } else {
@@ -117,8 +136,11 @@ public final class Planner {
                 case ARRIVED, IDLE -> errand.queues ? Reason.WAITING : Reason.ARRIVED;
                 case WAITING -> Reason.WAITING;
                 case YIELDING -> Reason.YIELDING;
-                case STUCK, UNREACHABLE -> Reason.STUCK;
+                case STUCK, UNREACHABLE -> errand.queues ? Reason.WAITING : Reason.STUCK;
             };
+        }
+        if (headway.isStuck(errand, path, moves.route(id))) {
+            reason = Reason.STUCK;
         }
         return new AntPlan(errand, path, reason, moves.route(id).map(Route::end).orElse(null));
     }

@@ -12,11 +12,11 @@ public enum Reason {
     NO_INTENT,
     /** None of its choices is possible. */
     IMPOSSIBLE,
-    /** Another ant is in the way, or stands on its goal. */
+    /** Another ant is in the way or stands on its goal, or it queues for the anthill or for a post. */
     WAITING,
     /** It makes way for another ant, or steps off acid or the anthill. */
     YIELDING,
-    /** Other ants bar its way for good. */
+    /** Other ants bar its way for good, or it has got no nearer to its goal for ten turns. */
     STUCK,
     /** Its next steps might kill it in acid, or lead off the map. */
     UNSAFE

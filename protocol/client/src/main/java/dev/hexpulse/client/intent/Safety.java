@@ -75,6 +75,46 @@ final class Safety {
     void cut(Map<Errand, List<Hex>> paths) {
         Deque<Errand> shortened = new ArrayDeque<>();
         paths.keySet().forEach(errand -> limit(errand, Integer.MAX_VALUE, paths, shortened));
+        cascade(paths, shortened);
+    }
+
+    /** Like {@link #cut}, for one path that may have only so many steps. */
+    void shorten(Errand errand, int steps, Map<Errand, List<Hex>> paths) {
+        Deque<Errand> shortened = new ArrayDeque<>();
+        limit(errand, steps, paths, shortened);
+        cascade(paths, shortened);
+    }
+
+    /** Gives an ant another path, and shortens those that would cross its end or end on it. */
+    void impose(Errand errand, List<Hex> path, Map<Errand, List<Hex>> paths) {
+        errand.fixedPath = path;
+        paths.put(errand, path);
+        ground.reserve(path);
+        Deque<Errand> shortened = new ArrayDeque<>(List.of(errand));
+        paths.keySet().stream()
+                .filter(other -> other.ant.kindCode() == errand.ant.kindCode()
+                        && path.contains(other.endOf(paths.getOrDefault(other, List.of()))))
+                .forEach(other -> limit(other, Integer.MAX_VALUE, paths, shortened));
+        cascade(paths, shortened);
+    }
+
+    /** Tells whether a path keeps to ground that has been seen, and to no more acid than the ant can bear. */
+    boolean survives(Errand errand, List<Hex> path) {
+        return path.stream().allMatch(hex -> world.tileAt(hex).isPresent()) && bearsAcid(errand, path);
+    }
+
+    /** Tells whether the ant would outlive the acid that is known to be on a path. */
+    boolean bearsAcid(Errand errand, List<Hex> path) {
+        long burns = path.stream().filter(ground::isAcid).count();
+        return burns == 0 || burns * world.rules().acidDamage() < healthAfterBlows(errand.ant);
+    }
+
+    /** Bars acid to an ant from the next turn on. */
+    void keepOffAcid(Errand errand) {
+        shunAcid.add(errand.ant.id());
+    }
+
+    private void cascade(Map<Errand, List<Hex>> paths, Deque<Errand> shortened) {
         while (!shortened.isEmpty()) {
             Errand errand = shortened.remove();
             List<Hex> path = paths.getOrDefault(errand, List.of());
@@ -119,7 +159,7 @@ final class Safety {
             }
         }
         if (length == 0 && path.stream().anyMatch(ground::isAcid)) {
-            shunAcid.add(errand.ant.id());
+            keepOffAcid(errand);
         }
         return length;
     }

@@ -6,6 +6,7 @@ import dev.hexpulse.hexgrid.Hex;
 import dev.hexpulse.hexgrid.collect.HexIntMap;
 import dev.hexpulse.hexgrid.collect.HexSet;
 import dev.hexpulse.hexgrid.memory.Visibility;
+import dev.hexpulse.pathfinding.CostMap;
 import dev.hexpulse.pathfinding.Goal;
 import dev.hexpulse.pathfinding.Route;
 import dev.hexpulse.protocol.Food;
@@ -17,7 +18,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** Shares piles and unexplored places out among the ants of one turn, first come, first served. */
+/** Shares piles, posts and unexplored places out among the ants of one turn, first come, first served. */
 final class Targets {
     private static final int COMPARED = 4;
     /** Up to this distance, spreading out evenly until any candidate is met is as quick as steering, and exact. */
@@ -28,6 +29,7 @@ final class Targets {
 
     private final World world;
     private final Ground ground;
+    private final Posts posts;
     /** The units of food that earlier ants will take, by hex. */
     private final HexIntMap spokenFor = new HexIntMap();
 
@@ -39,7 +41,8 @@ final class Targets {
 
     private @Nullable List<Hex> frontier;
 
-    Targets(World world, Ground ground, List<Errand> errands) {
+    Targets(World world, Ground ground, Posts posts, List<Errand> errands) {
+        this.posts = posts;
         this.world = world;
         this.ground = ground;
         for (Errand errand : errands) {
@@ -61,13 +64,38 @@ final class Targets {
         return Math.min(errand.roomFor(pile.kindCode()), left(pile.position(), pile.amount()));
     }
 
-    Optional<Route<Hex>> nearest(Errand errand, List<? extends Located> things) {
-        Optional<Route<Hex>> found = nearest(
-                errand, things, Located::position, thing -> !(thing instanceof Food pile) || share(errand, pile) > 0);
+    Optional<Route<Hex>> nearest(Errand errand, Choice.Nearest choice) {
+        if (choice.hasPosts()) {
+            linkUnseenPosts(errand, choice);
+        }
+        Optional<Route<Hex>> found =
+                nearest(errand, choice.things(), Located::position, thing -> isLeftFor(errand, thing));
+        found.map(Route::end).filter(choice::hasPostAt).ifPresent(post -> posts.claim(errand, post));
         found.map(Route::end)
                 .flatMap(world::foodAt)
                 .ifPresent(pile -> take(pile.position(), Math.max(0, share(errand, pile))));
         return found;
+    }
+
+    private boolean isLeftFor(Errand errand, Located thing) {
+        Hex hex = thing.position();
+        return thing instanceof Food pile
+                ? share(errand, pile) > 0 && !posts.isOccupied(errand, hex)
+                : posts.isFree(errand, hex) && posts.isFit(hex);
+    }
+
+    private void linkUnseenPosts(Errand errand, Choice.Nearest choice) {
+        Shortlist nearest = new Shortlist(COMPARED);
+        choice.posts().forEach(hex -> {
+            int distance = errand.position().distanceTo(hex);
+            if (nearest.wants(distance)
+                    && world.pointsToEnter(hex) != CostMap.IMPASSABLE
+                    && posts.isFree(errand, hex)
+                    && posts.isFit(hex)) {
+                nearest.add(hex, distance);
+            }
+        });
+        nearest.hexes().forEach(hex -> ground.linkIfUnseen(errand, hex));
     }
 
     private <T> Optional<Route<Hex>> nearest(
@@ -113,7 +141,10 @@ final class Targets {
             int worth = Math.max(1, world.rules().calories(pile.kind()));
             if (best.wants(walk / ((double) worth * errand.stats.capacity()))) {
                 int share = share(errand, pile);
-                if (share > 0 && best.wants(walk / ((double) worth * share)) && ground.mayReach(errand, hex)) {
+                if (share > 0
+                        && best.wants(walk / ((double) worth * share))
+                        && !posts.isOccupied(errand, hex)
+                        && ground.mayReach(errand, hex)) {
                     best.add(hex, walk / ((double) worth * share));
                 }
             }

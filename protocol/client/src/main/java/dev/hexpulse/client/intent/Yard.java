@@ -17,6 +17,9 @@ final class Yard {
     /** So few can wait right at the anthill without being in the way. */
     static final int NO_CROWD = 2;
 
+    /** Nobody waits this near the spot, where ants are born and come to deliver. */
+    static final int DOORSTEP = 2;
+
     /** The hexes nearer than this are left to the {@link DeliveryQueue}. */
     private static final int INNER_RADIUS = 5;
 

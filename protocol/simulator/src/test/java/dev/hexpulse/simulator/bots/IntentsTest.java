@@ -76,9 +76,9 @@ class IntentsTest {
     @Test
     void aRouteGoesRoundAcidWhenItCan() {
         Scene scene = scene("""
-                w % % G
-                 . . .
-                """).ground('G', TileKind.PLAIN);
+            w % % G
+             . . .
+            """).ground('G', TileKind.PLAIN);
         Ant ant = first(play(scene, 1, (turn, intent) -> intent.to(scene.hex('G'))));
         assertThat(List.of(ant.position(), ant.health())).containsExactly(scene.hex('G'), 130);
     }
@@ -86,10 +86,10 @@ class IntentsTest {
     @Test
     void anAntThatAvoidsAcidAcceptsALongerDetour() {
         Scene scene = scene("""
-                . w % G . .
-                 . # # # # .
-                . . . . . .
-                """).ground('G', TileKind.PLAIN);
+            . w % G . .
+             . # # # # .
+            . . . . . .
+            """).ground('G', TileKind.PLAIN);
         assertThat(first(play(scene, 3, (turn, intent) -> intent.to(scene.hex('G'))))
                         .health())
                 .isEqualTo(110);
@@ -125,9 +125,9 @@ class IntentsTest {
     @Test
     void antsAreNotSentToAPileThatOthersWillEmptyOrThatTheyCannotPickUp() {
         Scene scene = scene("""
-                w w 2 . . . . a
-                 . w . . . . .
-                """).food('2', FoodKind.BREAD, 8);
+            w w 2 . . . . a
+             . w . . . . .
+            """).food('2', FoodKind.BREAD, 8);
         play(scene, 1, (turn, intent) -> intent.toNearest(turn.world().food()));
         assertThat(plans.get(0).ants())
                 .extracting(plan -> plan.destination().orElseThrow())
@@ -148,10 +148,10 @@ class IntentsTest {
     @Test
     void everyLoadGetsHomeAndNobodyStaysOnTheAnthill() {
         Scene scene = scene("""
-                . o o . . 1 1 1
-                 . @ . . . 1 1 1
-                . . . . . 1 1 1
-                """)
+            . o o . . 1 1 1
+             . @ . . . 1 1 1
+            . . . . . 1 1 1
+            """)
                 .ant('1', 0, AntKind.WORKER, ant -> ant.load(Load.of(FoodKind.APPLE, 1)))
                 .ant('@', 0, AntKind.FIGHTER);
         Arena arena = play(scene, 25, (turn, intent) -> intent.home()).arena(0);
@@ -162,21 +162,26 @@ class IntentsTest {
     @Test
     void aCrowdThatFillsTheYardKeepsDeliveringAndTheRichestFirst() {
         Scene scene = Scene.of("""
-                1 1 1 1 1 . . . . . 1 1 1
-                 1 1 1 . . . . . . . . 1 1
-                1 1 . . . . . . . . . . 1
-                 1 . . . . o o . . . . . 1
-                1 1 . . . . @ . . . 2 . 1
-                 1 1 . . . . . . . . . . 1
-                1 1 . . . . . . . . . 1 1
-                 1 1 1 . . . . . . . 1 1 1
-                """)
+            1 1 1 1 1 . . . . . 1 1 1
+             1 1 1 . . . . . . . . 1 1
+            1 1 . . . . . . . . . . 1
+             1 . . . . o o . . . . . 1
+            1 1 . . . . @ . . . 2 . 1
+             1 1 . . . . . . . . . . 1
+            1 1 . . . . . . . . . 1 1
+             1 1 1 . . . . . . . 1 1 1
+            """)
                 .rules(CLEAR.toBuilder().maxAnts(100).build())
                 .ant('1', 0, AntKind.WORKER, ant -> ant.load(Load.of(FoodKind.APPLE, 1)))
                 .ant('2', 0, AntKind.WORKER, ant -> ant.load(Load.of(FoodKind.NECTAR, 8)));
         BiConsumer<Turn, Intent> deliverAndLeave = (turn, intent) -> intent.home();
         assertThat(play(scene, 1, deliverAndLeave).score(0)).isGreaterThanOrEqualTo(480);
-        assertThat(play(scene, 16, deliverAndLeave).score(0)).isGreaterThanOrEqualTo(480 + 10 * 10);
+        // Which kinds are born on the spot, and so who must wait for whom, is up to the dice.
+        assertThat(IntStream.rangeClosed(1, 8)
+                        .map(seed -> play(scene.seed(seed), 16, deliverAndLeave).score(0))
+                        .average()
+                        .orElseThrow())
+                .isGreaterThanOrEqualTo(480 + 10 * 10);
     }
 
     @Test
@@ -227,9 +232,9 @@ class IntentsTest {
     @Test
     void theLastNectarGoesToTheRaiderThatIsNearest() {
         Scene scene = scene("""
-                1 . . . . . 2 . . &
-                 . . . . . . . . .
-                """)
+            1 . . . . . 2 . . &
+             . . . . . . . . .
+            """)
                 .ant('1', 0, AntKind.WORKER)
                 .ant('2', 0, AntKind.WORKER)
                 .food('&', FoodKind.NECTAR, 3)
@@ -243,11 +248,11 @@ class IntentsTest {
     @Test
     void loadsGetHomePastATeammateThatBarsEveryShortWayIn() {
         Scene scene = scene("""
-                . . . . . . . . . .
-                 . # # # # # # # . .
-                . o w . . . 1 . 1 .
-                 @ # # # # # . 1 . 1
-                """).ant('1', 0, AntKind.WORKER, ant -> ant.load(Load.of(FoodKind.APPLE, 1)));
+            . . . . . . . . . .
+             . # # # # # # # . .
+            . o w . . . 1 . 1 .
+             @ # # # # # . 1 . 1
+            """).ant('1', 0, AntKind.WORKER, ant -> ant.load(Load.of(FoodKind.APPLE, 1)));
         Game game = play(scene, 40, (turn, intent) -> {
             intent.home();
             turn.ants().stream()
@@ -314,8 +319,8 @@ class IntentsTest {
     @Test
     void aFrailAntLeavesAcidByGroundThatItKnows() {
         Scene scene = Scene.of("""
-                . % % 1 % % % % .
-                """)
+            . % % 1 % % % % .
+            """)
                 .ant('1', 0, AntKind.WORKER, ant -> ant.health(50))
                 .ground('1', TileKind.ACID)
                 .rules(CLEAR);
@@ -366,10 +371,10 @@ class IntentsTest {
     @Test
     void anAntFindsItsWayToAHexThatWasNeverSeen() {
         Scene scene = Scene.of("""
-                w . . # . . . . b
-                 . . # . . # . .
-                . . . . . # . . .
-                """);
+            w . . # . . . . b
+             . . # . . # . .
+            . . . . . # . . .
+            """);
         assertThat(first(play(scene, 20, (turn, intent) -> intent.to(scene.hex('b'))))
                         .isLoaded())
                 .isTrue();
