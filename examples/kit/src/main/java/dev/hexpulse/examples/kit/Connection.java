@@ -37,6 +37,11 @@ public final class Connection implements Closeable {
      */
     public static Connection open(String host, String port, Duration pauseBetweenTries)
             throws IOException, InterruptedException {
+        return open(host, port, pauseBetweenTries, Ticker.system());
+    }
+
+    static Connection open(String host, String port, Duration pauseBetweenTries, Ticker ticker)
+            throws IOException, InterruptedException {
         if (!port.matches("[1-9]\\d{0,4}") || Integer.parseInt(port) > 65_535) {
             throw new IllegalArgumentException("the port must be a number from 1 to 65535");
         }
@@ -45,7 +50,7 @@ public final class Connection implements Closeable {
             throw new IOException("the host's name is unknown");
         }
         try {
-            return new Retries(Ticker.system(), pauseBetweenTries)
+            return new Retries(ticker, pauseBetweenTries)
                     .call(TIME_TO_CONNECT, timeout -> connect(address, timeout), failure -> true);
         } catch (IOException e) {
             throw new IOException(

@@ -1,12 +1,15 @@
 package dev.hexpulse.examples.kit;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIOException;
 
+import dev.hexpulse.client.transport.Ticker;
 import dev.hexpulse.testing.OneClientServer;
 import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.net.Socket;
 import java.time.Duration;
+import java.util.concurrent.atomic.AtomicLong;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 
@@ -22,14 +25,27 @@ class ConnectionTest {
     }
 
     @Test
-    void aServerThatIsNotThereIsNamed() throws IOException {
+    void aServerThatIsNotThereIsNamedAfterTenSeconds() throws IOException {
+        AtomicLong now = new AtomicLong();
+        Ticker ticker = new Ticker() {
+            @Override
+            public long nanoTime() {
+                return now.get();
+            }
+
+            @Override
+            public void sleep(Duration time) {
+                now.addAndGet(Math.max(0, time.toNanos()));
+            }
+        };
         // Bound, so that nothing else can have the port, but not listening.
         try (Socket deaf = new Socket()) {
             deaf.bind(new InetSocketAddress("127.0.0.1", 0));
             String port = Integer.toString(deaf.getLocalPort());
             assertThatIOException()
-                    .isThrownBy(() -> Connection.open("127.0.0.1", port, Duration.ZERO))
+                    .isThrownBy(() -> Connection.open("127.0.0.1", port, Duration.ofMillis(500), ticker))
                     .withMessageContaining("cannot connect to 127.0.0.1:" + port);
         }
+        assertThat(Duration.ofNanos(now.get())).hasSeconds(10);
     }
 }

@@ -16,20 +16,35 @@ import java.util.regex.Pattern;
 
 /** The two calls of the API, on the SDK's transport. The token appears in no message. */
 final class Client {
+    /** The server does not take the token, so asking again cannot help. */
+    static final class BadTokenException extends IOException {
+        private static final long serialVersionUID = 1L;
+
+        BadTokenException(String message) {
+            super(message);
+        }
+    }
+
     private static final Duration PATIENCE = Duration.ofSeconds(10);
+    /** Short, so that a request that hangs costs few ticks. */
+    private static final Duration GLANCE = Duration.ofSeconds(3);
 
     private final Transport transport;
     private final String token;
-    private final Retries patient = new Retries(Ticker.system(), Duration.ofMillis(250));
-    private final Retries hasty = new Retries(Ticker.system());
-    private final TurnClock clock = new TurnClock(Ticker.system());
+    private final Retries patient;
+    private final Retries hasty;
+    private final TurnClock clock;
+    private Duration roundTrip = Duration.ZERO;
 
-    Client(URI url, String token, int requestsPerSecond) {
+    Client(URI url, String token, int requestsPerSecond, Ticker ticker) {
         this.token = token;
         transport = Transport.http(
                 url,
                 token.isEmpty() ? Map.of() : Map.of("X-Auth-Token", token),
-                new RateLimiter(requestsPerSecond, Ticker.system()));
+                new RateLimiter(requestsPerSecond, ticker));
+        patient = new Retries(ticker, Duration.ofMillis(250));
+        hasty = new Retries(ticker);
+        clock = new TurnClock(ticker);
     }
 
     TurnClock clock() {
@@ -41,9 +56,14 @@ final class Client {
         return move(Orders.NONE, patient, PATIENCE);
     }
 
+    /** Like {@link #look}, but gives up sooner, for a caller that will ask again. */
+    Optional<State> glance() throws IOException, InterruptedException {
+        return move(Orders.NONE, patient, GLANCE);
+    }
+
     /** Files orders, trying only for as long as this tick lasts, and returns the server's complaints. */
     List<String> send(Orders orders) throws IOException, InterruptedException {
-        return move(orders, hasty, clock.timeToSend()).map(State::errors).orElse(List.of()).stream()
+        return move(orders, hasty, clock.timeToSend().plus(roundTrip)).map(State::errors).orElse(List.of()).stream()
                 .map(this::hidden)
                 .toList();
     }
@@ -62,7 +82,8 @@ final class Client {
         State state = read(response, State.class);
         // Only a look sets the clock: late orders are answered with the next tick's, which would then be slept through.
         if (orders.snakes().isEmpty()) {
-            clock.observe(Duration.ofMillis(Math.min(state.tickRemainMs(), PATIENCE.toMillis())), response.roundTrip());
+            roundTrip = response.roundTrip();
+            clock.observe(Duration.ofMillis(Math.min(state.tickRemainMs(), PATIENCE.toMillis())), roundTrip);
         }
         return Optional.of(state);
     }
@@ -103,9 +124,11 @@ final class Client {
     private <T> T read(Response response, Class<T> type) throws IOException {
         Optional<Refusal> refusal = refusal(response);
         if (response.status() != 200 || refusal.isPresent()) {
-            throw new IOException("the server refused with status " + response.status()
-                    + refusal.map(why -> ": " + hidden(why.error())).orElse("")
-                    + (response.status() == 401 ? "; check " + Play.TOKEN : ""));
+            String text = "the server refused with status " + response.status()
+                    + refusal.map(why -> ": " + hidden(why.error())).orElse("");
+            throw response.status() == 401
+                    ? new BadTokenException(text + "; check " + Play.TOKEN)
+                    : new IOException(text);
         }
         try {
             return Wire.JSON.read(response.body(), type, "the server's reply");

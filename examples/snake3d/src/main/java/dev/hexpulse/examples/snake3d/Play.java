@@ -16,6 +16,11 @@ import picocli.CommandLine.Option;
 final class Play implements Callable<Integer> {
     static final String TOKEN = "SNAKE3D_TOKEN";
 
+    /** How long a run with {@code --rounds} waits for a server that has gone away. */
+    private static final Duration LONGEST_OUTAGE = Duration.ofMinutes(2);
+
+    private static final Duration PAUSE_AFTER_FAILURE = Duration.ofMillis(250);
+
     @Option(names = "--url", paramLabel = "URL", description = "The server. Default: ${DEFAULT-VALUE}.")
     private URI url = URI.create("http://127.0.0.1:8080");
 
@@ -29,8 +34,14 @@ final class Play implements Callable<Integer> {
     private boolean schedule;
 
     private final String token;
+    private final Ticker ticker;
 
     Play(Map<String, String> environment) {
+        this(environment, Ticker.system());
+    }
+
+    Play(Map<String, String> environment, Ticker ticker) {
+        this.ticker = ticker;
         token = environment.getOrDefault(TOKEN, "").strip();
     }
 
@@ -45,32 +56,34 @@ final class Play implements Callable<Integer> {
         if (token.isEmpty() && !schedule) {
             throw new IllegalArgumentException(TOKEN + " is not set; set it to your team's token, or try 'simulate'");
         }
-        Client client = new Client(URI.create(url.toString().replaceFirst("/play/snake3d/?$", "")), token, rateLimit);
+        Client client =
+                new Client(URI.create(url.toString().replaceFirst("/play/snake3d/?$", "")), token, rateLimit, ticker);
         if (schedule) {
             client.schedule().rounds().forEach(round -> System.out.println(Wire.JSON.write(round)));
             return 0;
         }
         for (int round = 0; round < rounds; round++) {
-            State last = playRound(client, awaitRound(client));
+            // A server that has never answered is more likely a wrong URL than an outage.
+            State last = playRound(client, awaitRound(client, round == 0 ? client.look() : poll(client)));
             System.out.println("the round ended after tick " + last.turn() + " with " + last.points() + " points");
         }
         return 0;
     }
 
-    private static State awaitRound(Client client) throws IOException, InterruptedException {
-        Optional<State> state = client.look();
+    private State awaitRound(Client client, Optional<State> first) throws IOException, InterruptedException {
+        Optional<State> state = first;
         if (state.isEmpty()) {
             Commands.log("waiting for a round to start");
         }
         while (state.isEmpty()) {
-            Ticker.system().sleep(Duration.ofSeconds(1));
-            state = client.look();
+            ticker.sleep(Duration.ofSeconds(1));
+            state = poll(client);
         }
         return state.get();
     }
 
     /** Returns the round's last state. */
-    private static State playRound(Client client, State first) throws IOException, InterruptedException {
+    private State playRound(Client client, State first) throws IOException, InterruptedException {
         SnakeBot bot = new SnakeBot(first.mapSize());
         State state = first;
         while (true) {
@@ -82,14 +95,34 @@ final class Play implements Callable<Integer> {
             } catch (IOException e) {
                 Commands.log("the orders for tick " + state.turn() + " may be lost: " + e.getMessage());
             }
-            Ticker.system().sleep(client.clock().timeToNextTurn());
-            Optional<State> next = client.look();
+            ticker.sleep(client.clock().timeToNextTurn());
+            Optional<State> next = poll(client);
             if (next.isEmpty()
                     || next.get().turn() < state.turn()
                     || !next.get().mapSize().equals(state.mapSize())) {
                 return state;
             }
             state = next.get();
+        }
+    }
+
+    /** Looks until the server answers properly: the round goes on meanwhile, and the snakes with it. */
+    private Optional<State> poll(Client client) throws IOException, InterruptedException {
+        long start = ticker.nanoTime();
+        for (boolean first = true; ; first = false) {
+            try {
+                return client.glance();
+            } catch (Client.BadTokenException e) {
+                throw e;
+            } catch (IOException e) {
+                if (rounds != Integer.MAX_VALUE && ticker.nanoTime() - start > LONGEST_OUTAGE.toNanos()) {
+                    throw e;
+                }
+                if (first) {
+                    Commands.log("waiting for the server: " + e.getMessage());
+                }
+                ticker.sleep(PAUSE_AFTER_FAILURE);
+            }
         }
     }
 }

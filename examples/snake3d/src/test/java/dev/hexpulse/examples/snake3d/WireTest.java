@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIOException;
 
+import dev.hexpulse.client.transport.Ticker;
 import dev.hexpulse.examples.kit.Commands;
 import dev.hexpulse.examples.kit.Dice;
 import dev.hexpulse.examples.kit.JsonServer;
@@ -21,18 +22,20 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 @Timeout(120)
 class WireTest {
-    private static final String BETWEEN_ROUNDS = """
+    static final String BETWEEN_ROUNDS = """
         {"error":"no active game","errCode":23,"currentTime":"2024-12-20T10:00:00Z",
-         "nextRounds":[{"name":"final","startTime":"2024-12-21T10:00:00Z","endTime":"2024-12-21T11:00:00Z"}]}""";
-    private static final String STATE = """
+         "nextRounds":[{"name":"final","startTime":"2024-12-21T10:00:00Z","endTime":"2024-12-21T11:00:00Z"}]}\
+        """;
+    static final String STATE = """
         {"mapSize":[9,9,9],"name":"Команда","points":7,"fences":null,"enemies":[],"turn":4,"errors":[],
          "snakes":[{"id":"a1","direction":[0,0,0],"oldDirection":[0,0,0],"geometry":[[4,4,4]],
                     "deathCount":0,"status":"alive","reviveRemainMs":0}],
          "food":[{"c":[4,4,7],"points":9,"type":0}],"specialFood":{"golden":[],"suspicious":[]},
-         "reviveTimeoutSec":60,"tickRemainMs":900}""";
+         "reviveTimeoutSec":60,"tickRemainMs":900}\
+        """;
 
     private static Client client(Object port) {
-        return new Client(URI.create("http://127.0.0.1:" + port), "secret-token", 0);
+        return new Client(URI.create("http://127.0.0.1:" + port), "secret-token", 0, Ticker.system());
     }
 
     private static JsonServer answering(JsonServer.Route route) throws IOException {
@@ -103,8 +106,9 @@ class WireTest {
     @Test
     void readsTheSchedule() throws Exception {
         try (JsonServer server = new JsonServer("127.0.0.1", 0, Map.of("GET /rounds/snake3d", body -> """
-        {"gameName":"snake3d","now":"2024-12-20T10:00:00.123456789Z","rounds":[{"name":"one","repeat":0,
-         "startAt":"2024-12-20T11:00:00Z","endAt":"2024-12-20T11:05:00Z","duration":300,"status":"ended"}]}"""))) {
+            {"gameName":"snake3d","now":"2024-12-20T10:00:00.123456789Z","rounds":[{"name":"one","repeat":0,
+             "startAt":"2024-12-20T11:00:00Z","endAt":"2024-12-20T11:05:00Z","duration":300,"status":"ended"}]}\
+            """))) {
             assertThat(client(server.port()).schedule().rounds())
                     .extracting(Schedule.Round::duration)
                     .containsExactly(300);

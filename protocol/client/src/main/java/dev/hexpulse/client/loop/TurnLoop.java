@@ -25,6 +25,11 @@ public final class TurnLoop {
     /** What is left of a turn for sending, as a share: room for a try that hangs, and for more after it. */
     private static final int SENDING_SHARE = 3;
 
+    /** The server's countdown runs on after the turn has ended: the real one's by about 0.1 s, and at most this. */
+    private static final Duration LONGEST_MARGIN = Duration.ofMillis(150);
+    /** Short turns have a shorter margin, which is taken to be at most this share of the countdown. */
+    private static final int MARGIN_SHARE = 3;
+
     private static final Duration LEAST_THINKING = Duration.ofMillis(10);
     private static final Duration USUAL_TURN = Duration.ofSeconds(2);
     private static final Duration LONGEST_SLEEP = Duration.ofSeconds(5);
@@ -98,7 +103,7 @@ public final class TurnLoop {
     private @Nullable Arena playRound(Registration registration) throws ApiException, InterruptedException {
         Arena last = null;
         long newsAt = ticker.nanoTime();
-        Duration lobbyPoll = QUICKEST_POLL;
+        long registeredAt = newsAt;
         while (true) {
             Arena arena;
             try {
@@ -131,12 +136,18 @@ public final class TurnLoop {
             }
             if (arena.isEmpty()) {
                 listener.waiting("in the lobby of " + registration.realm());
-                // A short lobby is watched closely, and a long one at leisure.
-                lobbyPoll =
-                        clamp(Duration.ofNanos(ticker.nanoTime() - newsAt).dividedBy(20), QUICKEST_POLL, LOBBY_POLL);
+                ticker.sleep(lobbyPoll(registration, Duration.ofNanos(ticker.nanoTime() - registeredAt)));
+            } else {
+                ticker.sleep(clamp(clock.timeToNextTurn(), QUICKEST_POLL, LONGEST_SLEEP));
             }
-            ticker.sleep(arena.isEmpty() ? lobbyPoll : clamp(clock.timeToNextTurn(), QUICKEST_POLL, LONGEST_SLEEP));
         }
+    }
+
+    /** A short lobby is watched closely and a long one at leisure, but its announced end is never slept through. */
+    private static Duration lobbyPoll(Registration registration, Duration waited) {
+        Duration poll = clamp(waited.dividedBy(20), QUICKEST_POLL, LOBBY_POLL);
+        Duration left = registration.lobbyEndsIn().minus(waited);
+        return left.isNegative() ? poll : clamp(left, QUICKEST_POLL, poll);
     }
 
     /** Plays a turn and, if the reply to its orders is from a later one already, that one too. Returns the last. */
@@ -145,9 +156,7 @@ public final class TurnLoop {
         while (true) {
             turnLength = clamp(arena.nextTurnIn(), USUAL_TURN, PATIENCE);
             listener.turnSeen(arena);
-            Duration left = clock.timeToSend();
-            Duration thinking = clamp(left.minus(left.dividedBy(SENDING_SHARE)), LEAST_THINKING, Duration.ofDays(1));
-            MoveRequest orders = withCancellations(player.play(arena, thinking), arena);
+            MoveRequest orders = withCancellations(player.play(arena, timeToThink(arena)), arena);
             MoveReply reply = send(orders);
             if (reply != null && reply.arena().turn() == arena.turn()) {
                 listener.ordersSent(arena, orders, reply.errors());
@@ -163,6 +172,12 @@ public final class TurnLoop {
         }
     }
 
+    private Duration timeToThink(Arena arena) {
+        Duration margin = clamp(arena.nextTurnIn().dividedBy(MARGIN_SHARE), Duration.ZERO, LONGEST_MARGIN);
+        Duration left = clock.timeToSend().minus(margin);
+        return clamp(left.minus(left.dividedBy(SENDING_SHARE)), LEAST_THINKING, Duration.ofDays(1));
+    }
+
     /** Orders that came too late for their own turn stand for this one, and must be taken back. */
     private static MoveRequest withCancellations(MoveRequest orders, Arena arena) {
         Set<String> ordered = orders.moves().stream().map(Move::antId).collect(Collectors.toSet());
@@ -176,7 +191,9 @@ public final class TurnLoop {
     private @Nullable MoveReply send(MoveRequest orders) throws ApiException, InterruptedException {
         while (true) {
             try {
-                MoveReply reply = client.withTimeLimit(clock.timeToSend()).move(orders);
+                // Orders that leave at the last moment are confirmed a round trip later.
+                Duration time = clock.timeToSend().plus(client.roundTrip());
+                MoveReply reply = client.withTimeLimit(time).move(orders);
                 answered();
                 clock.observe(reply.arena().nextTurnIn(), client.roundTrip());
                 return reply;

@@ -40,7 +40,26 @@ final class HttpTransport implements Transport {
             .build();
 
     HttpTransport(URI base, Map<String, String> headers, RateLimiter limiter) {
+        requireUsable(base);
+        headers.forEach((name, value) -> {
+            if (!value.matches("[ -~]*")) {
+                throw new IllegalArgumentException("the value of " + name + " must be printable ASCII");
+            }
+        });
+        this.base = base.toString().replaceFirst("/+$", "");
+        this.headers = Map.copyOf(headers);
+        this.limiter = limiter;
+    }
+
+    /** A refusal quotes at most the host, since the rest of a URL can hold a secret. */
+    private static void requireUsable(URI base) {
         boolean web = "http".equalsIgnoreCase(base.getScheme()) || "https".equalsIgnoreCase(base.getScheme());
+        // URI finds no host in a name with an underscore, as containers often have, and keeps it as the authority.
+        String host = Objects.requireNonNullElse(base.getRawAuthority(), "").replaceFirst(":\\d*$", "");
+        if (web && host.contains("_") && host.matches("[\\w.-]+")) {
+            throw new IllegalArgumentException("the host name " + host
+                    + " has an underscore, which Java's HTTP client refuses; use its IP address or another name");
+        }
         if (!web
                 || base.getHost() == null
                 || base.getUserInfo() != null
@@ -50,14 +69,6 @@ final class HttpTransport implements Transport {
             throw new IllegalArgumentException(
                     "the URL must look like http://127.0.0.1:8080, with no password or query");
         }
-        headers.forEach((name, value) -> {
-            if (!value.matches("[ -~]*")) {
-                throw new IllegalArgumentException("the value of " + name + " must be printable ASCII");
-            }
-        });
-        this.base = base.toString().replaceFirst("/+$", "");
-        this.headers = Map.copyOf(headers);
-        this.limiter = limiter;
     }
 
     @Override

@@ -3,8 +3,6 @@ package dev.hexpulse.client.transport;
 import java.io.IOException;
 import java.net.SocketTimeoutException;
 import java.time.Duration;
-import java.util.Collections;
-import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
@@ -17,9 +15,9 @@ public final class Retries {
     private static final Duration SHORTEST_TIMEOUT = Duration.ofMillis(200);
     private static final Duration LONGEST_TIMEOUT = Duration.ofSeconds(30);
     /** Keeps a refused connection from becoming a busy loop where no rate limit does. */
-    private static final Duration PAUSE = Duration.ofMillis(10);
-
-    private static final int MAX_TRIES = 12;
+    private static final Duration SHORTEST_PAUSE = Duration.ofMillis(10);
+    /** However long a server was away, its return is noticed within a small part of a turn. */
+    private static final Duration LONGEST_BRIEF_PAUSE = Duration.ofMillis(200);
 
     /** One try of a request. */
     @FunctionalInterface
@@ -35,31 +33,33 @@ public final class Retries {
     /** Measures and waits by this clock. It pauses only briefly between tries, as suits a request within a turn. */
     public Retries(Ticker ticker) {
         this.ticker = ticker;
-        pauseAfterTry = PAUSE::multipliedBy;
+        pauseAfterTry = tries -> min(SHORTEST_PAUSE.multipliedBy(tries), LONGEST_BRIEF_PAUSE);
     }
 
-    /** Pauses for a fixed time between tries, as suits waiting for a server to come up. */
+    /** Pauses for a fixed time between tries, but at least 10 ms, as suits waiting for a server to come up. */
     public Retries(Ticker ticker, Duration pause) {
         this.ticker = ticker;
-        pauseAfterTry = tries -> pause;
+        pauseAfterTry = tries -> max(pause, SHORTEST_PAUSE);
     }
 
     /**
-     * Returns the result of the first try that succeeds. There is always one try, and at most twelve.
+     * Returns the result of the first try that succeeds. There is always one try, and any number more until the time is
+     * up. No pause goes past that moment, and no time-out does by more than the 200 ms that every try gets.
      *
      * @throws IOException the last failure, once time is up or it is not worth another try
      */
     public <T> T call(Duration time, Attempt<T> attempt, Predicate<? super IOException> worthAnotherTry)
             throws IOException, InterruptedException {
-        long deadline = ticker.nanoTime() + time.toNanos();
-        Duration share = Collections.max(List.of(SHORTEST_TIMEOUT, time.dividedBy(5)));
+        long calledAt = ticker.nanoTime();
+        Duration share = min(max(SHORTEST_TIMEOUT, time.dividedBy(5)), LONGEST_TIMEOUT);
         for (int tries = 1; ; tries++) {
             // Two time-outs can be bad luck. More mean that the server needs longer, and it keeps getting longer until
             // it is quick again.
             int slowness = Math.max(0, Math.min(8, timeoutsInARow.get() - 1));
             long start = ticker.nanoTime();
+            Duration longest = min(max(SHORTEST_TIMEOUT, time.minusNanos(start - calledAt)), LONGEST_TIMEOUT);
             try {
-                T result = attempt.run(Collections.min(List.of(LONGEST_TIMEOUT, share.multipliedBy(1L << slowness))));
+                T result = attempt.run(min(share.multipliedBy(1L << slowness), longest));
                 if (slowness == 0 || ticker.nanoTime() - start < share.toNanos()) {
                     timeoutsInARow.set(0);
                 }
@@ -68,11 +68,20 @@ public final class Retries {
                 if (e instanceof SocketTimeoutException) {
                     timeoutsInARow.incrementAndGet();
                 }
-                if (tries == MAX_TRIES || deadline - ticker.nanoTime() <= 0 || !worthAnotherTry.test(e)) {
+                Duration left = time.minusNanos(ticker.nanoTime() - calledAt);
+                if (left.isNegative() || left.isZero() || !worthAnotherTry.test(e)) {
                     throw e;
                 }
-                ticker.sleep(pauseAfterTry.apply(tries));
+                ticker.sleep(min(pauseAfterTry.apply(tries), left));
             }
         }
+    }
+
+    private static Duration min(Duration a, Duration b) {
+        return a.compareTo(b) <= 0 ? a : b;
+    }
+
+    private static Duration max(Duration a, Duration b) {
+        return a.compareTo(b) >= 0 ? a : b;
     }
 }

@@ -12,8 +12,8 @@ public interface Transport {
      * the limiter. Its time-out covers the whole reply, and ends in a {@link java.net.SocketTimeoutException}.
      *
      * @param headers sent with every request; their values never appear in an exception
-     * @throws IllegalArgumentException if the URL is not http or https with a host, or a header's value is not
-     *     printable ASCII
+     * @throws IllegalArgumentException if the URL is not http or https with a host, the host's name has an underscore,
+     *     or a header's value is not printable ASCII
      */
     static Transport http(URI base, Map<String, String> headers, RateLimiter limiter) {
         return new HttpTransport(base, headers, limiter);

@@ -79,15 +79,15 @@ class DatsPulseClientTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            400 | {"code":3,"message":"no active game, next is soon"}          | NO_ROUND
-            400 | {"code":3,"errors":["you are not registered in the game"]}   | NOT_REGISTERED
-            400 | {"error":"lobby ended 3s ago, you are too late","errCode":1} | TOO_LATE
-            401 | {"error":"not authorized: s3cret-t0ken-value","errCode":14}  | BAD_TOKEN
-            429 | {"error":"too many requests from this user","errCode":24}    | RATE_LIMITED
-            502 | <html>s3cret-t0ken-value</html>                              | TRANSPORT
-            200 | {"turnNo":"s3cret-t0ken-value"}                              | UNREADABLE
-            404 | nothing here                                                 | REFUSED
-            """)
+        400 | {"code":3,"message":"no active game, next is soon"}          | NO_ROUND
+        400 | {"code":3,"errors":["you are not registered in the game"]}   | NOT_REGISTERED
+        400 | {"error":"lobby ended 3s ago, you are too late","errCode":1} | TOO_LATE
+        401 | {"error":"not authorized: s3cret-t0ken-value","errCode":14}  | BAD_TOKEN
+        429 | {"error":"too many requests from this user","errCode":24}    | RATE_LIMITED
+        502 | <html>s3cret-t0ken-value</html>                              | TRANSPORT
+        200 | {"turnNo":"s3cret-t0ken-value"}                              | UNREADABLE
+        404 | nothing here                                                 | REFUSED
+        """)
     void failuresAreTypedAndNeverShowTheToken(int status, String body, ApiException.Kind kind) throws IOException {
         ApiException failure =
                 failure(Duration.ofSeconds(3), (head, socket) -> reply(socket, status + " X", bytes(body)));
@@ -188,5 +188,15 @@ class DatsPulseClientTest {
                 .isThrownBy(() -> DatsPulseClient.builder(URI.create("http://me:s3cret@127.0.0.1"), Token.of("t"))
                         .build())
                 .withMessageNotContaining("s3cret");
+    }
+
+    @Test
+    void aHostNameWithAnUnderscoreIsNamedAsTheCause() {
+        assertThatIllegalArgumentException()
+                .isThrownBy(DatsPulseClient.builder(URI.create("http://game_server:8080/api"), Token.of("t"))::build)
+                .withMessageContainingAll("game_server has an underscore", "IP address");
+        assertThatIllegalArgumentException()
+                .isThrownBy(DatsPulseClient.builder(URI.create("http://me:s3_cret@game_server"), Token.of("t"))::build)
+                .withMessageNotContaining("cret");
     }
 }

@@ -12,15 +12,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
-import java.util.concurrent.TimeUnit;
 import java.util.function.LongSupplier;
 
-/**
- * The timing of a contest, with no game in it: rounds of a lobby, turns of 2 s and a break. It notes what arrives when.
- */
+/** The timing of a contest, with no game in it: rounds of a lobby, turns and a break. It notes what arrives when. */
 final class FakeContest {
-    static final long TURN = TimeUnit.SECONDS.toNanos(2);
-
     /** The ways in which a request fails. Only with half a body has it been carried out. */
     enum Fault {
         RESET,
@@ -37,6 +32,12 @@ final class FakeContest {
     final Set<String> turnsWithOrders = new HashSet<>();
     /** Keeps showing the last turn through the break, instead of saying that no game is on. */
     boolean freezesAtTheEnd;
+
+    Duration turnLength = Duration.ofSeconds(2);
+    /** How far the countdown runs past the end of a turn. */
+    Duration margin = Duration.ofMillis(100);
+
+    int lobbyTurns = 2;
 
     private final List<Long> arrivals = new ArrayList<>();
     private final Set<Long> registered = new HashSet<>();
@@ -65,8 +66,10 @@ final class FakeContest {
 
     synchronized Response answer(String path) {
         long time = nanoTime.getAsLong() - start;
-        long round = time / TURN / (turns + 9);
-        int turn = (int) (time / TURN % (turns + 9)) - 1;
+        long length = turnLength.toNanos();
+        int cycle = lobbyTurns + turns + 7;
+        long round = time / length / cycle;
+        int turn = (int) (time / length % cycle) - lobbyTurns + 1;
         if (turn > turns && !(freezesAtTheEnd && path.equals("/api/arena"))) {
             return refusal("no active game");
         }
@@ -77,7 +80,10 @@ final class FakeContest {
             registered.add(round);
             return reply(Registration.builder()
                     .realm("round-" + round)
-                    .lobbyEndsIn(Duration.ofSeconds(2L * (1 - turn) - 1))
+                    .lobbyEndsIn(turnLength
+                            .multipliedBy(1L - turn)
+                            .minusNanos(time % length)
+                            .plusMillis(turn < 1 ? 999 : 0))
                     .build());
         }
         if (!registered.contains(round)) {
@@ -87,7 +93,7 @@ final class FakeContest {
                 ? Arena.builder().build()
                 : Arena.builder()
                         .turn(Math.min(turn, turns))
-                        .nextTurnIn(Duration.ofNanos(TURN - time % TURN))
+                        .nextTurnIn(turnLength.minusNanos(time % length).plus(margin))
                         .build();
         if (path.equals("/api/move")) {
             turnsWithOrders.add(round + "/" + turn);

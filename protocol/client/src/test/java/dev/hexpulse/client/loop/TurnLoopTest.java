@@ -3,6 +3,7 @@ package dev.hexpulse.client.loop;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.hexpulse.client.Bot;
 import dev.hexpulse.client.Player;
 import dev.hexpulse.client.api.ApiException;
 import dev.hexpulse.client.api.DatsPulseClient;
@@ -22,18 +23,22 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The loop's timing, on a clock that only moves when it is slept on. */
 class TurnLoopTest implements Ticker, Transport {
-    private final RateLimiter limiter = new RateLimiter(3, this);
+    private final AtomicLong thinking = new AtomicLong();
     private final List<Integer> calls = new ArrayList<>();
     private final List<Integer> endings = new ArrayList<>();
     private Supplier<Optional<FakeContest.Fault>> faults = Optional::empty;
     private Duration oneWay = Duration.ofMillis(20);
+    private RateLimiter limiter = new RateLimiter(3, this);
+    private Bot bot = turn -> {};
     private FakeContest contest;
     private long now;
 
@@ -50,6 +55,7 @@ class TurnLoopTest implements Ticker, Transport {
 
     @Override
     public Response post(String path, String json, Duration timeout) throws IOException, InterruptedException {
+        sleep(Duration.ofNanos(thinking.getAndSet(0)));
         return get(path, timeout);
     }
 
@@ -91,7 +97,7 @@ class TurnLoopTest implements Ticker, Transport {
                 endings.add(last.turn());
             }
         };
-        new TurnLoop(client, new Player(() -> turn -> {}, Rules.FINALS), listener, this).play(rounds);
+        new TurnLoop(client, new Player(() -> bot, Rules.FINALS), listener, this).play(rounds);
     }
 
     @ParameterizedTest
@@ -139,5 +145,42 @@ class TurnLoopTest implements Ticker, Transport {
         faults = () -> Optional.of(FakeContest.Fault.RESET);
         assertThatThrownBy(() -> play(1)).isInstanceOf(ApiException.class).hasMessage("reset");
         assertThat(Duration.ofNanos(now)).isBetween(Duration.ofSeconds(10), Duration.ofSeconds(20));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"2000, 85, 20", "2000, 141, 20", "2000, 141, 150", "300, 100, 1", "100, 20, 5", "100, 0, 1"})
+    void aBotThatUsesAllItsTimeLosesNoTurnToTheCountdownsMargin(int turnMillis, int marginMillis, int oneWayMillis)
+            throws Exception {
+        limiter = new RateLimiter(turnMillis < 1000 ? 0 : 3, this);
+        oneWay = Duration.ofMillis(oneWayMillis);
+        bot = turn -> thinking.set(turn.timeLeft().toNanos());
+        contest = new FakeContest(50, this::nanoTime);
+        contest.turnLength = Duration.ofMillis(turnMillis);
+        contest.margin = Duration.ofMillis(marginMillis);
+        play(1);
+        assertThat(calls).hasSize(50).doesNotHaveDuplicates();
+        assertThat(contest.turnsWithOrders).hasSize(50);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {200, 300, 600})
+    void shortTurnsAfterALongLobbyArePlayedFromTheFirst(int lobbyTurns) throws Exception {
+        limiter = new RateLimiter(0, this);
+        oneWay = Duration.ofMillis(1);
+        contest = new FakeContest(10, this::nanoTime);
+        contest.turnLength = Duration.ofMillis(50);
+        contest.margin = Duration.ofMillis(10);
+        contest.lobbyTurns = lobbyTurns;
+        play(1);
+        assertThat(contest.turnsWithOrders).hasSize(10);
+    }
+
+    @Test
+    void afterAMinuteOfSilenceItIsBackWithinATurn() throws Exception {
+        contest = new FakeContest(100, this::nanoTime);
+        faults = () -> Optional.of(FakeContest.Fault.SILENCE)
+                .filter(fault -> now >= TimeUnit.SECONDS.toNanos(20) && now < TimeUnit.SECONDS.toNanos(80));
+        play(1);
+        assertThat(contest.turnsWithOrders.size()).isBetween(69, 70);
     }
 }

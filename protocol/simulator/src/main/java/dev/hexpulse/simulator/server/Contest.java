@@ -13,6 +13,7 @@ import dev.hexpulse.simulator.match.RunningMatch;
 import dev.hexpulse.simulator.match.Standings;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -23,6 +24,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
+import java.util.function.LongSupplier;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The rounds, one after another, and the answer to each request in each phase. One thread runs the clock. */
@@ -36,15 +39,22 @@ final class Contest {
      */
     private static final Duration LONGEST_HOLD = Duration.ofMillis(100);
 
+    /** How long a request waits for the map, once the lobby has ended. */
+    private static final Duration LONGEST_WAIT_FOR_ROUND = Duration.ofSeconds(20);
+    /** How long a look at the arena waits for house bots that are still thinking when the turn should end. */
+    private static final Duration LONGEST_WAIT_FOR_TURN = Duration.ofSeconds(2);
+    /** A bot that was shown the empty arena is expected to ask again within this time. */
+    private static final Duration LOBBY_POLL = Duration.ofSeconds(1);
+
     private enum Phase {
+        /** It lasts beyond the lobby's end, while the map is being made. */
         LOBBY,
-        /** The lobby has closed, and the map is being made. */
-        STARTING,
         PLAYING,
         BREAK
     }
 
     private final Settings settings;
+    private final LongSupplier nanoTime;
     /** By the digest of the token, so that a team keeps its name from round to round. */
     private final Map<String, String> names = new HashMap<>();
 
@@ -55,13 +65,17 @@ final class Contest {
     private int round = 1;
     private Instant openedAt = Instant.now();
     private @Nullable RunningMatch match;
-    private long lobbyEndsAt;
-    private long turnEndsAt;
+    private Lobby lobby;
+    private TurnTimer timer;
+    private int turn;
     private long turnsOpened;
     private boolean stopped;
 
-    Contest(Settings settings) {
+    Contest(Settings settings, LongSupplier nanoTime) {
         this.settings = settings;
+        this.nanoTime = nanoTime;
+        lobby = new Lobby(settings, nanoTime);
+        timer = new TurnTimer(settings, nanoTime);
     }
 
     void run() {
@@ -80,6 +94,9 @@ final class Contest {
             }
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
+        } finally {
+            // No request may go on waiting for a round that failed.
+            stop();
         }
     }
 
@@ -92,27 +109,16 @@ final class Contest {
         return round;
     }
 
-    /** Its clock starts at the first registration, so a bot that is slow to start never misses the round. */
     private synchronized List<String> holdLobby() throws InterruptedException {
-        if (settings.seats() == 0) {
-            lobbyEndsAt = System.nanoTime() + settings.lobby().toNanos();
-        }
-        while (settings.seats() > 0 && guests.isEmpty()) {
-            await(System.nanoTime() + TimeUnit.HOURS.toNanos(1), () -> !guests.isEmpty());
-        }
-        await(lobbyEndsAt, this::isLobbyCutShort);
-        lobbyEndsAt = System.nanoTime();
-        phase = Phase.STARTING;
+        awaitUntil(() -> Duration.ofHours(1), lobby::isCounting);
+        awaitUntil(lobby::timeLeft, () -> false);
         return guests.values().stream().map(guest -> guest.name).toList();
-    }
-
-    private boolean isLobbyCutShort() {
-        return settings.fixedLobby() == null && guests.size() == settings.seats();
     }
 
     private synchronized void begin(RunningMatch running) {
         match = running;
         phase = Phase.PLAYING;
+        turn = 0;
         openTurn(running);
     }
 
@@ -120,13 +126,14 @@ final class Contest {
         guests.values()
                 .forEach(guest -> guest.openTurn(
                         running.events(guest.team), settings.rules().logLength()));
-        turnEndsAt = System.nanoTime() + settings.rules().turnDuration().toNanos();
+        timer.openTurn();
+        turn++;
         turnsOpened++;
         notifyAll();
     }
 
     private synchronized void finishTurn(RunningMatch running) throws InterruptedException {
-        await(turnEndsAt, this::haveAllSentOrders);
+        awaitUntil(timer::timeLeft, this::haveAllSentOrders);
         running.step();
         openTurn(running);
         if (running.isOver()) {
@@ -148,23 +155,42 @@ final class Contest {
 
     /** Opens the next lobby after the break, or returns false if that was the last round. */
     private synchronized boolean takeBreak() throws InterruptedException {
-        await(System.nanoTime() + settings.pause().toNanos(), () -> false);
+        await(settings.pause(), () -> false);
         if (round == settings.rounds()) {
             return false;
         }
         round++;
         guests.clear();
+        lobby = new Lobby(settings, nanoTime);
+        timer = new TurnTimer(settings, nanoTime);
         openedAt = Instant.now();
         phase = Phase.LOBBY;
         return true;
     }
 
-    private synchronized void await(long deadline, BooleanSupplier done) throws InterruptedException {
-        while (!stopped && !done.getAsBoolean() && deadline - System.nanoTime() > 0) {
-            TimeUnit.NANOSECONDS.timedWait(this, deadline - System.nanoTime());
+    private void await(Duration longest, BooleanSupplier done) throws InterruptedException {
+        long start = nanoTime.getAsLong();
+        awaitUntil(() -> longest.minusNanos(nanoTime.getAsLong() - start), done);
+    }
+
+    /** Asks for the time left at every waking, since a request can change it. */
+    private synchronized void awaitUntil(Supplier<Duration> timeLeft, BooleanSupplier done)
+            throws InterruptedException {
+        while (!stopped && !done.getAsBoolean() && timeLeft.get().toNanos() > 0) {
+            TimeUnit.NANOSECONDS.timedWait(this, timeLeft.get().toNanos());
         }
         if (stopped) {
             throw new InterruptedException("the server was closed");
+        }
+    }
+
+    /** Keeps a request waiting until the next turn has opened, or the round has ended. */
+    private void holdForNextTurn(Duration longest) throws Refusal {
+        long opened = turnsOpened;
+        try {
+            await(longest, () -> turnsOpened != opened);
+        } catch (InterruptedException e) {
+            throw Refusal.noActiveGame();
         }
     }
 
@@ -172,48 +198,68 @@ final class Contest {
         if (phase == Phase.BREAK) {
             throw Refusal.noActiveGame();
         }
-        Guest guest = guests.get(key);
-        if (guest == null) {
-            if (phase != Phase.LOBBY || guests.size() == settings.seats()) {
-                throw Refusal.tooLate(phase == Phase.LOBBY ? " for new teams: all seats are taken" : "");
-            }
-            if (guests.isEmpty()) {
-                lobbyEndsAt = System.nanoTime() + settings.lobby().toNanos();
-            }
-            String nextName = "team-" + (names.size() + 1);
-            guest = new Guest(guests.size(), names.computeIfAbsent(key, unused -> nextName));
-            guests.put(key, guest);
-            notifyAll();
-        }
-        Duration lobbyLeft = phase == Phase.LOBBY && isLobbyCutShort()
-                ? Duration.ZERO
-                : Duration.ofNanos(lobbyEndsAt - System.nanoTime());
+        Guest guest = guests.containsKey(key) ? guests.get(key) : seat(key);
+        Registration.Builder registration =
+                Registration.builder().realm(realm()).name(guest.name);
         // The wire has whole seconds. They are rounded away from zero, so that the sign always tells the phase.
-        long seconds = phase == Phase.LOBBY
-                ? Math.max(0, lobbyLeft.plusMillis(999).toSeconds())
-                : Math.min(-1, lobbyLeft.toSeconds());
-        return Registration.builder()
-                .realm(realm())
-                .name(guest.name)
-                .lobbyEndsIn(Duration.ofSeconds(seconds))
-                .nextTurnIn(match == null ? inMillis(lobbyLeft.toNanos()) : nextTurnIn(guest))
+        if (phase == Phase.PLAYING) {
+            return registration
+                    .lobbyEndsIn(
+                            Duration.ofSeconds(Math.min(-1, lobby.timeLeft().toSeconds())))
+                    .nextTurnIn(nextTurnIn(guest))
+                    .build();
+        }
+        Duration left = lobby.announcement();
+        Duration seconds = roundUp(left, ChronoUnit.SECONDS);
+        timer.allowSleep(guest.team, seconds);
+        return registration
+                .lobbyEndsIn(seconds)
+                .nextTurnIn(roundUp(left, ChronoUnit.MILLIS))
                 .build();
     }
 
+    private Guest seat(String key) throws Refusal {
+        if (lobby.hasEnded() || lobby.isFull()) {
+            throw Refusal.tooLate(phase == Phase.LOBBY && lobby.isFull() ? " for new teams: all seats are taken" : "");
+        }
+        String nextName = "team-" + (names.size() + 1);
+        Guest guest = new Guest(guests.size(), names.computeIfAbsent(key, unused -> nextName));
+        guests.put(key, guest);
+        lobby.seatTeam();
+        notifyAll();
+        return guest;
+    }
+
     synchronized Arena arena(String key) throws Refusal {
-        Guest guest = guest(key);
-        return match == null
-                ? Arena.builder().build()
-                : match.arena(guest.team).toBuilder()
-                        .nextTurnIn(nextTurnIn(guest))
-                        .build();
+        // A turn that should be over is not shown, or a bot that slept through its countdown would play it again.
+        if (phase == Phase.PLAYING && guests.containsKey(key) && isTurnDue()) {
+            holdForNextTurn(LONGEST_WAIT_FOR_TURN);
+        }
+        return view(guest(key));
+    }
+
+    private boolean isTurnDue() {
+        return timer.timeLeft().toNanos() <= 0 || haveAllSentOrders();
+    }
+
+    private Arena view(Guest guest) {
+        if (match == null) {
+            if (lobby.isOpenEnded()) {
+                timer.allowSleep(guest.team, LOBBY_POLL);
+            }
+            return Arena.builder().build();
+        }
+        if (timer.noteAwake(guest.team)) {
+            notifyAll();
+        }
+        return match.arena(guest.team).toBuilder().nextTurnIn(nextTurnIn(guest)).build();
     }
 
     synchronized MoveReply move(String key, MoveRequest request) throws Refusal {
         Guest guest = guest(key);
         if (match == null) {
             return MoveReply.of(
-                    arena(key),
+                    view(guest),
                     request.moves().stream()
                             .<OrderError>map(move -> new OrderError.NotFound(move.antId()))
                             .toList());
@@ -222,16 +268,11 @@ final class Contest {
                 .map(OrderError::parse)
                 .toList();
         guest.hasSentOrders = true;
-        MoveReply reply = MoveReply.of(arena(key), errors);
+        MoveReply reply = MoveReply.of(view(guest), errors);
         if (haveAllSentOrders()) {
             // The last team is answered after the step, so that its next request finds the next turn.
-            long turn = turnsOpened;
             notifyAll();
-            try {
-                await(System.nanoTime() + LONGEST_HOLD.toNanos(), () -> turnsOpened != turn);
-            } catch (InterruptedException e) {
-                throw Refusal.noActiveGame();
-            }
+            holdForNextTurn(LONGEST_HOLD);
         }
         return reply;
     }
@@ -243,13 +284,12 @@ final class Contest {
     synchronized Schedule schedule() {
         List<Round> rounds = new ArrayList<>(pastRounds);
         if (phase != Phase.BREAK) {
-            Duration lobbyLeft = phase == Phase.LOBBY && guests.isEmpty()
-                    ? settings.lobby()
-                    : Duration.ofNanos(lobbyEndsAt - System.nanoTime());
-            Duration play = settings.rules()
+            boolean playing = phase == Phase.PLAYING;
+            Duration untilNextTurn = playing ? timer.timeLeft() : lobby.announcement();
+            Duration laterTurns = settings.rules()
                     .turnDuration()
-                    .multipliedBy(settings.rules().turns());
-            rounds.add(0, describe("active", Instant.now().plus(lobbyLeft).plus(play)));
+                    .multipliedBy(settings.rules().turns() - (playing ? turn : 0));
+            rounds.add(0, describe("active", Instant.now().plus(untilNextTurn).plus(laterTurns)));
         }
         return Schedule.of("hexpulse-local", rounds, Instant.now());
     }
@@ -262,7 +302,11 @@ final class Contest {
         return standings;
     }
 
+    /** Once the lobby has ended a team waits here for the first turn, so that it never sees the lobby again. */
     private Guest guest(String key) throws Refusal {
+        if (phase == Phase.LOBBY && guests.containsKey(key) && lobby.hasEnded()) {
+            holdForNextTurn(LONGEST_WAIT_FOR_ROUND);
+        }
         Guest guest = guests.get(key);
         if (phase == Phase.BREAK) {
             throw Refusal.noActiveGame();
@@ -275,11 +319,13 @@ final class Contest {
     }
 
     private Duration nextTurnIn(Guest guest) {
-        return settings.lockstep() && guest.hasSentOrders ? SOON : inMillis(turnEndsAt - System.nanoTime());
+        return settings.lockstep() && guest.hasSentOrders
+                ? SOON
+                : roundUp(timer.announceTo(guest.team), ChronoUnit.MILLIS);
     }
 
-    private static Duration inMillis(long nanos) {
-        return Duration.ofMillis(TimeUnit.NANOSECONDS.toMillis(Math.max(0, nanos)));
+    private static Duration roundUp(Duration time, ChronoUnit unit) {
+        return time.plus(1, unit).minusNanos(1).truncatedTo(unit);
     }
 
     private String realm() {

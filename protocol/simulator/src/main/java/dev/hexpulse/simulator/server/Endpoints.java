@@ -9,14 +9,17 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.net.URLDecoder;
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
 
 /**
@@ -27,6 +30,7 @@ final class Endpoints implements HttpHandler {
     /** A refused body is read this far, since closing on unread data would reset the connection and lose the reply. */
     private static final int MAX_DRAINED = 64 << 20;
 
+    private static final String TOKEN_PARAMETER = "token=";
     private static final Pattern GZIP = Pattern.compile("(?i)(^|,)\\s*gzip\\s*(,|$|;\\s*q=(?!0(\\.0*)?\\s*(,|$)))");
     private static final Map<String, String> METHODS = Map.of(
             "/api/arena",
@@ -72,11 +76,7 @@ final class Endpoints implements HttpHandler {
             exchange.getResponseHeaders().set("Allow", method);
             throw Refusal.of(405, path + " takes " + method);
         }
-        String token = exchange.getRequestHeaders().getFirst("X-Auth-Token");
-        if (token == null || token.isBlank()) {
-            throw Refusal.notAuthorized();
-        }
-        String key = digest(token.strip());
+        String key = digest(token(exchange));
         if (!limits.admit(key)) {
             throw Refusal.tooManyRequests();
         }
@@ -91,6 +91,20 @@ final class Endpoints implements HttpHandler {
             case "/api/register" -> contest.register(key);
             default -> contest.move(key, parse(new String(body, StandardCharsets.UTF_8)));
         };
+    }
+
+    /** Takes the header if there is one, and otherwise the query's {@code token}. */
+    private static String token(HttpExchange exchange) throws Refusal {
+        String query = Objects.requireNonNullElse(exchange.getRequestURI().getRawQuery(), "");
+        Stream<String> inQuery = Stream.of(query.split("&"))
+                .filter(parameter -> parameter.startsWith(TOKEN_PARAMETER))
+                .map(parameter ->
+                        URLDecoder.decode(parameter.substring(TOKEN_PARAMETER.length()), StandardCharsets.UTF_8));
+        return Stream.concat(Stream.ofNullable(exchange.getRequestHeaders().getFirst("X-Auth-Token")), inQuery)
+                .map(String::strip)
+                .filter(token -> !token.isEmpty())
+                .findFirst()
+                .orElseThrow(Refusal::notAuthorized);
     }
 
     private static MoveRequest parse(String body) throws Refusal {

@@ -27,7 +27,11 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A DatsPulse server in this process. It plays rounds one after another: a lobby, the turns, a short break. Any
- * non-empty token names a team. Remote teams come first, in the order of their registration, and then the house bots.
+ * non-empty token names a team, in the header {@code X-Auth-Token} or as {@code ?token=}. Remote teams come first, in
+ * the order of their registration, and then the house bots.
+ *
+ * <p>A bot that sleeps for {@code lobbyEndsIn} or {@code nextTurnIn} misses no turn. The first turn stays open for it,
+ * and the countdown runs 0.1 s past a turn's end, as the real server's did, or a fifth of a turn if that is less.
  *
  * <p>It runs on the JDK's HTTP server, which takes its settings from system properties, once. Unless they are set
  * already, this class sets {@code sun.net.httpserver.nodelay}, {@code maxReqTime}, {@code maxRspTime} and
@@ -57,7 +61,7 @@ public final class LocalServer implements AutoCloseable {
     private final URI url;
 
     private LocalServer(Settings settings, String host, int port) throws IOException {
-        contest = new Contest(settings);
+        contest = new Contest(settings, System::nanoTime);
         InetSocketAddress address = new InetSocketAddress(InetAddress.getByName(host), port);
         http = HttpServer.create(address, MAX_CONNECTIONS);
         // A thread for each request, so that no number of slow clients can keep a quick one waiting.
@@ -217,8 +221,8 @@ public final class LocalServer implements AutoCloseable {
 
         /**
          * Ends each turn as soon as every remote team has sent orders, and lifts the default rate limit. The length of
-         * a turn becomes a time-out, and a team that has been silent for three turns is not waited for while others
-         * play.
+         * a turn becomes a time-out, which allows for a team that sleeps for the {@code nextTurnIn} of the turn before.
+         * A team that has been silent for three turns is not waited for while others play.
          */
         public Builder lockstep() {
             lockstep = true;

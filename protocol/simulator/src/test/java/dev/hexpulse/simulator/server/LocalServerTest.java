@@ -34,6 +34,7 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.locks.LockSupport;
 import java.util.stream.IntStream;
 import java.util.zip.GZIPInputStream;
 import org.junit.jupiter.api.AfterEach;
@@ -103,7 +104,7 @@ class LocalServerTest {
         for (String token : tokens) {
             post(token, "register", "").as(Registration.class);
         }
-        return poll(() -> get(tokens[0], "arena"), "\"turnNo\":1,").as(Arena.class);
+        return get(tokens[0], "arena").as(Arena.class);
     }
 
     @Test
@@ -121,6 +122,40 @@ class LocalServerTest {
         assertThat(get("a", "rounds").as(Schedule.class).active().map(Round::name))
                 .contains(first.realm());
         assertThat(server.url().getHost()).isEqualTo("127.0.0.1");
+    }
+
+    @Test
+    void whenRegisteringSaysThatTheLobbyIsOverTheArenaShowsTheFirstTurn() throws Exception {
+        server = lockstep()
+                .houseBot("slow to start", () -> {
+                    LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(200));
+                    return turn -> {};
+                })
+                .start();
+        assertThat(post("a", "register", "").as(Registration.class).lobbyEndsIn())
+                .isZero();
+        assertThat(get("a", "arena").as(Arena.class).turn()).isOne();
+    }
+
+    @Test
+    void aTokenInTheQueryNamesTheSameTeamAndIsNeverSentBack() throws Exception {
+        server = lockstep().start();
+        String query = "?x=1&token=s3cret%2B%2F%26+x%3D&y";
+        Arena arena = join("s3cret+/& x=");
+        assertThat(get("", "arena" + query).as(Arena.class).spot()).isEqualTo(arena.spot());
+        assertThat(List.of(
+                        post("", "register" + query, ""),
+                        get("", "logs" + query),
+                        get("", "rounds" + query),
+                        post("", "move" + query, "{"),
+                        get("", "move" + query),
+                        get("", "nothing" + query),
+                        get("the header decides", "arena" + query),
+                        get("", "arena?token="),
+                        get("", "arena?mytoken=s3cret")))
+                .noneMatch(reply -> reply.body().contains("s3cret"))
+                .extracting(Reply::status)
+                .containsExactly(200, 200, 200, 400, 405, 404, 400, 401, 401);
     }
 
     @Test
