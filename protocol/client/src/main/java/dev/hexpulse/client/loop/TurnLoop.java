@@ -156,7 +156,7 @@ public final class TurnLoop {
         while (true) {
             turnLength = clamp(arena.nextTurnIn(), USUAL_TURN, PATIENCE);
             listener.turnSeen(arena);
-            MoveRequest orders = withCancellations(player.play(arena, timeToThink(arena)), arena);
+            MoveRequest orders = withCancellations(think(arena), arena);
             MoveReply reply = send(orders);
             if (reply != null && reply.arena().turn() == arena.turn()) {
                 listener.ordersSent(arena, orders, reply.errors());
@@ -169,6 +169,16 @@ public final class TurnLoop {
                 return arena;
             }
             arena = reply.arena();
+        }
+    }
+
+    /** A live round cannot be played again, so even a full heap costs only the turn. */
+    private MoveRequest think(Arena arena) throws InterruptedException {
+        try {
+            return player.play(arena, timeToThink(arena));
+        } catch (OutOfMemoryError e) {
+            listener.waiting("for the next turn, since this one ran out of memory; give Java more with -Xmx");
+            return MoveRequest.of(List.of());
         }
     }
 

@@ -183,4 +183,16 @@ class TurnLoopTest implements Ticker, Transport {
         play(1);
         assertThat(contest.turnsWithOrders.size()).isBetween(69, 70);
     }
+
+    @Test
+    void runningOutOfMemoryCostsOnlyThatTurn() throws Exception {
+        contest = new FakeContest(3, this::nanoTime);
+        bot = turn -> {
+            if (turn.number() == 2) {
+                throw new OutOfMemoryError("Java heap space");
+            }
+        };
+        play(1);
+        assertThat(calls).containsExactly(1, 2, 3);
+    }
 }

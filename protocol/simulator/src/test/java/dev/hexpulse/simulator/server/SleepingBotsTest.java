@@ -8,6 +8,8 @@ import dev.hexpulse.protocol.MoveRequest;
 import dev.hexpulse.protocol.Rules;
 import dev.hexpulse.protocol.Schedule;
 import dev.hexpulse.simulator.map.MapStyle;
+import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadInfo;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -32,7 +34,6 @@ class SleepingBotsTest {
     private Contest contest;
     private Thread clock;
     private volatile long now;
-    private volatile boolean clockHasLooked;
 
     /** Registers, sleeps through the lobby, and then looks, orders and sleeps. */
     private final class Sleeper {
@@ -87,12 +88,7 @@ class SleepingBotsTest {
                 game -> {},
                 result -> {},
                 null);
-        contest = new Contest(settings, () -> {
-            if (Thread.currentThread().equals(clock)) {
-                clockHasLooked = true;
-            }
-            return now;
-        });
+        contest = new Contest(settings, () -> now);
         clock = new Thread(contest::run);
         clock.start();
     }
@@ -104,14 +100,20 @@ class SleepingBotsTest {
 
     /** Returns once the server has done all that is due by then. */
     private void pass(Duration time) throws InterruptedException {
+        long waits;
         synchronized (contest) {
             now += time.toNanos();
-            clockHasLooked = false;
+            waits = clockWaits();
             contest.notifyAll();
         }
-        while (clock.isAlive() && !(clockHasLooked && clock.getState() == Thread.State.TIMED_WAITING)) {
+        while (clock.isAlive() && !(clockWaits() > waits && clock.getState() == Thread.State.TIMED_WAITING)) {
             Thread.sleep(1);
         }
+    }
+
+    private long clockWaits() {
+        ThreadInfo info = ManagementFactory.getThreadMXBean().getThreadInfo(clock.getId());
+        return info == null ? Long.MAX_VALUE : info.getWaitedCount();
     }
 
     private void play(List<Sleeper> bots, Duration step) throws InterruptedException {
