@@ -40,10 +40,12 @@
   <modules>
     <module>hexgrid</module>
     <module>pathfinding</module>
-    <module>protocol/model</module>
-    <module>protocol/client</module>
-    <module>protocol/simulator</module>
-    <module>protocol/cli</module>
+    <module>protocol/transport</module>
+    <module>protocol/json</module>
+    <module>protocol/datspulse/model</module>
+    <module>protocol/datspulse/client</module>
+    <module>protocol/datspulse/simulator</module>
+    <module>protocol/datspulse/cli</module>
     <module>examples</module>
     <module>examples/kit</module>
     <module>examples/snake3d</module>
@@ -124,7 +126,7 @@
 
   <profiles>
     <profile>
-      <!-- Sources and Javadoc jars. The site is built by protocol/cli, which comes after all other libraries. -->
+      <!-- Sources and Javadoc jars. The site is built by protocol/datspulse/cli, which comes after all other libraries. -->
       <id>release</id>
       <build>
         <plugins>

@@ -1,0 +1,128 @@
+package dev.hexpulse.cli;
+
+import dev.hexpulse.client.Player;
+import dev.hexpulse.client.api.DatsPulseClient;
+import dev.hexpulse.client.files.Recorder;
+import dev.hexpulse.client.internal.NoteRows;
+import dev.hexpulse.client.loop.PlayListener;
+import dev.hexpulse.json.internal.Excerpt;
+import dev.hexpulse.protocol.Ant;
+import dev.hexpulse.protocol.Arena;
+import dev.hexpulse.protocol.MoveRequest;
+import dev.hexpulse.protocol.OrderError;
+import dev.hexpulse.protocol.Registration;
+import dev.hexpulse.simulator.internal.TeamReplay;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.jspecify.annotations.Nullable;
+
+/** Shows a game on a server as it goes, and keeps its recording. */
+final class PlayReport implements PlayListener {
+    private static final int TURNS_BETWEEN_LOG_LINES = 10;
+
+    private final Terminal terminal;
+    private final DatsPulseClient client;
+    private final Player player;
+    private final @Nullable Recorder recorder;
+    private String realm = "";
+    private String waitingFor = "";
+    private int turns;
+    private int lost;
+    private int rejected;
+    private int overrunsBefore;
+
+    private final @Nullable TeamReplay live;
+
+    PlayReport(
+            Terminal terminal,
+            DatsPulseClient client,
+            Player player,
+            @Nullable Recorder recorder,
+            @Nullable TeamReplay live) {
+        this.live = live;
+        this.terminal = terminal;
+        this.client = client;
+        this.player = player;
+        this.recorder = recorder;
+    }
+
+    @Override
+    public void registered(Registration registration) {
+        realm = registration.realm();
+        terminal.message("registered for " + realm);
+        if (live != null) {
+            live.startRound(realm);
+        }
+        if (recorder != null) {
+            AtomicInteger recalled = new AtomicInteger();
+            recorder.startRound(realm, registration.lobbyEndsIn().isNegative(), arena -> {
+                recalled.incrementAndGet();
+                player.remember(arena);
+                if (live != null) {
+                    live.turn(arena, MoveRequest.of(List.of()), NoteRows.NONE);
+                }
+            });
+            if (recalled.get() > 0) {
+                terminal.message("going on with the recorded round; " + recalled + " turns are remembered");
+            }
+        }
+    }
+
+    @Override
+    public void waiting(String reason) {
+        terminal.status("waiting " + reason, !reason.equals(waitingFor));
+        waitingFor = reason;
+    }
+
+    @Override
+    public void turnSeen(Arena arena) {
+        waitingFor = "";
+        turns++;
+        if (recorder != null) {
+            recorder.reply(arena);
+        }
+    }
+
+    @Override
+    public void ordersSent(Arena arena, MoveRequest orders, List<OrderError> errors) {
+        rejected += errors.size();
+        finishTurn(arena, orders, true, errors);
+    }
+
+    @Override
+    public void ordersLost(Arena arena, MoveRequest orders) {
+        lost++;
+        finishTurn(arena, orders, false, List.of());
+    }
+
+    private void finishTurn(Arena arena, MoveRequest orders, boolean confirmed, List<OrderError> errors) {
+        if (recorder != null) {
+            recorder.orders(arena.turn(), orders, confirmed, errors, player.lastNotes());
+        }
+        if (live != null) {
+            live.turn(arena, orders, player.lastNotes());
+        }
+        long ants = arena.ants().stream().filter(Ant::isAlive).count();
+        terminal.status(
+                "turn " + arena.turn() + ", score " + arena.score() + ", " + ants + " ants, latency "
+                        + client.roundTrip().toMillis() + " ms" + troubles(),
+                turns % TURNS_BETWEEN_LOG_LINES == 1);
+    }
+
+    private String troubles() {
+        int overruns = player.overruns() - overrunsBefore;
+        return (lost > 0 ? ", " + lost + " turns unconfirmed" : "")
+                + (overruns > 0 ? ", " + overruns + " out of time" : "")
+                + (rejected > 0 ? ", " + rejected + " orders rejected" : "");
+    }
+
+    @Override
+    public void roundEnded(Arena last) {
+        terminal.resultIfPossible(Excerpt.of(realm) + ": score " + last.score() + " on turn " + last.turn() + ", "
+                + turns + " turns played" + troubles());
+        turns = 0;
+        lost = 0;
+        rejected = 0;
+        overrunsBefore = player.overruns();
+    }
+}

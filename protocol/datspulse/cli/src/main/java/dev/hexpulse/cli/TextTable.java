@@ -1,0 +1,41 @@
+package dev.hexpulse.cli;
+
+import dev.hexpulse.json.internal.Excerpt;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.StringJoiner;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Rows in aligned columns: numbers to the right, text to the left. */
+final class TextTable {
+    private final List<List<String>> rows = new ArrayList<>();
+    private final BitSet numeric = new BitSet();
+
+    TextTable(String... headings) {
+        rows.add(List.of(headings));
+    }
+
+    void add(Object... cells) {
+        for (int column = 0; column < cells.length; column++) {
+            numeric.set(column, cells[column] instanceof Number);
+        }
+        rows.add(Stream.of(cells).map(cell -> Excerpt.of(cell.toString(), 60)).toList());
+    }
+
+    @Override
+    public String toString() {
+        StringJoiner format = new StringJoiner("  ");
+        for (int column = 0; column < rows.get(0).size(); column++) {
+            int width = 1;
+            for (List<String> row : rows) {
+                width = Math.max(width, row.get(column).length());
+            }
+            format.add((numeric.get(column) ? "%" : "%-") + width + "s");
+        }
+        return rows.stream()
+                .map(row -> String.format(format.toString(), row.toArray()).stripTrailing())
+                .collect(Collectors.joining(System.lineSeparator()));
+    }
+}

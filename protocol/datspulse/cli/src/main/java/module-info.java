@@ -1,0 +1,16 @@
+import org.jspecify.annotations.NullMarked;
+
+/** The command line that any DatsPulse bot gets from one call in its {@code main}. */
+@NullMarked
+module dev.hexpulse.cli {
+    requires transitive dev.hexpulse.simulator;
+    requires dev.hexpulse.json;
+    requires info.picocli;
+    requires jdk.httpserver;
+    requires static org.jspecify;
+
+    exports dev.hexpulse.cli;
+
+    opens dev.hexpulse.cli to
+            info.picocli;
+}

@@ -1,0 +1,157 @@
+package dev.hexpulse.client.files;
+
+import dev.hexpulse.client.internal.FileFaults;
+import dev.hexpulse.client.internal.RecordingFormat;
+import dev.hexpulse.client.notes.Notes;
+import dev.hexpulse.json.internal.files.Document;
+import dev.hexpulse.json.internal.files.Documents;
+import dev.hexpulse.json.internal.files.FileFault;
+import dev.hexpulse.json.internal.files.FileKind;
+import dev.hexpulse.json.internal.files.LineFile;
+import dev.hexpulse.protocol.Arena;
+import dev.hexpulse.protocol.MoveRequest;
+import dev.hexpulse.protocol.OrderError;
+import dev.hexpulse.protocol.UnreadableFileException;
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Writes one team's replies and orders as they happen, as JSON Lines; gzipped if the name ends in {@code .gz}. Each
+ * line goes to the operating system at once, so a process that is killed loses at most the line that it was writing. If
+ * writing fails, as on a full disk, that is logged once and the recording stops, but nothing is thrown; see
+ * {@link #failure()}. It is not thread-safe.
+ */
+public final class Recorder implements Closeable {
+    private static final System.Logger LOG = System.getLogger(Recorder.class.getName());
+
+    private final Path file;
+    private final LineFile out;
+    private @Nullable IOException failure;
+    private @Nullable String round;
+    private int lastTurn = -1;
+    private long linesBeforeRound;
+
+    private Recorder(Path file, LineFile out) {
+        this.file = file;
+        this.out = out;
+    }
+
+    /**
+     * Starts a recording, or goes on with one that exists: its whole lines are kept, and new ones follow them.
+     *
+     * @throws UnreadableFileException if the file exists and is not a sound recording; it is then left as it is
+     * @throws IOException if it cannot be created, or another recorder or process is writing to it
+     */
+    public static Recorder open(Path file) throws IOException {
+        Recorder recorder = new Recorder(file, FileFaults.translating(() -> LineFile.claim(file, FileKind.RECORDING)));
+        try {
+            recorder.findLastRound();
+        } catch (FileFault e) {
+            recorder.close();
+            throw FileFaults.translated(e);
+        } catch (IOException e) {
+            recorder.stop(e);
+        }
+        return recorder;
+    }
+
+    private void findLastRound() throws IOException {
+        AtomicLong lines = new AtomicLong(1);
+        out.goOn(document -> {
+            RecordingFormat.Line line = RecordingFormat.read(document);
+            if (line.round() != null) {
+                round = line.round();
+                linesBeforeRound = lines.get();
+            }
+            lines.incrementAndGet();
+        });
+    }
+
+    /**
+     * Notes that the team has registered for a round. If the recording ends in a round of that name, it goes on with
+     * that one, and first hands over its replies, oldest first, so that the memory can be rebuilt.
+     *
+     * @param resumed whether the round is running already, and so can be the recorded one
+     */
+    public void startRound(String realm, boolean resumed, Consumer<Arena> earlierReplies) {
+        if (resumed && realm.equals(round) && lastTurn < 0) {
+            recall(earlierReplies);
+        } else if (!resumed || !realm.equals(round)) {
+            round = realm;
+            lastTurn = 0;
+            write(RecordingFormat.round(realm));
+        }
+    }
+
+    private void recall(Consumer<Arena> earlierReplies) {
+        lastTurn = 0;
+        try (Documents documents = new Documents(file)) {
+            long lines = 0;
+            for (Optional<Document> next = documents.nextWhole(); next.isPresent(); next = documents.nextWhole()) {
+                Arena arena = lines++ < linesBeforeRound
+                        ? null
+                        : RecordingFormat.read(next.get()).arena();
+                if (arena != null) {
+                    lastTurn = arena.turn();
+                    earlierReplies.accept(arena);
+                }
+            }
+        } catch (IOException e) {
+            LOG.log(System.Logger.Level.WARNING, "the round goes on without its earlier memory: " + e.getMessage());
+        }
+    }
+
+    /** Writes a reply, unless it is for the same turn as the last one. */
+    public void reply(Arena arena) {
+        if (arena.turn() != lastTurn) {
+            lastTurn = arena.turn();
+            write(RecordingFormat.reply(arena));
+        }
+    }
+
+    /**
+     * Writes the orders for a turn, whether the server confirmed them in time, those that it dropped, and the bot's
+     * notes.
+     */
+    public void orders(int turn, MoveRequest orders, boolean confirmed, List<OrderError> errors, Notes notes) {
+        write(RecordingFormat.orders(turn, orders, confirmed, errors, notes));
+    }
+
+    /** Returns what stopped the recording, if anything did. Its message names the file. */
+    public Optional<IOException> failure() {
+        return Optional.ofNullable(failure);
+    }
+
+    private void write(String json) {
+        try {
+            if (failure == null) {
+                out.write(json);
+            }
+        } catch (IOException e) {
+            stop(e);
+        }
+    }
+
+    private void stop(IOException cause) {
+        if (failure == null) {
+            failure = cause;
+            LOG.log(System.Logger.Level.WARNING, "the recording has stopped, and play goes on: " + cause.getMessage());
+        }
+    }
+
+    /** Ends the recording, and lets others write to the file. Every line has been written already. */
+    @Override
+    public void close() {
+        try {
+            out.close();
+        } catch (IOException e) {
+            stop(e);
+        }
+    }
+}

@@ -1,0 +1,48 @@
+package dev.hexpulse.client.files;
+
+import dev.hexpulse.client.internal.FileFaults;
+import dev.hexpulse.client.internal.Messages;
+import dev.hexpulse.json.internal.files.Document;
+import dev.hexpulse.json.internal.files.Documents;
+import dev.hexpulse.json.internal.files.FileFault;
+import dev.hexpulse.json.internal.files.FileKind;
+import dev.hexpulse.protocol.Rules;
+import dev.hexpulse.protocol.UnreadableFileException;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Optional;
+
+/**
+ * Reads rules from a JSON file that lists only what differs from {@link Rules#FINALS}, such as <code>
+ * {"turns": 100, "worker": {"capacity": 10}}</code>. Times are in seconds. It may have trailing commas, and comments as
+ * in Java or after {@code #}. Any encoding will do that {@link SavedReplies} takes.
+ */
+public final class RulesFile {
+    private RulesFile() {}
+
+    /**
+     * Reads the whole file.
+     *
+     * @throws UnreadableFileException if it is missing or broken, a value is out of range, or a key is given twice or
+     *     unknown; it then suggests the right one
+     */
+    public static Rules read(Path file) throws IOException {
+        try (Documents documents = Documents.typed(file)) {
+            Document first = documents
+                    .next()
+                    .orElseThrow(() -> new UnreadableFileException(file, "the file is empty; write {} for no change"));
+            Optional<FileKind> kind = FileKind.of(first);
+            if (kind.isPresent()) {
+                throw new UnreadableFileException(
+                        file, "this is a " + kind.get().noun() + ", not rules such as {\"turns\": 100}");
+            }
+            Rules rules = Messages.read(first, Rules.class);
+            if (documents.next().isPresent()) {
+                throw new UnreadableFileException(file, "the file holds several objects; put all rules into one");
+            }
+            return rules;
+        } catch (FileFault fault) {
+            throw FileFaults.translated(fault);
+        }
+    }
+}

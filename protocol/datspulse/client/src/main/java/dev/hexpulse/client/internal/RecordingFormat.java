@@ -1,0 +1,77 @@
+package dev.hexpulse.client.internal;
+
+import dev.hexpulse.client.notes.Notes;
+import dev.hexpulse.json.internal.JsonInput;
+import dev.hexpulse.json.internal.JsonOutput;
+import dev.hexpulse.json.internal.files.Document;
+import dev.hexpulse.json.internal.files.FileFault;
+import dev.hexpulse.protocol.Arena;
+import dev.hexpulse.protocol.DatsPulseJson;
+import dev.hexpulse.protocol.MoveRequest;
+import dev.hexpulse.protocol.OrderError;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The lines of a recording. Each is an object, told by its keys; a reader skips keys and lines that it does not know.
+ */
+public final class RecordingFormat {
+    /** What a line holds: the name of a round that starts, a reply, or orders with the notes on them. */
+    public record Line(
+            @Nullable String round,
+            @Nullable Arena arena,
+            @Nullable MoveRequest orders,
+            Notes notes) {}
+
+    private RecordingFormat() {}
+
+    /** Returns the line that starts a round. */
+    public static String round(String realm) {
+        return JsonOutput.text(out -> out.object().field("round", realm).end());
+    }
+
+    /** Returns the line for a turn's reply. */
+    public static String reply(Arena arena) {
+        return JsonOutput.text(out ->
+                out.object().name("arena").raw(DatsPulseJson.write(arena)).end());
+    }
+
+    /** Returns the line for a turn's orders. */
+    public static String orders(int turn, MoveRequest orders, boolean confirmed, List<OrderError> errors, Notes notes) {
+        return JsonOutput.text(out -> out.object()
+                .field("turn", turn)
+                .name("orders")
+                .raw(DatsPulseJson.write(orders))
+                .name("confirmed")
+                .raw(String.valueOf(confirmed))
+                .name("errors")
+                .list(errors, (list, error) -> list.string(error.text()))
+                .name("intents")
+                .list(NoteRows.of(notes).intents(), Rows::writeIntent)
+                .name("draw")
+                .list(NoteRows.of(notes).shapes(), Rows::writeShape)
+                .end());
+    }
+
+    /** Reads any line after the first. */
+    public static Line read(Document line) throws FileFault {
+        return line.parse(in -> {
+            String round = null;
+            Arena arena = null;
+            MoveRequest orders = null;
+            List<NoteRows.IntentNote> intents = List.of();
+            List<NoteRows.Shape> shapes = List.of();
+            for (JsonInput.Fields fields = in.object(); fields.next(); ) {
+                switch (fields.name()) {
+                    case "round" -> round = in.string();
+                    case "arena" -> arena = Rows.embedded(in, Arena.class);
+                    case "orders" -> orders = Rows.embedded(in, MoveRequest.class);
+                    case "intents" -> intents = in.list(Rows::readIntent);
+                    case "draw" -> shapes = in.list(Rows::readShape);
+                    default -> in.skip();
+                }
+            }
+            return new Line(round, arena, orders, new NoteRows(intents, shapes));
+        });
+    }
+}

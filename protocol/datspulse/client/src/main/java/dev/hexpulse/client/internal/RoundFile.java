@@ -1,0 +1,119 @@
+package dev.hexpulse.client.internal;
+
+import dev.hexpulse.json.internal.files.Document;
+import dev.hexpulse.json.internal.files.Documents;
+import dev.hexpulse.json.internal.files.FileFault;
+import dev.hexpulse.json.internal.files.FileKind;
+import dev.hexpulse.json.internal.files.Outline;
+import dev.hexpulse.json.internal.files.TextFile;
+import dev.hexpulse.json.internal.files.Warnings;
+import dev.hexpulse.protocol.Arena;
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.function.Consumer;
+
+/**
+ * A file that holds play: a replay, a recording or saved replies. It is read once, from start to end, so it may be a
+ * pipe. The formats of Hexpulse are read strictly, and saved replies as {@link ReplyFinder} does.
+ */
+public final class RoundFile implements Closeable {
+    private final TextFile text;
+    private final Documents lines;
+    private final Optional<FileKind> kind;
+    private final Warnings warnings;
+    private final ReplyFinder finder;
+    private boolean hadReply;
+
+    private RoundFile(TextFile text, Consumer<String> listener) throws FileFault {
+        this.text = text;
+        lines = new Documents(text, false);
+        warnings = new Warnings(text.path(), listener);
+        finder = new ReplyFinder(text, warnings);
+        kind = readHeader();
+    }
+
+    /** Opens a file, which the caller must close. The listener gets a line for what is skipped, a dozen at most. */
+    public static RoundFile open(Path file, Consumer<String> warnings) throws IOException {
+        TextFile text = TextFile.open(file);
+        try {
+            return new RoundFile(text, warnings);
+        } catch (FileFault e) {
+            text.close();
+            throw e;
+        }
+    }
+
+    private Optional<FileKind> readHeader() throws FileFault {
+        text.mark();
+        Optional<Document> first;
+        try {
+            first = lines.next().filter(line -> Outline.of(line).has("kind"));
+        } catch (FileFault e) {
+            // Text before the first object makes it a log. Any other fault is met again there.
+            first = Optional.empty();
+        }
+        Optional<FileKind> named = first.isEmpty() ? Optional.empty() : FileKind.of(first.get());
+        if (named.isEmpty()) {
+            text.reset();
+        }
+        text.unmark();
+        return named;
+    }
+
+    /** Tells whether its first line names this kind. Saved replies are of none. */
+    public boolean is(FileKind wanted) {
+        return kind.equals(Optional.of(wanted));
+    }
+
+    /** Returns the next whole line of a replay or a recording; empty at its end, or where it was cut. */
+    public Optional<Document> nextLine() throws FileFault {
+        Optional<Document> line = lines.nextWhole();
+        if (line.isEmpty() && lines.wasCutShort()) {
+            warnings.add(text.line(), "the file is cut short; the turns before this line were read");
+        }
+        return line;
+    }
+
+    /**
+     * Returns the next reply of a recording or of saved replies; empty at the end of the file.
+     *
+     * @throws FileFault if that reply is broken, or the file holds none at all
+     */
+    public Optional<Arena> nextReply() throws FileFault {
+        if (is(FileKind.REPLAY)) {
+            throw new FileFault(text.path(), "this is a replay, not one team's replies; use view, or simulate --from");
+        }
+        if (is(FileKind.RESULTS)) {
+            throw new FileFault(
+                    text.path(), "this is a tournament's results file, which has no turns; use tournament --results");
+        }
+        Optional<Arena> reply = is(FileKind.RECORDING) ? nextRecorded() : finder.next();
+        if (reply.isEmpty() && !hadReply) {
+            throw finder.noReply();
+        }
+        hadReply = true;
+        warnings.flush();
+        return reply;
+    }
+
+    private Optional<Arena> nextRecorded() throws FileFault {
+        for (Optional<Document> line = nextLine(); line.isPresent(); line = nextLine()) {
+            Arena arena = RecordingFormat.read(line.get()).arena();
+            if (arena != null) {
+                return Optional.of(arena);
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** Gives the last warnings, unless the file held no reply, which one error has explained. */
+    @Override
+    public void close() throws IOException {
+        if (hadReply || kind.isPresent()) {
+            warnings.finish();
+        }
+        text.close();
+    }
+}

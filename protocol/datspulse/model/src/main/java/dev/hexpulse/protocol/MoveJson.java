@@ -1,0 +1,50 @@
+package dev.hexpulse.protocol;
+
+import dev.hexpulse.hexgrid.Hex;
+import dev.hexpulse.json.internal.JsonInput;
+import dev.hexpulse.json.internal.JsonOutput;
+import java.util.List;
+
+/** Move requests on the wire. */
+final class MoveJson {
+    private MoveJson() {}
+
+    static MoveRequest read(JsonInput in) {
+        // Go's JSON decoder ignores the case of names, so bots in languages that capitalise them had no need to care.
+        in.ignoreCaseOfNames();
+        List<Move> moves = List.of();
+        for (JsonInput.Fields fields = in.object(); fields.next(); ) {
+            if (fields.name().equals("moves")) {
+                moves = in.list(MoveJson::readMove);
+            } else {
+                in.skip();
+            }
+        }
+        return MoveRequest.of(moves);
+    }
+
+    private static Move readMove(JsonInput in) {
+        String ant = "";
+        List<Hex> path = List.of();
+        for (JsonInput.Fields fields = in.object("ant"); fields.next(); ) {
+            switch (fields.name()) {
+                case "ant" -> ant = in.string();
+                case "path" -> path = in.list(HexJson::read);
+                default -> in.skip();
+            }
+        }
+        return Move.of(ant, path);
+    }
+
+    static void write(JsonOutput out, MoveRequest request) {
+        out.object().name("moves").list(request.moves(), MoveJson::writeMove).end();
+    }
+
+    private static void writeMove(JsonOutput out, Move move) {
+        out.object()
+                .field("ant", move.antId())
+                .name("path")
+                .list(move.path(), HexJson::write)
+                .end();
+    }
+}

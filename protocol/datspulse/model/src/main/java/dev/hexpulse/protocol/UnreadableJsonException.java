@@ -1,0 +1,35 @@
+package dev.hexpulse.protocol;
+
+import dev.hexpulse.json.internal.JsonFault;
+
+/** A document is not valid JSON, is not the message that was expected, or is past a limit. */
+public final class UnreadableJsonException extends IllegalArgumentException {
+    private static final long serialVersionUID = 1L;
+
+    private final JsonFault fault;
+
+    UnreadableJsonException(JsonFault fault) {
+        super(fault.path() + ": " + fault.problem() + " (line " + fault.line() + ", column " + fault.column() + ")");
+        this.fault = fault;
+    }
+
+    /** Returns what is wrong, without the place. */
+    public String problem() {
+        return fault.problem();
+    }
+
+    /** Returns the path of the faulty value, such as {@code $.ants[3].health}; {@code $} is the whole document. */
+    public String path() {
+        return fault.path();
+    }
+
+    /** Returns the line of the fault, counted from 1. */
+    public int line() {
+        return fault.line();
+    }
+
+    /** Returns the column of the fault, counted from 1. */
+    public int column() {
+        return fault.column();
+    }
+}

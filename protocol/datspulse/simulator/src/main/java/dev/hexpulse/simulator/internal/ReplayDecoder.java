@@ -1,0 +1,208 @@
+package dev.hexpulse.simulator.internal;
+
+import dev.hexpulse.client.internal.Rows;
+import dev.hexpulse.hexgrid.Direction;
+import dev.hexpulse.hexgrid.Hex;
+import dev.hexpulse.hexgrid.collect.HexMap;
+import dev.hexpulse.json.internal.JsonInput;
+import dev.hexpulse.json.internal.files.Document;
+import dev.hexpulse.json.internal.files.FileFault;
+import dev.hexpulse.json.internal.files.FileKind;
+import dev.hexpulse.protocol.Ant;
+import dev.hexpulse.protocol.Food;
+import dev.hexpulse.protocol.Load;
+import dev.hexpulse.protocol.Rules;
+import dev.hexpulse.protocol.Tile;
+import dev.hexpulse.simulator.Snapshot;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/**
+ * Follows the lines of a replay, and knows the state after each. It checks whatever a viewer or a referee relies on.
+ */
+public final class ReplayDecoder {
+    private static final class Entry {
+        final int team;
+        final Ant.Builder ant;
+        boolean placed;
+
+        Entry(int team, Ant.Builder ant) {
+            this.team = team;
+            this.ant = ant;
+        }
+    }
+
+    private record Seat(String name, Hex spot) {}
+
+    private record Standing(int score, int antsLost) {}
+
+    private final List<Tile> tiles = new ArrayList<>();
+    private final HexMap<Food> food = new HexMap<>();
+    private final Map<Integer, Entry> ants = new LinkedHashMap<>();
+    private List<Tile> frozenTiles = List.of();
+    private List<Seat> seats = List.of();
+    private List<Standing> standings = List.of();
+    private Rules rules = Rules.FINALS;
+    private int rounds;
+    private int turn;
+
+    /** Starts before the first round. */
+    public ReplayDecoder() {}
+
+    /** Takes in a line, and tells whether it was a turn. */
+    public boolean read(Document line) throws FileFault {
+        if (FileKind.REPLAY.startsWith(line)) {
+            return false;
+        }
+        line.parse(this::readNewAnts);
+        return line.parse(this::read);
+    }
+
+    /** Comes first, since other rows refer to these ants and a line's keys may be in any order. */
+    private List<Entry> readNewAnts(JsonInput in) {
+        List<Entry> added = List.of();
+        for (JsonInput.Fields fields = in.object(); fields.next(); ) {
+            if (fields.name().equals("new")) {
+                added = rows(in, this::readNewAnt);
+            } else {
+                in.skip();
+            }
+        }
+        return added;
+    }
+
+    private boolean read(JsonInput in) {
+        boolean isTurn = false;
+        for (JsonInput.Fields fields = in.object(); fields.next(); ) {
+            switch (fields.name()) {
+                case "round" -> {
+                    in.skip();
+                    startRound();
+                }
+                case "rules" -> rules = Rows.embedded(in, Rules.class);
+                case "teams" -> seats = rows(in, row -> new Seat(row.element().string(), Rows.hex(row)));
+                case "tiles" ->
+                    tiles.addAll(rows(
+                            in,
+                            row -> Tile.of(
+                                    Rows.hex(row),
+                                    row.element().integer(),
+                                    row.element().integer())));
+                case "turn" -> {
+                    turn = in.integer();
+                    isTurn = true;
+                }
+                case "standings" ->
+                    standings = rows(
+                            in,
+                            row -> new Standing(
+                                    row.element().integer(), row.element().integer()));
+                case "food" ->
+                    rows(
+                                    in,
+                                    row -> Food.of(
+                                            Rows.hex(row),
+                                            row.element().integer(),
+                                            row.element().integer()))
+                            .forEach(pile ->
+                                    food.compute(pile.position(), (hex, old) -> pile.amount() > 0 ? pile : null));
+
+                case "ants" -> rows(in, this::readAnt);
+                case "gone" -> rows(in, row -> row.element().integer()).forEach(ants::remove);
+                default -> in.skip();
+            }
+        }
+        if (isTurn && (seats.isEmpty() || standings.size() != seats.size())) {
+            throw in.fault("a turn needs a round before it, and standings for each of its teams");
+        }
+        return isTurn;
+    }
+
+    private static <T> List<T> rows(JsonInput in, Function<JsonInput, T> reader) {
+        return in.list(element -> element.row(reader));
+    }
+
+    private void startRound() {
+        rounds++;
+        tiles.clear();
+        food.clear();
+        ants.clear();
+        frozenTiles = List.of();
+    }
+
+    private Entry readNewAnt(JsonInput row) {
+        int number = row.element().integer();
+        int team = row.element().integer();
+        if (team < 0 || team >= seats.size()) {
+            throw row.fault("there is no team " + team);
+        }
+        Entry entry = new Entry(
+                team,
+                Ant.builder().kindCode(row.element().integer()).id(row.element().string()));
+        ants.put(number, entry);
+        return entry;
+    }
+
+    private Entry readAnt(JsonInput row) {
+        Entry entry = ants.get(row.element().integer());
+        if (entry == null) {
+            throw row.fault("no ant has this number");
+        }
+        Hex at = Rows.hex(row);
+        entry.ant
+                .position(at)
+                .health(row.element().integer())
+                .load(Load.of(row.element().integer(), row.element().integer()));
+        String trail = row.element().string();
+        if (!trail.matches("(\\.[0-5]{0,100})?")) {
+            throw row.fault("a walk is a dot and up to a hundred digits from 0 to 5");
+        }
+        Deque<Hex> walked = new ArrayDeque<>();
+        for (int i = 0; i < trail.length(); i++) {
+            char step = trail.charAt(i);
+            walked.addFirst(step == '.' ? at : walked.getFirst().neighbor(Direction.ALL.get(step - '0')));
+        }
+        entry.ant.lastMove(walked);
+        entry.placed = true;
+        return entry;
+    }
+
+    /** Counts the rounds that have started. */
+    public int rounds() {
+        return rounds;
+    }
+
+    /** Returns the current round's rules. */
+    public Rules rules() {
+        return rules;
+    }
+
+    /** Returns the names of the current round's teams. */
+    public List<String> teams() {
+        return seats.stream().map(Seat::name).toList();
+    }
+
+    /** Returns the state at the latest turn, without its orders. */
+    public Snapshot snapshot() {
+        frozenTiles = frozenTiles.size() == tiles.size() ? frozenTiles : List.copyOf(tiles);
+        Map<Integer, List<Ant>> byTeam = ants.values().stream()
+                .filter(entry -> entry.placed)
+                .collect(Collectors.groupingBy(
+                        entry -> entry.team, Collectors.mapping(entry -> entry.ant.build(), Collectors.toList())));
+        List<Snapshot.Team> teams = IntStream.range(0, seats.size())
+                .mapToObj(team -> Snapshot.Team.of(
+                        seats.get(team).spot(),
+                        standings.get(team).score(),
+                        standings.get(team).antsLost(),
+                        byTeam.getOrDefault(team, List.of())))
+                .toList();
+        return Snapshot.of(turn, frozenTiles, List.copyOf(food.values()), teams);
+    }
+}

@@ -1,0 +1,324 @@
+package dev.hexpulse.json.internal;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.time.DateTimeException;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.OffsetDateTime;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
+import tools.jackson.core.JacksonException;
+import tools.jackson.core.JsonParser;
+import tools.jackson.core.JsonToken;
+import tools.jackson.core.ObjectReadContext;
+import tools.jackson.core.StreamReadConstraints;
+import tools.jackson.core.TokenStreamContext;
+import tools.jackson.core.TokenStreamLocation;
+import tools.jackson.core.exc.StreamConstraintsException;
+import tools.jackson.core.exc.UnexpectedEndOfInputException;
+import tools.jackson.core.json.JsonFactory;
+
+/**
+ * A cursor over one JSON document. It never converts between types and builds no tree, so a document costs only the
+ * memory of what is kept from it. Each reading method consumes the value that the cursor stands on, and reports a
+ * {@link JsonFault} if that is of another type.
+ */
+public final class JsonInput {
+    /** The size of the largest document, in bytes. */
+    public static final int MAX_BYTES = 16 << 20;
+    /** The deepest nesting of objects and arrays. */
+    public static final int MAX_DEPTH = 64;
+    /** The refusal for a document over {@link #MAX_BYTES}. */
+    public static final String TOO_LARGE = "the document is larger than the limit of 16 MiB";
+    /** The refusal for a document over {@link #MAX_DEPTH}. */
+    public static final String TOO_DEEP = "the document is nested deeper than the limit of " + MAX_DEPTH;
+
+    /** The largest column or row, either way from zero. */
+    public static final int MAX_COORDINATE = 1_000_000;
+
+    private static final int LONGEST_PATH = 80;
+    private static final double MAX_SECONDS = 9e9;
+    private static final JsonFactory FACTORY = JsonFactory.builder()
+            .streamReadConstraints(
+                    StreamReadConstraints.builder().maxNestingDepth(MAX_DEPTH).build())
+            .build();
+
+    private final String text;
+    private final JsonParser parser;
+    private boolean lowerCaseNames;
+    private boolean keepsNulls;
+
+    private JsonInput(String text, JsonParser parser) {
+        this.text = text;
+        this.parser = parser;
+    }
+
+    /** Reads a whole document, and refuses anything after it. */
+    public static <T> T parse(String document, Function<JsonInput, T> reader) {
+        if (isTooLarge(document)) {
+            throw new JsonFault(TOO_LARGE, "$", 1, 1);
+        }
+        String text = document.startsWith("\uFEFF") ? document.substring(1) : document;
+        try (JsonParser parser = FACTORY.createParser(ObjectReadContext.empty(), text)) {
+            JsonInput input = new JsonInput(text, parser);
+            try {
+                if (parser.nextToken() == null) {
+                    throw input.fault("the document is empty");
+                }
+                T value = reader.apply(input);
+                if (parser.nextToken() != null) {
+                    throw input.fault("more text follows the end of the document");
+                }
+                return value;
+            } catch (JacksonException e) {
+                throw input.fault(
+                        describe(e), "", e.getLocation() == null ? parser.currentLocation() : e.getLocation());
+            }
+        }
+    }
+
+    private static boolean isTooLarge(String text) {
+        if (text.length() <= MAX_BYTES / 3) {
+            return false;
+        }
+        long bytes = 0;
+        for (int i = 0; i < text.length() && bytes <= MAX_BYTES; i++) {
+            char c = text.charAt(i);
+            bytes += c < 0x80 ? 1 : c < 0x800 || Character.isSurrogate(c) ? 2 : 3;
+        }
+        return bytes > MAX_BYTES;
+    }
+
+    private static String describe(JacksonException e) {
+        String message = String.valueOf(e.getOriginalMessage());
+        if (e instanceof StreamConstraintsException && message.contains("nesting depth")) {
+            return TOO_DEEP;
+        }
+        if (e instanceof UnexpectedEndOfInputException || message.startsWith("Unexpected end-of-input")) {
+            return "the document is cut short";
+        }
+        // What follows these marks is advice on configuring the parser, which its users cannot take.
+        return "not valid JSON: "
+                + message.split("\n|: enable |, from `| \\(for \\w+ starting| \\(not recognized", 2)[0];
+    }
+
+    /** From now on, reads every field's name in lower case. */
+    public void ignoreCaseOfNames() {
+        lowerCaseNames = true;
+    }
+
+    /** From now on, hands on fields whose value is null, where they otherwise count as missing. */
+    public void keepNullFields() {
+        keepsNulls = true;
+    }
+
+    /** Opens an object, which must hold a non-null value for each of the required names. */
+    public Fields object(String... required) {
+        expect(JsonToken.START_OBJECT, "an object");
+        return new Fields(required);
+    }
+
+    /** Reads an array; null counts as an empty one. */
+    public <T> List<T> list(Function<JsonInput, T> element) {
+        List<T> list = new ArrayList<>();
+        if (!isNull()) {
+            expect(JsonToken.START_ARRAY, "an array");
+            while (parser.nextToken() != JsonToken.END_ARRAY) {
+                list.add(element.apply(this));
+            }
+        }
+        return list;
+    }
+
+    /**
+     * Reads an array whose places have fixed meanings, each after a call of {@link #element()}. Further ones are
+     * skipped.
+     */
+    public <T> T row(Function<JsonInput, T> reader) {
+        expect(JsonToken.START_ARRAY, "an array");
+        T value = reader.apply(this);
+        while (parser.nextToken() != JsonToken.END_ARRAY) {
+            skip();
+        }
+        return value;
+    }
+
+    /** Moves to the next place of a {@link #row}, and returns this cursor. */
+    public JsonInput element() {
+        if (parser.nextToken() == JsonToken.END_ARRAY) {
+            throw fault("this array is too short");
+        }
+        return this;
+    }
+
+    /** Reads a whole number that fits an {@code int}; {@code 5.0} is one. */
+    public int integer() {
+        if (parser.currentToken() == JsonToken.VALUE_NUMBER_INT
+                && parser.getNumberType() == JsonParser.NumberType.INT) {
+            return parser.getIntValue();
+        }
+        double number = number("a whole number");
+        if (number != Math.rint(number)) {
+            throw mismatch("a whole number");
+        }
+        if (number != (int) number) {
+            throw fault(Excerpt.of(parser.getString()) + " is outside the range of a 32-bit number");
+        }
+        return (int) number;
+    }
+
+    /** Reads a whole number that fits a {@code long}; {@code 5.0} is one, if it fits an {@code int} too. */
+    public long longInteger() {
+        if (parser.currentToken() == JsonToken.VALUE_NUMBER_FLOAT) {
+            return integer();
+        }
+        expect(JsonToken.VALUE_NUMBER_INT, "a whole number");
+        return parser.getLongValue();
+    }
+
+    /** Reads a column or a row, within the limit for coordinates on the wire. */
+    public int coordinate() {
+        if (Math.abs(number("a whole number")) > MAX_COORDINATE) {
+            throw fault("the coordinate " + Excerpt.of(parser.getString()) + " is beyond the limit of +/-1,000,000");
+        }
+        return integer();
+    }
+
+    /** Reads a number of seconds, to the nearest nanosecond. */
+    public Duration seconds() {
+        double seconds = number("a number of seconds");
+        if (Math.abs(seconds) > MAX_SECONDS) {
+            throw fault(Excerpt.of(parser.getString()) + " seconds is too long a time");
+        }
+        BigDecimal nanos = BigDecimal.valueOf(seconds).movePointRight(9);
+        return Duration.ofNanos(nanos.setScale(0, RoundingMode.HALF_EVEN).longValueExact());
+    }
+
+    /** Reads an RFC 3339 time, with any offset. */
+    public Instant instant() {
+        try {
+            return OffsetDateTime.parse(string()).toInstant();
+        } catch (DateTimeException e) {
+            throw mismatch("a time such as \"2025-07-11T18:32:32Z\"");
+        }
+    }
+
+    /** Reads a string, never a number or anything else that could be shown as one. */
+    public String string() {
+        expect(JsonToken.VALUE_STRING, "a string");
+        return parser.getString();
+    }
+
+    /** Reads {@code true} or {@code false}. */
+    public boolean bool() {
+        if (!parser.currentToken().isBoolean()) {
+            throw mismatch("true or false");
+        }
+        return parser.getBooleanValue();
+    }
+
+    /** Returns the text of an object or array as the document has it. */
+    public String raw() {
+        if (!parser.currentToken().isStructStart()) {
+            throw mismatch("an object or an array");
+        }
+        int start = (int) parser.currentTokenLocation().getCharOffset();
+        skip();
+        return text.substring(start, (int) parser.currentTokenLocation().getCharOffset() + 1);
+    }
+
+    /** Tells whether the cursor stands on an array, and consumes nothing. */
+    public boolean isArray() {
+        return parser.currentToken() == JsonToken.START_ARRAY;
+    }
+
+    /** Passes over a value of any type. */
+    public void skip() {
+        parser.skipChildren();
+    }
+
+    /** Makes a fault that points at the current value. */
+    public JsonFault fault(String problem) {
+        return fault(problem, "", parser.currentTokenLocation());
+    }
+
+    private JsonFault fault(String problem, String pathSuffix, TokenStreamLocation place) {
+        StringBuilder path = new StringBuilder(pathSuffix);
+        for (TokenStreamContext level = parser.streamReadContext(); level != null; level = level.getParent()) {
+            if (level.inArray() && level.hasCurrentIndex()) {
+                path.insert(0, "[" + level.getCurrentIndex() + "]");
+            } else if (level.inObject() && level.currentName() != null) {
+                path.insert(0, "." + Excerpt.of(level.currentName()));
+            }
+        }
+        return new JsonFault(
+                problem,
+                Excerpt.of("$" + path, LONGEST_PATH),
+                Math.max(1, place.getLineNr()),
+                Math.max(1, place.getColumnNr()));
+    }
+
+    private boolean isNull() {
+        return parser.currentToken() == JsonToken.VALUE_NULL;
+    }
+
+    private double number(String expected) {
+        if (!parser.currentToken().isNumeric()) {
+            throw mismatch(expected);
+        }
+        return parser.getDoubleValue();
+    }
+
+    private void expect(JsonToken token, String expected) {
+        if (parser.currentToken() != token) {
+            throw mismatch(expected);
+        }
+    }
+
+    private JsonFault mismatch(String expected) {
+        String found = switch (parser.currentToken()) {
+            case START_OBJECT -> "an object";
+            case START_ARRAY -> "an array";
+            case VALUE_STRING -> "the string \"" + Excerpt.of(parser.getString()) + "\"";
+            default -> Excerpt.of(parser.getString());
+        };
+        return fault("expected " + expected + ", but found " + found);
+    }
+
+    /** The fields of an open object. After each {@link #next()}, read or skip the value. */
+    public final class Fields {
+        private final String[] required;
+        private int present;
+        private String name = "";
+
+        private Fields(String[] required) {
+            this.required = required;
+        }
+
+        /** Moves to the next field whose value is not null. At the end, it checks for the required ones. */
+        public boolean next() {
+            for (String next = parser.nextName(); next != null; next = parser.nextName()) {
+                if (parser.nextToken() != JsonToken.VALUE_NULL || keepsNulls) {
+                    name = lowerCaseNames ? next.toLowerCase(Locale.ROOT) : next;
+                    for (int i = 0; i < required.length; i++) {
+                        present |= required[i].equals(name) ? 1 << i : 0;
+                    }
+                    return true;
+                }
+            }
+            int missing = Integer.numberOfTrailingZeros(~present);
+            if (missing < required.length) {
+                throw fault("this required field is missing", "." + required[missing], parser.currentTokenLocation());
+            }
+            return false;
+        }
+
+        /** Returns the name of the field whose value the cursor stands on. */
+        public String name() {
+            return name;
+        }
+    }
+}

@@ -1,0 +1,55 @@
+package dev.hexpulse.json.internal.files;
+
+import java.io.IOException;
+import java.nio.file.Path;
+
+/** A file cannot be opened or makes no sense. The message is one line that names the file, the place and the cause. */
+public final class FileFault extends IOException {
+    private static final long serialVersionUID = 1L;
+
+    private final transient Path file;
+    private final long line;
+    private final long column;
+    private final String problem;
+    private final boolean cutShort;
+
+    /** Reports a fault of the file as a whole. */
+    public FileFault(Path file, String problem) {
+        this(file, 0, 0, problem, false);
+    }
+
+    /** Reports a fault at a line and a column, both counted from 1. */
+    public FileFault(Path file, long line, long column, String problem, boolean cutShort) {
+        super(file + (line == 0 ? "" : ", line " + line + ", column " + column) + ": " + problem);
+        this.file = file;
+        this.line = line;
+        this.column = column;
+        this.problem = problem;
+        this.cutShort = cutShort;
+    }
+
+    /** Returns the name under which the file was opened. */
+    public Path file() {
+        return file;
+    }
+
+    /** Returns the line, from 1; 0 for a fault of the whole file. */
+    public long line() {
+        return line;
+    }
+
+    /** Returns the column, from 1. */
+    public long column() {
+        return column;
+    }
+
+    /** Returns what is wrong, without the place. */
+    public String problem() {
+        return problem;
+    }
+
+    /** Tells whether the only fault is that the file ends too early, as after a crash. */
+    public boolean isCutShort() {
+        return cutShort;
+    }
+}

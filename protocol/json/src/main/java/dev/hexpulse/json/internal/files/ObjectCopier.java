@@ -1,0 +1,177 @@
+package dev.hexpulse.json.internal.files;
+
+import dev.hexpulse.json.internal.JsonInput;
+
+/**
+ * Copies one object out of a file as JSON. Python's way of printing a dict is translated on the way. It knows just
+ * enough syntax to stop soon after an object breaks off; judging the rest is left to the JSON parser.
+ */
+final class ObjectCopier {
+    /** Where the characters come from. */
+    interface Source {
+        /** Returns the next character, or {@link TextFile#END}. */
+        int read() throws FileFault;
+    }
+
+    private final TextFile text;
+    private final Source source;
+    private final boolean typed;
+    private final StringBuilder json = new StringBuilder();
+    private int count;
+    private int depth = 1;
+    /** The place of the last character that is neither white space nor in a comment. */
+    private int last;
+
+    /**
+     * Starts behind the opening brace.
+     *
+     * @param typed whether comments and trailing commas are allowed; they become spaces, so that places stay right
+     */
+    ObjectCopier(TextFile text, Source source, boolean typed) {
+        this.text = text;
+        this.source = source;
+        this.typed = typed;
+    }
+
+    /** Copies up to the closing brace, or as far as the parser needs to name a fault. */
+    Document copy() throws FileFault {
+        long line = text.line();
+        long column = text.column();
+        json.append('{');
+        boolean fileEnded = copyFields();
+        return new Document(json.toString(), text.path(), line, column, !fileEnded);
+    }
+
+    /** Tells whether the copy reached the object's closing brace. */
+    boolean isClosed() {
+        return depth == 0;
+    }
+
+    /** Passes over the comment that this character, just read, starts. Returns false if it starts none. */
+    boolean skipComment(int first) throws FileFault {
+        long line = text.line();
+        long column = text.column();
+        int second = first == '/' ? read() : first;
+        if (first != '#' && (first != '/' || (second != '/' && second != '*'))) {
+            return false;
+        }
+        json.append(first == '/' ? "  " : " ");
+        for (int previous = 0, c = read(); c != TextFile.END; previous = c, c = read()) {
+            json.append(isLineEnd(c) ? (char) c : ' ');
+            if (second == '*' ? previous == '*' && c == '/' : isLineEnd(c)) {
+                return true;
+            }
+        }
+        if (second == '*') {
+            throw new FileFault(text.path(), line, column, "this comment lacks its closing */", true);
+        }
+        return true;
+    }
+
+    /** Returns true if the file ended inside the object. */
+    private boolean copyFields() throws FileFault {
+        while (depth > 0) {
+            int c = read();
+            if (c == TextFile.END) {
+                return true;
+            } else if (c == '"' || c == '\'') {
+                int end = copyString(c);
+                if (end != c) {
+                    return end == TextFile.END || isRestBlank();
+                }
+            } else if (Character.isWhitespace(c) || Character.isSpaceChar(c)) {
+                // Text from a web page or a chat is often indented with no-break spaces.
+                json.append(typed && c > ' ' ? ' ' : (char) c);
+            } else if (!(typed && skipComment(c)) && !copySymbol((char) c)) {
+                return false;
+            }
+        }
+        return false;
+    }
+
+    /** Returns false for one that no object can go on with, as when the next line of a log has begun. */
+    private boolean copySymbol(char c) throws FileFault {
+        char before = json.charAt(last);
+        if (c == '}' || c == ']') {
+            depth--;
+            if (typed && before == ',') {
+                json.setCharAt(last, ' ');
+            }
+        } else if ((c == '{' || c == '[') && ++depth > JsonInput.MAX_DEPTH) {
+            throw text.fault(JsonInput.TOO_DEEP, false);
+        }
+        last = json.length();
+        json.append(c);
+        if (c == 'e') {
+            translate("None", "null");
+            translate("True", "true");
+            translate("False", "false");
+        }
+        return switch (c) {
+            case ':' -> before == '"';
+            case '{' -> before == ':' || before == '[' || before == ',';
+            case '/' -> false;
+            default -> true;
+        };
+    }
+
+    private void translate(String python, String word) {
+        int start = json.length() - python.length();
+        if (start >= 0 && json.indexOf(python, start) == start) {
+            json.replace(start, json.length(), word);
+        }
+    }
+
+    /** Returns what ended the string: its quote, a line break or the end of the file. */
+    private int copyString(int quote) throws FileFault {
+        // pprint breaks a long string into several, which Python joins again.
+        if (quote == '\'' && json.charAt(last) == '"') {
+            json.setLength(last);
+        } else {
+            json.append('"');
+        }
+        for (int c = read(); ; c = read()) {
+            if (c == '\\') {
+                c = read();
+                if (c != TextFile.END && !isLineEnd(c)) {
+                    json.append(c == '\'' ? "'" : c == 'x' ? "\\u00" : c == 'U' ? "\\\\U" : "\\" + (char) c);
+                    continue;
+                }
+            }
+            if (c == TextFile.END) {
+                return c;
+            }
+            if (c == '"' && quote != '"') {
+                json.append('\\');
+            }
+            last = json.length();
+            json.append(c == quote ? '"' : (char) c);
+            if (c == quote || isLineEnd(c)) {
+                return c;
+            }
+        }
+    }
+
+    /** An editor puts a line end after a last line that was cut. It is dropped, so that the cut is what gets named. */
+    private boolean isRestBlank() throws FileFault {
+        int c = read();
+        while (Character.isWhitespace(c)) {
+            c = read();
+        }
+        if (c == TextFile.END) {
+            json.setLength(last);
+        }
+        return c == TextFile.END;
+    }
+
+    static boolean isLineEnd(int c) {
+        return c == '\n' || c == '\r';
+    }
+
+    private int read() throws FileFault {
+        if (++count > JsonInput.MAX_BYTES) {
+            throw text.fault(JsonInput.TOO_LARGE, false);
+        }
+        return source.read();
+    }
+}

@@ -1,0 +1,23 @@
+import org.jspecify.annotations.NullMarked;
+
+/** Bounded JSON, and files as people save them. Only Hexpulse's other modules use it. */
+@NullMarked
+@SuppressWarnings("module") // The modules that the packages are exported to are compiled later.
+module dev.hexpulse.json {
+    requires tools.jackson.core;
+    requires static org.jspecify;
+
+    exports dev.hexpulse.json.internal to
+            dev.hexpulse.harness.core,
+            dev.hexpulse.harness,
+            dev.hexpulse.protocol,
+            dev.hexpulse.client,
+            dev.hexpulse.simulator,
+            dev.hexpulse.cli;
+    exports dev.hexpulse.json.internal.files to
+            dev.hexpulse.harness.core,
+            dev.hexpulse.harness,
+            dev.hexpulse.client,
+            dev.hexpulse.simulator,
+            dev.hexpulse.cli;
+}

@@ -1,5 +1,0 @@
-/** Strict, bounded JSON streaming for Hexpulse's own modules. Not part of the API: it can change in any release. */
-@NullMarked
-package dev.hexpulse.protocol.internal;
-
-import org.jspecify.annotations.NullMarked;
