@@ -11,7 +11,7 @@
 
   <artifactId>hexpulse-example-kit</artifactId>
   <name>Hexpulse example: the shared kit</name>
-  <description>What the examples for other contests share: commands, JSON, sockets and an HTTP server.</description>
+  <description>What the examples for other contests share: commands, JSON and an HTTP server.</description>
 
   <dependencies>
     <dependency>

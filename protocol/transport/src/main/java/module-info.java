@@ -7,4 +7,5 @@ module dev.hexpulse.transport {
     requires static org.jspecify;
 
     exports dev.hexpulse.client.transport;
+    exports dev.hexpulse.client.transport.polling;
 }

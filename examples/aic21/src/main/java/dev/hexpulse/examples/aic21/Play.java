@@ -1,11 +1,12 @@
 package dev.hexpulse.examples.aic21;
 
+import dev.hexpulse.client.transport.TcpConnection;
 import dev.hexpulse.examples.kit.Commands;
-import dev.hexpulse.examples.kit.Connection;
 import dev.hexpulse.examples.kit.Dice;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 
@@ -26,20 +27,21 @@ final class Play implements Callable<Integer> {
         if (!delay.matches("\\d{1,6}")) {
             throw new IllegalArgumentException("AICRetryDelay must be a number of milliseconds");
         }
-        try (Connection connection = Connection.open(
-                environment.getOrDefault("AICHostIP", "127.0.0.1"),
-                environment.getOrDefault("AICHostPort", "7099"),
-                Duration.ofMillis(Integer.parseInt(delay)))) {
-            connection.write(Wire.greeting(environment.getOrDefault("AICToken", "0".repeat(32))));
+        try (TcpConnection connection = TcpConnection.to(
+                        environment.getOrDefault("AICHostIP", "127.0.0.1"),
+                        Commands.port(environment.getOrDefault("AICHostPort", "7099")))
+                .pauseBetweenTries(Duration.ofMillis(Integer.parseInt(delay)))
+                .open()) {
+            connection.send(Wire.greeting(environment.getOrDefault("AICToken", "0".repeat(32))));
             live(connection);
         }
         return 0;
     }
 
-    private void live(Connection connection) throws IOException {
+    private void live(TcpConnection connection) throws IOException {
         AntBot bot = null;
-        while (!connection.hasEnded()) {
-            Wire.Message message = Wire.read(connection);
+        for (Optional<Wire.Message> next = Wire.read(connection); next.isPresent(); next = Wire.read(connection)) {
+            Wire.Message message = next.get();
             if (message instanceof Wire.Dead) {
                 return;
             } else if (message instanceof Wire.Born born) {
@@ -48,7 +50,7 @@ final class Play implements Callable<Integer> {
                 if (bot == null) {
                     throw new IOException("the server sent a state before the configuration");
                 }
-                connection.write(Wire.encode(bot.play(turn.info())));
+                connection.send(Wire.encode(bot.play(turn.info())));
             }
         }
         if (bot == null) {

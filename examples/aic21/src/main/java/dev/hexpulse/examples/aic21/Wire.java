@@ -2,18 +2,17 @@ package dev.hexpulse.examples.aic21;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.hexpulse.examples.kit.Connection;
+import dev.hexpulse.client.transport.TcpConnection;
+import dev.hexpulse.client.transport.TcpMessage;
 import dev.hexpulse.examples.kit.Json;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.Map;
+import java.util.Optional;
 import tools.jackson.databind.PropertyNamingStrategies;
 
 /** The messages on a connection: each is one JSON object and a zero byte. */
 final class Wire {
     static final Json JSON = new Json(mapper -> mapper.propertyNamingStrategy(PropertyNamingStrategies.SNAKE_CASE));
-
-    private static final int MAX_BYTES = 16 << 20;
 
     /** What the server sends. */
     sealed interface Message {}
@@ -32,15 +31,12 @@ final class Wire {
 
     private Wire() {}
 
-    static Message read(Connection connection) throws IOException {
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        for (int next = connection.read(); next != 0; next = connection.read()) {
-            if (bytes.size() == MAX_BYTES) {
-                throw new IOException("the server's message is larger than the limit of 16 MiB");
-            }
-            bytes.write(next);
-        }
-        return decode(bytes.toString(UTF_8));
+    /** Returns nothing if the server has hung up. */
+    static Optional<Message> read(TcpConnection connection) throws IOException {
+        Optional<TcpMessage> next = connection.receive();
+        return next.isEmpty()
+                ? Optional.empty()
+                : Optional.of(decode(new String(next.get().readUntil((byte) 0), UTF_8)));
     }
 
     static Message decode(String text) throws IOException {

@@ -1,8 +1,8 @@
 package dev.hexpulse.examples.codetroopers;
 
-import dev.hexpulse.examples.kit.Connection;
+import dev.hexpulse.client.transport.TcpConnection;
+import dev.hexpulse.examples.kit.Commands;
 import java.io.IOException;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -22,7 +22,8 @@ final class Play implements Callable<Integer> {
         if (server.size() != 3) {
             throw new IllegalArgumentException("give a host, a port and a token, or none of them; see --help");
         }
-        try (Connection connection = Connection.open(server.get(0), server.get(1), Duration.ofMillis(500))) {
+        try (TcpConnection connection =
+                TcpConnection.to(server.get(0), Commands.port(server.get(1))).open()) {
             Wire wire = new Wire(connection);
             SquadBot bot = new SquadBot(wire.greet(server.get(2)));
             for (Optional<Context> next = wire.next(); next.isPresent(); next = wire.next()) {

@@ -2,7 +2,7 @@ package dev.hexpulse.examples.codetroopers;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.hexpulse.examples.kit.Connection;
+import dev.hexpulse.client.transport.TcpConnection;
 import dev.hexpulse.pathfinding.Square;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -24,33 +24,33 @@ final class Wire {
     private static final int CONTEXT = 6;
     private static final int MOVE = 7;
 
-    private final Connection connection;
+    private final TcpConnection connection;
     private final WireInput in;
 
     /** Only the first world has one, and nothing marks that. */
     private @Nullable Terrain terrain;
 
-    Wire(Connection connection) {
+    Wire(TcpConnection connection) {
         this.connection = connection;
         in = new WireInput(connection);
     }
 
     Game greet(String token) throws IOException {
         byte[] secret = token.getBytes(UTF_8);
-        connection.write(message(TOKEN, 4 + secret.length)
+        connection.send(message(TOKEN, 4 + secret.length)
                 .putInt(secret.length)
                 .put(secret)
                 .array());
-        expect(SQUAD_SIZE, tag("before the game began; check the token"));
+        expect(SQUAD_SIZE, in.tag("before the game began; check the token"));
         in.i32();
-        connection.write(message(VERSION, 4).putInt(2).array());
-        expect(GAME, tag("before the game began"));
+        connection.send(message(VERSION, 4).putInt(2).array());
+        expect(GAME, in.tag("before the game began"));
         return in.required("game", this::game);
     }
 
     /** Returns nothing once the game is over. */
     Optional<Context> next() throws IOException {
-        int tag = tag("before the game was over");
+        int tag = in.tag("before the game was over");
         if (tag == GAME_OVER) {
             return Optional.empty();
         }
@@ -72,7 +72,7 @@ final class Wire {
     }
 
     void send(Move move) throws IOException {
-        connection.write(message(MOVE, 11)
+        connection.send(message(MOVE, 11)
                 .put((byte) 1)
                 .put((byte) List.of(Move.Action.values()).indexOf(move.action()))
                 .put(move.direction()
@@ -86,13 +86,6 @@ final class Wire {
 
     private static ByteBuffer message(int tag, int length) {
         return ByteBuffer.allocate(1 + length).order(ByteOrder.LITTLE_ENDIAN).put((byte) tag);
-    }
-
-    private int tag(String when) throws IOException {
-        if (connection.hasEnded()) {
-            throw new IOException("the server hung up " + when);
-        }
-        return in.i8();
     }
 
     private static void expect(int expected, int tag) throws IOException {

@@ -2,10 +2,14 @@ package dev.hexpulse.examples.codetroopers;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.hexpulse.examples.kit.Connection;
+import dev.hexpulse.client.transport.TcpConnection;
+import dev.hexpulse.client.transport.TcpMessage;
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /** The protocol's little-endian values. Every length is checked before anything is made for it. */
 final class WireInput {
@@ -16,10 +20,20 @@ final class WireInput {
         T read() throws IOException;
     }
 
-    private final Connection connection;
+    private final TcpConnection connection;
+    private Optional<TcpMessage> message = Optional.empty();
 
-    WireInput(Connection connection) {
+    WireInput(TcpConnection connection) {
         this.connection = connection;
+    }
+
+    /** Waits for the next message, and reads its tag. */
+    int tag(String when) throws IOException {
+        message = connection.receive();
+        if (message.isEmpty()) {
+            throw new IOException("the server hung up " + when);
+        }
+        return i8();
     }
 
     static IOException malformed(String cause) {
@@ -27,7 +41,7 @@ final class WireInput {
     }
 
     byte i8() throws IOException {
-        return (byte) connection.read();
+        return message.orElseThrow().readByte();
     }
 
     boolean bool() throws IOException {
@@ -35,11 +49,11 @@ final class WireInput {
     }
 
     int i32() throws IOException {
-        return connection.read() | connection.read() << 8 | connection.read() << 16 | connection.read() << 24;
+        return littleEndian(Integer.BYTES).getInt();
     }
 
     long i64() throws IOException {
-        return Integer.toUnsignedLong(i32()) | (long) i32() << 32;
+        return littleEndian(Long.BYTES).getLong();
     }
 
     double f64() throws IOException {
@@ -65,9 +79,7 @@ final class WireInput {
 
     /** Reads "none" as empty. */
     String string() throws IOException {
-        byte[] bytes = new byte[length()];
-        fill(bytes, 0, bytes.length);
-        return new String(bytes, UTF_8);
+        return new String(bytes(length()), UTF_8);
     }
 
     /** Reads "none" as empty, and leaves out absent records. */
@@ -89,9 +101,15 @@ final class WireInput {
     }
 
     void fill(byte[] bytes, int from, int count) throws IOException {
-        for (int at = from; at < from + count; at++) {
-            bytes[at] = i8();
-        }
+        System.arraycopy(bytes(count), 0, bytes, from, count);
+    }
+
+    private byte[] bytes(int count) throws IOException {
+        return message.orElseThrow().readBytes(count);
+    }
+
+    private ByteBuffer littleEndian(int count) throws IOException {
+        return ByteBuffer.wrap(bytes(count)).order(ByteOrder.LITTLE_ENDIAN);
     }
 
     private int length() throws IOException {

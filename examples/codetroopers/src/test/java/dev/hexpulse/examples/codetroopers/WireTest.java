@@ -2,14 +2,13 @@ package dev.hexpulse.examples.codetroopers;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.hexpulse.client.transport.TcpConnection;
 import dev.hexpulse.examples.kit.Commands;
-import dev.hexpulse.examples.kit.Connection;
 import dev.hexpulse.examples.kit.Dice;
 import dev.hexpulse.examples.kit.Outcome;
 import dev.hexpulse.pathfinding.Square;
 import dev.hexpulse.testing.OneClientServer;
 import java.io.IOException;
-import java.time.Duration;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.Set;
@@ -59,7 +58,8 @@ class WireTest {
                                     .hex("04 02000000  07 01 00 ff ffffffff ffffffff  07 01 05 02 03000000 04010000")
                                     .done());
                 });
-                Connection connection = Connection.open("127.0.0.1", server.port(), Duration.ZERO)) {
+                TcpConnection connection = TcpConnection.to("127.0.0.1", Commands.port(server.port()))
+                        .open()) {
             Wire wire = new Wire(connection);
             assertThat(wire.greet("ab")).isEqualTo(Game.USUAL);
             Context context = wire.next().orElseThrow();
@@ -100,7 +100,8 @@ class WireTest {
 
     private static String failure(byte[] bytes) throws Exception {
         try (OneClientServer server = new OneClientServer((in, out) -> out.write(bytes));
-                Connection connection = Connection.open("127.0.0.1", server.port(), Duration.ZERO)) {
+                TcpConnection connection = TcpConnection.to("127.0.0.1", Commands.port(server.port()))
+                        .open()) {
             Wire wire = new Wire(connection);
             wire.greet("ab");
             wire.next();

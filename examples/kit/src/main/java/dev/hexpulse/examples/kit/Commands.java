@@ -45,6 +45,14 @@ public final class Commands {
         return status == 0 && System.out.checkError() ? complain("cannot write to standard output", 1) : status;
     }
 
+    /** Reads a port. A wrong one is not quoted, since it may be a token in the wrong place. */
+    public static int port(String text) {
+        if (!text.matches("\\d{1,5}")) {
+            throw new IllegalArgumentException("the port must be a number from 1 to 65535");
+        }
+        return Integer.parseInt(text);
+    }
+
     /** Writes one short line to standard error. Control characters are blanked, since it may quote a server. */
     public static void log(String text) {
         String line = text.replaceAll("[\\p{Cc}\\p{Cf}]+", " ");

@@ -1,12 +1,12 @@
 package dev.hexpulse.examples.snake3d;
 
 import dev.hexpulse.client.transport.Ticker;
-import dev.hexpulse.examples.kit.Commands;
+import dev.hexpulse.client.transport.polling.PolledBot;
+import dev.hexpulse.client.transport.polling.PollingLoop;
+import dev.hexpulse.client.transport.polling.RefusalException;
 import java.io.IOException;
 import java.net.URI;
-import java.time.Duration;
 import java.util.Map;
-import java.util.Optional;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -15,11 +15,6 @@ import picocli.CommandLine.Option;
 @Command(description = "Plays on a server, with the token from " + Play.TOKEN + ".")
 final class Play implements Callable<Integer> {
     static final String TOKEN = "SNAKE3D_TOKEN";
-
-    /** How long a run with {@code --rounds} waits for a server that has gone away. */
-    private static final Duration LONGEST_OUTAGE = Duration.ofMinutes(2);
-
-    private static final Duration PAUSE_AFTER_FAILURE = Duration.ofMillis(250);
 
     @Option(names = "--url", paramLabel = "URL", description = "The server. Default: ${DEFAULT-VALUE}.")
     private URI url = URI.create("http://127.0.0.1:8080");
@@ -58,71 +53,30 @@ final class Play implements Callable<Integer> {
         }
         Client client =
                 new Client(URI.create(url.toString().replaceFirst("/play/snake3d/?$", "")), token, rateLimit, ticker);
-        if (schedule) {
-            client.schedule().rounds().forEach(round -> System.out.println(Wire.JSON.write(round)));
-            return 0;
-        }
-        for (int round = 0; round < rounds; round++) {
-            // A server that has never answered is more likely a wrong URL than an outage.
-            State last = playRound(client, awaitRound(client, round == 0 ? client.look() : poll(client)));
-            System.out.println("the round ended after tick " + last.turn() + " with " + last.points() + " points");
+        try {
+            play(client);
+        } catch (RefusalException e) {
+            throw e;
+        } catch (IOException e) {
+            throw new IOException(
+                    "no usable reply from the server (" + e.getMessage() + "); check --url, or try 'simulate'", e);
         }
         return 0;
     }
 
-    private State awaitRound(Client client, Optional<State> first) throws IOException, InterruptedException {
-        Optional<State> state = first;
-        if (state.isEmpty()) {
-            Commands.log("waiting for a round to start");
+    private void play(Client client) throws IOException, InterruptedException {
+        PollingLoop<State, Orders> loop = new PollingLoop<>(client, Play::newBot, new Commentary(client), ticker);
+        if (schedule) {
+            client.schedule().rounds().forEach(round -> System.out.println(Wire.JSON.write(round)));
+        } else if (rounds == Integer.MAX_VALUE) {
+            loop.playForever();
+        } else {
+            loop.play(rounds);
         }
-        while (state.isEmpty()) {
-            ticker.sleep(Duration.ofSeconds(1));
-            state = poll(client);
-        }
-        return state.get();
     }
 
-    /** Returns the round's last state. */
-    private State playRound(Client client, State first) throws IOException, InterruptedException {
+    private static PolledBot<State, Orders> newBot(State first) {
         SnakeBot bot = new SnakeBot(first.mapSize());
-        State state = first;
-        while (true) {
-            Orders orders = bot.play(state);
-            try {
-                if (!orders.snakes().isEmpty()) {
-                    client.send(orders).forEach(Commands::log);
-                }
-            } catch (IOException e) {
-                Commands.log("the orders for tick " + state.turn() + " may be lost: " + e.getMessage());
-            }
-            ticker.sleep(client.clock().timeToNextTurn());
-            Optional<State> next = poll(client);
-            if (next.isEmpty()
-                    || next.get().turn() < state.turn()
-                    || !next.get().mapSize().equals(state.mapSize())) {
-                return state;
-            }
-            state = next.get();
-        }
-    }
-
-    /** Looks until the server answers properly: the round goes on meanwhile, and the snakes with it. */
-    private Optional<State> poll(Client client) throws IOException, InterruptedException {
-        long start = ticker.nanoTime();
-        for (boolean first = true; ; first = false) {
-            try {
-                return client.glance();
-            } catch (Client.BadTokenException e) {
-                throw e;
-            } catch (IOException e) {
-                if (rounds != Integer.MAX_VALUE && ticker.nanoTime() - start > LONGEST_OUTAGE.toNanos()) {
-                    throw e;
-                }
-                if (first) {
-                    Commands.log("waiting for the server: " + e.getMessage());
-                }
-                ticker.sleep(PAUSE_AFTER_FAILURE);
-            }
-        }
+        return (state, time) -> bot.play(state);
     }
 }

@@ -2,9 +2,11 @@ package dev.hexpulse.examples.snake3d;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 import static org.assertj.core.api.Assertions.assertThatIOException;
 
 import dev.hexpulse.client.transport.Ticker;
+import dev.hexpulse.client.transport.polling.RefusalException;
 import dev.hexpulse.examples.kit.Commands;
 import dev.hexpulse.examples.kit.Dice;
 import dev.hexpulse.examples.kit.JsonServer;
@@ -33,6 +35,8 @@ class WireTest {
          "food":[{"c":[4,4,7],"points":9,"type":0}],"specialFood":{"golden":[],"suspicious":[]},
          "reviveTimeoutSec":60,"tickRemainMs":900}\
         """;
+
+    private static final Duration TIMEOUT = Duration.ofMinutes(1);
 
     private static Client client(Object port) {
         return new Client(URI.create("http://127.0.0.1:" + port), "secret-token", 0, Ticker.system());
@@ -91,9 +95,11 @@ class WireTest {
                     .endsWith("\r\n\r\n" + expected);
             out.write(("HTTP/1.1 400 Bad Request\r\nConnection: close\r\n\r\n" + BETWEEN_ROUNDS).getBytes(UTF_8));
         })) {
-            Client client = client(server.port());
-            client.clock().observe(Duration.ofMinutes(1), Duration.ZERO);
-            assertThat(client.send(new SnakeBot(state.mapSize()).play(state))).isEmpty();
+            Orders orders = new SnakeBot(state.mapSize()).play(state);
+            assertThatExceptionOfType(RefusalException.class)
+                    .isThrownBy(() -> client(server.port()).submit(orders, TIMEOUT))
+                    .extracting(RefusalException::kind)
+                    .isEqualTo(RefusalException.Kind.NO_ROUND);
         }
     }
 
@@ -127,7 +133,9 @@ class WireTest {
             })
     void aBadReplyIsNamed(String good, String bad, String cause) throws IOException {
         try (JsonServer server = answering(body -> STATE.replace(good, bad))) {
-            assertThatIOException().isThrownBy(client(server.port())::look).withMessageContaining(cause);
+            assertThatIOException()
+                    .isThrownBy(() -> client(server.port()).look(TIMEOUT))
+                    .withMessageContaining(cause);
         }
     }
 
@@ -136,8 +144,8 @@ class WireTest {
         try (OneClientServer server = new OneClientServer(
                 (in, out) -> out.write("HTTP/1.1 200 OK\r\nContent-Length: 2000000000\r\n\r\n{".getBytes(UTF_8)))) {
             assertThatIOException()
-                    .isThrownBy(() -> client(server.port()).send(Orders.NONE))
-                    .withMessageContaining("no usable reply");
+                    .isThrownBy(() -> client(server.port()).look(TIMEOUT))
+                    .withMessageContaining("content-length");
         }
     }
 }

@@ -78,11 +78,18 @@ final class HttpTransport implements Transport {
 
     @Override
     public Response post(String path, String json, Duration timeout) throws IOException, InterruptedException {
-        return send(
-                request(path)
-                        .header("Content-Type", "application/json")
-                        .POST(HttpRequest.BodyPublishers.ofString(json)),
-                timeout);
+        return send(request("POST", path, json), timeout);
+    }
+
+    @Override
+    public Response put(String path, String json, Duration timeout) throws IOException, InterruptedException {
+        return send(request("PUT", path, json), timeout);
+    }
+
+    private HttpRequest.Builder request(String method, String path, String json) {
+        return request(path)
+                .header("Content-Type", "application/json")
+                .method(method, HttpRequest.BodyPublishers.ofString(json));
     }
 
     private HttpRequest.Builder request(String path) {

@@ -22,7 +22,7 @@ public final class Retries {
     /** One try of a request. */
     @FunctionalInterface
     public interface Attempt<T> {
-        /** Must give up after the time-out, with a {@link SocketTimeoutException}. */
+        /** Must give up after the time-out, with a {@link SocketTimeoutException} or a failure caused by one. */
         T run(Duration timeout) throws IOException, InterruptedException;
     }
 
@@ -65,7 +65,7 @@ public final class Retries {
                 }
                 return result;
             } catch (IOException e) {
-                if (e instanceof SocketTimeoutException) {
+                if (e instanceof SocketTimeoutException || e.getCause() instanceof SocketTimeoutException) {
                     timeoutsInARow.incrementAndGet();
                 }
                 Duration left = time.minusNanos(ticker.nanoTime() - calledAt);

@@ -24,4 +24,13 @@ public interface Transport {
 
     /** Like {@link #get}, for a POST with a JSON body. */
     Response post(String path, String json, Duration timeout) throws IOException, InterruptedException;
+
+    /**
+     * Like {@link #get}, for a PUT with a JSON body, which may be empty.
+     *
+     * @throws UnsupportedOperationException if this is a transport of your own that does not override it
+     */
+    default Response put(String path, String json, Duration timeout) throws IOException, InterruptedException {
+        throw new UnsupportedOperationException(getClass().getName() + " cannot send a PUT; override put");
+    }
 }

@@ -1,5 +1,5 @@
 /**
- * Talking to a contest's server in time and within its rate limit. Nothing here knows any game.
+ * Talking to a contest in time, by HTTP within a rate limit, by TCP or by standard input. Nothing here knows any game.
  *
  * <pre>{@code
  * Ticker ticker = Ticker.system();

@@ -18,6 +18,7 @@ import dev.hexpulse.protocol.Rules;
 import dev.hexpulse.protocol.Schedule;
 import dev.hexpulse.protocol.UnreadableJsonException;
 import java.io.IOException;
+import java.net.SocketTimeoutException;
 import java.net.URI;
 import java.time.Duration;
 import java.util.Locale;
@@ -38,14 +39,21 @@ public final class DatsPulseClient {
     private final Retries retries;
     private final AtomicLong roundTripNanos;
     private final Duration time;
+    private final boolean triesOnce;
 
     private DatsPulseClient(
-            Transport transport, Token token, Retries retries, AtomicLong roundTripNanos, Duration time) {
+            Transport transport,
+            Token token,
+            Retries retries,
+            AtomicLong roundTripNanos,
+            Duration time,
+            boolean triesOnce) {
         this.transport = transport;
         this.token = token;
         this.retries = retries;
         this.roundTripNanos = roundTripNanos;
         this.time = time;
+        this.triesOnce = triesOnce;
     }
 
     /** Starts a client for the server at a URL, with or without {@code /api} at its end. There is no default URL. */
@@ -57,7 +65,12 @@ public final class DatsPulseClient {
      * Returns a client that shares this one's rate limit, and stops trying a call after this long. The default is 10 s.
      */
     public DatsPulseClient withTimeLimit(Duration time) {
-        return new DatsPulseClient(transport, token, retries, roundTripNanos, time);
+        return new DatsPulseClient(transport, token, retries, roundTripNanos, time, false);
+    }
+
+    /** Like {@link #withTimeLimit}, but a call is one try with this time-out, for a caller that tries again itself. */
+    public DatsPulseClient withOneTry(Duration timeout) {
+        return new DatsPulseClient(transport, token, retries, roundTripNanos, timeout, true);
     }
 
     /** Joins the round whose lobby is open. Doing it again is harmless, also once the round runs. */
@@ -93,13 +106,19 @@ public final class DatsPulseClient {
 
     private <T> T call(Class<T> type, Retries.Attempt<Response> request) throws ApiException, InterruptedException {
         try {
-            return retries.call(time, timeout -> read(request.run(timeout), type), DatsPulseClient::isPassing);
+            Retries.Attempt<T> attempt = timeout -> read(request.run(timeout), type);
+            return triesOnce ? attempt.run(time) : retries.call(time, attempt, DatsPulseClient::isPassing);
         } catch (ApiException e) {
             throw e;
         } catch (IOException e) {
             ApiException.Kind kind =
                     e instanceof UnreadableBodyException ? ApiException.Kind.UNREADABLE : ApiException.Kind.TRANSPORT;
-            throw failure(kind, String.valueOf(e.getMessage()));
+            ApiException failure = failure(kind, String.valueOf(e.getMessage()));
+            if (e instanceof SocketTimeoutException) {
+                // Retries gives a slow server more time by this cause. It is a copy, so that it cannot hold the token.
+                failure.initCause(new SocketTimeoutException(failure.getMessage()));
+            }
+            throw failure;
         }
     }
 
@@ -197,7 +216,8 @@ public final class DatsPulseClient {
             Transport chosen = transport != null
                     ? transport
                     : Transport.http(base, Map.of("X-Auth-Token", token.secret), new RateLimiter(rateLimit, ticker));
-            return new DatsPulseClient(chosen, token, new Retries(ticker), new AtomicLong(), Duration.ofSeconds(10));
+            return new DatsPulseClient(
+                    chosen, token, new Retries(ticker), new AtomicLong(), Duration.ofSeconds(10), false);
         }
     }
 }

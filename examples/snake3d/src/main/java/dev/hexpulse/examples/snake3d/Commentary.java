@@ -1,0 +1,39 @@
+package dev.hexpulse.examples.snake3d;
+
+import dev.hexpulse.client.transport.polling.PollListener;
+import dev.hexpulse.examples.kit.Commands;
+import java.util.Optional;
+
+/** Prints each round's result, and logs what goes wrong on the way. */
+final class Commentary implements PollListener<State, Orders> {
+    private final Client client;
+    private String lastReason = "";
+
+    Commentary(Client client) {
+        this.client = client;
+    }
+
+    @Override
+    public void waiting(String reason) {
+        if (!reason.equals(lastReason)) {
+            Commands.log("waiting " + reason);
+        }
+        lastReason = reason;
+    }
+
+    @Override
+    public void ordersSent(State state, Orders orders, Optional<State> reply) {
+        lastReason = "";
+        reply.orElseThrow().errors().forEach(error -> Commands.log(client.hidden(error)));
+    }
+
+    @Override
+    public void ordersLost(State state, Orders orders) {
+        Commands.log("the orders for tick " + state.turn() + " may be lost");
+    }
+
+    @Override
+    public void roundEnded(State last) {
+        System.out.println("the round ended after tick " + last.turn() + " with " + last.points() + " points");
+    }
+}

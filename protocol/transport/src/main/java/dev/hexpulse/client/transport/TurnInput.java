@@ -1,0 +1,246 @@
+package dev.hexpulse.client.transport;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.InputMismatchException;
+import java.util.NoSuchElementException;
+import java.util.function.LongSupplier;
+
+/**
+ * Reads a referee's turns from standard input, as on CodinGame, and times each one. It is fast because it parses
+ * numbers in its own buffer, and it waits only for the byte that ends what was asked for. Text is UTF-8, and lines end
+ * in LF or CRLF. It is not thread-safe.
+ *
+ * <p>A read throws {@link InputMismatchException} for a wrong value, and {@link NoSuchElementException} if the input
+ * ends first. Both name the line.
+ *
+ * <pre>{@code
+ * TurnInput in = new TurnInput(System.in);
+ * int cells = in.readInt();
+ * while (in.nextTurn()) {
+ *     int score = in.readInt();
+ *     while (in.isWithinMillis(in.turn() == 1 ? 900 : 85)) {
+ *         // search a little further
+ *     }
+ *     System.out.println("WAIT");
+ * }
+ * }</pre>
+ */
+public final class TurnInput {
+    private static final int MAX_BYTES = 16 << 20;
+    private static final int LONGEST_QUOTE = 40;
+
+    private final InputStream source;
+    private final LongSupplier nanoTime;
+    private byte[] buffer = new byte[1 << 16];
+    /** Where the word or line that is being read begins. A refill keeps what lies from here on. */
+    private int start;
+
+    private int position;
+    private int end;
+    private int line = 1;
+    private boolean inMidLine;
+    private boolean begun;
+    private int turn;
+    private long turnStart;
+
+    /** Takes the stream for itself, since it reads ahead whatever has come. Nothing is read yet. */
+    public TurnInput(InputStream source) {
+        this(source, System::nanoTime);
+    }
+
+    TurnInput(InputStream source, LongSupplier nanoTime) {
+        this.source = source;
+        this.nanoTime = nanoTime;
+    }
+
+    /**
+     * Waits for the first byte of the next turn, and starts its clock. The first turn's clock runs from the first byte
+     * of the input, so it includes whatever was read before it. Empty lines before a turn are skipped.
+     *
+     * @return false if the input has ended instead
+     * @throws InputMismatchException if a part of the last line was left unread
+     */
+    public boolean nextTurn() {
+        int lastLine = line;
+        String unread = inMidLine ? readRestOfLine() : "";
+        if (!unread.isEmpty()) {
+            throw mismatch(lastLine, "the end of the turn", unread);
+        }
+        for (start = position; hasByte(); start = ++position) {
+            if (buffer[position] == '\n') {
+                line++;
+            } else if (buffer[position] != '\r') {
+                turnStart = ++turn == 1 ? turnStart : nanoTime.getAsLong();
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Returns the number of this turn, from 1; 0 before the first. */
+    public int turn() {
+        return turn;
+    }
+
+    /** Returns the time since this turn's first byte; zero before any input. */
+    public Duration elapsed() {
+        return Duration.ofNanos(elapsedNanos());
+    }
+
+    /** Tells whether this turn has lasted less than so long. It allocates nothing, so a search can ask often. */
+    public boolean isWithinMillis(long millis) {
+        return elapsedNanos() / 1_000_000 < millis;
+    }
+
+    /** Reads the next word as a whole number, with an optional sign. */
+    public int readInt() {
+        return (int) readWhole("an int", Integer.MIN_VALUE, Integer.MAX_VALUE);
+    }
+
+    /** Like {@link #readInt}, for 64 bits. */
+    public long readLong() {
+        return readWhole("a long", Long.MIN_VALUE, Long.MAX_VALUE);
+    }
+
+    /** Reads the next word as a number with a decimal point, whatever the locale. */
+    public double readDouble() {
+        findWord("a number");
+        try {
+            return Double.parseDouble(text());
+        } catch (NumberFormatException e) {
+            throw mismatch(line, "a number", text());
+        }
+    }
+
+    /** Skips white space, line ends included, and reads up to the next. */
+    public String readWord() {
+        findWord("a word");
+        return text();
+    }
+
+    /** Reads the next whole line, without its end. If a line that was read in part has more, it reads that instead. */
+    public String readLine() {
+        String rest = inMidLine ? readRestOfLine() : "";
+        if (!rest.isEmpty()) {
+            return rest;
+        }
+        start = position;
+        if (!hasByte()) {
+            throw ended("a line");
+        }
+        return readToLineEnd();
+    }
+
+    /** Reads what is left of this line, without white space around it. That may be nothing, as for an optional text. */
+    public String readRestOfLine() {
+        return readToLineEnd().strip();
+    }
+
+    private long elapsedNanos() {
+        return begun ? nanoTime.getAsLong() - turnStart : 0;
+    }
+
+    private String readToLineEnd() {
+        start = position;
+        while (hasByte() && buffer[position] != '\n') {
+            position++;
+        }
+        String text = text();
+        if (position < end) {
+            position++;
+            line++;
+        }
+        inMidLine = false;
+        return text.endsWith("\r") ? text.substring(0, text.length() - 1) : text;
+    }
+
+    private long readWhole(String kind, long least, long most) {
+        findWord(kind);
+        boolean negative = buffer[start] == '-';
+        int at = negative || buffer[start] == '+' ? start + 1 : start;
+        boolean valid = at < position;
+        // The sum is kept below zero, where there is room for Long.MIN_VALUE.
+        long sum = 0;
+        for (; valid && at < position; at++) {
+            int digit = buffer[at] - '0';
+            valid = digit >= 0 && digit <= 9 && sum >= Long.MIN_VALUE / 10 && sum * 10 >= Long.MIN_VALUE + digit;
+            sum = sum * 10 - digit;
+        }
+        if (!valid || sum < (negative ? least : -most)) {
+            throw mismatch(line, kind, text());
+        }
+        return negative ? sum : -sum;
+    }
+
+    private void findWord(String kind) {
+        for (start = position; hasByte() && isBlank(buffer[position]); start = ++position) {
+            if (buffer[position] == '\n') {
+                line++;
+            }
+        }
+        if (position == end) {
+            throw ended(kind);
+        }
+        while (hasByte() && !isBlank(buffer[position])) {
+            position++;
+        }
+        inMidLine = true;
+    }
+
+    private static boolean isBlank(byte next) {
+        return next >= 0 && next <= ' ';
+    }
+
+    private String text() {
+        return new String(buffer, start, position - start, UTF_8);
+    }
+
+    private boolean hasByte() {
+        return position < end || refill();
+    }
+
+    private boolean refill() {
+        if (start > 0) {
+            System.arraycopy(buffer, start, buffer, 0, end - start);
+            end -= start;
+            position = end;
+            start = 0;
+        } else if (end == MAX_BYTES) {
+            throw new InputMismatchException("line " + line + " of the input is past the limit of 16 MiB");
+        } else if (end == buffer.length) {
+            buffer = Arrays.copyOf(buffer, 2 * end);
+        }
+        try {
+            end += Math.max(0, source.read(buffer, end, buffer.length - end));
+        } catch (IOException e) {
+            throw new UncheckedIOException("cannot read line " + line + " of the input: " + e.getMessage(), e);
+        }
+        if (!begun && end > 0) {
+            begun = true;
+            turnStart = nanoTime.getAsLong();
+            // A file of saved turns may start with a byte-order mark.
+            if (end >= 3 && new String(buffer, 0, 3, UTF_8).equals("\uFEFF")) {
+                start = 3;
+                position = 3;
+                return hasByte();
+            }
+        }
+        return position < end;
+    }
+
+    private NoSuchElementException ended(String kind) {
+        return new NoSuchElementException("the input ended on line " + line + ", where " + kind + " was due");
+    }
+
+    private static InputMismatchException mismatch(int line, String kind, String found) {
+        String quote = found.length() > LONGEST_QUOTE ? found.substring(0, LONGEST_QUOTE) + "..." : found;
+        return new InputMismatchException("line " + line + " of the input has \"" + quote.replaceAll("\\p{Cc}", " ")
+                + "\" where " + kind + " was due");
+    }
+}
