@@ -42,6 +42,8 @@
     <module>pathfinding</module>
     <module>protocol/transport</module>
     <module>protocol/json</module>
+    <module>protocol/harness-core</module>
+    <module>protocol/harness</module>
     <module>protocol/datspulse/model</module>
     <module>protocol/datspulse/client</module>
     <module>protocol/datspulse/simulator</module>
@@ -63,7 +65,7 @@
     <owner.url>UNSET</owner.url>
     <owner.scm>UNSET</owner.scm>
 
-    <!-- The examples switch this on, and with it everything off that only the six libraries need. -->
+    <!-- The examples switch this on, and with it everything off that only the libraries need. -->
     <unpublished>false</unpublished>
     <!-- Checkstyle demands a comment on all that is public; tags that would only repeat a name are left out. -->
     <doclint>all,-missing</doclint>
@@ -83,6 +85,42 @@
         <plugin>
           <artifactId>maven-deploy-plugin</artifactId>
           <version>3.2.0</version>
+        </plugin>
+        <!-- A module that names this plugin also builds a jar that runs by itself. -->
+        <plugin>
+          <artifactId>maven-shade-plugin</artifactId>
+          <executions>
+            <execution>
+              <goals>
+                <goal>shade</goal>
+              </goals>
+              <configuration>
+                <outputFile>${project.build.directory}/${runnable.name}.jar</outputFile>
+                <createDependencyReducedPom>false</createDependencyReducedPom>
+                <filters>
+                  <filter>
+                    <artifact>*:*</artifact>
+                    <excludes>
+                      <exclude>**/module-info.class</exclude>
+                      <exclude>META-INF/MANIFEST.MF</exclude>
+                    </excludes>
+                  </filter>
+                </filters>
+                <transformers>
+                  <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
+                  <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                    <resource>META-INF/LICENSE</resource>
+                  </transformer>
+                  <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                    <resource>META-INF/NOTICE</resource>
+                  </transformer>
+                  <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
+                    <mainClass>${runnable.main}</mainClass>
+                  </transformer>
+                </transformers>
+              </configuration>
+            </execution>
+          </executions>
         </plugin>
       </plugins>
     </pluginManagement>

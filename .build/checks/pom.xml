@@ -206,6 +206,7 @@
               <include>src/*/java/**/*.java</include>
               <include>.build/**/*.java</include>
               <include>.ci/**/*.java</include>
+              <include>examples/game-starter/src/**/*.java</include>
               <include>examples/starter/src/**/*.java</include>
             </includes>
             <palantirJavaFormat>
@@ -239,6 +240,7 @@
             <directory>${project.basedir}/src</directory>
             <directory>${project.basedir}/.build</directory>
             <directory>${project.basedir}/.ci</directory>
+            <directory>${project.basedir}/examples/game-starter/src</directory>
             <directory>${project.basedir}/examples/starter/src</directory>
           </sourceDirectories>
           <excludes>**/module-info.java</excludes>

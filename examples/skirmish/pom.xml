@@ -11,7 +11,7 @@
 
   <artifactId>hexpulse-example-skirmish</artifactId>
   <name>Hexpulse example: Skirmish</name>
-  <description>A small tactics game on hexgrid and pathfinding alone.</description>
+  <description>A small tactics game, as a model of a game of your own.</description>
 
   <properties>
     <game>skirmish</game>
@@ -21,6 +21,11 @@
     <dependency>
       <groupId>dev.hexpulse</groupId>
       <artifactId>hexpulse-pathfinding</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.hexpulse</groupId>
+      <artifactId>hexpulse-harness</artifactId>
       <version>${project.version}</version>
     </dependency>
   </dependencies>

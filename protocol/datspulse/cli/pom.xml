@@ -25,9 +25,9 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
-      <groupId>info.picocli</groupId>
-      <artifactId>picocli</artifactId>
-      <version>${picocli.version}</version>
+      <groupId>dev.hexpulse</groupId>
+      <artifactId>hexpulse-harness</artifactId>
+      <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>org.seleniumhq.selenium</groupId>
@@ -37,21 +37,9 @@
     </dependency>
   </dependencies>
 
-  <build>
-    <resources>
-      <resource>
-        <directory>src/main/resources</directory>
-      </resource>
-      <resource>
-        <directory>src/main/filtered</directory>
-        <filtering>true</filtering>
-      </resource>
-    </resources>
-  </build>
-
   <profiles>
     <profile>
-      <!-- One Javadoc site for all six libraries. It is built here, since this one depends on the others. -->
+      <!-- One Javadoc site for all libraries. It is built here, since this one depends on the others. -->
       <id>release</id>
       <dependencies>
         <dependency>
@@ -104,11 +92,14 @@
                     <modulepath/>
                     <argument>--module-source-path=dev.hexpulse.hexgrid=${hexpulse.root}/hexgrid/src/main/java</argument>
                     <argument>--module-source-path=dev.hexpulse.pathfinding=${hexpulse.root}/pathfinding/src/main/java</argument>
+                    <argument>--module-source-path=dev.hexpulse.transport=${hexpulse.root}/protocol/transport/src/main/java</argument>
+                    <argument>--module-source-path=dev.hexpulse.harness.core=${hexpulse.root}/protocol/harness-core/src/main/java</argument>
+                    <argument>--module-source-path=dev.hexpulse.harness=${hexpulse.root}/protocol/harness/src/main/java</argument>
                     <argument>--module-source-path=dev.hexpulse.protocol=${hexpulse.root}/protocol/datspulse/model/src/main/java${path.separator}${hexpulse.root}/protocol/datspulse/model/target/generated-sources/annotations</argument>
                     <argument>--module-source-path=dev.hexpulse.client=${hexpulse.root}/protocol/datspulse/client/src/main/java</argument>
                     <argument>--module-source-path=dev.hexpulse.simulator=${hexpulse.root}/protocol/datspulse/simulator/src/main/java</argument>
                     <argument>--module-source-path=dev.hexpulse.cli=${hexpulse.root}/protocol/datspulse/cli/src/main/java</argument>
-                    <argument>--module=dev.hexpulse.hexgrid,dev.hexpulse.pathfinding,dev.hexpulse.protocol,dev.hexpulse.client,dev.hexpulse.simulator,dev.hexpulse.cli</argument>
+                    <argument>--module=dev.hexpulse.hexgrid,dev.hexpulse.pathfinding,dev.hexpulse.transport,dev.hexpulse.harness.core,dev.hexpulse.harness,dev.hexpulse.protocol,dev.hexpulse.client,dev.hexpulse.simulator,dev.hexpulse.cli</argument>
                     <argument>-d</argument>
                     <argument>${hexpulse.root}/target/site/apidocs</argument>
                     <argument>-overview</argument>

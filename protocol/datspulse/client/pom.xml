@@ -36,5 +36,10 @@
       <artifactId>hexpulse-transport</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>dev.hexpulse</groupId>
+      <artifactId>hexpulse-harness-core</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 </project>

@@ -4,6 +4,7 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module dev.hexpulse.cli {
     requires transitive dev.hexpulse.simulator;
+    requires dev.hexpulse.harness;
     requires dev.hexpulse.json;
     requires info.picocli;
     requires jdk.httpserver;

@@ -3,6 +3,8 @@ package dev.hexpulse.examples.skirmish;
 import static java.util.Comparator.comparingInt;
 import static java.util.Objects.requireNonNull;
 
+import dev.hexpulse.harness.game.Actions;
+import dev.hexpulse.harness.game.TurnGame;
 import dev.hexpulse.hexgrid.Hex;
 import dev.hexpulse.hexgrid.collect.HexMap;
 import java.util.ArrayList;
@@ -12,7 +14,7 @@ import java.util.Random;
 import java.util.TreeMap;
 
 /** The rules. The sides take turns: each archer walks, and then shoots the weakest enemy that it sees in range. */
-final class Battle {
+final class Battle implements TurnGame<View, Map<Archer, List<Hex>>> {
     private static final int TURNS = 80;
 
     final Field field;
@@ -43,23 +45,43 @@ final class Battle {
         return new Battle(Field.random(new Random(seed)), archers);
     }
 
-    void fight(Commander red, Commander blue) {
-        while (turn < TURNS && health(Archer.Side.RED) > 0 && health(Archer.Side.BLUE) > 0) {
-            playTurn(turn % 2 == 0 ? red : blue);
-        }
+    @Override
+    public int seats() {
+        return 2;
     }
 
-    void playTurn(Commander commander) {
-        View view = view(turn % 2 == 0 ? Archer.Side.RED : Archer.Side.BLUE);
-        Map<Archer, List<Hex>> orders = commander.orders(view);
-        view.own().forEach(archer -> shoot(walk(archer, orders.getOrDefault(archer, List.of()))));
+    @Override
+    public boolean isAsked(int seat) {
+        return seat == turn % 2;
+    }
+
+    @Override
+    public boolean isOver() {
+        return turn == TURNS || score(0) == 0 || score(1) == 0;
+    }
+
+    @Override
+    public void step(Actions<Map<Archer, List<Hex>>> actions) {
+        Map<Archer, List<Hex>> orders = actions.get(turn % 2).orElse(Map.of());
+        own(turn % 2).forEach(archer -> shoot(walk(archer, orders.getOrDefault(archer, List.of()))));
         turn++;
     }
 
-    View view(Archer.Side side) {
-        List<Archer> own = archers.values().stream()
-                .filter(archer -> archer.side() == side)
+    /** A side's score is the health that it has left. */
+    @Override
+    public long score(int team) {
+        return own(team).stream().mapToInt(Archer::health).sum();
+    }
+
+    private List<Archer> own(int seat) {
+        return archers.values().stream()
+                .filter(archer -> archer.side() == (seat == 0 ? Archer.Side.RED : Archer.Side.BLUE))
                 .toList();
+    }
+
+    @Override
+    public View view(int seat) {
+        List<Archer> own = own(seat);
         Map<Hex, Ground> seen = new HexMap<>();
         own.forEach(archer ->
                 field.sight.fieldOfView(archer.position(), Archer.SIGHT).forEach(hex -> seen.put(hex, field.at(hex))));
@@ -68,7 +90,7 @@ final class Battle {
                 seen,
                 own,
                 archers.values().stream()
-                        .filter(archer -> archer.side() != side && seen.containsKey(archer.position()))
+                        .filter(archer -> !own.contains(archer) && seen.containsKey(archer.position()))
                         .toList(),
                 fallen.stream().map(Archer::id).toList());
     }
@@ -105,16 +127,5 @@ final class Battle {
                         fallen.add(archers.remove(hit.id()));
                     }
                 });
-    }
-
-    int health(Archer.Side side) {
-        return archers.values().stream()
-                .filter(archer -> archer.side() == side)
-                .mapToInt(Archer::health)
-                .sum();
-    }
-
-    int turn() {
-        return turn;
     }
 }

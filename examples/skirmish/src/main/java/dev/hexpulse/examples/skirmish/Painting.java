@@ -8,13 +8,14 @@ import dev.hexpulse.hexgrid.pixel.PixelLayout;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** The end of a battle as SVG: the ground, everyone's tracks, the fallen, and the fog of one side. */
+/** The end of a battle as SVG: the ground, everyone's tracks, the fallen, and the winner's fog. */
 final class Painting {
     private Painting() {}
 
-    static String of(Battle battle, Archer.Side viewer) {
+    static String of(Battle battle) {
         HexSvg svg = new HexSvg(PixelLayout.flat(24)).fill(battle.field.ground, ground -> ground.color);
-        Set<Hex> inSight = battle.view(viewer).ground().keySet();
+        Set<Hex> inSight =
+                battle.view(battle.score(0) > battle.score(1) ? 0 : 1).ground().keySet();
         battle.field.ground.keySet().stream()
                 .filter(hex -> !inSight.contains(hex))
                 .forEach(hex -> svg.fill(hex, "#1b244040"));

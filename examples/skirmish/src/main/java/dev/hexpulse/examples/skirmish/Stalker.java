@@ -2,6 +2,7 @@ package dev.hexpulse.examples.skirmish;
 
 import static java.util.Comparator.comparingInt;
 
+import dev.hexpulse.harness.game.Strategy;
 import dev.hexpulse.hexgrid.Hex;
 import dev.hexpulse.hexgrid.collect.HexIntMap;
 import dev.hexpulse.hexgrid.collect.HexSet;
@@ -13,14 +14,14 @@ import java.util.Map;
 import java.util.Set;
 
 /** Keeps its archers together, takes any shot in reach, and otherwise shuns the hexes that remembered enemies cover. */
-final class Stalker implements Commander {
+final class Stalker implements Strategy<View, Map<Archer, List<Hex>>> {
     private static final int SHOT = 100;
     private static final int THREAT = 3;
 
     private final Scouting scouting = new Scouting();
 
     @Override
-    public Map<Archer, List<Hex>> orders(View view) {
+    public Map<Archer, List<Hex>> act(View view) {
         scouting.update(view);
         Hex leader = view.own().get(0).position();
         if (scouting.enemies.sightings().isEmpty()) {

@@ -1,4 +1,4 @@
-/** A small tactics game on hexgrid and pathfinding alone. Start at {@code Battle}. */
+/** A small tactics game of archers under fog. Start at {@code Battle}. */
 @NullMarked
 package dev.hexpulse.examples.skirmish;
 

@@ -1,9 +1,15 @@
 package dev.hexpulse.examples.skirmish;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import dev.hexpulse.harness.game.Actions;
 import dev.hexpulse.hexgrid.Hex;
+import dev.hexpulse.testing.Programs;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.PrintStream;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -27,42 +33,62 @@ class BattleTest {
     @Test
     void aWallHidesAndShields() {
         Battle battle = column(".#..");
-        assertThat(battle.view(Archer.Side.RED).enemies()).isEmpty();
-        battle.playTurn(view -> Map.of());
+        assertThat(battle.view(0).enemies()).isEmpty();
+        battle.step(Actions.of());
         assertThat(battle.fallen).isEmpty();
     }
 
     @Test
     void anArcherWalksAsFarAsItsPointsGoAndThenShoots() {
         Battle battle = column(".~....");
-        battle.playTurn(view -> Map.of(view.own().get(0), List.of(hex(0, 1), hex(0, 2), hex(0, 3))));
+        battle.step(Actions.of(Map.of(battle.archers.get(0), List.of(hex(0, 1), hex(0, 2), hex(0, 3)))));
         assertThat(battle.archers.get(0).position()).isEqualTo(hex(0, 2));
         assertThat(battle.fallen).extracting(Archer::id).containsExactly(1);
     }
 
+    private static int status(String... args) {
+        return Main.harness().execute(System.out, System.err, args);
+    }
+
+    private static String output(String... args) {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        assertThat(Main.harness().execute(new PrintStream(out, true, UTF_8), System.err, args))
+                .isZero();
+        return out.toString(UTF_8);
+    }
+
     @Test
-    void theStalkerBeatsTheChargerMoreOftenThanNot() {
-        int lead = 0;
-        for (int seed = 1; seed <= 20; seed++) {
-            Battle battle = Battle.random(seed);
-            battle.fight(new Charger(), new Stalker());
-            assertThat(battle.fallen).as("the fallen on seed %d", seed).isNotEmpty();
-            lead += Integer.signum(battle.health(Archer.Side.BLUE) - battle.health(Archer.Side.RED));
-        }
-        assertThat(lead).isGreaterThan(5);
+    void theGameKeepsItsPromises() {
+        Main.harness().check();
+    }
+
+    @Test
+    void bothBotsWinRoundsOfATournamentWithoutAFault() {
+        assertThat(output("tournament", "--bots", "charger,stalker", "--seeds", "1..20", "--think-ms", "60000"))
+                .containsPattern("charger +50% +[3-6]\\d%")
+                .doesNotContain("threw");
+    }
+
+    @Test
+    void theBotInPythonFights() {
+        assumeTrue(Programs.has("python3"), "python3 is not installed");
+        String result = output("simulate", "--bot", "rusher=python3 rusher.py", "--think-ms", "60000", "--json");
+        assertThat(result)
+                .contains("\"bot\":\"rusher\"")
+                .doesNotContainPattern("\"crashes\":[1-9]|overruns|\"score\":12");
     }
 
     @Test
     void theManualShowsWhatTheCommandPaints(@TempDir Path folder) throws IOException {
         Path manual = Path.of(System.getProperty("hexpulse.root"), "docs/images/skirmish.svg");
         Path painted = "write".equals(System.getProperty("pictures")) ? manual : folder.resolve("battle.svg");
-        assertThat(Main.run("--seed", "1", "--svg", painted.toString())).isZero();
+        assertThat(status("--seed", "1", "--svg", painted.toString())).isZero();
         assertThat(painted).hasSameTextualContentAs(manual);
-        assertThat(Main.run("--seed")).isEqualTo(2);
+        assertThat(status("--seed")).isEqualTo(2);
     }
 
     @Test
     void aFlagGivenTwiceIsWrongUsage() {
-        assertThat(Main.run("--seed", "1", "--seed", "2")).isEqualTo(2);
+        assertThat(status("--seed", "1", "--seed", "2")).isEqualTo(2);
     }
 }

@@ -1,8 +1,21 @@
 package dev.hexpulse.cli;
 
 import dev.hexpulse.client.Bot;
+import dev.hexpulse.client.api.Token;
+import dev.hexpulse.harness.internal.commands.Commands;
+import dev.hexpulse.harness.internal.commands.TournamentCommand;
+import dev.hexpulse.harness.internal.match.Entrant;
+import dev.hexpulse.harness.internal.roster.BotKind;
+import dev.hexpulse.harness.internal.roster.Registry;
+import dev.hexpulse.harness.internal.roster.Roster;
+import dev.hexpulse.harness.internal.terminal.ExitGuard;
+import dev.hexpulse.harness.internal.terminal.Leftovers;
+import dev.hexpulse.harness.internal.terminal.Terminal;
 import java.io.PrintStream;
+import java.util.Set;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * The {@code main} of a bot: it reads the arguments and runs a command, such as {@code simulate} or {@code repeat}.
@@ -12,9 +25,14 @@ import java.util.function.Supplier;
  * and 2 for wrong usage.
  */
 public final class Launcher {
-    private final Roster roster;
+    private static final int WRONG_USAGE = 2;
+    private static final Pattern TOKEN_ARGUMENT =
+            Pattern.compile("(?is)(--?|datspulse_)([\\w-]*token|(api-?)?key)(=.*)?");
+    private static final Roster<Bot> NOBODY = new Roster<>(new BotKind<>(Bot.class, Launcher.class, Set::of));
 
-    private Launcher(Roster roster) {
+    private final Roster<Bot> roster;
+
+    private Launcher(Roster<Bot> roster) {
         this.roster = roster;
     }
 
@@ -27,13 +45,13 @@ public final class Launcher {
      */
     public static void run(Supplier<? extends Bot> bot, String... args) {
         Leftovers leftovers = new Leftovers();
-        Roster roster = ExitGuard.during(new Terminal(System.out, System.err), () -> Roster.ofUnnamed(bot));
-        new Launcher(roster).launch(leftovers, args);
+        Roster<Bot> roster = ExitGuard.during(new Terminal(System.out, System.err), () -> NOBODY.plusUnnamed(bot));
+        leftovers.finish(new Launcher(roster).execute(System.out, System.err, args));
     }
 
     /** Starts a launcher that offers several bots by name. This first one is the default. */
     public static Launcher with(String name, Supplier<? extends Bot> bot) {
-        return new Launcher(Roster.EMPTY).and(name, bot);
+        return new Launcher(NOBODY).and(name, bot);
     }
 
     /**
@@ -42,26 +60,31 @@ public final class Launcher {
      * @throws IllegalArgumentException if the name is taken, is empty or has a comma
      */
     public Launcher and(String name, Supplier<? extends Bot> bot) {
-        return new Launcher(roster.plus(name, bot));
+        return new Launcher(roster.plus(Entrant.Coded.of(name, bot)));
     }
 
     /** Like {@link #run}, for this launcher's bots. */
     public void launch(String... args) {
-        launch(new Leftovers(), args);
-    }
-
-    private void launch(Leftovers leftovers, String... args) {
-        int status = execute(System.out, System.err, args);
-        if (status != 0) {
-            System.exit(status);
-        }
-        leftovers.abandon();
+        new Leftovers().finish(execute(System.out, System.err, args));
     }
 
     /** Runs a command with the given streams, and returns its exit status without ending the JVM. */
     public int execute(PrintStream out, PrintStream err, String... args) {
         Registry.intercept(roster);
         Terminal terminal = new Terminal(out, err);
-        return ExitGuard.during(terminal, () -> Commands.execute(roster.fresh(terminal::message), terminal, args));
+        if (Stream.of(args).anyMatch(TOKEN_ARGUMENT.asMatchPredicate())) {
+            terminal.message("error: a token is never an argument, where others could read it; set " + Token.VARIABLE
+                    + " instead");
+            return WRONG_USAGE;
+        }
+        Roster<Bot> bots = roster.fresh(terminal::message);
+        return new Commands("BOT.jar", "Plays DatsPulse. With no command, it simulates a round.", terminal)
+                .add(new SimulateCommand(bots, terminal))
+                .add(new TournamentCommand(new AntCompetition(bots), terminal))
+                .add(new ServeCommand(bots, terminal))
+                .add(new PlayCommand(bots, terminal))
+                .add(new RepeatCommand(bots, terminal))
+                .add(new ViewCommand(terminal))
+                .execute(args);
     }
 }

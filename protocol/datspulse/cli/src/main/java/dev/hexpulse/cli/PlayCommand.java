@@ -1,5 +1,6 @@
 package dev.hexpulse.cli;
 
+import dev.hexpulse.client.Bot;
 import dev.hexpulse.client.Player;
 import dev.hexpulse.client.api.ApiException;
 import dev.hexpulse.client.api.DatsPulseClient;
@@ -7,6 +8,9 @@ import dev.hexpulse.client.api.Token;
 import dev.hexpulse.client.files.Recorder;
 import dev.hexpulse.client.loop.TurnLoop;
 import dev.hexpulse.client.transport.Ticker;
+import dev.hexpulse.harness.internal.roster.Roster;
+import dev.hexpulse.harness.internal.terminal.Terminal;
+import dev.hexpulse.harness.internal.terminal.UsageException;
 import dev.hexpulse.protocol.Rules;
 import dev.hexpulse.simulator.internal.TeamReplay;
 import java.io.IOException;
@@ -56,10 +60,10 @@ final class PlayCommand implements Callable<Integer> {
     @Option(names = "--watch", description = "Serves the viewer live, on this machine only.")
     boolean watch;
 
-    private final Roster roster;
+    private final Roster<Bot> roster;
     private final Terminal terminal;
 
-    PlayCommand(Roster roster, Terminal terminal) {
+    PlayCommand(Roster<Bot> roster, Terminal terminal) {
         this.roster = roster;
         this.terminal = terminal;
     }
@@ -67,7 +71,7 @@ final class PlayCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException, InterruptedException {
         Rules rules = bot.rulesFile.rules();
-        Player player = new Player(roster.find(bot.name).bots(), rules);
+        Player player = new Player(roster.find(bot.name), rules);
         int count = UsageException.requireRange("--rounds", rounds == null ? 1 : rounds, 1, Integer.MAX_VALUE);
         DatsPulseClient client = connect(rules);
         try (Recorder recorder = record == null ? null : Recorder.open(record);

@@ -5,6 +5,7 @@ import dev.hexpulse.client.api.DatsPulseClient;
 import dev.hexpulse.client.files.Recorder;
 import dev.hexpulse.client.internal.NoteRows;
 import dev.hexpulse.client.loop.PlayListener;
+import dev.hexpulse.harness.internal.terminal.Terminal;
 import dev.hexpulse.json.internal.Excerpt;
 import dev.hexpulse.protocol.Ant;
 import dev.hexpulse.protocol.Arena;

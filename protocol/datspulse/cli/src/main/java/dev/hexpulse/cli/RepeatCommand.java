@@ -1,7 +1,11 @@
 package dev.hexpulse.cli;
 
+import dev.hexpulse.client.Bot;
 import dev.hexpulse.client.Player;
 import dev.hexpulse.client.files.SavedReplies;
+import dev.hexpulse.harness.internal.roster.Roster;
+import dev.hexpulse.harness.internal.terminal.Terminal;
+import dev.hexpulse.harness.internal.terminal.UsageException;
 import dev.hexpulse.protocol.Arena;
 import dev.hexpulse.protocol.DatsPulseJson;
 import java.nio.file.Path;
@@ -37,10 +41,10 @@ final class RepeatCommand implements Callable<Integer> {
             description = "Logs why each ant moves or stays; with --until, for the last turn only.")
     boolean explain;
 
-    private final Roster roster;
+    private final Roster<Bot> roster;
     private final Terminal terminal;
 
-    RepeatCommand(Roster roster, Terminal terminal) {
+    RepeatCommand(Roster<Bot> roster, Terminal terminal) {
         this.roster = roster;
         this.terminal = terminal;
     }
@@ -48,7 +52,7 @@ final class RepeatCommand implements Callable<Integer> {
     @Override
     public Integer call() throws Exception {
         UsageException.requireRange("--until", until, 1, Integer.MAX_VALUE);
-        Player player = new Player(roster.find(bot.name).bots(), bot.rulesFile.rules());
+        Player player = new Player(roster.find(bot.name), bot.rulesFile.rules());
         return terminal.withBotOutputDiverted(() -> {
             boolean stops = until != Integer.MAX_VALUE;
             try (SavedReplies replies = SavedReplies.open(file, this::warn)) {

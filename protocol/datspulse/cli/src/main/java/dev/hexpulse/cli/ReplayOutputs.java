@@ -1,5 +1,6 @@
 package dev.hexpulse.cli;
 
+import dev.hexpulse.harness.internal.terminal.Terminal;
 import dev.hexpulse.json.internal.files.FileKind;
 import dev.hexpulse.json.internal.files.LineFile;
 import java.io.Closeable;

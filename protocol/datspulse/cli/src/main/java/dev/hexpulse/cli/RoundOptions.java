@@ -1,10 +1,17 @@
 package dev.hexpulse.cli;
 
+import dev.hexpulse.harness.internal.match.RoundResult;
+import dev.hexpulse.harness.internal.terminal.RoundProgress;
+import dev.hexpulse.harness.internal.terminal.Terminal;
+import dev.hexpulse.harness.internal.terminal.UsageException;
+import dev.hexpulse.harness.internal.text.ResultText;
+import dev.hexpulse.simulator.Game;
 import dev.hexpulse.simulator.map.MapStyle;
+import dev.hexpulse.simulator.match.MatchResult;
+import dev.hexpulse.simulator.tournament.internal.AntSport;
 import java.nio.file.Path;
-import java.util.List;
-import java.util.Locale;
-import java.util.stream.Stream;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -34,17 +41,19 @@ final class RoundOptions {
     Path replay;
 
     MapStyle style() {
-        return style(map);
+        return AntSport.styleOf(UsageException.choose("map", map, AntSport.MAPS));
     }
 
-    static MapStyle style(String map) {
-        List<String> names = Stream.of(MapStyle.values())
-                .map(style -> style.name().toLowerCase(Locale.ROOT))
-                .toList();
-        int index = names.indexOf(map.toLowerCase(Locale.ROOT));
-        if (index < 0) {
-            throw new UsageException("there is no map '" + map + "'; choose from " + String.join(", ", names));
-        }
-        return MapStyle.valueOf(names.get(index).toUpperCase(Locale.ROOT));
+    String text(MatchResult result) {
+        RoundResult round = AntSport.resultOf(result);
+        return json ? ResultText.json(round, AntSport.DIALECT) : ResultText.table(round, AntSport.DIALECT);
+    }
+
+    static Consumer<Game> progressOn(Terminal terminal) {
+        return game -> new RoundProgress(terminal)
+                .played(
+                        game.turn() - 1,
+                        game.rules().turns(),
+                        IntStream.range(0, game.teams()).map(game::score).max().orElse(0));
     }
 }

@@ -1,5 +1,6 @@
 package dev.hexpulse.cli;
 
+import dev.hexpulse.harness.internal.terminal.UsageException;
 import dev.hexpulse.protocol.Rules;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;

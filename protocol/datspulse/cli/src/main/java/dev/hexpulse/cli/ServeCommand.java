@@ -1,8 +1,14 @@
 package dev.hexpulse.cli;
 
+import dev.hexpulse.client.Bot;
+import dev.hexpulse.harness.internal.roster.Roster;
+import dev.hexpulse.harness.internal.terminal.Terminal;
+import dev.hexpulse.harness.internal.terminal.TextTable;
+import dev.hexpulse.harness.internal.terminal.UsageException;
 import dev.hexpulse.protocol.Rules;
 import dev.hexpulse.simulator.map.MapStyle;
 import dev.hexpulse.simulator.match.MatchResult;
+import dev.hexpulse.simulator.match.Standings;
 import dev.hexpulse.simulator.server.LocalServer;
 import java.io.IOException;
 import java.time.Duration;
@@ -76,10 +82,10 @@ final class ServeCommand implements Callable<Integer> {
     @Mixin
     RoundOptions round = new RoundOptions();
 
-    private final Roster roster;
+    private final Roster<Bot> roster;
     private final Terminal terminal;
 
-    ServeCommand(Roster roster, Terminal terminal) {
+    ServeCommand(Roster<Bot> roster, Terminal terminal) {
         this.roster = roster;
         this.terminal = terminal;
     }
@@ -130,10 +136,10 @@ final class ServeCommand implements Callable<Integer> {
                 .rules(rules.build())
                 .map(round.style())
                 .seed(round.seed)
-                .afterEachTurn(game -> RoundProgress.show(terminal, game))
+                .afterEachTurn(RoundOptions.progressOn(terminal))
                 .afterEachRound(this::print);
         UsageException.requireRange("--seats and --bots together", seats + bots.size(), 1, MapStyle.MAX_TEAMS);
-        bots.stream().map(roster::find).forEach(bot -> server.houseBot(bot.name(), bot.bots()));
+        bots.stream().map(roster::find).forEach(bot -> server.houseBot(bot.name(), bot));
         if (lobbyMillis != null) {
             server.lobbyDuration(
                     Duration.ofMillis(UsageException.requireRange("--lobby-ms", lobbyMillis, 0, DAY_MILLIS)));
@@ -156,12 +162,18 @@ final class ServeCommand implements Callable<Integer> {
     }
 
     private void print(MatchResult result) {
-        terminal.result(round.json ? ResultText.json(result) : ResultText.table(result));
+        terminal.result(round.text(result));
     }
 
     private void printOverall(LocalServer server, int leastRounds) {
-        if (!round.json && server.standings().rounds() >= leastRounds) {
-            terminal.result(ResultText.table(server.standings()));
+        Standings standings = server.standings();
+        if (!round.json && standings.rounds() >= leastRounds) {
+            TextTable table = new TextTable(List.of("Place", "Team", "Points", "Score", "Lost"));
+            standings
+                    .rows()
+                    .forEach(row ->
+                            table.add(List.of(row.place(), row.team(), row.points(), row.score(), row.antsLost())));
+            terminal.result("Standings over " + standings.rounds() + " rounds" + System.lineSeparator() + table);
         }
     }
 }

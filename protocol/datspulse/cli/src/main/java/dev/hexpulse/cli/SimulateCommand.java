@@ -1,5 +1,10 @@
 package dev.hexpulse.cli;
 
+import dev.hexpulse.client.Bot;
+import dev.hexpulse.harness.internal.roster.Roster;
+import dev.hexpulse.harness.internal.terminal.LoopHint;
+import dev.hexpulse.harness.internal.terminal.Terminal;
+import dev.hexpulse.harness.internal.terminal.UsageException;
 import dev.hexpulse.protocol.Rules;
 import dev.hexpulse.simulator.map.MapStyle;
 import dev.hexpulse.simulator.match.Match;
@@ -66,10 +71,10 @@ final class SimulateCommand implements Callable<Integer> {
     @Spec
     CommandSpec command = CommandSpec.create();
 
-    private final Roster roster;
+    private final Roster<Bot> roster;
     private final Terminal terminal;
 
-    SimulateCommand(Roster roster, Terminal terminal) {
+    SimulateCommand(Roster<Bot> roster, Terminal terminal) {
         this.roster = roster;
         this.terminal = terminal;
     }
@@ -77,7 +82,7 @@ final class SimulateCommand implements Callable<Integer> {
     @Override
     public Integer call() throws Exception {
         Match.Builder match = from == null ? fresh() : resumed(from);
-        match.seed(round.seed).afterEachTurn(game -> RoundProgress.show(terminal, game));
+        match.seed(round.seed).afterEachTurn(RoundOptions.progressOn(terminal));
         if (thinkMillis != null) {
             match.thinkTime(
                     Duration.ofMillis(UsageException.requireRange("--think-ms", thinkMillis, 1, Integer.MAX_VALUE)));
@@ -90,7 +95,7 @@ final class SimulateCommand implements Callable<Integer> {
             }
             MatchResult result = round.json ? terminal.withBotOutputDiverted(() -> play(match)) : play(match);
             try {
-                terminal.result(round.json ? ResultText.json(result) : ResultText.table(result));
+                terminal.result(round.text(result));
             } finally {
                 outputs.writePage();
             }
@@ -98,7 +103,7 @@ final class SimulateCommand implements Callable<Integer> {
         return 0;
     }
 
-    private MatchResult play(Match.Builder match) {
+    private MatchResult play(Match.Builder match) throws Exception {
         return thinkMillis == null
                 ? LoopHint.during(terminal, match.build()::play)
                 : match.build().play();
@@ -131,7 +136,7 @@ final class SimulateCommand implements Callable<Integer> {
 
     private Match.Builder seat(List<String> names) {
         Match.Builder match = Match.builder();
-        names.stream().map(roster::find).forEach(team -> match.team(team.name(), team.bots()));
+        names.stream().map(roster::find).forEach(team -> match.team(team.name(), team));
         return match;
     }
 }

@@ -3,6 +3,8 @@ package dev.hexpulse.cli;
 import dev.hexpulse.client.internal.NoteRows;
 import dev.hexpulse.client.internal.RecordingFormat;
 import dev.hexpulse.client.internal.RoundFile;
+import dev.hexpulse.harness.internal.terminal.Terminal;
+import dev.hexpulse.harness.internal.terminal.UsageException;
 import dev.hexpulse.json.internal.files.Document;
 import dev.hexpulse.json.internal.files.FileFault;
 import dev.hexpulse.json.internal.files.FileKind;

@@ -25,7 +25,7 @@ final class Browser implements AutoCloseable {
     Browser() {
         Optional<File> chromium = onPath("chromium", "chromium-browser", "google-chrome");
         Optional<File> chromedriver = onPath("chromedriver");
-        if ((chromium.isEmpty() || chromedriver.isEmpty()) && !Boolean.getBoolean("hexpulse.requireBrowser")) {
+        if ((chromium.isEmpty() || chromedriver.isEmpty()) && !Boolean.getBoolean("hexpulse.requirePrograms")) {
             System.err.println("skipping a viewer test: chromium and chromedriver are not both on the PATH");
             assumeTrue(false, "chromium and chromedriver are not both on the PATH");
         }

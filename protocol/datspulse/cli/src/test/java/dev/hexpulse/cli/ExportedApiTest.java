@@ -23,6 +23,8 @@ class ExportedApiTest {
             "hexgrid",
             "pathfinding",
             "protocol/transport",
+            "protocol/harness-core",
+            "protocol/harness",
             "protocol/datspulse/model",
             "protocol/datspulse/client",
             "protocol/datspulse/simulator",

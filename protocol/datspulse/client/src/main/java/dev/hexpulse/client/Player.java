@@ -7,12 +7,14 @@ import dev.hexpulse.client.internal.NoteRows;
 import dev.hexpulse.client.internal.Sketch;
 import dev.hexpulse.client.notes.Notes;
 import dev.hexpulse.client.world.World;
+import dev.hexpulse.harness.internal.shield.Shield;
 import dev.hexpulse.protocol.Arena;
 import dev.hexpulse.protocol.MoveRequest;
 import dev.hexpulse.protocol.Rules;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -22,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Player {
     private final Rules rules;
-    private final BotRunner runner;
+    private final Shield<Bot> shield;
     private World world;
     private Planner planner;
     private Plan plan = Plan.empty();
@@ -33,7 +35,7 @@ public final class Player {
     /** Takes a source of bots, which is asked once for each round. */
     public Player(Supplier<? extends Bot> bots, Rules rules) {
         this.rules = rules;
-        runner = new BotRunner(bots);
+        shield = new Shield<>(bots, bots, "the bot", System.getLogger(Player.class.getName()));
         world = new World(rules);
         planner = new Planner(world);
     }
@@ -46,7 +48,8 @@ public final class Player {
     public MoveRequest play(Arena arena) {
         if (isNews(arena)) {
             Intents intents = new Intents(world);
-            runner.runHere(
+            shield.call(
+                    world.turn(),
                     newTurn(intents, System.nanoTime() + rules.turnDuration().toNanos()));
             plan = planner.plan(intents);
         }
@@ -62,15 +65,19 @@ public final class Player {
         long deadline = System.nanoTime() + time.toNanos();
         if (isNews(arena)) {
             Intents intents = new Intents(world);
-            runner.runUntilDeadline(newTurn(intents, deadline));
+            shield.call(world.turn(), newTurn(intents, deadline), deadline);
             plan = planner.plan(intents);
         }
         return (arena.isEmpty() ? Plan.empty() : plan).orders();
     }
 
-    private Turn newTurn(Intents intents, long deadline) {
+    private Function<Bot, Turn> newTurn(Intents intents, long deadline) {
         sketch = sketch == null ? null : new Sketch();
-        return new Turn(world, intents, plan, deadline, sketch);
+        Turn turn = new Turn(world, intents, plan, deadline, sketch);
+        return bot -> {
+            bot.play(turn);
+            return turn;
+        };
     }
 
     private boolean isNews(Arena arena) {
@@ -99,7 +106,7 @@ public final class Player {
         planner = new Planner(world);
         plan = Plan.empty();
         plannedTurn = -1;
-        runner.replaceBot();
+        shield.replaceBot();
     }
 
     /** Returns the plan behind the latest orders, which says why each ant moves or stays. */
@@ -122,16 +129,16 @@ public final class Player {
 
     /** Returns what the bot threw most recently, if it ever did. */
     public Optional<Throwable> lastCrash() {
-        return Optional.ofNullable(runner.lastCrash);
+        return shield.lastCrash();
     }
 
     /** Counts the turns on which the bot threw. */
     public int crashes() {
-        return runner.crashes;
+        return shield.crashes();
     }
 
     /** Counts the turns on which the bot was cut off. Only on those can the same replies give other orders. */
     public int overruns() {
-        return runner.overruns;
+        return shield.overruns();
     }
 }

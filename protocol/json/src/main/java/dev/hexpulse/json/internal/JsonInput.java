@@ -1,5 +1,6 @@
 package dev.hexpulse.json.internal;
 
+import java.io.StringWriter;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.DateTimeException;
@@ -11,9 +12,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
 import tools.jackson.core.JacksonException;
+import tools.jackson.core.JsonGenerator;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonToken;
 import tools.jackson.core.ObjectReadContext;
+import tools.jackson.core.ObjectWriteContext;
 import tools.jackson.core.StreamReadConstraints;
 import tools.jackson.core.TokenStreamContext;
 import tools.jackson.core.TokenStreamLocation;
@@ -228,6 +231,20 @@ public final class JsonInput {
         int start = (int) parser.currentTokenLocation().getCharOffset();
         skip();
         return text.substring(start, (int) parser.currentTokenLocation().getCharOffset() + 1);
+    }
+
+    /** Returns a value of any type as JSON without spaces, so that two layouts of it are equal. */
+    public String compact() {
+        StringWriter json = new StringWriter();
+        try (JsonGenerator generator = FACTORY.createGenerator(ObjectWriteContext.empty(), json)) {
+            generator.copyCurrentStructureExact(parser);
+        }
+        return json.toString();
+    }
+
+    /** Tells whether the cursor stands on a number without a fraction, and consumes nothing. */
+    public boolean isWholeNumber() {
+        return parser.currentToken().isNumeric() && parser.getDoubleValue() == Math.rint(parser.getDoubleValue());
     }
 
     /** Tells whether the cursor stands on an array, and consumes nothing. */

@@ -69,14 +69,15 @@ public final class Match {
         List<Seat> seats = new ArrayList<>();
         for (Entrant entrant : entrants) {
             Supplier<? extends Bot> bots = entrant.bots();
-            seats.add(new Seat(entrant.name(), bots == null ? null : new Player(bots, rules)));
+            seats.add(new Seat(bots == null ? null : new Player(bots, rules), thinkTime));
         }
         for (Snapshot earlier : past.subList(0, Math.max(0, past.size() - 1))) {
             remind(seats, Game.resume(earlier, rules, seed));
         }
-        RunningMatch running = new RunningMatch(game, seats, seed, observer, thinkTime);
+        List<String> names = entrants.stream().map(Entrant::name).toList();
+        RunningMatch running = new RunningMatch(game, names, seats, seed, observer);
         if (replay != null) {
-            running.writeReplay(replay, entrants.stream().map(Entrant::name).toList());
+            running.writeReplay(replay, names);
         }
         return running;
     }

@@ -3,6 +3,9 @@ package dev.hexpulse.simulator.match;
 import dev.hexpulse.client.Player;
 import dev.hexpulse.client.internal.NoteRows;
 import dev.hexpulse.client.notes.Notes;
+import dev.hexpulse.harness.game.Actions;
+import dev.hexpulse.harness.game.TurnGame;
+import dev.hexpulse.harness.internal.match.Table;
 import dev.hexpulse.hexgrid.Hex;
 import dev.hexpulse.protocol.Arena;
 import dev.hexpulse.protocol.LogEvent;
@@ -11,11 +14,13 @@ import dev.hexpulse.simulator.Game;
 import dev.hexpulse.simulator.Snapshot;
 import dev.hexpulse.simulator.internal.Happening;
 import dev.hexpulse.simulator.internal.ReplayEncoder;
-import java.time.Duration;
+import dev.hexpulse.simulator.match.internal.Tally;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
+import java.util.function.ObjLongConsumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -28,12 +33,48 @@ public final class RunningMatch {
     private final List<Seat> seats;
     private final long seed;
     private final Consumer<Game> observer;
-    private final @Nullable Duration thinkTime;
+    private final Table<Arena, MoveRequest> table;
 
     private @Nullable ReplayEncoder replay;
 
-    RunningMatch(Game game, List<Seat> seats, long seed, Consumer<Game> observer, @Nullable Duration thinkTime) {
-        this.thinkTime = thinkTime;
+    /** The round as the harness sees it. Orders are filed as they come, so a step takes none. */
+    private final class Colonies implements TurnGame<Arena, MoveRequest> {
+        @Override
+        public int seats() {
+            return seats.size();
+        }
+
+        @Override
+        public boolean isOver() {
+            return RunningMatch.this.isOver();
+        }
+
+        @Override
+        public Arena view(int seat) {
+            return arena(seat);
+        }
+
+        @Override
+        public void step(Actions<MoveRequest> none) {
+            game.step();
+        }
+
+        @Override
+        public long score(int team) {
+            return game.score(team);
+        }
+
+        @Override
+        public void figures(int team, ObjLongConsumer<String> figures) {
+            seats.get(team).figures(game, team, figures);
+        }
+    }
+
+    RunningMatch(Game game, List<String> names, List<Seat> seats, long seed, Consumer<Game> observer) {
+        table = new Table<>(
+                new Colonies(),
+                names,
+                (seat, team) -> seats.get(seat).player() == null ? Optional.empty() : Optional.of(seats.get(seat)));
         this.game = game;
         this.seats = seats;
         this.seed = seed;
@@ -63,28 +104,21 @@ public final class RunningMatch {
 
     /** Lets each team that has a bot give its orders for the open turn. */
     public void playBots() {
-        for (int team = 0; team < seats.size(); team++) {
-            Player player = seats.get(team).player();
-            if (seats.get(team).isBenched()) {
-                synchronized (this) {
-                    seats.get(team).noteBenchedTurn();
-                }
-            } else if (player != null) {
-                Arena arena = arena(team);
-                long start = System.nanoTime();
-                MoveRequest request = ask(player, arena);
-                Duration time = Duration.ofNanos(System.nanoTime() - start);
-                synchronized (this) {
-                    seats.get(team).noteThinking(time, player);
-                    submit(team, request);
+        Actions<MoveRequest> answers = ask();
+        synchronized (this) {
+            for (int team = 0; team < seats.size(); team++) {
+                Optional<MoveRequest> orders = answers.get(team);
+                if (orders.isPresent()) {
+                    seats.get(team).noteJams();
+                    submit(team, orders.get());
                 }
             }
         }
     }
 
-    private MoveRequest ask(Player player, Arena arena) {
+    private Actions<MoveRequest> ask() {
         try {
-            return thinkTime == null ? player.play(arena) : player.play(arena, thinkTime);
+            return table.ask(null);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw new CancellationException("the match was interrupted");
@@ -106,7 +140,7 @@ public final class RunningMatch {
     /** Like {@link Game#step}, and then shows the game to the match's observer. */
     public synchronized void step() {
         writeTurn();
-        game.step();
+        table.step(Actions.of());
         if (game.isOver()) {
             writeTurn();
         }
@@ -125,9 +159,8 @@ public final class RunningMatch {
 
     /** Returns the result as it stands after the turns played so far. */
     public synchronized MatchResult result() {
-        List<TeamResult> teams = IntStream.range(0, seats.size())
-                .mapToObj(team -> seats.get(team).result(game, team))
-                .toList();
+        List<TeamResult> teams =
+                table.standings().stream().<TeamResult>map(Tally::new).toList();
         return new MatchResult(seed, game.turn() - 1, teams);
     }
 }

@@ -2,40 +2,37 @@ package dev.hexpulse.simulator.match;
 
 import dev.hexpulse.client.Player;
 import dev.hexpulse.client.intent.AntPlan;
-import dev.hexpulse.client.intent.Plan;
 import dev.hexpulse.client.intent.Reason;
+import dev.hexpulse.harness.internal.match.Contestant;
+import dev.hexpulse.harness.internal.match.Standing;
+import dev.hexpulse.harness.internal.shield.Watchdog;
+import dev.hexpulse.protocol.Arena;
+import dev.hexpulse.protocol.MoveRequest;
 import dev.hexpulse.simulator.Game;
-import dev.hexpulse.simulator.match.internal.Tally;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
-import java.util.stream.IntStream;
+import java.util.function.ObjLongConsumer;
 import org.jspecify.annotations.Nullable;
 
-/** One team at the table, and the tally of how it behaved. */
-final class Seat {
-    private static final int OVERRUNS_UNTIL_BENCHED = 3;
-
+/** One team's bot at the table, and the figures that only DatsPulse has of it. A remote team has no player. */
+final class Seat implements Contestant<Arena, MoveRequest> {
     private static final int TURNS_STUCK_FOR_LONG = 10;
 
-    private final String name;
     private final @Nullable Player player;
-    private final List<Duration> thinkTimes = new ArrayList<>();
+    private final @Nullable Duration thinkTime;
     private final Set<String> stuckForLong = new HashSet<>();
     private Map<String, Integer> turnsStuck = Map.of();
     private int orders;
     private int rejected;
-    private int crashes;
-    private int overruns;
-    private int overrunsInARow;
 
-    Seat(String name, @Nullable Player player) {
-        this.name = name;
+    Seat(@Nullable Player player, @Nullable Duration thinkTime) {
         this.player = player;
+        this.thinkTime = thinkTime;
     }
 
     @Nullable
@@ -43,26 +40,25 @@ final class Seat {
         return player;
     }
 
-    /** Tells whether the bot has been cut off so often in a row that waiting for it is a waste of time. */
-    boolean isBenched() {
-        return overrunsInARow >= OVERRUNS_UNTIL_BENCHED;
+    @Override
+    public MoveRequest answer(Arena arena, int turn, @Nullable Watchdog watchdog) throws InterruptedException {
+        Player own = Objects.requireNonNull(player);
+        return thinkTime == null ? own.play(arena) : own.play(arena, thinkTime);
     }
 
-    void noteBenchedTurn() {
-        overruns++;
+    @Override
+    public int crashes() {
+        return Objects.requireNonNull(player).crashes();
     }
 
-    void noteThinking(Duration time, Player thinker) {
-        thinkTimes.add(time);
-        crashes = thinker.crashes();
-        overrunsInARow = thinker.overruns() > overruns ? overrunsInARow + 1 : 0;
-        overruns = thinker.overruns();
-        noteJams(thinker.lastPlan());
+    @Override
+    public int overruns() {
+        return Objects.requireNonNull(player).overruns();
     }
 
-    private void noteJams(Plan plan) {
+    void noteJams() {
         Map<String, Integer> now = new HashMap<>();
-        for (AntPlan ant : plan.ants()) {
+        for (AntPlan ant : Objects.requireNonNull(player).lastPlan().ants()) {
             if (ant.reason() == Reason.STUCK) {
                 String id = ant.ant().id();
                 int turns = turnsStuck.getOrDefault(id, 0) + 1;
@@ -80,28 +76,15 @@ final class Seat {
         rejected += dropped;
     }
 
-    TeamResult result(Game game, int team) {
-        int place = 1
-                + (int) IntStream.range(0, game.teams())
-                        .filter(other -> game.score(other) > game.score(team))
-                        .count();
+    void figures(Game game, int team, ObjLongConsumer<String> figures) {
+        int place =
+                Standing.place(team, game.teams(), (one, other) -> Integer.compare(game.score(one), game.score(other)));
         List<Integer> points = game.rules().placePoints();
-        return new Tally(
-                name,
-                place,
-                game.score(team) > 0 ? points.get(Math.min(place, points.size()) - 1) : 0,
-                game.score(team),
-                game.antsLost(team),
-                orders,
-                rejected,
-                game.selfBlocked(team),
-                crashes,
-                overruns,
-                thinkTimes.stream()
-                        .sorted()
-                        .skip(Math.max(0, (99L * thinkTimes.size() + 99) / 100 - 1))
-                        .findFirst()
-                        .orElse(Duration.ZERO),
-                stuckForLong.size());
+        figures.accept("points", game.score(team) > 0 ? points.get(Math.min(place, points.size()) - 1) : 0);
+        figures.accept("antsLost", game.antsLost(team));
+        figures.accept("orders", orders);
+        figures.accept("rejected", rejected);
+        figures.accept("selfBlocked", game.selfBlocked(team));
+        figures.accept("stuckAnts", stuckForLong.size());
     }
 }

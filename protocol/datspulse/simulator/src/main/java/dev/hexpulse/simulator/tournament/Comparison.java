@@ -1,33 +1,23 @@
 package dev.hexpulse.simulator.tournament;
 
-import java.util.Arrays;
+import dev.hexpulse.harness.internal.report.Duel;
 
 /** Two bots' mean scores, compared seed by seed so that the luck of the maps cancels out. It is immutable. */
 public final class Comparison {
-    private final String ahead;
-    private final String behind;
-    private final Estimate lead;
+    private final Duel duel;
 
-    Comparison(Summary one, Summary other, double errorRate) {
-        boolean inOrder = one.score().value() >= other.score().value();
-        Summary better = inOrder ? one : other;
-        Summary worse = inOrder ? other : one;
-        ahead = better.bot();
-        behind = worse.bot();
-        double[] leads = better.scoresBySeed();
-        double[] theirs = worse.scoresBySeed();
-        Arrays.setAll(leads, seed -> leads[seed] - theirs[seed]);
-        lead = Statistics.mean(leads, errorRate);
+    Comparison(Duel duel) {
+        this.duel = duel;
     }
 
     /** Returns the bot with the higher mean score, or the one entered first if they are level. */
     public String ahead() {
-        return ahead;
+        return duel.ahead();
     }
 
     /** Returns the other bot. */
     public String behind() {
-        return behind;
+        return duel.behind();
     }
 
     /**
@@ -35,7 +25,7 @@ public final class Comparison {
      * 95% of tournaments.
      */
     public Estimate lead() {
-        return lead;
+        return Estimate.of(duel.lead());
     }
 
     /**
@@ -43,6 +33,6 @@ public final class Comparison {
      * tournaments.
      */
     public boolean isBeyondNoise() {
-        return lead.low() > 0;
+        return duel.isBeyondNoise();
     }
 }

@@ -1,5 +1,7 @@
 package dev.hexpulse.simulator.tournament;
 
+import dev.hexpulse.harness.internal.statistics.Interval;
+
 /**
  * A measured value, and an interval that holds the true one in 95% of tournaments. With a single seed the bounds of a
  * mean are infinite.
@@ -8,4 +10,8 @@ package dev.hexpulse.simulator.tournament;
  * @param low the interval's lower end
  * @param high the interval's upper end
  */
-public record Estimate(double value, double low, double high) {}
+public record Estimate(double value, double low, double high) {
+    static Estimate of(Interval interval) {
+        return new Estimate(interval.value(), interval.low(), interval.high());
+    }
+}

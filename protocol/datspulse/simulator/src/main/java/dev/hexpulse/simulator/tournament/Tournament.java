@@ -2,32 +2,25 @@ package dev.hexpulse.simulator.tournament;
 
 import dev.hexpulse.client.Bot;
 import dev.hexpulse.client.internal.FileFaults;
-import dev.hexpulse.json.internal.Excerpt;
+import dev.hexpulse.harness.internal.match.Entrant;
+import dev.hexpulse.harness.internal.process.Logs;
+import dev.hexpulse.harness.internal.tournament.Plan;
+import dev.hexpulse.harness.internal.tournament.Runner;
+import dev.hexpulse.harness.internal.tournament.Seeds;
+import dev.hexpulse.harness.internal.tournament.SportVenue;
+import dev.hexpulse.harness.internal.tournament.Venue;
 import dev.hexpulse.json.internal.files.FileFault;
 import dev.hexpulse.protocol.Rules;
 import dev.hexpulse.protocol.UnreadableFileException;
 import dev.hexpulse.simulator.map.MapStyle;
 import dev.hexpulse.simulator.match.Match;
+import dev.hexpulse.simulator.tournament.internal.AntSport;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import java.util.Objects;
-import java.util.Set;
-import java.util.concurrent.CompletionService;
-import java.util.concurrent.ConcurrentSkipListSet;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.ExecutorCompletionService;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.function.IntFunction;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
@@ -39,9 +32,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Tournament {
     /** The most seeds of one run. */
-    public static final int MAX_SEEDS = 1_000_000;
-
-    private static final int RUNAWAYS_FOR_A_THREAD = 2;
+    public static final int MAX_SEEDS = Seeds.LIMIT;
 
     /** Is told of progress, on the thread that called {@link #play}. */
     @FunctionalInterface
@@ -53,7 +44,6 @@ public final class Tournament {
     }
 
     private final Builder settings;
-    private final Set<String> benched = new ConcurrentSkipListSet<>();
 
     private Tournament(Builder settings) {
         this.settings = settings;
@@ -75,107 +65,27 @@ public final class Tournament {
      *     it is
      */
     public Report play() throws IOException, InterruptedException {
-        Duration thinkTime = Objects.requireNonNullElse(settings.thinkTime, settings.rules.turnDuration());
-        Map<String, Entrant> entrants = new HashMap<>();
-        Map<String, Fingerprint> fingerprints = new HashMap<>();
-        for (Map.Entry<String, Supplier<? extends Bot>> bot : settings.bots.entrySet()) {
-            Entrant entrant = new Entrant(bot.getValue(), thinkTime);
-            entrants.put(bot.getKey(), entrant);
-            fingerprints.put(bot.getKey(), entrant.fingerprint());
-        }
-        Setup setup = new Setup(settings.names, fingerprints, settings.teams, settings.maps, settings.rules, thinkTime);
-        try (Ledger ledger = new Ledger(setup)) {
-            for (Path other : settings.results.stream().skip(1).toList()) {
-                ledger.read(other);
-            }
-            if (!settings.results.isEmpty()) {
-                ledger.continueIn(settings.results.get(0));
-            }
-            int unplayed = playMissing(setup, entrants, ledger);
-            List<String> reasons = unplayed == 0
-                    ? List.of()
-                    : benched.stream()
-                            .map(bot -> String.format(
-                                    Locale.ROOT,
-                                    "%,d rounds were not played, since %s is caught in endless loops that starve the"
-                                            + " other bots.",
-                                    unplayed,
-                                    Excerpt.of(bot)))
-                            .toList();
-            return ledger.report(unplayed, reasons).orElseThrow();
+        Venue venue = new SportVenue<>(
+                new AntSport(settings.rules),
+                settings.bots,
+                settings.teams,
+                settings.maps.stream().map(AntSport::nameOf).toList(),
+                settings.thinkTime,
+                Logs.NONE);
+        Plan plan = new Plan(settings.seeds, settings.threads, settings.results, null, settings.listener::progressed);
+        try {
+            return new Report(Runner.play(venue, plan, AntSport.DIALECT));
         } catch (FileFault fault) {
             throw FileFaults.translated(fault);
         }
     }
 
-    /** Returns the number of rounds that are still missing. */
-    private int playMissing(Setup setup, Map<String, Entrant> entrants, Ledger ledger)
-            throws InterruptedException, IOException {
-        int rotations = setup.rotations();
-        int total = Math.multiplyExact(settings.seeds.length, rotations);
-        IntFunction<Outcome.Key> key = index -> new Outcome.Key(settings.seeds[index / rotations], index % rotations);
-        int done = (int)
-                IntStream.range(0, total).mapToObj(key).filter(ledger::has).count();
-        settings.listener.progressed(done, total);
-        benched.clear();
-        ExecutorService threads = Executors.newFixedThreadPool(settings.threads);
-        try {
-            CompletionService<Outcome> rounds = new ExecutorCompletionService<>(threads);
-            int running = 0;
-            for (int next = 0; next < total || running > 0; ) {
-                if (next < total && running < settings.threads) {
-                    Outcome.Key round = key.apply(next++);
-                    if (!ledger.has(round) && !benches(entrants)) {
-                        rounds.submit(() -> playRound(setup, round, entrants));
-                        running++;
-                    }
-                } else {
-                    ledger.add(rounds.take().get());
-                    running--;
-                    settings.listener.progressed(++done, total);
-                }
-            }
-            return total - done;
-        } catch (ExecutionException e) {
-            if (e.getCause() instanceof Error error) {
-                throw error;
-            }
-            throw e.getCause() instanceof RuntimeException cause
-                    ? cause
-                    : new IllegalStateException("a round failed", e);
-        } finally {
-            threads.shutdownNow();
-        }
-    }
-
-    private boolean benches(Map<String, Entrant> entrants) {
-        entrants.forEach((name, entrant) -> {
-            if (entrant.runaways() >= (long) RUNAWAYS_FOR_A_THREAD * settings.threads) {
-                benched.add(name);
-            }
-        });
-        return !benched.isEmpty();
-    }
-
-    private Outcome playRound(Setup setup, Outcome.Key round, Map<String, Entrant> entrants) {
-        Match.Builder match = Match.builder()
-                .rules(setup.rules())
-                .map(setup.map(round.seed()))
-                .seed(round.seed())
-                .thinkTime(setup.thinkTime());
-        for (String name : setup.lineUp(round.rotation())) {
-            match.team(name, Objects.requireNonNull(entrants.get(name)));
-        }
-        return new Outcome(round, match.build().play().teams(), Outcome.THIS_SDK);
-    }
-
     /** Collects the settings of a {@link Tournament}. A value out of range throws {@link IllegalArgumentException}. */
     public static final class Builder {
-        private final List<String> names = new ArrayList<>();
-        private final Map<String, Supplier<? extends Bot>> bots = new LinkedHashMap<>();
+        private final List<Entrant<Bot>> bots = new ArrayList<>();
         private final List<Path> results = new ArrayList<>();
         private int teams;
-        private long[] seeds = LongStream.rangeClosed(1, 50).toArray();
+        private Seeds seeds = Seeds.of(LongStream.rangeClosed(1, 50));
         private List<MapStyle> maps = List.of(MapStyle.values());
         private Rules rules = Rules.FINALS;
         private @Nullable Duration thinkTime;
@@ -186,8 +96,7 @@ public final class Tournament {
 
         /** Enters a bot. A name that is entered again gets more seats, with the source of bots that it had first. */
         public Builder bot(String name, Supplier<? extends Bot> bot) {
-            names.add(name);
-            bots.putIfAbsent(name, bot);
+            bots.add(Entrant.Coded.of(name, bot));
             return this;
         }
 
@@ -208,12 +117,7 @@ public final class Tournament {
 
         /** Sets any seeds. One that is given twice is played once. */
         public Builder seeds(LongStream seeds) {
-            long[] sorted = seeds.limit(MAX_SEEDS + 1).sorted().toArray();
-            require(sorted.length >= 1 && sorted.length <= MAX_SEEDS, "a tournament takes 1 to 1,000,000 seeds");
-            this.seeds = IntStream.range(0, sorted.length)
-                    .filter(i -> i == 0 || sorted[i] != sorted[i - 1])
-                    .mapToLong(i -> sorted[i])
-                    .toArray();
+            this.seeds = Seeds.of(seeds);
             return this;
         }
 
@@ -260,17 +164,16 @@ public final class Tournament {
 
         /** Makes the tournament, which needs a bot, and a seat for each entry. The builder can be used again. */
         public Tournament build() {
-            require(!names.isEmpty(), "a tournament needs a bot");
-            require(teams == 0 || teams >= names.size(), names.size() + " bots do not fit into " + teams + " teams");
+            require(!bots.isEmpty(), "a tournament needs a bot");
+            require(teams == 0 || teams >= bots.size(), bots.size() + " bots do not fit into " + teams + " teams");
             Builder copy = new Builder()
-                    .teams(Math.max(teams, names.size()))
-                    .seeds(LongStream.of(seeds))
+                    .teams(Math.max(teams, bots.size()))
                     .maps(maps)
                     .rules(rules)
                     .threads(threads)
                     .listener(listener);
-            copy.names.addAll(names);
-            copy.bots.putAll(bots);
+            copy.seeds = seeds;
+            copy.bots.addAll(bots);
             copy.results.addAll(results);
             copy.thinkTime = thinkTime;
             return new Tournament(copy);

@@ -20,7 +20,7 @@ class StandingsTest {
                 .score(1, scoreB)
                 .start();
         RunningMatch match =
-                new RunningMatch(game, List.of(new Seat("a", null), new Seat("b", null)), 1, unused -> {}, null);
+                new RunningMatch(game, List.of("a", "b"), List.of(new Seat(null, null), new Seat(null, null)), 1, unused -> {});
         match.step();
         return match.result();
     }

@@ -23,8 +23,7 @@ import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-import java.util.stream.LongStream;
+import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -72,16 +71,46 @@ class TournamentTest {
                 .toList();
     }
 
+    /**
+     * Its dice are its own. With those of the turn, both copies would play alike and every lead would be exactly zero.
+     */
+    private static Supplier<Bot> moody(Random moods) {
+        return () -> {
+            Random random = new Random(moods.nextLong());
+            return turn -> turn.ants().stream()
+                    .filter(ant -> random.nextInt(3) > 0)
+                    .forEach(ant -> {
+                        if (ant.isLoaded()) {
+                            turn.send(ant).home();
+                        } else {
+                            turn.send(ant).gather();
+                        }
+                    });
+        };
+    }
+
     @Test
-    void everyBotHasEverySeatOnceForEachSeed() {
-        Setup setup = new Setup(List.of("a", "b", "c"), Map.of(), 7, List.of(MapStyle.values()), BRIEF, Duration.ZERO);
-        assertThat(setup.rotations()).isEqualTo(3);
-        for (int seat : new int[] {0, 3, 6}) {
-            assertThat(IntStream.range(0, 3)
-                            .mapToObj(rotation -> setup.lineUp(rotation).get(seat)))
-                    .containsExactlyInAnyOrder("a", "b", "c");
+    void aBotThatReallyPlaysItselfIsSeldomCalledDifferent() throws Exception {
+        Rules brief = Rules.builder()
+                .turns(6)
+                .anthillSpacing(8)
+                .startingFoodPercent(40)
+                .build();
+        int calledDifferent = 0;
+        for (int trial = 0; trial < 200; trial++) {
+            Report report = Tournament.builder()
+                    .bot("one", moody(new Random(2L * trial)))
+                    .bot("same", moody(new Random(2L * trial + 1)))
+                    .rules(brief)
+                    .seeds(5L * trial, 5L * trial + 4)
+                    .threads(1)
+                    .thinkTime(Duration.ofMinutes(1))
+                    .build()
+                    .play();
+            calledDifferent += report.comparisons().get(0).isBeyondNoise() ? 1 : 0;
         }
-        assertThat(LongStream.rangeClosed(-1, 1).mapToObj(setup::map)).containsExactlyInAnyOrder(MapStyle.values());
+        // A true 5% gives 10, and 99 times in 100 from 3 to 18.
+        assertThat(calledDifferent).isBetween(3, 18);
     }
 
     @Test

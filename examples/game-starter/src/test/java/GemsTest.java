@@ -1,0 +1,8 @@
+import org.junit.jupiter.api.Test;
+
+class GemsTest {
+    @Test
+    void theSameSeedGivesTheSameRoundAndItEnds() {
+        Gems.harness().check();
+    }
+}

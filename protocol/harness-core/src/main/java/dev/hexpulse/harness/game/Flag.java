@@ -1,0 +1,85 @@
+package dev.hexpulse.harness.game;
+
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Function;
+
+/**
+ * A setting of a game or of one of its commands. A name that starts with {@code --} makes a flag; any other, such as
+ * {@code TRACES}, makes an argument that must be given. It is immutable.
+ *
+ * @param <T> its value
+ */
+public final class Flag<T> {
+    private final String name;
+    private final String label;
+    private final T defaultValue;
+    private final String description;
+    private final Function<String, T> parser;
+
+    private Flag(String name, String label, T defaultValue, String description, Function<String, T> parser) {
+        if (!name.matches("(--)?[A-Za-z][\\w-]*")) {
+            throw new IllegalArgumentException("a flag's name must look like --turns or FILE, not '" + name + "'");
+        }
+        this.name = name;
+        this.label = label;
+        this.defaultValue = defaultValue;
+        this.description = description;
+        this.parser = parser;
+    }
+
+    /** Makes one that takes a whole number in a range, both ends included. */
+    public static Flag<Integer> whole(String name, int defaultValue, int min, int max, String description) {
+        return new Flag<>(name, "N", defaultValue, description + " Default: " + defaultValue + ".", text -> {
+            if (!text.matches("[+-]?\\d{1,18}") || Long.parseLong(text) < min || Long.parseLong(text) > max) {
+                throw new IllegalArgumentException(
+                        String.format(Locale.ROOT, "%s must be from %,d to %,d, but is %s", name, min, max, text));
+            }
+            return Integer.valueOf(text);
+        });
+    }
+
+    /** Makes one that takes any text. */
+    public static Flag<String> text(String name, String defaultValue, String description) {
+        return new Flag<>(
+                name,
+                "TEXT",
+                defaultValue,
+                description + (defaultValue.isEmpty() ? "" : " Default: " + defaultValue + "."),
+                text -> text);
+    }
+
+    /** Makes one that takes no value, and is true if it is given. */
+    public static Flag<Boolean> toggle(String name, String description) {
+        return new Flag<>(name, "", false, description, Boolean::valueOf);
+    }
+
+    /** Makes one that may name a file. If it is a setting of the game, tournaments notice when the file changes. */
+    public static Flag<Optional<Path>> file(String name, String description) {
+        return new Flag<>(name, "FILE", Optional.empty(), description, text -> Optional.of(Path.of(text)));
+    }
+
+    /** Returns the name, with its dashes. */
+    public String name() {
+        return name;
+    }
+
+    /** Returns what the help shows in place of the value; empty if it takes none. */
+    public String label() {
+        return label;
+    }
+
+    /** Returns the help's text, which ends with the default. */
+    public String description() {
+        return description;
+    }
+
+    T defaultValue() {
+        return defaultValue;
+    }
+
+    T parse(String text) {
+        return parser.apply(text);
+    }
+}

@@ -1,0 +1,16 @@
+package dev.hexpulse.harness.game;
+
+/**
+ * A bot for a {@link TurnGame}. One instance plays one seat for one match, so its fields can hold whatever it wants to
+ * remember. Static fields outlive a match, and parallel matches share them.
+ *
+ * @param <V> what it sees
+ * @param <A> what it answers
+ */
+@FunctionalInterface
+public interface Strategy<V, A> {
+    /**
+     * Answers one turn. If it throws or runs out of time, the seat has no action on that turn and the match goes on.
+     */
+    A act(V view);
+}

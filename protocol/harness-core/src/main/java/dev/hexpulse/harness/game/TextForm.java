@@ -1,0 +1,27 @@
+package dev.hexpulse.harness.game;
+
+import java.util.List;
+
+/**
+ * How a game's messages read as lines of UTF-8 text, so that its bots can be programs in any language. One instance
+ * serves all seats and matches at once, so it should keep no state.
+ *
+ * @param <V> what a seat sees
+ * @param <A> what it answers
+ */
+public interface TextForm<V, A> {
+    /**
+     * Returns what a program reads on a turn. A missing last line end is added.
+     *
+     * @param first whether this program has read nothing yet, and so needs what is sent only once
+     */
+    String write(V view, boolean first);
+
+    /** Tells whether these lines are a whole answer. By default one line is. */
+    default boolean isWhole(V view, List<String> lines) {
+        return lines.size() == 1;
+    }
+
+    /** Reads a whole answer, whose line ends are gone. Any exception means that it is malformed, and costs the turn. */
+    A read(V view, List<String> lines);
+}

@@ -1,0 +1,25 @@
+package dev.hexpulse.harness.internal.identity;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.DigestInputStream;
+import java.security.MessageDigest;
+
+/** Hashes of what files hold, wherever they lie. */
+public final class FileHash {
+    private FileHash() {}
+
+    /** Hashes one file. A failure names it. */
+    public static String of(Path file) throws IOException {
+        MessageDigest digest = CodeHash.digest();
+        try (InputStream in = new DigestInputStream(Files.newInputStream(file), digest)) {
+            in.transferTo(OutputStream.nullOutputStream());
+        } catch (IOException e) {
+            throw new IOException(file + ": cannot be read; check the name and the folder", e);
+        }
+        return CodeHash.text(digest);
+    }
+}

@@ -1,0 +1,111 @@
+package dev.hexpulse.harness.internal.identity;
+
+import dev.hexpulse.harness.internal.process.Program;
+import java.io.File;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** The files that a command names, as they were when it was first looked at. */
+public final class ProgramFiles {
+    private static final Pattern CODE =
+            Pattern.compile("(?i).*\\.(jar|class|java|py|pyz|[cm]?js|ts|sh|rb|pl|php|lua|exe|dll|so|wasm|bat|ps1)");
+    private static final Pattern OUTPUT =
+            Pattern.compile("(?i).*\\.(log|out\\.txt|err)|.*[/\\\\]?(log|err|debug)\\.txt");
+    private static final Set<String> CLASS_PATH = Set.of("-cp", "-classpath", "--class-path", "-p", "--module-path");
+    private static final int MAX_FILES = 5_000;
+    private static final int MAX_DEPTH = 10;
+
+    private final Program program;
+    private final Map<Path, Version> files = new LinkedHashMap<>();
+
+    /** The stamp is quick to compare, and the hash decides. */
+    private record Version(String stamp, String hash) {}
+
+    private ProgramFiles(Program program, Predicate<Path> counts) throws IOException {
+        this.program = program;
+        Set<Path> named = new LinkedHashSet<>();
+        String before = "";
+        for (String word : program.words()) {
+            // A name may also stand in a class path, behind an equals sign, or in a line for a shell.
+            for (String part : Stream.concat(Stream.of(word), Stream.of(word.split("[\\s=:;,'\"&|]+")))
+                    .toList()) {
+                boolean isClassPath = CLASS_PATH.contains(before);
+                File file = new File(isClassPath ? part.replaceFirst("\\*$", ".") : part);
+                if (file.isFile() && file.canRead() && !OUTPUT.matcher(part).matches() && counts.test(file.toPath())) {
+                    named.add(file.toPath());
+                } else if (isClassPath && file.isDirectory()) {
+                    named.addAll(classesIn(file.toPath(), part.endsWith("*")));
+                }
+            }
+            before = word;
+        }
+        for (Path file : named) {
+            files.put(file, new Version(stamp(file), FileHash.of(file)));
+        }
+    }
+
+    /** Finds all files that a bot's command names, logs aside: its settings are part of a bot. */
+    public static ProgramFiles ofBot(Program program) throws IOException {
+        return new ProgramFiles(program, file -> true);
+    }
+
+    /** Finds the code that a referee's command names. Its other files may be ones that it writes. */
+    public static ProgramFiles ofReferee(Program program) throws IOException {
+        return new ProgramFiles(program, file -> isCode(program, file));
+    }
+
+    private static boolean isCode(Program program, Path file) {
+        return CODE.matcher(file.toString()).matches()
+                || file.toString().equals(program.words().get(0));
+    }
+
+    private static List<Path> classesIn(Path folder, boolean jars) throws IOException {
+        try (Stream<Path> all = Files.walk(folder, jars ? 1 : MAX_DEPTH)) {
+            return all.filter(file -> file.toString().endsWith(jars ? ".jar" : ".class"))
+                    .limit(MAX_FILES)
+                    .sorted()
+                    .toList();
+        } catch (UncheckedIOException e) {
+            throw new IOException(folder + ": cannot be read as a class path", e);
+        }
+    }
+
+    private static String stamp(Path file) {
+        return file.toFile().length() + " " + file.toFile().lastModified();
+    }
+
+    /** Hashes the command and what its files held. */
+    public String hash() {
+        return CodeHash.ofTexts(
+                Stream.concat(program.words().stream(), files.values().stream().map(Version::hash)));
+    }
+
+    /** Returns a file of code that is no longer what it was. Other files may be ones that the program writes. */
+    public Optional<Path> changed() {
+        return files.entrySet().stream()
+                .filter(file -> hasChanged(file.getKey(), file.getValue()))
+                .map(Map.Entry::getKey)
+                .findFirst();
+    }
+
+    private boolean hasChanged(Path file, Version was) {
+        try {
+            return !stamp(file).equals(was.stamp())
+                    && isCode(program, file)
+                    && !FileHash.of(file).equals(was.hash());
+        } catch (IOException gone) {
+            return true;
+        }
+    }
+}

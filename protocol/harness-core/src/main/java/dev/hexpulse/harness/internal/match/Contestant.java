@@ -1,0 +1,31 @@
+package dev.hexpulse.harness.internal.match;
+
+import dev.hexpulse.harness.internal.shield.Watchdog;
+import java.io.Closeable;
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Whatever answers for one seat, behind its shield.
+ *
+ * @param <V> what it sees
+ * @param <A> what it answers
+ */
+public interface Contestant<V, A> extends Closeable {
+    /**
+     * Returns its answer, or null if it has none.
+     *
+     * @param watchdog that of this thread, if the round runs under one
+     */
+    @Nullable
+    A answer(V view, int turn, @Nullable Watchdog watchdog) throws InterruptedException;
+
+    /** Counts the turns on which it threw. */
+    int crashes();
+
+    /** Counts the turns on which it was late. */
+    int overruns();
+
+    @Override
+    default void close() throws IOException {}
+}

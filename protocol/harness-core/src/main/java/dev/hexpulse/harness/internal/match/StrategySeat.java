@@ -1,0 +1,60 @@
+package dev.hexpulse.harness.internal.match;
+
+import dev.hexpulse.harness.game.Strategy;
+import dev.hexpulse.harness.internal.shield.Shield;
+import dev.hexpulse.harness.internal.shield.Watchdog;
+import dev.hexpulse.json.internal.Excerpt;
+import java.io.Closeable;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** A user's bot or a program in one seat, under its time limits. */
+final class StrategySeat<V, A> implements Contestant<V, A> {
+    private static final System.Logger LOG = System.getLogger("dev.hexpulse.harness");
+
+    /** The time for the first answer, and for each later one. */
+    record Limits(Duration first, Duration later) {}
+
+    private final Shield<Strategy<V, A>> shield;
+    private final @Nullable Limits limits;
+    private final Closeable program;
+    private boolean first = true;
+
+    StrategySeat(
+            Entrant<?> entrant, Supplier<? extends Strategy<V, A>> bot, @Nullable Limits limits, Closeable program) {
+        shield = new Shield<>(bot, entrant, Excerpt.of(entrant.name()), LOG);
+        this.limits = limits;
+        this.program = program;
+    }
+
+    @Override
+    public @Nullable A answer(V view, int turn, @Nullable Watchdog watchdog) throws InterruptedException {
+        Function<Strategy<V, A>, A> question =
+                bot -> Objects.requireNonNull(bot.act(view), "a bot must not answer null");
+        if (limits == null || watchdog == null) {
+            return shield.call(turn, question);
+        }
+        Duration limit = first ? limits.first() : limits.later();
+        first = false;
+        return shield.call(turn, question, System.nanoTime() + limit.toNanos(), watchdog);
+    }
+
+    @Override
+    public int crashes() {
+        return shield.crashes();
+    }
+
+    @Override
+    public int overruns() {
+        return shield.overruns();
+    }
+
+    @Override
+    public void close() throws IOException {
+        program.close();
+    }
+}

@@ -1,0 +1,127 @@
+package dev.hexpulse.harness.internal.process;
+
+import dev.hexpulse.harness.game.Strategy;
+import dev.hexpulse.harness.game.TextForm;
+import dev.hexpulse.harness.internal.shield.BotFault;
+import dev.hexpulse.json.internal.Excerpt;
+import java.io.ByteArrayOutputStream;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A program on standard input and output, as a bot. It reads and writes on the caller's thread, so the caller's time
+ * limit covers both. A late answer is still read, and dropped, so that the next one belongs to its own turn.
+ *
+ * @param <V> what it sees
+ * @param <A> what it answers
+ */
+public final class ProgramBot<V, A> implements Strategy<V, A>, Closeable {
+    private static final int MAX_ANSWER_BYTES = 1 << 20;
+    private static final int MILLIS_TO_EXIT = 20;
+
+    private final TextForm<V, A> form;
+    private final Child child;
+    private final Capture errors;
+    private final ByteArrayOutputStream line = new ByteArrayOutputStream();
+    private boolean first = true;
+    private @Nullable BotFault end;
+
+    /** Starts the program, whose standard error goes to the log. */
+    public ProgramBot(Program program, TextForm<V, A> form, OutputStream log) throws IOException {
+        this.form = form;
+        errors = new Capture(0, log);
+        try {
+            child = Child.start(program);
+        } catch (IOException e) {
+            errors.close();
+            throw e;
+        }
+        child.copy(child.process().getErrorStream(), errors);
+    }
+
+    @Override
+    public A act(V view) {
+        if (end != null) {
+            throw end;
+        }
+        send(form.write(view, first));
+        first = false;
+        List<String> lines = new ArrayList<>();
+        int room = MAX_ANSWER_BYTES;
+        while (!form.isWhole(view, lines)) {
+            lines.add(readLine(room));
+            room -= line.size() + 1;
+        }
+        try {
+            return form.read(view, lines);
+        } catch (RuntimeException e) {
+            throw new BotFault("answered '" + Excerpt.of(String.join(" | ", lines), 200) + "', which cannot be read: "
+                    + Excerpt.of(String.valueOf(e.getMessage()), 200));
+        }
+    }
+
+    private boolean send(String text) {
+        try {
+            OutputStream in = child.process().getOutputStream();
+            in.write((text.isEmpty() || text.endsWith("\n") ? text : text + "\n").getBytes(StandardCharsets.UTF_8));
+            in.flush();
+            return true;
+        } catch (IOException closed) {
+            // It may have answered without reading. If it has ended, the read says so.
+            return false;
+        }
+    }
+
+    private String readLine(int room) {
+        line.reset();
+        try {
+            InputStream out = child.process().getInputStream();
+            for (int next = out.read(); next != '\n' && (next >= 0 || line.size() == 0); next = out.read()) {
+                if (next < 0) {
+                    throw stop(howItEnded());
+                } else if (line.size() >= room) {
+                    throw stop("wrote an answer past the limit of 1 MiB");
+                }
+                line.write(next);
+            }
+        } catch (IOException e) {
+            throw stop(howItEnded());
+        }
+        if (room <= 0) {
+            throw stop("wrote an answer past the limit of 1 MiB");
+        }
+        String text = line.toString(StandardCharsets.UTF_8);
+        return text.substring(text.startsWith("\uFEFF") ? 1 : 0, text.length() - (text.endsWith("\r") ? 1 : 0));
+    }
+
+    private String howItEnded() {
+        try {
+            return child.process().waitFor(MILLIS_TO_EXIT, TimeUnit.MILLISECONDS)
+                    ? "ended with status " + child.process().exitValue()
+                    : "closed its output";
+        } catch (InterruptedException cutOff) {
+            Thread.currentThread().interrupt();
+            return "closed its output";
+        }
+    }
+
+    private BotFault stop(String cause) {
+        child.close();
+        end = new BotFault(cause + (errors.tail().isEmpty() ? "" : "; its standard error ends: " + errors.tail()));
+        return end;
+    }
+
+    /** Ends the program and its children, and fails if its log could not be written. */
+    @Override
+    public void close() throws IOException {
+        child.close();
+        errors.requireCopied();
+    }
+}

@@ -1,0 +1,183 @@
+package dev.hexpulse.harness.internal.results;
+
+import dev.hexpulse.harness.internal.identity.Fingerprint;
+import dev.hexpulse.harness.internal.match.Standing;
+import dev.hexpulse.harness.internal.match.TeamCount;
+import dev.hexpulse.json.internal.Excerpt;
+import dev.hexpulse.json.internal.JsonFault;
+import dev.hexpulse.json.internal.JsonInput;
+import dev.hexpulse.json.internal.JsonOutput;
+import java.time.Duration;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+
+/** The lines of a results file after its header: the setup, and then one for each round. */
+final class ResultsFormat {
+    private static final long NANOS_IN_A_MICRO = 1_000;
+
+    private ResultsFormat() {}
+
+    static String write(Setup setup) {
+        return JsonOutput.text(out -> (setup.game().isEmpty()
+                        ? out.object()
+                        : out.object().field("game", setup.game()))
+                .name("bots")
+                .list(
+                        setup.bots(),
+                        (list, bot) -> list.object()
+                                .field("name", bot)
+                                .field("fingerprint", setup.fingerprint(bot).code())
+                                .field("made", setup.fingerprint(bot).made())
+                                .end())
+                .field("teams", setup.teams())
+                .name("maps")
+                .list(setup.maps(), JsonOutput::string)
+                .field("thinkSeconds", setup.thinkTime())
+                .name("rules")
+                .raw(setup.rulesJson())
+                .end());
+    }
+
+    static Setup readSetup(JsonInput in, Dialect dialect) {
+        String game = "";
+        List<Map.Entry<String, Fingerprint>> bots = List.of();
+        int teams = 0;
+        List<String> maps = List.of();
+        Duration thinkTime = Duration.ZERO;
+        String rules = "";
+        for (JsonInput.Fields fields = in.object("bots", "teams", "maps", "thinkSeconds", "rules"); fields.next(); ) {
+            switch (fields.name()) {
+                case "game" -> game = in.string();
+                case "bots" -> bots = in.list(ResultsFormat::readBot);
+                case "teams" -> teams = in.integer();
+                case "maps" -> maps = in.list(JsonInput::string);
+                case "thinkSeconds" -> thinkTime = in.seconds();
+                case "rules" -> rules = in.raw();
+                default -> in.skip();
+            }
+        }
+        if (dialect.game() != null && !dialect.game().equals(game)) {
+            throw in.fault("these rounds are of another game" + (game.isEmpty() ? "" : " (" + Excerpt.of(game) + ")")
+                    + "; choose another results file");
+        } else if (bots.isEmpty()
+                || maps.isEmpty()
+                || teams < 1
+                || teams > TeamCount.LIMIT
+                || bots.size() > TeamCount.LIMIT) {
+            throw in.fault("a tournament needs a map, and from 1 to 1,000 bots and teams");
+        }
+        for (String map : maps) {
+            if (!dialect.maps().isEmpty() && !dialect.maps().contains(map)) {
+                throw in.fault("there is no map '" + Excerpt.of(map) + "'");
+            }
+        }
+        try {
+            return Setup.of(
+                    game,
+                    dialect.rules().apply(rules),
+                    bots.stream().map(Map.Entry::getKey).toList(),
+                    bots.stream()
+                            .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue, (first, again) -> first)),
+                    teams,
+                    maps,
+                    thinkTime);
+        } catch (IllegalArgumentException | JsonFault e) {
+            throw in.fault(String.valueOf(e.getMessage()));
+        }
+    }
+
+    private static Map.Entry<String, Fingerprint> readBot(JsonInput in) {
+        String made = "";
+        String name = "";
+        String fingerprint = "";
+        for (JsonInput.Fields fields = in.object("name", "fingerprint"); fields.next(); ) {
+            switch (fields.name()) {
+                case "name" -> name = in.string();
+                case "fingerprint" -> fingerprint = in.string();
+                case "made" -> made = in.string();
+                default -> in.skip();
+            }
+        }
+        return Map.entry(name, new Fingerprint(fingerprint, made));
+    }
+
+    static String write(Outcome round, Setup setup) {
+        return JsonOutput.text(out -> out.object()
+                .field("seed", round.key().seed())
+                .field("rotation", round.key().rotation())
+                .field("map", setup.map(round.key().seed()))
+                .name("teams")
+                .list(round.teams(), ResultsFormat::writeTeam)
+                .field("sdk", round.sdk())
+                .end());
+    }
+
+    private static void writeTeam(JsonOutput out, Standing team) {
+        out.object().field("bot", team.bot()).field("place", team.place()).field("score", team.score());
+        team.figures().forEach(out::field);
+        out.field("crashes", team.crashes())
+                .field("overruns", team.overruns())
+                .field(
+                        "thinkMicrosP99",
+                        Math.min(
+                                Integer.MAX_VALUE,
+                                (team.thinkTimeP99().toNanos() + NANOS_IN_A_MICRO - 1) / NANOS_IN_A_MICRO))
+                .end();
+    }
+
+    static Outcome readRound(JsonInput in, Setup setup, Dialect dialect) {
+        long seed = 0;
+        int rotation = 0;
+        String sdk = "";
+        List<Standing> teams = List.of();
+        for (JsonInput.Fields fields = in.object("seed", "rotation", "teams"); fields.next(); ) {
+            switch (fields.name()) {
+                case "seed" -> seed = in.longInteger();
+                case "rotation" -> rotation = in.integer();
+                case "sdk" -> sdk = in.string();
+                case "teams" -> teams = in.list(team -> readTeam(team, dialect));
+                default -> in.skip();
+            }
+        }
+        if (rotation < 0
+                || rotation >= setup.rotations()
+                || !teams.stream()
+                        .map(Standing::bot)
+                        .toList()
+                        .equals(setup.lineUps().get(rotation))) {
+            throw in.fault("this round was played by other bots than the file's setup names");
+        }
+        return new Outcome(new Outcome.Key(seed, rotation), teams, sdk);
+    }
+
+    private static Standing readTeam(JsonInput in, Dialect dialect) {
+        String bot = "";
+        int place = 0;
+        long score = 0;
+        int crashes = 0;
+        int overruns = 0;
+        long micros = 0;
+        Map<String, Long> figures = new LinkedHashMap<>();
+        for (JsonInput.Fields fields = in.object("bot", "place", "score"); fields.next(); ) {
+            switch (fields.name()) {
+                case "bot" -> bot = in.string();
+                case "place" -> place = in.integer();
+                case "score" -> score = in.longInteger();
+                case "crashes" -> crashes = in.integer();
+                case "overruns" -> overruns = in.integer();
+                case "thinkMicrosP99" -> micros = in.integer();
+                default -> {
+                    if (in.isWholeNumber()
+                            || dialect.figures().stream().map(Figure::key).anyMatch(fields.name()::equals)) {
+                        figures.put(fields.name(), in.longInteger());
+                    } else {
+                        in.skip();
+                    }
+                }
+            }
+        }
+        return new Standing(bot, place, score, figures, crashes, overruns, Duration.ofNanos(micros * NANOS_IN_A_MICRO));
+    }
+}

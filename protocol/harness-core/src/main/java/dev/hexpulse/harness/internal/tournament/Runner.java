@@ -1,0 +1,203 @@
+package dev.hexpulse.harness.internal.tournament;
+
+import dev.hexpulse.harness.internal.match.RoundFailure;
+import dev.hexpulse.harness.internal.match.Standing;
+import dev.hexpulse.harness.internal.report.Decision;
+import dev.hexpulse.harness.internal.report.Findings;
+import dev.hexpulse.harness.internal.results.Dialect;
+import dev.hexpulse.harness.internal.results.Ledger;
+import dev.hexpulse.harness.internal.results.Outcome;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CompletionService;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorCompletionService;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** One run of a tournament: it plays the rounds that the results files lack, several at once. */
+public final class Runner {
+    private static final int FAILURES_UNTIL_GIVEN_UP = 20;
+
+    /** A referee that hangs takes long over each failure, so fewer of those are borne. */
+    private static final int SLOW_FAILURES_UNTIL_GIVEN_UP = 4;
+
+    private static final Duration SLOW = Duration.ofMinutes(3);
+
+    /** A round that has come back, with its teams or with what went wrong. */
+    private record Attempt(
+            Outcome.Key round,
+            List<Standing> teams,
+            @Nullable RoundFailure failure) {}
+
+    private final Venue venue;
+    private final Plan plan;
+    private final Ledger ledger;
+    private final int rotations;
+    private final int total;
+    private final @Nullable Decision decision;
+    private final Set<Long> failedSeeds = new HashSet<>();
+    private Optional<String> obstacle = Optional.empty();
+    private String firstFailure = "";
+    private int done;
+    private int failures;
+    private int failuresInARow;
+    private long lastResultAt = System.nanoTime();
+    private int seedsJudged;
+
+    private Runner(Venue venue, Plan plan, Ledger ledger) {
+        this.venue = venue;
+        this.plan = plan;
+        this.ledger = ledger;
+        rotations = venue.setup().rotations();
+        if ((long) plan.seeds().size() * rotations > Integer.MAX_VALUE) {
+            throw new IllegalArgumentException(
+                    "that makes more than the limit of two billion rounds; give fewer seeds");
+        }
+        total = plan.seeds().size() * rotations;
+        Double margin = plan.margin();
+        decision = margin == null ? null : new Decision(venue.setup().distinctBots(), margin);
+    }
+
+    /**
+     * Plays, and reports on the new rounds and on all that the files hold. The number of threads makes no difference to
+     * that.
+     */
+    public static Findings play(Venue venue, Plan plan, Dialect dialect) throws IOException, InterruptedException {
+        try (Ledger ledger = new Ledger(venue.setup(), dialect)) {
+            for (Path other : plan.results().stream().skip(1).toList()) {
+                ledger.read(other);
+            }
+            if (!plan.results().isEmpty()) {
+                ledger.continueIn(plan.results().get(0));
+            }
+            Runner runner = new Runner(venue, plan, ledger);
+            runner.playMissing();
+            return runner.findings();
+        }
+    }
+
+    private Outcome.Key round(int index) {
+        return new Outcome.Key(plan.seeds().get(index / rotations), index % rotations);
+    }
+
+    private void playMissing() throws IOException, InterruptedException {
+        done = (int) IntStream.range(0, total)
+                .mapToObj(this::round)
+                .filter(ledger::has)
+                .count();
+        plan.listener().progressed(done, total);
+        ExecutorService threads = Executors.newFixedThreadPool(plan.threads());
+        try {
+            CompletionService<Attempt> rounds = new ExecutorCompletionService<>(threads);
+            int running = 0;
+            for (int next = 0; next < total || running > 0; ) {
+                if (next == total || running == plan.threads()) {
+                    note(rounds.take().get());
+                    running--;
+                } else if (ledger.has(round(next))) {
+                    next++;
+                } else if (isDecided() || isStopped()) {
+                    next = total;
+                } else {
+                    Outcome.Key round = round(next++);
+                    rounds.submit(() -> attempt(round));
+                    running++;
+                }
+            }
+        } catch (ExecutionException e) {
+            rethrow(Objects.requireNonNull(e.getCause()));
+        } finally {
+            threads.shutdownNow();
+        }
+    }
+
+    private static void rethrow(Throwable cause) throws IOException, InterruptedException {
+        if (cause instanceof IOException failure) {
+            throw failure;
+        } else if (cause instanceof InterruptedException interrupt) {
+            throw interrupt;
+        } else if (cause instanceof Error error) {
+            throw error;
+        }
+        throw cause instanceof RuntimeException unchecked
+                ? unchecked
+                : new IllegalStateException("a round failed", cause);
+    }
+
+    private Attempt attempt(Outcome.Key round) throws IOException, InterruptedException {
+        try {
+            return new Attempt(round, venue.play(round), null);
+        } catch (RoundFailure failure) {
+            return new Attempt(round, List.of(), failure);
+        }
+    }
+
+    private void note(Attempt attempt) throws IOException {
+        RoundFailure failure = attempt.failure();
+        if (failure == null) {
+            ledger.add(new Outcome(attempt.round(), attempt.teams(), venue.sdk()));
+            failuresInARow = 0;
+            lastResultAt = System.nanoTime();
+            plan.listener().progressed(++done, total);
+        } else {
+            String message = String.valueOf(failure.getMessage());
+            firstFailure = failures++ == 0 ? message : firstFailure;
+            failuresInARow++;
+            failedSeeds.add(attempt.round().seed());
+            plan.listener().failed(message);
+        }
+    }
+
+    private boolean isStopped() {
+        boolean slow = System.nanoTime() - lastResultAt > SLOW.toNanos();
+        obstacle = venue.obstacle(plan.threads());
+        if (obstacle.isEmpty() && failuresInARow >= (slow ? SLOW_FAILURES_UNTIL_GIVEN_UP : FAILURES_UNTIL_GIVEN_UP)) {
+            obstacle = Optional.of("the referee failed " + failuresInARow + " times in a row");
+        }
+        return obstacle.isPresent();
+    }
+
+    /** Seeds are judged in their own order, since those that end first may be those that one bot wins. */
+    private boolean isDecided() {
+        while (decision != null
+                && !decision.isMade()
+                && seedsJudged < plan.seeds().size()) {
+            long seed = plan.seeds().get(seedsJudged);
+            Optional<List<Outcome>> rounds = ledger.seed(seed);
+            if (rounds.isEmpty() && !failedSeeds.contains(seed)) {
+                break;
+            }
+            rounds.ifPresent(decision::add);
+            seedsJudged++;
+        }
+        return decision != null && decision.isMade();
+    }
+
+    private Findings findings() {
+        int unplayed = isDecided() ? failures : total - done;
+        List<String> reasons = new ArrayList<>();
+        if (failures > 0) {
+            reasons.add(String.format(
+                    Locale.ROOT,
+                    "%,d rounds have no result, and are nobody's loss. The first: %s",
+                    failures,
+                    firstFailure));
+        }
+        if (unplayed > failures) {
+            reasons.add(String.format(
+                    Locale.ROOT, "%,d rounds were not played, since %s.", unplayed - failures, obstacle.orElseThrow()));
+        }
+        return Findings.of(ledger, unplayed, reasons, venue.sdk(), decision);
+    }
+}

@@ -1,0 +1,29 @@
+package dev.hexpulse.harness.internal.tournament;
+
+import dev.hexpulse.harness.internal.match.RoundFailure;
+import dev.hexpulse.harness.internal.match.Standing;
+import dev.hexpulse.harness.internal.results.Outcome;
+import dev.hexpulse.harness.internal.results.Setup;
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+
+/** Where given bots play a given game. Several threads play at once. */
+public interface Venue {
+    /** Returns who plays what. */
+    Setup setup();
+
+    /** Returns a hash of the parts of the SDK that have a say in how rounds go. */
+    String sdk();
+
+    /**
+     * Plays a round, and returns its teams in the order of their seats.
+     *
+     * @throws RoundFailure if the referee failed; other rounds may still work
+     * @throws IOException if no round can work
+     */
+    List<Standing> play(Outcome.Key round) throws IOException, InterruptedException;
+
+    /** Says why no further round should start, in words that follow "since", while so many are played at once. */
+    Optional<String> obstacle(int threads);
+}

@@ -1,0 +1,38 @@
+package dev.hexpulse.harness.internal.commands;
+
+import dev.hexpulse.harness.internal.process.Program;
+import dev.hexpulse.harness.internal.results.Dialect;
+import dev.hexpulse.harness.internal.results.Setup;
+import dev.hexpulse.harness.internal.tournament.Venue;
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Who plays a tournament, and at what. It is a picocli mixin, with the flags that say so. */
+public interface Competition {
+    /** Returns how the game's results are read and shown. */
+    Dialect dialect();
+
+    /** Tells whether any bot was named. If none was, stored results are only reported. */
+    boolean namesBots();
+
+    /** Returns its flags that only matter when rounds are played. */
+    List<String> flagsOfPlay();
+
+    /**
+     * Sets up the rounds.
+     *
+     * @param teams how many a round has, if the user has said so
+     */
+    Venue venue(@Nullable Integer teams) throws IOException, InterruptedException;
+
+    /** Returns the hash of the SDK that would play stored rounds again; empty if it has no say in them. */
+    Optional<String> sdk();
+
+    /** Refuses flags that contradict stored results, when those are only reported. */
+    default void requireAgreement(Setup stored) throws IOException {}
+
+    /** Returns the command that plays one round again; empty if that is not known. */
+    Optional<Program> replay(Setup setup, long seed, List<String> bots);
+}

@@ -1,0 +1,64 @@
+package dev.hexpulse.harness.internal.commands;
+
+import dev.hexpulse.harness.internal.process.Logs;
+import dev.hexpulse.harness.internal.process.Program;
+import dev.hexpulse.harness.internal.terminal.UsageException;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The flags for bots that are programs of their own. */
+public final class ProgramOptions {
+    @Option(
+            names = "--bot",
+            paramLabel = "NAME=CMD",
+            description = "Enters a program as a bot. Its command runs without a shell. Repeat it for each.")
+    List<String> bots = new ArrayList<>();
+
+    @Option(
+            names = "--logs",
+            paramLabel = "DIR",
+            description = "Keeps what programs print in this folder, a file for each round and program.")
+    @Nullable
+    Path logs;
+
+    /** Returns the names as they were given, repeats included. */
+    public List<String> names() {
+        return bots.stream().map(bot -> split(bot).getKey()).toList();
+    }
+
+    /** Returns the command of each name. */
+    public Map<String, String> commands() {
+        Map<String, String> commands = new LinkedHashMap<>();
+        for (String bot : bots) {
+            Map.Entry<String, String> entry = split(bot);
+            UsageException.reading(() -> Program.parse(entry.getValue()));
+            if (!commands.computeIfAbsent(entry.getKey(), name -> entry.getValue())
+                    .equals(entry.getValue())) {
+                throw new UsageException(
+                        "two commands have the name '" + entry.getKey() + "'; give each --bot its own");
+            }
+        }
+        return commands;
+    }
+
+    private static Map.Entry<String, String> split(String bot) {
+        int equals = bot.indexOf('=');
+        String name = bot.substring(0, Math.max(0, equals)).strip();
+        if (name.isEmpty() || name.contains(",")) {
+            throw new UsageException(
+                    "--bot takes NAME=COMMAND with no comma in the name, such as --bot \"mine=python3 bot.py\"");
+        }
+        return Map.entry(name, bot.substring(equals + 1));
+    }
+
+    /** Returns the folder of {@code --logs}, or else the given logs. */
+    public Logs logsOr(Logs otherwise) throws IOException {
+        return logs == null ? otherwise : Logs.inFolder(logs);
+    }
+}

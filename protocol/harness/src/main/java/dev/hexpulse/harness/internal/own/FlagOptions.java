@@ -1,0 +1,79 @@
+package dev.hexpulse.harness.internal.own;
+
+import dev.hexpulse.harness.game.Flag;
+import dev.hexpulse.harness.game.Flags;
+import dev.hexpulse.harness.internal.terminal.UsageException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+
+/** A game's own flags on one command. */
+public final class FlagOptions {
+    private final Map<Flag<?>, CommandLine.Model.ArgSpec> arguments = new LinkedHashMap<>();
+
+    /** Adds flags to a command, or throws {@link IllegalArgumentException} if it has one of their names already. */
+    public void addTo(CommandSpec command, List<Flag<?>> flags) {
+        for (Flag<?> flag : flags) {
+            String help = flag.description().replace("%", "%%");
+            if (command.findOption(flag.name()) != null) {
+                throw new IllegalArgumentException(
+                        command.name() + " has a flag " + flag.name() + " already; give the game's another name");
+            } else if (!flag.name().startsWith("--")) {
+                int index = command.positionalParameters().size();
+                arguments.put(
+                        flag,
+                        CommandLine.Model.PositionalParamSpec.builder()
+                                .index(Integer.toString(index))
+                                .required(true)
+                                .arity("1")
+                                .paramLabel(flag.name())
+                                .description(help)
+                                .type(String.class)
+                                .build());
+            } else {
+                arguments.put(
+                        flag,
+                        OptionSpec.builder(flag.name())
+                                .paramLabel(flag.label())
+                                .description(help)
+                                .type(flag.label().isEmpty() ? boolean.class : String.class)
+                                .build());
+            }
+            command.add(Objects.requireNonNull(arguments.get(flag)));
+        }
+    }
+
+    /** Returns the values that the user gave. */
+    public Flags values() {
+        Flags values = Flags.DEFAULTS;
+        for (Map.Entry<Flag<?>, String> given : given().entrySet()) {
+            Flags before = values;
+            values = UsageException.reading(() -> before.with(given.getKey(), given.getValue()));
+        }
+        return values;
+    }
+
+    /** Returns those flags again, as words of a command. */
+    public List<String> words() {
+        return given().entrySet().stream()
+                .map(given -> given.getKey().name().startsWith("--")
+                        ? given.getKey().name() + "=" + given.getValue()
+                        : given.getValue())
+                .toList();
+    }
+
+    private Map<Flag<?>, String> given() {
+        Map<Flag<?>, String> given = new LinkedHashMap<>();
+        arguments.forEach((flag, argument) -> {
+            if (!argument.originalStringValues().isEmpty()
+                    || !argument.typedValues().isEmpty()) {
+                given.put(flag, String.valueOf(argument.<Object>getValue()));
+            }
+        });
+        return given;
+    }
+}

@@ -1,0 +1,162 @@
+package dev.hexpulse.harness.internal.roster;
+
+import dev.hexpulse.harness.internal.match.Entrant;
+import dev.hexpulse.harness.internal.terminal.UsageException;
+import java.lang.reflect.Constructor;
+import java.lang.reflect.Modifier;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The bots that a command can name: the registered ones, and any class on the class path or in another jar.
+ *
+ * @param <B> the kind of bot
+ */
+public final class Roster<B> {
+    /** Loads a class by its name. */
+    private interface Classes {
+        Class<?> load(String name) throws ClassNotFoundException;
+    }
+
+    private final BotKind<B> kind;
+    private final List<Entrant.Coded<B>> entries;
+
+    /** Several teams of one bot share its classes, and so what the JIT has learnt about them. */
+    private final Map<String, Entrant.Coded<B>> found = new ConcurrentHashMap<>();
+
+    private final Consumer<String> warnings;
+
+    /** Starts with no bot. */
+    public Roster(BotKind<B> kind) {
+        this(kind, List.of(), warning -> {});
+    }
+
+    private Roster(BotKind<B> kind, List<Entrant.Coded<B>> entries, Consumer<String> warnings) {
+        this.kind = kind;
+        this.entries = entries;
+        this.warnings = warnings;
+    }
+
+    /** Returns the registered bots, the default one first. */
+    public List<Entrant.Coded<B>> entries() {
+        return entries;
+    }
+
+    /** Adds a bot under the name of its class. Only an instance can tell that; it is not wasted, but plays first. */
+    public Roster<B> plusUnnamed(Supplier<? extends B> bots) {
+        B first = bots.get();
+        Class<?> type = first.getClass();
+        AtomicBoolean used = new AtomicBoolean();
+        String name = type.isSynthetic() || type.isAnonymousClass() ? "bot" : type.getSimpleName();
+        return plus(new Entrant.Coded<>(name, seed -> used.getAndSet(true) ? bots.get() : first, bots.getClass()));
+    }
+
+    /** Returns a roster with one more bot, or throws {@link IllegalArgumentException} if its name cannot be used. */
+    public Roster<B> plus(Entrant.Coded<B> bot) {
+        if (bot.name().isBlank()
+                || bot.name().contains(",")
+                || named(entries, bot.name()).isPresent()) {
+            throw new IllegalArgumentException(
+                    "a bot needs a name of its own without a comma, not '" + bot.name() + "'");
+        }
+        return new Roster<>(
+                kind, Stream.concat(entries.stream(), Stream.of(bot)).toList(), warnings);
+    }
+
+    /** Forgets the classes found so far, since their jars may have been built again. */
+    public Roster<B> fresh(Consumer<String> warnings) {
+        return new Roster<>(kind, entries, warnings);
+    }
+
+    /** Finds a bot by name; null stands for the default one. */
+    public Entrant.Coded<B> find(@Nullable String name) {
+        if (name == null) {
+            return entries.stream()
+                    .findFirst()
+                    .orElseThrow(
+                            () -> new UsageException("this game registers no bot; name the bots with --bots or --bot"));
+        }
+        String bare = name.strip();
+        return named(entries, bare).orElseGet(() -> found.computeIfAbsent(bare, this::byPlace));
+    }
+
+    /** A jar alone stands for its version of the default bot. */
+    private Entrant.Coded<B> byPlace(String name) {
+        int at = name.indexOf('@');
+        if (at < 0 && !name.toLowerCase(Locale.ROOT).endsWith(".jar")) {
+            return byClass(
+                    name,
+                    name,
+                    type -> Class.forName(type, false, Thread.currentThread().getContextClassLoader()));
+        }
+        BotJar jar = BotJar.open(name.substring(at + 1), kind, warnings);
+        String bot = at < 0 ? find(null).name() : name.substring(0, at);
+        if (jar.has(bot) && bot.contains(".") && named(entries, bot).isEmpty()) {
+            return byClass(name, bot, jar::load);
+        }
+        List<Entrant.Coded<?>> theirs = jar.registered();
+        Optional<Entrant.Coded<?>> entry =
+                named(theirs, bot).or(() -> at < 0 ? theirs.stream().findFirst() : Optional.empty());
+        if (entry.isPresent()) {
+            return new Entrant.Coded<>(
+                    name,
+                    seed -> kind.cast(entry.get().bots().apply(seed)),
+                    entry.get().maker());
+        }
+        Optional<String> sameClass =
+                named(entries, bot).map(ours -> ours.get().getClass().getName());
+        String type =
+                jar.classOf(bot, sameClass, theirs.stream().map(Entrant::name).toList());
+        if (sameClass.isPresent()) {
+            warnings.accept(
+                    "warning: " + name + " plays new " + type + "(), since that jar registers no bot of this name");
+        }
+        return byClass(name, type, jar::load);
+    }
+
+    private static <E extends Entrant<?>> Optional<E> named(List<E> entries, String name) {
+        return entries.stream()
+                .filter(entry -> entry.name().equalsIgnoreCase(name))
+                .findFirst();
+    }
+
+    private Entrant.Coded<B> byClass(String entered, String name, Classes classes) {
+        try {
+            Class<?> type = classes.load(name);
+            if (!kind.type().isAssignableFrom(type)) {
+                throw new UsageException(
+                        name + " is no bot; make it implement " + kind.type().getName());
+            }
+            Constructor<?> constructor = type.getDeclaredConstructor();
+            if (Modifier.isAbstract(type.getModifiers()) || !constructor.trySetAccessible()) {
+                throw new UsageException(name + " cannot be created; make it a public class in an exported package");
+            }
+            return new Entrant.Coded<>(entered, seed -> kind.cast(create(constructor)), type);
+        } catch (ClassNotFoundException | NoClassDefFoundError e) {
+            throw new UsageException("there is no bot '" + name + "'; choose from "
+                    + entries.stream().map(Entrant::name).collect(Collectors.joining(", "))
+                    + ", or give a full class name or NAME@FILE.jar");
+        } catch (LinkageError e) {
+            throw new UsageException(name + " cannot be loaded: " + e.getMessage());
+        } catch (NoSuchMethodException e) {
+            throw new UsageException(name + " cannot be created; give it a constructor without parameters");
+        }
+    }
+
+    private static Object create(Constructor<?> constructor) {
+        try {
+            return constructor.newInstance();
+        } catch (ReflectiveOperationException e) {
+            throw new IllegalStateException("the constructor of " + constructor.getName() + " failed", e);
+        }
+    }
+}

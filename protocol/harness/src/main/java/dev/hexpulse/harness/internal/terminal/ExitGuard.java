@@ -1,0 +1,63 @@
+package dev.hexpulse.harness.internal.terminal;
+
+import dev.hexpulse.harness.internal.process.Child;
+import dev.hexpulse.harness.internal.shield.Call;
+import dev.hexpulse.harness.internal.shield.Frames;
+import dev.hexpulse.harness.internal.shield.Shield;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+
+/** Keeps a bot's {@code System.exit} from passing for the end of a command. Ctrl-C is left alone. */
+public final class ExitGuard {
+    private ExitGuard() {}
+
+    /** Runs a command under guard. */
+    public static <T> T during(Terminal terminal, Supplier<T> command) {
+        Set<Thread> bystanders = new HashSet<>(Thread.getAllStackTraces().keySet());
+        bystanders.remove(Thread.currentThread());
+        Thread hook = new Thread(() -> blame(terminal, bystanders), "hexpulse-exit");
+        Runtime.getRuntime().addShutdownHook(hook);
+        try {
+            return command.get();
+        } finally {
+            remove(hook);
+        }
+    }
+
+    private static boolean remove(Thread hook) {
+        try {
+            return Runtime.getRuntime().removeShutdownHook(hook);
+        } catch (IllegalStateException shuttingDown) {
+            return false;
+        }
+    }
+
+    private static void blame(Terminal terminal, Set<Thread> bystanders) {
+        Thread.getAllStackTraces().forEach((thread, stack) -> {
+            List<Call> calls = Shield.latestCalls();
+            Optional<Call> call = calls.stream()
+                    .filter(running -> running.isRunning() && running.thread().equals(thread))
+                    .findFirst();
+            if (isExiting(stack) && (call.isPresent() || !bystanders.contains(thread))) {
+                String when = call.or(() -> calls.stream().reduce((earlier, later) -> later))
+                        .map(last -> "on turn " + last.turn())
+                        .orElse("before its first turn");
+                terminal.message("error: the bot called System.exit " + when + Frames.innermost(stack)
+                        + "; let it return or throw instead");
+                Child.endAll();
+                // Only a halt can replace the status that the bot asked for.
+                Runtime.getRuntime().halt(1);
+            }
+        });
+    }
+
+    private static boolean isExiting(StackTraceElement[] stack) {
+        return Stream.of(stack)
+                .anyMatch(frame -> frame.getClassName().equals(Runtime.class.getName())
+                        && frame.getMethodName().equals("exit"));
+    }
+}

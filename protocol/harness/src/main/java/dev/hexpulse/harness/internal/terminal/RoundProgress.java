@@ -1,0 +1,15 @@
+package dev.hexpulse.harness.internal.terminal;
+
+import dev.hexpulse.harness.internal.match.Audience;
+
+/** The status line of a round that this process referees. */
+public record RoundProgress(Terminal terminal) implements Audience.Progress {
+    private static final long MILESTONES = 5;
+
+    @Override
+    public void played(int turn, int turns, long bestScore) {
+        terminal.status(
+                "turn " + turn + (turns == 0 ? "" : " of " + turns) + ", best score " + bestScore,
+                turns > 0 && turn * MILESTONES / turns > (turn - 1) * MILESTONES / turns);
+    }
+}

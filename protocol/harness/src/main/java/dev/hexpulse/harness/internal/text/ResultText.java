@@ -1,0 +1,91 @@
+package dev.hexpulse.harness.internal.text;
+
+import dev.hexpulse.harness.internal.match.RoundResult;
+import dev.hexpulse.harness.internal.match.Standing;
+import dev.hexpulse.harness.internal.results.Dialect;
+import dev.hexpulse.harness.internal.results.Figure;
+import dev.hexpulse.harness.internal.terminal.TextTable;
+import dev.hexpulse.json.internal.JsonOutput;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** The result of a round, for people and for programs. */
+public final class ResultText {
+    private ResultText() {}
+
+    /** Returns one object, with the teams in the order entered. */
+    public static String json(RoundResult result, Dialect dialect) {
+        List<Figure> figures = dialect.figuresOf(result.teams().stream());
+        return JsonOutput.text(out -> out.object()
+                .field("seed", result.seed())
+                .field("turns", result.turns())
+                .name("teams")
+                .list(result.teams(), (list, team) -> writeTeam(list, team, figures))
+                .end());
+    }
+
+    private static void writeTeam(JsonOutput out, Standing team, List<Figure> figures) {
+        out.object().field("bot", team.bot()).field("place", team.place()).field("score", team.score());
+        figures.stream()
+                .filter(ResultText::isUsual)
+                .forEach(figure -> out.field(figure.key(), team.figure(figure.key())));
+        out.field("crashes", team.crashes()).field("thinkMillisP99", millis(team.thinkTimeP99(), 3));
+        rarities(team, figures).forEach(figure -> out.field(figure.key(), team.figure(figure.key())));
+        (team.overruns() > 0 ? out.field("overruns", team.overruns()) : out).end();
+    }
+
+    private static boolean isUsual(Figure figure) {
+        return figure.kind() == Figure.Kind.MEASURE || figure.kind() == Figure.Kind.COUNT;
+    }
+
+    private static Stream<Figure> rarities(Standing team, List<Figure> figures) {
+        return figures.stream().filter(figure -> figure.kind() == Figure.Kind.RARITY && team.figure(figure.key()) > 0);
+    }
+
+    /** Returns a table, the best team first, and a line for each thing that went wrong. */
+    public static String table(RoundResult result, Dialect dialect) {
+        List<Standing> teams = result.teams();
+        List<Figure> figures = dialect.figuresOf(teams.stream());
+        List<Figure> columns = figures.stream()
+                .filter(figure -> isUsual(figure) && !figure.heading().isEmpty())
+                .toList();
+        List<String> headings = new ArrayList<>(List.of("Place", "Team", "Bot", "Score"));
+        columns.forEach(column -> headings.add(column.heading()));
+        headings.addAll(List.of("Crashes", "p99 ms"));
+        TextTable table = new TextTable(headings);
+        IntStream.range(0, teams.size())
+                .boxed()
+                .sorted(Comparator.comparingInt(i -> teams.get(i).place()))
+                .forEach(i -> {
+                    Standing team = teams.get(i);
+                    List<Object> row = new ArrayList<>(List.of(team.place(), i, team.bot(), team.score()));
+                    columns.forEach(column -> row.add(team.figure(column.key())));
+                    row.addAll(List.of(team.crashes(), millis(team.thinkTimeP99(), 1)));
+                    table.add(row);
+                });
+        List<String> lines = new ArrayList<>(
+                List.of("Standings after " + result.turns() + " turns, seed " + result.seed(), table.toString()));
+        for (int i = 0; i < teams.size(); i++) {
+            Standing team = teams.get(i);
+            String name = "Team " + i + " ";
+            if (team.overruns() > 0) {
+                lines.add(name + "ran out of time on " + team.overruns() + " turns, so this round may not repeat.");
+            }
+            rarities(team, figures)
+                    .forEach(figure -> lines.add(
+                            name + String.format(Locale.ROOT, figure.remark(), team.figure(figure.key())) + "."));
+        }
+        return String.join(System.lineSeparator(), lines);
+    }
+
+    static BigDecimal millis(Duration time, int decimals) {
+        return BigDecimal.valueOf(time.toNanos(), 6).setScale(decimals, RoundingMode.HALF_UP);
+    }
+}

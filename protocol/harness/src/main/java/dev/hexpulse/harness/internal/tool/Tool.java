@@ -1,0 +1,24 @@
+package dev.hexpulse.harness.internal.tool;
+
+import dev.hexpulse.harness.internal.commands.Commands;
+import dev.hexpulse.harness.internal.commands.TournamentCommand;
+import dev.hexpulse.harness.internal.terminal.Terminal;
+import java.io.PrintStream;
+
+/** The {@code main} of {@code hexpulse.jar}. */
+public final class Tool {
+    private Tool() {}
+
+    /** Exits with 0 for done, 1 for failed and 2 for wrong usage. */
+    public static void main(String[] args) {
+        System.exit(execute(System.out, System.err, args));
+    }
+
+    /** Runs a command with the given streams, and returns its exit status. */
+    public static int execute(PrintStream out, PrintStream err, String... args) {
+        Terminal terminal = new Terminal(out, err);
+        return new Commands("hexpulse.jar", "Compares bots in any language on a contest's own referee.", terminal)
+                .add(new TournamentCommand(new RefereeCompetition(terminal), terminal))
+                .execute(args);
+    }
+}
