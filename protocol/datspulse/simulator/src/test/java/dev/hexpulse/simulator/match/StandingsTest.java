@@ -19,8 +19,8 @@ class StandingsTest {
                 .score(0, scoreA)
                 .score(1, scoreB)
                 .start();
-        RunningMatch match =
-                new RunningMatch(game, List.of("a", "b"), List.of(new Seat(null, null), new Seat(null, null)), 1, unused -> {});
+        RunningMatch match = new RunningMatch(
+                game, List.of("a", "b"), List.of(new Seat(null, null), new Seat(null, null)), 1, unused -> {});
         match.step();
         return match.result();
     }

@@ -45,7 +45,11 @@ public final class Child implements AutoCloseable {
     private static volatile boolean exiting;
 
     static {
-        Runtime.getRuntime().addShutdownHook(new Thread(Child::endAll, "hexpulse-children"));
+        try {
+            Runtime.getRuntime().addShutdownHook(new Thread(Child::endAll, "hexpulse-children"));
+        } catch (IllegalStateException shuttingDown) {
+            exiting = true;
+        }
     }
 
     private final Process process;
