@@ -20,6 +20,8 @@
     <hexpulse.shared>${hexpulse.root}/../shared</hexpulse.shared>
     <!-- Modules that have benchmarks switch this off. -->
     <bench.skip>true</bench.skip>
+    <!-- So do those whose tests drive a browser. -->
+    <browser.skip>true</browser.skip>
 
     <immutables.version>2.12.2</immutables.version>
     <jackson.version>3.3.0</jackson.version>
@@ -125,6 +127,18 @@
             <configuration>
               <sources>
                 <source>${hexpulse.root}/.build/test-support</source>
+              </sources>
+            </configuration>
+          </execution>
+          <execution>
+            <id>browser-support</id>
+            <goals>
+              <goal>add-test-source</goal>
+            </goals>
+            <configuration>
+              <skipAddTestSource>${browser.skip}</skipAddTestSource>
+              <sources>
+                <source>${hexpulse.root}/.build/browser-support</source>
               </sources>
             </configuration>
           </execution>

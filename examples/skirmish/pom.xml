@@ -15,6 +15,7 @@
 
   <properties>
     <game>skirmish</game>
+    <browser.skip>false</browser.skip>
   </properties>
 
   <dependencies>
@@ -27,6 +28,12 @@
       <groupId>dev.hexpulse</groupId>
       <artifactId>hexpulse-harness</artifactId>
       <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.seleniumhq.selenium</groupId>
+      <artifactId>selenium-chrome-driver</artifactId>
+      <version>4.53.0</version>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 

@@ -16,6 +16,7 @@
 
   <properties>
     <bench.skip>false</bench.skip>
+    <browser.skip>false</browser.skip>
     <runnable.name>hexpulse</runnable.name>
     <runnable.main>dev.hexpulse.harness.internal.tool.Tool</runnable.main>
   </properties>
@@ -41,6 +42,12 @@
       <groupId>com.codingame.gameengine</groupId>
       <artifactId>runner</artifactId>
       <version>4.3.0</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.seleniumhq.selenium</groupId>
+      <artifactId>selenium-chrome-driver</artifactId>
+      <version>4.53.0</version>
       <scope>test</scope>
     </dependency>
   </dependencies>

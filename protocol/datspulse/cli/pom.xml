@@ -16,6 +16,7 @@
 
   <properties>
     <bench.skip>false</bench.skip>
+    <browser.skip>false</browser.skip>
   </properties>
 
   <dependencies>

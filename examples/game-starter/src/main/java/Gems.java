@@ -2,6 +2,9 @@ import dev.hexpulse.harness.Harness;
 import dev.hexpulse.harness.game.Actions;
 import dev.hexpulse.harness.game.Start;
 import dev.hexpulse.harness.game.TurnGame;
+import dev.hexpulse.harness.picture.Canvas;
+import dev.hexpulse.harness.picture.Look;
+import dev.hexpulse.harness.picture.Picture;
 import dev.hexpulse.hexgrid.Hex;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -55,6 +58,16 @@ final class Gems implements TurnGame<Gems.View, Hex> {
     @Override
     public long score(int team) {
         return scores[team];
+    }
+
+    @Override
+    public void draw(Canvas canvas) {
+        Picture<Hex> picture = canvas.pointyHexes();
+        BOARD.forEach(hex -> picture.ground(hex, Look.of("floor")));
+        gems.forEach(gem -> picture.item(gem, Look.of("gem")));
+        for (int seat = 0; seat < 2; seat++) {
+            picture.piece(seat, seat, Look.of("walker"), walkers[seat]);
+        }
     }
 
     static Harness<View, Hex> harness() {

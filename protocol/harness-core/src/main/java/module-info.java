@@ -9,6 +9,10 @@ module dev.hexpulse.harness.core {
     requires static org.jspecify;
 
     exports dev.hexpulse.harness.game;
+    exports dev.hexpulse.harness.picture;
+    exports dev.hexpulse.harness.internal.film to
+            dev.hexpulse.harness,
+            dev.hexpulse.cli;
     exports dev.hexpulse.harness.internal.identity to
             dev.hexpulse.harness,
             dev.hexpulse.simulator;

@@ -7,6 +7,7 @@ module dev.hexpulse.harness {
     requires transitive dev.hexpulse.harness.core;
     requires dev.hexpulse.json;
     requires info.picocli;
+    requires jdk.httpserver;
     requires static org.jspecify;
 
     exports dev.hexpulse.harness;
@@ -17,6 +18,8 @@ module dev.hexpulse.harness {
     exports dev.hexpulse.harness.internal.terminal to
             dev.hexpulse.cli;
     exports dev.hexpulse.harness.internal.text to
+            dev.hexpulse.cli;
+    exports dev.hexpulse.harness.internal.viewer to
             dev.hexpulse.cli;
 
     opens dev.hexpulse.harness.internal.commands to

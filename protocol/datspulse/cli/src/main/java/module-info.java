@@ -7,7 +7,6 @@ module dev.hexpulse.cli {
     requires dev.hexpulse.harness;
     requires dev.hexpulse.json;
     requires info.picocli;
-    requires jdk.httpserver;
     requires static org.jspecify;
 
     exports dev.hexpulse.cli;

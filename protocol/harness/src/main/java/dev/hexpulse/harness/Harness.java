@@ -8,6 +8,7 @@ import dev.hexpulse.harness.game.Strategy;
 import dev.hexpulse.harness.game.TextForm;
 import dev.hexpulse.harness.game.TurnGame;
 import dev.hexpulse.harness.internal.commands.Commands;
+import dev.hexpulse.harness.internal.commands.ViewFilm;
 import dev.hexpulse.harness.internal.match.Entrant;
 import dev.hexpulse.harness.internal.match.GameCheck;
 import dev.hexpulse.harness.internal.match.GameSpec;
@@ -39,9 +40,9 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The {@code main} of a game: it gives {@code simulate} and {@code tournament}, and {@code --help} lists their flags.
- * Results go to standard output, progress and logs to standard error. The exit status is 0 for done, 1 for failed and 2
- * for wrong usage.
+ * The {@code main} of a game: it gives {@code simulate}, {@code tournament} and {@code view}, and {@code --help} lists
+ * their flags. Results go to standard output, progress and logs to standard error. The exit status is 0 for done, 1 for
+ * failed and 2 for wrong usage.
  *
  * <p>Each setting returns this harness. One that makes no sense throws {@link IllegalArgumentException}.
  *
@@ -120,7 +121,8 @@ public final class Harness<V, A> {
     }
 
     /**
-     * Adds a setting of the game to both commands. Its value comes with each {@link Start}, and results remember it.
+     * Adds a setting of the game to {@code simulate} and {@code tournament}. Its value comes with each {@link Start},
+     * and results remember it.
      */
     public Harness<V, A> flag(Flag<?> flag) {
         flags.add(flag);
@@ -204,6 +206,7 @@ public final class Harness<V, A> {
         Commands all = new Commands(name + ".jar", description.replace("%", "%%"), terminal)
                 .add(OwnSimulate.command(spec(), bots, outputs, terminal))
                 .add(OwnCompetition.command(spec(), bots, terminal));
+        all.add(new ViewFilm(terminal));
         commands.forEach(command -> all.add(command.on(terminal)));
         return all.execute(args);
     }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.hexpulse.harness.game.Actions;
 import dev.hexpulse.harness.game.TurnGame;
+import dev.hexpulse.harness.picture.Canvas;
 import dev.hexpulse.hexgrid.Hex;
 import dev.hexpulse.hexgrid.collect.HexMap;
 import java.util.ArrayList;
@@ -26,6 +27,11 @@ final class Battle implements TurnGame<View, Map<Archer, List<Hex>>> {
     final Map<Integer, List<Hex>> tracks = new TreeMap<>();
 
     final List<Archer> fallen = new ArrayList<>();
+
+    /** Where each archer walked on the last turn, and whom it hit. */
+    final Map<Integer, List<Hex>> walks = new TreeMap<>();
+
+    final Map<Integer, Archer> hits = new TreeMap<>();
     private int turn;
 
     Battle(Field field, List<Archer> archers) {
@@ -63,6 +69,8 @@ final class Battle implements TurnGame<View, Map<Archer, List<Hex>>> {
     @Override
     public void step(Actions<Map<Archer, List<Hex>>> actions) {
         Map<Archer, List<Hex>> orders = actions.get(turn % 2).orElse(Map.of());
+        walks.clear();
+        hits.clear();
         own(turn % 2).forEach(archer -> shoot(walk(archer, orders.getOrDefault(archer, List.of()))));
         turn++;
     }
@@ -71,6 +79,11 @@ final class Battle implements TurnGame<View, Map<Archer, List<Hex>>> {
     @Override
     public long score(int team) {
         return own(team).stream().mapToInt(Archer::health).sum();
+    }
+
+    @Override
+    public void draw(Canvas canvas) {
+        Scenery.draw(this, canvas.hexes(Field.LAYOUT));
     }
 
     private List<Archer> own(int seat) {
@@ -109,6 +122,7 @@ final class Battle implements TurnGame<View, Map<Archer, List<Hex>>> {
             points -= field.costs.get(next);
             moved = moved.movedTo(next);
             requireNonNull(tracks.get(archer.id())).add(next);
+            walks.computeIfAbsent(archer.id(), id -> new ArrayList<>()).add(next);
         }
         archers.put(archer.id(), moved);
         return moved;
@@ -123,6 +137,7 @@ final class Battle implements TurnGame<View, Map<Archer, List<Hex>>> {
                 .map(Archer::wounded)
                 .ifPresent(hit -> {
                     archers.put(hit.id(), hit);
+                    hits.put(archer.id(), hit);
                     if (hit.health() == 0) {
                         fallen.add(archers.remove(hit.id()));
                     }

@@ -3,6 +3,8 @@ package dev.hexpulse.examples.skirmish;
 import static java.util.Comparator.comparingInt;
 
 import dev.hexpulse.harness.game.Strategy;
+import dev.hexpulse.harness.picture.Canvas;
+import dev.hexpulse.harness.picture.Overlay;
 import dev.hexpulse.hexgrid.Hex;
 import dev.hexpulse.hexgrid.collect.HexIntMap;
 import dev.hexpulse.hexgrid.collect.HexSet;
@@ -44,6 +46,15 @@ final class Stalker implements Strategy<View, Map<Archer, List<Hex>>> {
             taken.add(best);
             return Goal.at(best);
         });
+    }
+
+    @Override
+    public void draw(Canvas canvas) {
+        Overlay<Hex> layer = canvas.flatHexes().layer("danger");
+        HexIntMap danger = danger();
+        danger.keySet().stream()
+                .filter(hex -> scouting.ground.get(hex).isPresent())
+                .forEach(hex -> layer.heat(hex, danger.getOrDefault(hex, 0)));
     }
 
     /** The weakest enemy in range decides, so that the archers finish one off together. */

@@ -11,6 +11,7 @@ import dev.hexpulse.client.transport.Ticker;
 import dev.hexpulse.harness.internal.roster.Roster;
 import dev.hexpulse.harness.internal.terminal.Terminal;
 import dev.hexpulse.harness.internal.terminal.UsageException;
+import dev.hexpulse.harness.internal.viewer.ReplayOutputs;
 import dev.hexpulse.protocol.Rules;
 import dev.hexpulse.simulator.internal.TeamReplay;
 import java.io.IOException;
@@ -75,7 +76,7 @@ final class PlayCommand implements Callable<Integer> {
         int count = UsageException.requireRange("--rounds", rounds == null ? 1 : rounds, 1, Integer.MAX_VALUE);
         DatsPulseClient client = connect(rules);
         try (Recorder recorder = record == null ? null : Recorder.open(record);
-                ReplayOutputs outputs = new ReplayOutputs(terminal)) {
+                ReplayOutputs outputs = AntPainter.outputs(terminal)) {
             if (watch) {
                 outputs.addWatch();
             }

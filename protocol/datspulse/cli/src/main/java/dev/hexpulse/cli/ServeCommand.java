@@ -5,6 +5,7 @@ import dev.hexpulse.harness.internal.roster.Roster;
 import dev.hexpulse.harness.internal.terminal.Terminal;
 import dev.hexpulse.harness.internal.terminal.TextTable;
 import dev.hexpulse.harness.internal.terminal.UsageException;
+import dev.hexpulse.harness.internal.viewer.ReplayOutputs;
 import dev.hexpulse.protocol.Rules;
 import dev.hexpulse.simulator.map.MapStyle;
 import dev.hexpulse.simulator.match.MatchResult;
@@ -93,7 +94,7 @@ final class ServeCommand implements Callable<Integer> {
     @Override
     public Integer call() throws Exception {
         LocalServer.Builder settings = settings();
-        try (ReplayOutputs outputs = new ReplayOutputs(terminal)) {
+        try (ReplayOutputs outputs = AntPainter.outputs(terminal)) {
             outputs.addFile(round.replay);
             if (watch) {
                 outputs.addWatch();

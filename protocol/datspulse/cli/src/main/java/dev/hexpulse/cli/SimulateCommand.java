@@ -5,6 +5,7 @@ import dev.hexpulse.harness.internal.roster.Roster;
 import dev.hexpulse.harness.internal.terminal.LoopHint;
 import dev.hexpulse.harness.internal.terminal.Terminal;
 import dev.hexpulse.harness.internal.terminal.UsageException;
+import dev.hexpulse.harness.internal.viewer.ReplayOutputs;
 import dev.hexpulse.protocol.Rules;
 import dev.hexpulse.simulator.map.MapStyle;
 import dev.hexpulse.simulator.match.Match;
@@ -47,6 +48,9 @@ final class SimulateCommand implements Callable<Integer> {
     @Nullable
     Path page;
 
+    @Option(names = "--watch", description = "Serves the viewer live, on this machine only.")
+    boolean watch;
+
     @Option(
             names = "--from",
             paramLabel = "FILE",
@@ -87,9 +91,12 @@ final class SimulateCommand implements Callable<Integer> {
             match.thinkTime(
                     Duration.ofMillis(UsageException.requireRange("--think-ms", thinkMillis, 1, Integer.MAX_VALUE)));
         }
-        try (ReplayOutputs outputs = new ReplayOutputs(terminal)) {
+        try (ReplayOutputs outputs = AntPainter.outputs(terminal)) {
             outputs.addPage(page);
             outputs.addFile(round.replay);
+            if (watch) {
+                outputs.addWatch();
+            }
             if (!outputs.isEmpty()) {
                 match.replayTo(outputs);
             }
@@ -99,6 +106,7 @@ final class SimulateCommand implements Callable<Integer> {
             } finally {
                 outputs.writePage();
             }
+            outputs.awaitAudience();
         }
         return 0;
     }

@@ -5,12 +5,12 @@ import dev.hexpulse.client.internal.RecordingFormat;
 import dev.hexpulse.client.internal.RoundFile;
 import dev.hexpulse.harness.internal.terminal.Terminal;
 import dev.hexpulse.harness.internal.terminal.UsageException;
+import dev.hexpulse.harness.internal.viewer.ViewerPage;
 import dev.hexpulse.json.internal.files.Document;
 import dev.hexpulse.json.internal.files.FileFault;
 import dev.hexpulse.json.internal.files.FileKind;
 import dev.hexpulse.protocol.Arena;
 import dev.hexpulse.protocol.MoveRequest;
-import dev.hexpulse.simulator.internal.ReplayDecoder;
 import dev.hexpulse.simulator.internal.TeamReplay;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -52,9 +52,7 @@ final class ViewCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        Path target = out != null
-                ? out
-                : Path.of(String.valueOf(file.getFileName()).replaceFirst("(\\.jsonl?)?(\\.gz)?$", ".html"));
+        Path target = out != null ? out : ViewerPage.nameFor(file);
         try (ViewerPage page = ViewerPage.claim(target)) {
             fill(page);
             terminal.result(page.write().toString());
@@ -76,13 +74,15 @@ final class ViewCommand implements Callable<Integer> {
 
     /** Returns whether there was any. */
     private boolean addTurns(RoundFile round, ViewerPage page) throws IOException {
-        if (round.is(FileKind.REPLAY)) {
+        if (round.is(FileKind.REPLAY) || round.is(FileKind.FILM)) {
             if (rulesFile.file != null) {
                 throw new UsageException("--rules has no effect on a replay, which holds its own rules; leave it out");
             }
-            return copyReplay(round, page);
+            return round.is(FileKind.FILM)
+                    ? page.addFilm(round::nextLine)
+                    : paintReplay(round, new AntPainter(page::add));
         }
-        TeamReplay replay = new TeamReplay(page::add, rulesFile.rules());
+        TeamReplay replay = new TeamReplay(new AntPainter(page::add), rulesFile.rules());
         return round.is(FileKind.RECORDING) ? convertRecording(round, replay) : convertReplies(round, replay);
     }
 
@@ -103,13 +103,10 @@ final class ViewCommand implements Callable<Integer> {
         return anyTurn;
     }
 
-    private static boolean copyReplay(RoundFile round, ViewerPage page) throws IOException {
-        ReplayDecoder check = new ReplayDecoder();
+    private static boolean paintReplay(RoundFile round, AntPainter painter) throws IOException {
         boolean anyTurn = false;
         for (Optional<Document> line = round.nextLine(); line.isPresent(); line = round.nextLine()) {
-            anyTurn |= check.read(line.get()) && check.rounds() > 0;
-            // A line break can only stand between values, where a tool has pretty-printed the file.
-            page.add(line.get().json().replace('\n', ' ').replace('\r', ' '));
+            anyTurn |= painter.paint(line.get());
         }
         return anyTurn;
     }

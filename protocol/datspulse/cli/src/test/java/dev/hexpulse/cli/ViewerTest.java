@@ -2,9 +2,11 @@ package dev.hexpulse.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.hexpulse.harness.internal.viewer.Watch;
 import dev.hexpulse.hexgrid.Hex;
 import dev.hexpulse.simulator.match.Match;
 import dev.hexpulse.simulator.match.RunningMatch;
+import dev.hexpulse.testing.Browser;
 import dev.hexpulse.testing.SharedData;
 import java.nio.file.Path;
 import java.util.stream.Stream;
@@ -114,7 +116,7 @@ class ViewerTest {
             browser.await("#status", "waiting");
             RunningMatch match = Match.builder()
                     .team("explorer", Run.Explorer::new)
-                    .replayTo(watch::add)
+                    .replayTo(new AntPainter(watch::add))
                     .build()
                     .start();
             for (int turn = 1; turn <= 3; turn++) {

@@ -1,5 +1,8 @@
 package dev.hexpulse.harness.game;
 
+import dev.hexpulse.harness.picture.Canvas;
+import dev.hexpulse.harness.picture.Picture;
+
 /**
  * A bot for a {@link TurnGame}. One instance plays one seat for one match, so its fields can hold whatever it wants to
  * remember. Static fields outlive a match, and parallel matches share them.
@@ -13,4 +16,10 @@ public interface Strategy<V, A> {
      * Answers one turn. If it throws or runs out of time, the seat has no action on that turn and the match goes on.
      */
     A act(V view);
+
+    /**
+     * Shows what it thought, on {@linkplain Picture#layer layers} over the game's own picture; whatever else it draws
+     * is dropped. It is called after each {@link #act} and within its time, but only while somebody looks.
+     */
+    default void draw(Canvas canvas) {}
 }

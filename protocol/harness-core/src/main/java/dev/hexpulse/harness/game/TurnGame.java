@@ -1,5 +1,6 @@
 package dev.hexpulse.harness.game;
 
+import dev.hexpulse.harness.picture.Canvas;
 import java.util.function.ObjLongConsumer;
 
 /**
@@ -58,4 +59,10 @@ public interface TurnGame<V, A> {
      * them, and tournaments give their means.
      */
     default void figures(int team, ObjLongConsumer<String> figures) {}
+
+    /**
+     * Draws the whole truth for the viewer, before each turn and once at the end. It is called only while somebody
+     * looks, and must change nothing. The scores are charted anyway.
+     */
+    default void draw(Canvas canvas) {}
 }

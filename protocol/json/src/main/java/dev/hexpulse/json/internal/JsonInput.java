@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonGenerator;
 import tools.jackson.core.JsonParser;
@@ -240,6 +241,17 @@ public final class JsonInput {
             generator.copyCurrentStructureExact(parser);
         }
         return json.toString();
+    }
+
+    /** Reads a string, a {@link Double}, a {@link Boolean}, null, or a list of those. */
+    public @Nullable Object plain() {
+        return switch (parser.currentToken()) {
+            case VALUE_NULL -> null;
+            case VALUE_STRING -> string();
+            case VALUE_TRUE, VALUE_FALSE -> bool();
+            case START_ARRAY -> list(JsonInput::plain);
+            default -> number("a number, a string or an array");
+        };
     }
 
     /** Tells whether the cursor stands on a number without a fraction, and consumes nothing. */

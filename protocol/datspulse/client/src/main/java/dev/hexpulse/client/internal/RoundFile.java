@@ -85,6 +85,9 @@ public final class RoundFile implements Closeable {
         if (is(FileKind.REPLAY)) {
             throw new FileFault(text.path(), "this is a replay, not one team's replies; use view, or simulate --from");
         }
+        if (is(FileKind.FILM)) {
+            throw new FileFault(text.path(), "this is a film, not one team's replies; use view");
+        }
         if (is(FileKind.RESULTS)) {
             throw new FileFault(
                     text.path(), "this is a tournament's results file, which has no turns; use tournament --results");

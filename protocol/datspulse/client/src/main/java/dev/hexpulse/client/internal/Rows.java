@@ -63,7 +63,8 @@ public final class Rows {
                         .toArray());
     }
 
-    static NoteRows.Shape readShape(JsonInput in) {
+    /** Undoes {@link #writeShape}. */
+    public static NoteRows.Shape readShape(JsonInput in) {
         return in.row(row -> {
             String layer = row.element().string();
             String form = row.element().string();

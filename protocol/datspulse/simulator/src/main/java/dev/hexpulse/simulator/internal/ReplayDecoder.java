@@ -1,5 +1,6 @@
 package dev.hexpulse.simulator.internal;
 
+import dev.hexpulse.client.internal.NoteRows;
 import dev.hexpulse.client.internal.Rows;
 import dev.hexpulse.hexgrid.Direction;
 import dev.hexpulse.hexgrid.Hex;
@@ -31,13 +32,19 @@ public final class ReplayDecoder {
     private static final class Entry {
         final int team;
         final Ant.Builder ant;
+        final List<Happening> events = new ArrayList<>();
         boolean placed;
+        String order = "";
+        String intent = "";
 
         Entry(int team, Ant.Builder ant) {
             this.team = team;
             this.ant = ant;
         }
     }
+
+    /** An ant, with all that only the viewer shows of it. */
+    public record Comment(int team, Ant ant, List<Hex> order, String intent, List<Happening> events) {}
 
     private record Seat(String name, Hex spot) {}
 
@@ -50,6 +57,9 @@ public final class ReplayDecoder {
     private List<Seat> seats = List.of();
     private List<Standing> standings = List.of();
     private Rules rules = Rules.FINALS;
+    private List<List<NoteRows.Shape>> shapes = List.of();
+    private String name = "";
+    private boolean partial;
     private int rounds;
     private int turn;
 
@@ -61,6 +71,8 @@ public final class ReplayDecoder {
         if (FileKind.REPLAY.startsWith(line)) {
             return false;
         }
+        ants.values().forEach(entry -> entry.events.clear());
+        shapes = List.of();
         line.parse(this::readNewAnts);
         return line.parse(this::read);
     }
@@ -83,9 +95,13 @@ public final class ReplayDecoder {
         for (JsonInput.Fields fields = in.object(); fields.next(); ) {
             switch (fields.name()) {
                 case "round" -> {
-                    in.skip();
+                    name = in.string();
                     startRound();
                 }
+                case "partial" -> partial = in.bool();
+                case "plans" -> rows(in, this::readPlan);
+                case "events" -> rows(in, this::readEvent);
+                case "draw" -> shapes = in.list(team -> team.list(Rows::readShape));
                 case "rules" -> rules = Rows.embedded(in, Rules.class);
                 case "teams" -> seats = rows(in, row -> new Seat(row.element().string(), Rows.hex(row)));
                 case "tiles" ->
@@ -172,6 +188,57 @@ public final class ReplayDecoder {
         entry.ant.lastMove(walked);
         entry.placed = true;
         return entry;
+    }
+
+    private boolean readPlan(JsonInput row) {
+        Entry entry = ants.get(row.element().integer());
+        String order = row.element().string();
+        String intent = row.element().string();
+        if (!order.matches("[0-5]*")) {
+            throw row.fault("an order is digits from 0 to 5");
+        } else if (entry != null) {
+            entry.order = order;
+            entry.intent = intent;
+        }
+        return entry != null;
+    }
+
+    private boolean readEvent(JsonInput row) {
+        Entry entry = ants.get(row.element().integer());
+        Happening event =
+                new Happening(0, "", row.element().string(), row.element().string(), Rows.hex(row));
+        return entry != null && entry.events.add(event);
+    }
+
+    /** Returns the ants of the latest turn, in the order in which they appeared. */
+    public List<Comment> comments() {
+        return ants.values().stream()
+                .filter(entry -> entry.placed)
+                .map(entry -> {
+                    Ant ant = entry.ant.build();
+                    List<Hex> order = new ArrayList<>(List.of(ant.position()));
+                    entry.order
+                            .chars()
+                            .forEach(digit ->
+                                    order.add(order.get(order.size() - 1).neighbor(Direction.ALL.get(digit - '0'))));
+                    return new Comment(entry.team, ant, order.subList(1, order.size()), entry.intent, entry.events);
+                })
+                .toList();
+    }
+
+    /** Returns what each team drew on the latest turn. */
+    public List<List<NoteRows.Shape>> shapes() {
+        return shapes;
+    }
+
+    /** Returns the current round's name. */
+    public String name() {
+        return name;
+    }
+
+    /** Tells whether the round has only team 0's view, with all enemies as team 1. */
+    public boolean isPartial() {
+        return partial;
     }
 
     /** Counts the rounds that have started. */

@@ -4,8 +4,10 @@ import dev.hexpulse.harness.game.Start;
 import dev.hexpulse.harness.game.Strategy;
 import dev.hexpulse.harness.game.TextForm;
 import dev.hexpulse.harness.game.TurnGame;
+import dev.hexpulse.harness.internal.film.Opening;
 import dev.hexpulse.harness.internal.identity.ValueHash;
 import dev.hexpulse.harness.internal.shield.Watchdog;
+import dev.hexpulse.harness.picture.Picture;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -37,22 +39,22 @@ public record GameCheck<V, A>(GameSpec<V, A> spec, List<Entrant.Coded<Strategy<V
         for (int seed = 1; seed <= Math.max(SEEDS, maps.size()); seed++) {
             int teams = seed == 1 ? spec.teams().min() : spec.teams().usual();
             Start start = Start.of(seed).withTeams(teams).withMap(maps.get((seed - 1) % maps.size()));
-            List<Observation> first = play(start, true);
-            List<Observation> second = play(start, true);
+            List<Observation> first = play(start, true, false);
+            List<Observation> second = play(start, true, true);
             for (int i = 0; i < Math.min(first.size(), second.size()); i++) {
                 Observation seen = first.get(i);
                 require(
                         seen.equals(second.get(i)),
                         start,
                         "two runs differ after " + seen.turn() + " turns, in " + seen.subject()
-                                + "; look for dice without a seed, the clock, a static field or the order of a"
-                                + " HashSet");
+                                + "; look for dice without a seed, the clock, a static field, a draw that changes the"
+                                + " game, or the order of a HashSet");
             }
         }
-        play(Start.of(1).withTeams(spec.teams().usual()).withMap(maps.get(0)), false);
+        play(Start.of(1).withTeams(spec.teams().usual()).withMap(maps.get(0)), false, false);
     }
 
-    private List<Observation> play(Start start, boolean botsAnswer) {
+    private List<Observation> play(Start start, boolean botsAnswer, boolean isFilmed) {
         String how = botsAnswer ? "" : " when no bot answers, as happens if they throw or are late";
         List<Observation> seen = new ArrayList<>();
         try {
@@ -62,7 +64,11 @@ public record GameCheck<V, A>(GameSpec<V, A> spec, List<Entrant.Coded<Strategy<V
                     game,
                     names,
                     (seat, team) -> botsAnswer ? Optional.of(witness(start, seat, team, seen)) : Optional.empty());
+            Filming film = new Filming(line -> {}, new Opening("", "", names, Picture.NOBODY, ""));
             while (!game.isOver()) {
+                if (isFilmed) {
+                    film.shoot(game, table.turns() + 1);
+                }
                 require(table.turns() < MAX_TURNS, start, "it has not ended after 100,000 turns" + how);
                 table.step(table.ask(null));
                 seen.add(new Observation(

@@ -1,16 +1,20 @@
 package dev.hexpulse.harness.internal.match;
 
+import dev.hexpulse.harness.game.Actions;
 import dev.hexpulse.harness.game.Flag;
 import dev.hexpulse.harness.game.Flags;
 import dev.hexpulse.harness.game.Start;
 import dev.hexpulse.harness.game.Strategy;
 import dev.hexpulse.harness.game.TurnGame;
+import dev.hexpulse.harness.internal.film.Draft;
+import dev.hexpulse.harness.internal.film.Opening;
 import dev.hexpulse.harness.internal.identity.CodeHash;
 import dev.hexpulse.harness.internal.identity.FileHash;
 import dev.hexpulse.harness.internal.process.Child;
 import dev.hexpulse.harness.internal.process.ProgramBot;
 import dev.hexpulse.harness.internal.shield.Frames;
 import dev.hexpulse.harness.internal.shield.Watchdog;
+import dev.hexpulse.harness.picture.Picture;
 import dev.hexpulse.json.internal.Excerpt;
 import dev.hexpulse.json.internal.JsonOutput;
 import java.io.IOException;
@@ -24,6 +28,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -104,12 +109,19 @@ public record JavaSport<V, A>(GameSpec<V, A> game, Flags flags) implements Sport
         TurnGame<V, A> match =
                 start(fixture.seed(), fixture.map(), fixture.teams().size());
         List<String> names = fixture.teams().stream().map(Entrant::name).toList();
-        Table<V, A> table = new Table<>(match, names, (seat, team) -> Optional.of(seat(fixture, seat, team)));
+        Consumer<String> replay = fixture.audience().replay();
+        Filming film = replay == null
+                ? null
+                : new Filming(replay, new Opening(name(), "seed " + fixture.seed(), names, Picture.NOBODY, "piece"));
+        Table<V, A> table = new Table<>(
+                match,
+                names,
+                (seat, team) -> Optional.of(seat(fixture, seat, team, film == null ? null : film.easelOf(team))));
         try (table) {
             if (fixture.thinkTime() == null && fixture.teams().stream().allMatch(Entrant.Coded.class::isInstance)) {
-                playOn(match, table, fixture, null);
+                playOn(match, table, fixture, film, null);
             } else {
-                Watchdog.run(watchdog -> playOn(match, table, fixture, watchdog));
+                Watchdog.run(watchdog -> playOn(match, table, fixture, film, watchdog));
             }
             if (fixture.teams().stream().anyMatch(Entrant.External.class::isInstance) && Child.isExiting()) {
                 throw new InterruptedException("the bots were ended with the JVM");
@@ -123,11 +135,19 @@ public record JavaSport<V, A>(GameSpec<V, A> game, Flags flags) implements Sport
     }
 
     private void playOn(
-            TurnGame<V, A> match, Table<V, A> table, Fixture<Strategy<V, A>> fixture, @Nullable Watchdog watchdog)
+            TurnGame<V, A> match,
+            Table<V, A> table,
+            Fixture<Strategy<V, A>> fixture,
+            @Nullable Filming film,
+            @Nullable Watchdog watchdog)
             throws InterruptedException {
         Audience.Progress progress = fixture.audience().progress();
         while (!match.isOver()) {
-            table.step(table.ask(watchdog));
+            Actions<A> actions = table.ask(watchdog);
+            if (film != null) {
+                film.shoot(match, table.turns() + 1);
+            }
+            table.step(actions);
             if (progress != null) {
                 progress.played(
                         table.turns(),
@@ -137,6 +157,9 @@ public record JavaSport<V, A>(GameSpec<V, A> game, Flags flags) implements Sport
                                 .max()
                                 .orElse(0));
             }
+        }
+        if (film != null) {
+            film.shoot(match, table.turns() + 1);
         }
     }
 
@@ -152,7 +175,8 @@ public record JavaSport<V, A>(GameSpec<V, A> game, Flags flags) implements Sport
         return new SplittableRandom(new SplittableRandom(~seed).nextLong() + seat).nextLong();
     }
 
-    private Contestant<V, A> seat(Fixture<Strategy<V, A>> fixture, int seat, int team) throws IOException {
+    private Contestant<V, A> seat(Fixture<Strategy<V, A>> fixture, int seat, int team, @Nullable Consumer<Draft> easel)
+            throws IOException {
         Entrant<Strategy<V, A>> entrant = fixture.teams().get(team);
         Duration limit = fixture.thinkTime();
         if (entrant instanceof Entrant.Coded<Strategy<V, A>> coded) {
@@ -160,13 +184,16 @@ public record JavaSport<V, A>(GameSpec<V, A> game, Flags flags) implements Sport
                     entrant,
                     () -> coded.bots().apply(botSeed(fixture.seed(), seat)),
                     limit == null ? null : limits(limit, Duration.ZERO),
-                    () -> {});
+                    () -> {},
+                    easel);
         }
         ProgramBot<V, A> bot = new ProgramBot<>(
                 ((Entrant.External<Strategy<V, A>>) entrant).program(),
                 Objects.requireNonNull(game.text()),
-                fixture.audience().logs().open("seat-" + seat + "-" + entrant.name()));
-        return new StrategySeat<>(entrant, () -> bot, limits(limit == null ? thinkTime() : limit, TIME_TO_START), bot);
+                fixture.audience().logs().open("seat-" + seat + "-" + entrant.name()),
+                easel != null);
+        return new StrategySeat<>(
+                entrant, () -> bot, limits(limit == null ? thinkTime() : limit, TIME_TO_START), bot, easel);
     }
 
     private StrategySeat.Limits limits(Duration limit, Duration toStart) {

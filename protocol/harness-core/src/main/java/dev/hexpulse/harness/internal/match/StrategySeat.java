@@ -1,6 +1,7 @@
 package dev.hexpulse.harness.internal.match;
 
 import dev.hexpulse.harness.game.Strategy;
+import dev.hexpulse.harness.internal.film.Draft;
 import dev.hexpulse.harness.internal.shield.Shield;
 import dev.hexpulse.harness.internal.shield.Watchdog;
 import dev.hexpulse.json.internal.Excerpt;
@@ -8,6 +9,7 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -22,10 +24,16 @@ final class StrategySeat<V, A> implements Contestant<V, A> {
     private final Shield<Strategy<V, A>> shield;
     private final @Nullable Limits limits;
     private final Closeable program;
+    private final @Nullable Consumer<Draft> easel;
     private boolean first = true;
 
     StrategySeat(
-            Entrant<?> entrant, Supplier<? extends Strategy<V, A>> bot, @Nullable Limits limits, Closeable program) {
+            Entrant<?> entrant,
+            Supplier<? extends Strategy<V, A>> bot,
+            @Nullable Limits limits,
+            Closeable program,
+            @Nullable Consumer<Draft> easel) {
+        this.easel = easel;
         shield = new Shield<>(bot, entrant, Excerpt.of(entrant.name()), LOG);
         this.limits = limits;
         this.program = program;
@@ -33,8 +41,23 @@ final class StrategySeat<V, A> implements Contestant<V, A> {
 
     @Override
     public @Nullable A answer(V view, int turn, @Nullable Watchdog watchdog) throws InterruptedException {
-        Function<Strategy<V, A>, A> question =
-                bot -> Objects.requireNonNull(bot.act(view), "a bot must not answer null");
+        // Each call has a draft of its own, since a late bot may go on drawing.
+        Draft drawing = easel == null ? null : new Draft(TeamCount.LIMIT);
+        A answer = ask(turn, watchdog, bot -> {
+            A action = Objects.requireNonNull(bot.act(view), "a bot must not answer null");
+            if (drawing != null) {
+                bot.draw(drawing);
+            }
+            return action;
+        });
+        if (easel != null && drawing != null) {
+            easel.accept(drawing);
+        }
+        return answer;
+    }
+
+    private @Nullable A ask(int turn, @Nullable Watchdog watchdog, Function<Strategy<V, A>, A> question)
+            throws InterruptedException {
         if (limits == null || watchdog == null) {
             return shield.call(turn, question);
         }

@@ -8,6 +8,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -61,10 +62,11 @@ public final class Child implements AutoCloseable {
         this.marker = marker;
     }
 
-    /** Starts a program. A failure says which, and why. */
-    public static Child start(Program program) throws IOException {
+    /** Starts a program, with further variables in its environment. A failure says which, and why. */
+    public static Child start(Program program, Map<String, String> variables) throws IOException {
         String marker = "HEXPULSE_CHILD_" + ProcessHandle.current().pid() + "_" + COUNT.incrementAndGet();
         ProcessBuilder builder = new ProcessBuilder(program.words());
+        builder.environment().putAll(variables);
         builder.environment().put(marker, "1");
         STARTING.readLock().lock();
         try {

@@ -2,8 +2,11 @@ package dev.hexpulse.harness.internal.process;
 
 import dev.hexpulse.harness.game.Strategy;
 import dev.hexpulse.harness.game.TextForm;
+import dev.hexpulse.harness.internal.film.Draft;
 import dev.hexpulse.harness.internal.shield.BotFault;
+import dev.hexpulse.harness.picture.Canvas;
 import dev.hexpulse.json.internal.Excerpt;
+import dev.hexpulse.json.internal.JsonFault;
 import java.io.ByteArrayOutputStream;
 import java.io.Closeable;
 import java.io.IOException;
@@ -12,6 +15,7 @@ import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
@@ -26,6 +30,12 @@ public final class ProgramBot<V, A> implements Strategy<V, A>, Closeable {
     private static final int MAX_ANSWER_BYTES = 1 << 20;
     private static final int MILLIS_TO_EXIT = 20;
 
+    /** A line that starts so is a shape for the viewer, and no part of the answer. */
+    private static final String DRAW = "#draw ";
+
+    private static final int MAX_SHAPES = 50_000;
+
+    private final List<String> shapes = new ArrayList<>();
     private final TextForm<V, A> form;
     private final Child child;
     private final Capture errors;
@@ -33,12 +43,12 @@ public final class ProgramBot<V, A> implements Strategy<V, A>, Closeable {
     private boolean first = true;
     private @Nullable BotFault end;
 
-    /** Starts the program, whose standard error goes to the log. */
-    public ProgramBot(Program program, TextForm<V, A> form, OutputStream log) throws IOException {
+    /** Starts the program, whose standard error goes to the log. Its environment tells it whether anybody looks. */
+    public ProgramBot(Program program, TextForm<V, A> form, OutputStream log, boolean isSeen) throws IOException {
         this.form = form;
         errors = new Capture(0, log);
         try {
-            child = Child.start(program);
+            child = Child.start(program, isSeen ? Map.of("HEXPULSE_DRAW", "1") : Map.of());
         } catch (IOException e) {
             errors.close();
             throw e;
@@ -55,8 +65,14 @@ public final class ProgramBot<V, A> implements Strategy<V, A>, Closeable {
         first = false;
         List<String> lines = new ArrayList<>();
         int room = MAX_ANSWER_BYTES;
+        shapes.clear();
         while (!form.isWhole(view, lines)) {
-            lines.add(readLine(room));
+            String text = readLine(room);
+            if (text.startsWith(DRAW) && shapes.size() < MAX_SHAPES) {
+                shapes.add(text.substring(DRAW.length()));
+            } else if (!text.startsWith(DRAW)) {
+                lines.add(text);
+            }
             room -= line.size() + 1;
         }
         try {
@@ -64,6 +80,17 @@ public final class ProgramBot<V, A> implements Strategy<V, A>, Closeable {
         } catch (RuntimeException e) {
             throw new BotFault("answered '" + Excerpt.of(String.join(" | ", lines), 200) + "', which cannot be read: "
                     + Excerpt.of(String.valueOf(e.getMessage()), 200));
+        }
+    }
+
+    @Override
+    public void draw(Canvas canvas) {
+        for (String shape : shapes) {
+            try {
+                ((Draft) canvas).addShape(shape);
+            } catch (JsonFault e) {
+                throw new BotFault("drew '" + Excerpt.of(shape, 200) + "', which cannot be read: " + e.problem());
+            }
         }
     }
 

@@ -36,8 +36,6 @@ public record Findings(
         int unplayed,
         List<String> warnings,
         @Nullable Decision decision) {
-    /** Two bots are told apart by their duel; a table helps from this many on. */
-    private static final int LEAST_RATED = 3;
 
     /**
      * Sums up a ledger that has a setup.
@@ -111,11 +109,11 @@ public record Findings(
         return duels;
     }
 
-    /** Returns each bot's Elo rating, the best first; none for fewer than three bots, or if they never meet. */
-    public Map<String, Interval> ratings() {
+    /** Returns each bot's Elo rating, the best first; none for fewer than so many bots, or if they never meet. */
+    public Map<String, Interval> ratings(int leastBots) {
         List<String> bots = setup.distinctBots();
         Map<String, Interval> best = new LinkedHashMap<>();
-        if (bots.size() >= LEAST_RATED && setup.teams() > 1 && !seeds.isEmpty()) {
+        if (bots.size() >= leastBots && setup.teams() > 1 && !seeds.isEmpty()) {
             List<double[][]> groups = Stream.generate(() -> new double[bots.size()][bots.size()])
                     .limit(Math.min(seeds.size(), Ratings.MAX_GROUPS))
                     .toList();

@@ -102,7 +102,7 @@ public final class RefereeVenue implements Venue {
     }
 
     private Optional<String> run(Program command, Capture out, Capture err) throws IOException, InterruptedException {
-        try (Child child = Child.start(command)) {
+        try (Child child = Child.start(command, Map.of())) {
             Process process = child.process();
             process.getOutputStream().close();
             child.copy(process.getInputStream(), out);

@@ -96,7 +96,7 @@ class HonestyTest {
     void theIntervalOfARatingHoldsTheTrueOneAmongEquals() {
         Random random = new Random(3);
         assertThat(share(600, trial -> {
-                    Interval rating = invented(random, 4, 20, 0).ratings().get("a");
+                    Interval rating = invented(random, 4, 20, 0).ratings(2).get("a");
                     return rating.low() <= 0 && 0 <= rating.high();
                 }))
                 .isBetween(0.93, 0.99);

@@ -14,6 +14,8 @@ import dev.hexpulse.harness.internal.tournament.Plan;
 import dev.hexpulse.harness.internal.tournament.Runner;
 import dev.hexpulse.harness.internal.tournament.Seeds;
 import dev.hexpulse.harness.internal.tournament.Venue;
+import dev.hexpulse.harness.internal.viewer.PageFile;
+import dev.hexpulse.harness.internal.viewer.ReportPage;
 import dev.hexpulse.json.internal.Excerpt;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -98,6 +100,10 @@ public final class TournamentCommand implements Callable<Integer> {
     @Option(names = "--json", description = "Prints the report as one JSON object.")
     boolean json;
 
+    @Option(names = "--page", paramLabel = "PAGE", description = "Draws the report as one HTML file.")
+    @Nullable
+    Path page;
+
     @CommandLine.Spec
     CommandSpec command = CommandSpec.create();
 
@@ -111,6 +117,13 @@ public final class TournamentCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws Exception {
+        try (PageFile file = page == null ? null : PageFile.claim(page)) {
+            report(file);
+        }
+        return 0;
+    }
+
+    private void report(@Nullable PageFile file) throws Exception {
         Findings report = competition.namesBots() ? terminal.withBotOutputDiverted(this::play) : stored();
         if (report.seeds().isEmpty() && (shard == null || report.unplayed() > 0)) {
             throw new IOException("no seed has been played to the end yet; "
@@ -124,6 +137,10 @@ public final class TournamentCommand implements Callable<Integer> {
                 .replay(report.setup(), round.seed(), round.bots())
                 .map(Program::toString)
                 .orElse("");
+        if (file != null && !report.seeds().isEmpty()) {
+            terminal.message("see the report: "
+                    + file.write(new ReportPage(report, new ReportText(report, figures, replay).toString()).html()));
+        }
         terminal.result(
                 json
                         ? new ReportJson(report, figures, replay).toString()
@@ -133,7 +150,6 @@ public final class TournamentCommand implements Callable<Integer> {
         if (report.unplayed() > 0) {
             throw new IOException(report.warnings().get(0));
         }
-        return 0;
     }
 
     private Findings stored() throws IOException {

@@ -104,6 +104,7 @@ public final class OwnCompetition<V, A> implements Competition {
                         words.addAll(bots.contains(name) ? List.of("--bot", name + "=" + command) : List.of()));
         words.addAll(players.flags.words());
         words.addAll(players.thinkMillis == null ? List.of() : List.of("--think-ms", players.thinkMillis.toString()));
+        words.addAll(List.of("--page", "seed-" + seed + ".html"));
         return namesBots() ? Optional.of(ThisProgram.with(words)) : Optional.empty();
     }
 }

@@ -14,6 +14,7 @@ import dev.hexpulse.harness.internal.terminal.LoopHint;
 import dev.hexpulse.harness.internal.terminal.RoundProgress;
 import dev.hexpulse.harness.internal.terminal.Terminal;
 import dev.hexpulse.harness.internal.text.ResultText;
+import dev.hexpulse.harness.internal.viewer.ReplayOutputs;
 import dev.hexpulse.json.internal.files.OutputFile;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -51,6 +52,20 @@ public final class OwnSimulate<V, A> implements Callable<Integer> {
     @Option(names = "--json", description = "Prints the result as one JSON object.")
     boolean json;
 
+    @Option(names = "--page", paramLabel = "PAGE", description = "Writes the viewer page of the round.")
+    @Nullable
+    Path page;
+
+    @Option(
+            names = "--replay",
+            paramLabel = "FILE",
+            description = "Writes a film for view; gzipped if the name ends in .gz.")
+    @Nullable
+    Path replay;
+
+    @Option(names = "--watch", description = "Serves the viewer live, on this machine only.")
+    boolean watch;
+
     private final List<OwnOutput<V, A>> outputs;
     private final FlagOptions outputFlags = new FlagOptions();
     private final Terminal terminal;
@@ -80,19 +95,27 @@ public final class OwnSimulate<V, A> implements Callable<Integer> {
         JavaSport<V, A> sport = players.sport();
         Duration thinkTime = players.thinkTime();
         Map<OwnOutput<V, A>, OutputFile> files = new LinkedHashMap<>();
-        try {
+        try (ReplayOutputs viewers = new ReplayOutputs(terminal)) {
+            viewers.addPage(page);
+            viewers.addFile(replay);
             for (OwnOutput<V, A> output : outputs) {
                 Optional<Path> file = outputFlags.values().get(output.flag());
                 if (file.isPresent()) {
                     files.put(output, OutputFile.claim(file.get()));
                 }
             }
+            if (watch) {
+                viewers.addWatch();
+            }
             Audience audience = new Audience(
-                    players.programs.logsOr(Logs.lineByLine(terminal::message)), new RoundProgress(terminal), null);
+                    players.programs.logsOr(Logs.lineByLine(terminal::message)),
+                    new RoundProgress(terminal),
+                    viewers.isEmpty() ? null : viewers);
             Callable<JavaSport.Played<V, A>> round = () -> LoopHint.during(
                     terminal, () -> sport.playOut(new Fixture<>(seed, ground, teams, thinkTime, audience)));
             JavaSport.Played<V, A> played = json ? terminal.withBotOutputDiverted(round) : round.call();
             Dialect dialect = Dialect.plain(sport.name());
+            viewers.writePage();
             terminal.result(
                     json ? ResultText.json(played.result(), dialect) : ResultText.table(played.result(), dialect));
             for (Map.Entry<OwnOutput<V, A>, OutputFile> file : files.entrySet()) {
@@ -100,6 +123,7 @@ public final class OwnSimulate<V, A> implements Callable<Integer> {
                 file.getValue().replace(out -> out.write(content));
                 terminal.message("wrote " + file.getValue().path());
             }
+            viewers.awaitAudience();
         } finally {
             for (OutputFile file : files.values()) {
                 file.close();

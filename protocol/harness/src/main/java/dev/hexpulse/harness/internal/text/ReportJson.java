@@ -28,7 +28,7 @@ public record ReportJson(Findings report, List<Figure> figures, Function<WorstRo
 
     @Override
     public String toString() {
-        Map<String, Interval> ratings = report.ratings();
+        Map<String, Interval> ratings = report.ratings(ReportText.LEAST_RATED);
         return JsonOutput.text(out -> out.object()
                 .field("rounds", report.rounds())
                 .field("seeds", report.seeds().size())

@@ -26,6 +26,9 @@ import java.util.function.ObjLongConsumer;
 public record ReportText(Findings report, List<Figure> figures, Function<WorstRound, String> replay) {
     static final int WORST_SHOWN = 3;
 
+    /** Two bots are told apart by their duel; ratings help from this many on. */
+    static final int LEAST_RATED = 3;
+
     /** Among more bots than this, only neighbours in the ratings get a sentence. */
     private static final int MOST_BOTS_PAIRED = 5;
 
@@ -40,7 +43,7 @@ public record ReportText(Findings report, List<Figure> figures, Function<WorstRo
                 report.rounds(),
                 report.setup().teams(),
                 report.seeds().size()));
-        Map<String, Interval> ratings = report.ratings();
+        Map<String, Interval> ratings = report.ratings(LEAST_RATED);
         String scores = scoreFormat();
         lines.addAll(List.of(table(scores).toString(), ""));
         if (!ratings.isEmpty()) {

@@ -2,6 +2,7 @@ package dev.hexpulse.harness.internal.tool;
 
 import dev.hexpulse.harness.internal.commands.Commands;
 import dev.hexpulse.harness.internal.commands.TournamentCommand;
+import dev.hexpulse.harness.internal.commands.ViewFilm;
 import dev.hexpulse.harness.internal.terminal.Terminal;
 import java.io.PrintStream;
 
@@ -19,6 +20,7 @@ public final class Tool {
         Terminal terminal = new Terminal(out, err);
         return new Commands("hexpulse.jar", "Compares bots in any language on a contest's own referee.", terminal)
                 .add(new TournamentCommand(new RefereeCompetition(terminal), terminal))
+                .add(new ViewFilm(terminal))
                 .execute(args);
     }
 }

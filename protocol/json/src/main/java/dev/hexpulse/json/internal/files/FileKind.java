@@ -12,6 +12,8 @@ public enum FileKind {
     RECORDING("recording"),
     /** Everything. */
     REPLAY("replay"),
+    /** What the viewer shows of any game. */
+    FILM("film"),
     /** The rounds of a tournament. */
     RESULTS("results file");
 
