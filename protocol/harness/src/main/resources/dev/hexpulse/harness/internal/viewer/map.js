@@ -103,7 +103,8 @@ function drawItems(pen, camera, { items, sight }) {
 }
 
 /** @param {CanvasRenderingContext2D} pen @param {Camera} camera @param {Scene} scene */
-function drawPieces(pen, camera, { pieces, round }) {
+function drawPieces(pen, camera, { pieces, figures, round }) {
+  const numbered = new Set(figures.map((figure) => figure.key));
   const place = spreader(
     camera,
     pieces.map((piece) => piece.cell),
@@ -118,7 +119,13 @@ function drawPieces(pen, camera, { pieces, round }) {
     }
     if (camera.shows(center)) {
       const { at, scale } = place(piece.cell.key, center);
-      drawPiece(pen, at, Math.max(1.6, camera.size * 0.55 * scale), piece);
+      // Numbers take the middle of a cell, so its pieces move to the upper left.
+      const [aside, shrink] = numbered.has(piece.cell.key) ? [0.5 * camera.size, 0.55] : [0, 1];
+      const spot = {
+        x: center.x + (at.x - center.x) * shrink - aside,
+        y: center.y + (at.y - center.y) * shrink - aside,
+      };
+      drawPiece(pen, spot, Math.max(1.6, camera.size * 0.55 * scale * shrink), piece);
     }
   }
   pen.globalAlpha = 1;
