@@ -13,7 +13,7 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 
-/** One route between two random hexes. Ours has no preparation beyond the cost map. */
+/** One route between two random hexes of a fixed map of smooth ground. */
 @State(Scope.Benchmark)
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MICROSECONDS)
@@ -26,20 +26,18 @@ public class RouteBenchmark {
     private GdxGraph.Node[] gdxEnds;
     private GdxGraph gdx;
     private Pathfinder<Hex> plain;
-    private Pathfinder<Hex> layered;
 
-    /** Builds all three, and checks that they agree on every query. */
+    /** Builds both, and checks that they agree on every query. */
     @Setup
     public void build() {
         Landscape land = new Landscape(side);
-        gdx = new GdxGraph(land);
+        gdx = new GdxGraph(land.grid.cells(), land.ground::get);
         plain = Pathfinder.on(land.costs());
-        layered = Pathfinder.on(land.costs().plus(CostLayer.on(land.grid)));
+
         ends = land.open.subList(0, 2 * Landscape.QUERIES).toArray(Hex[]::new);
         gdxEnds = Stream.of(ends).map(gdx::node).toArray(GdxGraph.Node[]::new);
         for (int i = 0; i < ends.length; i += 2) {
             Landscape.requireEqual(cost(plain, i), gdx.cost(gdxEnds[i], gdxEnds[i + 1]));
-            Landscape.requireEqual(cost(layered, i), cost(plain, i));
         }
     }
 
@@ -63,12 +61,6 @@ public class RouteBenchmark {
     @Benchmark
     public int route() {
         return all(plain);
-    }
-
-    /** With a layer, which takes the general search that every grid has. */
-    @Benchmark
-    public int routeWithLayer() {
-        return all(layered);
     }
 
     /** The peer. */

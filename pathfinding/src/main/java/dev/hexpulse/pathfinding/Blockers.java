@@ -1,9 +1,7 @@
 package dev.hexpulse.pathfinding;
 
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
+import dev.hexpulse.pathfinding.internal.costs.Obstacles;
+import dev.hexpulse.pathfinding.internal.costs.SparseInts;
 
 /**
  * Things that are in the way for now, kept apart from the ground's costs. Adding and removing take constant time.
@@ -17,21 +15,8 @@ import java.util.Map;
  * @param <C> the type of a cell
  */
 public final class Blockers<C> {
-    private record Spell(Blocking blocking, int first, int last) {
-        /** Returns the last turn on which this makes a difference to the turn before. */
-        int lastChange() {
-            return last == Integer.MAX_VALUE ? first : last + 1;
-        }
-    }
-
-    final Journal journal = new Journal();
     final Grid<C> grid;
-
-    final SparseInts noPass = new SparseInts(journal);
-    private final SparseInts noStop = new SparseInts(journal);
-    private Map<Integer, List<Spell>> spells = new HashMap<>();
-    /** Only ever rises while there are spells. Being too late costs a search time, not correctness. */
-    private int settledFrom = Integer.MIN_VALUE;
+    final Obstacles obstacles = new Obstacles();
 
     private Blockers(Grid<C> grid) {
         this.grid = grid;
@@ -44,10 +29,8 @@ public final class Blockers<C> {
 
     /** Adds a blocker that holds until it is removed. */
     public void add(C cell, Blocking blocking) {
-        int index = grid.indexOf(cell);
-        if (index != Grid.OUTSIDE) {
-            counts(blocking).set(index, counts(blocking).get(index) + 1);
-        }
+        int index = grid.indices.indexOf(cell);
+        counts(blocking).set(index, counts(blocking).get(index) + 1);
     }
 
     /**
@@ -61,17 +44,12 @@ public final class Blockers<C> {
             throw new IllegalArgumentException(
                     "a blocker's last turn, " + lastTurn + ", is before its first, " + firstTurn);
         }
-        int index = grid.indexOf(cell);
-        if (index != Grid.OUTSIDE) {
-            Spell spell = new Spell(blocking, firstTurn, lastTurn);
-            spells.computeIfAbsent(index, key -> new ArrayList<>(1)).add(spell);
-            settledFrom = Math.max(settledFrom, spell.lastChange());
-        }
+        obstacles.add(grid.indices.indexOf(cell), blocking == Blocking.NO_PASS, firstTurn, lastTurn);
     }
 
     /** Removes one lasting blocker of this sort, and tells whether there was one. */
     public boolean remove(C cell, Blocking blocking) {
-        int index = grid.indexOf(cell);
+        int index = grid.indices.indexOf(cell);
         int count = counts(blocking).get(index);
         if (count > 0) {
             counts(blocking).set(index, count - 1);
@@ -81,64 +59,25 @@ public final class Blockers<C> {
 
     /** Removes one blocker that was added with these very arguments, and tells whether there was one. */
     public boolean remove(C cell, Blocking blocking, int firstTurn, int lastTurn) {
-        int index = grid.indexOf(cell);
-        List<Spell> here = spells.get(index);
-        boolean removed = here != null && here.remove(new Spell(blocking, firstTurn, lastTurn));
-        if (here != null && here.isEmpty()) {
-            spells.remove(index);
-            settledFrom = spells.isEmpty() ? Integer.MIN_VALUE : settledFrom;
-        }
-        return removed;
+        return obstacles.remove(grid.indices.indexOf(cell), blocking == Blocking.NO_PASS, firstTurn, lastTurn);
     }
 
     /** Removes all blockers, in time proportional to their number and not to the grid's size. */
     public void clear() {
-        noPass.clear();
-        noStop.clear();
-        spells = new HashMap<>();
-        settledFrom = Integer.MIN_VALUE;
+        obstacles.clear();
     }
 
     /** Tells whether no lasting blocker keeps a unit from entering the cell. */
     public boolean canPass(C cell) {
-        return allows(grid.indexOf(cell), false);
+        return obstacles.allows(grid.indices.indexOf(cell), false);
     }
 
     /** Tells whether no lasting blocker keeps a unit from entering the cell and staying on it. */
     public boolean canStop(C cell) {
-        return allows(grid.indexOf(cell), true);
-    }
-
-    boolean allows(int index, boolean stopping) {
-        return noPass.get(index) == 0 && (!stopping || noStop.get(index) == 0);
-    }
-
-    boolean allowsOnTurn(int index, boolean stopping, long turn) {
-        return !hasSpell(index, stopping, turn) && allows(index, stopping);
-    }
-
-    boolean hasSpell(int index, boolean stopping, long turn) {
-        if (!spells.isEmpty()) {
-            for (Spell spell : spells.getOrDefault(index, List.of())) {
-                boolean holds = turn >= spell.first() && Math.min(turn, Integer.MAX_VALUE) <= spell.last();
-                if (holds && (stopping || spell.blocking() == Blocking.NO_PASS)) {
-                    return true;
-                }
-            }
-        }
-        return false;
-    }
-
-    boolean isTimed() {
-        return !spells.isEmpty();
-    }
-
-    /** Returns a turn from which all turns are alike. */
-    int settledFrom() {
-        return settledFrom;
+        return obstacles.allows(grid.indices.indexOf(cell), true);
     }
 
     private SparseInts counts(Blocking blocking) {
-        return blocking == Blocking.NO_PASS ? noPass : noStop;
+        return obstacles.lasting(blocking == Blocking.NO_PASS);
     }
 }

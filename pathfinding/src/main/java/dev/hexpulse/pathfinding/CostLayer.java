@@ -1,5 +1,8 @@
 package dev.hexpulse.pathfinding;
 
+import dev.hexpulse.pathfinding.internal.costs.SparseInts;
+import dev.hexpulse.pathfinding.internal.costs.Sums;
+
 /**
  * How much a unit dislikes entering each cell, on top of the ground: danger, say, or a price for the unknown. It steers
  * routes but takes no movement points. Lay it over a map with {@link CostMap#plus}; nothing is copied.
@@ -7,8 +10,7 @@ package dev.hexpulse.pathfinding;
  * @param <C> the type of a cell
  */
 public final class CostLayer<C> {
-    final Journal journal = new Journal();
-    final SparseInts costs = new SparseInts(journal);
+    final SparseInts costs = new SparseInts();
     final Grid<C> grid;
 
     private CostLayer(Grid<C> grid) {
@@ -22,7 +24,7 @@ public final class CostLayer<C> {
 
     /** Returns the cell's price; 0 off the grid. */
     public int get(C cell) {
-        return costs.get(grid.indexOf(cell));
+        return costs.get(grid.indices.indexOf(cell));
     }
 
     /**
@@ -32,11 +34,7 @@ public final class CostLayer<C> {
      * @throws IllegalArgumentException if the price is negative
      */
     public void set(C cell, int cost) {
-        CostMap.requireCost(cost, cell);
-        int index = grid.indexOf(cell);
-        if (index != Grid.OUTSIDE) {
-            costs.set(index, cost);
-        }
+        costs.set(grid.indices.indexOf(cell), Sums.requireCost(cost, cell));
     }
 
     /**
@@ -46,9 +44,10 @@ public final class CostLayer<C> {
      * @throws ArithmeticException if the sum is too large for an {@code int}
      */
     public void add(C cell, int amount) {
-        int before = get(cell);
-        boolean forbidden = before == CostMap.IMPASSABLE || CostMap.requireCost(amount, cell) == CostMap.IMPASSABLE;
-        set(cell, forbidden ? CostMap.IMPASSABLE : Sums.require(Sums.add(before, amount), cell));
+        int index = grid.indices.indexOf(cell);
+        int before = costs.get(index);
+        boolean forbidden = before == CostMap.IMPASSABLE || Sums.requireCost(amount, cell) == CostMap.IMPASSABLE;
+        costs.set(index, forbidden ? CostMap.IMPASSABLE : Sums.require(Sums.add(before, amount), cell));
     }
 
     /** Sets every cell back to 0, in time proportional to the cells that were set. */

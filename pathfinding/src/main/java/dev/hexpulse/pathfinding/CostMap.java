@@ -1,10 +1,9 @@
 package dev.hexpulse.pathfinding;
 
-import java.util.ArrayList;
-import java.util.List;
+import dev.hexpulse.pathfinding.internal.costs.Sums;
+import dev.hexpulse.pathfinding.internal.costs.Terrain;
 import java.util.function.ToIntBiFunction;
 import java.util.function.ToIntFunction;
-import org.jspecify.annotations.Nullable;
 
 /**
  * What it costs to enter each cell of a grid. The cell that a unit starts on costs nothing, so a unit can always leave
@@ -18,34 +17,14 @@ import org.jspecify.annotations.Nullable;
  */
 public final class CostMap<C> {
     /** The cost of a cell that cannot be entered. */
-    public static final int IMPASSABLE = Integer.MAX_VALUE;
+    public static final int IMPASSABLE = Sums.IMPASSABLE;
 
-    record Weighted<C>(CostLayer<C> layer, int weight) {}
-
+    final Terrain<C> terrain;
     private final Grid<C> grid;
-    final CellCosts<C> base;
-    final List<Weighted<C>> layers;
-    final @Nullable ToIntBiFunction<? super C, ? super C> stepCost;
 
-    // The layers again, flat, since a search reads them at every step.
-    private final SparseInts[] prices;
-    private final int[] weights;
-
-    private CostMap(
-            Grid<C> grid,
-            CellCosts<C> base,
-            List<Weighted<C>> layers,
-            @Nullable ToIntBiFunction<? super C, ? super C> stepCost) {
+    private CostMap(Grid<C> grid, Terrain<C> terrain) {
         this.grid = grid;
-        this.base = base;
-        this.layers = layers;
-        prices = new SparseInts[layers.size()];
-        weights = new int[layers.size()];
-        for (int i = 0; i < prices.length; i++) {
-            prices[i] = layers.get(i).layer().costs;
-            weights[i] = layers.get(i).weight();
-        }
-        this.stepCost = stepCost;
+        this.terrain = terrain;
     }
 
     /**
@@ -55,7 +34,7 @@ public final class CostMap<C> {
      * @throws IllegalArgumentException if a cost is negative
      */
     public static <C> CostMap<C> of(Grid<C> grid, ToIntFunction<? super C> costOfEntering) {
-        return new CostMap<>(grid, new CellCosts<>(grid, costOfEntering), List.of(), null);
+        return new CostMap<>(grid, new Terrain<>(grid.indices, costOfEntering));
     }
 
     /** Returns a view of this map with a layer on top. It copies nothing, and follows later changes to both. */
@@ -70,10 +49,7 @@ public final class CostMap<C> {
      */
     public CostMap<C> plus(CostLayer<C> layer, int weight) {
         grid.requireSame(layer.grid, "a layer");
-        Grid.requirePositive("a weight", weight);
-        List<Weighted<C>> more = new ArrayList<>(layers);
-        more.add(new Weighted<>(layer, weight));
-        return new CostMap<>(grid, base, more, stepCost);
+        return new CostMap<>(grid, terrain.plus(layer.costs, Grid.requirePositive("a weight", weight)));
     }
 
     /**
@@ -85,7 +61,7 @@ public final class CostMap<C> {
      *     fields.
      */
     public CostMap<C> withStepCost(ToIntBiFunction<? super C, ? super C> extra) {
-        return new CostMap<>(grid, base, layers, extra);
+        return new CostMap<>(grid, terrain.withStepCost(extra));
     }
 
     /** Returns the grid whose cells this prices. */
@@ -95,7 +71,7 @@ public final class CostMap<C> {
 
     /** Returns the cell's own cost, without layers or direction; {@link #IMPASSABLE} off the grid. */
     public int get(C cell) {
-        return base.array()[grid.indexOf(cell)];
+        return terrain.base.array()[grid.indices.indexOf(cell)];
     }
 
     /**
@@ -104,49 +80,17 @@ public final class CostMap<C> {
      * @throws IllegalArgumentException if the cost is negative or the cell is off the grid
      */
     public void set(C cell, int cost) {
-        base.set(grid.require(cell), requireCost(cost, cell));
+        terrain.base.set(grid.indices.require(cell), Sums.requireCost(cost, cell));
     }
 
     /** Returns the movement points of a step between neighbours, or {@link #IMPASSABLE}. */
     public int points(C from, C to) {
-        return Sums.require(points(grid.require(from), grid.indexOf(to)), to);
+        return Sums.require(terrain.points(grid.indices.require(from), grid.indices.indexOf(to)), to);
     }
 
     /** Returns the points of a step between neighbours with all layers added, or {@link #IMPASSABLE}. */
     public int cost(C from, C to) {
-        int index = grid.indexOf(to);
-        return Sums.require(withLayers(points(grid.require(from), index), index), to);
-    }
-
-    int points(int from, int to) {
-        return withDirection(base.array()[to], from, to);
-    }
-
-    int withDirection(int cost, int from, int to) {
-        if (stepCost == null || cost == IMPASSABLE) {
-            return cost;
-        }
-        C entered = grid.cellAt(to);
-        int extra = requireCost(stepCost.applyAsInt(grid.cellAt(from), entered), entered);
-        return extra == IMPASSABLE ? IMPASSABLE : Sums.add(cost, extra);
-    }
-
-    int withLayers(int cost, int cell) {
-        int sum = cost;
-        for (int i = 0; i < prices.length && sum != IMPASSABLE; i++) {
-            int price = prices[i].get(cell);
-            if (price != 0) {
-                sum = price == IMPASSABLE ? IMPASSABLE : Sums.add(sum, (long) price * weights[i]);
-            }
-        }
-        return sum;
-    }
-
-    static int requireCost(int cost, Object cell) {
-        if (cost < 0) {
-            throw new IllegalArgumentException("a cost cannot be negative, but is " + cost + " at " + cell
-                    + "; for a cell that cannot be entered, use CostMap.IMPASSABLE");
-        }
-        return cost;
+        int index = grid.indices.indexOf(to);
+        return Sums.require(terrain.costOfEntering(terrain.points(grid.indices.require(from), index), index), to);
     }
 }

@@ -1,11 +1,10 @@
 package dev.hexpulse.pathfinding;
 
-import java.util.ArrayDeque;
-import java.util.Arrays;
-import java.util.Deque;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
+import dev.hexpulse.pathfinding.internal.cells.Cells;
+import dev.hexpulse.pathfinding.internal.costs.Pace;
+import dev.hexpulse.pathfinding.internal.costs.Sums;
+import dev.hexpulse.pathfinding.internal.field.Field;
+import dev.hexpulse.pathfinding.internal.search.Aim;
 import java.util.Optional;
 import java.util.OptionalInt;
 
@@ -21,27 +20,12 @@ import java.util.OptionalInt;
  * @param <C> the type of a cell
  */
 public final class DistanceField<C> {
-    private final Terrain<C> terrain;
-    private final Grid<C> grid;
-    private final List<C> sources;
-    private final boolean towards;
-    private final FieldValues<C> values;
-    private final FieldRepair<C> repair;
-    private final Journal[] journals;
-    private final long[] versions;
-    private final IntList changes = new IntList();
-    private int slots;
+    private final Field<C> field;
+    private final Cells<C> cells;
 
-    DistanceField(Terrain<C> terrain, List<C> sources, boolean towards) {
-        this.terrain = terrain;
-        this.grid = terrain.grid;
-        this.sources = sources;
-        this.towards = towards;
-        values = new FieldValues<>(terrain, towards);
-        repair = new FieldRepair<>(values);
-        journals = terrain.journals().toArray(Journal[]::new);
-        versions = new long[journals.length];
-        rebuild();
+    DistanceField(Field<C> field) {
+        this.field = field;
+        cells = field.terrain.cells;
     }
 
     /**
@@ -49,38 +33,12 @@ public final class DistanceField<C> {
      * answers.
      */
     public void rebuild() {
-        fitGrid();
-        values.build();
-        Arrays.setAll(versions, i -> journals[i].version());
+        field.rebuild();
     }
 
     /** Brings the field up to date now, instead of at the next question. After very many changes it rebuilds. */
     public void repair() {
-        fitGrid();
-        boolean known = true;
-        for (int i = 0; i < journals.length; i++) {
-            if (versions[i] != journals[i].version()) {
-                known &= journals[i].listSince(versions[i], changes);
-                versions[i] = journals[i].version();
-            }
-        }
-        if (!known || changes.size() > 0) {
-            if (!known || !repair.run(changes)) {
-                values.build();
-            }
-            changes.clear();
-        }
-    }
-
-    private void fitGrid() {
-        if (slots != grid.slots()) {
-            slots = grid.slots();
-            values.fitGrid();
-            sources.stream()
-                    .mapToInt(grid::indexOf)
-                    .filter(cell -> cell != Grid.OUTSIDE)
-                    .forEach(values.sources::set);
-        }
+        field.repair();
     }
 
     /**
@@ -90,8 +48,8 @@ public final class DistanceField<C> {
      */
     public OptionalInt cost(C cell) {
         repair();
-        int index = grid.indexOf(cell);
-        int cost = index == Grid.OUTSIDE ? CostMap.IMPASSABLE : costAt(index);
+        int index = cells.indexOf(cell);
+        int cost = index == Cells.OUTSIDE ? CostMap.IMPASSABLE : field.costAt(index);
         return cost == CostMap.IMPASSABLE ? OptionalInt.empty() : OptionalInt.of(Sums.require(cost, cell));
     }
 
@@ -99,28 +57,17 @@ public final class DistanceField<C> {
      * Returns the neighbour that is next on the way towards the sources; empty on a source, and where there is no way.
      */
     public Optional<C> nextStep(C cell) {
-        if (cost(cell).isEmpty() || isSource(grid.indexOf(cell))) {
+        if (cost(cell).isEmpty() || field.isSource(cells.indexOf(cell))) {
             return Optional.empty();
         }
-        return Optional.of(grid.cellAt(downhill(grid.indexOf(cell))));
+        return Optional.of(cells.cellAt(field.downhill(cells.indexOf(cell))));
     }
 
     /** Returns the whole way as a unit walks it: from the cell to a goal, or from a source to the cell. */
     public Optional<Route<C>> route(C cell) {
-        OptionalInt cost = cost(cell);
-        if (cost.isEmpty()) {
-            return Optional.empty();
-        }
-        IntList way = new IntList();
-        way.add(grid.indexOf(cell));
-        for (boolean there = isSource(way.get(0)); !there; there = isEnd(way.get(way.size() - 1))) {
-            way.add(downhill(way.get(way.size() - 1)));
-        }
-        IntList backwards = new IntList();
-        for (int i = 0; i < way.size() - 1; i++) {
-            backwards.add(way.get(towards ? way.size() - 1 - i : i));
-        }
-        return Optional.of(terrain.route(way.get(towards ? 0 : way.size() - 1), backwards, cost.getAsInt()));
+        return cost(cell).isEmpty()
+                ? Optional.empty()
+                : Optional.of(new Route<>(field.way(cells.indexOf(cell), new Pace<>(cells, Pace.STEP_BY_STEP, null))));
     }
 
     /**
@@ -130,68 +77,9 @@ public final class DistanceField<C> {
      * @throws IllegalStateException if the field leads away from its sources
      */
     public Goal<C> asGoal() {
-        if (!towards) {
+        if (!field.towards) {
             throw new IllegalStateException("only a field from Pathfinder.fieldTo can steer a search");
         }
-        return Goal.guidedBy(this, sources);
-    }
-
-    void prepareToGuide(Terrain<C> searched) {
-        if (!searched.includes(terrain)) {
-            throw new IllegalArgumentException("a field can only steer searches that have all of its costs, layers and "
-                    + "blockers, since others might find cheaper ways");
-        }
-        repair();
-    }
-
-    boolean isSource(int cell) {
-        return values.sources.get(cell);
-    }
-
-    /** A goal that cannot be stopped on is, for all but a unit that stands on it already, a cell like any other. */
-    private boolean isEnd(int cell) {
-        return values.seed(cell) != FieldValues.NONE;
-    }
-
-    int costAt(int cell) {
-        return isSource(cell) ? 0 : values.costAt(cell);
-    }
-
-    /**
-     * Picks the first neighbour on a cheapest way, which depends on the values alone and not on how they came about.
-     * Over free steps that could go in circles, so there it heads for the nearest cell from which the cost falls.
-     */
-    private int downhill(int from) {
-        int cost = values.costAt(from);
-        int lower = exit(from, cost);
-        if (lower != Grid.OUTSIDE) {
-            return lower;
-        }
-        Map<Integer, Integer> firstStep = new HashMap<>(Map.of(from, from));
-        Deque<Integer> plateau = new ArrayDeque<>(List.of(from));
-        while (true) {
-            int cell = plateau.removeFirst();
-            for (int link = 0; link < grid.links().degree(); link++) {
-                int next = grid.links().follow(cell, link);
-                if (!firstStep.containsKey(next) && values.costVia(cell, next) == cost) {
-                    int first = cell == from ? next : firstStep.getOrDefault(cell, from);
-                    if (exit(next, cost) != Grid.OUTSIDE) {
-                        return first;
-                    }
-                    firstStep.put(next, first);
-                    plateau.addLast(next);
-                }
-            }
-        }
-    }
-
-    private int exit(int cell, int cost) {
-        for (int link = 0; link < grid.links().degree(); link++) {
-            int next = grid.links().follow(cell, link);
-            if (values.costVia(cell, next) == cost && (isEnd(next) || values.costAt(next) < cost)) {
-                return next;
-            }
-        }
-        return Grid.OUTSIDE;
+        return new Goal<>(new Aim<>(field.sources, 0, null, field, null));
     }
 }

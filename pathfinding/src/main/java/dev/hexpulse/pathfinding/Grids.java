@@ -3,6 +3,11 @@ package dev.hexpulse.pathfinding;
 import dev.hexpulse.hexgrid.Hex;
 import dev.hexpulse.hexgrid.HexShape;
 import dev.hexpulse.hexgrid.Topology;
+import dev.hexpulse.hexgrid.wrap.Wraparound;
+import dev.hexpulse.pathfinding.internal.cells.BoxCells;
+import dev.hexpulse.pathfinding.internal.cells.Cells;
+import dev.hexpulse.pathfinding.internal.cells.HexCells;
+import dev.hexpulse.pathfinding.internal.cells.ListedCells;
 
 /**
  * Makes grids. A side below 1, or more than {@link Grid#MAX_CELLS} cells, is refused with an
@@ -13,22 +18,38 @@ public final class Grids {
 
     /** Returns the hexes of an odd-r map, from column 0 and row 0. */
     public static Grid<Hex> hexRectangle(int width, int height) {
-        return HexRowsGrid.rectangle(width, height);
+        Cells.requireWithinLimit(
+                (double) Grid.requirePositive("width", width) * Grid.requirePositive("height", height));
+        HexCells cells = new HexCells();
+        for (int at = 0; at < width * height; at++) {
+            cells.add(Hex.fromOddR(at % width, at / width));
+        }
+        return new Grid<>(cells);
     }
 
     /** Returns the hexes within a distance of a centre; radius 0 gives that hex alone. */
     public static Grid<Hex> hexagon(Hex center, int radius) {
-        return HexRowsGrid.hexagon(center, radius);
+        if (radius < 0) {
+            throw new IllegalArgumentException("a radius cannot be negative, but is " + radius);
+        }
+        Cells.requireWithinLimit(3.0 * radius * (radius + 1.0) + 1);
+        HexCells cells = new HexCells();
+        for (int r = -radius; r <= radius; r++) {
+            for (int q = -radius - Math.min(r, 0); q <= radius - Math.max(r, 0); q++) {
+                cells.add(center.plus(new Hex(q, r)));
+            }
+        }
+        return new Grid<>(cells);
     }
 
     /** Returns exactly the given hexes, however they lie. Repeats are ignored. */
     public static Grid<Hex> hexSet(Iterable<Hex> hexes) {
-        return filled(new ListedGrid<>(Topology.hexPlane(), CellIndex.hexes()), hexes);
+        return filled(new HexCells(), hexes);
     }
 
     /** Returns squares from (0, 0) that touch along their sides. */
     public static Grid<Square> square4(int width, int height) {
-        return new SquareGrid(width, height, SquareGrid.Moves.SIDES);
+        return squares(width, height, BoxCells.Moves.SIDES);
     }
 
     /**
@@ -36,17 +57,46 @@ public final class Grids {
      * corner.
      */
     public static Grid<Square> square8(int width, int height) {
-        return new SquareGrid(width, height, SquareGrid.Moves.SIDES_AND_CORNERS);
+        return squares(width, height, BoxCells.Moves.SIDES_AND_CORNERS);
     }
 
     /** Like {@link #square4}, with opposite edges joined. For hexes, give a {@code Wraparound} to {@link #of}. */
     public static Grid<Square> torus(int width, int height) {
-        return new SquareGrid(width, height, SquareGrid.Moves.SIDES_WRAPPED);
+        return squares(width, height, BoxCells.Moves.WRAPPED);
+    }
+
+    private static Grid<Square> squares(int width, int height, BoxCells.Moves moves) {
+        return new Grid<>(
+                new BoxCells<Square>(
+                        Grid.requirePositive("width", width), Grid.requirePositive("height", height), 1, moves) {
+                    @Override
+                    protected Square cell(int x, int y, int z) {
+                        return new Square(x, y);
+                    }
+
+                    @Override
+                    protected int coordinate(Square cell, int axis) {
+                        return axis == 0 ? cell.x() : axis == 1 ? cell.y() : 0;
+                    }
+                });
     }
 
     /** Returns cubes from (0, 0, 0) that touch along their six faces. */
     public static Grid<Voxel> voxels(int sizeX, int sizeY, int sizeZ) {
-        return new VoxelGrid(sizeX, sizeY, sizeZ);
+        Grid.requirePositive("sizeX", sizeX);
+        Grid.requirePositive("sizeY", sizeY);
+        Grid.requirePositive("sizeZ", sizeZ);
+        return new Grid<>(new BoxCells<Voxel>(sizeX, sizeY, sizeZ, BoxCells.Moves.FACES) {
+            @Override
+            protected Voxel cell(int x, int y, int z) {
+                return new Voxel(x, y, z);
+            }
+
+            @Override
+            protected int coordinate(Voxel cell, int axis) {
+                return axis == 0 ? cell.x() : axis == 1 ? cell.y() : cell.z();
+            }
+        });
     }
 
     /**
@@ -55,24 +105,30 @@ public final class Grids {
      * @throws IllegalArgumentException if a cell is found to list a neighbour that does not list it back
      */
     public static <C> Grid<C> of(Topology<C> topology, Iterable<? extends C> cells) {
-        return filled(new ListedGrid<>(topology, CellIndex.general(topology)), cells);
+        return filled(listed(topology), cells);
     }
 
     /** Like {@link #of}, but empty at first. */
     public static <C> GrowingGrid<C> growing(Topology<C> topology) {
-        return new GrowingGrid<>(topology, CellIndex.general(topology));
+        return new GrowingGrid<>(listed(topology));
     }
 
-    private static <C> Grid<C> filled(ListedGrid<C> grid, Iterable<? extends C> cells) {
+    private static <C> Cells<C> listed(Topology<C> topology) {
+        return new ListedCells<>(topology, topology instanceof Wraparound || topology.equals(Topology.hexPlane()));
+    }
+
+    private static <C> Grid<C> filled(Cells<C> indices, Iterable<? extends C> cells) {
         if (cells instanceof HexShape shape) {
-            Grid.requireWithinLimit((double) shape.size(), "the shape");
+            Cells.requireWithinLimit((double) shape.size());
         }
-        cells.forEach(grid::append);
-        return grid;
+        for (C cell : cells) {
+            indices.add(cell);
+        }
+        return new Grid<>(indices);
     }
 
     /** Returns an empty grid to which hexes are added as they become known. */
     public static GrowingGrid<Hex> growingHexes() {
-        return new GrowingGrid<>(Topology.hexPlane(), CellIndex.hexes());
+        return new GrowingGrid<>(new HexCells());
     }
 }

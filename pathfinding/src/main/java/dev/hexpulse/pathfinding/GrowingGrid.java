@@ -1,6 +1,6 @@
 package dev.hexpulse.pathfinding;
 
-import dev.hexpulse.hexgrid.Topology;
+import dev.hexpulse.pathfinding.internal.cells.Cells;
 
 /**
  * A grid that gains cells as a map is explored. The cost maps, layers and blockers on it grow with it: a new cell gets
@@ -8,9 +8,9 @@ import dev.hexpulse.hexgrid.Topology;
  *
  * @param <C> the type of a cell
  */
-public final class GrowingGrid<C> extends ListedGrid<C> {
-    GrowingGrid(Topology<C> topology, CellIndex<C> index) {
-        super(topology, index);
+public final class GrowingGrid<C> extends Grid<C> {
+    GrowingGrid(Cells<C> indices) {
+        super(indices);
     }
 
     /**
@@ -20,6 +20,6 @@ public final class GrowingGrid<C> extends ListedGrid<C> {
      * @throws IllegalArgumentException if the grid would have more than {@link #MAX_CELLS}
      */
     public boolean add(C cell) {
-        return append(cell);
+        return indices.add(cell);
     }
 }

@@ -1,8 +1,14 @@
 package dev.hexpulse.pathfinding;
 
+import dev.hexpulse.pathfinding.internal.costs.Pace;
+import dev.hexpulse.pathfinding.internal.costs.Sums;
+import dev.hexpulse.pathfinding.internal.field.Field;
+import dev.hexpulse.pathfinding.internal.search.Aim;
+import dev.hexpulse.pathfinding.internal.search.Finding;
+import dev.hexpulse.pathfinding.internal.search.Limits;
+import dev.hexpulse.pathfinding.internal.turns.Mover;
 import java.util.Collection;
 import java.util.List;
-import java.util.function.Consumer;
 
 /**
  * Answers every question about a map: routes, movement ranges and distance fields. It is a light, immutable view of
@@ -16,17 +22,18 @@ import java.util.function.Consumer;
  * @param <C> the type of a cell
  */
 public final class Pathfinder<C> {
-    private final Terrain<C> terrain;
-    private final Options options;
+    private final CostMap<C> costs;
+    private final Mover<C> mover;
 
-    private Pathfinder(Terrain<C> terrain, Options options) {
-        this.terrain = terrain;
-        this.options = options;
+    private Pathfinder(CostMap<C> costs, Mover<C> mover) {
+        this.costs = costs;
+        this.mover = mover;
     }
 
     /** Searches a map with no blockers and no budget. */
     public static <C> Pathfinder<C> on(CostMap<C> costs) {
-        return new Pathfinder<>(new Terrain<>(costs, List.of()), Options.DEFAULT);
+        Pace<C> pace = new Pace<>(costs.terrain.cells, Pace.STEP_BY_STEP, null);
+        return new Pathfinder<>(costs, new Mover<>(costs.terrain, pace, Limits.NONE, 0, true));
     }
 
     /**
@@ -35,24 +42,38 @@ public final class Pathfinder<C> {
      * @throws IllegalArgumentException if they are on another grid
      */
     public Pathfinder<C> avoiding(Blockers<C> blockers) {
-        return new Pathfinder<>(terrain.with(blockers), options);
+        costs.grid().requireSame(blockers.grid, "blockers");
+        return with(mover.on(mover.terrain().plus(blockers.obstacles)));
+    }
+
+    /**
+     * Returns a pathfinder that may use these portals, in place of any earlier ones.
+     *
+     * @throws IllegalArgumentException if they are on another grid
+     */
+    public Pathfinder<C> through(Portals<C> portals) {
+        costs.grid().requireSame(portals.grid, "portals");
+        return with(mover.on(mover.terrain().with(portals.jumps)));
     }
 
     /** Returns a pathfinder whose failed searches give a {@link SearchResult#closestApproach()}. */
     public Pathfinder<C> withClosestApproach() {
-        return with(changed -> changed.closestApproach = true);
+        return with(mover.within(
+                new Limits(true, mover.limits().maxNodes(), mover.limits().maxCost())));
     }
 
     /** Returns a pathfinder that gives up on a route after it has looked at the neighbours of this many cells. */
     public Pathfinder<C> withMaxNodes(int maxNodes) {
         Grid.requirePositive("maxNodes", maxNodes);
-        return with(changed -> changed.maxNodes = maxNodes);
+        return with(mover.within(new Limits(
+                mover.limits().closestApproach(), maxNodes, mover.limits().maxCost())));
     }
 
     /** Returns a pathfinder that gives up on routes that cost more than this. */
     public Pathfinder<C> withMaxCost(int maxCost) {
-        CostMap.requireCost(maxCost, "maxCost");
-        return with(changed -> changed.maxCost = maxCost);
+        Sums.requireCost(maxCost, "maxCost");
+        return with(mover.within(
+                new Limits(mover.limits().closestApproach(), mover.limits().maxNodes(), maxCost)));
     }
 
     /**
@@ -61,50 +82,53 @@ public final class Pathfinder<C> {
      * only the route's end counts as a stop.
      */
     public Pathfinder<C> withPointsPerTurn(int points) {
-        Grid.requirePositive("points", points);
-        return with(changed -> changed.pointsPerTurn = Math.min(points, Sums.TOO_LARGE));
+        return with(mover.at(mover.pace().withPoints(Grid.requirePositive("points", points))));
+    }
+
+    /**
+     * Returns a pathfinder for a unit that spends its points by this rule, in ranges, routes, their turns and squads.
+     * Without {@link #withPointsPerTurn}, routes ask it as if the unit had endless points. Fields ignore it.
+     */
+    public Pathfinder<C> withStepRule(StepRule<C> rule) {
+        return with(mover.at(new Pace<>(mover.pace().cells(), mover.pace().points(), rule::pointsLeft)));
     }
 
     /** Returns a pathfinder whose routes start on this turn, as timed blockers count them. The default is 0. */
     public Pathfinder<C> atTurn(int turn) {
-        return with(changed -> changed.turn = turn);
+        return with(mover.startingOn(turn, mover.mayWait()));
     }
 
     /** Returns a pathfinder for a unit that must move on every turn. By default it waits where that is cheaper. */
     public Pathfinder<C> withoutWaiting() {
-        return with(changed -> changed.mayWait = false);
+        return with(mover.startingOn(mover.turn(), false));
     }
 
-    private Pathfinder<C> with(Consumer<Options> change) {
-        return new Pathfinder<>(terrain, options.changed(change));
+    private Pathfinder<C> with(Mover<C> changed) {
+        return new Pathfinder<>(costs, changed);
+    }
+
+    private int indexOf(C cell) {
+        return mover.terrain().cells.indexOf(cell);
     }
 
     /** Returns the costs that it searches. */
     public CostMap<C> costs() {
-        return terrain.costs;
+        return costs;
     }
 
     /** Tells whether the blockers let a unit enter a cell on its first turn. The ground's cost plays no part. */
     public boolean canPass(C cell) {
-        return terrain.allowsOnTurn(terrain.grid.indexOf(cell), false, options.turn);
+        return mover.allows(indexOf(cell), false, 0);
     }
 
     /** Tells whether the blockers let a unit end its first turn on a cell. The ground's cost plays no part. */
     public boolean canStop(C cell) {
-        return terrain.allowsOnTurn(terrain.grid.indexOf(cell), true, options.turn);
+        return mover.allows(indexOf(cell), true, 0);
     }
 
-    /** Searches for the cheapest route to one cell, with A*. Once warm, it allocates nothing but its result. */
+    /** Searches for the cheapest route to one cell, with A*. Many such searches on unchanged costs get faster. */
     public SearchResult<C> find(C from, C to) {
-        if (options.isPaced() || terrain.isTimed()) {
-            return find(from, Goal.at(to));
-        }
-        RouteSearch<C> search = terrain.grid.borrow();
-        try {
-            return search.toCell(terrain, options, from, to);
-        } finally {
-            terrain.grid.giveBack(search);
-        }
+        return find(from, new Aim<>(List.of(to), 0, null, null, null), false);
     }
 
     /**
@@ -113,9 +137,7 @@ public final class Pathfinder<C> {
      * that search gives up by itself after about two million states.
      */
     public SearchResult<C> find(C from, Goal<C> goal) {
-        SearchResult<C> timeless = findIgnoringTurns(from, goal);
-        boolean turnsMatter = options.isPaced() || terrain.isTimed();
-        return turnsMatter ? new TurnSearch<>(terrain, options, goal, false).improve(timeless) : timeless;
+        return find(from, goal.aim, false);
     }
 
     /**
@@ -123,21 +145,16 @@ public final class Pathfinder<C> {
      * lost, that can be a longer one than {@link #find} gives.
      */
     public SearchResult<C> findFewestTurns(C from, Goal<C> goal) {
-        return new TurnSearch<>(terrain, options, goal, true).improve(findIgnoringTurns(from, goal));
+        return find(from, goal.aim, true);
     }
 
-    private SearchResult<C> findIgnoringTurns(C from, Goal<C> goal) {
-        Route<C> earlier = goal.beatenPath();
-        Route<C> rest = earlier == null ? null : Retracing.rest(terrain, options, earlier, from);
-        if (rest != null) {
-            return new SearchResult.Found<>(rest);
+    private SearchResult<C> find(C from, Aim<C> aim, boolean fewestTurns) {
+        Finding<C> finding = costs.grid().searches.find(mover, indexOf(from), aim, fewestTurns);
+        Route<C> route = finding.way() == null ? null : new Route<>(finding.way());
+        if (finding.found() && route != null) {
+            return new SearchResult.Found<>(route);
         }
-        RouteSearch<C> search = terrain.grid.borrow();
-        try {
-            return search.toGoal(terrain, options, from, goal);
-        } finally {
-            terrain.grid.giveBack(search);
-        }
+        return finding.gaveUp() ? new SearchResult.GaveUp<>(route) : new SearchResult.Unreachable<>(route);
     }
 
     /**
@@ -147,7 +164,8 @@ public final class Pathfinder<C> {
      * @throws IllegalArgumentException if the points are negative
      */
     public MovementRange<C> range(C from, int points) {
-        return new MovementRange<>(terrain, options.turn, from, CostMap.requireCost(points, "the points of a range"));
+        return new MovementRange<>(
+                costs.grid().searches.range(mover, indexOf(from), Sums.requireCost(points, "the points of a range")));
     }
 
     /**
@@ -155,7 +173,7 @@ public final class Pathfinder<C> {
      * cannot be entered or stopped on, are out of reach for as long as that lasts. Budgets and turns play no part.
      */
     public DistanceField<C> fieldTo(Collection<? extends C> goals) {
-        return new DistanceField<>(terrain, List.copyOf(goals), true);
+        return new DistanceField<>(new Field<>(mover.terrain(), List.copyOf(goals), true));
     }
 
     /**
@@ -163,6 +181,6 @@ public final class Pathfinder<C> {
      * reach.
      */
     public DistanceField<C> fieldFrom(Collection<? extends C> sources) {
-        return new DistanceField<>(terrain, List.copyOf(sources), false);
+        return new DistanceField<>(new Field<>(mover.terrain(), List.copyOf(sources), false));
     }
 }

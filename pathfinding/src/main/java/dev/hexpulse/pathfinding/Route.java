@@ -1,12 +1,11 @@
 package dev.hexpulse.pathfinding;
 
+import dev.hexpulse.pathfinding.internal.costs.Way;
+import dev.hexpulse.pathfinding.internal.search.Aim;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,44 +14,55 @@ import org.jspecify.annotations.Nullable;
  * @param <C> the type of a cell
  */
 public final class Route<C> {
-    private final C start;
-    private final List<C> steps;
-    private final int[] points;
-    private final int cost;
-    /** For each turn, the number of steps made by its end; null for one step a turn. */
-    private final int @Nullable [] turnEnds;
+    private final Way<C> way;
 
-    Route(C start, List<C> steps, int[] points, int cost, int @Nullable [] turnEnds) {
-        this.start = start;
-        this.steps = Collections.unmodifiableList(steps);
-        this.points = points;
-        this.cost = cost;
-        this.turnEnds = turnEnds;
+    /** Made when it is first asked for. Threads that race for it make equal lists, which are safe to share. */
+    private @Nullable List<C> steps;
+
+    Route(Way<C> way) {
+        this.way = way;
+    }
+
+    private C after(int steps) {
+        return way.pace.cells().cellAt(way.after(steps));
     }
 
     /** Returns the cell that the unit stands on, which is not among the steps. */
     public C start() {
-        return start;
+        return after(0);
     }
 
     /** Returns the last step, or the start if there is none. */
     public C end() {
-        return steps.isEmpty() ? start : steps.get(steps.size() - 1);
+        return after(way.steps.length);
     }
 
     /** Returns the cells to enter, in order, without the start. It is empty if the unit is there already. */
     public List<C> steps() {
-        return steps;
+        List<C> known = steps;
+        if (known == null) {
+            List<C> cells = new ArrayList<>(way.steps.length);
+            for (int step = 1; step <= way.steps.length; step++) {
+                cells.add(after(step));
+            }
+            known = Collections.unmodifiableList(cells);
+            steps = known;
+        }
+        return known;
     }
 
     /** Returns the sum of all steps' costs, layers included. */
     public int cost() {
-        return cost;
+        return way.cost;
     }
 
     /** Returns the movement points that all steps take, without layers. */
     public int points() {
-        return Arrays.stream(points).sum();
+        int sum = 0;
+        for (int points : way.points) {
+            sum += points;
+        }
+        return sum;
     }
 
     /**
@@ -60,17 +70,17 @@ public final class Route<C> {
      * step a turn unless {@link Pathfinder#withPointsPerTurn} said otherwise. A route without steps has no turns.
      */
     public List<List<C>> turns() {
-        return cut(turnEnds == null ? IntStream.rangeClosed(1, steps.size()).toArray() : turnEnds);
+        return cut(way.turnEnds);
     }
 
     /**
-     * Cuts the route into turns that each go as far as the points allow; what is left of them is lost. Blockers play no
-     * part.
+     * Cuts the route into turns that each go as far as the points and its pathfinder's {@link StepRule} allow; what is
+     * left of them is lost. Blockers play no part.
      *
-     * @throws IllegalArgumentException if a single step takes more points than a turn has
+     * @throws IllegalArgumentException if a single step is too much for a whole turn
      */
     public List<List<C>> turns(int pointsPerTurn) {
-        return cut(greedyTurnEnds(pointsPerTurn, cell -> true));
+        return cut(way.greedyTurnEnds(pointsPerTurn, null));
     }
 
     /**
@@ -79,39 +89,15 @@ public final class Route<C> {
      * way as usual. Over a long walk that saves nearly all searching.
      */
     public Goal<C> asGoal() {
-        return Goal.atEndOf(this);
+        return new Goal<>(new Aim<>(List.of(end()), 0, null, null, way));
     }
 
-    /** Ends each turn on the farthest cell that allows a stop, or if none does, on the farthest of all. */
-    int[] greedyTurnEnds(int pointsPerTurn, Predicate<C> allowsStop) {
-        int[] ends = new int[points.length];
-        int turns = 0;
-        for (int made = 0; made < points.length; made = ends[turns++]) {
-            int farthest = made;
-            for (int left = pointsPerTurn; farthest < points.length && points[farthest] <= left; farthest++) {
-                left -= points[farthest];
-            }
-            if (farthest == made) {
-                throw new IllegalArgumentException("entering " + steps.get(made) + " takes " + points[made]
-                        + " points, but a turn has only " + pointsPerTurn);
-            }
-            int end = farthest;
-            while (end > made && !allowsStop.test(steps.get(end - 1))) {
-                end--;
-            }
-            ends[turns] = end == made ? farthest : end;
-        }
-        return Arrays.copyOf(ends, turns);
-    }
-
-    Route<C> withTurnEnds(int[] ends) {
-        return new Route<>(start, steps, points, cost, ends);
-    }
-
-    private List<List<C>> cut(int[] ends) {
-        List<List<C>> turns = new ArrayList<>(ends.length);
-        for (int turn = 0; turn < ends.length; turn++) {
-            turns.add(steps.subList(turn == 0 ? 0 : ends[turn - 1], ends[turn]));
+    private List<List<C>> cut(int @Nullable [] ends) {
+        List<List<C>> turns = new ArrayList<>();
+        for (int turn = 0, made = 0; turn < (ends == null ? way.steps : ends).length; turn++) {
+            int end = ends == null ? turn + 1 : ends[turn];
+            turns.add(steps().subList(made, end));
+            made = end;
         }
         return Collections.unmodifiableList(turns);
     }
@@ -119,18 +105,18 @@ public final class Route<C> {
     @Override
     public boolean equals(@Nullable Object other) {
         return other instanceof Route<?> route
-                && cost == route.cost
-                && start.equals(route.start)
+                && cost() == route.cost()
+                && start().equals(route.start())
                 && turns().equals(route.turns());
     }
 
     @Override
     public int hashCode() {
-        return Objects.hash(start, steps, cost);
+        return Objects.hash(start(), steps(), cost());
     }
 
     @Override
     public String toString() {
-        return "Route[cost " + cost + " from " + start + " by " + steps + "]";
+        return "Route[cost " + cost() + " from " + start() + " by " + steps() + "]";
     }
 }

@@ -23,8 +23,9 @@ class AgainstJGraphTTest {
     }
 
     private static <C> void checkRoutes(RandomWorld<C> world, Random random) {
-        var reference = world.reference();
         for (int query = 0; query < 4; query++) {
+            IntStream.range(0, random.nextInt(4)).forEach(i -> world.change());
+            var reference = world.reference();
             C from = world.anyCell();
             C to = world.anyCell();
             List<C> many =

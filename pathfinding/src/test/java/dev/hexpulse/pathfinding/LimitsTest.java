@@ -97,7 +97,7 @@ class LimitsTest {
     }
 
     @Test
-    void aWarmQueryAllocatesLittleMoreThanItsResultAndStampsNeverRunOut() {
+    void aWarmQueryAllocatesLittleMoreThanItsResult() {
         var threads = (com.sun.management.ThreadMXBean) ManagementFactory.getThreadMXBean();
         for (Grid<Hex> grid : List.of(
                 Grids.hexRectangle(60, 60),
@@ -106,7 +106,8 @@ class LimitsTest {
             Hex start = goal.plus(new Hex(2, 0));
             // The wall is so dear that the search spreads over hundreds of cells, for a route of two steps.
             Pathfinder<Hex> pathfinder = Pathfinder.on(CostMap.of(grid, hex -> hex.distanceTo(goal) == 1 ? 30 : 1));
-            pathfinder.find(start, goal);
+            // It is warm once it has its landmarks.
+            IntStream.range(0, 100).forEach(i -> pathfinder.find(Hex.ORIGIN, goal));
             long before = threads.getCurrentThreadAllocatedBytes();
             int total = 0;
             for (int i = 0; i < 4_000; i++) {

@@ -104,7 +104,6 @@ class PathfinderTest {
         for (Hex hex : cells) {
             assertThat(grid.neighbors(hex))
                     .isEqualTo(hex.neighbors().stream().filter(cells::contains).toList());
-            assertThat(grid.indexOf(hex) + grid.links().follow(0, 1)).isLessThan(grid.slots());
         }
     }
 }

@@ -1,0 +1,84 @@
+package dev.hexpulse.pathfinding.internal.costs;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A route in indices, with the prices that it had. It is immutable, and nobody writes to its arrays.
+ *
+ * @param <C> the type of a cell
+ */
+public final class Way<C> {
+    /** The unit's grid and its way of spending points. */
+    public final Pace<C> pace;
+
+    /** Is not among the steps. */
+    public final int start;
+
+    /** The cells that it enters. */
+    public final int[] steps;
+
+    /** The movement points of each step. */
+    public final int[] points;
+
+    /** Includes the layers. */
+    public final int cost;
+
+    /** For each turn, the number of steps made by its end; null for one step a turn. */
+    public final int @Nullable [] turnEnds;
+
+    /** Refuses a cost that did not fit an int. */
+    public Way(Pace<C> pace, int start, int[] steps, int[] points, int cost, int @Nullable [] turnEnds) {
+        this.pace = pace;
+        this.start = start;
+        this.steps = steps;
+        this.points = points;
+        this.cost =
+                cost < Sums.TOO_LARGE ? cost : Sums.require(cost, pace.cells().cellAt(steps[steps.length - 1]));
+        this.turnEnds = turnEnds;
+    }
+
+    /** Takes the points of each step from a terrain. */
+    public static <C> Way<C> over(Terrain<C> terrain, Pace<C> pace, int start, int[] steps, int cost) {
+        int[] points = new int[steps.length];
+        for (int i = 0; i < steps.length; i++) {
+            points[i] = terrain.points(i == 0 ? start : steps[i - 1], steps[i]);
+        }
+        return new Way<>(pace, start, steps, points, cost, null);
+    }
+
+    /** Returns the cell on which the unit is after so many steps. */
+    public int after(int made) {
+        return made == 0 ? start : steps[made - 1];
+    }
+
+    /** Returns the same steps, cut into these turns. */
+    public Way<C> withTurnEnds(int[] ends) {
+        return new Way<>(pace, start, steps, points, cost, ends);
+    }
+
+    /** Ends each turn on the farthest cell where a terrain allows a stop, or if none does, on the farthest of all. */
+    public int[] greedyTurnEnds(int pointsPerTurn, @Nullable Terrain<C> stops) {
+        int[] ends = new int[steps.length];
+        int turns = 0;
+        for (int made = 0; made < steps.length; made = ends[turns++]) {
+            int farthest = made;
+            for (int left = pointsPerTurn; farthest < steps.length; farthest++) {
+                left = pace.after(after(farthest), steps[farthest], points[farthest], left);
+                if (left < 0) {
+                    break;
+                }
+            }
+            if (farthest == made) {
+                throw new IllegalArgumentException("entering " + pace.cells().cellAt(steps[made]) + " takes "
+                        + points[made] + " points, but a turn has only " + pointsPerTurn);
+            }
+            int end = farthest;
+            while (end > made && stops != null && !stops.allows(steps[end - 1], true)) {
+                end--;
+            }
+            ends[turns] = end == made ? farthest : end;
+        }
+        return Arrays.copyOf(ends, turns);
+    }
+}

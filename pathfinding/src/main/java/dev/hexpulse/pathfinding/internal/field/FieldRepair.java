@@ -1,0 +1,84 @@
+package dev.hexpulse.pathfinding.internal.field;
+
+import dev.hexpulse.pathfinding.internal.cells.Links;
+import dev.hexpulse.pathfinding.internal.collect.BucketQueue;
+import dev.hexpulse.pathfinding.internal.collect.IntList;
+
+/**
+ * Mends a field after some cells changed, in the manner of Ramalingam and Reps: first it clears every value that has
+ * lost its support, lowest first, then it spreads values back in from the rim of the hole and from cells that became
+ * cheaper. The work follows the number of cells whose value really changes.
+ */
+final class FieldRepair {
+    /**
+     * Mending a cell costs several times as much as flooding it, so past this share of the grid a rebuild is quicker.
+     */
+    private static final int SHARE_TO_REBUILD = 8;
+
+    private static final int ALWAYS_WORTH_MENDING = 256;
+
+    private FieldRepair() {}
+
+    /**
+     * Adds the cleared cells to the list. Returns false, with the field in disorder, if a rebuild is the better way.
+     */
+    static boolean run(FieldValues<?> field, IntList cells) {
+        int budget = ALWAYS_WORTH_MENDING + field.terrain.cells.size() / SHARE_TO_REBUILD;
+        field.terrain.price(cells, field.entering);
+        field.queue.clear(0);
+        for (int i = 0; i < cells.size(); i++) {
+            int cell = cells.get(i);
+            if (field.values[cell] != FieldValues.NONE) {
+                field.queue.add(field.values[cell], cell, 0);
+            }
+        }
+        if (!clearUnsupported(field, cells, budget)) {
+            return false;
+        }
+        field.queue.clear(0);
+        for (int i = 0; i < cells.size(); i++) {
+            field.offer(cells.get(i), bestOffer(field, cells.get(i), FieldValues.NONE));
+        }
+        return field.spread(budget);
+    }
+
+    private static boolean clearUnsupported(FieldValues<?> field, IntList cleared, int budget) {
+        int[] values = field.values;
+        Links links = field.outwards();
+        for (int entry = field.queue.take(); entry != BucketQueue.EMPTY; entry = field.queue.take()) {
+            int cell = field.queue.cell(entry);
+            int value = values[cell];
+            // Only a lower neighbour counts as support: two cells joined by a free step would hold each other up.
+            if (value == FieldValues.NONE || bestOffer(field, cell, value) <= value) {
+                continue;
+            }
+            values[cell] = FieldValues.NONE;
+            cleared.add(cell);
+            if (cleared.size() > budget) {
+                return false;
+            }
+            for (int link = links.first(cell), end = links.end(link); link < end; link++) {
+                int next = links.follow(cell, link);
+                if (values[next] >= value
+                        && values[next] != FieldValues.NONE
+                        && field.valueVia(next, cell, value) == values[next]) {
+                    field.queue.add(values[next], next, 0);
+                }
+            }
+        }
+        return true;
+    }
+
+    /** Returns the best value that a cell gets as a source, or from a neighbour whose own is below a bound. */
+    private static int bestOffer(FieldValues<?> field, int cell, int bound) {
+        Links links = field.inwards();
+        int best = field.seed(cell);
+        for (int link = links.first(cell), end = links.end(link); link < end; link++) {
+            int neighbor = links.follow(cell, link);
+            if (field.values[neighbor] < bound) {
+                best = Math.min(best, field.valueVia(cell, neighbor, field.values[neighbor]));
+            }
+        }
+        return best;
+    }
+}
