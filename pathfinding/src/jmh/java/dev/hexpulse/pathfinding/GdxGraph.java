@@ -1,12 +1,14 @@
 package dev.hexpulse.pathfinding;
 
+import com.badlogic.gdx.ai.pfa.Connection;
+import com.badlogic.gdx.ai.pfa.DefaultGraphPath;
+import com.badlogic.gdx.ai.pfa.Heuristic;
+import com.badlogic.gdx.ai.pfa.indexed.IndexedAStarPathFinder;
+import com.badlogic.gdx.ai.pfa.indexed.IndexedGraph;
+import com.badlogic.gdx.utils.Array;
 import dev.hexpulse.hexgrid.Hex;
 import dev.hexpulse.hexgrid.collect.HexMap;
-import java.lang.reflect.Array;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.ToIntFunction;
 
 /** gdx-ai at its best: prebuilt connections, a reused finder and path, and the hex distance as its heuristic. */
@@ -16,8 +18,6 @@ final class GdxGraph implements IndexedGraph<GdxGraph.Node> {
         final int q;
         final int r;
         final Array<Connection<Node>> connections = new Array<>(6);
-        final List<Step> entrances = new ArrayList<>(6);
-        int cost = CostMap.IMPASSABLE;
 
         Node(int index, Hex hex) {
             this.index = index;
@@ -31,7 +31,8 @@ final class GdxGraph implements IndexedGraph<GdxGraph.Node> {
         private final Node to;
         private float cost;
 
-        Step(Node from, Node to) {
+        Step(Node from, Node to, float cost) {
+            this.cost = cost;
             this.from = from;
             this.to = to;
         }
@@ -63,28 +64,36 @@ final class GdxGraph implements IndexedGraph<GdxGraph.Node> {
     GdxGraph(Iterable<Hex> hexes, ToIntFunction<Hex> costs) {
         hexes.forEach(hex -> nodes.put(hex, new Node(nodes.size(), hex)));
         nodes.forEach((hex, node) -> hex.neighbors().stream()
-                .map(nodes::get)
-                .filter(Objects::nonNull)
-                .forEach(next -> next.entrances.add(new Step(node, next))));
-        hexes.forEach(hex -> set(hex, costs.applyAsInt(hex)));
+                .filter(next -> nodes.containsKey(next) && costs.applyAsInt(next) != CostMap.IMPASSABLE)
+                .forEach(next -> node.connections.add(new Step(node, nodes.get(next), costs.applyAsInt(next)))));
         finder = new IndexedAStarPathFinder<>(this);
     }
 
     /** Changes the connections into a hex in place. */
     void set(Hex hex, int cost) {
         Node node = nodes.get(hex);
-        if (node == null || node.cost == cost) {
-            return;
-        }
-        for (Step step : node.entrances) {
-            step.cost = cost;
-            if (cost == CostMap.IMPASSABLE) {
-                step.from.connections.removeValue(step, true);
-            } else if (node.cost == CostMap.IMPASSABLE) {
-                step.from.connections.add(step);
+        for (Hex neighbor : hex.neighbors()) {
+            Node from = nodes.get(neighbor);
+            if (from != null) {
+                link(from, node, cost);
             }
         }
-        node.cost = cost;
+    }
+
+    private static void link(Node from, Node to, int cost) {
+        for (int i = 0; i < from.connections.size; i++) {
+            Step step = (Step) from.connections.get(i);
+            if (step.to.index == to.index) {
+                step.cost = cost;
+                if (cost == CostMap.IMPASSABLE) {
+                    from.connections.removeIndex(i);
+                }
+                return;
+            }
+        }
+        if (cost != CostMap.IMPASSABLE) {
+            from.connections.add(new Step(from, to, cost));
+        }
     }
 
     Node node(Hex hex) {

@@ -3,7 +3,6 @@ package dev.hexpulse.pathfinding;
 import dev.hexpulse.hexgrid.Hex;
 import dev.hexpulse.hexgrid.HexShape;
 import dev.hexpulse.hexgrid.Topology;
-import dev.hexpulse.hexgrid.wrap.Wraparound;
 import dev.hexpulse.pathfinding.internal.cells.BoxCells;
 import dev.hexpulse.pathfinding.internal.cells.Cells;
 import dev.hexpulse.pathfinding.internal.cells.HexCells;
@@ -66,37 +65,15 @@ public final class Grids {
     }
 
     private static Grid<Square> squares(int width, int height, BoxCells.Moves moves) {
-        return new Grid<>(
-                new BoxCells<Square>(
-                        Grid.requirePositive("width", width), Grid.requirePositive("height", height), 1, moves) {
-                    @Override
-                    protected Square cell(int x, int y, int z) {
-                        return new Square(x, y);
-                    }
-
-                    @Override
-                    protected int coordinate(Square cell, int axis) {
-                        return axis == 0 ? cell.x() : axis == 1 ? cell.y() : 0;
-                    }
-                });
+        return Boxes.squares(Grid.requirePositive("width", width), Grid.requirePositive("height", height), moves);
     }
 
     /** Returns cubes from (0, 0, 0) that touch along their six faces. */
     public static Grid<Voxel> voxels(int sizeX, int sizeY, int sizeZ) {
-        Grid.requirePositive("sizeX", sizeX);
-        Grid.requirePositive("sizeY", sizeY);
-        Grid.requirePositive("sizeZ", sizeZ);
-        return new Grid<>(new BoxCells<Voxel>(sizeX, sizeY, sizeZ, BoxCells.Moves.FACES) {
-            @Override
-            protected Voxel cell(int x, int y, int z) {
-                return new Voxel(x, y, z);
-            }
-
-            @Override
-            protected int coordinate(Voxel cell, int axis) {
-                return axis == 0 ? cell.x() : axis == 1 ? cell.y() : cell.z();
-            }
-        });
+        return Boxes.voxels(
+                Grid.requirePositive("sizeX", sizeX),
+                Grid.requirePositive("sizeY", sizeY),
+                Grid.requirePositive("sizeZ", sizeZ));
     }
 
     /**
@@ -105,16 +82,12 @@ public final class Grids {
      * @throws IllegalArgumentException if a cell is found to list a neighbour that does not list it back
      */
     public static <C> Grid<C> of(Topology<C> topology, Iterable<? extends C> cells) {
-        return filled(listed(topology), cells);
+        return filled(ListedCells.of(topology), cells);
     }
 
     /** Like {@link #of}, but empty at first. */
     public static <C> GrowingGrid<C> growing(Topology<C> topology) {
-        return new GrowingGrid<>(listed(topology));
-    }
-
-    private static <C> Cells<C> listed(Topology<C> topology) {
-        return new ListedCells<>(topology, topology instanceof Wraparound || topology.equals(Topology.hexPlane()));
+        return new GrowingGrid<>(ListedCells.of(topology));
     }
 
     private static <C> Grid<C> filled(Cells<C> indices, Iterable<? extends C> cells) {

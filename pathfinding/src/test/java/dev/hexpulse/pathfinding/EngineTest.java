@@ -104,6 +104,7 @@ class EngineTest {
         Blockers<Hex> units = Blockers.on(grid);
         for (int query = 0; query < 150; query++) {
             grid.add(any(all, random));
+            grid.add(new Hex(1_000 * query, 1_000));
             costs.set(any(all.subList(0, 300), random), random.nextInt(3));
             if (random.nextInt(20) == 0) {
                 layer.clear();

@@ -4,6 +4,7 @@ import dev.hexpulse.hexgrid.HexShape;
 import dev.hexpulse.hexgrid.Topology;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.Deque;
@@ -19,8 +20,8 @@ import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Remembers things that move. A unit that leaves sight is kept where it was last seen, until it shows up again or
@@ -47,7 +48,11 @@ public final class UnitMemory<C, U> {
     private final Map<Object, Seen<U>> named = new LinkedHashMap<>();
 
     private final Deque<Seen<U>> nameless = new ArrayDeque<>();
-    private Set<C> inSight = new HashSet<>();
+    private final List<C> inSight = new ArrayList<>();
+
+    /** The same cells, hashed when they are first asked about, since most bots never ask. */
+    private volatile @Nullable Set<C> inSightHashed;
+
     private int turn = Turns.NONE;
 
     private UnitMemory(Builder<C, U> settings) {
@@ -73,8 +78,9 @@ public final class UnitMemory<C, U> {
     public void update(int turn, Iterable<? extends C> inSight, Iterable<? extends U> units) {
         if (Turns.advance(this.turn, turn) != this.turn) {
             this.turn = turn;
-            this.inSight = new HashSet<>();
+            this.inSight.clear();
         }
+        inSightHashed = null;
         inSight.forEach(this.inSight::add);
         expire(named.values().iterator());
         expire(nameless.iterator());
@@ -102,8 +108,8 @@ public final class UnitMemory<C, U> {
         while (!nameless.isEmpty() && recent.size() < 2 * strangers.size() + SPARE_CANDIDATES) {
             recent.add(nameless.removeLast());
         }
-        List<int[]> candidates =
-                strangers.stream().map(unit -> earlierSelves(unit, recent)).toList();
+        List<int[]> candidates = new ArrayList<>();
+        strangers.forEach(unit -> candidates.add(earlierSelves(unit, recent)));
         BitSet explained = Matching.largest(candidates, recent.size());
         for (int i = recent.size() - 1; i >= 0; i--) {
             if (!explained.get(i)) {
@@ -115,16 +121,21 @@ public final class UnitMemory<C, U> {
 
     /** Lists the sightings that this unit can be, likeliest first. */
     private int[] earlierSelves(U unit, List<Seen<U>> recent) {
-        ToIntFunction<Integer> distance = i -> settings.topology.distance(
-                settings.position.apply(recent.get(i).value()), settings.position.apply(unit));
-        return IntStream.range(0, recent.size())
-                .boxed()
-                .filter(i -> distance.applyAsInt(i) <= reach(recent.get(i))
-                        && settings.alike.test(recent.get(i).value(), unit))
-                .sorted(Comparator.<Integer>comparingInt(i -> recent.get(i).ageAt(turn))
-                        .thenComparingInt(distance))
-                .mapToInt(i -> i)
-                .toArray();
+        C here = settings.position.apply(unit);
+        long[] ranks = new long[recent.size()];
+        List<Integer> selves = new ArrayList<>();
+        for (int i = 0; i < ranks.length; i++) {
+            Seen<U> earlier = recent.get(i);
+            int distance = settings.topology.distance(settings.position.apply(earlier.value()), here);
+            if (distance <= reach(earlier) && settings.alike.test(earlier.value(), unit)) {
+                ranks[i] = ((long) earlier.ageAt(turn) << 32) + distance;
+                selves.add(i);
+            }
+        }
+        selves.sort(Comparator.comparingLong(i -> ranks[i]));
+        int[] places = new int[selves.size()];
+        Arrays.setAll(places, selves::get);
+        return places;
     }
 
     private long reach(Seen<U> sighting) {
@@ -180,7 +191,12 @@ public final class UnitMemory<C, U> {
             rim = next;
         }
         if (sighting.turn() < turn) {
-            cells.removeIf(inSight::contains);
+            Set<C> hashed = inSightHashed;
+            if (hashed == null) {
+                hashed = new HashSet<>(inSight);
+                inSightHashed = hashed;
+            }
+            cells.removeIf(hashed::contains);
         }
         return cells;
     }

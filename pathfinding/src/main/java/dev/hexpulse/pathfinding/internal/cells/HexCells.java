@@ -26,9 +26,8 @@ public final class HexCells extends Cells<Hex> {
     private final IntList order = new IntList();
     private int tiles = 1;
 
-    // By tile: the coordinates of its first hex, which of its hexes are on the grid, and its links.
-    private int[] firstQ = new int[1];
-    private int[] firstR = new int[1];
+    // By tile: its first hex as a {@link #corner}, which of its hexes are on the grid, and its links.
+    private long[] corners = new long[1];
     private long[] present = new long[1];
     private int[] rows = new int[1];
     private int[] table = new int[9 * ROW];
@@ -57,6 +56,10 @@ public final class HexCells extends Cells<Hex> {
         return true;
     }
 
+    private static long corner(long q, long r) {
+        return (r & ~7) << 32 | (q & 0xFFFFFFF8L);
+    }
+
     private static int placeOf(int q, int r) {
         return (r & 7) << 3 | (q & 7);
     }
@@ -66,7 +69,7 @@ public final class HexCells extends Cells<Hex> {
         int slot = (int) (((q >> 3) * 0xC13FA9A902A6328FL + (r >> 3) * 0x91E10DA5C79E7B1DL) >>> 36);
         for (; ; slot++) {
             int tile = directory[slot & (directory.length - 1)];
-            if (tile == 0 || (firstQ[tile] == (q & ~7) && firstR[tile] == (r & ~7))) {
+            if (tile == 0 || ((int) corners[tile] == (q & ~7) && corners[tile] >> 32 == (r & ~7))) {
                 return slot & (directory.length - 1);
             }
         }
@@ -77,8 +80,7 @@ public final class HexCells extends Cells<Hex> {
             makeRoom(2 * tiles);
         }
         int tile = tiles++;
-        firstQ[tile] = q;
-        firstR[tile] = r;
+        corners[tile] = corner(q, r);
         rows[tile] = 9 * ROW * tile;
         directory[slotOf(q, r)] = tile;
         for (int cell = tile << 6; cell < tiles << 6; cell++) {
@@ -98,15 +100,15 @@ public final class HexCells extends Cells<Hex> {
     }
 
     private void makeRoom(int length) {
-        firstQ = Arrays.copyOf(firstQ, length);
-        firstR = Arrays.copyOf(firstR, length);
+        corners = Arrays.copyOf(corners, length);
         present = Arrays.copyOf(present, length);
         rows = Arrays.copyOf(rows, length);
         table = Arrays.copyOf(table, Math.multiplyExact(length, 9 * ROW));
         links = new Links(table, rows, 6, ROW_IN_TILE);
         directory = new int[2 * length];
         for (int tile = 1; tile < tiles; tile++) {
-            directory[slotOf(firstQ[tile], firstR[tile])] = tile;
+            Hex first = cellAt(tile << 6);
+            directory[slotOf(first.q(), first.r())] = tile;
         }
     }
 
@@ -133,7 +135,7 @@ public final class HexCells extends Cells<Hex> {
 
     @Override
     public Hex cellAt(int index) {
-        return new Hex(firstQ[index >> 6] + (index & 7), firstR[index >> 6] + (index >> 3 & 7));
+        return new Hex((int) corners[index >> 6] + (index & 7), (int) (corners[index >> 6] >> 32) + (index >> 3 & 7));
     }
 
     @Override
@@ -148,10 +150,16 @@ public final class HexCells extends Cells<Hex> {
 
     @Override
     public int stepsTo(int index, Hex target) {
-        long dq = (long) target.q() - firstQ[index >> 6] - (index & 7);
-        long dr = (long) target.r() - firstR[index >> 6] - (index >> 3 & 7);
-        long twice = Math.abs(dq) + Math.abs(dr) + Math.abs(dq + dr);
-        return twice >> 32 == 0 ? (int) (twice >> 1) : Integer.MAX_VALUE;
+        long steps = stepsTo(index, target.q(), target.r());
+        return steps < Integer.MAX_VALUE ? (int) steps : Integer.MAX_VALUE;
+    }
+
+    /** Takes the target's axial coordinates. */
+    public long stepsTo(int index, long q, long r) {
+        long corner = corners[index >> 6];
+        long dq = ((int) corner | (index & 7)) - q;
+        long dr = (corner >> 32 | (index >> 3 & 7)) - r;
+        return (Math.abs(dq) + Math.abs(dr) + Math.abs(dq + dr)) >> 1;
     }
 
     @Override

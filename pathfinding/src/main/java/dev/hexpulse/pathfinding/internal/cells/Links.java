@@ -12,6 +12,9 @@ public final class Links {
     /** So many links can be read at once, from the first of a row on. */
     public static final int BATCH = 6;
 
+    /** Whether each cell has the six links of a hex, in their order round it. */
+    public final boolean areOfHexes;
+
     private final int[] table;
     private final int[] rowOfGroup;
     private final int groupBits;
@@ -19,6 +22,7 @@ public final class Links {
 
     /** Indices come in groups of a power of two. A cell's row is that of its group, moved by its place in the group. */
     Links(int[] table, int[] rowOfGroup, int groupBits, int[] rowInGroup) {
+        areOfHexes = rowInGroup.length > 1;
         this.table = table;
         this.rowOfGroup = rowOfGroup;
         this.groupBits = groupBits;
@@ -46,6 +50,24 @@ public final class Links {
     /** Returns where one of a cell's links leads. */
     public int follow(int cell, int link) {
         return cell + table[link];
+    }
+
+    /** Returns a bit for each of six links that leads to a value above a bound. It takes no branch. */
+    public int above(int cell, int link, int[] values, int bound) {
+        return (bound - values[cell + table[link]]) >>> 31
+                | ((bound - values[cell + table[link + 1]]) >>> 31) << 1
+                | ((bound - values[cell + table[link + 2]]) >>> 31) << 2
+                | ((bound - values[cell + table[link + 3]]) >>> 31) << 3
+                | ((bound - values[cell + table[link + 4]]) >>> 31) << 4
+                | ((bound - values[cell + table[link + 5]]) >>> 31) << 5;
+    }
+
+    /**
+     * Among hexes, returns the way straight on for 0, and the ways to either side of that for 1 and 2. The other three
+     * lead to cells that were one step from the hex before.
+     */
+    public static int onward(int way, int choice) {
+        return (choice == 0 ? 0x543210 : choice == 1 ? 0x432105 : 0x054321) >> (4 * way) & 7;
     }
 
     /** Tells whether one step leads from a cell to another. */

@@ -1,6 +1,7 @@
 package dev.hexpulse.pathfinding.internal.cells;
 
 import dev.hexpulse.hexgrid.Topology;
+import dev.hexpulse.hexgrid.wrap.Wraparound;
 import dev.hexpulse.pathfinding.internal.collect.IntList;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -44,10 +45,14 @@ public final class ListedCells<C> extends Cells<C> {
     private int used = 1;
     private Links links = Links.perCell(table, rows);
 
-    /** Starts without any. */
-    public ListedCells(Topology<C> topology, boolean exact) {
+    private ListedCells(Topology<C> topology) {
         this.topology = topology;
-        this.exact = exact;
+        exact = topology instanceof Wraparound || topology.equals(Topology.hexPlane());
+    }
+
+    /** Starts without any. */
+    public static <C> Cells<C> of(Topology<C> topology) {
+        return new ListedCells<>(topology);
     }
 
     @Override

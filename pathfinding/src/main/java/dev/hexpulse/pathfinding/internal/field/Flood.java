@@ -10,13 +10,16 @@ import java.util.Arrays;
  * Builds a field whose costs are low, at least 1, and the same from every side. It is fast because the first way to
  * reach such a cell is the cheapest, so no priority queue is needed: the front advances one unit of cost at a time, and
  * a dear cell just waits in it. An unreached cell holds its cost negated, so one load tells whether it is new and what
- * it costs, and the sign bit stands in for every branch.
+ * it costs, and the sign bit stands in for every branch. Among hexes, only the three links onward can lead anywhere
+ * new.
  */
 final class Flood {
     /** A flood passes over a waiting cell once for each unit of its cost, so it pays only while the mean is low. */
     private static final int MAX_MEAN_COST = 8;
 
+    /** An entry is eight times a cell, and among hexes the way that it was entered. */
     private int[] front = new int[64];
+
     private int[] due = new int[64];
 
     static boolean suits(int[] entering, Cells<?> cells) {
@@ -27,7 +30,7 @@ final class Flood {
             sum += Math.max(0, entering[cell] + 1);
             lowest = Math.min(lowest, entering[cell]);
         }
-        return lowest > 0 && sum <= (MAX_MEAN_COST + 1L) * cells.size();
+        return lowest > 0 && sum <= (MAX_MEAN_COST + 1L) * cells.size() && cells.slots() < 1 << 28;
     }
 
     /** Takes pairs of a cell and its value to start from. */
@@ -37,11 +40,13 @@ final class Flood {
             int keep = (entering[cell] + 1) >> 31;
             values[cell] = (entering[cell] & keep) | (-entering[cell] & ~keep);
         }
-        int size = seeds.size() / 2;
+        int size = seeds.size();
         makeRoom(size);
-        for (int i = 0; i < size; i++) {
-            front[i] = seeds.get(2 * i);
-            values[front[i]] = seeds.get(2 * i + 1);
+        for (int i = 0; i < size; i += 2) {
+            values[seeds.get(i)] = seeds.get(i + 1);
+            // As if it had been entered from two opposite sides.
+            front[i] = seeds.get(i) << 3;
+            front[i + 1] = front[i] + 3;
         }
         for (int level = 0; size > 0; level++) {
             size = advance(links, values, size, level);
@@ -52,37 +57,53 @@ final class Flood {
     }
 
     private int advance(Links links, int[] values, int size, int level) {
-        due = due.length < front.length ? new int[front.length] : due;
+        int[] front = makeRoom(4 * size + 1);
+        due = due.length < size ? new int[front.length] : due;
+        int[] due = this.due;
         int kept = 0;
         int dueCount = 0;
         for (int i = 0; i < size; i++) {
-            int cell = front[i];
-            int waits = (level - values[cell]) >>> 31;
-            front[kept] = cell;
-            due[dueCount] = cell;
+            int entry = front[i];
+            int waits = (level - values[entry >> 3]) >>> 31;
+            front[kept] = entry;
+            due[dueCount] = entry;
             kept += waits;
             dueCount += 1 - waits;
         }
         for (int i = 0; i < dueCount; i++) {
-            int cell = due[i];
-            for (int first = links.first(cell), end = links.end(first); first < end; first += Links.BATCH) {
-                makeRoom(kept + Links.BATCH);
-                for (int link = 0; link < Links.BATCH; link++) {
-                    int next = links.follow(cell, first + link);
-                    int value = values[next];
-                    int isNew = value >> 31;
-                    values[next] = value + ((level - 2 * value) & isNew);
-                    front[kept] = next;
-                    kept -= isNew;
+            int cell = due[i] >> 3;
+            int first = links.first(cell);
+            if (links.areOfHexes) {
+                int way = due[i] & 7;
+                int left = Links.onward(way, 1);
+                int right = Links.onward(way, 2);
+                int ahead = links.follow(cell, first + way);
+                int toLeft = links.follow(cell, first + left);
+                int toRight = links.follow(cell, first + right);
+                kept = reach(values, front, kept, ahead, way, level);
+                kept = reach(values, front, kept, toLeft, left, level);
+                kept = reach(values, front, kept, toRight, right, level);
+            } else {
+                int end = links.end(first);
+                front = makeRoom(kept + end - first);
+                for (int link = first; link < end; link++) {
+                    kept = reach(values, front, kept, links.follow(cell, link), 0, level);
                 }
             }
         }
         return kept;
     }
 
-    private void makeRoom(int length) {
-        if (front.length < length) {
-            front = Arrays.copyOf(front, 2 * length);
-        }
+    private static int reach(int[] values, int[] front, int size, int cell, int way, int level) {
+        int value = values[cell];
+        int isNew = value >> 31;
+        values[cell] = value + ((level - 2 * value) & isNew);
+        front[size] = cell << 3 | way;
+        return size - isNew;
+    }
+
+    private int[] makeRoom(int length) {
+        front = front.length < length ? Arrays.copyOf(front, 2 * length) : front;
+        return front;
     }
 }

@@ -1,6 +1,8 @@
 package dev.hexpulse.pathfinding.internal.search;
 
+import dev.hexpulse.hexgrid.Hex;
 import dev.hexpulse.pathfinding.internal.cells.Cells;
+import dev.hexpulse.pathfinding.internal.cells.HexCells;
 import dev.hexpulse.pathfinding.internal.cells.Surroundings;
 import dev.hexpulse.pathfinding.internal.collect.IntList;
 import dev.hexpulse.pathfinding.internal.costs.Sums;
@@ -24,9 +26,6 @@ public final class Bearing<C> {
     private final Aim<C> aim;
     private final @Nullable Field<C> guide;
 
-    /** The one target, if there is just one. */
-    private final @Nullable C only;
-
     /** The indices of the targets in order, if a route must end on one of them. */
     private final int[] ends;
 
@@ -36,13 +35,20 @@ public final class Bearing<C> {
     private final int costPerStep;
     private final int mostSteps;
 
+    // The commonest question, one target among plain hexes, is estimated without any call.
+    private final @Nullable HexCells hexes;
+    private final int targetQ;
+    private final int targetR;
+    private final int range;
+
     /** A search that may fall back on a closest approach cannot be led by a field. */
     public Bearing(Terrain<C> terrain, Aim<C> aim, boolean closestApproach) {
         this.aim = aim;
         cells = terrain.cells;
+        range = aim.range();
         guide = closestApproach ? null : aim.guide();
         List<C> targets = aim.targets();
-        only = targets.size() == 1 ? targets.get(0) : null;
+        C only = targets.size() == 1 ? targets.get(0) : null;
         ends = new int[aim.range() == 0 && guide == null ? targets.size() : 0];
         for (int i = 0; i < ends.length; i++) {
             ends[i] = cells.indexOf(targets.get(i));
@@ -59,6 +65,9 @@ public final class Bearing<C> {
                 : terrain.isRegular()
                         ? Integer.MAX_VALUE
                         : Math.min(stepsVia(cells.shortcuts()), stepsVia(terrain.portalExits()));
+        hexes = cells instanceof HexCells tiled && only != null && guide == null && terrain.isRegular() ? tiled : null;
+        targetQ = only instanceof Hex hex ? hex.q() : 0;
+        targetR = only instanceof Hex hex ? hex.r() : 0;
     }
 
     /** A way that beats the distance takes a step to one of these cells, and goes on from there. */
@@ -71,16 +80,12 @@ public final class Bearing<C> {
     }
 
     private int distance(int cell) {
-        int steps = only != null ? cells.stepsTo(cell, only) : distanceToAny(cell);
-        return Math.max(0, steps - aim.range());
-    }
 
-    private int distanceToAny(int cell) {
         int steps = Integer.MAX_VALUE;
         for (int i = 0; i < aim.targets().size(); i++) {
             steps = Math.min(steps, cells.stepsTo(cell, aim.targets().get(i)));
         }
-        return steps;
+        return Math.max(0, steps - range);
     }
 
     /** Returns a number of steps that no route from a cell undercuts. */
@@ -90,6 +95,10 @@ public final class Bearing<C> {
 
     /** Returns a cost that no route from a cell undercuts, or {@link Sums#IMPASSABLE} if there is none. */
     public int leastCost(int cell) {
+        if (hexes != null) {
+            long steps = hexes.stepsTo(cell, targetQ, targetR) - range;
+            return Sums.add(0, costPerStep * (steps & ~(steps >> 63) & Integer.MAX_VALUE));
+        }
         return guide != null ? guide.costAt(cell) : Sums.add(0, (long) costPerStep * leastSteps(cell));
     }
 

@@ -5,6 +5,7 @@ import dev.hexpulse.pathfinding.internal.costs.Sums;
 import dev.hexpulse.pathfinding.internal.costs.Terrain;
 import dev.hexpulse.pathfinding.internal.field.Field;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -13,10 +14,15 @@ import java.util.List;
  * work. So a map that changes all the time pays little for them, and no query pays for more than two floods.
  */
 final class Landmarks<C> {
-    private static final int MOST = 16;
-    private static final int ACTIVE = 4;
-    private static final int FEWEST_CELLS = 1 << 10;
-    private static final int MOST_SLOTS = 1 << 21;
+    private static final int MOST = 32;
+    static final int FEWEST_CELLS = 1 << 10;
+    static final int MOST_SLOTS = 1 << 21;
+
+    /** The tables of one view take at most 32 MB. */
+    private static final int MOST_ENTRIES = 1 << 24;
+
+    final Bound ofStart = new Bound();
+    final Bound ofGoal = new Bound();
 
     /**
      * By landmark and cell: twice the cost of getting there, less the cell's own. That counts half of each end of a
@@ -24,23 +30,17 @@ final class Landmarks<C> {
      */
     private final List<char[]> tables = new ArrayList<>();
 
-    private final char[][] active = new char[ACTIVE][];
-    private final int[] atGoal = new int[ACTIVE];
-    private final int[] atStart = new int[ACTIVE];
-    private int goalPrice;
+    private final char[][] best = new char[4][];
+    private final int[] bounds = new int[4];
 
     /** The cells that searches have expanded since the prices last changed. */
     private long work;
 
     /** How many times the grid that must be before the first landmark is made. */
-    private int patience = 3;
-
-    static boolean suit(Terrain<?> terrain) {
-        return terrain.isRegular() && terrain.cells.size() >= FEWEST_CELLS && terrain.cells.slots() <= MOST_SLOTS;
-    }
+    private int patience = 6;
 
     void forget() {
-        if (!tables.isEmpty() && tables.size() < MOST) {
+        if (!tables.isEmpty() && tables.size() < MOST / 4) {
             patience = Math.min(2 * patience, 1 << 10);
         }
         tables.clear();
@@ -50,32 +50,36 @@ final class Landmarks<C> {
     /** Takes note of a search that has reached a goal, and makes another landmark if that is due. */
     void noteWork(Terrain<C> terrain, int goal, int expanded) {
         work += expanded;
-        if (tables.size() < MOST && work > (patience + tables.size() / 4.0) * terrain.cells.size()) {
+        if (tables.size() < Math.min(MOST, MOST_ENTRIES / terrain.cells.slots())
+                && work > (patience + tables.size() / 4.0) * terrain.cells.size()) {
             List<char[]> others = tables.isEmpty() ? List.of(measure(terrain, goal)) : tables;
             tables.add(measure(terrain, outlier(terrain.cells, others, goal)));
         }
     }
 
-    /** Picks those that say most about a question. Is false while there are none. */
-    boolean prepare(Terrain<C> terrain, int start, int goal) {
+    /** Sets both bounds to the four that say most about a question. Is false while there are none. */
+    boolean prepare(int start, int startPrice, int goal, int goalPrice) {
         if (tables.isEmpty()) {
             return false;
         }
-        for (int slot = 0, taken = 0; slot < ACTIVE; slot++) {
-            int best = 0;
-            for (int i = 0, most = -1; i < tables.size(); i++) {
-                int bound = Math.abs(tables.get(i)[start] - tables.get(i)[goal]);
-                if (bound > most && (taken >> i & 1) == 0) {
-                    most = bound;
-                    best = i;
+        Arrays.fill(bounds, -1);
+        for (int i = 0; i < Math.max(best.length, tables.size()); i++) {
+            char[] table = tables.get(i % tables.size());
+            int bound = Math.abs(table[start] - table[goal]);
+            // Sorts it in, and lets the weakest drop out.
+            for (int at = 0; at < best.length; at++) {
+                if (bound > bounds[at]) {
+                    char[] displaced = best[at];
+                    int displacedBound = bounds[at];
+                    best[at] = table;
+                    bounds[at] = bound;
+                    table = displaced;
+                    bound = displacedBound;
                 }
             }
-            taken |= 1 << best;
-            active[slot] = tables.get(best);
-            atGoal[slot] = active[slot][goal];
-            atStart[slot] = active[slot][start];
         }
-        goalPrice = terrain.costOfEntering(goal);
+        ofStart.set(best, start, startPrice);
+        ofGoal.set(best, goal, goalPrice);
         return true;
     }
 
@@ -95,7 +99,7 @@ final class Landmarks<C> {
     /** Prefers a cell that is far from the nearest landmark, and on the rim, where it is far from them all. */
     private static int outlier(Cells<?> cells, List<char[]> others, int fallback) {
         int best = fallback;
-        long bestScore = 0;
+        double bestScore = 0;
         for (int cell = 0; cell < cells.slots(); cell += 3) {
             int nearest = Character.MAX_VALUE;
             int farthest = 0;
@@ -103,7 +107,8 @@ final class Landmarks<C> {
                 nearest = Math.min(nearest, table[cell]);
                 farthest = Math.max(farthest, table[cell]);
             }
-            long score = (long) nearest * farthest * farthest;
+            double cube = (double) farthest * farthest * farthest;
+            double score = nearest * cube * cube;
             if (nearest < Character.MAX_VALUE && score > bestScore) {
                 best = cell;
                 bestScore = score;
@@ -112,19 +117,41 @@ final class Landmarks<C> {
         return best;
     }
 
-    /** Returns a cost that no route from a cell of this price to the goal undercuts. */
-    int toGoal(int cell, int price) {
-        return (int) (((long) spread(cell, atGoal) + goalPrice - price) >> 1);
-    }
+    /** What four landmarks say about the cost between any cell and one end of a route. */
+    static final class Bound {
+        private char[] a = {};
+        private char[] b = a;
+        private char[] c = a;
+        private char[] d = a;
+        private int endA;
+        private int endB;
+        private int endC;
+        private int endD;
+        private int endPrice;
 
-    /** The same for routes from the start to the cell, if the start has a price. */
-    int fromStart(int cell, int price, int startPrice) {
-        return (int) (((long) spread(cell, atStart) + price - startPrice) >> 1);
-    }
+        private void set(char[][] tables, int end, int price) {
+            a = tables[0];
+            b = tables[1];
+            c = tables[2];
+            d = tables[3];
+            endA = a[end];
+            endB = b[end];
+            endC = c[end];
+            endD = d[end];
+            endPrice = price;
+        }
 
-    private int spread(int cell, int[] at) {
-        return Math.max(
-                Math.max(Math.abs(active[0][cell] - at[0]), Math.abs(active[1][cell] - at[1])),
-                Math.max(Math.abs(active[2][cell] - at[2]), Math.abs(active[3][cell] - at[3])));
+        /** Returns a cost that no route from a cell of this price to the end undercuts. */
+        int from(int cell, int price) {
+            int spread = Math.max(
+                    Math.max(Math.abs(a[cell] - endA), Math.abs(b[cell] - endB)),
+                    Math.max(Math.abs(c[cell] - endC), Math.abs(d[cell] - endD)));
+            return (int) (((long) spread + endPrice - price) >> 1);
+        }
+
+        /** The same for routes from the end to the cell. */
+        long to(int cell, int price) {
+            return (long) from(cell, price) + price - endPrice;
+        }
     }
 }

@@ -17,11 +17,13 @@ final class Prices<C> {
     /** By index; 0 until it is known. */
     int[] known;
 
-    /** Whatever is in there holds for today's prices. */
-    Landmarks<C> landmarks = new Landmarks<>();
+    private @Nullable Landmarks<C> landmarks;
 
     private final Changes changes;
+    /** The cells that have been priced, for as long as they are few. */
     private final IntList filled = new IntList();
+
+    private boolean isMostlyFilled;
 
     /** Takes over the array of a view that is no longer needed. */
     Prices(Terrain<C> terrain, @Nullable Prices<C> evicted) {
@@ -44,7 +46,9 @@ final class Prices<C> {
         if (!changes.any()) {
             return;
         }
-        landmarks.forget();
+        if (landmarks != null) {
+            landmarks.forget();
+        }
         if (terrain.isBare()) {
             changes.skip();
             return;
@@ -64,16 +68,19 @@ final class Prices<C> {
     }
 
     private void forgetAll() {
-        if (isMostlyFilled()) {
+        if (isMostlyFilled) {
             Arrays.fill(known, 0);
         } else {
             forget(filled);
         }
         filled.truncate(0);
+        isMostlyFilled = false;
     }
 
-    private boolean isMostlyFilled() {
-        return filled.size() > known.length / 16;
+    /** Whatever is in there holds for today's prices. */
+    Landmarks<C> landmarks() {
+        landmarks = landmarks == null ? new Landmarks<>() : landmarks;
+        return landmarks;
     }
 
     int of(int cell) {
@@ -85,7 +92,8 @@ final class Prices<C> {
         int price = terrain.costOfEntering(cell);
         if (price != 0) {
             known[cell] = price;
-            if (!isMostlyFilled()) {
+            isMostlyFilled |= filled.size() > known.length / 16;
+            if (!isMostlyFilled) {
                 filled.add(cell);
             }
         }

@@ -5,16 +5,18 @@ import dev.hexpulse.pathfinding.internal.cells.Links;
 import dev.hexpulse.pathfinding.internal.cells.Surroundings;
 import dev.hexpulse.pathfinding.internal.collect.IntList;
 import dev.hexpulse.pathfinding.internal.costs.Sums;
-import java.util.BitSet;
 import java.util.List;
 
 /** Spreads backwards from a goal for a few cells, to learn that it is walled in without searching the whole map. */
 final class Probe<C> {
-    private final BitSet seen = new BitSet();
+    /** Marks a cell of the pocket in the search's own array, for as long as the probe takes. */
+    private static final int SEEN = -1;
+
     private final IntList pocket = new IntList();
+    private final IntList open = new IntList();
 
     /** Tells whether no route ends so near to the aim. False means that it could not tell. */
-    boolean isSealed(Query<C> query, Aim<C> aim, int gap, int budget) {
+    boolean isSealed(Query<C> query, Aim<C> aim, int gap, int budget, int[] door) {
         Cells<C> cells = query.terrain.cells;
         long range = (long) aim.range() + gap;
         if (aim.test() != null || aim.targets().size() > budget || range > Math.sqrt(budget)) {
@@ -27,41 +29,48 @@ final class Probe<C> {
         try {
             for (int i = 0; i < ends.size(); i++) {
                 int end = cells.indexOf(ends.get(i));
-                if (query.terrain.allows(end, true)) {
-                    visit(query, end);
+                if (query.terrain.allows(end, true) && query.prices.of(end) != Sums.IMPASSABLE && !visit(end, door)) {
+                    return false;
                 }
             }
-            return staysSmall(query, budget);
+            return staysSmall(query, budget, door);
         } finally {
             for (int i = 0; i < pocket.size(); i++) {
-                seen.clear(pocket.get(i));
+                door[pocket.get(i)] = RouteSearch.UNREACHED;
             }
             pocket.truncate(0);
         }
     }
 
-    private void visit(Query<C> query, int cell) {
-        if (!seen.get(cell) && query.prices.of(cell) != Sums.IMPASSABLE) {
-            seen.set(cell);
+    /** Returns false if the search has been there. */
+    private boolean visit(int cell, int[] door) {
+        if (door[cell] == RouteSearch.UNREACHED) {
+            door[cell] = SEEN;
             pocket.add(cell);
         }
+        return door[cell] == SEEN;
     }
 
-    private boolean staysSmall(Query<C> query, int budget) {
+    private boolean staysSmall(Query<C> query, int budget, int[] door) {
         Links links = query.terrain.links(false);
-        for (int next = 0; next < pocket.size(); next++) {
-            int cell = pocket.get(next);
-            if (pocket.size() > budget) {
-                return false;
-            }
+        // The newest cell comes first, since its neighbours are the likeliest to be new.
+
+        open.truncate(0);
+        for (int i = 0; i < pocket.size(); i++) {
+            open.add(pocket.get(i));
+        }
+        while (open.size() > 0) {
+            int cell = open.get(open.size() - 1);
+            open.truncate(open.size() - 1);
             for (int link = links.first(cell), end = links.end(link); link < end; link++) {
                 int from = links.follow(cell, link);
-                boolean canStand = from == query.start || query.prices.of(from) != Sums.IMPASSABLE;
-                if (canStand && query.cost(from, cell) != Sums.IMPASSABLE) {
-                    if (from == query.start) {
+                if (door[from] != SEEN
+                        && (from == query.start || query.prices.of(from) != Sums.IMPASSABLE)
+                        && query.cost(from, cell) != Sums.IMPASSABLE) {
+                    if (!visit(from, door) || pocket.size() > budget) {
                         return false;
                     }
-                    visit(query, from);
+                    open.add(from);
                 }
             }
         }

@@ -17,8 +17,14 @@ final class Query<C> {
     /** Whether landmarks may steer it, now or on another day. Its route must not depend on that. */
     final boolean suitsLandmarks;
 
+    /** Whether these are hexes on which it always costs more to walk round a corner than to cut it. */
+    final boolean cornersAreCut;
+
+    private final C startCell;
+    private final int lowest;
     private final Pace<C> pace;
-    private final @Nullable Landmarks<C> landmarks;
+    private final Landmarks.@Nullable Bound toGoal;
+    private final Landmarks.@Nullable Bound fromStart;
 
     Query(Terrain<C> terrain, Prices<C> prices, Pace<C> pace, Limits limits, Bearing<C> bearing, int start) {
         this.terrain = terrain;
@@ -27,14 +33,21 @@ final class Query<C> {
         this.bearing = bearing;
         this.start = start;
         stepsDiffer = pace.tellsStepsApart(terrain);
+        startCell = terrain.cells.cellAt(start);
+        lowest = terrain.base.lowest();
+        cornersAreCut = terrain.links(false).areOfHexes && !stepsDiffer && lowest > 0;
         // A budget that can run out would do so sooner or later, depending on the landmarks.
         suitsLandmarks = bearing.onlyEnd() != Cells.OUTSIDE
                 && !limits.closestApproach()
                 && limits.maxCost() == Limits.UNLIMITED
                 && limits.maxNodes() > terrain.cells.size()
-                && Landmarks.suit(terrain);
-        landmarks =
-                suitsLandmarks && prices.landmarks.prepare(terrain, start, bearing.onlyEnd()) ? prices.landmarks : null;
+                && terrain.isRegular()
+                && terrain.cells.size() >= Landmarks.FEWEST_CELLS
+                && terrain.cells.slots() <= Landmarks.MOST_SLOTS;
+        int goal = bearing.onlyEnd();
+        boolean steered = suitsLandmarks && prices.landmarks().prepare(start, prices.of(start), goal, prices.of(goal));
+        toGoal = steered ? prices.landmarks().ofGoal : null;
+        fromStart = steered ? prices.landmarks().ofStart : null;
     }
 
     int cost(int from, int to) {
@@ -43,12 +56,15 @@ final class Query<C> {
 
     int leastCostFrom(int cell, int price) {
         int least = bearing.leastCost(cell);
-        return landmarks == null ? least : Math.max(least, landmarks.toGoal(cell, price));
+        return toGoal == null ? least : Math.max(least, toGoal.from(cell, price));
     }
 
-    /** Holds only where it {@link #suitsLandmarks}. */
-    boolean mayReachFor(int cost, int cell, int price, C startCell, int costPerStep) {
-        return cost >= (long) costPerStep * terrain.cells.stepsTo(cell, startCell)
-                && (landmarks == null || cost >= landmarks.fromStart(cell, price, prices.of(start)));
+    /** Tells whether a route of the total cost may reach a cell for so much, although the search has not. */
+    boolean mayLieOnACheapestWay(int cell, int price, int cost, int total) {
+        return suitsLandmarks
+                && cost >= price
+                && leastCostFrom(cell, price) == total - cost
+                && (fromStart == null || cost >= fromStart.to(cell, price))
+                && cost >= (long) lowest * terrain.cells.stepsTo(cell, startCell);
     }
 }

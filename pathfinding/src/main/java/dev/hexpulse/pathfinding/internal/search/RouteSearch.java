@@ -5,6 +5,7 @@ import dev.hexpulse.pathfinding.internal.collect.BucketQueue;
 import dev.hexpulse.pathfinding.internal.costs.Pace;
 import dev.hexpulse.pathfinding.internal.costs.Sums;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A* over indices, for any grid, costs and goal, without regard to turns. It is fast because:
@@ -28,9 +29,10 @@ final class RouteSearch<C> {
     private static final int SMALLEST_PROBE = 8;
 
     private final BucketQueue queue = new BucketQueue();
-    private final Probe<C> probe = new Probe<>();
+
     private final ReadBack<C> readBack = new ReadBack<>(queue);
     private int[] door = new int[0];
+    private @Nullable Probe<C> probe;
     private boolean overBudget;
 
     Finding<C> run(Query<C> query, Aim<C> aim, Pace<C> pace, Limits limits) {
@@ -70,7 +72,7 @@ final class RouteSearch<C> {
             if ((isGoal || wantsClosest) && (cell == query.start || query.terrain.allows(cell, true))) {
                 if (isGoal) {
                     if (query.suitsLandmarks) {
-                        query.prices.landmarks.noteWork(query.terrain, cell, nodes);
+                        query.prices.landmarks().noteWork(query.terrain, cell, nodes);
                     }
                     return Finding.of(readBack.way(query, pace, door, cell, cost));
                 }
@@ -81,10 +83,11 @@ final class RouteSearch<C> {
                 }
             }
             if (nodes++ == checkpoint) {
+                probe = probe == null ? new Probe<>() : probe;
                 int budget = SMALLEST_PROBE + checkpoint / PROBE_SHARE;
                 // Among portals, the first cell that is found so near need not be the cheapest.
                 boolean sealed = (!wantsClosest || query.terrain.isRegular())
-                        && probe.isSealed(query, aim, wantsClosest ? closestGap - 1 : 0, budget);
+                        && probe.isSealed(query, aim, wantsClosest ? closestGap - 1 : 0, budget, door);
                 if (sealed || checkpoint == limits.maxNodes()) {
                     overBudget = !sealed;
                     break;
@@ -104,21 +107,15 @@ final class RouteSearch<C> {
     }
 
     private void expand(Query<C> query, Limits limits, Links links, int cell, int cost) {
-        int[] door = this.door;
         int first = links.first(cell);
         int end = links.end(first);
-        while (first < end) {
-            int gains = (cost - door[links.follow(cell, first)]) >>> 31
-                    | ((cost - door[links.follow(cell, first + 1)]) >>> 31) << 1
-                    | ((cost - door[links.follow(cell, first + 2)]) >>> 31) << 2
-                    | ((cost - door[links.follow(cell, first + 3)]) >>> 31) << 3
-                    | ((cost - door[links.follow(cell, first + 4)]) >>> 31) << 4
-                    | ((cost - door[links.follow(cell, first + 5)]) >>> 31) << 5;
+        do {
+            int gains = links.above(cell, first, door, cost);
             for (; gains != 0; gains &= gains - 1) {
                 reach(query, limits, cell, links.follow(cell, first + Integer.numberOfTrailingZeros(gains)), cost);
             }
             first += Links.BATCH;
-        }
+        } while (first < end);
     }
 
     private void reach(Query<C> query, Limits limits, int from, int cell, int cost) {

@@ -11,13 +11,13 @@ import org.jspecify.annotations.Nullable;
 
 /** What became of one ant's intent. It is immutable, and {@link #toString()} explains it in a sentence. */
 public final class AntPlan {
-    private final Errand errand;
+    private final Decision decision;
     private final List<Hex> path;
     private final Reason reason;
     private final @Nullable Hex destination;
 
-    AntPlan(Errand errand, List<Hex> path, Reason reason, @Nullable Hex destination) {
-        this.errand = errand;
+    AntPlan(Decision decision, List<Hex> path, Reason reason, @Nullable Hex destination) {
+        this.decision = decision;
         this.path = List.copyOf(path);
         this.reason = reason;
         this.destination = destination;
@@ -25,7 +25,7 @@ public final class AntPlan {
 
     /** Returns the ant as it was when the plan was made. */
     public Ant ant() {
-        return errand.ant;
+        return decision.ant();
     }
 
     /** Returns the hexes that it is ordered to enter; empty if it stays. */
@@ -53,12 +53,13 @@ public final class AntPlan {
     public String explanation() {
         StringJoiner text = new StringJoiner("; ");
         text.add(reason.name().toLowerCase(Locale.ROOT).replace('_', ' '));
-        if (errand.chosen != null) {
-            text.add("chose to " + errand.chosen.describe()
+        if (decision.chosen() != null) {
+            text.add("chose to " + decision.chosen().describe()
                     + (destination == null ? "" : ", at " + WireHex.format(destination)));
         }
-        for (int i = 0; i < errand.obstacles.size(); i++) {
-            text.add("cannot " + errand.intent.choices.get(i).describe() + ": " + errand.obstacles.get(i));
+        for (int i = 0; i < decision.obstacles().size(); i++) {
+            text.add("cannot " + decision.errand().intent.choices.get(i).describe() + ": "
+                    + decision.obstacles().get(i));
         }
         return text.toString();
     }

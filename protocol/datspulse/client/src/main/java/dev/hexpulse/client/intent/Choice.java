@@ -1,6 +1,7 @@
 package dev.hexpulse.client.intent;
 
 import dev.hexpulse.client.world.Anthill;
+import dev.hexpulse.client.world.World;
 import dev.hexpulse.hexgrid.Hex;
 import dev.hexpulse.protocol.Enemy;
 import dev.hexpulse.protocol.Food;
@@ -25,9 +26,10 @@ sealed interface Choice {
     }
 
     /** Things that are piles are shared out by their food. The others are posts, each for one ant of a kind. */
-    record Nearest(List<? extends Located> things, boolean hasPosts) implements Choice {
-        Nearest(List<? extends Located> things) {
-            this(things, anyPost(things));
+    record Nearest(List<? extends Located> things, boolean hasPosts, boolean isAllFood) implements Choice {
+        Nearest(List<? extends Located> things, World world) {
+            // The world's own list is equal to itself at once.
+            this(things, !things.equals(world.food()) && anyPost(things), things.equals(world.food()));
         }
 
         private static boolean anyPost(List<? extends Located> things) {

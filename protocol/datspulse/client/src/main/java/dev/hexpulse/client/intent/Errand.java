@@ -1,56 +1,65 @@
 package dev.hexpulse.client.intent;
 
 import dev.hexpulse.hexgrid.Hex;
-import dev.hexpulse.pathfinding.Goal;
 import dev.hexpulse.pathfinding.Route;
 import dev.hexpulse.protocol.Ant;
 import dev.hexpulse.protocol.AntStats;
-import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** An intent while it is being planned. */
+/** An intent, with what is known of its ant before any choice is made. It is immutable. */
 final class Errand {
+    /** How an ant stands to acid. */
+    enum Acid {
+        BEARS,
+        SHUNS,
+        /** It is in acid, and must get out at once. */
+        ESCAPES
+    }
+
     final Intent intent;
     final Ant ant;
     final AntStats stats;
-    /** Why each choice before the chosen one is not possible. */
-    final List<String> obstacles = new ArrayList<>();
-
-    @Nullable
-    Choice chosen;
-
-    @Nullable
-    Goal<Hex> goal;
-    /** Set instead of a goal for an ant that holds, when it is empty, or walks a given path. */
-    @Nullable
-    List<Hex> fixedPath;
+    final Acid acid;
 
     /** Last turn's route, if it is worth going on with. */
-    @Nullable
-    Route<Hex> journey;
+    final @Nullable Route<Hex> journey;
 
-    boolean bravesAnthills;
-    boolean shunsAcid;
-    boolean escapesAcid;
-    /** In a crowd at the anthill, it is its turn to deliver. */
-    boolean isCalledIn;
-    /** It waits for its turn at the anthill, or for a post to come free. */
-    boolean queues;
     /** It spent the last turn where it wanted to be. */
-    boolean rested;
-    /** Its path was replaced by one that gets it, or a teammate, off acid or the spot. */
-    boolean isEvacuated;
+    final boolean rested;
 
-    Errand(Intent intent, AntStats stats) {
+    final boolean bravesAnthills;
+
+    Errand(
+            Intent intent,
+            AntStats stats,
+            Acid acid,
+            @Nullable Route<Hex> journey,
+            boolean rested,
+            boolean bravesAnthills) {
         this.intent = intent;
         this.ant = intent.ant;
         this.stats = stats;
-        bravesAnthills = intent.bravesAnthills;
+        this.acid = acid;
+        this.journey = journey;
+        this.rested = rested;
+        this.bravesAnthills = bravesAnthills;
+    }
+
+    Errand bravingAnthills() {
+        return new Errand(intent, stats, acid, journey, rested, true);
     }
 
     Hex position() {
         return ant.position();
+    }
+
+    boolean shunsAcid() {
+        return acid == Acid.SHUNS;
+    }
+
+    boolean escapesAcid() {
+        return acid == Acid.ESCAPES;
     }
 
     Hex endOf(List<Hex> path) {
@@ -59,11 +68,6 @@ final class Errand {
 
     boolean startsWith(Class<? extends Choice> choice) {
         return !intent.choices.isEmpty() && choice.isInstance(intent.choices.get(0));
-    }
-
-    /** An ant whose first choice is to hold keeps its hex. One that holds for want of anything better does not. */
-    boolean canBeMovedAside() {
-        return fixedPath == null || (fixedPath.isEmpty() && chosen instanceof Choice.Hold && !obstacles.isEmpty());
     }
 
     int roomFor(int foodKind) {

@@ -7,10 +7,11 @@ import dev.hexpulse.pathfinding.MovementRange;
 import dev.hexpulse.pathfinding.Route;
 import dev.hexpulse.pathfinding.squad.SquadPlan;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -23,132 +24,127 @@ import java.util.Set;
  */
 final class Evacuation {
     private final World world;
-    private final Ground ground;
+    private final Footing footing;
+    private final Tariff tariff;
+    private final Routes routes;
     private final Safety safety;
     private final SquadPlan<Hex> moves;
-    private final Map<Errand, List<Hex>> paths;
+    private final Paths paths;
 
-    Evacuation(World world, Ground ground, Safety safety, SquadPlan<Hex> moves, Map<Errand, List<Hex>> paths) {
+    Evacuation(World world, Tariff tariff, Routes routes, Safety safety, SquadPlan<Hex> moves, Paths paths) {
         this.world = world;
-        this.ground = ground;
+        this.tariff = tariff;
+        this.routes = routes;
         this.safety = safety;
         this.moves = moves;
         this.paths = paths;
+        footing = new Footing(world);
     }
 
-    /** Changes the paths in place. Clearing one ant's exit can strand another, and each is seen to once. */
-    void run() {
-        for (Errand errand : paths.keySet()) {
-            boolean turnsBack = cannotGetThroughAcid(errand);
-            if (turnsBack) {
-                safety.keepOffAcid(errand);
+    /** Clearing one ant's exit can strand another, and each is seen to once, the weakest first. */
+    void run(List<Decision> decisions) {
+        List<Decision> atRisk = new ArrayList<>();
+        for (Decision decision : decisions) {
+            if (endsInAcid(decision)) {
+                turnBackIfFutile(decision);
             }
-            if (turnsBack || wouldQueueInAcid(errand)) {
-                List<Hex> path = pathOf(errand);
-                int length = path.size();
-                while (length > 0 && ground.isAcid(path.get(length - 1))) {
-                    length--;
+            if (footing.mustBeLeft(decision.position())) {
+                atRisk.add(decision);
+            }
+        }
+        atRisk.sort(Comparator.comparingInt(decision -> decision.ant().health()));
+        for (int next = 0; next < atRisk.size(); next++) {
+            if (isStranded(atRisk.get(next))) {
+                Decision decision = atRisk.remove(next);
+                if (!leave(decision) && paths.of(decision).isEmpty()) {
+                    openUp(decision);
                 }
-                safety.shorten(errand, length, paths);
-            }
-        }
-        Set<Errand> seenTo = new HashSet<>();
-        while (true) {
-            Optional<Errand> next = paths.keySet().stream()
-                    .filter(errand -> isStranded(errand) && !seenTo.contains(errand))
-                    .min(Comparator.comparingInt(errand -> errand.ant.health()));
-            if (next.isEmpty()) {
-                return;
-            }
-            seenTo.add(next.get());
-            if (!leave(next.get()) && pathOf(next.get()).isEmpty()) {
-                openUp(next.get());
+                next = -1;
             }
         }
     }
 
-    private List<Hex> pathOf(Errand errand) {
-        return paths.getOrDefault(errand, List.of());
+    private boolean endsInAcid(Decision decision) {
+        return !paths.of(decision).isEmpty() && footing.isAcid(paths.endOf(decision)) && !paths.isFixed(decision);
     }
 
-    private List<Hex> routeOf(Errand errand) {
-        return moves.route(errand.ant.id()).map(Route::steps).orElse(List.of());
+    private void turnBackIfFutile(Decision decision) {
+        boolean turnsBack = cannotGetThroughAcid(decision);
+        if (turnsBack) {
+            safety.keepOffAcid(decision.errand());
+        }
+        if (turnsBack || wouldQueueInAcid(decision)) {
+            List<Hex> path = paths.of(decision);
+            int length = path.size();
+            while (length > 0 && footing.isAcid(path.get(length - 1))) {
+                length--;
+            }
+            paths.shorten(decision, length);
+        }
     }
 
-    private Hex destinationOf(Errand errand) {
-        return moves.route(errand.ant.id()).map(Route::end).orElse(errand.position());
+    private List<Hex> routeOf(Decision decision) {
+        return moves.route(decision.ant().id()).map(Route::steps).orElse(List.of());
+    }
+
+    private Hex destinationOf(Decision decision) {
+        return moves.route(decision.ant().id()).map(Route::end).orElse(decision.position());
     }
 
     /** Tells whether its path ends on acid with points to spare, short of where it is going. */
-    private boolean stopsShortInAcid(Errand errand) {
-        List<Hex> path = pathOf(errand);
-        if (errand.fixedPath != null || path.isEmpty() || !ground.isAcid(errand.endOf(path))) {
+    private boolean stopsShortInAcid(Decision decision) {
+        if (!endsInAcid(decision)) {
             return false;
         }
-        List<Hex> route = routeOf(errand);
-        int next = route.indexOf(errand.endOf(path)) + 1;
-        int left = errand.stats.movementPoints()
-                - path.stream().mapToInt(world::pointsToEnter).sum();
+        List<Hex> route = routeOf(decision);
+        int next = route.indexOf(paths.endOf(decision)) + 1;
+        int left = decision.errand().stats.movementPoints()
+                - paths.of(decision).stream().mapToInt(world::pointsToEnter).sum();
         return next == 0 ? left > 0 : next < route.size() && world.pointsToEnter(route.get(next)) <= left;
     }
 
-    /** Tells whether its path ends in a stretch of acid whose far side it would not live to reach. */
-    private boolean cannotGetThroughAcid(Errand errand) {
-        List<Hex> path = pathOf(errand);
-        if (errand.fixedPath != null || path.isEmpty() || !ground.isAcid(errand.endOf(path))) {
-            return false;
-        }
-        List<Hex> route = routeOf(errand);
-        int length = route.indexOf(errand.endOf(path)) + 1;
-        while (length > 0 && length < route.size() && ground.isAcid(route.get(length))) {
+    /** Tells whether it would not live to reach the far side of the stretch of acid in which its path ends. */
+    private boolean cannotGetThroughAcid(Decision decision) {
+        List<Hex> route = routeOf(decision);
+        int length = route.indexOf(paths.endOf(decision)) + 1;
+        while (length > 0 && length < route.size() && footing.isAcid(route.get(length))) {
             length++;
         }
-        return !safety.bearsAcid(errand, route.subList(0, length));
+        return !safety.bearsAcid(decision.errand(), route.subList(0, length));
     }
 
     /** Behind a teammate that will not make way, it would be led in and out of the acid until it is frail. */
-    private boolean wouldQueueInAcid(Errand errand) {
-        if (!stopsShortInAcid(errand)) {
-            return false;
-        }
-        Hex end = errand.endOf(pathOf(errand));
-        return teammatesOf(errand).values().stream()
-                .filter(other -> pathOf(other).isEmpty())
-                .anyMatch(other -> other.position().equals(destinationOf(errand))
-                        || (other.fixedPath != null && other.position().distanceTo(end) == 1));
+    private boolean wouldQueueInAcid(Decision decision) {
+        return stopsShortInAcid(decision)
+                && paths.teammatesOf(decision).stream()
+                        .filter(other -> paths.of(other).isEmpty())
+                        .anyMatch(other -> other.position().equals(destinationOf(decision))
+                                || (paths.isFixed(other) && other.position().distanceTo(paths.endOf(decision)) == 1));
     }
 
-    private boolean isStranded(Errand errand) {
-        Hex here = errand.position();
-        if (errand.fixedPath != null || !ground.mustBeLeft(here)) {
-            return false;
-        }
-        List<Hex> path = pathOf(errand);
-        boolean wasSentHere = errand.chosen instanceof Choice.GoTo go && go.equals(new Choice.GoTo(here, 0));
-        return errand.escapesAcid
-                || (path.isEmpty() && !wasSentHere)
-                || (path.stream().allMatch(ground::isAcid) && stopsShortInAcid(errand));
-    }
-
-    private Map<Hex, Errand> teammatesOf(Errand errand) {
-        Map<Hex, Errand> teammates = new HashMap<>();
-        paths.keySet().stream()
-                .filter(other -> !other.equals(errand) && other.ant.kindCode() == errand.ant.kindCode())
-                .forEach(other -> teammates.put(other.position(), other));
-        return teammates;
+    private boolean isStranded(Decision decision) {
+        List<Hex> path = paths.of(decision);
+        boolean wasSentHere = decision.chosen() instanceof Choice.GoTo go
+                && go.range() == 0
+                && go.hex().equals(decision.position());
+        return !paths.isFixed(decision)
+                && (decision.errand().escapesAcid()
+                        || (path.isEmpty() && !wasSentHere)
+                        || (stopsShortInAcid(decision) && path.stream().allMatch(footing::isAcid)));
     }
 
     /**
      * For an ant that is walled in, moves the nearest teammate that can move. The gap comes a step nearer on each turn,
      * since whoever is evacuated has the right of way.
      */
-    private void openUp(Errand errand) {
-        Map<Hex, Errand> teammates = teammatesOf(errand);
-        Deque<Hex> queue = new ArrayDeque<>(List.of(errand.position()));
+    private void openUp(Decision decision) {
+        Map<Hex, Decision> teammates = new HashMap<>();
+        paths.teammatesOf(decision).forEach(other -> teammates.put(other.position(), other));
+        Deque<Hex> queue = new ArrayDeque<>(List.of(decision.position()));
         Set<Hex> seen = HexSet.copyOf(queue);
         while (!queue.isEmpty()) {
             for (Hex hex : queue.remove().neighbors()) {
-                Errand other = teammates.get(hex);
+                Decision other = teammates.get(hex);
                 if (!seen.add(hex)) {
                     continue;
                 }
@@ -156,10 +152,10 @@ final class Evacuation {
                     if (hex.equals(world.spot())) {
                         queue.add(hex);
                     }
-                } else if (!pathOf(other).isEmpty() && !ground.mustBeLeft(hex)) {
+                } else if (!paths.of(other).isEmpty() && !footing.mustBeLeft(hex)) {
                     return;
-                } else if (other.canBeMovedAside()) {
-                    if (pathOf(other).isEmpty() && leave(other)) {
+                } else if (!paths.isFixed(other) || (paths.of(other).isEmpty() && other.holdsForWantOfBetter())) {
+                    if (paths.of(other).isEmpty() && leave(other)) {
                         return;
                     }
                     queue.add(hex);
@@ -169,49 +165,47 @@ final class Evacuation {
     }
 
     /** Sends an ant to its best exit, and stops the teammates that meant to use it. False if it has none. */
-    private boolean leave(Errand errand) {
+    private boolean leave(Decision decision) {
+        Errand errand = decision.errand();
         Set<Hex> walls = new HexSet();
         Set<Hex> promised = new HexSet();
         Set<Hex> wanted = new HexSet();
-        for (Errand other : paths.keySet()) {
-            List<Hex> path = pathOf(other);
-            if (!other.equals(errand) && other.ant.kindCode() == errand.ant.kindCode()) {
-                walls.add(other.position());
-                (other.fixedPath != null ? promised : wanted).addAll(path);
-                if (other.fixedPath != null) {
-                    walls.add(other.endOf(path));
-                }
+        for (Decision other : paths.teammatesOf(decision)) {
+            walls.add(other.position());
+            (paths.isFixed(other) ? promised : wanted).addAll(paths.of(other));
+            if (paths.isFixed(other)) {
+                walls.add(paths.endOf(other));
             }
         }
-        MovementRange<Hex> reach = ground.reachPast(errand, walls);
-        Hex destination = destinationOf(errand);
+        MovementRange<Hex> reach = routes.rangePast(errand, walls);
+        Hex destination = destinationOf(decision);
         Optional<Route<Hex>> exit = reach.cells().stream()
                 .filter(hex -> !hex.equals(errand.position())
                         && !promised.contains(hex)
-                        && !ground.mustBeLeft(hex)
+                        && !footing.mustBeLeft(hex)
                         && (errand.bravesAnthills
-                                || errand.escapesAcid
+                                || errand.escapesAcid()
                                 || !world.anthillZones().contains(hex)))
-                .flatMap(hex -> reach.route(hex).stream())
+                .map(hex -> reach.route(hex).orElseThrow())
                 .filter(route -> safety.survives(errand, route.steps())
-                        && (ground.mustBeLeft(errand.position()) || burns(route) == 0))
-                .min(Comparator.<Route<Hex>>comparingLong(this::burns)
-                        .thenComparing(route -> route.steps().stream().anyMatch(wanted::contains))
+                        && (footing.mustBeLeft(errand.position()) || burns(route) == 0))
+                .min(Comparator.<Route<Hex>>comparingInt(this::burns)
+                        .thenComparing(route -> !Collections.disjoint(wanted, route.steps()))
                         .thenComparing(route -> !isWelcome(errand, route.end()))
                         .thenComparingInt(route -> route.points() + route.end().distanceTo(destination)));
         exit.ifPresent(route -> {
-            errand.isEvacuated = true;
-            safety.impose(errand, route.steps(), paths);
+            tariff.reserve(route.steps());
+            paths.evacuate(decision, route.steps());
         });
         return exit.isPresent();
     }
 
-    private long burns(Route<Hex> route) {
-        return route.steps().stream().filter(ground::isAcid).count();
+    private int burns(Route<Hex> route) {
+        return footing.acidOn(route.steps());
     }
 
     private boolean isWelcome(Errand errand, Hex hex) {
-        return ground.isGoodToStandOn(hex)
+        return footing.isGoodToStandOn(hex)
                 || (errand.ant.isLoaded() && world.home().contains(hex));
     }
 }

@@ -2,6 +2,7 @@ package dev.hexpulse.client.intent;
 
 import dev.hexpulse.hexgrid.Hex;
 import dev.hexpulse.pathfinding.Route;
+import dev.hexpulse.protocol.Ant;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -19,27 +20,33 @@ final class Headway {
     /** Where an ant last gained ground, the least cost that it has had left to go, and the turns since. */
     private record Stall(Hex place, int leastCost, int turns) {}
 
-    private final Set<String> resting = new HashSet<>();
+    private Set<String> rested = Set.of();
+    private Set<String> resting = new HashSet<>();
     private Map<String, Stall> lastTurn = Map.of();
     private Map<String, Stall> thisTurn = new HashMap<>();
 
-    /** Starts a turn, and marks the ants that spent the last one where they wanted to be. */
-    void resume(List<Errand> errands) {
-        errands.forEach(errand -> errand.rested = resting.contains(errand.ant.id()));
-        resting.clear();
+    /** Tells whether an ant spent the last turn where it wanted to be. */
+    boolean rested(Ant ant) {
+        return rested.contains(ant.id());
+    }
+
+    void startTurn() {
+        rested = resting;
+        resting = new HashSet<>();
         lastTurn = thisTurn;
         thisTurn = new HashMap<>();
     }
 
     /** Takes note of an ant's turn, and tells whether it has long been trying in vain to get somewhere. */
-    boolean isStuck(Errand errand, List<Hex> path, Optional<Route<Hex>> route) {
+    boolean isStuck(Decision decision, List<Hex> path, Optional<Route<Hex>> route) {
+        Errand errand = decision.errand();
         Hex here = errand.position();
         boolean arrives =
                 route.filter(way -> way.end().equals(errand.endOf(path))).isPresent();
-        if (path.isEmpty() && (arrives || errand.chosen instanceof Choice.Hold)) {
+        if (path.isEmpty() && (arrives || decision.chosen() instanceof Choice.Hold)) {
             resting.add(errand.ant.id());
         }
-        if (errand.goal == null || errand.queues || arrives) {
+        if (decision.goal() == null || decision.queues() || arrives) {
             return false;
         }
         int cost = route.map(Route::cost).orElse(Integer.MAX_VALUE);

@@ -71,13 +71,14 @@ public final class Intent {
         return add(new Choice.Nearest(
                 things instanceof List<? extends Located> list
                         ? List.copyOf(list)
-                        : StreamSupport.stream(things.spliterator(), false).toList()));
+                        : StreamSupport.stream(things.spliterator(), false).toList(),
+                world));
     }
 
     /** Like {@link #toNearest(Iterable)}, for plain hexes. */
     public Intent toNearest(Collection<Hex> hexes) {
         return add(new Choice.Nearest(
-                hexes.stream().map(Intent::requireOnWire).map(Place::new).toList()));
+                hexes.stream().map(Intent::requireOnWire).map(Place::new).toList(), world));
     }
 
     /** Goes to the pile that gives the most calories for the walk there and home, of those that others leave for it. */

@@ -1,18 +1,23 @@
 package dev.hexpulse.client.intent;
 
+import dev.hexpulse.client.world.Anthill;
 import dev.hexpulse.client.world.World;
 import dev.hexpulse.hexgrid.Hex;
+import dev.hexpulse.pathfinding.Goal;
+import dev.hexpulse.pathfinding.Grids;
+import dev.hexpulse.pathfinding.GrowingGrid;
+import dev.hexpulse.pathfinding.Pathfinder;
 import dev.hexpulse.pathfinding.Route;
 import dev.hexpulse.pathfinding.squad.Member;
+import dev.hexpulse.pathfinding.squad.Progress;
 import dev.hexpulse.pathfinding.squad.SquadPlan;
 import dev.hexpulse.pathfinding.squad.SquadPlanner;
+import dev.hexpulse.protocol.Ant;
 import dev.hexpulse.protocol.Food;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 
 /**
@@ -21,7 +26,9 @@ import java.util.OptionalInt;
  */
 public final class Planner {
     private final World world;
-    private final Ground ground;
+    private final Tariff tariff;
+    private final KnownLand land;
+    private final Routes routes;
     private final Safety safety;
     private final SquadPlanner<Hex> squad;
     private final Journeys journeys;
@@ -30,118 +37,130 @@ public final class Planner {
     /** Plans over what this world knows, now and later. */
     public Planner(World world) {
         this.world = world;
-        ground = new Ground(world);
-        safety = new Safety(world, ground);
-        journeys = new Journeys(world, ground);
-        squad = SquadPlanner.on(ground.plain());
+        GrowingGrid<Hex> grid = Grids.growingHexes();
+        tariff = new Tariff(world, grid);
+        land = new KnownLand(world, grid, tariff::price);
+        routes = new Routes(world, land, tariff);
+        safety = new Safety(world, tariff);
+        journeys = new Journeys(world);
+        squad = SquadPlanner.on(Pathfinder.on(tariff.shared(false)));
     }
 
     /** Plans the world's latest turn. The intents take no more changes from then on. */
     public Plan plan(Intents intents) {
-        List<Errand> errands = new ArrayList<>();
-        for (Intent intent : intents.close()) {
-            Errand errand = new Errand(intent, world.rules().stats(intent.ant.kind()));
-            safety.assess(errand);
+        List<Intent> given = intents.close();
+        land.catchUp();
+        tariff.startTurn();
+        routes.linkAnts();
+        journeys.startTurn();
+        headway.startTurn();
 
-            errands.add(errand);
-        }
-        ground.catchUp();
-        journeys.resume(errands);
-        headway.resume(errands);
-        inOrderOfClaim(errands).forEach(new Chooser(world, ground, errands)::choose);
-        new DeliveryQueue(world, ground).arrange(errands);
-        new Yard(world, ground).arrange(errands);
-        SquadPlan<Hex> moves = squad.plan(errands.stream().map(this::asMember).toList());
-        Map<Errand, List<Hex>> paths = new LinkedHashMap<>();
-        errands.forEach(
-                errand -> paths.put(errand, errand.fixedPath != null ? errand.fixedPath : moves.path(errand.ant.id())));
-        safety.cut(paths);
-        new Evacuation(world, ground, safety, moves, paths).run();
-        journeys.keep(paths, moves);
-        Plan plan = new Plan(paths.entrySet().stream()
-                .map(entry -> explain(entry.getKey(), entry.getValue(), moves))
+        List<Decision> decisions = decide(given.stream().map(this::asErrand).toList());
+        decisions = new DeliveryQueue(world, routes).arrange(decisions);
+        decisions = new Yard(world, routes).arrange(decisions);
+        SquadPlan<Hex> moves = squad.plan(decisions.stream().map(this::asMember).toList());
+        Paths paths = new Paths(safety, decisions, moves);
+        new Evacuation(world, tariff, routes, safety, moves, paths).run(decisions);
+
+        Plan plan = new Plan(decisions.stream()
+                .map(decision -> conclude(decision, paths, moves))
                 .toList());
         world.noteOrders(plan.orders());
         return plan;
+    }
+
+    private Errand asErrand(Intent intent) {
+        Ant ant = intent.ant;
+        Errand.Acid acid = safety.assess(ant);
+        Route<Hex> journey = journeys.of(ant, tariff.acidWeight(intent, acid));
+        return new Errand(
+                intent, world.rules().stats(ant.kind()), acid, journey, headway.rested(ant), intent.bravesAnthills);
     }
 
     /**
      * The ant that is nearest to any food, to its victim or to a post chooses first, so that a far one does not take it
      * away.
      */
-    private List<Errand> inOrderOfClaim(List<Errand> errands) {
-        Map<Errand, Integer> distances = new HashMap<>();
-        Hex[] piles = world.food().stream().map(Food::position).toArray(Hex[]::new);
+    private List<Decision> decide(List<Errand> errands) {
+        Scatter piles = new Scatter(world.food(), Food::position);
+        long[] ranks = new long[errands.size()];
+        List<Integer> order = new ArrayList<>();
         for (Errand errand : errands) {
-            int nearest = Integer.MAX_VALUE;
-            for (Hex pile : piles) {
-                nearest = Math.min(nearest, pile.distanceTo(errand.position()));
-            }
-            if (!errand.intent.choices.isEmpty() && errand.intent.choices.get(0) instanceof Choice.Raid raid) {
-                nearest = raid.anthills().stream()
-                        .mapToInt(anthill -> anthill.position().distanceTo(errand.position()))
-                        .min()
-                        .orElse(nearest);
-            }
-            distances.put(errand, distanceToPost(errand).orElse(nearest));
+            ranks[order.size()] = distanceToClaim(errand, piles) - ((long) errand.intent.priority << 31);
+            order.add(order.size());
         }
-        return errands.stream()
-                .sorted(Comparator.<Errand>comparingInt(errand -> errand.intent.priority)
-                        .reversed()
-                        .thenComparing(distances::get))
-                .toList();
+        order.sort(Comparator.comparingLong(place -> ranks[place]));
+        Chooser chooser = new Chooser(world, tariff, routes, errands, piles);
+        Decision[] decisions = new Decision[errands.size()];
+        order.forEach(place -> decisions[place] = chooser.choose(errands.get(place)));
+        return List.of(decisions);
     }
 
-    /** Is empty for an ant that would rather have food. */
-    private static OptionalInt distanceToPost(Errand errand) {
+    private static int distanceToClaim(Errand errand, Scatter piles) {
+        Hex here = errand.position();
+        OptionalInt distance = OptionalInt.empty();
         for (Choice choice : errand.intent.choices) {
-            if (choice instanceof Choice.Nearest nearest) {
-                return nearest.posts().mapToInt(errand.position()::distanceTo).min();
-            } else if (choice instanceof Choice.Gather || choice instanceof Choice.Raid) {
+            if (choice instanceof Choice.Nearest nearest && nearest.hasPosts()) {
+                distance = nearest.posts().mapToInt(here::distanceTo).min();
+            } else if (choice instanceof Choice.Raid raid && errand.startsWith(Choice.Raid.class)) {
+                distance = raid.anthills().stream()
+                        .map(Anthill::position)
+                        .mapToInt(here::distanceTo)
+                        .min();
+            }
+            if (choice instanceof Choice.Nearest || choice instanceof Choice.Gather || choice instanceof Choice.Raid) {
                 break;
             }
         }
-        return OptionalInt.empty();
+        return distance.isPresent() ? distance.getAsInt() : piles.distanceToNearest(here);
     }
 
-    private Member<Hex> asMember(Errand errand) {
-        long priority = errand.escapesAcid
+    private Member<Hex> asMember(Decision decision) {
+        Errand errand = decision.errand();
+        long priority = errand.escapesAcid()
                 ? Integer.MAX_VALUE
-                : errand.isCalledIn
+                : decision.queue() == Decision.Queue.CALLED_IN
                         ? Integer.MAX_VALUE - 1
                         : 2L * errand.intent.priority + (errand.ant.isLoaded() ? 1 : 0);
         Member<Hex> member = Member.of(errand.ant.id(), errand.position(), errand.stats.movementPoints())
                 .withStackingClass(errand.ant.kindCode())
                 .withPriority((int) Math.max(Integer.MIN_VALUE, Math.min(Integer.MAX_VALUE, priority)))
-                .withPathfinder(ground.pathfinder(errand));
-        return errand.fixedPath != null ? member.pinned() : errand.goal == null ? member : member.withGoal(errand.goal);
+                .withPathfinder(tariff.pathfinder(errand));
+        Goal<Hex> goal = decision.goal();
+        return decision.fixedPath() != null ? member.pinned() : goal == null ? member : member.withGoal(goal);
     }
 
-    private AntPlan explain(Errand errand, List<Hex> path, SquadPlan<Hex> moves) {
-        String id = errand.ant.id();
-        Reason reason;
-        if (errand.chosen instanceof Choice.Walk walk) {
-            reason =
-                    path.size() == walk.path().size() ? Reason.ARRIVED : path.isEmpty() ? Reason.UNSAFE : Reason.MOVING;
-        } else if (errand.chosen == null || errand.chosen instanceof Choice.Hold) {
-            Reason idle = errand.intent.choices.isEmpty() ? Reason.NO_INTENT : Reason.IMPOSSIBLE;
-            reason = !path.isEmpty() ? Reason.YIELDING : errand.chosen == null ? idle : Reason.HOLDING;
-        } else if (errand.isEvacuated) {
-            reason = Reason.YIELDING;
-        } else if (path.size() < moves.path(id).size()) {
-            reason = path.isEmpty() ? Reason.UNSAFE : Reason.MOVING;
-        } else {
-            reason = switch (moves.progress(id)) {
-                case MOVING -> Reason.MOVING;
-                case ARRIVED, IDLE -> errand.queues ? Reason.WAITING : Reason.ARRIVED;
-                case WAITING -> Reason.WAITING;
-                case YIELDING -> Reason.YIELDING;
-                case STUCK, UNREACHABLE -> errand.queues ? Reason.WAITING : Reason.STUCK;
-            };
+    /** Keeps the ant's route for the next turn, unless it proved unsafe or barred for good, and explains its path. */
+    private AntPlan conclude(Decision decision, Paths paths, SquadPlan<Hex> moves) {
+        String id = decision.ant().id();
+        List<Hex> path = paths.of(decision);
+        Optional<Route<Hex>> route = moves.route(id);
+        if (route.isPresent() && path.size() == moves.path(id).size() && moves.progress(id) != Progress.STUCK) {
+            journeys.keep(
+                    decision.ant(), route.get(), tariff.acidWeight(decision.errand().intent, decision.errand().acid));
         }
-        if (headway.isStuck(errand, path, moves.route(id))) {
-            reason = Reason.STUCK;
+        Reason reason = headway.isStuck(decision, path, route) ? Reason.STUCK : reasonFor(decision, paths, moves);
+        return new AntPlan(decision, path, reason, route.map(Route::end).orElse(null));
+    }
+
+    private static Reason reasonFor(Decision decision, Paths paths, SquadPlan<Hex> moves) {
+        List<Hex> path = paths.of(decision);
+        if (decision.chosen() instanceof Choice.Walk walk) {
+            return path.size() == walk.path().size() ? Reason.ARRIVED : path.isEmpty() ? Reason.UNSAFE : Reason.MOVING;
+        } else if (decision.chosen() == null || decision.chosen() instanceof Choice.Hold) {
+            Reason idle = decision.errand().intent.choices.isEmpty() ? Reason.NO_INTENT : Reason.IMPOSSIBLE;
+            return !path.isEmpty() ? Reason.YIELDING : decision.chosen() == null ? idle : Reason.HOLDING;
+        } else if (paths.isEvacuated(decision)) {
+            return Reason.YIELDING;
+        } else if (path.size() < moves.path(decision.ant().id()).size()) {
+            return path.isEmpty() ? Reason.UNSAFE : Reason.MOVING;
         }
-        return new AntPlan(errand, path, reason, moves.route(id).map(Route::end).orElse(null));
+        return switch (moves.progress(decision.ant().id())) {
+            case MOVING -> Reason.MOVING;
+            case ARRIVED, IDLE -> decision.queues() ? Reason.WAITING : Reason.ARRIVED;
+            case WAITING -> Reason.WAITING;
+            case YIELDING -> Reason.YIELDING;
+            case STUCK, UNREACHABLE -> decision.queues() ? Reason.WAITING : Reason.STUCK;
+        };
     }
 }

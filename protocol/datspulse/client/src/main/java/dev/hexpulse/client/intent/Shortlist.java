@@ -47,6 +47,11 @@ final class Shortlist {
         return kept;
     }
 
+    /** Returns the score that a hex must beat. */
+    double worstScore() {
+        return scores[scores.length - 1];
+    }
+
     double bestScore() {
         return scores[0];
     }

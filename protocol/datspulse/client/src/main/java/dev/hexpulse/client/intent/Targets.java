@@ -4,7 +4,6 @@ import dev.hexpulse.client.world.World;
 import dev.hexpulse.hexgrid.Direction;
 import dev.hexpulse.hexgrid.Hex;
 import dev.hexpulse.hexgrid.collect.HexIntMap;
-import dev.hexpulse.hexgrid.collect.HexSet;
 import dev.hexpulse.hexgrid.memory.Visibility;
 import dev.hexpulse.pathfinding.CostMap;
 import dev.hexpulse.pathfinding.Goal;
@@ -14,42 +13,57 @@ import dev.hexpulse.protocol.Located;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
-import java.util.function.Predicate;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** Shares piles, posts and unexplored places out among the ants of one turn, first come, first served. */
 final class Targets {
     private static final int COMPARED = 4;
+
     /** Up to this distance, spreading out evenly until any candidate is met is as quick as steering, and exact. */
     private static final int NEAR = 5;
 
     /** From this far away, places that lie side by side are not worth telling apart. */
     private static final int FAR = 10;
 
+    /** The edge of the known, and who is going to see which part of it. */
+    private final class Frontier {
+        final List<Hex> hexes = new ArrayList<>(world.frontier());
+        final Scatter scatter = new Scatter(hexes, hex -> hex);
+        final boolean[] aboutToBeSeen = new boolean[hexes.size()];
+
+        /**
+         * What ants on a long walk set out to see. Only an ant that is close takes that over, or all would keep
+         * swapping.
+         */
+        final boolean[] booked = new boolean[hexes.size()];
+
+        Frontier() {
+            for (Errand errand : errands) {
+                if (errand.journey != null && world.tileAt(errand.journey.end()).isEmpty()) {
+                    scatter.mark(errand.journey.end(), errand.stats.sight() + 1, booked);
+                }
+            }
+        }
+    }
+
     private final World world;
-    private final Ground ground;
+    private final Routes routes;
     private final Posts posts;
+    private final List<Errand> errands;
+    private final Scatter piles;
+
     /** The units of food that earlier ants will take, by hex. */
     private final HexIntMap spokenFor = new HexIntMap();
 
-    private final HexSet aboutToBeSeen = new HexSet();
-    /**
-     * What ants on a long walk set out to see. Only an ant that is close takes that over, or all would keep swapping.
-     */
-    private final HexSet booked = new HexSet();
+    private @Nullable Frontier frontier;
 
-    private @Nullable List<Hex> frontier;
-
-    Targets(World world, Ground ground, Posts posts, List<Errand> errands) {
-        this.posts = posts;
+    Targets(World world, Routes routes, Posts posts, List<Errand> errands, Scatter piles) {
         this.world = world;
-        this.ground = ground;
-        for (Errand errand : errands) {
-            if (errand.journey != null && world.tileAt(errand.journey.end()).isEmpty()) {
-                booked.addAll(errand.journey.end().disc(errand.stats.sight() + 1));
-            }
-        }
+        this.routes = routes;
+        this.posts = posts;
+        this.errands = errands;
+        this.piles = piles;
     }
 
     int left(Hex hex, int amount) {
@@ -68,12 +82,19 @@ final class Targets {
         if (choice.hasPosts()) {
             linkUnseenPosts(errand, choice);
         }
-        Optional<Route<Hex>> found =
-                nearest(errand, choice.things(), Located::position, thing -> isLeftFor(errand, thing));
-        found.map(Route::end).filter(choice::hasPostAt).ifPresent(post -> posts.claim(errand, post));
-        found.map(Route::end)
-                .flatMap(world::foodAt)
-                .ifPresent(pile -> take(pile.position(), Math.max(0, share(errand, pile))));
+        List<? extends Located> things = choice.things();
+        Optional<Route<Hex>> found = nearest(
+                errand,
+                choice.isAllFood() ? piles : new Scatter(things, Located::position),
+                place -> things.get(place).position(),
+                (place, distance) -> isLeftFor(errand, things.get(place)));
+        if (found.isPresent()) {
+            Hex end = found.get().end();
+            if (choice.hasPostAt(end)) {
+                posts.claim(errand, end);
+            }
+            world.foodAt(end).ifPresent(pile -> take(end, Math.max(0, share(errand, pile))));
+        }
         return found;
     }
 
@@ -95,40 +116,47 @@ final class Targets {
                 nearest.add(hex, distance);
             }
         });
-        nearest.hexes().forEach(hex -> ground.linkIfUnseen(errand, hex));
+        nearest.hexes().forEach(hex -> routes.linkIfUnseen(errand, hex));
     }
 
-    private <T> Optional<Route<Hex>> nearest(
-            Errand errand, List<T> things, Function<T, Hex> place, Predicate<T> wanted) {
+    private Optional<Route<Hex>> nearest(
+            Errand errand, Scatter things, IntFunction<Hex> position, Scatter.Test wanted) {
         Hex from = errand.position();
-        Shortlist nearest = new Shortlist(COMPARED);
-        HexSet near = new HexSet();
         Hex lastAim = errand.journey == null ? null : errand.journey.end();
-        boolean stillWanted = false;
-        for (T thing : things) {
-            Hex hex = place.apply(thing);
-            int distance = from.distanceTo(hex);
-            if ((distance <= NEAR || nearest.wants(distance) || hex.equals(lastAim))
-                    && wanted.test(thing)
-                    && ground.mayReach(errand, hex)) {
-                if (nearest.wants(distance)) {
-                    nearest.add(hex, distance);
+        if (lastAim != null && keepsTo(errand, lastAim, things, position, wanted)) {
+            return routes.to(errand, lastAim);
+        }
+        Shortlist nearest = new Shortlist(COMPARED);
+        List<Hex> near = new ArrayList<>();
+        things.around(from, Integer.MAX_VALUE, (place, distance) -> {
+            // Among things that are as far, the earlier in the list wins.
+            double score = distance + place / 1e9;
+            if ((distance <= NEAR || nearest.wants(score))
+                    && wanted.test(place, distance)
+                    && routes.mayReach(errand, position.apply(place))) {
+                if (nearest.wants(score)) {
+                    nearest.add(position.apply(place), score);
                 }
                 if (distance <= NEAR) {
-                    near.add(hex);
+                    near.add(position.apply(place));
                 }
-                stillWanted |= hex.equals(lastAim);
             }
-        }
-        if (stillWanted
-                && lastAim != null
-                && nearest.bestScore() > NEAR
-                && from.distanceTo(lastAim) <= nearest.bestScore() + NEAR) {
-            return ground.routeTo(errand, lastAim);
-        }
-        boolean manyNear = nearest.bestScore() <= NEAR && near.size() > COMPARED;
-        Goal<Hex> goal = Goal.anyOf(manyNear ? near : nearest.distinctHexes(nearest.bestScore() > FAR ? 2 : 0));
-        return ground.pathfinder(errand).find(from, goal).route();
+            return Math.max(NEAR, (int) nearest.worstScore());
+        });
+        List<Hex> ends = near.size() > COMPARED ? near : nearest.distinctHexes((int) nearest.bestScore() > FAR ? 2 : 0);
+        return ends.isEmpty() ? Optional.empty() : routes.anew(errand, Goal.anyOf(ends));
+    }
+
+    /** An ant on a long walk keeps to its aim while that is wanted, and nothing else is near or much nearer. */
+    private boolean keepsTo(Errand errand, Hex aim, Scatter things, IntFunction<Hex> position, Scatter.Test wanted) {
+        int way = errand.position().distanceTo(aim);
+        return way > NEAR
+                && things.any(aim, 0, (place, none) -> wanted.test(place, way) && routes.mayReach(errand, aim))
+                && !things.any(
+                        errand.position(),
+                        Math.max(NEAR, way - NEAR - 1),
+                        (place, distance) ->
+                                wanted.test(place, distance) && routes.mayReach(errand, position.apply(place)));
     }
 
     Optional<Route<Hex>> richest(Errand errand) {
@@ -144,48 +172,47 @@ final class Targets {
                 if (share > 0
                         && best.wants(walk / ((double) worth * share))
                         && !posts.isOccupied(errand, hex)
-                        && ground.mayReach(errand, hex)) {
+                        && routes.mayReach(errand, hex)) {
                     best.add(hex, walk / ((double) worth * share));
                 }
             }
         }
-        Optional<Route<Hex>> found = best.hexes().stream()
-                .flatMap(hex -> ground.routeTo(errand, hex).stream())
-                .findFirst();
-        found.map(Route::end).flatMap(world::foodAt).ifPresent(pile -> take(pile.position(), share(errand, pile)));
-        return found;
+        for (Hex hex : best.hexes()) {
+            Optional<Route<Hex>> found = routes.to(errand, hex);
+            if (found.isPresent()) {
+                world.foodAt(hex).ifPresent(pile -> take(hex, share(errand, pile)));
+                return found;
+            }
+        }
+        return Optional.empty();
     }
 
     Optional<Route<Hex>> unexplored(Errand errand) {
-        if (frontier == null) {
-            frontier = new ArrayList<>(world.frontier());
-        }
+        Frontier edge = frontier == null ? new Frontier() : frontier;
+        frontier = edge;
         Hex own = errand.journey == null ? null : errand.journey.end();
-        Predicate<Hex> isFree = hex -> hex.distanceTo(errand.position()) <= FAR
-                ? !aboutToBeSeen.contains(hex)
-                : hex.equals(own) || !(booked.contains(hex) || aboutToBeSeen.contains(hex));
+        Scatter.Test isFree = (place, distance) -> distance <= FAR
+                ? !edge.aboutToBeSeen[place]
+                : !(edge.booked[place] || edge.aboutToBeSeen[place])
+                        || edge.hexes.get(place).equals(own);
         Optional<Route<Hex>> found =
-                nearest(errand, frontier, hex -> hex, isFree).map(route -> pressOn(errand, route));
-        found.ifPresent(route -> aboutToBeSeen.addAll(route.end().disc(errand.stats.sight() + 1)));
+                nearest(errand, edge.scatter, edge.hexes::get, isFree).map(route -> pressOn(errand, route));
+        found.ifPresent(route -> edge.scatter.mark(route.end(), errand.stats.sight() + 1, edge.aboutToBeSeen));
         return found;
     }
 
     /** The frontier is often nearer than a turn's walk, so the rest of the points go into the unknown beyond it. */
     private Route<Hex> pressOn(Errand errand, Route<Hex> route) {
         Hex end = route.end();
-        Direction onward = route.start().directionTo(end).orElse(Direction.EAST);
         for (int left = errand.stats.movementPoints() - route.points(); left > 0; left--) {
-            Hex next = end.neighbor(onward);
+            Hex next = end.neighbor(route.start().directionTo(route.end()).orElse(Direction.EAST));
             if (world.terrain().visibility(next) != Visibility.NEVER_SEEN
-                    || !world.edge().isSurelyInside(next)) {
-                break;
-            }
-            ground.add(next);
-            if (!ground.canEndOn(errand, next)) {
+                    || !world.edge().isSurelyInside(next)
+                    || !routes.opensUp(errand, next)) {
                 break;
             }
             end = next;
         }
-        return end.equals(route.end()) ? route : ground.routeTo(errand, end).orElse(route);
+        return end.equals(route.end()) ? route : routes.to(errand, end).orElse(route);
     }
 }

@@ -6,6 +6,7 @@ import dev.hexpulse.pathfinding.Goal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -29,11 +30,13 @@ final class Yard {
     private static final int SPARE_PLACES = 6;
 
     private final World world;
-    private final Ground ground;
+    private final Footing footing;
+    private final Routes routes;
 
-    Yard(World world, Ground ground) {
+    Yard(World world, Routes routes) {
         this.world = world;
-        this.ground = ground;
+        this.routes = routes;
+        footing = new Footing(world);
     }
 
     static boolean isBetweenLanes(Hex hex) {
@@ -41,43 +44,51 @@ final class Yard {
     }
 
     /** Gives each ant that is sent home without a load a place of its own, once they are a crowd. */
-    void arrange(List<Errand> errands) {
-        errands.stream()
-                .filter(errand -> errand.chosen instanceof Choice.Home && !errand.ant.isLoaded())
-                .filter(errand ->
-                        errand.position().distanceTo(world.spot()) <= OUTER_RADIUS + errand.stats.movementPoints())
-                .collect(Collectors.groupingBy(errand -> errand.ant.kindCode(), TreeMap::new, Collectors.toList()))
-                .values()
-                .stream()
-                .filter(crowd -> crowd.size() > NO_CROWD)
-                .forEach(this::seat);
-    }
-
-    private void seat(List<Errand> crowd) {
-        List<Hex> open = places(crowd);
-        List<Errand> newcomers = new ArrayList<>();
-        for (Errand errand : crowd) {
-            if (open.remove(errand.position())) {
-                errand.goal = Goal.at(errand.position());
-            } else {
-                newcomers.add(errand);
+    List<Decision> arrange(List<Decision> decisions) {
+        Map<Integer, List<Decision>> byKind = new TreeMap<>();
+        for (Decision decision : decisions) {
+            if (decision.chosen() instanceof Choice.Home
+                    && !decision.ant().isLoaded()
+                    && decision.position().distanceTo(world.spot())
+                            <= OUTER_RADIUS + decision.errand().stats.movementPoints()) {
+                byKind.computeIfAbsent(decision.ant().kindCode(), kind -> new ArrayList<>())
+                        .add(decision);
             }
         }
-        for (Errand errand : newcomers) {
-            open.stream()
-                    .filter(hex -> ground.mayReach(errand, hex))
-                    .min(Comparator.comparingInt(errand.position()::distanceTo))
-                    .ifPresent(place -> {
-                        open.remove(place);
-                        errand.goal = Goal.at(place);
-                    });
+        List<Decision> seated = new ArrayList<>();
+        for (List<Decision> crowd : byKind.values()) {
+            seated.addAll(crowd.size() > NO_CROWD ? seat(crowd) : List.of());
         }
+        return Decision.revise(decisions, seated);
     }
 
-    private List<Hex> places(List<Errand> crowd) {
+    private List<Decision> seat(List<Decision> crowd) {
+        List<Hex> open = places(crowd);
+        List<Decision> seated = new ArrayList<>();
+        List<Decision> newcomers = new ArrayList<>();
+        for (Decision decision : crowd) {
+            if (open.remove(decision.position())) {
+                seated.add(decision.toward(Goal.at(decision.position())));
+            } else {
+                newcomers.add(decision);
+            }
+        }
+        for (Decision decision : newcomers) {
+            open.stream()
+                    .filter(hex -> routes.mayReach(decision.errand(), hex))
+                    .min(Comparator.comparingInt(decision.position()::distanceTo))
+                    .ifPresent(place -> {
+                        open.remove(place);
+                        seated.add(decision.toward(Goal.at(place)));
+                    });
+        }
+        return seated;
+    }
+
+    private List<Hex> places(List<Decision> crowd) {
         Hex spot = world.spot();
         // A hex that is near as the crow flies may lie behind a long wall.
-        Predicate<Hex> usable = hex -> ground.isGoodToStandOn(hex)
+        Predicate<Hex> usable = hex -> footing.isGoodToStandOn(hex)
                 && world.pointsToHome(hex).orElse(Integer.MAX_VALUE) <= 2 * hex.distanceTo(spot);
         List<Hex> around = spot.spiral(OUTER_RADIUS);
         List<Hex> places = around.stream()

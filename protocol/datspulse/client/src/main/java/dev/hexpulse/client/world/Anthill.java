@@ -24,7 +24,7 @@ public final class Anthill implements Located {
         this.nectar = nectar;
     }
 
-    static Anthill of(Set<Hex> seen, MapMemory<Hex, Tile> terrain, ToIntFunction<Hex> nectarAt) {
+    static Anthill of(Set<Hex> seen, MapMemory<Hex, Tile> terrain) {
         Hex first = seen.iterator().next();
         List<Hex> spots = first.spiral(1).stream()
                 .filter(spot -> {
@@ -36,10 +36,15 @@ public final class Anthill implements Located {
                                             seen.contains(hex) || terrain.visibility(hex) == Visibility.NEVER_SEEN);
                 })
                 .toList();
-        return new Anthill(
-                spots.isEmpty() ? List.copyOf(seen) : spots,
-                List.copyOf(seen),
-                seen.stream().mapToInt(nectarAt).sum());
+        return new Anthill(spots.isEmpty() ? List.copyOf(seen) : spots, List.copyOf(seen), 0);
+    }
+
+    Anthill withNectar(ToIntFunction<Hex> nectarAt) {
+        int sum = 0;
+        for (Hex hex : hexes) {
+            sum += nectarAt.applyAsInt(hex);
+        }
+        return new Anthill(possibleSpots, hexes, sum);
     }
 
     /** Returns its main hex, from which it strikes. While only part of it has been seen, that is a guess. */
@@ -56,6 +61,15 @@ public final class Anthill implements Located {
     /** Returns the units of nectar on those hexes when they were last in sight. */
     public int nectar() {
         return nectar;
+    }
+
+    boolean touches(Hex other) {
+        for (Hex hex : hexes) {
+            if (hex.distanceTo(other) == 1) {
+                return true;
+            }
+        }
+        return false;
     }
 
     Stream<Hex> hexesWithin(int range) {

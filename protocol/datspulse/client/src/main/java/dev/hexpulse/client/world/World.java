@@ -10,7 +10,6 @@ import dev.hexpulse.hexgrid.memory.Seen;
 import dev.hexpulse.hexgrid.memory.ThingMemory;
 import dev.hexpulse.hexgrid.memory.UnitMemory;
 import dev.hexpulse.hexgrid.memory.Visibility;
-import dev.hexpulse.hexgrid.region.Regions;
 import dev.hexpulse.pathfinding.CostMap;
 import dev.hexpulse.protocol.Ant;
 import dev.hexpulse.protocol.Arena;
@@ -48,15 +47,14 @@ public final class World {
     private final UnitMemory<Hex, Enemy> sightings;
     private final MapEdge edge = new MapEdge();
     private final WaysHome waysHome = new WaysHome(this);
-    private final HexSet foreignHexes = new HexSet();
+    private final EnemyAnthills anthills = new EnemyAnthills();
+    private final Larder food = new Larder();
     private final Map<String, Map<Class<?>, Object>> states = new ConcurrentHashMap<>();
     private Arena arena = Arena.builder().build();
     private MoveRequest orders = MoveRequest.of(List.of());
     private List<Ant> ants = List.of();
     private List<Enemy> enemies = List.of();
-    private List<Food> food = List.of();
-    private List<Anthill> anthills = List.of();
-    private Set<Hex> anthillZones = Set.of();
+
     private List<AntEvent> events = List.of();
     private int updates;
     // Worked out when first asked for, since many bots never ask.
@@ -90,8 +88,12 @@ public final class World {
         if (next.turn() == turn() && !positions(next).equals(positions(arena))) {
             return false;
         }
-        return next.tiles().stream()
-                .allMatch(tile -> tileAt(tile.position()).orElse(tile).equals(tile));
+        for (Tile tile : next.tiles()) {
+            if (!tileAt(tile.position()).orElse(tile).equals(tile)) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private static Map<String, Hex> positions(Arena arena) {
@@ -109,23 +111,16 @@ public final class World {
         enemies = next.enemies().stream().filter(Enemy::isAlive).toList();
         Map<Hex, Tile> tiles = byPosition(next.tiles());
         updateTerrain(tiles);
-        piles.update(turn(), tiles.keySet(), byPosition(next.food()));
-        if (!piles.changed().isEmpty()) {
-            food = piles.asMap().values().stream()
-                    .map(Seen::value)
-                    .filter(this::canBeCollected)
-                    .collect(Collectors.toUnmodifiableList());
-        }
-        sightings.update(turn(), tiles.keySet(), next.enemies());
+        List<Hex> inSight = next.tiles().stream().map(Tile::position).toList();
+        piles.update(turn(), inSight, byPosition(next.food()));
+        food.update(piles.changed(), hex -> foodAt(hex).filter(this::canBeCollected));
+        sightings.update(turn(), inSight, next.enemies());
         sightings.forgetIf(enemy -> !enemy.isAlive());
-        anthills.forEach(anthill -> forgetNectarIfGone(anthill, tiles.keySet()));
-        anthills = Regions.connected(foreignHexes).stream()
-                .map(hexes -> Anthill.of(
-                        hexes, terrain, hex -> foodAt(hex).map(Food::amount).orElse(0)))
-                .toList();
-        anthillZones = Collections.unmodifiableSet(HexSet.copyOf(anthills.stream()
-                .flatMap(anthill -> anthill.hexesWithin(rules.anthillRange()))
-                .toList()));
+        anthills.list().forEach(anthill -> forgetNectarIfGone(anthill, tiles.keySet()));
+        anthills.update(
+                terrain,
+                rules.anthillRange(),
+                hex -> foodAt(hex).map(Food::amount).orElse(0));
         states.keySet().retainAll(ants.stream().map(Ant::id).collect(Collectors.toSet()));
         frontier = null;
         threats = null;
@@ -133,35 +128,50 @@ public final class World {
 
     /** A thief sees only part of an anthill. But if it stands there with nothing, the rest had no nectar either. */
     private void forgetNectarIfGone(Anthill anthill, Set<Hex> inSight) {
-        boolean gotNothing = rules.raidsAllowed()
-                && ants.stream()
-                        .anyMatch(ant -> !ant.isLoaded()
-                                && anthill.hexes().stream().anyMatch(hex -> hex.distanceTo(ant.position()) == 1));
-        if (gotNothing) {
-            anthill.hexes().stream().filter(hex -> !inSight.contains(hex)).forEach(piles::forget);
+        for (Ant ant : rules.raidsAllowed() ? ants : List.<Ant>of()) {
+            if (!ant.isLoaded() && anthill.touches(ant.position())) {
+                anthill.hexes().stream().filter(hex -> !inSight.contains(hex)).forEach(piles::forget);
+                return;
+            }
         }
     }
 
     private void updateTerrain(Map<Hex, Tile> tiles) {
         // Only what is certainly in sight is listed, since a hex wrongly taken for missing would wall part of the map
         // off.
-        List<Hex> inSight = new ArrayList<>(tiles.containsKey(spot()) ? spot().disc(rules.anthillSight()) : List.of());
-        for (Ant ant : ants) {
-            inSight.addAll(ant.position().disc(rules.stats(ant.kind()).sight()));
+        List<Hex> missing = new ArrayList<>();
+        if (tiles.containsKey(spot())) {
+            addMissing(spot(), rules.anthillSight(), tiles, missing);
         }
-        terrain.update(turn(), inSight, tiles);
+        for (Ant ant : ants) {
+            addMissing(ant.position(), rules.stats(ant.kind()).sight(), tiles, missing);
+        }
+        terrain.update(turn(), missing, tiles);
         for (Hex hex : terrain.changed()) {
             Tile tile = tiles.get(hex);
             edge.note(hex, terrain.visibility(hex) != Visibility.OFF_MAP);
-            if (tile != null && tile.kind() == TileKind.ANTHILL && !home().contains(hex)) {
-                foreignHexes.add(hex);
+            boolean isForeign = tile != null && tile.kind() == TileKind.ANTHILL && !home().contains(hex);
+            anthills.note(hex, isForeign);
+            if (isForeign) {
+                food.update(List.of(hex), nectar -> Optional.empty());
             }
         }
         waysHome.note(terrain.changed());
     }
 
+    private static void addMissing(Hex viewer, int sight, Map<Hex, Tile> tiles, List<Hex> missing) {
+        for (int r = -sight; r <= sight; r++) {
+            for (int q = -sight - Math.min(r, 0); q <= sight - Math.max(r, 0); q++) {
+                Hex hex = new Hex(viewer.q() + q, viewer.r() + r);
+                if (!tiles.containsKey(hex)) {
+                    missing.add(hex);
+                }
+            }
+        }
+    }
+
     private boolean canBeCollected(Food pile) {
-        return pile.amount() > 0 && !foreignHexes.contains(pile.position()) && !home().contains(pile.position());
+        return pile.amount() > 0 && !anthills.contains(pile.position()) && !home().contains(pile.position());
     }
 
     private static <T extends Located> Map<Hex, T> byPosition(List<T> things) {
@@ -247,7 +257,7 @@ public final class World {
         if (tile == null) {
             return terrain.offMap().contains(hex) || edge.isSurelyOutside(hex) ? CostMap.IMPASSABLE : rules.plainCost();
         }
-        return tile.isPassable() && !foreignHexes.contains(hex)
+        return tile.isPassable() && !anthills.contains(hex)
                 ? Math.max(1, Math.min(tile.cost(), Short.MAX_VALUE))
                 : CostMap.IMPASSABLE;
     }
@@ -279,7 +289,7 @@ public final class World {
 
     /** Returns the piles that are in sight or remembered, in reading order, without the nectar on anthills. */
     public List<Food> food() {
-        return food;
+        return food.list();
     }
 
     /** Returns what is believed to lie on a hex, nectar included. */
@@ -305,17 +315,17 @@ public final class World {
     /** Returns the hexes on which a sighted enemy can be by now. */
     public Set<Hex> possibleHexes(Seen<Enemy> sighting) {
         return sightings.possibleCells(
-                sighting, hex -> foreignHexes.contains(hex) || pointsToEnter(hex) != CostMap.IMPASSABLE);
+                sighting, hex -> anthills.contains(hex) || pointsToEnter(hex) != CostMap.IMPASSABLE);
     }
 
     /** Returns the other teams' anthills of which any hex was seen. */
     public List<Anthill> enemyAnthills() {
-        return anthills;
+        return anthills.list();
     }
 
     /** Returns the hexes that those anthills strike, or may strike while their main hex is unknown. */
     public Set<Hex> anthillZones() {
-        return anthillZones;
+        return anthills.zones();
     }
 
     /**
