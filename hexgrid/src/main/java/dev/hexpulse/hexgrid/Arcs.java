@@ -10,7 +10,11 @@ final class Arcs extends HexShape {
     private final int firstSide;
     private final int sixths;
 
-    Arcs(Hex center, int inner, int outer, Direction first, int sixths) {
+    /** How many steps past its first corner each whole ring starts. */
+    private final int headStart;
+
+    Arcs(Hex center, int inner, int outer, Direction first, int sixths, int headStart) {
+        this.headStart = headStart;
         this.center = center;
         this.inner = inner;
         this.outer = outer;
@@ -64,10 +68,10 @@ final class Arcs extends HexShape {
                 if (radius == 0) {
                     return center;
                 }
-                int side = firstSide + (int) (step / radius);
+                int side = firstSide + (int) ((step + headStart) / radius);
                 Direction corner = Direction.ALL.get(side % 6);
                 Direction along = Direction.ALL.get((side + 2) % 6);
-                long past = step % radius;
+                long past = (step + headStart) % radius;
                 return center.plus(corner.dq * radius + along.dq * past, corner.dr * radius + along.dr * past);
             }
         };

@@ -32,7 +32,15 @@ public abstract class HexShape implements Iterable<Hex> {
     /** Returns each {@link #ring} from the inner radius to the outer, both included; none if the inner is larger. */
     public static HexShape spiral(Hex center, int inner, int outer) {
         return new Arcs(
-                center, requireNotNegative("radius", inner), requireNotNegative("radius", outer), Direction.EAST, 6);
+                center, requireNotNegative("radius", inner), requireNotNegative("radius", outer), Direction.EAST, 6, 0);
+    }
+
+    /**
+     * Like {@link #spiral(Hex, int)}, but each hex touches the last: every ring ends due east, and does not start
+     * there.
+     */
+    public static HexShape unbrokenSpiral(Hex center, int radius) {
+        return new Arcs(center, 0, requireNotNegative("radius", radius), Direction.EAST, 6, 1);
     }
 
     /**
@@ -43,7 +51,7 @@ public abstract class HexShape implements Iterable<Hex> {
         if (sixths < 0 || sixths > 6) {
             throw new IllegalArgumentException("a wedge spans 0 to 6 sixths of a circle, not " + sixths);
         }
-        return new Arcs(center, 0, requireNotNegative("radius", radius), first, sixths);
+        return new Arcs(center, 0, requireNotNegative("radius", radius), first, sixths, 0);
     }
 
     /** Returns a block of columns and rows from its top left cell, row by row of the layout. A side of 0 gives none. */

@@ -22,7 +22,7 @@ public final class CostMap<C> {
     final Terrain<C> terrain;
     private final Grid<C> grid;
 
-    private CostMap(Grid<C> grid, Terrain<C> terrain) {
+    CostMap(Grid<C> grid, Terrain<C> terrain) {
         this.grid = grid;
         this.terrain = terrain;
     }

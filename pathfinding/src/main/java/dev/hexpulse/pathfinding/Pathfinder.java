@@ -1,5 +1,6 @@
 package dev.hexpulse.pathfinding;
 
+import dev.hexpulse.pathfinding.internal.collect.Front;
 import dev.hexpulse.pathfinding.internal.costs.Pace;
 import dev.hexpulse.pathfinding.internal.costs.Sums;
 import dev.hexpulse.pathfinding.internal.field.Field;
@@ -9,6 +10,7 @@ import dev.hexpulse.pathfinding.internal.search.Limits;
 import dev.hexpulse.pathfinding.internal.turns.Mover;
 import java.util.Collection;
 import java.util.List;
+import java.util.function.Function;
 
 /**
  * Answers every question about a map: routes, movement ranges and distance fields. It is a light, immutable view of
@@ -21,11 +23,12 @@ import java.util.List;
  *
  * @param <C> the type of a cell
  */
-public final class Pathfinder<C> {
+public final class Pathfinder<C> extends Front<Mover<C>> {
     private final CostMap<C> costs;
     private final Mover<C> mover;
 
     private Pathfinder(CostMap<C> costs, Mover<C> mover) {
+        super(mover);
         this.costs = costs;
         this.mover = mover;
     }
@@ -54,6 +57,17 @@ public final class Pathfinder<C> {
     public Pathfinder<C> through(Portals<C> portals) {
         costs.grid().requireSame(portals.grid, "portals");
         return with(mover.on(mover.terrain().with(portals.jumps)));
+    }
+
+    /**
+     * Returns a pathfinder for a unit that covers several cells. All must be passable and clear of blockers, earlier or
+     * later ones, and a squad keeps all clear of other units. The unit pays for its own cell only.
+     *
+     * @param body the cells that a unit on a cell covers, with or without that one; always the same for a cell
+     * @throws IllegalStateException if the unit has a body already, as one from {@link Facing} does
+     */
+    public Pathfinder<C> covering(Function<? super C, ? extends Collection<? extends C>> body) {
+        return with(mover.on(mover.terrain().covering(body)));
     }
 
     /** Returns a pathfinder whose failed searches give a {@link SearchResult#closestApproach()}. */
@@ -182,5 +196,14 @@ public final class Pathfinder<C> {
      */
     public DistanceField<C> fieldFrom(Collection<? extends C> sources) {
         return new DistanceField<>(new Field<>(mover.terrain(), List.copyOf(sources), false));
+    }
+
+    /**
+     * Computes the cost from every cell to every other, as {@link #fieldFrom} does for one.
+     *
+     * @throws IllegalArgumentException if the grid has more than 4,096 cells
+     */
+    public DistanceTable<C> distanceTable() {
+        return new DistanceTable<>(mover.terrain());
     }
 }

@@ -2,6 +2,7 @@ package dev.hexpulse.hexgrid.memory;
 
 import dev.hexpulse.hexgrid.Hex;
 import dev.hexpulse.hexgrid.Topology;
+import dev.hexpulse.hexgrid.wrap.Wraparound;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -57,7 +58,10 @@ public final class MapMemory<C, V> {
         return new MapMemory<>(Topology.hexPlane(), Storage.hexes(), passable);
     }
 
-    /** Starts an empty memory of any other world, like {@link #ofHexes}. */
+    /**
+     * Starts an empty memory of any other world, like {@link #ofHexes}. On a {@link Wraparound}, all images of a hex
+     * count as that hex.
+     */
     public static <C, V> MapMemory<C, V> of(Topology<C> topology, Predicate<? super V> passable) {
         return new MapMemory<>(topology, Storage.general(), passable);
     }
@@ -76,8 +80,9 @@ public final class MapMemory<C, V> {
         }
         List<C> opened = new ArrayList<>();
         List<C> closed = new ArrayList<>();
-        ground.forEach((cell, value) -> see(cell, value, opened, closed));
-        for (C cell : inSight) {
+        ground.forEach((cell, value) -> see(Storage.onMap(topology, cell), value, opened, closed));
+        for (C image : inSight) {
+            C cell = Storage.onMap(topology, image);
             if (!looks.containsKey(cell) && offMap.add(cell)) {
                 frontier.remove(cell);
                 changed.add(cell);
@@ -136,22 +141,22 @@ public final class MapMemory<C, V> {
 
     /** Tells how fresh the knowledge of a cell is, as of the latest update. */
     public Visibility visibility(C cell) {
-        Look<V> look = looks.get(cell);
+        Look<V> look = looks.get(Storage.onMap(topology, cell));
         if (look == null) {
-            return offMap.contains(cell) ? Visibility.OFF_MAP : Visibility.NEVER_SEEN;
+            return offMap.contains(Storage.onMap(topology, cell)) ? Visibility.OFF_MAP : Visibility.NEVER_SEEN;
         }
         return look.turn == turn ? Visibility.VISIBLE : Visibility.REMEMBERED;
     }
 
     /** Returns the ground as it was last seen; empty if the cell was never seen or is off the map. */
     public Optional<V> get(C cell) {
-        Look<V> look = looks.get(cell);
+        Look<V> look = looks.get(Storage.onMap(topology, cell));
         return look == null ? Optional.empty() : Optional.of(look.value);
     }
 
     /** Like {@link #get}, with the turn of that look. */
     public Optional<Seen<V>> lastSeen(C cell) {
-        Look<V> look = looks.get(cell);
+        Look<V> look = looks.get(Storage.onMap(topology, cell));
         return look == null ? Optional.empty() : Optional.of(new Seen<>(look.value, look.turn));
     }
 
@@ -184,7 +189,7 @@ public final class MapMemory<C, V> {
     public int revealedBy(Iterable<? extends C> view) {
         int count = 0;
         for (C cell : view) {
-            if (isUnseen(cell)) {
+            if (isUnseen(Storage.onMap(topology, cell))) {
                 count++;
             }
         }

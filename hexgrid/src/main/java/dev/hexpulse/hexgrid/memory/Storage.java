@@ -1,8 +1,10 @@
 package dev.hexpulse.hexgrid.memory;
 
 import dev.hexpulse.hexgrid.Hex;
+import dev.hexpulse.hexgrid.Topology;
 import dev.hexpulse.hexgrid.collect.HexMap;
 import dev.hexpulse.hexgrid.collect.HexSet;
+import dev.hexpulse.hexgrid.wrap.Wraparound;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.Map;
@@ -13,6 +15,12 @@ interface Storage<C> {
     <V> Map<C, V> newMap();
 
     Set<C> newSet();
+
+    /** Returns the cell itself, or on a wrapped map the hex that it is an image of. */
+    @SuppressWarnings("unchecked") // The cells of a wrapped map are hexes.
+    static <C> C onMap(Topology<C> topology, C cell) {
+        return topology instanceof Wraparound map ? (C) map.wrap((Hex) cell) : cell;
+    }
 
     static <C> Storage<C> general() {
         return new Storage<>() {

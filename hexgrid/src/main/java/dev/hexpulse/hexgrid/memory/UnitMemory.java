@@ -81,7 +81,7 @@ public final class UnitMemory<C, U> {
             this.inSight.clear();
         }
         inSightHashed = null;
-        inSight.forEach(this.inSight::add);
+        inSight.forEach(cell -> this.inSight.add(Storage.onMap(settings.topology, cell)));
         expire(named.values().iterator());
         expire(nameless.iterator());
         List<U> strangers = new ArrayList<>();
@@ -173,7 +173,7 @@ public final class UnitMemory<C, U> {
      * @throws IllegalArgumentException if that is more than {@link HexShape#MAX_LIST_SIZE} cells
      */
     public Set<C> possibleCells(Seen<U> sighting, Predicate<? super C> passable) {
-        List<C> rim = List.of(settings.position.apply(sighting.value()));
+        List<C> rim = List.of(Storage.onMap(settings.topology, settings.position.apply(sighting.value())));
         Set<C> cells = new LinkedHashSet<>(rim);
         for (long steps = reach(sighting); steps > 0 && !rim.isEmpty(); steps--) {
             List<C> next = new ArrayList<>();

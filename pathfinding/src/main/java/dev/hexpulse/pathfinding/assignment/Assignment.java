@@ -2,12 +2,10 @@ package dev.hexpulse.pathfinding.assignment;
 
 import dev.hexpulse.pathfinding.CostMap;
 import java.util.Collections;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.ToIntBiFunction;
 import java.util.function.ToIntFunction;
 
@@ -40,36 +38,10 @@ public final class Assignment<U, T> {
             List<? extends T> targets,
             ToIntFunction<? super T> capacity,
             ToIntBiFunction<? super U, ? super T> cost) {
-        int[] capacities = targets.stream()
-                .mapToInt(target -> notNegative(capacity.applyAsInt(target), "capacity", target))
-                .toArray();
-        int[][] costs = new int[units.size()][];
-        Set<U> listed = new HashSet<>();
-        for (U unit : units) {
-            if (!listed.add(unit)) {
-                throw new IllegalArgumentException(unit + " is listed twice; units must differ by equals()");
-            }
-            costs[listed.size() - 1] = targets.stream()
-                    .mapToInt(target -> notNegative(cost.applyAsInt(unit, target), "cost", target))
-                    .toArray();
-        }
-        int[] chosen = new Hungarian(costs, capacities).solve();
+        Allocation<U, T> allocation = Allocation.cheapest(units, unit -> 1, targets, capacity, cost);
         Map<U, T> assigned = new LinkedHashMap<>();
-        long total = 0;
-        for (int unit = 0; unit < chosen.length; unit++) {
-            if (chosen[unit] < targets.size()) {
-                assigned.put(units.get(unit), targets.get(chosen[unit]));
-                total += costs[unit][chosen[unit]];
-            }
-        }
-        return new Assignment<>(assigned, total);
-    }
-
-    private static int notNegative(int value, String name, Object target) {
-        if (value < 0) {
-            throw new IllegalArgumentException("a " + name + " cannot be negative, but is " + value + " for " + target);
-        }
-        return value;
+        allocation.asMap().forEach((unit, one) -> one.keySet().forEach(target -> assigned.put(unit, target)));
+        return new Assignment<>(assigned, allocation.totalCost());
     }
 
     /** Returns a unit's target; empty if none was left for it. */

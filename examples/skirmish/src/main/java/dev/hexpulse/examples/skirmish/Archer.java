@@ -1,6 +1,9 @@
 package dev.hexpulse.examples.skirmish;
 
 import dev.hexpulse.hexgrid.Hex;
+import dev.hexpulse.hexgrid.Topology;
+import dev.hexpulse.pathfinding.StepRule;
+import java.util.List;
 
 /** A unit. It walks and then shoots, once each turn. */
 record Archer(int id, Side side, Hex position, int health) {
@@ -20,5 +23,13 @@ record Archer(int id, Side side, Hex position, int health) {
 
     Archer wounded() {
         return new Archer(id, side, position, health - 1);
+    }
+
+    /** The referee and the bots share this rule, so they cannot disagree. */
+    static StepRule<Hex> walkingAmong(List<Archer> enemies) {
+        return StepRule.<Hex>fullPrice()
+                .withZonesOfControl(
+                        Topology.hexPlane(),
+                        enemies.stream().map(Archer::position).toList());
     }
 }

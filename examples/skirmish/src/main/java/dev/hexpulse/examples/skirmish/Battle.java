@@ -8,13 +8,17 @@ import dev.hexpulse.harness.game.TurnGame;
 import dev.hexpulse.harness.picture.Canvas;
 import dev.hexpulse.hexgrid.Hex;
 import dev.hexpulse.hexgrid.collect.HexMap;
+import dev.hexpulse.pathfinding.StepRule;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
 
-/** The rules. The sides take turns: each archer walks, and then shoots the weakest enemy that it sees in range. */
+/**
+ * The rules. The sides take turns: each archer walks, and then shoots the weakest enemy that it sees in range. A walk
+ * ends on entering a hex next to an enemy.
+ */
 final class Battle implements TurnGame<View, Map<Archer, List<Hex>>> {
     private static final int TURNS = 80;
 
@@ -112,14 +116,17 @@ final class Battle implements TurnGame<View, Map<Archer, List<Hex>>> {
     private Archer walk(Archer archer, List<Hex> path) {
         Archer moved = archer;
         int points = Archer.MOVEMENT_POINTS;
+        StepRule<Hex> rule = Archer.walkingAmong(archers.values().stream()
+                .filter(other -> other.side() != archer.side())
+                .toList());
         for (Hex next : path) {
             boolean taken = archers.values().stream()
                     .anyMatch(other ->
                             other.id() != archer.id() && other.position().equals(next));
-            if (moved.position().distanceTo(next) != 1 || field.costs.get(next) > points || taken) {
+            points = rule.pointsLeft(moved.position(), next, field.costs.get(next), points);
+            if (moved.position().distanceTo(next) != 1 || points < 0 || taken) {
                 break;
             }
-            points -= field.costs.get(next);
             moved = moved.movedTo(next);
             requireNonNull(tracks.get(archer.id())).add(next);
             walks.computeIfAbsent(archer.id(), id -> new ArrayList<>()).add(next);

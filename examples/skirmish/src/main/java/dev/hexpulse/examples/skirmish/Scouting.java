@@ -49,6 +49,11 @@ final class Scouting {
         view.enemies().forEach(enemy -> inTheWay.add(enemy.position(), Blocking.NO_PASS));
     }
 
+    /** Adds the zones of control of the enemies in view. */
+    Pathfinder<Hex> walking(View view) {
+        return ways.withStepRule(Archer.walkingAmong(view.enemies()));
+    }
+
     boolean canShoot(Hex from, Hex target) {
         return from.distanceTo(target) <= Archer.RANGE && sight.canSee(from, target);
     }
@@ -66,7 +71,7 @@ final class Scouting {
 
     /** Plans all archers together, so that none walks into another. */
     Map<Archer, List<Hex>> march(View view, Function<Archer, Goal<Hex>> goal) {
-        SquadPlan<Hex> plan = SquadPlanner.on(ways)
+        SquadPlan<Hex> plan = SquadPlanner.on(walking(view))
                 .plan(view.own().stream()
                         .map(archer -> Member.of(archer.id(), archer.position(), Archer.MOVEMENT_POINTS)
                                 .withGoal(goal.apply(archer)))

@@ -38,7 +38,7 @@ final class Stalker implements Strategy<View, Map<Archer, List<Hex>>> {
         HexIntMap danger = danger();
         Set<Hex> taken = HexSet.copyOf(view.own().stream().map(Archer::position).toList());
         return scouting.march(view, archer -> {
-            Hex best = scouting.ways.range(archer.position(), Archer.MOVEMENT_POINTS).cells().stream()
+            Hex best = scouting.walking(view).range(archer.position(), Archer.MOVEMENT_POINTS).cells().stream()
                     .filter(hex -> hex.equals(archer.position()) || !taken.contains(hex))
                     .max(comparingInt(
                             hex -> worth(hex, view) - THREAT * danger.getOrDefault(hex, 0) - hex.distanceTo(leader)))

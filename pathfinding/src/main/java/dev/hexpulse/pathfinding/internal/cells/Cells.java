@@ -39,6 +39,11 @@ public abstract class Cells<C> implements Topology<C> {
         return index != OUTSIDE && indexOf(cellAt(index)) == index;
     }
 
+    /** Returns the index of the ground that a unit on a cell takes up. Cells may share it. */
+    public int placeOf(int index) {
+        return index;
+    }
+
     /** Returns links that hold until the grid grows. Each has one that leads back. */
     public abstract Links links();
 

@@ -8,7 +8,11 @@ public final class Changes {
     private final Journal[] journals;
     private final long[] versions;
 
-    Changes(Journal[] journals) {
+    /** Whether a change to one cell alters the price of no other. */
+    private final boolean areLocal;
+
+    Changes(Journal[] journals, boolean areLocal) {
+        this.areLocal = areLocal;
         this.journals = journals;
         versions = new long[journals.length];
         skip();
@@ -24,10 +28,10 @@ public final class Changes {
         return false;
     }
 
-    /** Catches up, and returns the cells that changed, or null if they were too many to keep. */
+    /** Catches up, and returns the cells that changed, or null if any may have. */
     public @Nullable IntList take() {
         IntList cells = new IntList();
-        boolean known = true;
+        boolean known = areLocal;
         for (int i = 0; i < journals.length && known; i++) {
             known = journals[i].listSince(versions[i], cells);
         }

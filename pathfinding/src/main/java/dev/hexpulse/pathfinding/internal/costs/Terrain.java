@@ -5,7 +5,10 @@ import dev.hexpulse.pathfinding.internal.cells.Links;
 import dev.hexpulse.pathfinding.internal.collect.IntList;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
 import java.util.function.ToIntBiFunction;
 import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
@@ -29,6 +32,7 @@ public final class Terrain<C> {
     private Obstacles[] blockers = {};
     private @Nullable ToIntBiFunction<? super C, ? super C> stepCost;
     private @Nullable Jumps jumps;
+    private @Nullable Body body;
 
     /** Starts with nothing but a cost for each cell. */
     public Terrain(Cells<C> cells, ToIntFunction<? super C> costs) {
@@ -44,6 +48,7 @@ public final class Terrain<C> {
         blockers = other.blockers;
         stepCost = other.stepCost;
         jumps = other.jumps;
+        body = other.body;
     }
 
     /** Adds a layer after the others. */
@@ -58,10 +63,46 @@ public final class Terrain<C> {
 
     /** Adds blockers after the others. */
     public Terrain<C> plus(Obstacles more) {
+        if (body != null && body.ground.cells.equals(cells)) {
+            return plusUnderfoot(more);
+        }
         Terrain<C> copy = new Terrain<>(this);
         copy.blockers = Arrays.copyOf(blockers, blockers.length + 1);
         copy.blockers[blockers.length] = more;
         return copy;
+    }
+
+    /** Adds blockers on the places that a unit takes up. */
+    public Terrain<C> plusUnderfoot(Obstacles more) {
+        return body == null ? plus(more) : with(body.on(body.ground.plus(more)));
+    }
+
+    /** Replaces the body. */
+    public Terrain<C> with(Body other) {
+        Terrain<C> copy = new Terrain<>(this);
+        copy.body = other;
+        return copy;
+    }
+
+    /** Returns this terrain for a unit that takes up more of its cells. */
+    public Terrain<C> covering(Function<? super C, ? extends Collection<? extends C>> more) {
+        if (body != null) {
+            throw new IllegalStateException("this pathfinder's unit has its body already");
+        }
+        Terrain<C> copy = with(Body.of(cells, this, more));
+        copy.layers = new SparseInts[0];
+        copy.blockers = new Obstacles[0];
+        return copy;
+    }
+
+    /** Returns null for a unit that takes up just the place of its cell. */
+    public @Nullable Body body() {
+        return body;
+    }
+
+    /** Returns the points that it takes at least to get one further by the grid's distance. */
+    public int leastPerStep() {
+        return body == null || body.ground.cells.equals(cells) ? base.lowest() : body.ground.base.lowest();
     }
 
     /** Replaces the extra points that depend on a step's direction. */
@@ -100,7 +141,7 @@ public final class Terrain<C> {
 
     /** Tells whether the cells' own costs are all that it costs to enter them. */
     public boolean isBare() {
-        return layers.length + blockers.length == 0;
+        return layers.length + blockers.length == 0 && body == null;
     }
 
     /** Returns the movement points of a step. */
@@ -130,7 +171,7 @@ public final class Terrain<C> {
             int price = layers[i].get(cell);
             sum = price == Sums.IMPASSABLE ? price : Sums.add(sum, (long) price * weights[i]);
         }
-        return sum;
+        return body == null || sum == Sums.IMPASSABLE ? sum : body.costOfEntering(sum, cell);
     }
 
     /** Returns the cost of entering a cell, whatever the direction. */
@@ -141,6 +182,9 @@ public final class Terrain<C> {
     /** Fills an array with the cost of entering each cell. */
     public void priceAll(int[] costs) {
         System.arraycopy(base.array(), 0, costs, 0, cells.slots());
+        for (int place = 0; body != null && place < cells.size(); place++) {
+            costs[cells.indexAt(place)] = costOfEntering(cells.indexAt(place));
+        }
         for (SparseInts layer : layers) {
             price(layer.touched, costs);
         }
@@ -163,7 +207,7 @@ public final class Terrain<C> {
                 return false;
             }
         }
-        return true;
+        return body == null || body.allows(cell, stopping);
     }
 
     /** Asks all blockers. */
@@ -178,7 +222,7 @@ public final class Terrain<C> {
                 return true;
             }
         }
-        return false;
+        return body != null && body.isBlockedForNow(cell, stopping, turn);
     }
 
     /** Tells whether any blocker holds for some turns only. */
@@ -188,12 +232,12 @@ public final class Terrain<C> {
                 return true;
             }
         }
-        return false;
+        return body != null && body.ground.isTimed();
     }
 
     /** Returns a turn from which all turns are alike. */
     public int settledFrom() {
-        int turn = Integer.MIN_VALUE;
+        int turn = body == null ? Integer.MIN_VALUE : body.ground.settledFrom();
         for (Obstacles some : blockers) {
             turn = Math.max(turn, some.settledFrom());
         }
@@ -202,7 +246,11 @@ public final class Terrain<C> {
 
     /** Starts to follow what changes the cost of entering and, if asked, where a unit may stop. */
     public Changes watch(boolean stops) {
-        List<Journal> journals = new ArrayList<>();
+        return new Changes(journals(stops).toArray(new Journal[0]), body == null);
+    }
+
+    private List<Journal> journals(boolean stops) {
+        List<Journal> journals = body == null ? new ArrayList<>() : body.ground.journals(stops);
         journals.add(base.journal);
         for (SparseInts layer : layers) {
             journals.add(layer.journal);
@@ -216,16 +264,24 @@ public final class Terrain<C> {
         if (jumps != null) {
             journals.add(jumps.journal);
         }
-        return new Changes(journals.toArray(new Journal[0]));
+        return journals;
     }
 
     /** Tells whether entering a cell always costs the same here as there, whatever the direction adds. */
     public boolean pricesCellsLike(Terrain<C> other) {
-        return layers.length == other.layers.length && blockers.length == other.blockers.length && startsLike(other);
+        return layers.length == other.layers.length
+                && blockers.length == other.blockers.length
+                && startsLike(other)
+                && (other.body == null ? body == null : body != null && other.body.includes(body));
+    }
+
+    /** Tells whether this is the same view of the same parts. */
+    public boolean isLike(Terrain<C> other) {
+        return pricesCellsLike(other) && Objects.equals(stepCost, other.stepCost) && Objects.equals(jumps, other.jumps);
     }
 
     /** Tells whether this is the other terrain with perhaps more on top, so that no way here is cheaper than there. */
-    public boolean includes(Terrain<C> other) {
+    public boolean includes(Terrain<?> other) {
         return layers.length >= other.layers.length
                 && blockers.length >= other.blockers.length
                 && startsLike(other)
@@ -233,8 +289,8 @@ public final class Terrain<C> {
                 && (jumps == null || jumps.equals(other.jumps));
     }
 
-    private boolean startsLike(Terrain<C> other) {
-        boolean same = base.equals(other.base);
+    private boolean startsLike(Terrain<?> other) {
+        boolean same = base.equals(other.base) && (other.body == null || (body != null && body.includes(other.body)));
         for (int i = 0; same && i < other.layers.length; i++) {
             same = layers[i].equals(other.layers[i]) && weights[i] == other.weights[i];
         }

@@ -59,7 +59,7 @@ public final class Bearing<C> {
         surroundings =
                 cells.isExact() || (aim.range() == 0 && !closestApproach) ? null : new Surroundings<>(cells, targets);
         boolean steers = aim.test() == null && targets.size() <= MAX_TARGETS_TO_STEER_BY;
-        costPerStep = steers ? terrain.base.lowest() : 0;
+        costPerStep = steers ? terrain.leastPerStep() : 0;
         mostSteps = !steers
                 ? 0
                 : terrain.isRegular()

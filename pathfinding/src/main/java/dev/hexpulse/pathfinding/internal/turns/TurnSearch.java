@@ -52,7 +52,7 @@ final class TurnSearch<C> {
         wantsClosest = limits.closestApproach() && aim.test() == null;
         full = pace.isPaced() ? pace.points() : 1;
         horizon = Math.max(0, (long) terrain.settledFrom() - mover.turn());
-        leastSpent = !pace.isPaced() ? 1 : Math.min(terrain.base.lowest(), pace.rule() == null ? full : 1);
+        leastSpent = !pace.isPaced() ? 1 : Math.min(terrain.leastPerStep(), pace.rule() == null ? full : 1);
     }
 
     Finding<C> run(int start) {

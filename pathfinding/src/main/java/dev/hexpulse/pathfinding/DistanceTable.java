@@ -1,0 +1,55 @@
+package dev.hexpulse.pathfinding;
+
+import dev.hexpulse.pathfinding.internal.cells.Cells;
+import dev.hexpulse.pathfinding.internal.costs.Sums;
+import dev.hexpulse.pathfinding.internal.costs.Terrain;
+import dev.hexpulse.pathfinding.internal.field.Field;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * The cost between every two cells of a small grid, for bots that search ahead. Cells are numbered from 0 in the order
+ * of {@link Grid#cells()}. It is immutable: later changes to the map leave it as it is.
+ *
+ * @param <C> the type of a cell
+ */
+public final class DistanceTable<C> {
+    private final Map<C, Integer> numbers = new HashMap<>();
+    private final int[][] costs;
+
+    DistanceTable(Terrain<C> terrain) {
+        Cells<C> cells = terrain.cells;
+        if (cells.size() > 4_096) {
+            throw new IllegalArgumentException(
+                    "a table of distances is limited to 4,096 cells, but the grid has " + cells.size());
+        }
+        costs = new int[cells.size()][cells.size()];
+        for (int from = 0; from < costs.length; from++) {
+            C source = cells.cellAt(cells.indexAt(from));
+            numbers.put(source, from);
+            Field<C> field = new Field<>(terrain, List.of(source), false);
+            for (int to = 0; to < costs.length; to++) {
+                costs[from][to] = Sums.require(field.costAt(cells.indexAt(to)), source);
+            }
+        }
+    }
+
+    /** Reads an array. It gives 0 from a cell to itself, and {@link CostMap#IMPASSABLE} if there is no way. */
+    public int cost(int from, int to) {
+        return costs[from][to];
+    }
+
+    /**
+     * Returns a cell's number.
+     *
+     * @throws IllegalArgumentException if it was not on the grid
+     */
+    public int numberOf(C cell) {
+        Integer number = numbers.get(cell);
+        if (number == null) {
+            throw new IllegalArgumentException(cell + " is not on the grid");
+        }
+        return number;
+    }
+}

@@ -1,0 +1,79 @@
+package dev.hexpulse.pathfinding;
+
+import dev.hexpulse.hexgrid.Hex;
+import dev.hexpulse.pathfinding.internal.cells.FacingCells;
+import dev.hexpulse.pathfinding.internal.collect.Front;
+import dev.hexpulse.pathfinding.internal.costs.Body;
+import dev.hexpulse.pathfinding.internal.costs.Sums;
+import dev.hexpulse.pathfinding.internal.costs.Terrain;
+import dev.hexpulse.pathfinding.internal.turns.Mover;
+import java.util.Collection;
+import java.util.List;
+import java.util.function.Function;
+
+/**
+ * Movement for units that look one way, such as ships. A step goes straight ahead, or turns by a sixth on the spot.
+ *
+ * <pre>{@code
+ * Pathfinder<Hex> sea = Pathfinder.on(CostMap.of(Grids.hexagon(Hex.ORIGIN, 9), hex -> 1));
+ * Facing poses = Facing.on(sea.costs().grid());
+ * Pathfinder<Pose> ship = poses.pathfinder(sea, 2, pose -> List.of(pose.behind()));
+ * SearchResult<Pose> way = ship.find(new Pose(Hex.ORIGIN, Direction.WEST), Goal.anyOf(Pose.allOn(new Hex(5, 0))));
+ * }</pre>
+ */
+public final class Facing {
+    private final Grid<Hex> hexes;
+    private final Grid<Pose> poses;
+
+    private Facing(Grid<Hex> hexes) {
+        this.hexes = hexes;
+        poses = new Grid<>(new FacingCells<>(hexes.indices, Pose::new, Pose::hex, Pose::facing));
+    }
+
+    /**
+     * Makes six poses for each hex of a grid, also for those that it gains later. Use one for a whole squad.
+     *
+     * @throws IllegalArgumentException if the grid has a topology of your own, or the poses would be too many for a
+     *     grid
+     */
+    public static Facing on(Grid<Hex> hexes) {
+        return new Facing(hexes);
+    }
+
+    /** Returns the poses. Their distance is that of their hexes. */
+    public Grid<Pose> grid() {
+        return poses;
+    }
+
+    /** Like {@link #pathfinder(Pathfinder, int, Function)}, for a unit of one hex. */
+    public Pathfinder<Pose> pathfinder(Pathfinder<Hex> ground, int turnPrice) {
+        return pathfinder(ground, turnPrice, pose -> List.of());
+    }
+
+    /**
+     * Returns a pathfinder that follows the costs, layers and blockers of one on hexes, now and later, and counts timed
+     * blockers from the same turn. Give it its own points, rule, portals and budgets.
+     *
+     * @param turnPrice the points for turning by a sixth
+     * @param body the hexes that the unit covers besides its own, as for {@link Pathfinder#covering}
+     * @throws IllegalArgumentException if the price is negative, or the ground is on another grid
+     */
+    public Pathfinder<Pose> pathfinder(
+            Pathfinder<Hex> ground, int turnPrice, Function<? super Pose, ? extends Collection<Hex>> body) {
+        hexes.requireSame(ground.costs().grid(), "a Facing");
+        Sums.requireCost(turnPrice, "a turn");
+        Mover<Hex> mover = Front.behind(ground);
+        Terrain<Pose> terrain = new Terrain<>(poses.indices, pose -> 0)
+                .withStepCost((from, to) -> from.hex().equals(to.hex())
+                        ? turnPrice
+                        : isAhead(from, to) ? ground.costs().points(from.hex(), to.hex()) : CostMap.IMPASSABLE)
+                .with(Body.of(poses.indices, mover.terrain(), body));
+        return Pathfinder.on(new CostMap<>(poses, terrain)).atTurn(mover.turn());
+    }
+
+    /** Steps back are linked only because every link needs one that leads back. A portal leads anywhere. */
+    private boolean isAhead(Pose from, Pose to) {
+        int cell = poses.indices.indexOf(from);
+        return poses.indices.indexOf(to) != FacingCells.behind(poses.indices.links(), cell);
+    }
+}

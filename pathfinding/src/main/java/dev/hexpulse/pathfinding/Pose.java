@@ -1,0 +1,23 @@
+package dev.hexpulse.pathfinding;
+
+import dev.hexpulse.hexgrid.Direction;
+import dev.hexpulse.hexgrid.Hex;
+import java.util.List;
+
+/** A cell of a {@link Facing} grid: where a unit is, and where it looks. */
+public record Pose(Hex hex, Direction facing) {
+    /** Returns the six poses on a hex, clockwise from the east; for a goal that any facing meets. */
+    public static List<Pose> allOn(Hex hex) {
+        return Direction.ALL.stream().map(facing -> new Pose(hex, facing)).toList();
+    }
+
+    /** Returns the hex that a step would enter, without regard to any wraparound. */
+    public Hex ahead() {
+        return hex.neighbor(facing);
+    }
+
+    /** Returns the hex opposite to {@link #ahead()}. */
+    public Hex behind() {
+        return hex.neighbor(facing.rotate(3));
+    }
+}
