@@ -1,5 +1,6 @@
 package dev.hexpulse.pathfinding;
 
+import dev.hexpulse.pathfinding.internal.collect.Front;
 import dev.hexpulse.pathfinding.internal.costs.Obstacles;
 import dev.hexpulse.pathfinding.internal.costs.SparseInts;
 
@@ -14,12 +15,14 @@ import dev.hexpulse.pathfinding.internal.costs.SparseInts;
  *
  * @param <C> the type of a cell
  */
-public final class Blockers<C> {
+public final class Blockers<C> extends Front<Obstacles> {
     final Grid<C> grid;
-    final Obstacles obstacles = new Obstacles();
+    final Obstacles obstacles;
 
     private Blockers(Grid<C> grid) {
+        super(new Obstacles());
         this.grid = grid;
+        obstacles = Front.behind(this);
     }
 
     /** Starts with no blocker on any cell of the grid. */

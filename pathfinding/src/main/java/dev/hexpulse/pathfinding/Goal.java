@@ -1,5 +1,6 @@
 package dev.hexpulse.pathfinding;
 
+import dev.hexpulse.pathfinding.internal.collect.Front;
 import dev.hexpulse.pathfinding.internal.search.Aim;
 import java.util.Collection;
 import java.util.List;
@@ -12,10 +13,11 @@ import org.jspecify.annotations.Nullable;
  *
  * @param <C> the type of a cell
  */
-public final class Goal<C> {
+public final class Goal<C> extends Front<Aim<C>> {
     final Aim<C> aim;
 
     Goal(Aim<C> aim) {
+        super(aim);
         this.aim = aim;
     }
 

@@ -1,14 +1,17 @@
 package dev.hexpulse.pathfinding;
 
+import dev.hexpulse.pathfinding.internal.collect.Front;
+import dev.hexpulse.pathfinding.internal.search.Finding;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** What the results without a route have in common. */
-abstract class Miss<C> {
+abstract class Miss<C> extends Front<Finding<C>> {
     private final @Nullable Route<C> closest;
 
-    Miss(@Nullable Route<C> closest) {
-        this.closest = closest;
+    Miss(Finding<C> finding) {
+        super(finding);
+        closest = finding.way() == null ? null : new Route<>(finding.way());
     }
 
     /** Is always empty. */

@@ -164,11 +164,10 @@ public final class Pathfinder<C> extends Front<Mover<C>> {
 
     private SearchResult<C> find(C from, Aim<C> aim, boolean fewestTurns) {
         Finding<C> finding = costs.grid().searches.find(mover, indexOf(from), aim, fewestTurns);
-        Route<C> route = finding.way() == null ? null : new Route<>(finding.way());
-        if (finding.found() && route != null) {
-            return new SearchResult.Found<>(route);
+        if (finding.found() && finding.way() != null) {
+            return new SearchResult.Found<>(new Route<>(finding.way()));
         }
-        return finding.gaveUp() ? new SearchResult.GaveUp<>(route) : new SearchResult.Unreachable<>(route);
+        return finding.gaveUp() ? new SearchResult.GaveUp<>(finding) : new SearchResult.Unreachable<>(finding);
     }
 
     /**

@@ -1,5 +1,6 @@
 package dev.hexpulse.pathfinding;
 
+import dev.hexpulse.pathfinding.internal.collect.Front;
 import dev.hexpulse.pathfinding.internal.costs.Way;
 import dev.hexpulse.pathfinding.internal.search.Aim;
 import java.util.ArrayList;
@@ -13,13 +14,14 @@ import org.jspecify.annotations.Nullable;
  *
  * @param <C> the type of a cell
  */
-public final class Route<C> {
+public final class Route<C> extends Front<Way<C>> {
     private final Way<C> way;
 
     /** Made when it is first asked for. Threads that race for it make equal lists, which are safe to share. */
     private @Nullable List<C> steps;
 
     Route(Way<C> way) {
+        super(way);
         this.way = way;
     }
 

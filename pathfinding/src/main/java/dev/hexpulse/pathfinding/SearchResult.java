@@ -1,7 +1,7 @@
 package dev.hexpulse.pathfinding;
 
+import dev.hexpulse.pathfinding.internal.search.Finding;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 
 /**
  * How a search ended: {@link Found}, {@link Unreachable} or {@link GaveUp}.
@@ -45,15 +45,15 @@ public sealed interface SearchResult<C> {
 
     /** No route exists, however long one searches. This is also the result if the start or the goal is off the grid. */
     final class Unreachable<C> extends Miss<C> implements SearchResult<C> {
-        Unreachable(@Nullable Route<C> closest) {
-            super(closest);
+        Unreachable(Finding<C> finding) {
+            super(finding);
         }
     }
 
     /** The search ran into its budget of nodes or of cost. A route may exist. */
     final class GaveUp<C> extends Miss<C> implements SearchResult<C> {
-        GaveUp(@Nullable Route<C> closest) {
-            super(closest);
+        GaveUp(Finding<C> finding) {
+            super(finding);
         }
     }
 }

@@ -21,6 +21,7 @@ class PackagesTest {
             "internal.field",
             "internal.search",
             "internal.turns",
+            "internal.crowd",
             "",
             "assignment",
             "squad");

@@ -71,6 +71,10 @@ public final class Member<C> {
         return with(copy -> copy.pinned = true);
     }
 
+    Pathfinder<C> pathfinderOr(Pathfinder<C> usual) {
+        return pathfinder == null ? usual : pathfinder;
+    }
+
     private Member<C> with(Consumer<Member<C>> change) {
         Member<C> copy = new Member<>(id, position, points);
         copy.goals = goals;

@@ -14,37 +14,47 @@ import java.util.Optional;
  * @param <C> the type of a cell
  */
 public final class SquadPlan<C> {
-    private final Map<Object, Agent<C>> agents;
+    record Order<C>(Course<C> course, List<C> path, Progress progress) {}
 
-    SquadPlan(Map<Object, Agent<C>> agents) {
-        this.agents = agents;
+    private final Map<Object, Order<C>> orders;
+
+    SquadPlan(Map<Object, Order<C>> orders) {
+        this.orders = orders;
+    }
+
+    /**
+     * Returns the ids of all members, in an order in which they can move. It matters only if the planner
+     * {@linkplain SquadPlanner#withFollowing lets them follow each other}.
+     */
+    public List<Object> order() {
+        return List.copyOf(orders.keySet());
     }
 
     /** Returns the cells that the unit enters on this turn, without its own; empty if it stays. */
     public List<C> path(Object id) {
-        return Collections.unmodifiableList(agent(id).path);
+        return Collections.unmodifiableList(of(id).path());
     }
 
     /** Tells what the unit is doing, and so why it stays if it does. */
     public Progress progress(Object id) {
-        return agent(id).progress;
+        return of(id).progress();
     }
 
     /** Returns the whole way that the unit would take if it were alone; empty if it has no goal that it can reach. */
     public Optional<Route<C>> route(Object id) {
-        return Optional.ofNullable(agent(id).route);
+        return Optional.ofNullable(of(id).course().route());
     }
 
     /** Returns the goal that the unit follows: the first of its goals that it can reach. */
     public Optional<Goal<C>> goal(Object id) {
-        return Optional.ofNullable(agent(id).goal);
+        return Optional.ofNullable(of(id).course().goal());
     }
 
-    private Agent<C> agent(Object id) {
-        Agent<C> agent = agents.get(id);
-        if (agent == null) {
+    private Order<C> of(Object id) {
+        Order<C> order = orders.get(id);
+        if (order == null) {
             throw new IllegalArgumentException("no member of this plan has the id " + id);
         }
-        return agent;
+        return order;
     }
 }

@@ -1,36 +1,49 @@
 package dev.hexpulse.pathfinding.squad;
 
+import dev.hexpulse.pathfinding.Grid;
 import dev.hexpulse.pathfinding.Pathfinder;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 
 /**
  * Plans each turn for a whole squad. The plan holds <b>in whatever order the game then moves the units</b>, because no
  * path touches a cell on which another unit of its stacking class starts or ends. Paths may cross.
  *
- * <p>Units choose in order of priority, and go round each other where that is cheap. Where it is not, as in a corridor,
- * the planner works out who must step aside or back up, and sees that through over the following turns. So keep one
- * planner for the whole game, and call it once a turn. It solves such jams one unit at a time, which is quick but not
- * complete: a puzzle with hardly a free cell can be reported as {@link Progress#STUCK} although it has a solution. It
- * is not thread-safe.
+ * <p>It reserves cells many turns ahead, and keeps those plans for as long as they hold. So keep one planner for the
+ * whole game, and call it once a turn; goals, costs and units may change freely in between. Units that are held up
+ * negotiate, the higher priority first. Where they jam, as in a corridor, it searches the moves of all of them
+ * together, which on a small board finds a solution if there is one. The work for a turn is bounded by a count that
+ * grows with the squad, and never by the clock. It is not thread-safe.
  *
  * @param <C> the type of a cell
  */
 public final class SquadPlanner<C> {
     private final Pathfinder<C> pathfinder;
-    private final Map<Integer, Crowd<C>> crowds = new TreeMap<>();
-    private Map<Object, Agent<C>> lastTurn = Map.of();
+    private final boolean following;
+    private final Map<Integer, Troop<C>> troops = new TreeMap<>();
 
-    private SquadPlanner(Pathfinder<C> pathfinder) {
+    private SquadPlanner(Pathfinder<C> pathfinder, boolean following) {
         this.pathfinder = pathfinder;
+        this.following = following;
     }
 
     /** Plans on these costs and blockers, which should hold the enemies but not the squad itself. */
     public static <C> SquadPlanner<C> on(Pathfinder<C> pathfinder) {
-        return new SquadPlanner<>(pathfinder);
+        return new SquadPlanner<>(pathfinder, false);
+    }
+
+    /**
+     * Returns a new planner whose units may enter a cell on the turn on which another leaves it. Its plans hold if all
+     * units move at once, or one by one in {@link SquadPlan#order()}. Units never swap cells, nor move in a circle.
+     */
+    public SquadPlanner<C> withFollowing() {
+        return new SquadPlanner<>(pathfinder, true);
     }
 
     /**
@@ -40,22 +53,24 @@ public final class SquadPlanner<C> {
      * @throws IllegalArgumentException if two members share an id, or one's pathfinder is on another grid
      */
     public SquadPlan<C> plan(List<Member<C>> members) {
-        Map<Object, Agent<C>> agents = new HashMap<>();
-        Map<Integer, List<Agent<C>>> byClass = new HashMap<>();
+        Grid<C> grid = pathfinder.costs().grid();
+        Set<Object> ids = new HashSet<>();
+        Map<Integer, List<Member<C>>> byClass = new HashMap<>();
         for (Member<C> member : members) {
-
-            Agent<C> agent = new Agent<>(
-                    member, member.pathfinder == null ? pathfinder : member.pathfinder, lastTurn.get(member.id));
-            if (agents.put(member.id, agent) != null) {
+            if (!ids.add(member.id)) {
                 throw new IllegalArgumentException("two members have the id " + member.id);
             }
+            if (!member.pathfinderOr(pathfinder).costs().grid().equals(grid)) {
+                throw new IllegalArgumentException(
+                        "the pathfinder of " + member.id + " is not on the planner's Grid object");
+            }
             byClass.computeIfAbsent(member.stackingClass, key -> new ArrayList<>())
-                    .add(agent);
-            crowds.computeIfAbsent(
-                    member.stackingClass, key -> new Crowd<>(pathfinder.costs().grid()));
+                    .add(member);
+            troops.computeIfAbsent(member.stackingClass, key -> new Troop<>(grid, following));
         }
-        crowds.forEach((stackingClass, crowd) -> crowd.plan(byClass.getOrDefault(stackingClass, new ArrayList<>())));
-        lastTurn = agents;
-        return new SquadPlan<>(agents);
+        Map<Object, SquadPlan.Order<C>> orders = new LinkedHashMap<>();
+        troops.forEach((stackingClass, troop) ->
+                troop.plan(byClass.getOrDefault(stackingClass, List.of()), pathfinder, orders));
+        return new SquadPlan<>(orders);
     }
 }

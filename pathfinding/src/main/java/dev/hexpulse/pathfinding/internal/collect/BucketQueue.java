@@ -1,6 +1,7 @@
 package dev.hexpulse.pathfinding.internal.collect;
 
 import java.util.Arrays;
+import java.util.BitSet;
 
 /**
  * A priority queue for keys that never fall below the last one taken. Keys near the lowest go into a ring of buckets,
@@ -45,6 +46,15 @@ public final class BucketQueue {
         for (int entry = WIDTH; entry <= last; entry += WIDTH) {
             array[entries[entry]] = value;
         }
+    }
+
+    /** Returns the cells that were ever added or noted. */
+    public BitSet cells() {
+        BitSet cells = new BitSet();
+        for (int entry = WIDTH; entry <= last; entry += WIDTH) {
+            cells.set(entries[entry]);
+        }
+        return cells;
     }
 
     /** Makes an entry that is never taken. */

@@ -21,6 +21,13 @@ public final class Obstacles {
     /** Starts without any. */
     public Obstacles() {}
 
+    boolean areUnderfoot;
+
+    /** Makes the indices stand for the places that a body takes up, even where those are on another grid. */
+    public void putUnderfoot() {
+        areUnderfoot = true;
+    }
+
     /** Returns the counts of the lasting blockers that forbid passing, or of those that forbid only stopping. */
     public SparseInts lasting(boolean solid) {
         return solid ? noPass : noStop;

@@ -63,18 +63,13 @@ public final class Terrain<C> {
 
     /** Adds blockers after the others. */
     public Terrain<C> plus(Obstacles more) {
-        if (body != null && body.ground.cells.equals(cells)) {
-            return plusUnderfoot(more);
+        if (body != null && (more.areUnderfoot || body.ground.cells.equals(cells))) {
+            return with(body.on(body.ground.plus(more)));
         }
         Terrain<C> copy = new Terrain<>(this);
         copy.blockers = Arrays.copyOf(blockers, blockers.length + 1);
         copy.blockers[blockers.length] = more;
         return copy;
-    }
-
-    /** Adds blockers on the places that a unit takes up. */
-    public Terrain<C> plusUnderfoot(Obstacles more) {
-        return body == null ? plus(more) : with(body.on(body.ground.plus(more)));
     }
 
     /** Replaces the body. */

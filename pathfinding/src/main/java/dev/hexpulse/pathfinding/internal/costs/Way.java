@@ -52,6 +52,11 @@ public final class Way<C> {
         return made == 0 ? start : steps[made - 1];
     }
 
+    /** Returns the last step, or the start if there is none. */
+    public int end() {
+        return after(steps.length);
+    }
+
     /** Returns the same steps, cut into these turns. */
     public Way<C> withTurnEnds(int[] ends) {
         return new Way<>(pace, start, steps, points, cost, ends);

@@ -74,18 +74,22 @@ public final class Bearing<C> {
     private int stepsVia(IntList exits) {
         long steps = Integer.MAX_VALUE;
         for (int i = 0; i < exits.size(); i++) {
-            steps = Math.min(steps, 1L + distance(exits.get(i)));
+            steps = Math.min(steps, Math.max(0, 1L + stepsToAny(exits.get(i)) - range));
         }
         return (int) steps;
     }
 
     private int distance(int cell) {
+        return Math.max(0, stepsToAny(cell) - range);
+    }
+
+    private int stepsToAny(int cell) {
 
         int steps = Integer.MAX_VALUE;
         for (int i = 0; i < aim.targets().size(); i++) {
             steps = Math.min(steps, cells.stepsTo(cell, aim.targets().get(i)));
         }
-        return Math.max(0, steps - range);
+        return steps;
     }
 
     /** Returns a number of steps that no route from a cell undercuts. */

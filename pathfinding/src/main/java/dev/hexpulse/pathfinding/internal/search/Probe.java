@@ -5,7 +5,9 @@ import dev.hexpulse.pathfinding.internal.cells.Links;
 import dev.hexpulse.pathfinding.internal.cells.Surroundings;
 import dev.hexpulse.pathfinding.internal.collect.IntList;
 import dev.hexpulse.pathfinding.internal.costs.Sums;
+import java.util.BitSet;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Spreads backwards from a goal for a few cells, to learn that it is walled in without searching the whole map. */
 final class Probe<C> {
@@ -15,25 +17,33 @@ final class Probe<C> {
     private final IntList pocket = new IntList();
     private final IntList open = new IntList();
 
-    /** Tells whether no route ends so near to the aim. False means that it could not tell. */
-    boolean isSealed(Query<C> query, Aim<C> aim, int gap, int budget, int[] door) {
+    /** Returns the wall around all cells so near to the aim, or null if it could find none. */
+    @Nullable
+    Divide seal(Query<C> query, Aim<C> aim, int gap, int budget, int[] door) {
         Cells<C> cells = query.terrain.cells;
         long range = (long) aim.range() + gap;
         if (aim.test() != null || aim.targets().size() > budget || range > Math.sqrt(budget)) {
-            return false;
+            return null;
         }
         List<C> ends = range <= 0 ? aim.targets() : new Surroundings<>(cells, aim.targets()).within(range, budget);
         if (ends == null) {
-            return false;
+            return null;
         }
         try {
             for (int i = 0; i < ends.size(); i++) {
                 int end = cells.indexOf(ends.get(i));
                 if (query.terrain.allows(end, true) && query.prices.of(end) != Sums.IMPASSABLE && !visit(end, door)) {
-                    return false;
+                    return null;
                 }
             }
-            return staysSmall(query, budget, door);
+            if (!staysSmall(query, budget, door)) {
+                return null;
+            }
+            BitSet inside = new BitSet();
+            for (int i = 0; i < pocket.size(); i++) {
+                inside.set(pocket.get(i));
+            }
+            return new Divide(inside, true);
         } finally {
             for (int i = 0; i < pocket.size(); i++) {
                 door[pocket.get(i)] = RouteSearch.UNREACHED;

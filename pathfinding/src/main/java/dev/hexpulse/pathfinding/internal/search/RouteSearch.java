@@ -43,7 +43,7 @@ final class RouteSearch<C> {
         overBudget = false;
         int least = query.bearing.leastCost(query.start);
         if (least == Sums.IMPASSABLE) {
-            return new Finding<>(false, false, null);
+            return Finding.nothing();
         }
         queue.clear(least);
         queue.add(least, query.start, 0);
@@ -60,6 +60,7 @@ final class RouteSearch<C> {
         Links links = query.terrain.links(true);
         int closest = query.start;
         int closestGap = Integer.MAX_VALUE;
+        Divide divide = null;
         int nodes = 0;
         int checkpoint = Math.min(FIRST_PROBE, limits.maxNodes());
         for (int entry = queue.take(); entry != BucketQueue.EMPTY; entry = queue.take()) {
@@ -86,20 +87,25 @@ final class RouteSearch<C> {
                 probe = probe == null ? new Probe<>() : probe;
                 int budget = SMALLEST_PROBE + checkpoint / PROBE_SHARE;
                 // Among portals, the first cell that is found so near need not be the cheapest.
-                boolean sealed = (!wantsClosest || query.terrain.isRegular())
-                        && probe.isSealed(query, aim, wantsClosest ? closestGap - 1 : 0, budget, door);
-                if (sealed || checkpoint == limits.maxNodes()) {
-                    overBudget = !sealed;
+                divide = wantsClosest && !query.terrain.isRegular()
+                        ? null
+                        : probe.seal(query, aim, wantsClosest ? closestGap - 1 : 0, budget, door);
+                if (divide != null || checkpoint == limits.maxNodes()) {
+                    overBudget = divide == null;
                     break;
                 }
                 checkpoint = (int) Math.min(2L * checkpoint, limits.maxNodes());
             }
             expand(query, limits, links, cell, cost);
         }
+        if (divide == null && !overBudget) {
+            divide = new Divide(queue.cells(), false);
+        }
         return new Finding<>(
                 false,
                 overBudget,
-                wantsClosest ? readBack.way(query, pace, door, closest, costAt(query, closest)) : null);
+                wantsClosest ? readBack.way(query, pace, door, closest, costAt(query, closest)) : null,
+                divide);
     }
 
     private int costAt(Query<C> query, int cell) {

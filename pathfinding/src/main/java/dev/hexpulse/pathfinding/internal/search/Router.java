@@ -38,7 +38,7 @@ public final class Router<C> {
             guide.repair();
         }
         if (start == Cells.OUTSIDE || (aim.test() == null && aim.targets().isEmpty())) {
-            return new Finding<>(false, false, null);
+            return Finding.nothing();
         }
         Prices<C> prices = pricesOf(terrain);
         Way<C> earlier = aim.beatenPath();
@@ -48,7 +48,7 @@ public final class Router<C> {
         }
         Bearing<C> bearing = new Bearing<>(terrain, aim, limits.closestApproach());
         if (!limits.closestApproach() && bearing.isHopeless(terrain) && !bearing.isMetAt(start)) {
-            return new Finding<>(false, false, null);
+            return Finding.nothing();
         }
         return search.run(new Query<>(terrain, prices, pace, limits, bearing, start), aim, pace, limits);
     }

@@ -3,6 +3,7 @@ package dev.hexpulse.pathfinding.internal.turns;
 import dev.hexpulse.pathfinding.internal.costs.Pace;
 import dev.hexpulse.pathfinding.internal.costs.Terrain;
 import dev.hexpulse.pathfinding.internal.search.Limits;
+import java.util.Objects;
 
 /**
  * A unit on a terrain, and all that it asks of a route but where to go.
@@ -34,5 +35,12 @@ public record Mover<C>(Terrain<C> terrain, Pace<C> pace, Limits limits, int turn
     /** Returns the same unit with other timing. */
     public Mover<C> startingOn(int first, boolean waits) {
         return new Mover<>(terrain, pace, limits, first, waits);
+    }
+
+    /** Tells whether this is the same view of the same ground, at the same speed. */
+    public boolean isLike(Mover<C> other) {
+        return terrain.isLike(other.terrain)
+                && pace.points() == other.pace.points()
+                && Objects.equals(pace.rule(), other.pace.rule());
     }
 }

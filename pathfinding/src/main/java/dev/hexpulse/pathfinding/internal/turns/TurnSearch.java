@@ -95,7 +95,7 @@ final class TurnSearch<C> {
             }
             expand(label, canStop);
         }
-        return new Finding<>(false, overBudget, wantsClosest ? closest.toWay(terrain, pace) : null);
+        return new Finding<>(false, overBudget, wantsClosest ? closest.toWay(terrain, pace) : null, null);
     }
 
     private void expand(Label label, boolean canStop) {

@@ -1,0 +1,59 @@
+package dev.hexpulse.pathfinding.internal.collect;
+
+/** A map from longs to ints that never boxes. It cannot remove. */
+public final class LongIntMap {
+    /** Is the value of a key that was never put, and may not be put itself. */
+    public static final int ABSENT = Integer.MAX_VALUE;
+
+    private long[] keys = new long[64];
+
+    /** Each is stored less {@link #ABSENT}, so that a new array is empty. */
+    private int[] values = new int[64];
+
+    private int size;
+
+    /** Starts empty. */
+    public LongIntMap() {}
+
+    private int slotOf(long key) {
+        int slot = (int) ((key * 0x9E3779B97F4A7C15L) >>> 36) & (keys.length - 1);
+        while (values[slot] != 0 && keys[slot] != key) {
+            slot = (slot + 1) & (keys.length - 1);
+        }
+        return slot;
+    }
+
+    /** Returns {@link #ABSENT} if there is none. */
+    public int get(long key) {
+        return values[slotOf(key)] + ABSENT;
+    }
+
+    /** Sets a key's value unless it has one that is no higher, and tells whether it did. */
+    public boolean lower(long key, int value) {
+        int slot = slotOf(key);
+        if (values[slot] + ABSENT <= value) {
+            return false;
+        }
+        size += values[slot] == 0 ? 1 : 0;
+        keys[slot] = key;
+        values[slot] = value - ABSENT;
+        if (2 * size > keys.length) {
+            grow();
+        }
+        return true;
+    }
+
+    private void grow() {
+        long[] oldKeys = keys;
+        int[] oldValues = values;
+        keys = new long[4 * oldKeys.length];
+        values = new int[keys.length];
+        for (int old = 0; old < oldKeys.length; old++) {
+            if (oldValues[old] != 0) {
+                int slot = slotOf(oldKeys[old]);
+                keys[slot] = oldKeys[old];
+                values[slot] = oldValues[old];
+            }
+        }
+    }
+}
