@@ -33,7 +33,7 @@ public final class Crowd<C> {
     /** A small squad has as much as so many units. */
     private static final int FEWEST_UNITS = 30;
 
-    private static final int WORK_FOR_A_SMALL_KNOT = 800_000;
+    private static final int WORK_FOR_A_SMALL_KNOT = 1_500_000;
     private static final int FAILURES_UNTIL_STUCK = 4;
 
     private final Timetable<C> table;

@@ -25,6 +25,7 @@ final class Knot<C> {
     private static final int AWAY = 4;
 
     private static final int WORK_FOR_FEWEST_STEPS = 30_000;
+    private static final int TINY_BOARD = 20;
 
     /** Units that cannot all arrive take no longer walk than this to get nearer. */
     private static final int MOST_STEPS_IN_VAIN = 24;
@@ -84,9 +85,10 @@ final class Knot<C> {
     /** Books the way to the best arrangement that it finds, and returns the units whose plans have grown. */
     List<Agent<C>> untie(long mostEffort) {
         if (isSmall(shuffle.agents)) {
-            searchEvenly(effort.spent() + WORK_FOR_FEWEST_STEPS);
+            boolean isTiny = shuffle.agents.get(0).terrain().cells.size() <= TINY_BOARD;
+            searchEvenly(isTiny ? mostEffort : effort.spent() + WORK_FOR_FEWEST_STEPS);
         }
-        if (least > 0) {
+        if (least > 0 && !isExhausted) {
             searchDeeply(mostEffort);
         }
         // Where not all can arrive, none is pushed away for another's sake.
@@ -115,6 +117,7 @@ final class Knot<C> {
             }
             shuffle.undo(0);
         }
+        isExhausted = queue.isEmpty() && least > 0;
     }
 
     private void searchDeeply(long mostEffort) {
