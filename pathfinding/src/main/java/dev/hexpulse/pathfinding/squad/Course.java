@@ -14,17 +14,25 @@ import org.jspecify.annotations.Nullable;
  *
  * @param pathfinder that found the route
  * @param changes to its terrain since then
+ * @param calmTurns for which its goals and its terrain have stayed the same
  */
 record Course<C>(
         Member<C> member,
         Pathfinder<C> pathfinder,
         Changes changes,
-        boolean isUndisturbed,
+        int calmTurns,
         Wish.Role role,
         @Nullable Goal<C> goal,
         @Nullable Route<C> route) {
+    /** One quiet turn in a lively game is no reason to plan far ahead. */
+    static final int CALM = 4;
+
+    boolean isUndisturbed() {
+        return calmTurns >= CALM;
+    }
+
     Course<C> as(Wish.Role other, Route<C> along) {
-        return new Course<>(member, pathfinder, changes, isUndisturbed, other, goal, along);
+        return new Course<>(member, pathfinder, changes, calmTurns, other, goal, along);
     }
 
     Mover<C> mover() {
@@ -34,6 +42,6 @@ record Course<C>(
     Wish<C> wish() {
         int position = mover().terrain().cells.indexOf(member.position);
         return new Wish<>(
-                mover(), position, member.priority, role, route == null ? null : Front.behind(route), isUndisturbed);
+                mover(), position, member.priority, role, route == null ? null : Front.behind(route), isUndisturbed());
     }
 }

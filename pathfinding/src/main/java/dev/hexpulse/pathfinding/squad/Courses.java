@@ -87,7 +87,8 @@ final class Courses<C> {
                 && !last.changes().any();
         Changes changes =
                 last != null && isSame ? last.changes() : mover.terrain().watch(true);
-        boolean isUndisturbed = isSame || isFirstTurn;
+        int calmTurns =
+                isFirstTurn ? Course.CALM : last != null && isSame ? Math.min(Course.CALM, last.calmTurns() + 1) : 0;
         for (int pass = 0; pass < (member.pinned ? 0 : pinnedCells.isEmpty() ? 1 : 2); pass++) {
             for (Goal<C> goal : member.goals) {
                 boolean keepsOn = last != null && isSame && pass == 0 && goal.equals(last.goal());
@@ -95,19 +96,13 @@ final class Courses<C> {
                 if (route != null) {
                     // If a pinned unit bars the way, it can at least walk up to that one.
                     return pass == 0
-                            ? new Course<>(member, pathfinder, changes, isUndisturbed, Wish.Role.OWNER, goal, route)
-                            : new Course<>(member, ground, changes, false, Wish.Role.BARRED, goal, route);
+                            ? new Course<>(member, pathfinder, changes, calmTurns, Wish.Role.OWNER, goal, route)
+                            : new Course<>(member, ground, changes, 0, Wish.Role.BARRED, goal, route);
                 }
             }
         }
         return new Course<>(
-                member,
-                pathfinder,
-                changes,
-                isUndisturbed,
-                member.pinned ? Wish.Role.PINNED : Wish.Role.IDLE,
-                null,
-                null);
+                member, pathfinder, changes, calmTurns, member.pinned ? Wish.Role.PINNED : Wish.Role.IDLE, null, null);
     }
 
     private @Nullable Route<C> find(Pathfinder<C> pathfinder, C from, Goal<C> goal, @Nullable Course<C> last) {
@@ -176,7 +171,7 @@ final class Courses<C> {
                 boolean hadIt = last != null
                         && last.role() == Wish.Role.OWNER
                         && last.route() != null
-                        && courses.get(i).isUndisturbed()
+                        && courses.get(i).calmTurns() > 0
                         && last.route().end().equals(route.end());
                 boolean isThere = Front.behind(route).steps.length == 0;
                 ranks[i] = isThere

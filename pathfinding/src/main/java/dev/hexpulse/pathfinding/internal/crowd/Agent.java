@@ -17,10 +17,10 @@ public final class Agent<C> {
     /** The steps that a unit plans ahead, in a world that stands still and in one that does not. */
     private static final int LONG_VIEW = 256;
 
-    private static final int SHORT_VIEW = 16;
+    private static final int SHORT_VIEW = 8;
 
     /** A target that is only on the way counts as reached within so many steps. */
-    private static final int SLACK = 3;
+    private static final int SLACK = 2;
 
     private final int[] onePlace = new int[1];
     private Wish<C> wish;
@@ -70,8 +70,9 @@ public final class Agent<C> {
             return Schedule.stayOn(wish.position());
         }
         int steps = Math.min(way.steps.length, wish.isUndisturbed() ? LONG_VIEW : SHORT_VIEW);
-        // A whole turn is always in view, and the target is a cell to stop on.
-        steps = Math.max(steps, way.turnEnds == null || steps == 0 ? 0 : way.turnEnds[0]);
+        // More than a turn is always in view, and the target is a cell to stop on.
+        steps = Math.min(
+                way.steps.length, Math.max(steps, way.turnEnds == null || steps == 0 ? 0 : way.turnEnds[0] + SLACK));
         while (steps < way.steps.length && !terrain().allows(way.after(steps), true)) {
             steps++;
         }
@@ -98,8 +99,11 @@ public final class Agent<C> {
         return target;
     }
 
-    int stepsToTarget() {
-        return stepsToTarget;
+    /** Bounds a search for a plan, which is worth more if the plan is likely to last. */
+    int mostStates() {
+        return wish.isUndisturbed() && wish.role() != Wish.Role.QUEUED
+                ? 1_000 + 8 * stepsToTarget
+                : 12 + 3 * stepsToTarget;
     }
 
     int stalled() {

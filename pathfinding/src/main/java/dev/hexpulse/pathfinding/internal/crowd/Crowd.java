@@ -1,5 +1,6 @@
 package dev.hexpulse.pathfinding.internal.crowd;
 
+import dev.hexpulse.pathfinding.internal.cells.Cells;
 import dev.hexpulse.pathfinding.internal.costs.Way;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -28,12 +29,16 @@ public final class Crowd<C> {
     // world.
     private static final int MOST_WORK = 1_200;
     private static final int WORK_FOR_DELAYS = 25;
-    private static final int WORK_FOR_A_QUICK_KNOT = 100;
+    private static final int WORK_IN_A_HURRY = 40;
 
     /** A small squad has as much as so many units. */
     private static final int FEWEST_UNITS = 30;
 
     private static final int WORK_FOR_A_SMALL_KNOT = 1_500_000;
+    /** Every turn checks all plans, so a knot waits while they have more steps than this for each unit. */
+    private static final int MOST_STEPS = 300;
+
+    private static final int ENOUGH_STEPS = 4;
     private static final int FAILURES_UNTIL_STUCK = 4;
 
     private final Timetable<C> table;
@@ -62,11 +67,15 @@ public final class Crowd<C> {
         turn++;
         effort.startTurn();
         Map<Agent<C>, Schedule> old = renew(units, wishes);
+        boolean isCalm = false;
+        for (Wish<C> wish : wishes) {
+            isCalm |= wish.isUndisturbed();
+        }
         Deque<Agent<C>> unplanned = keepWhatHolds(old);
         while (!unplanned.isEmpty()) {
             settle(unplanned.remove(), old, unplanned);
         }
-        negotiate(true, size * MOST_WORK / 4);
+        negotiate(true, size * (isCalm ? MOST_WORK / 4 : WORK_IN_A_HURRY));
         untie();
         negotiate(false, size * WORK_FOR_DELAYS);
     }
@@ -149,25 +158,21 @@ public final class Crowd<C> {
         });
     }
 
-    private int statesFor(Agent<C> agent) {
-        return agent.wish().isUndisturbed() && agent.insists() ? 1_000 : 60;
-    }
-
     /** Gives a unit a plan. If it can go nowhere it stays, and those that meant to pass there have to plan again. */
     private void settle(Agent<C> agent, Map<Agent<C>, Schedule> old, Deque<Agent<C>> unplanned) {
         Schedule wanted = aloneOf(agent);
         int safe = table.safeSteps(agent, wanted);
         Schedule plan = safe < 0 ? null : wanted.first(safe);
-        if (safe < wanted.cells.length) {
+        // A unit that queues is near enough beside the cell that it waits for.
+        if (safe < Math.max(0, wanted.cells.length - (agent.insists() ? 0 : 1))) {
             if (!agent.wish().isUndisturbed()
                     && plan != null
-                    && plan.duration() >= 3
-                    && 2 * safe >= wanted.cells.length) {
+                    && safe >= Math.max(ENOUGH_STEPS, wanted.stepsBefore(1))) {
                 // That is far enough for a unit that will think again on the next turn.
                 agent.aimAt(plan.end(), safe);
                 alone.put(agent, plan);
             } else if (effort.spent() < size * MOST_WORK || plan == null) {
-                int states = effort.spent() < size * MOST_WORK ? statesFor(agent) + 8 * agent.stepsToTarget() : 30;
+                int states = effort.spent() < size * MOST_WORK ? agent.mostStates() : 30;
                 plan = better(agent, new TimedSearch<>(agent, table, effort).run(states, Long.MAX_VALUE), plan);
                 entangled.add(agent);
             }
@@ -189,6 +194,9 @@ public final class Crowd<C> {
             }
         }
         table.book(agent, plan);
+        if (!agent.wish().isUndisturbed() && agent.isPassingThrough() && agent.isContentOn(plan.end(), effort)) {
+            agent.aimAt(plan.end(), plan.cells.length);
+        }
     }
 
     /** Being planned later is no reason to be pushed away from a goal for good. */
@@ -219,15 +227,12 @@ public final class Crowd<C> {
         while (!leaders.isEmpty() && effort.spent() < mostEffort) {
             Agent<C> agent = leaders.remove(random.nextInt(leaders.size()));
             boolean isCalm = agent.wish().isUndisturbed();
-            boolean isLate = !onlyShort
-                    && planOf(agent).duration()
-                            > (agent.isHome() ? 0 : aloneOf(agent).duration() + (isCalm ? 0 : 1));
-            boolean queues = !onlyShort && !agent.insists() && !agent.isHome() && planOf(agent).cells.length == 0;
-            if (!agent.improving.isDue(turn) || !(isLate || queues || fallsShort(agent))) {
+            boolean queues = !agent.insists() && !agent.isHome() && planOf(agent).cells.length == 0;
+            if (!agent.improving.isDue(turn)
+                    || !(onlyShort ? isHeldUp(agent) : isCalm && (queues || isLate(agent) || fallsShort(agent)))) {
                 continue;
             }
-            List<Agent<C>> changed =
-                    negotiation.holdFor(agent, queues ? planOf(agent) : aloneOf(agent), statesFor(agent));
+            List<Agent<C>> changed = negotiation.holdFor(agent, queues ? planOf(agent) : aloneOf(agent));
             entangled.addAll(changed);
             if (changed.isEmpty()) {
                 agent.improving.fail(turn, isCalm && !onlyShort && !queues ? 6 : 0);
@@ -240,22 +245,33 @@ public final class Crowd<C> {
         }
     }
 
+    /** In a changing world, what is some steps ahead may well be gone by then. */
+    private boolean isHeldUp(Agent<C> agent) {
+        return (agent.wish().isUndisturbed() || planOf(agent).cells.length < ENOUGH_STEPS) && fallsShort(agent);
+    }
+
+    private boolean isLate(Agent<C> agent) {
+        return planOf(agent).duration() > (agent.isHome() ? 0 : aloneOf(agent).duration());
+    }
+
     private void untie() {
         List<Agent<C>> knotted = new ArrayList<>();
         boolean isDue = false;
         boolean isCalm = true;
+        long steps = 0;
         for (Agent<C> agent : agents) {
-            if (!fallsShort(agent)) {
+            steps += planOf(agent).cells.length;
+            if (!isHeldUp(agent)) {
                 agent.untying.reset();
                 stuck.remove(agent);
-            } else if ((agent.wish().isUndisturbed() || agent.stalled() > 0)
+            } else if ((agent.wish().isUndisturbed() || agent.stalled() > 1)
                     && !agent.terrain().isTimed()) {
                 knotted.add(agent);
                 isDue |= agent.untying.isDue(turn);
                 isCalm &= agent.wish().isUndisturbed();
             }
         }
-        if (!isDue || effort.spent() > size * MOST_WORK / 2) {
+        if (!isDue || effort.spent() > size * MOST_WORK / 2 || steps > size * MOST_STEPS) {
             return;
         }
         int[] cells = new int[agents.size()];
@@ -268,7 +284,8 @@ public final class Crowd<C> {
             if (agent.insists()
                     && agent.isPassingThrough() == unit >= cells.length
                     && !targets.get(agent.target())
-                    && (knotted.contains(agent) || (!agent.isPassingThrough() && !fallsShort(agent)))) {
+                    && (knotted.contains(agent)
+                            || (!agent.isPassingThrough() && planOf(agent).end() == agent.target()))) {
                 targets.set(agent.target());
                 isKeen[unit % cells.length] = true;
             }
@@ -277,7 +294,7 @@ public final class Crowd<C> {
         List<Agent<C>> moved = knot.untie(
                 isCalm && Knot.isSmall(agents)
                         ? WORK_FOR_A_SMALL_KNOT
-                        : isCalm ? size * MOST_WORK : effort.spent() + size * WORK_FOR_A_QUICK_KNOT);
+                        : isCalm ? size * MOST_WORK : effort.spent() + size * WORK_IN_A_HURRY * 2);
         entangled.addAll(moved);
         moved.forEach(agent -> agent.improving.reset());
         for (Agent<C> agent : knotted) {
@@ -302,13 +319,21 @@ public final class Crowd<C> {
                 && (stuck.contains(agent) || agent.wish().role() == Wish.Role.BARRED);
     }
 
-    /** Tells whether a unit's steps on this turn take it no nearer to its target. */
+    /** Tells whether a unit's steps on this turn take it off its route, and no nearer to the end of that. */
     public boolean yields(Agent<C> agent) {
         Schedule plan = planOf(agent);
-        return agent.isHome()
-                || (entangled.contains(agent)
-                        && agent.costFrom(plan.after(plan.stepsBefore(1)), effort)
-                                >= agent.costFrom(plan.start, effort));
+        int reached = plan.after(plan.stepsBefore(1));
+        Way<C> way = agent.wish().way();
+        if (way == null || way.steps.length == 0) {
+            return true;
+        }
+        for (int step : way.steps) {
+            if (step == reached) {
+                return false;
+            }
+        }
+        Cells<C> cells = agent.terrain().cells;
+        return cells.stepsTo(reached, cells.cellAt(way.end())) >= cells.stepsTo(plan.start, cells.cellAt(way.end()));
     }
 
     /** Lists the units that must have moved before this one does. */

@@ -44,7 +44,7 @@ final class Negotiation<C> {
     }
 
     /** Returns the units whose plans it has changed; none if it found nothing better. */
-    List<Agent<C>> holdFor(Agent<C> leader, Schedule alone, int states) {
+    List<Agent<C>> holdFor(Agent<C> leader, Schedule alone) {
         List<Agent<C>> group = group(leader, alone);
         List<Schedule> before = new ArrayList<>();
         long slack = 0;
@@ -53,8 +53,8 @@ final class Negotiation<C> {
             slack += loss(agent, before.get(before.size() - 1))
                     - 16 * (agent.costFrom(agent.wish().position(), effort) / (long) agent.points());
             table.book(agent, null);
+            effort.spend(32 + before.get(before.size() - 1).cells.length);
         }
-        effort.spend(32 * group.size());
         Map<Integer, Long> gains = new TreeMap<>(Comparator.reverseOrder());
         boolean allPlanned = true;
         for (int i = 0; i < group.size() && allPlanned; i++) {
@@ -63,7 +63,7 @@ final class Negotiation<C> {
             long mostCost = agent.wish().priority() < leader.wish().priority()
                     ? Long.MAX_VALUE
                     : least + (slack / 16 + 1) * Math.min(agent.points(), 1 << 12);
-            Schedule plan = new TimedSearch<>(agent, table, effort).run(states + 8 * agent.stepsToTarget(), mostCost);
+            Schedule plan = new TimedSearch<>(agent, table, effort).run(agent.mostStates(), mostCost);
             long loss = plan == null ? Long.MAX_VALUE : loss(agent, plan);
             allPlanned = loss < FALLING_SHORT || (plan != null && i > 0 && fallsNoShorter(agent, plan, before.get(i)));
             if (allPlanned) {

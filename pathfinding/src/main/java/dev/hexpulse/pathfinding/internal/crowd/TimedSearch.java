@@ -5,6 +5,7 @@ import dev.hexpulse.pathfinding.internal.cells.Links;
 import dev.hexpulse.pathfinding.internal.collect.IntList;
 import dev.hexpulse.pathfinding.internal.collect.LongIntMap;
 import dev.hexpulse.pathfinding.internal.costs.Sums;
+import dev.hexpulse.pathfinding.internal.costs.Terrain;
 import java.util.PriorityQueue;
 import org.jspecify.annotations.Nullable;
 
@@ -47,6 +48,8 @@ final class TimedSearch<C> {
     private final Agent<C> agent;
     private final Timetable<C> table;
     private final Effort effort;
+    private final Terrain<C> terrain;
+    private final boolean isTimed;
     private final Links links;
     private final int turnCost;
     private final long timedUntil;
@@ -61,7 +64,9 @@ final class TimedSearch<C> {
         this.agent = agent;
         this.table = table;
         this.effort = effort;
-        links = agent.terrain().links(true);
+        terrain = agent.terrain();
+        isTimed = terrain.isTimed();
+        links = terrain.links(true);
         turnCost = Math.min(agent.points(), DEAREST_TURN);
         timedUntil = (long) agent.terrain().settledFrom() - agent.mover().turn();
         int freeFrom = agent.target() == Cells.OUTSIDE || agent.isPassingThrough()
@@ -106,7 +111,7 @@ final class TimedSearch<C> {
     }
 
     private boolean canStop(int cell, int turn) {
-        return turn == Timetable.EARLIER || agent.mover().allows(cell, true, turn);
+        return turn == Timetable.EARLIER || (terrain.allows(cell, true) && !isBlocked(cell, true, turn));
     }
 
     private void expand(State state) {
@@ -116,41 +121,49 @@ final class TimedSearch<C> {
                 : Timetable.NEVER;
         for (int link = links.first(state.cell), end = links.end(link); link < end; link++) {
             int next = links.follow(state.cell, link);
-            int left = agent.pointsAfter(state.cell, next, state.left, state.turn);
-            if (left < 0) {
+            // A step straight back within a turn gains nothing.
+            boolean isBack = !isFresh && state.previous != null && next == state.previous.cell;
+            int price = isBack ? Sums.IMPASSABLE : terrain.points(state.cell, next);
+            int step = price == Sums.IMPASSABLE ? price : terrain.costOfEntering(price, next);
+            int left = step == Sums.IMPASSABLE ? -1 : agent.mover().pace().after(state.cell, next, price, state.left);
+            if (left < 0 || isBlocked(next, false, state.turn)) {
                 continue;
             }
             int until = table.freeUntil(agent, next, state.turn);
             if (isFresh && until != Timetable.NEVER) {
                 opening = Math.min(opening, table.nextOpening(agent, next, state.turn));
             }
-            if (until != -1 && !table.closesCircle(agent, state.origin, next, state.turn)) {
-                int cost = Sums.add(
-                        state.cost,
-                        agent.terrain().costOfEntering(agent.terrain().points(state.cell, next), next));
-                if (left > 0 || agent.terrain().leastPerStep() == 0) {
-                    add(next, state.turn, until, state.turn, left, state.origin, cost, state);
-                }
-                if (until > state.turn && canStop(next, state.turn)) {
-                    add(
-                            next,
-                            state.turn,
-                            until,
-                            state.turn + 1,
-                            agent.points(),
-                            next,
-                            Sums.add(cost, Math.min(left, turnCost)),
-                            state);
-                }
-            } else if (isFresh && until != -1) {
-                opening = state.turn + 1;
+            if (until != -1 && table.closesCircle(agent, state.origin, next, state.turn)) {
+                opening = isFresh ? state.turn + 1 : opening;
+            } else if (until != -1 && (left > 0 || terrain.leastPerStep() == 0)) {
+                add(next, state.turn, until, state.turn, left, state.origin, Sums.add(state.cost, step), state);
+            } else if (until != -1) {
+                endTurn(next, state.turn, until, Sums.add(state.cost, step), state);
             }
         }
-        boolean mayWait = !agent.terrain()
-                .isBlockedForNow(state.cell, true, (long) agent.mover().turn() + state.turn);
-        if (opening != Timetable.NEVER && opening <= table.lastDeparture(state.until) && mayWait) {
+        if (!isFresh) {
+            endTurn(
+                    state.cell,
+                    state.turn,
+                    state.until,
+                    Sums.add(state.cost, Math.min(state.left, turnCost)),
+                    state.previous);
+        } else if (opening != Timetable.NEVER
+                && opening <= table.lastDeparture(state.until)
+                && !isBlocked(state.cell, true, state.turn)) {
             int cost = Sums.add(state.cost, (long) (opening - state.turn) * turnCost);
             enqueue(state.cell, state.entered, state.until, opening, agent.points(), state.cell, cost, state.previous);
+        }
+    }
+
+    private boolean isBlocked(int cell, boolean stopping, int turn) {
+        return isTimed
+                && terrain.isBlockedForNow(cell, stopping, (long) agent.mover().turn() + turn);
+    }
+
+    private void endTurn(int cell, int turn, int until, int cost, @Nullable State previous) {
+        if (until > turn && canStop(cell, turn)) {
+            add(cell, turn, until, turn + 1, agent.points(), cell, cost, previous);
         }
     }
 
@@ -158,7 +171,7 @@ final class TimedSearch<C> {
             int cell, int entered, int until, int turn, int left, int origin, int cost, @Nullable State previous) {
         boolean isFresh = turn > entered;
         // Where it can stop, an earlier way can wait for any later one. Elsewhere the turn and the points matter.
-        boolean isSafe = until > entered && turn >= timedUntil && canStop(cell, entered);
+        boolean isSafe = until > entered && turn >= timedUntil && (isFresh || terrain.allows(cell, true));
         long key = (isSafe ? 2L * until : 2L * (turn * 1021L + left) + 1) * 2 + (isFresh ? 1 : 0);
         if ((!isFresh || turn <= table.lastDeparture(until)) && cheapest.lower(key << 30 ^ cell, cost)) {
             enqueue(cell, entered, until, turn, left, origin, cost, previous);

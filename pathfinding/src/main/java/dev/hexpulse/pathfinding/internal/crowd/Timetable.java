@@ -27,6 +27,9 @@ final class Timetable<C> {
         final boolean holds;
 
         @Nullable
+        Claim<C> previous;
+
+        @Nullable
         Claim<C> next;
 
         Claim(Agent<C> agent, int place, int from, int to, boolean holds) {
@@ -92,19 +95,21 @@ final class Timetable<C> {
                 byPlace.addAll(Collections.nCopies(place + 1 - byPlace.size(), null));
             }
             claim.next = byPlace.set(place, claim);
+            if (claim.next != null) {
+                claim.next.previous = claim;
+            }
             booking.claims().add(claim);
         }
     }
 
     private void unlink(Claim<C> claim) {
-        Claim<C> before = null;
-        for (Claim<C> at = first(claim.place); at != null && !at.equals(claim); at = at.next) {
-            before = at;
-        }
-        if (before == null) {
+        if (claim.previous == null) {
             byPlace.set(claim.place, claim.next);
         } else {
-            before.next = claim.next;
+            claim.previous.next = claim.next;
+        }
+        if (claim.next != null) {
+            claim.next.previous = claim.previous;
         }
     }
 

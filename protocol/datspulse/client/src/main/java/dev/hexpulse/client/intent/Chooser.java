@@ -26,6 +26,9 @@ final class Chooser {
     /** How far from the spot an ant without a load waits, and how far one looks for a better place to stand. */
     private static final int YARD = 4;
 
+    /** In turns. */
+    private static final int LONG_WALK = 4;
+
     /** A goal, a path, or the reason why there is neither. */
     private record Attempt(
             @Nullable Goal<Hex> goal,
@@ -179,7 +182,10 @@ final class Chooser {
         }
         Hex spot = world.spot();
         if (errand.ant.isLoaded() || errand.position().distanceTo(spot) > YARD + errand.stats.movementPoints()) {
-            return Attempt.toward(field.asGoal());
+            // On a long walk, looking for a better way on every third turn is enough.
+            boolean keepsOn = errand.position().distanceTo(spot) > LONG_WALK * errand.stats.movementPoints()
+                    && Math.floorMod(errand.ant.id().hashCode() + world.turn(), 3) != 0;
+            return keepsOn ? reach(errand, field.asGoal(), world.home()::contains) : Attempt.toward(field.asGoal());
         }
         Predicate<Hex> inYard = hex -> hex.distanceTo(spot) <= YARD && footing.isGoodToStandOn(hex);
         return reach(errand, Goal.matching(inYard), inYard);

@@ -15,15 +15,17 @@ final class Posts {
     /** How far from a taken post an ant may wait for it. There are seats for a whole team within that. */
     private static final int WAITING_RADIUS = 10;
 
+    private record Post(int kind, Hex hex) {}
+
     private final World world;
     private final Footing footing;
     private final Routes routes;
-    private final Set<Long> stoodOn = new HashSet<>();
+    private final Set<Post> stoodOn = new HashSet<>();
 
     /** The hexes of ants that are not about to move. */
-    private final Map<Long, Intent> settled = new HashMap<>();
+    private final Map<Post, Intent> settled = new HashMap<>();
 
-    private final Map<Long, Intent> claimed = new HashMap<>();
+    private final Map<Post, Intent> claimed = new HashMap<>();
 
     /**
      * Whoever stands on a post keeps it, wherever it comes in the order of claim, unless another is sent just there.
@@ -53,9 +55,8 @@ final class Posts {
         }
     }
 
-    /** Packs a kind and a hex, whose coordinates fit 24 bits each. */
-    private static long post(Errand errand, Hex hex) {
-        return (((long) errand.ant.kindCode() << 48) + ((long) hex.q() << 24) + hex.r()) * 0x9E3779B97F4A7C15L;
+    private static Post post(Errand errand, Hex hex) {
+        return new Post(errand.ant.kindCode(), hex);
     }
 
     /** Tells whether an ant of this one's kind starts on a hex. */
