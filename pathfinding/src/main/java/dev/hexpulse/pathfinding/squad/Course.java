@@ -42,6 +42,12 @@ record Course<C>(
     Wish<C> wish() {
         int position = mover().terrain().cells.indexOf(member.position);
         return new Wish<>(
-                mover(), position, member.priority, role, route == null ? null : Front.behind(route), isUndisturbed());
+                mover(),
+                position,
+                member.priority,
+                member.apart,
+                role,
+                route == null ? null : Front.behind(route),
+                isUndisturbed());
     }
 }

@@ -21,6 +21,7 @@ public final class Member<C> {
     int priority;
     int stackingClass;
     boolean pinned;
+    boolean apart;
 
     @Nullable
     Pathfinder<C> pathfinder;
@@ -71,6 +72,14 @@ public final class Member<C> {
         return with(copy -> copy.pinned = true);
     }
 
+    /**
+     * Lets no other path cross this unit's on this turn. Use it where an enemy may stop the unit half way, and so leave
+     * it standing in a friend's way.
+     */
+    public Member<C> apart() {
+        return with(copy -> copy.apart = true);
+    }
+
     Pathfinder<C> pathfinderOr(Pathfinder<C> usual) {
         return pathfinder == null ? usual : pathfinder;
     }
@@ -81,6 +90,7 @@ public final class Member<C> {
         copy.priority = priority;
         copy.stackingClass = stackingClass;
         copy.pinned = pinned;
+        copy.apart = apart;
         copy.pathfinder = pathfinder;
         change.accept(copy);
         return copy;

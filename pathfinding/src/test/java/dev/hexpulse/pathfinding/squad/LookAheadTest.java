@@ -131,6 +131,16 @@ class LookAheadTest {
                 .allMatch(id -> plan.path(id).size() == 1);
     }
 
+    @Test
+    void noPathCrossesThatOfAUnitWhichKeepsApart() {
+        Member<Hex> across = Member.of("across", new Hex(-2, 0), 5).withGoal(Goal.at(new Hex(2, 0)));
+        Member<Hex> down = Member.of("down", new Hex(0, -2), 5).withGoal(Goal.at(new Hex(0, 2)));
+        SquadPlan<Hex> crossing = SquadPlanner.on(on(Hex.ORIGIN.disc(4))).plan(List.of(across, down));
+        assertThat(crossing.path("across")).containsAnyElementsOf(crossing.path("down"));
+        SquadPlan<Hex> apart = SquadPlanner.on(on(Hex.ORIGIN.disc(4))).plan(List.of(across, down.apart()));
+        assertThat(apart.path("across")).doesNotContainAnyElementsOf(apart.path("down"));
+    }
+
     @Property(seed = "2", tries = 1_000)
     void aSmallBoardIsSolvedIfItCanBeAndOtherwiseCalledStuck(@ForAll boolean following, @ForAll Random random) {
         List<Hex> cells = new ArrayList<>(List.of(Hex.ORIGIN));

@@ -25,8 +25,7 @@ import org.jspecify.annotations.Nullable;
  * @param <C> the type of a cell
  */
 public final class Crowd<C> {
-    // Work for each unit: the most that a turn takes, and the shares of that for delays, and for knots in a changing
-    // world.
+    // Work for each unit: the most on any turn, and its shares for delays and for jams in a changing world.
     private static final int MOST_WORK = 1_200;
     private static final int WORK_FOR_DELAYS = 25;
     private static final int WORK_IN_A_HURRY = 40;

@@ -122,7 +122,9 @@ final class Timetable<C> {
         for (int place : agent.places(cell)) {
             for (Claim<C> claim = first(place); claim != null; claim = claim.next) {
                 if (claim.to >= turn && !claim.agent.equals(agent) && (turn != EARLIER || claim.from != EARLIER)) {
-                    if (claim.holds && claim.from <= turn) {
+                    boolean keepsApart = turn == 0
+                            && (agent.wish().isApart() || claim.agent.wish().isApart());
+                    if ((claim.holds || keepsApart) && claim.from <= turn) {
                         return -1;
                     }
                     until = Math.min(until, claim.from);

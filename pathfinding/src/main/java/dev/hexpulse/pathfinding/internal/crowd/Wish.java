@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
  * What a unit wants on one turn.
  *
  * @param <C> the type of a cell
+ * @param isApart whether no other path may cross its own on this turn
  * @param way the route that it would take if it were alone; null if it has nowhere to go
  * @param isUndisturbed whether its goal and its terrain are as on the last turn, so that a long plan may pay
  */
@@ -15,6 +16,7 @@ public record Wish<C>(
         Mover<C> mover,
         int position,
         int priority,
+        boolean isApart,
         Role role,
         @Nullable Way<C> way,
         boolean isUndisturbed) {

@@ -13,6 +13,7 @@ import dev.hexpulse.pathfinding.squad.Progress;
 import dev.hexpulse.pathfinding.squad.SquadPlan;
 import dev.hexpulse.pathfinding.squad.SquadPlanner;
 import dev.hexpulse.protocol.Ant;
+import dev.hexpulse.protocol.Enemy;
 import dev.hexpulse.protocol.Food;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -126,8 +127,18 @@ public final class Planner {
                 .withStackingClass(errand.ant.kindCode())
                 .withPriority((int) Math.max(Integer.MIN_VALUE, Math.min(Integer.MAX_VALUE, priority)))
                 .withPathfinder(tariff.pathfinder(errand));
+        member = mayMeetAnEnemy(errand) ? member.apart() : member;
         Goal<Hex> goal = decision.goal();
         return decision.fixedPath() != null ? member.pinned() : goal == null ? member : member.withGoal(goal);
+    }
+
+    private boolean mayMeetAnEnemy(Errand errand) {
+        for (Enemy enemy : world.enemies()) {
+            if (enemy.position().distanceTo(errand.position()) <= 2 * errand.stats.movementPoints()) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Keeps the ant's route for the next turn, unless it proved unsafe or barred for good, and explains its path. */
