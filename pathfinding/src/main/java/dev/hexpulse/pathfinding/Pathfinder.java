@@ -163,7 +163,7 @@ public final class Pathfinder<C> extends Front<Mover<C>> {
     }
 
     private SearchResult<C> find(C from, Aim<C> aim, boolean fewestTurns) {
-        Finding<C> finding = costs.grid().searches.find(mover, indexOf(from), aim, fewestTurns);
+        Finding<C> finding = costs.grid().searches.find(mover, from, aim, fewestTurns);
         if (finding.found() && finding.way() != null) {
             return new SearchResult.Found<>(new Route<>(finding.way()));
         }

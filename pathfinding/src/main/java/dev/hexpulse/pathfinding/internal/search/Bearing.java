@@ -35,10 +35,9 @@ public final class Bearing<C> {
     private final int costPerStep;
     private final int mostSteps;
 
-    // The commonest question, one target among plain hexes, is estimated without any call.
+    // The commonest questions, about a few targets among plain hexes, are estimated without any call.
     private final @Nullable HexCells hexes;
-    private final int targetQ;
-    private final int targetR;
+    private final int[] coordinates;
     private final int range;
 
     /** A search that may fall back on a closest approach cannot be led by a field. */
@@ -48,7 +47,7 @@ public final class Bearing<C> {
         range = aim.range();
         guide = closestApproach ? null : aim.guide();
         List<C> targets = aim.targets();
-        C only = targets.size() == 1 ? targets.get(0) : null;
+
         ends = new int[aim.range() == 0 && guide == null ? targets.size() : 0];
         for (int i = 0; i < ends.length; i++) {
             ends[i] = cells.indexOf(targets.get(i));
@@ -65,9 +64,12 @@ public final class Bearing<C> {
                 : terrain.isRegular()
                         ? Integer.MAX_VALUE
                         : Math.min(stepsVia(cells.shortcuts()), stepsVia(terrain.portalExits()));
-        hexes = cells instanceof HexCells tiled && only != null && guide == null && terrain.isRegular() ? tiled : null;
-        targetQ = only instanceof Hex hex ? hex.q() : 0;
-        targetR = only instanceof Hex hex ? hex.r() : 0;
+        hexes = cells instanceof HexCells tiled && steers && guide == null && terrain.isRegular() ? tiled : null;
+        coordinates = new int[hexes == null ? 0 : 2 * targets.size()];
+        for (int i = 0; i < coordinates.length; i += 2) {
+            coordinates[i] = ((Hex) targets.get(i / 2)).q();
+            coordinates[i + 1] = ((Hex) targets.get(i / 2)).r();
+        }
     }
 
     /** A way that beats the distance takes a step to one of these cells, and goes on from there. */
@@ -100,7 +102,12 @@ public final class Bearing<C> {
     /** Returns a cost that no route from a cell undercuts, or {@link Sums#IMPASSABLE} if there is none. */
     public int leastCost(int cell) {
         if (hexes != null) {
-            long steps = hexes.stepsTo(cell, targetQ, targetR) - range;
+            long steps = hexes.stepsTo(cell, coordinates[0], coordinates[1]);
+            for (int i = 2; i < coordinates.length; i += 2) {
+                long nearer = hexes.stepsTo(cell, coordinates[i], coordinates[i + 1]) - steps;
+                steps += nearer & (nearer >> 63);
+            }
+            steps -= range;
             return Sums.add(0, costPerStep * (steps & ~(steps >> 63) & Integer.MAX_VALUE));
         }
         return guide != null ? guide.costAt(cell) : Sums.add(0, (long) costPerStep * leastSteps(cell));

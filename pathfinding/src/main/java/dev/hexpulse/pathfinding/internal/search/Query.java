@@ -26,14 +26,15 @@ final class Query<C> {
     private final Landmarks.@Nullable Bound toGoal;
     private final Landmarks.@Nullable Bound fromStart;
 
-    Query(Terrain<C> terrain, Prices<C> prices, Pace<C> pace, Limits limits, Bearing<C> bearing, int start) {
+    Query(Terrain<C> terrain, Prices<C> prices, Pace<C> pace, Limits limits, Bearing<C> bearing, C startCell) {
         this.terrain = terrain;
         this.prices = prices;
         this.pace = pace;
         this.bearing = bearing;
-        this.start = start;
+        this.startCell = startCell;
+        start = terrain.cells.indexOf(startCell);
         stepsDiffer = pace.tellsStepsApart(terrain);
-        startCell = terrain.cells.cellAt(start);
+
         lowest = terrain.base.lowest();
         cornersAreCut = terrain.links(false).areOfHexes && !stepsDiffer && lowest > 0;
         // A budget that can run out would do so sooner or later, depending on the landmarks.

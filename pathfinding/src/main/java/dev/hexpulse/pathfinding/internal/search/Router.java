@@ -27,7 +27,8 @@ public final class Router<C> {
     public Router() {}
 
     /** Ignores turns, and blockers that are timed. */
-    public Finding<C> find(Terrain<C> terrain, Pace<C> pace, Limits limits, int start, Aim<C> aim) {
+    public Finding<C> find(Terrain<C> terrain, Pace<C> pace, Limits limits, C from, Aim<C> aim) {
+        int start = terrain.cells.indexOf(from);
         Field<C> guide = aim.guide();
         if (guide != null) {
             if (!terrain.includes(guide.terrain)) {
@@ -50,7 +51,7 @@ public final class Router<C> {
         if (!limits.closestApproach() && bearing.isHopeless(terrain) && !bearing.isMetAt(start)) {
             return Finding.nothing();
         }
-        return search.run(new Query<>(terrain, prices, pace, limits, bearing, start), aim, pace, limits);
+        return search.run(new Query<>(terrain, prices, pace, limits, bearing, from), aim, pace, limits);
     }
 
     private Prices<C> pricesOf(Terrain<C> terrain) {

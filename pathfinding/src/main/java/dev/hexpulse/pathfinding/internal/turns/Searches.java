@@ -36,12 +36,12 @@ public final class Searches<C> {
     }
 
     /** Finds the cheapest route, or the cheapest of those with the fewest turns. */
-    public Finding<C> find(Mover<C> mover, int start, Aim<C> aim, boolean fewestTurns) {
+    public Finding<C> find(Mover<C> mover, C from, Aim<C> aim, boolean fewestTurns) {
         Router<C> router = borrow(spareRouters);
         router = router == null ? new Router<>() : router;
         Finding<C> timeless;
         try {
-            timeless = router.find(mover.terrain(), mover.pace(), mover.limits(), start, aim);
+            timeless = router.find(mover.terrain(), mover.pace(), mover.limits(), from, aim);
         } finally {
             giveBack(spareRouters, router);
         }
@@ -52,7 +52,7 @@ public final class Searches<C> {
         }
         // Turns only ever forbid, so a route that ignored them stands if it fits them.
         Way<C> inTurns = timeless.found() && !fewestTurns ? fitted(mover, way) : null;
-        return inTurns != null ? Finding.of(inTurns) : new TurnSearch<>(mover, aim, fewestTurns).run(start);
+        return inTurns != null ? Finding.of(inTurns) : new TurnSearch<>(mover, aim, fewestTurns).run(way.start);
     }
 
     private @Nullable Way<C> fitted(Mover<C> mover, Way<C> way) {
