@@ -44,6 +44,7 @@
     <module>protocol/json</module>
     <module>protocol/harness-core</module>
     <module>protocol/harness</module>
+    <module>protocol/bundler</module>
     <module>protocol/datspulse/model</module>
     <module>protocol/datspulse/client</module>
     <module>protocol/datspulse/simulator</module>
@@ -55,6 +56,7 @@
     <module>examples/codetroopers</module>
     <module>examples/jellybean</module>
     <module>examples/skirmish</module>
+    <module>examples/ants/reactor.xml</module>
     <module>examples/datspulse</module>
   </modules>
 

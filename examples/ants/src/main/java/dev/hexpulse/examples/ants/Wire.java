@@ -1,0 +1,81 @@
+package dev.hexpulse.examples.ants;
+
+import dev.hexpulse.client.transport.TurnInput;
+import dev.hexpulse.harness.game.Strategy;
+import dev.hexpulse.harness.game.TextForm;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** The contest's input, written by the referee and read by the bots. */
+final class Wire implements TextForm<Position, String> {
+    @Override
+    public String write(Position view, boolean first) {
+        StringBuilder text = new StringBuilder();
+        if (first) {
+            line(text, view.board.size());
+            for (int cell = 0; cell < view.board.size(); cell++) {
+                line(
+                        text.append(view.board.kinds[cell])
+                                .append(' ')
+                                .append(view.stock[cell])
+                                .append(' '),
+                        view.board.table[cell]);
+            }
+            line(text, view.bases[0].length);
+            line(text, view.bases[0]);
+            line(text, view.bases[1]);
+        }
+        line(text, view.points);
+        for (int cell = 0; cell < view.board.size(); cell++) {
+            line(text, view.stock[cell], view.ants[0][cell], view.ants[1][cell]);
+        }
+        return text.toString();
+    }
+
+    private static void line(StringBuilder text, int... numbers) {
+        text.append(IntStream.of(numbers).mapToObj(Integer::toString).collect(Collectors.joining(" ", "", "\n")));
+    }
+
+    @Override
+    public String read(Position view, List<String> lines) {
+        return lines.get(0);
+    }
+
+    static Position readStart(TurnInput in) {
+        int[] kinds = new int[in.readInt()];
+        int[] stock = new int[kinds.length];
+        int[][] table = new int[kinds.length][];
+        for (int cell = 0; cell < kinds.length; cell++) {
+            kinds[cell] = in.readInt();
+            stock[cell] = in.readInt();
+            table[cell] = read(in, 6);
+        }
+        int bases = in.readInt();
+        return new Position(new Board(kinds, table), new int[][] {read(in, bases), read(in, bases)}, stock);
+    }
+
+    private static int[] read(TurnInput in, int count) {
+        int[] numbers = new int[count];
+        Arrays.setAll(numbers, place -> in.readInt());
+        return numbers;
+    }
+
+    static void readTurn(TurnInput in, Position position) {
+        Arrays.setAll(position.points, side -> in.readInt());
+        for (int cell = 0; cell < position.stock.length; cell++) {
+            position.stock[cell] = in.readInt();
+            position.ants[0][cell] = in.readInt();
+            position.ants[1][cell] = in.readInt();
+        }
+    }
+
+    /** Plays a whole game on standard input and output. */
+    static void play(TurnInput in, Strategy<Position, String> bot) {
+        for (Position position = readStart(in); in.nextTurn(); position.turn++) {
+            readTurn(in, position);
+            System.out.println(bot.act(position.seenBy(0)));
+        }
+    }
+}

@@ -1,0 +1,3 @@
+package game;
+
+record Node(int id) {}

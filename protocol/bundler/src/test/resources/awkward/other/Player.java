@@ -1,0 +1,5 @@
+package other;
+
+public class Player {
+    public static String NAME = Player.class.getSimpleName();
+}

@@ -1,0 +1,6 @@
+package referee;
+
+import com.example.Missing;
+
+/** Nothing names this, so its import does no harm. */
+class Referee extends Missing {}
