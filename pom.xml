@@ -42,6 +42,7 @@
     <module>pathfinding</module>
     <module>protocol/transport</module>
     <module>protocol/json</module>
+    <module>protocol/records</module>
     <module>protocol/harness-core</module>
     <module>protocol/harness</module>
     <module>protocol/bundler</module>
@@ -50,7 +51,6 @@
     <module>protocol/datspulse/simulator</module>
     <module>protocol/datspulse/cli</module>
     <module>examples</module>
-    <module>examples/kit</module>
     <module>examples/snake3d</module>
     <module>examples/aic21</module>
     <module>examples/codetroopers</module>

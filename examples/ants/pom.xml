@@ -30,9 +30,9 @@
       <version>1.0.0</version>
     </dependency>
     <dependency>
-      <groupId>tools.jackson.core</groupId>
-      <artifactId>jackson-databind</artifactId>
-      <version>3.3.0</version>
+      <groupId>dev.hexpulse</groupId>
+      <artifactId>hexpulse-records</artifactId>
+      <version>1.0.0</version>
     </dependency>
     <dependency>
       <groupId>dev.hexpulse</groupId>

@@ -36,9 +36,9 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
-      <groupId>tools.jackson.core</groupId>
-      <artifactId>jackson-databind</artifactId>
-      <version>${jackson.version}</version>
+      <groupId>dev.hexpulse</groupId>
+      <artifactId>hexpulse-records</artifactId>
+      <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>dev.hexpulse</groupId>

@@ -21,7 +21,22 @@
   <dependencies>
     <dependency>
       <groupId>dev.hexpulse</groupId>
-      <artifactId>hexpulse-example-kit</artifactId>
+      <artifactId>hexpulse-harness</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.hexpulse</groupId>
+      <artifactId>hexpulse-pathfinding</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.hexpulse</groupId>
+      <artifactId>hexpulse-records</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.hexpulse</groupId>
+      <artifactId>hexpulse-transport</artifactId>
       <version>${project.version}</version>
     </dependency>
   </dependencies>

@@ -20,6 +20,11 @@ public final class Programs {
         return found || Boolean.getBoolean("hexpulse.requirePrograms");
     }
 
+    /** Like {@link #java}, as one command with further arguments, for {@code --bot}. */
+    public static String command(Class<?> main, String arguments) {
+        return "\"" + String.join("\" \"", java(main)) + "\" " + arguments;
+    }
+
     /** Returns the words that start a class of the tests in a JVM of its own, which is tuned to start quickly. */
     public static List<String> java(Class<?> main, String... options) {
         List<String> words = new ArrayList<>(List.of(

@@ -10,6 +10,9 @@ module dev.hexpulse.harness.core {
 
     exports dev.hexpulse.harness.game;
     exports dev.hexpulse.harness.picture;
+    exports dev.hexpulse.harness.wire;
+    exports dev.hexpulse.harness.internal.transcript to
+            dev.hexpulse.harness;
     exports dev.hexpulse.harness.internal.film to
             dev.hexpulse.harness,
             dev.hexpulse.cli;

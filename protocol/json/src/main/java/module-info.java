@@ -15,6 +15,7 @@ module dev.hexpulse.json {
             dev.hexpulse.simulator,
             dev.hexpulse.cli;
     exports dev.hexpulse.json.internal.files to
+            dev.hexpulse.records,
             dev.hexpulse.harness.core,
             dev.hexpulse.harness,
             dev.hexpulse.client,

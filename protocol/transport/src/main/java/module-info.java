@@ -4,6 +4,7 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module dev.hexpulse.transport {
     requires java.net.http;
+    requires jdk.httpserver;
     requires static org.jspecify;
 
     exports dev.hexpulse.client.transport;

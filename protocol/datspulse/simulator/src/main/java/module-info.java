@@ -7,7 +7,6 @@ module dev.hexpulse.simulator {
     requires transitive dev.hexpulse.client;
     requires dev.hexpulse.harness.core;
     requires dev.hexpulse.json;
-    requires jdk.httpserver;
     requires static org.jspecify;
 
     exports dev.hexpulse.simulator;

@@ -14,9 +14,13 @@ import dev.hexpulse.harness.internal.match.GameCheck;
 import dev.hexpulse.harness.internal.match.GameSpec;
 import dev.hexpulse.harness.internal.match.JavaSport;
 import dev.hexpulse.harness.internal.match.TeamCount;
+import dev.hexpulse.harness.internal.own.Conform;
 import dev.hexpulse.harness.internal.own.OwnCommand;
 import dev.hexpulse.harness.internal.own.OwnCompetition;
+import dev.hexpulse.harness.internal.own.OwnGame;
 import dev.hexpulse.harness.internal.own.OwnOutput;
+import dev.hexpulse.harness.internal.own.OwnPlay;
+import dev.hexpulse.harness.internal.own.OwnRepeat;
 import dev.hexpulse.harness.internal.own.OwnSimulate;
 import dev.hexpulse.harness.internal.roster.BotKind;
 import dev.hexpulse.harness.internal.roster.MessageTypes;
@@ -24,13 +28,17 @@ import dev.hexpulse.harness.internal.roster.Registry;
 import dev.hexpulse.harness.internal.roster.Roster;
 import dev.hexpulse.harness.internal.terminal.Leftovers;
 import dev.hexpulse.harness.internal.terminal.Terminal;
+import dev.hexpulse.harness.wire.Host;
+import dev.hexpulse.harness.wire.Notation;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.io.UncheckedIOException;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.LongFunction;
@@ -38,6 +46,7 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
 
 /**
  * The {@code main} of a game: it gives {@code simulate}, {@code tournament} and {@code view}, and {@code --help} lists
@@ -54,8 +63,8 @@ public final class Harness<V, A> {
     @FunctionalInterface
     public interface Action {
         /**
-         * Runs it, and returns the exit status. An {@link IOException} or an {@link IllegalArgumentException} becomes
-         * one line and the status 1.
+         * Runs it, and returns the exit status. An {@link IOException} becomes one line and the status 1, and an
+         * {@link IllegalArgumentException} one line and the status 2.
          *
          * @param out where results go
          * @param log takes one line of progress or of warning
@@ -63,14 +72,41 @@ public final class Harness<V, A> {
         int run(Flags flags, PrintStream out, Consumer<String> log) throws Exception;
     }
 
+    /**
+     * The bot's end of a contest's wire.
+     *
+     * @param <V> what a seat sees
+     * @param <A> what it answers
+     */
+    @FunctionalInterface
+    public interface Play<V, A> {
+        /** Returns when it has played all that it was asked to. Exceptions count as for an {@link Action}. */
+        void run(Stage<V, A> stage) throws Exception;
+    }
+
+    /** Plays one game of a contest's own engine on your referee. */
+    @FunctionalInterface
+    public interface TraceCheck {
+        /**
+         * Takes one JSON object, and returns for each of its turns what differs after it: a few words, or none. Any
+         * exception means that the trace is malformed.
+         */
+        List<String> differences(String trace) throws IOException;
+    }
+
     private final String name;
     private final Starter<V, A> starter;
     private final List<Flag<?>> flags = new ArrayList<>();
-    private final List<OwnCommand> commands = new ArrayList<>();
+    private final List<BiFunction<OwnGame<V, A>, Terminal, Object>> commands = new ArrayList<>();
     private final List<OwnOutput<V, A>> outputs = new ArrayList<>();
     private Roster<Strategy<V, A>> roster = new Roster<>(new BotKind<>(Strategy.class, Harness.class, this::messages));
     private TeamCount teams = new TeamCount(2, 2, 2);
     private List<String> maps = List.of("");
+    private OwnGame.Lineup lineup = new OwnGame.Lineup(null, List.of(), List.of("--teams"));
+    private @Nullable BiFunction<OwnGame<V, A>, Terminal, CommandLine> play;
+    private @Nullable List<String> headlines;
+    private @Nullable Notation<V, A> notation;
+    private @Nullable Host<V, A> host;
     private @Nullable TextForm<V, A> text;
     private @Nullable Duration firstThinkTime;
     private Duration thinkTime = Duration.ofSeconds(1);
@@ -111,6 +147,40 @@ public final class Harness<V, A> {
         return this;
     }
 
+    /**
+     * Like {@link #teams(int, int, int)}, for a game that takes only these numbers, the usual one first. The flag is
+     * its own word for {@code --teams} in {@code simulate}.
+     */
+    public Harness<V, A> teams(String flag, Integer... counts) {
+        require(counts.length > 0, "a game needs a number of teams");
+        lineup = new OwnGame.Lineup(
+                lineup.opponent(),
+                List.of(counts),
+                Stream.of("--teams", flag).distinct().toList());
+        return teams(Collections.min(lineup.counts()), counts[0], Collections.max(lineup.counts()));
+    }
+
+    /**
+     * Lets this registered bot play all teams but the first, unless the user names the bots. Otherwise all registered
+     * ones take turns.
+     */
+    public Harness<V, A> opponent(String name) {
+        require(
+                roster.entries().stream().anyMatch(bot -> bot.name().equals(name)),
+                "register the bot '" + name + "' before making it the opponent");
+        lineup = new OwnGame.Lineup(name, lineup.counts(), lineup.teamsFlags());
+        return this;
+    }
+
+    /**
+     * Starts the object of {@code simulate --json} with {@code winner} (a bot, or "draw"), {@code scores} (each bot's
+     * best), and these figures of the first team.
+     */
+    public Harness<V, A> headlines(String... figures) {
+        headlines = List.of(figures);
+        return this;
+    }
+
     /** Names the maps or generators for {@code --map}. The first is the default, and tournaments take them in turn. */
     public Harness<V, A> maps(String... names) {
         require(
@@ -132,6 +202,46 @@ public final class Harness<V, A> {
     /** Lets programs in any language play on standard input and output, as {@code --bot NAME=COMMAND}. */
     public Harness<V, A> text(TextForm<V, A> form) {
         text = form;
+        return this;
+    }
+
+    /** Lets programs play as {@code --bot NAME=COMMAND} on the contest's own wire, in place of {@link #text}. */
+    public Harness<V, A> wire(Host<V, A> host) {
+        this.host = host;
+        return this;
+    }
+
+    /**
+     * Like {@link #wire(Host)}, for a referee that bots connect to. It also adds {@code serve}, which by default
+     * listens on this port.
+     */
+    public Harness<V, A> wire(int usualPort, Host<V, A> host) {
+        commands.add((game, terminal) -> OwnSimulate.serve(game, usualPort, terminal));
+        return wire(host);
+    }
+
+    /**
+     * Adds {@code play}, which has these flags and {@code --bot}. It becomes the default command, since contests start
+     * a bot with arguments of their own.
+     */
+    public Harness<V, A> play(String description, List<Flag<?>> flags, Play<V, A> action) {
+        play = (game, terminal) -> OwnPlay.command(game, description, flags, action, terminal);
+        return this;
+    }
+
+    /**
+     * Gives {@code simulate}, {@code serve} and {@code play} the flag {@code --record}, and adds {@code repeat}, which
+     * feeds such a file to a bot.
+     */
+    public Harness<V, A> transcripts(Notation<V, A> notation) {
+        this.notation = notation;
+        commands.add(OwnRepeat::new);
+        return this;
+    }
+
+    /** Adds {@code conform}, which holds the referee against a file of the official engine's games. */
+    public Harness<V, A> traces(TraceCheck check) {
+        commands.add((game, terminal) -> new Conform(check, terminal));
         return this;
     }
 
@@ -158,11 +268,9 @@ public final class Harness<V, A> {
 
     /** Adds a command, which has only the flags given here. */
     public Harness<V, A> command(String name, String description, List<Flag<?>> flags, Action action) {
-        commands.add(new OwnCommand(
-                name,
-                description,
-                List.copyOf(flags),
-                (values, terminal) -> action.run(values, terminal.out(), terminal::message)));
+        OwnCommand command = new OwnCommand(name, description, List.copyOf(flags));
+        commands.add(
+                (game, terminal) -> command.doing(values -> action.run(values, terminal.out(), terminal::message)));
         return this;
     }
 
@@ -200,19 +308,24 @@ public final class Harness<V, A> {
         Terminal terminal = new Terminal(out, err);
         Roster<Strategy<V, A>> bots = roster.fresh(terminal::message);
         String names = bots.entries().stream().map(Entrant::name).collect(Collectors.joining(", "));
-        String description = "Plays " + name + ". With no command, it simulates a round."
-                + (names.isEmpty() ? "" : " Bots: " + names + ".")
-                + (maps.get(0).isEmpty() ? "" : " Maps: " + String.join(", ", maps) + ".");
+        String description =
+                "Plays " + name + ". With no command, it " + (play == null ? "simulates a round." : "does as play.")
+                        + (names.isEmpty() ? "" : " Bots: " + names + ".")
+                        + (maps.get(0).isEmpty() ? "" : " Maps: " + String.join(", ", maps) + ".");
+        OwnGame<V, A> game = new OwnGame<>(spec(), bots, lineup, notation, outputs, headlines);
         Commands all = new Commands(name + ".jar", description.replace("%", "%%"), terminal)
-                .add(OwnSimulate.command(spec(), bots, outputs, terminal))
-                .add(OwnCompetition.command(spec(), bots, terminal));
-        all.add(new ViewFilm(terminal));
-        commands.forEach(command -> all.add(command.on(terminal)));
+                .add(OwnSimulate.command(game, terminal))
+                .add(OwnCompetition.command(game, terminal))
+                .add(new ViewFilm(terminal));
+        if (play != null) {
+            all.addDefault(play.apply(game, terminal));
+        }
+        commands.forEach(command -> all.add(command.apply(game, terminal)));
         return all.execute(args);
     }
 
     private GameSpec<V, A> spec() {
-        return new GameSpec<>(name, starter, teams, maps, List.copyOf(flags), text, firstThinkTime, thinkTime);
+        return new GameSpec<>(name, starter, teams, maps, List.copyOf(flags), text, host, firstThinkTime, thinkTime);
     }
 
     private Set<Class<?>> messages() {

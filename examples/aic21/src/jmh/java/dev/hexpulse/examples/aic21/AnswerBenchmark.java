@@ -1,9 +1,10 @@
 package dev.hexpulse.examples.aic21;
 
-import dev.hexpulse.examples.kit.Dice;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Random;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
@@ -18,29 +19,32 @@ import org.openjdk.jmh.annotations.State;
 @BenchmarkMode(Mode.SampleTime)
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
 public class AnswerBenchmark {
-    private record Question(Briefing briefing, String state) {}
+    private record Asked(Briefing briefing, String state) {}
 
-    private final List<Question> questions = new ArrayList<>();
+    private final List<Asked> questions = new ArrayList<>();
     private int asked;
 
     /** Collects the states of a whole match. */
     @Setup
-    public void record() throws IOException {
-        Dice dice = new Dice(1);
-        new Simulation().play(Board.generate(dice), dice, briefing -> {
-            AntBot bot = new AntBot(briefing, dice.split());
-            return view -> {
-                questions.add(new Question(briefing, Wire.JSON.write(new Wire.Envelope("4", view))));
-                return bot.play(view);
-            };
-        });
+    public void record() {
+        Main.harness(Map.of())
+                .seededBot(
+                        "spy",
+                        seed -> Question.mind(seed, (briefing, dice) -> {
+                            AntBot bot = new AntBot(briefing, dice);
+                            return view -> {
+                                questions.add(new Asked(briefing, Wire.JSON.write(new Wire.Envelope("4", view))));
+                                return bot.act(view);
+                            };
+                        }))
+                .execute(System.out, System.err, "simulate", "--bots", "spy,random");
     }
 
     /** Answers the next state. */
     @Benchmark
     public byte[] answer() throws IOException {
-        Question question = questions.get(asked++ % questions.size());
-        return Wire.encode(new AntBot(question.briefing(), new Dice(asked))
-                .play(((Wire.Turn) Wire.decode(question.state())).info()));
+        Asked question = questions.get(asked++ % questions.size());
+        return Wire.encode(new AntBot(question.briefing(), new Random(asked))
+                .act(((Wire.Turn) Wire.decode(question.state())).info()));
     }
 }

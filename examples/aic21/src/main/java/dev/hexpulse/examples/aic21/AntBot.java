@@ -2,7 +2,7 @@ package dev.hexpulse.examples.aic21;
 
 import static java.util.Comparator.comparingInt;
 
-import dev.hexpulse.examples.kit.Dice;
+import dev.hexpulse.harness.game.Strategy;
 import dev.hexpulse.hexgrid.memory.Seen;
 import dev.hexpulse.pathfinding.DistanceField;
 import dev.hexpulse.pathfinding.Goal;
@@ -11,12 +11,11 @@ import dev.hexpulse.pathfinding.Grids;
 import dev.hexpulse.pathfinding.Square;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Random;
 import java.util.function.ToIntFunction;
-import java.util.stream.Stream;
 
 /** The mind of one ant. Workers fetch bread for more workers, and then grass for soldiers. */
-final class AntBot {
-    private static final int FULL_LOAD = 10;
+final class AntBot implements Strategy<View, Answer> {
     private static final int GRASS_FROM_TURN = 20;
     private static final int WRONG_KIND = 14;
     private static final int TOP_UP_WITHIN = 4;
@@ -27,12 +26,12 @@ final class AntBot {
     private final Atlas atlas;
     private final Gossip gossip;
     private final Siege siege;
-    private final Dice dice;
+    private final Random dice;
 
     /** Each ant leans towards a place of its own, so that they fan out without agreeing on it. */
     private Square leaning;
 
-    AntBot(Briefing briefing, Dice dice) {
+    AntBot(Briefing briefing, Random dice) {
         this.briefing = briefing;
         this.dice = dice;
         torus = Grids.torus(briefing.mapWidth(), briefing.mapHeight());
@@ -45,9 +44,10 @@ final class AntBot {
                 : anywhere();
     }
 
-    Answer play(View view) {
+    @Override
+    public Answer act(View view) {
         if (!torus.contains(view.position())) {
-            return new Answer(Direction.STAY, Optional.empty());
+            return Answer.NONE;
         }
         int turn = gossip.listen(view);
         atlas.see(turn, view);
@@ -63,19 +63,14 @@ final class AntBot {
         } else {
             next = explore(ways);
         }
-        Direction direction = Stream.of(Direction.values())
-                .filter(way -> way.from(view.position(), briefing.mapWidth(), briefing.mapHeight())
-                        .equals(next))
-                .findFirst()
-                .orElseThrow();
-        return new Answer(direction, gossip.tell(view.position(), callsCharge));
+        return Answer.of(briefing.way(view.position(), next), gossip.tell(view.position(), callsCharge));
     }
 
     private Square work(View view, Ways ways, int turn) {
         Map<Square, Seen<Resource>> piles = atlas.piles.asMap();
         if (view.currentResourceValue() > 0) {
             return ways.step(Goal.at(piles.keySet().stream()
-                    .filter(pile -> view.currentResourceValue() < FULL_LOAD
+                    .filter(pile -> view.currentResourceValue() < Foraging.FULL_LOAD
                             && atlas.piles.get(pile).equals(Optional.of(view.currentResourceType()))
                             && ways.cost(pile) <= TOP_UP_WITHIN)
                     .min(comparingInt(ways::cost))
@@ -105,6 +100,6 @@ final class AntBot {
     }
 
     private Square anywhere() {
-        return new Square(dice.below(briefing.mapWidth()), dice.below(briefing.mapHeight()));
+        return new Square(dice.nextInt(briefing.mapWidth()), dice.nextInt(briefing.mapHeight()));
     }
 }

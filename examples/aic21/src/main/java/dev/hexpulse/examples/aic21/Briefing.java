@@ -1,6 +1,7 @@
 package dev.hexpulse.examples.aic21;
 
 import dev.hexpulse.pathfinding.Square;
+import java.util.stream.Stream;
 
 /** What an ant is told once, at birth. On the wire a worker is a "kargar" and a soldier a "sarbaaz". */
 record Briefing(
@@ -15,7 +16,7 @@ record Briefing(
         int viewDistance,
         int generateKargar,
         int generateSarbaaz,
-        double rateDeathResource) {
+        int rateDeathResource) {
     static final int MAX_SIDE = 256;
 
     Briefing {
@@ -28,6 +29,14 @@ record Briefing(
         if (Math.min(viewDistance, attackDistance) < 0 || Math.max(viewDistance, attackDistance) > MAX_SIDE) {
             throw new IllegalArgumentException("a distance must be from 0 to " + MAX_SIDE);
         }
+    }
+
+    /** Returns the move that leads from a cell to one beside it, or else the one that stays. */
+    Direction way(Square from, Square to) {
+        return Stream.of(Direction.values())
+                .filter(way -> way.from(from, mapWidth, mapHeight).equals(to))
+                .findFirst()
+                .orElse(Direction.STAY);
     }
 
     Square base() {

@@ -20,6 +20,11 @@ enum Direction {
         this.dy = dy;
     }
 
+    /** The server takes an unknown number for staying. */
+    static Direction of(int number) {
+        return number >= 0 && number < values().length ? values()[number] : STAY;
+    }
+
     Square from(Square cell, int width, int height) {
         return new Square(Math.floorMod(cell.x() + dx, width), Math.floorMod(cell.y() + dy, height));
     }

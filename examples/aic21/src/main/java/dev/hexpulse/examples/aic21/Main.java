@@ -1,16 +1,59 @@
 package dev.hexpulse.examples.aic21;
 
-import dev.hexpulse.examples.kit.Commands;
-import dev.hexpulse.examples.kit.Dice;
+import dev.hexpulse.harness.Harness;
+import dev.hexpulse.harness.game.Flag;
+import dev.hexpulse.harness.game.Start;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Random;
 
-/** Runs {@code simulate}, or plays one ant, as the contest's server expects when it gives no arguments. */
+/** Gives the game its commands. Without one it plays one ant, as the contest's server expects. */
 public final class Main {
+    private static final Flag<Optional<Path>> MAP =
+            Flag.file("--map", "A map.json of the contest. Default: a generated map.");
+    private static final Flag<Optional<Path>> CONFIG =
+            Flag.file("--config", "A map.config. Default: that of the players' kit.");
+
     private Main() {}
 
-    /** Exits with 0 for done, 1 for failed and 2 for wrong usage. */
+    static Harness<Question, Answer> harness(Map<String, String> environment) {
+        return Harness.of("aic21", Main::start)
+                .seededBot("example", seed -> Question.mind(seed, AntBot::new))
+                .seededBot("greedy", seed -> Question.mind(seed, Loner::new))
+                .seededBot("random", seed -> Question.mind(seed, Wanderer::new))
+                .opponent("random")
+                .flag(MAP)
+                .flag(CONFIG)
+                .headlines("illegal")
+                .thinkTime(Duration.ofSeconds(3))
+                .wire(RemoteAnt::new)
+                .play(
+                        "Plays one ant, on the server that AICHostIP, AICHostPort, AICToken and AICRetryDelay name.",
+                        List.of(),
+                        new Play(environment))
+                .transcripts(new Wire())
+                .traces(Conformance::differences);
+    }
+
+    static Referee start(Start start) throws IOException {
+        Random dice = start.random();
+        Optional<Path> config = start.flags().get(CONFIG);
+        Map<Setting, Double> settings = config.isPresent() ? Setting.read(config.get()) : Setting.ofTheKit();
+        int turns = Objects.requireNonNull(settings.get(Setting.GAME_MAXIMUM_TURN_COUNT))
+                .intValue();
+        Optional<Path> map = start.flags().get(MAP);
+        return new Referee(
+                new World(map.isPresent() ? Maps.read(map.get(), turns, dice) : Maps.generate(turns, dice), settings),
+                dice);
+    }
+
+    /** {@code --help} lists the commands. */
     public static void main(String[] args) {
-        // An ant has no id, so only its dice set it apart from one that was born beside it.
-        System.exit(
-                Commands.run("aic21", new Simulation(), new Play(System.getenv(), new Dice(System.nanoTime())), args));
+        harness(System.getenv()).launch(args);
     }
 }

@@ -2,7 +2,7 @@ package dev.hexpulse.examples.aic21;
 
 import static java.util.Comparator.comparingDouble;
 
-import dev.hexpulse.client.files.SavedText;
+import dev.hexpulse.records.SavedFiles;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Collections;
@@ -12,6 +12,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -33,6 +34,7 @@ enum Setting {
     BASE_MAX_ATTACK_DISTANCE(6),
     BASE_ATTACK_DAMAGE(3),
     BASE_INIT_HEALTH(20),
+    /** The official engine never reads it, so a full load is always 10. */
     WORKER_MAX_CARRYING_RESOURCE_AMOUNT(10),
     SWAMP_TURNS(3),
     INIT_SCORPIONS(0),
@@ -52,9 +54,13 @@ enum Setting {
         this.usual = usual;
     }
 
+    static Map<Setting, Double> ofTheKit() {
+        return Stream.of(values()).collect(Collectors.toMap(setting -> setting, setting -> setting.usual));
+    }
+
     /** Refuses a file that names no setting at all, since that is surely the wrong one. */
     static Map<Setting, Double> read(Path file) throws IOException {
-        String text = SavedText.read(file);
+        String text = SavedFiles.text(file);
         String capitals = text.toUpperCase(Locale.ROOT);
         if (!capitals.contains("=") && Stream.of(values()).noneMatch(setting -> capitals.contains(setting.name()))) {
             throw new IOException(file + " is no map.config: it has no line such as INIT_ANTS = 4");
@@ -67,7 +73,8 @@ enum Setting {
     }
 
     /**
-     * Reads the text of a {@code map.config}, with keys in either case. What it leaves out keeps its usual value.
+     * Reads the text of a {@code map.config}, with keys in either case. What it leaves out has the kit's value, except
+     * that a swamp then holds for one turn, as on the official server.
      *
      * @throws IOException if a key is unknown or given twice, or a value does not suit it
      */
@@ -85,7 +92,8 @@ enum Setting {
                 throw new IOException("line " + (at + 1) + ": " + e.getMessage(), e);
             }
         }
-        Stream.of(values()).forEach(setting -> settings.putIfAbsent(setting, setting.usual));
+        settings.putIfAbsent(SWAMP_TURNS, 1.0);
+        ofTheKit().forEach(settings::putIfAbsent);
         return settings;
     }
 

@@ -2,11 +2,11 @@ package dev.hexpulse.examples.aic21;
 
 import static java.util.stream.Collectors.toSet;
 
-import dev.hexpulse.examples.kit.Dice;
 import dev.hexpulse.pathfinding.Goal;
 import dev.hexpulse.pathfinding.Grid;
 import dev.hexpulse.pathfinding.Square;
 import java.util.Collections;
+import java.util.Random;
 import java.util.Set;
 
 /**
@@ -21,10 +21,10 @@ final class Siege {
 
     private final Grid<Square> torus;
     private final Briefing briefing;
-    private final Dice dice;
+    private final Random dice;
     private boolean charging;
 
-    Siege(Grid<Square> torus, Briefing briefing, Dice dice) {
+    Siege(Grid<Square> torus, Briefing briefing, Random dice) {
         this.torus = torus;
         this.briefing = briefing;
         this.dice = dice;
@@ -43,7 +43,7 @@ final class Siege {
         boolean crowded =
                 view.aroundCells().stream().anyMatch(cell -> cell.position().equals(here) && soldiers(cell) > 1);
         // Two on one cell cannot tell each other apart, so each tosses a coin for who moves.
-        if (crowded && isAtTheGates(here, base) && dice.percent(50)) {
+        if (crowded && isAtTheGates(here, base) && dice.nextInt(100) < 50) {
             return here;
         }
         Set<Square> taken = view.aroundCells().stream()

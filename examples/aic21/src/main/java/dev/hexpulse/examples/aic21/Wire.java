@@ -4,15 +4,15 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.hexpulse.client.transport.TcpConnection;
 import dev.hexpulse.client.transport.TcpMessage;
-import dev.hexpulse.examples.kit.Json;
+import dev.hexpulse.harness.wire.Notation;
+import dev.hexpulse.records.RecordJson;
 import java.io.IOException;
 import java.util.Map;
 import java.util.Optional;
-import tools.jackson.databind.PropertyNamingStrategies;
 
 /** The messages on a connection: each is one JSON object and a zero byte. */
-final class Wire {
-    static final Json JSON = new Json(mapper -> mapper.propertyNamingStrategy(PropertyNamingStrategies.SNAKE_CASE));
+final class Wire implements Notation<Question, Answer> {
+    static final RecordJson JSON = RecordJson.SNAKE_CASE;
 
     /** What the server sends. */
     sealed interface Message {}
@@ -29,7 +29,20 @@ final class Wire {
 
     record Envelope(String type, Object info) {}
 
-    private Wire() {}
+    @Override
+    public String writeView(Question view, boolean first) {
+        return JSON.write(view);
+    }
+
+    @Override
+    public Question readView(String text, Optional<Question> previous) throws IOException {
+        return JSON.read(text, Question.class, "the view");
+    }
+
+    @Override
+    public String writeAnswer(Answer answer) {
+        return JSON.write(answer);
+    }
 
     /** Returns nothing if the server has hung up. */
     static Optional<Message> read(TcpConnection connection) throws IOException {
@@ -56,10 +69,10 @@ final class Wire {
 
     /** No message carries a turn, since the server drops those whose turn is not 0. */
     static byte[] encode(Answer answer) {
-        return (frame("1", Map.of("direction", answer.direction()))
-                        + answer.remark().map(remark -> frame("2", remark)).orElse("")
-                        + frame("6", Map.of()))
-                .getBytes(UTF_8);
+        StringBuilder text = new StringBuilder();
+        answer.moves().forEach(move -> text.append(frame("1", Map.of("direction", move))));
+        answer.remarks().forEach(remark -> text.append(frame("2", remark)));
+        return text.append(frame("6", Map.of())).toString().getBytes(UTF_8);
     }
 
     static String frame(String type, Object info) {

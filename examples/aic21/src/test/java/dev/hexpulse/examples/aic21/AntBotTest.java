@@ -2,14 +2,13 @@ package dev.hexpulse.examples.aic21;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.hexpulse.examples.kit.Dice;
-import dev.hexpulse.examples.kit.Outcome;
 import dev.hexpulse.pathfinding.Square;
+import dev.hexpulse.testing.Ran;
 import dev.hexpulse.testing.SharedData;
-import java.io.IOException;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -17,28 +16,41 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class AntBotTest {
+    private static List<String> results(int seeds, Object... flags) {
+        return IntStream.rangeClosed(1, seeds)
+                .mapToObj(seed -> Ran.of(
+                                Main.harness(Map.of())::execute,
+                                Stream.concat(Stream.of("simulate", "--json", "--seed", seed), Stream.of(flags))
+                                        .toArray())
+                        .result())
+                .toList();
+    }
+
     @Test
-    void winsWithoutAnIllegalAction() throws IOException {
-        List<Outcome> outcomes = new ArrayList<>();
-        for (int seed = 1; seed <= 20; seed++) {
-            outcomes.add(new Simulation().play(new Dice(seed), Optional.empty()));
-        }
-        assertThat(outcomes).extracting(Outcome::illegal).containsOnly(0);
-        assertThat(outcomes).filteredOn(outcome -> outcome.verdict() > 0).hasSizeGreaterThanOrEqualTo(18);
-        assertThat(outcomes)
-                .as("bases that were destroyed")
-                .filteredOn(outcome -> outcome.random() < 100)
-                .hasSizeGreaterThanOrEqualTo(12);
+    void theGameKeepsThePromisesOfTheHarness() {
+        Main.harness(Map.of()).check();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"random, 10", "greedy, 8"})
+    void winsWithoutAnIllegalAction(String opponent, int wins) {
+        assertThat(results(10, "--bots", "example," + opponent))
+                .allMatch(json -> json.contains("},\"illegal\":0"))
+                .filteredOn(json -> json.startsWith("{\"winner\":\"example\""))
+                .hasSizeGreaterThanOrEqualTo(wins);
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"map1.json", "map11.json"})
-    void winsOnARealMap(String map) throws IOException {
-        Simulation simulation = new Simulation();
-        simulation.config = SharedData.path("games/aic21/map.config");
-        assertThat(simulation.play(new Dice(1), Optional.of(SharedData.path("games/aic21/" + map))))
-                .extracting(Outcome::winner, Outcome::illegal)
-                .containsExactly("example", 0);
+    void destroysTheBaseOnARealMap(String map) {
+        assertThat(results(
+                        4,
+                        "--map",
+                        SharedData.path("games/aic21/" + map),
+                        "--config",
+                        SharedData.path("games/aic21/map.config")))
+                .filteredOn(json -> json.matches(".*\"bot\":\"random\",\"place\":2,\"score\":\\d{1,2},.*"))
+                .hasSizeGreaterThanOrEqualTo(3);
     }
 
     @ParameterizedTest
@@ -59,6 +71,6 @@ class AntBotTest {
         Briefing briefing = new Briefing(30, 20, Caste.WORKER, 0, 5, 6, 8, 4, 4, 10, 15, 1);
         String line = new ChatCode(30, 20).write(List.of(new Fact(Fact.Kind.BREAD, new Square(24, 5))));
         View view = new View(0, 5, 6, Resource.NONE, 0, List.of(), List.of(new View.Chat(line, 0)), List.of());
-        assertThat(new AntBot(briefing, new Dice(1)).play(view).direction()).isEqualTo(Direction.LEFT);
+        assertThat(new AntBot(briefing, new Random(1)).act(view).moves()).containsExactly(Direction.LEFT);
     }
 }

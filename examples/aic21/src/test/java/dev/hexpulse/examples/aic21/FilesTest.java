@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatIOException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -21,6 +22,10 @@ class FilesTest {
 
     @TempDir
     Path folder;
+
+    private static Board read(Path file) throws IOException {
+        return Maps.read(file, 100, new Random(1));
+    }
 
     private Path save(String text) throws IOException {
         return Files.writeString(folder.resolve("saved"), text);
@@ -57,19 +62,19 @@ class FilesTest {
 
     @Test
     void aMapMayHaveCommentsButNothingTwice() throws IOException {
-        assertThat(Board.read(save(MAP)).bases).hasSize(2);
+        assertThat(read(save(MAP)).bases).hasSize(2);
         assertThatIOException()
-                .isThrownBy(() -> Board.read(save(MAP.replace("/* at least 3 */", "\"MAP_WIDTH\": 5,"))))
+                .isThrownBy(() -> read(save(MAP.replace("/* at least 3 */", "\"MAP_WIDTH\": 5,"))))
                 .withMessageContainingAll("Duplicate", "MAP_WIDTH");
         assertThatIOException()
-                .isThrownBy(() -> Board.read(save(MAP.replace("2, \"col\": 1", "0, \"col\": 0"))))
+                .isThrownBy(() -> read(save(MAP.replace("2, \"col\": 1", "0, \"col\": 0"))))
                 .withMessageContaining("row 0, col 0 is given twice");
     }
 
     @Test
     void aFaultGivesNoAdviceOnConfiguringTheParser() {
         assertThatIOException()
-                .isThrownBy(() -> Board.read(save(MAP.replace("\"rec2\": 0", "\"rec2\": NaN"))))
+                .isThrownBy(() -> read(save(MAP.replace("\"rec2\": 0", "\"rec2\": NaN"))))
                 .withMessageEndingWith("'NaN'");
     }
 }

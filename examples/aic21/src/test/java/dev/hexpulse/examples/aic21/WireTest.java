@@ -2,33 +2,24 @@ package dev.hexpulse.examples.aic21;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatIOException;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import dev.hexpulse.examples.kit.Commands;
-import dev.hexpulse.examples.kit.Dice;
-import dev.hexpulse.examples.kit.Outcome;
 import dev.hexpulse.pathfinding.Square;
 import dev.hexpulse.testing.OneClientServer;
-import java.io.BufferedInputStream;
+import dev.hexpulse.testing.Programs;
+import dev.hexpulse.testing.Ran;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
-import java.net.InetAddress;
-import java.net.ServerSocket;
-import java.net.Socket;
-import java.util.ArrayList;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.concurrent.Callable;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import tools.jackson.databind.JsonNode;
 
 @Timeout(120)
 class WireTest {
@@ -42,8 +33,8 @@ class WireTest {
         "resource_value":9,"ants":[{"ant_team":0,"ant_type":1}]}],"chat_box":[{"text":"","turn":0}],"attacks":[
         {"attacker_row":1,"attacker_col":2,"defender_row":1,"defender_col":3,"is_attacker_enemy":true}]}}\0""";
 
-    private static Play ant(String port, Dice dice) {
-        return new Play(Map.of("AICHostPort", port, "AICToken", "abc"), dice);
+    private static Ran play(OneClientServer server) {
+        return Ran.of(Main.harness(Map.of("AICHostPort", server.port(), "AICToken", "abc"))::execute);
     }
 
     private static String frame(InputStream in) throws IOException {
@@ -65,8 +56,7 @@ class WireTest {
             out.write("{\"type\":\"7\",\"info\":{}}\0".getBytes(UTF_8));
             assertThat(in.read()).isEqualTo(-1);
         })) {
-            assertThat(Commands.run("aic21", new Simulation(), ant(server.port(), new Dice(1))))
-                    .isZero();
+            assertThat(play(server).result()).isEmpty();
         }
     }
 
@@ -98,72 +88,68 @@ class WireTest {
     void aFaultIsNamed(List<String> bytesAndCause) throws IOException {
         try (OneClientServer server =
                 new OneClientServer((in, out) -> out.write(bytesAndCause.get(0).getBytes(UTF_8)))) {
-            assertThatIOException()
-                    .isThrownBy(ant(server.port(), new Dice(1))::call)
-                    .withMessageContaining(bytesAndCause.get(1));
+            Ran ran = play(server);
+            assertThat(ran.status()).isOne();
+            assertThat(ran.err()).contains(bytesAndCause.get(1));
         }
-    }
-
-    private record Said(String type, JsonNode info) {}
-
-    private static Answer ask(InputStream in, OutputStream out, View view) throws IOException {
-        out.write(Wire.frame("4", view).getBytes(UTF_8));
-        Direction direction = Direction.values()[
-                Wire.JSON
-                        .read(frame(in), Said.class, "the move")
-                        .info()
-                        .get("direction")
-                        .asInt()];
-        Said next = Wire.JSON.read(frame(in), Said.class, "the remark");
-        if (next.type().equals("6")) {
-            return new Answer(direction, Optional.empty());
-        }
-        frame(in);
-        return new Answer(
-                direction,
-                Optional.of(new Answer.Remark(
-                        next.info().get("message").asString(),
-                        next.info().get("value").asInt())));
     }
 
     @Test
-    void aWholeMatchWithAConnectionForEachAntEndsAsItDoesInProcess() throws Exception {
-        Dice dice = new Dice(1);
-        ExecutorService processes = Executors.newCachedThreadPool();
-        List<Socket> sockets = new ArrayList<>();
-        try (ServerSocket server = new ServerSocket(0, 1, InetAddress.getByName("127.0.0.1"))) {
-            server.setSoTimeout(30_000);
-            Outcome outcome = new Simulation()
-                    .play(
-                            Board.generate(dice),
-                            dice,
-                            briefing -> unchecked(() -> {
-                                processes.submit(ant(Integer.toString(server.getLocalPort()), dice.split()));
-                                Socket socket = server.accept();
-                                sockets.add(socket);
-                                socket.setSoTimeout(30_000);
-                                socket.setTcpNoDelay(true);
-                                InputStream in = new BufferedInputStream(socket.getInputStream());
-                                frame(in);
-                                socket.getOutputStream()
-                                        .write(Wire.frame("3", briefing).getBytes(UTF_8));
-                                return view -> unchecked(() -> ask(in, socket.getOutputStream(), view));
-                            }));
-            assertThat(outcome).isEqualTo(new Simulation().play(new Dice(1), Optional.empty()));
-        } finally {
-            for (Socket socket : sockets) {
-                socket.getOutputStream().write(Wire.frame("7", Map.of()).getBytes(UTF_8));
-                socket.close();
-            }
-            processes.shutdown();
+    void aWholeMatchIsPlayedWithAProcessForEachAntAndCanBeRepeated(@TempDir Path folder) throws IOException {
+        Path config = Files.writeString(folder.resolve("config"), "INIT_ANTS = 2\nGAME_MAXIMUM_TURN_COUNT = 25");
+        Path antsOwn = Files.createDirectory(folder.resolve("ants"));
+        assertThat(Ran.of(
+                                Main.harness(Map.of())::execute,
+                                "simulate",
+                                "--json",
+                                "--config",
+                                config,
+                                "--think-ms",
+                                60_000,
+                                "--bot",
+                                "outside=" + Programs.command(Main.class, "--record \"" + antsOwn + "\""))
+                        .result())
+                .startsWith("{\"winner\":\"outside\"")
+                .doesNotContainPattern("\"crashes\":[1-9]|overruns");
+        try (Stream<Path> files = Files.list(antsOwn)) {
+            assertThat(files)
+                    .hasSizeGreaterThan(2)
+                    .allMatch(file -> Ran.of(Main.harness(Map.of())::execute, "repeat", file)
+                            .err()
+                            .endsWith("of which 0 differ from those recorded"));
         }
     }
 
-    private static <T> T unchecked(Callable<T> call) {
-        try {
-            return call.call();
-        } catch (Exception e) {
-            throw new AssertionError(e);
-        }
+    @Test
+    void aClientInPythonMaySendNumbersForTypesAndSeveralMoves(@TempDir Path folder) throws IOException {
+        assumeTrue(Programs.has("python3"), "python3 is not installed");
+        Path bot = Files.writeString(folder.resolve("bot.py"), """
+        import json, os, socket
+        server = socket.create_connection((os.environ['AICHostIP'], int(os.environ['AICHostPort'])))
+        def say(kind, info, turn=0):
+            server.sendall(json.dumps({'type': kind, 'turn': turn, 'info': info}).encode() + bytes(1))
+        say('token', {'token': os.environ['AICToken']})
+        text = b''
+        while chunk := server.recv(65536):
+            *messages, text = (text + chunk).split(bytes(1))
+            for message in messages:
+                if json.loads(message)['type'] == '4':
+                    say(1, {'direction': 1}); say(1, {'direction': 9}); say(1, {'direction': 2}, 5); say(6, {})
+        """);
+        Path config = Files.writeString(folder.resolve("config"), "INIT_ANTS = 1\nGAME_MAXIMUM_TURN_COUNT = 2");
+        Path seen = folder.resolve("seen");
+        Ran.of(
+                        Main.harness(Map.of())::execute,
+                        "simulate",
+                        "--config",
+                        config,
+                        "--think-ms",
+                        60_000,
+                        "--record",
+                        seen,
+                        "--bot",
+                        "py=python3 \"" + bot + "\"")
+                .result();
+        assertThat(Files.readString(seen).replace("\\", "")).contains("{\"moves\":[1,0],\"remarks\":[]}");
     }
 }

@@ -2,7 +2,6 @@ package dev.hexpulse.examples.ants;
 
 import dev.hexpulse.harness.Harness;
 import java.time.Duration;
-import java.util.List;
 
 /** Gives the game its commands. */
 public final class Main {
@@ -18,11 +17,8 @@ public final class Main {
                 .bot("starter", Starter::new)
                 .text(new Wire())
                 .thinkTime(Duration.ofSeconds(1), Duration.ofMillis(100))
-                .command(
-                        "conform",
-                        "Plays the official referee's games on ours.",
-                        List.of(Conformance.TRACES, Conformance.JSON),
-                        Conformance::run);
+                .transcripts(new Wire())
+                .traces(Conformance::differences);
     }
 
     /** {@code --help} lists the commands. */

@@ -3,13 +3,17 @@ package dev.hexpulse.examples.ants;
 import dev.hexpulse.client.transport.TurnInput;
 import dev.hexpulse.harness.game.Strategy;
 import dev.hexpulse.harness.game.TextForm;
+import dev.hexpulse.harness.wire.Notation;
+import java.io.ByteArrayInputStream;
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** The contest's input, written by the referee and read by the bots. */
-final class Wire implements TextForm<Position, String> {
+final class Wire implements TextForm<Position, String>, Notation<Position, String> {
     @Override
     public String write(Position view, boolean first) {
         StringBuilder text = new StringBuilder();
@@ -41,6 +45,25 @@ final class Wire implements TextForm<Position, String> {
     @Override
     public String read(Position view, List<String> lines) {
         return lines.get(0);
+    }
+
+    @Override
+    public String writeView(Position view, boolean first) {
+        return write(view, first);
+    }
+
+    @Override
+    public Position readView(String text, Optional<Position> previous) {
+        TurnInput in = new TurnInput(new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8)));
+        Position position = previous.isPresent() ? previous.get().seenBy(0) : readStart(in);
+        position.turn += previous.isPresent() ? 1 : 0;
+        readTurn(in, position);
+        return position;
+    }
+
+    @Override
+    public String writeAnswer(String answer) {
+        return answer;
     }
 
     static Position readStart(TurnInput in) {

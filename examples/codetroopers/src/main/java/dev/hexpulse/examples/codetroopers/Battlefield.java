@@ -8,9 +8,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.DoublePredicate;
 
-/** The troopers, bonuses and scores, and what each action costs and does. */
+/** The troopers, bonuses and scores, and what each action does. */
 final class Battlefield {
     final Game game = Game.USUAL;
     final Terrain terrain;
@@ -36,43 +35,10 @@ final class Battlefield {
         return fighters.stream().map(fighter -> fighter.player).distinct().toList();
     }
 
-    private int cost(Fighter fighter, Move.Action action) {
-        return switch (action) {
-            case END_TURN -> fighter.points;
-            case MOVE -> game.moveCost().in(fighter.stance);
-            case SHOOT -> fighter.build.shootCost();
-            case RAISE_STANCE, LOWER_STANCE -> game.stanceChangeCost();
-            case THROW_GRENADE -> game.grenade().cost();
-            case USE_MEDIKIT -> game.medikit().cost();
-            case EAT_FIELD_RATION -> game.ration().cost();
-            case HEAL -> game.heal().cost();
-            case REQUEST_ENEMY_DISPOSITION -> game.commander().reconCost();
-        };
-    }
-
-    boolean isLegal(Fighter fighter, Move move) {
-        Square target = move.aimedFrom(fighter.position);
-        DoublePredicate within =
-                range -> terrain.grid.contains(target) && Terrain.isWithin(fighter.position, target, range);
-        return cost(fighter, move.action()) <= fighter.points
-                && switch (move.action()) {
-                    case END_TURN, RAISE_STANCE, LOWER_STANCE -> true;
-                    case MOVE -> terrain.grid.distance(fighter.position, target) <= 1;
-                    case SHOOT -> within.test(fighter.range(game)) && !target.equals(fighter.position);
-                    case THROW_GRENADE ->
-                        fighter.items.contains(Item.GRENADE)
-                                && within.test(game.grenade().range());
-                    case USE_MEDIKIT -> fighter.items.contains(Item.MEDIKIT) && within.test(1);
-                    case EAT_FIELD_RATION -> fighter.items.contains(Item.FIELD_RATION);
-                    case HEAL -> fighter.role == Role.FIELD_MEDIC && within.test(1);
-                    case REQUEST_ENEMY_DISPOSITION -> fighter.role == Role.COMMANDER;
-                };
-    }
-
-    /** Carries out a legal move. */
+    /** Carries out a legal move, whose points have been paid. */
     void apply(Fighter fighter, Move move) {
         Square target = move.aimedFrom(fighter.position);
-        fighter.points -= cost(fighter, move.action());
+
         switch (move.action()) {
             case MOVE -> fighter.position = terrain.isFree(target) && at(target).isEmpty() ? target : fighter.position;
             case SHOOT ->

@@ -1,36 +1,41 @@
 package dev.hexpulse.examples.codetroopers;
 
 import dev.hexpulse.client.transport.TcpConnection;
-import dev.hexpulse.examples.kit.Commands;
+import dev.hexpulse.harness.Stage;
+import dev.hexpulse.harness.game.Flag;
+import dev.hexpulse.harness.game.Strategy;
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.Callable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Parameters;
 
 /** One game on a server. */
-@Command(description = "Plays one game. The word 'play' may be left out.")
-final class Play implements Callable<Integer> {
-    @Parameters(paramLabel = "HOST PORT TOKEN", description = "Default: 127.0.0.1 31001 0000000000000000.")
-    private List<String> given = new ArrayList<>();
+final class Play {
+    static final String PLACEHOLDER_TOKEN = "0".repeat(16);
+    static final int USUAL_PORT = 31_001;
+    static final Flag<List<String>> SERVER =
+            Flag.words("HOST PORT TOKEN", "Default: 127.0.0.1 31001 " + PLACEHOLDER_TOKEN + ".");
 
-    @Override
-    public Integer call() throws IOException, InterruptedException {
-        List<String> server = given.isEmpty() ? List.of("127.0.0.1", "31001", "0".repeat(16)) : given;
+    private Play() {}
+
+    static void run(Stage<Context, Move> stage) throws IOException, InterruptedException {
+        List<String> given = stage.flags().get(SERVER);
+        List<String> server =
+                given.isEmpty() ? List.of("127.0.0.1", Integer.toString(USUAL_PORT), PLACEHOLDER_TOKEN) : given;
         if (server.size() != 3) {
             throw new IllegalArgumentException("give a host, a port and a token, or none of them; see --help");
         }
+        // A wrong port is not quoted, since it may be a token in the wrong place.
+        if (!server.get(1).matches("\\d{1,5}")) {
+            throw new IllegalArgumentException("the port must be a number from 1 to 65535");
+        }
         try (TcpConnection connection =
-                TcpConnection.to(server.get(0), Commands.port(server.get(1))).open()) {
-            Wire wire = new Wire(connection);
-            SquadBot bot = new SquadBot(wire.greet(server.get(2)));
+                TcpConnection.to(server.get(0), Integer.parseInt(server.get(1))).open()) {
+            Wire wire = new Wire(connection, server.get(2));
+            Strategy<Context, Move> bot = stage.newBot();
             for (Optional<Context> next = wire.next(); next.isPresent(); next = wire.next()) {
-                wire.send(bot.play(next.get()));
+                wire.send(bot.act(next.get()));
             }
         }
-        System.out.println("the game is over");
-        return 0;
+        stage.print("the game is over");
     }
 }

@@ -3,20 +3,30 @@ package dev.hexpulse.examples.codetroopers;
 import static java.util.Comparator.comparingInt;
 import static java.util.stream.Collectors.toMap;
 
-import dev.hexpulse.examples.kit.Dice;
+import dev.hexpulse.harness.game.Actions;
+import dev.hexpulse.harness.game.TurnGame;
+import dev.hexpulse.harness.picture.Canvas;
 import dev.hexpulse.pathfinding.Square;
 import java.io.IOException;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Random;
 import java.util.Set;
-import java.util.function.Function;
+import java.util.function.ObjLongConsumer;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 
-/** Sets a game up, gives the troopers their turns, and shows each squad what it can see. */
-final class Referee {
+/**
+ * Sets a game up, gives the troopers their turns, and shows each squad what it can see. A step is one action of one
+ * trooper.
+ */
+final class Referee implements TurnGame<Context, Move> {
     private static final int BONUSES_A_QUARTER = 3;
 
     final Battlefield field;
@@ -25,12 +35,21 @@ final class Referee {
     final boolean[] crashed;
 
     private final Set<Fighter> awaitingReport = new HashSet<>();
-    private final Dice dice;
+    private final Random dice;
     private Map<Integer, Square> report = Map.of();
-    private int round;
+    private final int squadSize;
+    private final int[] illegal;
 
-    Referee(Terrain terrain, int players, int squadSize, Dice dice) throws IOException {
+    /** Those whose turns are still to come in this round, the acting one first. */
+    private final Deque<Fighter> queue = new ArrayDeque<>();
+
+    private int round = -1;
+    private Optional<Scenery.Deed> lastDeed = Optional.empty();
+
+    Referee(Terrain terrain, int players, int squadSize, Random dice) throws IOException {
         this.dice = dice;
+        this.squadSize = squadSize;
+        illegal = new int[players];
         field = new Battlefield(terrain, players);
         crashed = new boolean[players];
         List<Square> quarter = terrain.freeCells().stream()
@@ -42,41 +61,100 @@ final class Referee {
         if (quarter.size() < squadSize) {
             throw new IOException("the map needs " + squadSize + " cells that are free in all four quarters");
         }
-        List<Integer> order = dice.shuffled(IntStream.range(0, players).boxed().toList());
-        for (int index : dice.shuffled(IntStream.range(0, squadSize).boxed().toList())) {
+        List<Integer> order = shuffled(IntStream.range(0, players).boxed().toList());
+        for (int index : shuffled(IntStream.range(0, squadSize).boxed().toList())) {
             order.forEach(player -> field.fighters.add(new Fighter(
                     player,
                     List.of(Role.values()).get(index),
                     Maps.mirrored(terrain, quarter.get(index)).get(player))));
         }
-        for (Square cell : dice.shuffled(quarter.subList(squadSize, quarter.size())).stream()
+        for (Square cell : shuffled(quarter.subList(squadSize, quarter.size())).stream()
                 .limit(BONUSES_A_QUARTER)
                 .toList()) {
-            Item item = dice.pick(List.of(Item.values()));
+            Item item = List.of(Item.values()).get(dice.nextInt(Item.values().length));
             Maps.mirrored(terrain, cell).forEach(twin -> field.bonuses.put(twin, item));
+        }
+        passOn();
+    }
+
+    private <T> List<T> shuffled(List<T> things) {
+        List<T> copy = new ArrayList<>(things);
+        Collections.shuffle(copy, dice);
+        return copy;
+    }
+
+    @Override
+    public int seats() {
+        return crashed.length;
+    }
+
+    @Override
+    public boolean isOver() {
+        return queue.isEmpty();
+    }
+
+    @Override
+    public boolean isAsked(int seat) {
+        return queue.element().player == seat;
+    }
+
+    @Override
+    public boolean hasLeft(int seat) {
+        return crashed[seat];
+    }
+
+    /** A player that is late, or fails in any other way, is out too. */
+    @Override
+    public void step(Actions<Move> moves) {
+        Fighter fighter = queue.element();
+        Context context = view(fighter.player);
+        Optional<Move> move = moves.get(fighter.player);
+        crashed[fighter.player] = move.filter(context::allows).isEmpty();
+        illegal[fighter.player] += move.isPresent() && crashed[fighter.player] ? 1 : 0;
+        lastDeed = move.map(made -> new Scenery.Deed(fighter, made, fighter.position, !crashed[fighter.player]));
+        if (!crashed[fighter.player]) {
+            fighter.points -= context.cost(move.orElseThrow().action());
+            field.apply(fighter, move.orElseThrow());
+            if (move.orElseThrow().action() == Move.Action.REQUEST_ENEMY_DISPOSITION) {
+                awaitingReport.add(fighter);
+            }
+        }
+        passOn();
+    }
+
+    /** Goes on to the first trooper that can act, or to the end of the game. */
+    private void passOn() {
+        if (field.playersLeft().size() <= 1) {
+            queue.clear();
+            return;
+        }
+        while (queue.isEmpty()
+                || queue.element().points <= 0
+                || queue.element().health <= 0
+                || crashed[queue.element().player]) {
+            queue.poll();
+            if (queue.isEmpty() && ++round == field.game.moveCount()) {
+                return;
+            }
+            queue.addAll(queue.isEmpty() ? field.fighters : List.of());
+            beginTurn(queue.element());
         }
     }
 
-    /** Plays to the end, and asks for each action. */
-    void play(Function<Fighter, Move> players) {
-        for (round = 0; round < field.game.moveCount(); round++) {
-            for (Fighter fighter : List.copyOf(field.fighters)) {
-                beginTurn(fighter);
-                while (fighter.points > 0
-                        && fighter.health > 0
-                        && !crashed[fighter.player]
-                        && field.playersLeft().size() > 1) {
-                    Move move = players.apply(fighter);
-                    crashed[fighter.player] = !field.isLegal(fighter, move);
-                    if (!crashed[fighter.player]) {
-                        field.apply(fighter, move);
-                        if (move.action() == Move.Action.REQUEST_ENEMY_DISPOSITION) {
-                            awaitingReport.add(fighter);
-                        }
-                    }
-                }
-            }
-        }
+    @Override
+    public long score(int player) {
+        return field.scores[player];
+    }
+
+    @Override
+    public void figures(int player, ObjLongConsumer<String> figures) {
+        figures.accept("troopersLeft", squad(player).size());
+        figures.accept("illegal", illegal[player]);
+    }
+
+    @Override
+    public void draw(Canvas canvas) {
+        Scenery.draw(canvas.squares(Square::x, Square::y), field, round, lastDeed);
     }
 
     private void beginTurn(Fighter fighter) {
@@ -103,7 +181,7 @@ final class Referee {
                         .mapToInt(own -> axis.applyAsInt(own.position))
                         .sum()
                 / squad(player).size();
-        return Math.max(0, Math.min(size - 1, mean + dice.below(2 * offset + 1) - offset));
+        return Math.max(0, Math.min(size - 1, mean + dice.nextInt(2 * offset + 1) - offset));
     }
 
     private List<Fighter> squad(int player) {
@@ -112,10 +190,14 @@ final class Referee {
                 .toList();
     }
 
-    Context context(Fighter fighter) {
+    @Override
+    public Context view(int seat) {
+        Fighter fighter = queue.element();
         List<Fighter> squad = squad(fighter.player);
         Terrain terrain = field.terrain;
         return new Context(
+                field.game,
+                squadSize,
                 fighter.seenBy(fighter.player, field.game),
                 new World(
                         round,

@@ -4,6 +4,7 @@ import static java.util.Comparator.comparing;
 import static java.util.Comparator.comparingInt;
 import static java.util.stream.Collectors.toCollection;
 
+import dev.hexpulse.harness.game.Strategy;
 import dev.hexpulse.pathfinding.Blockers;
 import dev.hexpulse.pathfinding.Blocking;
 import dev.hexpulse.pathfinding.Goal;
@@ -18,25 +19,22 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Answers with one action at a time: first aid, then fire, then cover, and otherwise the squad marches together. */
-final class SquadBot {
+final class SquadBot implements Strategy<Context, Move> {
     /** Points that a march leaves over, for a step back or a dive if it runs into the enemy. */
     private static final int RESERVE = 2;
 
     private static final int ERRAND_STEPS = 3;
     private static final int ROUNDS_BETWEEN_RECONS = 5;
 
-    private final Game game;
     private @Nullable Intelligence intelligence;
     private Move last = Move.of(Move.Action.END_TURN);
     private List<Long> lastTurn = List.of();
     private int nextRecon;
     private boolean hasAttacked;
 
-    SquadBot(Game game) {
-        this.game = game;
-    }
-
-    Move play(Context context) {
+    @Override
+    public Move act(Context context) {
+        Game game = context.game();
         Intelligence known = intelligence != null ? intelligence : new Intelligence(context);
         intelligence = known;
         Trooper self = context.self();
@@ -64,7 +62,7 @@ final class SquadBot {
         return last;
     }
 
-    private static Pathfinder<Square> around(Pathfinder<Square> ways, List<Trooper> troopers) {
+    static Pathfinder<Square> around(Pathfinder<Square> ways, List<Trooper> troopers) {
         Blockers<Square> blockers = Blockers.on(ways.costs().grid());
         troopers.forEach(trooper -> blockers.add(trooper.position(), Blocking.NO_PASS));
         return ways.avoiding(blockers);
@@ -82,7 +80,8 @@ final class SquadBot {
                 .map(own -> Move.at(action, own.position()));
     }
 
-    private Optional<Move> eat(Context context) {
+    private static Optional<Move> eat(Context context) {
+        Game game = context.game();
         Trooper self = context.self();
         int after = self.actionPoints() - game.ration().cost();
         boolean pays = after >= 0
@@ -95,7 +94,7 @@ final class SquadBot {
     private Optional<Move> recon(Context context, Intelligence known) {
         Trooper self = context.self();
         if (self.role() != Role.COMMANDER
-                || self.actionPoints() < game.commander().reconCost()
+                || self.actionPoints() < context.game().commander().reconCost()
                 || !known.isInTheDark()
                 || context.world().moveIndex() < nextRecon) {
             return Optional.empty();
@@ -110,7 +109,7 @@ final class SquadBot {
         List<Square> patients = context.world().squad().stream()
                 .filter(own -> self.role() == Role.FIELD_MEDIC
                         && own.id() != self.id()
-                        && own.wounds() > game.heal().other())
+                        && own.wounds() > context.game().heal().other())
                 .map(Trooper::position)
                 .toList();
         List<Square> finds = known.bonuses.asMap().entrySet().stream()
@@ -124,7 +123,7 @@ final class SquadBot {
                 .or(() -> ways.withMaxCost(ERRAND_STEPS)
                         .find(self.position(), Goal.anyOf(finds))
                         .route())
-                .flatMap(route -> walk(self, route.steps()));
+                .flatMap(route -> walk(context, route.steps()));
     }
 
     /** All are planned together, so that a trooper which is in another's way makes room. */
@@ -143,13 +142,13 @@ final class SquadBot {
                 .map(own -> Member.of(own.id(), own.position(), ERRAND_STEPS).withGoal(Goal.within(reachable, 1)))
                 .toList();
         return walk(
-                context.self(),
-                SquadPlanner.on(ways).plan(members).path(context.self().id()));
+                context, SquadPlanner.on(ways).plan(members).path(context.self().id()));
     }
 
-    private Optional<Move> walk(Trooper self, List<Square> steps) {
+    private static Optional<Move> walk(Context context, List<Square> steps) {
+        Trooper self = context.self();
         boolean stands = self.stance() == Stance.STANDING;
-        int cost = stands ? game.moveCost().standing() : game.stanceChangeCost();
+        int cost = context.cost(stands ? Move.Action.MOVE : Move.Action.RAISE_STANCE);
         return steps.stream()
                 .findFirst()
                 .filter(step -> self.actionPoints() >= cost + RESERVE)

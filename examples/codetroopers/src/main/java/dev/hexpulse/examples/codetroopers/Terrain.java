@@ -19,7 +19,8 @@ final class Terrain {
     final int height;
     final Grid<Square> grid;
     final byte[] cover;
-    final byte[] sight;
+    /** It follows from the cover, so it is no part of what a view is compared by. */
+    final transient byte[] sight;
 
     Terrain(int width, int height) throws IOException {
         if (width < 1 || height < 1 || (long) width * height > MAX_CELLS) {
@@ -59,7 +60,8 @@ final class Terrain {
     }
 
     static boolean isWithin(Square one, Square other, double range) {
-        Square way = one.minus(other);
-        return (long) way.x() * way.x() + (long) way.y() * way.y() <= range * range;
+        double dx = (double) one.x() - other.x();
+        double dy = (double) one.y() - other.y();
+        return dx * dx + dy * dy <= range * range;
     }
 }

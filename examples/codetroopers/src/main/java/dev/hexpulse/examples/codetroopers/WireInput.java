@@ -2,14 +2,11 @@ package dev.hexpulse.examples.codetroopers;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.hexpulse.client.transport.TcpConnection;
-import dev.hexpulse.client.transport.TcpMessage;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 
 /** The protocol's little-endian values. Every length is checked before anything is made for it. */
 final class WireInput {
@@ -20,20 +17,16 @@ final class WireInput {
         T read() throws IOException;
     }
 
-    private final TcpConnection connection;
-    private Optional<TcpMessage> message = Optional.empty();
-
-    WireInput(TcpConnection connection) {
-        this.connection = connection;
+    /** Gives the next bytes of one message. */
+    @FunctionalInterface
+    interface Source {
+        byte[] read(int count) throws IOException;
     }
 
-    /** Waits for the next message, and reads its tag. */
-    int tag(String when) throws IOException {
-        message = connection.receive();
-        if (message.isEmpty()) {
-            throw new IOException("the server hung up " + when);
-        }
-        return i8();
+    private final Source source;
+
+    WireInput(Source source) {
+        this.source = source;
     }
 
     static IOException malformed(String cause) {
@@ -41,7 +34,7 @@ final class WireInput {
     }
 
     byte i8() throws IOException {
-        return message.orElseThrow().readByte();
+        return bytes(1)[0];
     }
 
     boolean bool() throws IOException {
@@ -105,7 +98,7 @@ final class WireInput {
     }
 
     private byte[] bytes(int count) throws IOException {
-        return message.orElseThrow().readBytes(count);
+        return source.read(count);
     }
 
     private ByteBuffer littleEndian(int count) throws IOException {

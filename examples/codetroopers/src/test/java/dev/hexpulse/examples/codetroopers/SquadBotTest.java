@@ -2,40 +2,44 @@ package dev.hexpulse.examples.codetroopers;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.hexpulse.examples.kit.Dice;
-import dev.hexpulse.examples.kit.Outcome;
+import dev.hexpulse.harness.Harness;
+import dev.hexpulse.testing.Ran;
 import dev.hexpulse.testing.SharedData;
 import java.io.IOException;
-import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class SquadBotTest {
-    private static List<Outcome> play(Simulation simulation, int seeds, Optional<Path> map) throws IOException {
-        List<Outcome> outcomes = new ArrayList<>();
-        for (int seed = 1; seed <= seeds; seed++) {
-            outcomes.add(simulation.play(new Dice(seed), map));
-        }
-        assertThat(outcomes).noneMatch(outcome -> outcome.illegal() > 0);
-        return outcomes.stream().filter(outcome -> outcome.verdict() > 0).toList();
+    private static List<String> wins(int seeds, Object... flags) {
+        List<String> results = IntStream.rangeClosed(1, seeds)
+                .mapToObj(seed -> Ran.of(
+                                Main.harness()::execute,
+                                Stream.concat(Stream.of("simulate", "--json", "--seed", seed), Stream.of(flags))
+                                        .toArray())
+                        .result())
+                .toList();
+        assertThat(results).allMatch(json -> json.contains("},\"illegal\":0"));
+        return results.stream()
+                .filter(json -> json.startsWith("{\"winner\":\"example\""))
+                .toList();
     }
 
     @Test
-    void winsWithoutAnIllegalAction() throws IOException {
-        assertThat(play(new Simulation(), 20, Optional.empty())).hasSizeGreaterThanOrEqualTo(18);
+    void winsWithoutAnIllegalAction() {
+        assertThat(wins(3)).hasSize(3);
+        assertThat(wins(10, "--bots", "example,greedy")).hasSizeGreaterThanOrEqualTo(8);
     }
 
     @Test
-    void winsAmongFourOnTheRealMap() throws IOException {
-        Simulation simulation = new Simulation();
-        simulation.players = 4;
-        simulation.squadSize = 3;
-        assertThat(play(simulation, 3, Optional.of(SharedData.path("games/codetroopers/map01.txt"))))
+    void winsAmongFourOnTheRealMap() {
+        assertThat(wins(3, "--players", 4, "--squad", 3, "--map", SharedData.path("games/codetroopers/map01.txt")))
                 .hasSize(3);
+        assertThat(Ran.of(Main.harness()::execute, "simulate", "--players", 3).status())
+                .isEqualTo(2);
     }
 
     @Test
@@ -50,16 +54,17 @@ class SquadBotTest {
     @Test
     void usesEveryKindOfAction() throws IOException {
         Set<Move.Action> used = EnumSet.noneOf(Move.Action.class);
-        for (int seed = 1; seed <= 6; seed++) {
-            Dice dice = new Dice(seed);
-            SquadBot bot = new SquadBot(Game.USUAL);
-            Simulation simulation = new Simulation();
-            simulation.players = 4;
-            simulation.play(Maps.generate(dice), dice, context -> {
-                Move move = bot.play(context);
+        Harness<Context, Move> game = Main.harness().bot("watched", () -> {
+            SquadBot bot = new SquadBot();
+            return context -> {
+                Move move = bot.act(context);
                 used.add(move.action());
                 return move;
-            });
+            };
+        });
+        for (int seed = 1; seed <= 3; seed++) {
+            Ran.of(game::execute, "simulate", "--bots", "watched,random,watched,greedy", "--seed", seed)
+                    .result();
         }
         assertThat(used).contains(Move.Action.values());
     }

@@ -1,21 +1,22 @@
 package dev.hexpulse.examples.codetroopers;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.hexpulse.client.transport.TcpConnection;
-import dev.hexpulse.examples.kit.Commands;
-import dev.hexpulse.examples.kit.Dice;
-import dev.hexpulse.examples.kit.Outcome;
 import dev.hexpulse.pathfinding.Square;
 import dev.hexpulse.testing.OneClientServer;
+import dev.hexpulse.testing.Programs;
+import dev.hexpulse.testing.Ran;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -31,18 +32,14 @@ class WireTest {
     /** Move 3 on a map of 2 by 1, with one player "é", the soldier, and an absent bonus before a medikit. */
     private static final String CONTEXT =
             "06 01" + SOLDIER + """
-        01 03000000 02000000 01000000
-        01000000 01 0100000000000000 02000000 c3a9 2a000000 00 ffffffff ffffffff
-        01000000
-        """ + SOLDIER + "02000000 00 01 0900000000000000 01000000 00000000 01";
+                01 03000000 02000000 01000000
+                01000000 01 0100000000000000 02000000 c3a9 2a000000 00 ffffffff ffffffff
+                01000000
+                """ + SOLDIER + "02000000 00 01 0900000000000000 01000000 00000000 01";
 
     /** Two columns, the second with medium cover. From the first only a standing trooper sees the second. */
     private static final String TERRAIN =
             "02000000 01000000 00 01000000 02  02000000 01000000 03000000 010101 000001 000000 010101";
-
-    private static int play(OneClientServer server) {
-        return Commands.run("codetroopers", new Simulation(), new Play(), "127.0.0.1", server.port(), "token");
-    }
 
     @Test
     void readsAndWritesAsTheProtocolSays() throws Exception {
@@ -58,11 +55,21 @@ class WireTest {
                                     .hex("04 02000000  07 01 00 ff ffffffff ffffffff  07 01 05 02 03000000 04010000")
                                     .done());
                 });
-                TcpConnection connection = TcpConnection.to("127.0.0.1", Commands.port(server.port()))
+                TcpConnection connection = TcpConnection.to("127.0.0.1", Integer.parseInt(server.port()))
                         .open()) {
-            Wire wire = new Wire(connection);
-            assertThat(wire.greet("ab")).isEqualTo(Game.USUAL);
+            Wire wire = new Wire(connection, "ab");
             Context context = wire.next().orElseThrow();
+            assertThat(context.game()).isEqualTo(Game.USUAL);
+            assertThat(new Encoder()
+                            .put(Wire.SQUAD_SIZE, 5, Wire.GAME)
+                            .game(Game.USUAL)
+                            .put(Wire.CONTEXT)
+                            .context(context, true)
+                            .bytes())
+                    .isEqualTo(new Bytes()
+                            .opening()
+                            .hex(CONTEXT.replace("02000000 00 01 09", "01000000 01 09") + TERRAIN)
+                            .done());
             assertThat(context.self())
                     .isEqualTo(new Trooper(
                             7,
@@ -100,11 +107,9 @@ class WireTest {
 
     private static String failure(byte[] bytes) throws Exception {
         try (OneClientServer server = new OneClientServer((in, out) -> out.write(bytes));
-                TcpConnection connection = TcpConnection.to("127.0.0.1", Commands.port(server.port()))
+                TcpConnection connection = TcpConnection.to("127.0.0.1", Integer.parseInt(server.port()))
                         .open()) {
-            Wire wire = new Wire(connection);
-            wire.greet("ab");
-            wire.next();
+            new Wire(connection, "ab").next();
             return "none";
         } catch (IOException e) {
             return e.getMessage();
@@ -140,11 +145,32 @@ class WireTest {
     }
 
     @Test
-    void aWholeMatchEndsAsItDoesInProcess() throws IOException {
-        AtomicReference<Outcome> outcome = new AtomicReference<>();
-        try (OneClientServer server = new OneClientServer((in, out) -> RemoteSquad.match(1, in, out, outcome::set))) {
-            assertThat(play(server)).isZero();
-        }
-        assertThat(outcome).hasValue(new Simulation().play(new Dice(1), Optional.empty()));
+    void aWholeMatchWithABotInAnotherProcessEndsAsItDoesInThisOne(@TempDir Path folder) {
+        Path seen = folder.resolve("seen.gz");
+        assertThat(Ran.of(
+                                Main.harness()::execute,
+                                "simulate",
+                                "--json",
+                                "--think-ms",
+                                60_000,
+                                "--bot",
+                                "example=" + Programs.command(Main.class, "--record \"" + seen + "\""))
+                        .timeless())
+                .isEqualTo(Ran.of(Main.harness()::execute, "simulate", "--json").timeless());
+        assertThat(Ran.of(Main.harness()::execute, "repeat", seen).err())
+                .matches("\\d{3} answers, of which 0 differ.*");
+        assertThat(Ran.of(Main.harness()::execute, "repeat", seen, "--bot", "greedy")
+                        .err())
+                .contains("the first difference is on turn");
+    }
+
+    @Test
+    void aBotThatIsLateIsOutOfTheGame() {
+        assumeTrue(Programs.has("python3"), "python3 is not installed");
+        String silent = "python3 -c \"import socket, time; s = socket.create_connection(('{host}', {port}));"
+                + " s.sendall(bytes([2, 0, 0, 0, 0, 4, 2, 0, 0, 0])); all(iter(lambda: s.recv(65536), b''))\"";
+        assertThat(Ran.of(Main.harness()::execute, "simulate", "--json", "--think-ms", 50, "--bot", "silent=" + silent)
+                        .result())
+                .contains("\"overruns\":1}");
     }
 }

@@ -1,13 +1,14 @@
 package dev.hexpulse.examples.jellybean;
 
-import dev.hexpulse.examples.kit.Dice;
-import dev.hexpulse.examples.kit.JsonServer;
+import dev.hexpulse.client.transport.JsonServer;
+import dev.hexpulse.harness.game.Strategy;
 import java.io.IOException;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Random;
 import java.util.concurrent.TimeUnit;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
@@ -25,26 +26,29 @@ import org.openjdk.jmh.annotations.TearDown;
 public class AnswerBenchmark {
     private final List<Frame> frames = new ArrayList<>();
     private JsonServer server;
-    private Function<Frame, Order> bot;
+    private RemoteBean bot;
     private Iterator<Frame> coming;
 
     /** Collects the frames of a whole match, and starts the server. */
     @Setup
     public void record() throws IOException {
-        Dice dice = new Dice(1);
-        Simulation.play(Board.generate(dice), dice, Referee.TICKS, frame -> {
-            frames.add(frame);
-            return BeanBot.play(frame);
-        });
-        coming = Stream.generate(() -> dice.pick(frames)).iterator();
-        server = Play.serve("127.0.0.1", 0);
-        bot = Play.caller(server);
+        Random dice = new Random(1);
+        Strategy<Frame, Order> example = BeanBot.with(BeanBot.Taste.SHREWD);
+        Main.harness()
+                .bot("spy", () -> frame -> {
+                    frames.add(frame);
+                    return example.act(frame);
+                })
+                .execute(System.out, System.err, "simulate", "--bots", "spy,greedy");
+        coming = Stream.generate(() -> frames.get(dice.nextInt(frames.size()))).iterator();
+        server = Play.serve("127.0.0.1", 0, () -> example, System.err::println);
+        bot = new RemoteBean(server.url(), "bench");
     }
 
     /** Sends one of the frames. */
     @Benchmark
-    public Order answer() {
-        return bot.apply(coming.next());
+    public Order answer() throws IOException, InterruptedException {
+        return bot.ask(coming.next(), Duration.ofSeconds(1));
     }
 
     /** Stops the server. */

@@ -48,6 +48,7 @@ final class Bean {
             case BOMB_PACK -> packs = Math.min(5, packs + 1);
             case POTION -> potions = Math.min(5, potions + 1);
             case BOOTS -> boots = Math.min(3, boots + 1);
+            case UNKNOWN -> throw new IllegalArgumentException("the referee drops no such item");
         }
     }
 

@@ -3,6 +3,7 @@ package dev.hexpulse.examples.jellybean;
 import static java.util.Comparator.comparingDouble;
 import static java.util.Comparator.comparingInt;
 
+import dev.hexpulse.harness.game.Strategy;
 import dev.hexpulse.pathfinding.CostMap;
 import dev.hexpulse.pathfinding.DistanceField;
 import dev.hexpulse.pathfinding.Grids;
@@ -20,9 +21,19 @@ import java.util.Set;
  * it keeps nothing between ticks, and one process serves any number of beans and matches at once.
  */
 final class BeanBot {
-    private static final double ITEM = 8;
-    private static final double BLOCK = 1.2;
-    private static final double STUN = 6;
+    /**
+     * What things are worth, against 1 for an unpainted cell.
+     *
+     * @param teammatesShare what is left of the worth of a cell that its teammate is nearer to
+     */
+    record Taste(double enemyCell, double item, double block, double stun, double teammatesShare) {
+        /** Taking an enemy's cell counts twice, since the enemy loses it too. */
+        static final Taste SHREWD = new Taste(2, 8, 1.2, 6, 0.3);
+
+        /** It paints whatever is nearest, and bombs only when blocks keep it from that. */
+        static final Taste GREEDY = new Taste(1, 0, 0.2, 0, 1);
+    }
+
     private static final int TARGETS_TRIED = 24;
 
     /** Ticks to spare on a route that it need not take. */
@@ -31,13 +42,15 @@ final class BeanBot {
     /** With a blast so few ticks away, nothing counts but getting clear. */
     private static final int PANIC = 16;
 
+    private final Taste taste;
     private final Frame frame;
     private final Frame.Player me;
     private final Square here;
     private final CostMap<Square> ground;
     private final Dodging dodging;
 
-    private BeanBot(Frame frame) {
+    private BeanBot(Taste taste, Frame frame) {
+        this.taste = taste;
         this.frame = frame;
         me = frame.myPlayer();
         here = Pixels.cellAt(me.position());
@@ -51,8 +64,9 @@ final class BeanBot {
         dodging = new Dodging(frame, ground, frame.bombs(), me.position(), here, MARGIN);
     }
 
-    static Order play(Frame frame) {
-        return frame.myPlayer().status() == Frame.Status.STUNNED ? Order.IDLE : new BeanBot(frame).decide();
+    static Strategy<Frame, Order> with(Taste taste) {
+        return frame ->
+                frame.myPlayer().status() == Frame.Status.STUNNED ? Order.IDLE : new BeanBot(taste, frame).decide();
     }
 
     private Order decide() {
@@ -114,15 +128,14 @@ final class BeanBot {
                 .findFirst();
     }
 
-    /** Taking an enemy's cell counts twice, since the enemy loses it too. */
     private double paintWorth(Square cell) {
         // The rules paint what a bean moves onto, so standing on a cell may never win it.
         if (Pixels.touched(me.position()).contains(cell)) {
             return 0;
         }
         Team owner = frame.cell(cell).ownership();
-        return (owner == me.team() ? 0 : owner == Team.NOBODY ? 1 : 2)
-                + (frame.mapItems().stream().anyMatch(item -> item.position().equals(cell)) ? ITEM : 0);
+        return (owner == Team.NOBODY ? 1 : owner == me.team() ? 0 : taste.enemyCell())
+                + (frame.mapItems().stream().anyMatch(item -> item.position().equals(cell)) ? taste.item() : 0);
     }
 
     private double share(Square cell) {
@@ -130,17 +143,16 @@ final class BeanBot {
                         .anyMatch(other -> other.team() == me.team()
                                 && ground.grid().distance(Pixels.cellAt(other.position()), cell)
                                         < ground.grid().distance(here, cell))
-                ? 0.3
+                ? taste.teammatesShare()
                 : 1;
     }
 
     private double bombWorth(Square cell) {
-        if (frame.bombs().stream().filter(bomb -> bomb.ownerId() == me.id()).count()
-                >= Math.max(1, me.bombPackCount())) {
+        if (!frame.hasABombLeft()) {
             return 0;
         }
         List<Square> cross = Blasts.cross(cell, range(), frame::ground);
-        double worth = BLOCK
+        double worth = taste.block()
                 * cross.stream()
                         .filter(hit -> frame.ground(hit) == Ground.BREAKABLE && dodging.blasts.spare(hit))
                         .count();
@@ -151,7 +163,7 @@ final class BeanBot {
                 }
                 boolean open = other.status() == Frame.Status.ACTIVE
                         && !other.has(Frame.Effect.INVULNERABLE, frame.currentTick() + Frame.Bomb.FUSE);
-                worth += open ? STUN : 0;
+                worth += open ? taste.stun() : 0;
             }
         }
         return worth;
@@ -176,6 +188,8 @@ final class BeanBot {
         int length = alongX ? way.x() : way.y();
         Direction direction =
                 alongX ? (length > 0 ? Direction.RIGHT : Direction.LEFT) : (length > 0 ? Direction.UP : Direction.DOWN);
-        return length == 0 ? Order.IDLE : new Order(direction, false, Math.abs(length));
+        return length == 0
+                ? Order.IDLE
+                : new Order(direction, false, Math.abs(length) < frame.speed() ? Math.abs(length) : 0);
     }
 }

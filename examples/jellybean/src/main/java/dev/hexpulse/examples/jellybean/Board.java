@@ -2,17 +2,17 @@ package dev.hexpulse.examples.jellybean;
 
 import static java.util.Comparator.comparingInt;
 
-import dev.hexpulse.examples.kit.Dice;
-import dev.hexpulse.examples.kit.Picture;
 import dev.hexpulse.pathfinding.Grid;
 import dev.hexpulse.pathfinding.Grids;
 import dev.hexpulse.pathfinding.Square;
+import dev.hexpulse.records.SavedFiles;
 import java.io.IOException;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Random;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -46,12 +46,12 @@ final class Board {
     /**
      * Makes four mirrored quarters with pillars. Fast and slow ground lie in rows of their own, so they never touch.
      */
-    static Board generate(Dice dice) {
+    static Board generate(Random dice) {
         Board quarter = new Board(14, 8, cell -> {
             if (cell.x() % 2 == 1 && cell.y() % 2 == 1 && cell.x() < 13 && cell.y() < 7) {
                 return Ground.PERMANENT;
             }
-            int roll = cell.x() + cell.y() <= 2 ? 99 : dice.below(100);
+            int roll = cell.x() + cell.y() <= 2 ? 99 : dice.nextInt(100);
             return roll < 35
                     ? Ground.BREAKABLE
                     : roll < 55 && cell.y() == 4
@@ -70,7 +70,7 @@ final class Board {
             Frame frame = Frame.JSON.readEdited(text, Frame.class, "the map");
             return new Board(frame.map().get(0).size(), frame.map().size(), frame::ground);
         }
-        List<String> rows = Picture.rows(text.replace('N', 'I').replace('.', 'P'), Ground.LETTERS);
+        List<String> rows = SavedFiles.rows(text.replace('N', 'I').replace('.', 'P'), Ground.LETTERS);
         if (Math.max(rows.size(), rows.get(0).length()) > Frame.MAX_SIDE) {
             throw new IOException("a side of the map is past the limit of " + Frame.MAX_SIDE);
         }

@@ -1,11 +1,13 @@
 package dev.hexpulse.examples.jellybean;
 
+import com.fasterxml.jackson.annotation.JsonEnumDefaultValue;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import dev.hexpulse.pathfinding.Square;
 
 /** A move. Up raises y, since the origin is at the bottom. */
 enum Direction {
     @JsonProperty("N")
+    @JsonEnumDefaultValue
     NONE,
     @JsonProperty("U")
     UP,

@@ -2,13 +2,17 @@ package dev.hexpulse.examples.jellybean;
 
 import com.fasterxml.jackson.annotation.JsonEnumDefaultValue;
 import com.fasterxml.jackson.annotation.JsonProperty;
-import dev.hexpulse.examples.kit.Json;
+import com.fasterxml.jackson.annotation.JsonSetter;
+import com.fasterxml.jackson.annotation.Nulls;
 import dev.hexpulse.pathfinding.Square;
+import dev.hexpulse.records.RecordJson;
 import java.util.List;
 import java.util.Optional;
-import tools.jackson.databind.PropertyNamingStrategies;
 
-/** The request: the whole game on one tick, for one bean. The map is indexed by row first. */
+/**
+ * The request: the whole game on one tick, for one bean. The map is indexed by row first. No word that is unknown or
+ * empty costs the frame.
+ */
 record Frame(
         String currentMatchId,
         int currentTick,
@@ -18,7 +22,7 @@ record Frame(
         List<Bomb> bombs,
         List<Item> mapItems,
         Optional<String> randomEventState) {
-    static final Json JSON = new Json(mapper -> mapper.propertyNamingStrategy(PropertyNamingStrategies.SNAKE_CASE));
+    static final RecordJson JSON = RecordJson.SNAKE_CASE;
     static final int MAX_SIDE = 64;
 
     Frame {
@@ -32,10 +36,14 @@ record Frame(
         }
     }
 
-    record Cell(Ground terrain, Team ownership, Optional<Integer> ownerId) {}
+    record Cell(
+            Ground terrain,
+            @JsonSetter(nulls = Nulls.AS_EMPTY) Team ownership,
+            Optional<Integer> ownerId) {}
 
     enum Status {
         @JsonProperty("A")
+        @JsonEnumDefaultValue
         ACTIVE,
         @JsonProperty("D")
         STUNNED
@@ -65,11 +73,11 @@ record Frame(
     record Player(
             int id,
             Optional<String> name,
-            Team team,
-            Status status,
+            @JsonSetter(nulls = Nulls.AS_EMPTY) Team team,
+            @JsonSetter(nulls = Nulls.AS_EMPTY) Status status,
             List<Extra> extraStatus,
             Square position,
-            Direction direction,
+            @JsonSetter(nulls = Nulls.AS_EMPTY) Direction direction,
             int bombPackCount,
             int sweetPotionCount,
             int agilityBootsCount) {
@@ -79,7 +87,12 @@ record Frame(
     }
 
     /** The position is a cell. */
-    record Bomb(Square position, int ownerId, Team team, int range, int explodeAt) {
+    record Bomb(
+            Square position,
+            int ownerId,
+            @JsonSetter(nulls = Nulls.AS_EMPTY) Team team,
+            int range,
+            int explodeAt) {
         static final int FUSE = 20;
     }
 
@@ -89,11 +102,27 @@ record Frame(
         @JsonProperty("SP")
         POTION,
         @JsonProperty("AB")
-        BOOTS
+        BOOTS,
+        @JsonEnumDefaultValue
+        UNKNOWN
     }
 
     /** The position is a cell. */
-    record Item(Gift type, Square position) {}
+    record Item(@JsonSetter(nulls = Nulls.AS_EMPTY) Gift type, Square position) {}
+
+    /** Returns the pixels that this frame's bean covers in a tick at full stride. */
+    int speed() {
+        return Pixels.speed(myPlayer, bombs, this::ground);
+    }
+
+    boolean hasABombLeft() {
+        return bombs.stream().filter(bomb -> bomb.ownerId() == myPlayer.id()).count()
+                < Math.max(1, myPlayer.bombPackCount());
+    }
+
+    Frame inMatch(String id) {
+        return new Frame(id, currentTick, map, myPlayer, otherPlayers, bombs, mapItems, randomEventState);
+    }
 
     Cell cell(Square cell) {
         return map.get(cell.y()).get(cell.x());

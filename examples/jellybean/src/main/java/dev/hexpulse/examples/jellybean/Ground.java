@@ -1,6 +1,6 @@
 package dev.hexpulse.examples.jellybean;
 
-import com.fasterxml.jackson.annotation.JsonAlias;
+import com.fasterxml.jackson.annotation.JsonEnumDefaultValue;
 import com.fasterxml.jackson.annotation.JsonProperty;
 
 /** The terrain of a cell. */
@@ -13,8 +13,9 @@ enum Ground {
     SLOW,
     @JsonProperty("D")
     BREAKABLE,
+    /** The wire has a second letter for it, and any that is unknown is safest taken for it too. */
     @JsonProperty("I")
-    @JsonAlias("N")
+    @JsonEnumDefaultValue
     PERMANENT;
 
     /** The letters of the wire, in the order of the constants. */

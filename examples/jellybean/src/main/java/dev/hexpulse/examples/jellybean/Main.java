@@ -1,13 +1,50 @@
 package dev.hexpulse.examples.jellybean;
 
-import dev.hexpulse.examples.kit.Commands;
+import dev.hexpulse.harness.Harness;
+import dev.hexpulse.harness.game.Flag;
+import dev.hexpulse.harness.game.Start;
+import dev.hexpulse.records.SavedFiles;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.Random;
 
-/** Runs {@code simulate} or {@code play}. */
+/** Gives the game its commands. Without one it serves the bot. */
 public final class Main {
+    private static final Flag<Optional<Path>> MAP =
+            Flag.file("--map", "A saved frame, or rows of the terrain's letters. Default: a generated map.");
+    private static final Flag<Integer> TURNS =
+            Flag.whole("--turns", Referee.TICKS, 1, 1_000_000, "The ticks in the match.");
+
     private Main() {}
 
-    /** Exits with 0 for done, 1 for failed and 2 for wrong usage. */
+    static Harness<Frame, Order> harness() {
+        return Harness.of("jellybean", Main::start)
+                .bot("example", () -> BeanBot.with(BeanBot.Taste.SHREWD))
+                .bot("greedy", () -> BeanBot.with(BeanBot.Taste.GREEDY))
+                .seededBot("random", seed -> new Wanderer(new Random(seed)))
+                .opponent("random")
+                .flag(MAP)
+                .flag(TURNS)
+                .headlines("illegal")
+                .thinkTime(Duration.ofMillis(90))
+                .wire(RemoteBean::invite)
+                .play("Serves the bot, for the game to call.", Play.FLAGS, Play::run)
+                .transcripts(new Wire());
+    }
+
+    private static Referee start(Start start) throws IOException {
+        Random dice = start.random();
+        Optional<Path> map = start.flags().get(MAP);
+        return new Referee(
+                map.isPresent() ? Board.parse(SavedFiles.objectWith("map", map.get())) : Board.generate(dice),
+                start.flags().get(TURNS),
+                dice);
+    }
+
+    /** {@code --help} lists the commands. */
     public static void main(String[] args) {
-        System.exit(Commands.run("jellybean", new Simulation(), new Play(), args));
+        harness().launch(args);
     }
 }

@@ -2,6 +2,7 @@ package dev.hexpulse.examples.jellybean;
 
 import dev.hexpulse.pathfinding.Square;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** Between pixels and cells. A body is as large as a cell, and touches every cell that it overlaps. */
@@ -27,6 +28,18 @@ final class Pixels {
                 : Stream.of(low, new Square(high.x(), low.y()), new Square(low.x(), high.y()), high)
                         .distinct()
                         .toList();
+    }
+
+    /** Returns the pixels that a bean covers in one tick where it stands. An enemy's bomb under it halves them. */
+    static int speed(Frame.Player bean, List<Frame.Bomb> bombs, Function<Square, Ground> ground) {
+        List<Square> under = touched(bean.position());
+        int speed = speed(bean.agilityBootsCount())
+                * (under.stream().anyMatch(cell -> ground.apply(cell) == Ground.FAST) ? 2 : 1);
+        speed /= under.stream().anyMatch(cell -> ground.apply(cell) == Ground.SLOW) ? 2 : 1;
+        return speed
+                / (bombs.stream().anyMatch(bomb -> bomb.team() != bean.team() && under.contains(bomb.position()))
+                        ? 2
+                        : 1);
     }
 
     /** Returns the pixels that a bean covers in one tick on plain ground. */

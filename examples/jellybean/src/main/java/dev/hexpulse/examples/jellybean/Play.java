@@ -1,82 +1,82 @@
 package dev.hexpulse.examples.jellybean;
 
-import dev.hexpulse.client.transport.RateLimiter;
-import dev.hexpulse.client.transport.Ticker;
-import dev.hexpulse.client.transport.Transport;
-import dev.hexpulse.examples.kit.Dice;
-import dev.hexpulse.examples.kit.JsonServer;
+import dev.hexpulse.client.transport.JsonServer;
+import dev.hexpulse.client.transport.Response;
+import dev.hexpulse.harness.Stage;
+import dev.hexpulse.harness.game.Actions;
+import dev.hexpulse.harness.game.Flag;
+import dev.hexpulse.harness.game.Strategy;
 import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.net.URI;
 import java.time.Duration;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
-import java.util.concurrent.Callable;
+import java.util.Random;
 import java.util.concurrent.CountDownLatch;
-import java.util.function.Function;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 
-/** The HTTP server that the game calls on every tick. */
-@Command(description = "Serves the bot, for the game to call.")
-final class Play implements Callable<Integer> {
-    static final String COMMAND = "/api/v1/command";
-
+/** The HTTP server that the game calls on every tick. Each bean of each match gets a bot of its own. */
+final class Play {
     private static final String LOOPBACK = "127.0.0.1";
-    private static final int WARM_UP_TICKS = 150;
+    private static final Flag<String> HOST = Flag.text("--host", LOOPBACK, "Where to listen.");
+    private static final Flag<Integer> PORT = Flag.whole("--port", 8080, 0, 65_535, "0 picks a free one.");
 
-    @Option(names = "--host", paramLabel = "ADDRESS", description = "Where to listen. Default: ${DEFAULT-VALUE}.")
-    private String host = LOOPBACK;
+    static final List<Flag<?>> FLAGS = List.of(HOST, PORT);
 
-    @Option(names = "--port", paramLabel = "N", description = "0 picks a free one. Default: ${DEFAULT-VALUE}.")
-    private int port = 8080;
+    private static final int WARM_UP_TICKS = 100;
 
-    @Override
-    public Integer call() throws IOException, InterruptedException {
-        warmUp();
-        try (JsonServer server = serve(host, port)) {
-            System.out.println("listening on http://" + host + ":" + server.port());
+    /** Nothing says that a match is over, so the bots that were asked longest ago are dropped. */
+    private static final int MOST_BOTS = 256;
+
+    private Play() {}
+
+    static void run(Stage<Frame, Order> stage) throws IOException, InterruptedException {
+        warmUp(stage);
+        try (JsonServer server = serve(stage.flags().get(HOST), stage.flags().get(PORT), stage::newBot, stage::log)) {
+            stage.print("listening on " + server.url());
             new CountDownLatch(1).await();
         }
-        return 0;
     }
 
-    static JsonServer serve(String host, int port) throws IOException {
-        return new JsonServer(
-                host,
-                port,
-                Map.of(
-                        "HEAD /api/v1/ping",
-                        body -> "",
-                        "POST " + COMMAND,
-                        body -> Frame.JSON.write(BeanBot.play(Frame.JSON.read(body, Frame.class, "the frame")))));
+    static JsonServer serve(String host, int port, Supplier<Strategy<Frame, Order>> bots, Consumer<String> log)
+            throws IOException {
+        Map<String, Strategy<Frame, Order>> byBean = new LinkedHashMap<>(MOST_BOTS, 1, true);
+        return JsonServer.on(host, port)
+                .route("HEAD", Wire.PING, request -> Response.of(200, ""))
+                .route("POST", Wire.COMMAND, request -> {
+                    Frame frame = Frame.JSON.read(request.body(), Frame.class, "the frame");
+                    Strategy<Frame, Order> bot;
+                    synchronized (byBean) {
+                        bot = byBean.computeIfAbsent(
+                                frame.myPlayer().id() + " " + frame.currentMatchId(), key -> bots.get());
+                        if (byBean.size() > MOST_BOTS) {
+                            byBean.remove(byBean.keySet().iterator().next());
+                        }
+                    }
+                    // The next frame can come while a late answer is still being worked out.
+                    synchronized (bot) {
+                        return Response.of(200, Frame.JSON.write(bot.act(frame)));
+                    }
+                })
+                .refuser((status, cause) -> {
+                    log.accept("refused a request: " + cause);
+                    return Frame.JSON.write(Map.of("error", cause));
+                })
+                .start();
     }
 
     /** A cold JVM takes several deadlines over its first answer, so the bot plays itself a little before it listens. */
-    private static void warmUp() throws IOException {
-        Dice dice = new Dice(1);
-        try (JsonServer server = serve(LOOPBACK, 0)) {
-            Simulation.play(Board.generate(dice), dice, WARM_UP_TICKS, caller(server));
-        }
-    }
-
-    /** Returns the game's side of the conversation. */
-    static Function<Frame, Order> caller(JsonServer server) {
-        Transport transport = Transport.http(
-                URI.create("http://" + LOOPBACK + ":" + server.port()), Map.of(), new RateLimiter(0, Ticker.system()));
-        return frame -> {
-            try {
-                return Frame.JSON.read(
-                        transport
-                                .post(COMMAND, Frame.JSON.write(frame), Duration.ofSeconds(30))
-                                .body(),
-                        Order.class,
-                        "the reply");
-            } catch (IOException e) {
-                throw new UncheckedIOException(e);
-            } catch (InterruptedException e) {
-                Thread.currentThread().interrupt();
-                throw new IllegalStateException(e);
+    private static void warmUp(Stage<Frame, Order> stage) throws IOException, InterruptedException {
+        Random dice = new Random(1);
+        Referee referee = new Referee(Board.generate(dice), WARM_UP_TICKS, dice);
+        try (JsonServer server = serve(LOOPBACK, 0, stage::newPracticeBot, stage::log);
+                RemoteBean bot = new RemoteBean(server.url(), "warm-up")) {
+            while (!referee.isOver()) {
+                referee.step(Actions.of(
+                        bot.ask(referee.view(0), Duration.ofSeconds(30)),
+                        bot.ask(referee.view(1), Duration.ofSeconds(30))));
             }
-        };
+        }
     }
 }

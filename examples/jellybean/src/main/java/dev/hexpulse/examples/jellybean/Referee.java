@@ -1,20 +1,28 @@
 package dev.hexpulse.examples.jellybean;
 
-import dev.hexpulse.examples.kit.Dice;
+import dev.hexpulse.harness.game.Actions;
+import dev.hexpulse.harness.game.TurnGame;
+import dev.hexpulse.harness.picture.Canvas;
 import dev.hexpulse.pathfinding.Square;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Random;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.IntUnaryOperator;
+import java.util.function.ObjLongConsumer;
 import java.util.function.ToIntFunction;
 
 /** The rules of play. */
-final class Referee {
+final class Referee implements TurnGame<Frame, Order> {
     static final int TICKS = 1_800;
 
     private static final int DROP_PERCENT = 30;
@@ -23,16 +31,43 @@ final class Referee {
     final Board board;
     final List<Bean> beans = new ArrayList<>();
     final List<Frame.Bomb> bombs = new ArrayList<>();
-    private final Dice dice;
+    private final Random dice;
+    private final int ticks;
+    private Set<Square> lastFire = Set.of();
     private int tick = 1;
 
-    Referee(Board board, Dice dice) throws IOException {
+    Referee(Board board, int ticks, Random dice) throws IOException {
         this.board = board;
+        this.ticks = ticks;
         this.dice = dice;
-        dice.shuffled(board.starts()).forEach(cell -> beans.add(new Bean(beans.size() + 1, cell)));
+        shuffled(board.starts()).forEach(cell -> beans.add(new Bean(beans.size() + 1, cell)));
     }
 
-    Frame frame(Bean bean) {
+    private List<Square> shuffled(List<Square> cells) {
+        List<Square> copy = new ArrayList<>(cells);
+        Collections.shuffle(copy, dice);
+        return copy;
+    }
+
+    @Override
+    public int seats() {
+        return beans.size();
+    }
+
+    /** Red is team 0. */
+    @Override
+    public int team(int seat) {
+        return seat % 2;
+    }
+
+    @Override
+    public boolean isOver() {
+        return tick > ticks;
+    }
+
+    @Override
+    public Frame view(int seat) {
+        Bean bean = beans.get(seat);
         return new Frame(
                 "local",
                 tick,
@@ -49,15 +84,19 @@ final class Referee {
                 Optional.empty());
     }
 
-    /** Plays one tick, with an order for each bean. */
-    void step(List<Order> orders) {
+    /** A bean without an answer idles. */
+    @Override
+    public void step(Actions<Order> answers) {
+        List<Order> orders = beans.stream()
+                .map(bean -> answers.get(bean.id - 1).orElse(Order.IDLE))
+                .toList();
         beans.forEach(bean -> move(bean, orders.get(bean.id - 1)));
         byCell(bean -> Pixels.touched(bean.position)).forEach(this::visit);
         List<Bean> bombers = beans.stream()
                 .filter(bean -> orders.get(bean.id - 1).placesBomb())
                 .toList();
         bombers.stream().filter(bean -> !canBomb(bean)).forEach(bean -> bean.illegal++);
-        byCell(bean -> bombers.contains(bean) && canBomb(bean) ? List.of(Pixels.cellAt(bean.position)) : List.of())
+        byCell(bean -> bombers.contains(bean) && canBomb(bean) ? List.of(nearestCell(bean.position)) : List.of())
                 .forEach((cell, rivals) -> {
                     if (bombs.stream().noneMatch(bomb -> bomb.position().equals(cell))) {
                         Bean bean = loser(rivals);
@@ -68,33 +107,30 @@ final class Referee {
         tick++;
     }
 
-    boolean canBomb(Bean bean) {
+    /** On an edge, either cell is as near. */
+    private Square nearestCell(Square pixel) {
+        IntUnaryOperator nudge = at -> at % Pixels.CELL == 0 ? at - dice.nextInt(2) : at;
+        return Pixels.cellAt(new Square(nudge.applyAsInt(pixel.x()), nudge.applyAsInt(pixel.y())));
+    }
+
+    private boolean canBomb(Bean bean) {
         return !bean.isStunned(tick)
                 && bombs.stream().filter(bomb -> bomb.ownerId() == bean.id).count() < bean.packs;
     }
 
     private void move(Bean bean, Order order) {
         boolean faulty = order.stride() < 0 || (bean.isStunned(tick) && order.direction() != Direction.NONE);
-        bean.illegal += faulty ? 1 : 0;
+        int speed = Pixels.speed(bean.at(tick), bombs, board::at);
+        bean.illegal += faulty || order.stride() >= speed ? 1 : 0;
         bean.direction = faulty ? Direction.NONE : order.direction();
-        int pixels = order.stride() > 0 ? Math.min(order.stride(), speed(bean)) : speed(bean);
+        int pixels = order.stride() > 0 ? Math.min(order.stride(), speed) : speed;
         for (; pixels > 0 && canMove(bean, bean.direction); pixels--) {
             bean.position = bean.direction.from(bean.position, 1);
         }
     }
 
-    private int speed(Bean bean) {
-        List<Square> under = Pixels.touched(bean.position);
-        int speed = Pixels.speed(bean.boots) * (under.stream().anyMatch(cell -> board.at(cell) == Ground.FAST) ? 2 : 1);
-        speed /= under.stream().anyMatch(cell -> board.at(cell) == Ground.SLOW) ? 2 : 1;
-        return speed
-                / (bombs.stream().anyMatch(bomb -> bomb.team() != bean.team && under.contains(bomb.position()))
-                        ? 2
-                        : 1);
-    }
-
     /** A bean can always leave a bomb that it overlaps, and walks through its own. */
-    boolean canMove(Bean bean, Direction direction) {
+    private boolean canMove(Bean bean, Direction direction) {
         List<Square> under = Pixels.touched(bean.position);
         return !bean.isStunned(tick)
                 && direction != Direction.NONE
@@ -166,11 +202,15 @@ final class Referee {
             Blasts.cross(bomb.position(), bomb.range(), board::at)
                     .forEach(cell -> fire.putIfAbsent(cell, beans.get(bomb.ownerId() - 1)));
         }
+        lastFire = fire.keySet();
         for (Square cell : fire.keySet()) {
             if (board.at(cell) == Ground.BREAKABLE) {
                 board.set(cell, Ground.PLAIN);
-                if (dice.percent(DROP_PERCENT)) {
-                    board.items.put(cell, dice.pick(List.of(Frame.Gift.values())));
+                if (dice.nextInt(100) < DROP_PERCENT) {
+                    board.items.put(
+                            cell,
+                            List.of(Frame.Gift.BOMB_PACK, Frame.Gift.POTION, Frame.Gift.BOOTS)
+                                    .get(dice.nextInt(3)));
                 }
             }
         }
@@ -185,7 +225,7 @@ final class Referee {
 
     private void stun(Bean bean, Bean bomber) {
         bean.stun(tick);
-        List<Square> cells = dice.shuffled(board.owners.keySet().stream()
+        List<Square> cells = shuffled(board.owners.keySet().stream()
                 .filter(cell -> bean.equals(board.owners.get(cell)))
                 .toList());
         cells.subList(0, cells.size() / 3)
@@ -193,19 +233,38 @@ final class Referee {
         bomber.stuns += bomber.team == bean.team ? 0 : 1;
     }
 
-    int cells(Team team) {
-        return (int)
-                board.owners.values().stream().filter(bean -> bean.team == team).count();
+    @Override
+    public long score(int team) {
+        return board.owners.values().stream()
+                .filter(bean -> team(bean.id - 1) == team)
+                .count();
     }
 
-    int sum(Team team, ToIntFunction<Bean> figure) {
-        return beans.stream().filter(bean -> bean.team == team).mapToInt(figure).sum();
+    private long sum(int team, ToIntFunction<Bean> figure) {
+        return beans.stream()
+                .filter(bean -> team(bean.id - 1) == team)
+                .mapToInt(figure)
+                .sum();
     }
 
-    /** Orders teams from worse to better: by cells, then enemies stunned, then items held. */
-    Comparator<Team> standing() {
-        return Comparator.<Team>comparingInt(this::cells)
-                .thenComparingInt(team -> sum(team, bean -> bean.stuns))
-                .thenComparingInt(team -> sum(team, bean -> bean.packs + bean.potions + bean.boots));
+    /** Cells decide, then the enemies stunned, then the items held. */
+    @Override
+    public int compare(int team, int other) {
+        IntFunction<long[]> standing = one -> new long[] {
+            score(one), sum(one, bean -> bean.stuns), sum(one, bean -> bean.packs + bean.potions + bean.boots)
+        };
+        return Arrays.compare(standing.apply(team), standing.apply(other));
+    }
+
+    @Override
+    public void figures(int team, ObjLongConsumer<String> figures) {
+        figures.accept("stuns", sum(team, bean -> bean.stuns));
+        figures.accept("illegal", sum(team, bean -> bean.illegal));
+    }
+
+    /** Row 0 is at the bottom, so the picture counts rows downwards from 0. */
+    @Override
+    public void draw(Canvas canvas) {
+        Scenery.draw(canvas.squares(Square::x, cell -> -cell.y()), this, tick, lastFire);
     }
 }

@@ -1,5 +1,6 @@
 package dev.hexpulse.examples.jellybean;
 
+import com.fasterxml.jackson.annotation.JsonEnumDefaultValue;
 import com.fasterxml.jackson.annotation.JsonProperty;
 
 /** A team, or the owner of a cell. */
@@ -9,5 +10,6 @@ enum Team {
     @JsonProperty("B")
     BLUE,
     @JsonProperty("N")
+    @JsonEnumDefaultValue
     NOBODY
 }

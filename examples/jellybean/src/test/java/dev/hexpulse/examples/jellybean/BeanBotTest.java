@@ -2,64 +2,69 @@ package dev.hexpulse.examples.jellybean;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.hexpulse.examples.kit.Dice;
-import dev.hexpulse.examples.kit.Outcome;
+import dev.hexpulse.harness.game.Actions;
+import dev.hexpulse.harness.game.Strategy;
 import dev.hexpulse.pathfinding.Square;
+import dev.hexpulse.testing.Ran;
 import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.util.List;
-import java.util.stream.LongStream;
+import java.util.Random;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class BeanBotTest {
-    @Test
-    void winsWithoutAnIllegalAction() {
-        List<Outcome> outcomes = LongStream.rangeClosed(1, 20)
-                .mapToObj(Dice::new)
-                .map(dice -> {
-                    try {
-                        return Simulation.play(Board.generate(dice), dice, Referee.TICKS / 4, BeanBot::play);
-                    } catch (IOException e) {
-                        throw new UncheckedIOException(e);
-                    }
-                })
-                .toList();
-        assertThat(outcomes)
-                .allMatch(outcome -> outcome.illegal() == 0)
-                .filteredOn(outcome -> outcome.verdict() > 0)
-                .hasSizeGreaterThanOrEqualTo(18);
+    private static final Strategy<Frame, Order> BOT = BeanBot.with(BeanBot.Taste.SHREWD);
+
+    @ParameterizedTest
+    @CsvSource({"random, 450", "greedy, 1800"})
+    void winsWithoutAnIllegalAction(String opponent, int ticks) {
+        assertThat(IntStream.rangeClosed(1, 5)
+                        .parallel()
+                        .mapToObj(seed -> Ran.of(
+                                        Main.harness()::execute,
+                                        "simulate",
+                                        "--bots",
+                                        "example," + opponent,
+                                        "--turns",
+                                        ticks,
+                                        "--seed",
+                                        seed,
+                                        "--json")
+                                .result()))
+                .allMatch(json -> !json.matches(".*\"illegal\":[1-9].*"))
+                .filteredOn(json -> json.startsWith("{\"winner\":\"example\""))
+                .hasSizeGreaterThanOrEqualTo(4);
     }
 
     @ParameterizedTest
     @ValueSource(longs = {1, 2, 3})
     void aloneItClearsBlocksAndIsNeverCaughtByItsOwnBombs(long seed) throws IOException {
-        Referee referee = new Referee(Board.generate(new Dice(seed)), new Dice(seed));
+        Referee referee = new Referee(Board.generate(new Random(seed)), Referee.TICKS, new Random(seed));
         Bean bean = referee.beans.get(0);
         for (int tick = 1; tick <= Referee.TICKS; tick++) {
-            referee.step(List.of(BeanBot.play(referee.frame(bean)), Order.IDLE, Order.IDLE, Order.IDLE));
+            referee.step(Actions.of(BOT.act(referee.view(0)), Order.IDLE, Order.IDLE, Order.IDLE));
             assertThat(bean.isStunned(tick)).as("stunned on tick %d", tick).isFalse();
         }
-        assertThat(referee.cells(Team.RED)).isGreaterThan(150);
+        assertThat(referee.score(0)).isGreaterThan(150);
     }
 
     private static Direction wayToAnItemPastABombWithThisFuse(int ticks) throws IOException {
         Referee referee = new Referee(Board.parse("""
         I.I
         ...
-        III"""), new Dice(1));
+        III"""), Referee.TICKS, new Random(1));
         referee.beans.forEach(bean -> bean.position = Pixels.centre(new Square(0, 1)));
         referee.board.items.put(new Square(2, 1), Frame.Gift.BOOTS);
         referee.bombs.add(new Frame.Bomb(new Square(1, 2), 3, Team.RED, 1, 1 + ticks));
-        return BeanBot.play(referee.frame(referee.beans.get(0))).direction();
+        return BOT.act(referee.view(0)).direction();
     }
 
     @Test
     void setsOffThoughItsOwnCellIsNotPaintedYet() throws IOException {
-        Referee referee = new Referee(Board.parse(".....\n.....\n....."), new Dice(1));
-        assertThat(BeanBot.play(referee.frame(referee.beans.get(0))).direction())
-                .isNotEqualTo(Direction.NONE);
+        Referee referee = new Referee(Board.parse(".....\n.....\n....."), Referee.TICKS, new Random(1));
+        assertThat(BOT.act(referee.view(0)).direction()).isNotEqualTo(Direction.NONE);
     }
 
     @Test

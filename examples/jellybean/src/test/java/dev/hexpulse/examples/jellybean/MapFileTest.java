@@ -2,11 +2,11 @@ package dev.hexpulse.examples.jellybean;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.hexpulse.examples.kit.Dice;
+import dev.hexpulse.testing.Ran;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Optional;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -14,10 +14,12 @@ class MapFileTest {
     @Test
     void aMapIsTakenFromAFrameInALog(@TempDir Path folder) throws IOException {
         Path rows = Files.writeString(folder.resolve("rows"), ".....\n..I..\n.....");
-        Referee referee = new Referee(Board.parse(Files.readString(rows)), new Dice(1));
-        Path log = Files.writeString(
-                folder.resolve("log"), "12:00:01 INFO frame: " + Frame.JSON.write(referee.frame(referee.beans.get(0))));
-        assertThat(new Simulation().play(new Dice(1), Optional.of(log)))
-                .isEqualTo(new Simulation().play(new Dice(1), Optional.of(rows)));
+        Referee referee = new Referee(Board.parse(Files.readString(rows)), Referee.TICKS, new Random(1));
+        Path log =
+                Files.writeString(folder.resolve("log"), "12:00:01 INFO frame: " + Frame.JSON.write(referee.view(0)));
+        assertThat(Ran.of(Main.harness()::execute, "simulate", "--json", "--map", log)
+                        .timeless())
+                .isEqualTo(Ran.of(Main.harness()::execute, "simulate", "--json", "--map", rows)
+                        .timeless());
     }
 }

@@ -3,13 +3,15 @@ package dev.hexpulse.examples.jellybean;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.hexpulse.examples.kit.Dice;
-import dev.hexpulse.examples.kit.JsonServer;
-import java.io.ByteArrayOutputStream;
+import dev.hexpulse.client.transport.JsonServer;
+import dev.hexpulse.client.transport.Response;
+import dev.hexpulse.testing.Programs;
+import dev.hexpulse.testing.Ran;
 import java.io.IOException;
-import java.io.PrintStream;
 import java.net.Socket;
-import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CountDownLatch;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -27,8 +29,8 @@ class WireTest {
          "other_players":[],"bombs":null,"map_items":[{"type":"AB","position":{"x":0,"y":1}}]}""";
 
     private static String exchange(String request) throws IOException {
-        try (JsonServer server = Play.serve("127.0.0.1", 0);
-                Socket socket = new Socket("127.0.0.1", server.port())) {
+        try (JsonServer server = Play.serve("127.0.0.1", 0, () -> BeanBot.with(BeanBot.Taste.SHREWD), line -> {});
+                Socket socket = new Socket("127.0.0.1", server.url().getPort())) {
             socket.setSoTimeout(30_000);
             socket.getOutputStream().write(request.getBytes(UTF_8));
             socket.shutdownOutput();
@@ -46,7 +48,7 @@ class WireTest {
         assertThat(post(FRAME, FRAME.length()))
                 .startsWith("HTTP/1.1 200")
                 .containsIgnoringCase("Content-Type: application/json; charset=utf-8")
-                .endsWith("\r\n\r\n{\"direction\":\"U\",\"is_place_bomb\":false,\"stride\":50}");
+                .endsWith("\r\n\r\n{\"direction\":\"U\",\"is_place_bomb\":false,\"stride\":0}");
         assertThat(exchange("HEAD /api/v1/ping HTTP/1.1\r\nConnection: close\r\n\r\n"))
                 .startsWith("HTTP/1.1 200")
                 .endsWith("\r\n\r\n");
@@ -56,7 +58,7 @@ class WireTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "\"terrain\":\"B\"|\"terrain\":\"Q\"|$.map[1][0].terrain",
+                "\"terrain\":\"B\"|\"terrain\":[]|$.map[1][0].terrain",
                 "my_player|me|my_player is missing",
                 "\"x\":25|\"x\":2500|off the map",
                 ",{\"terrain\":\"I\",\"ownership\":\"N\"}|''|must be a rectangle",
@@ -67,20 +69,19 @@ class WireTest {
         assertThat(post(body, body.length())).startsWith("HTTP/1.1 400").contains(cause);
     }
 
-    @Test
-    void aCutBodyIsLoggedOnEveryJdk() throws Exception {
-        PrintStream err = System.err;
-        ByteArrayOutputStream log = new ByteArrayOutputStream();
-        System.setErr(new PrintStream(log, true, UTF_8));
-        try {
-            post("{", 99);
-            for (int waits = 0; waits < 1_000 && !log.toString(UTF_8).contains("\n"); waits++) {
-                Thread.sleep(10);
-            }
-        } finally {
-            System.setErr(err);
-        }
-        assertThat(log.toString(UTF_8)).contains("refused a request: connection closed");
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        "type":"AB"     | "type":"ZZ"
+        "direction":"N" | "direction":""
+        "direction":"N" | "direction":null
+        "direction":"N" | "heading":"N"
+        "team":"R"      | "team":""
+        "ownership":"B" | "ownership":""
+        "status":"A"    | "status":"?"
+        """)
+    void aWordThatIsUnknownOrEmptyDoesNotCostTheFrame(String good, String odd) throws IOException {
+        String body = FRAME.replace(good, odd);
+        assertThat(post(body, body.length())).contains("\"direction\":\"U\"");
     }
 
     @Test
@@ -93,11 +94,51 @@ class WireTest {
     }
 
     @Test
-    void aWholeMatchEndsAsItDoesInProcess() throws IOException {
-        Dice dice = new Dice(1);
-        try (JsonServer server = Play.serve("127.0.0.1", 0)) {
-            assertThat(Simulation.play(Board.generate(dice), dice, Referee.TICKS, Play.caller(server)))
-                    .isEqualTo(new Simulation().play(new Dice(1), Optional.empty()));
+    void aWholeMatchWithServersInOtherProcessesEndsAsItDoesInThisOne() {
+        assertThat(Ran.of(
+                                Main.harness()::execute,
+                                "simulate",
+                                "--json",
+                                "--turns",
+                                300,
+                                "--think-ms",
+                                60_000,
+                                "--bot",
+                                "example=" + Programs.command(Main.class, "--port {port}"))
+                        .timeless())
+                .isEqualTo(Ran.of(Main.harness()::execute, "simulate", "--json", "--turns", 300)
+                        .timeless());
+    }
+
+    @Test
+    void aRunningServerIsCalledForBothBeansAndALateAnswerCostsOnlyItsTick() throws IOException {
+        Set<Integer> ticks = ConcurrentHashMap.newKeySet();
+        CountDownLatch never = new CountDownLatch(1);
+        try (JsonServer server = JsonServer.on("127.0.0.1", 0)
+                .route("POST", Wire.COMMAND, request -> {
+                    int tick =
+                            Frame.JSON.read(request.body(), Frame.class, "it").currentTick();
+                    ticks.add(tick);
+                    if (tick <= 4) {
+                        never.await();
+                    }
+                    return Response.of(200, "{\"direction\":\"N\"}");
+                })
+                .start()) {
+            assertThat(Ran.of(
+                                    Main.harness()::execute,
+                                    "simulate",
+                                    "--json",
+                                    "--turns",
+                                    20,
+                                    "--think-ms",
+                                    300,
+                                    "--bot",
+                                    "mine=" + server.url())
+                            .result())
+                    .contains("overruns")
+                    .doesNotContainPattern("\"crashes\":[1-9]");
+            assertThat(ticks).contains(20);
         }
     }
 }

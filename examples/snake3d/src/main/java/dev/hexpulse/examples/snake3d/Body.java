@@ -16,6 +16,9 @@ final class Body {
     final Deque<Voxel> cells = new ArrayDeque<>();
     Voxel direction = STILL;
     Voxel oldDirection = STILL;
+    /** Where its head is, or was when it crashed. A dead snake goes on seeing from there. */
+    Voxel eye = STILL;
+
     int deaths;
     int kills;
     int revivesOn;

@@ -28,7 +28,7 @@ final class Client implements PolledContest<State, Orders> {
         this.ticker = ticker;
         transport = Transport.http(
                 url,
-                token.isEmpty() ? Map.of() : Map.of("X-Auth-Token", token),
+                token.isEmpty() ? Map.of() : Map.of(Wire.TOKEN_HEADER, token),
                 new RateLimiter(requestsPerSecond, ticker));
     }
 

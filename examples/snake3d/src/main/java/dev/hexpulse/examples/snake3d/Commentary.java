@@ -1,22 +1,24 @@
 package dev.hexpulse.examples.snake3d;
 
 import dev.hexpulse.client.transport.polling.PollListener;
-import dev.hexpulse.examples.kit.Commands;
+import dev.hexpulse.harness.Stage;
 import java.util.Optional;
 
 /** Prints each round's result, and logs what goes wrong on the way. */
 final class Commentary implements PollListener<State, Orders> {
     private final Client client;
+    private final Stage<State, Orders> stage;
     private String lastReason = "";
 
-    Commentary(Client client) {
+    Commentary(Client client, Stage<State, Orders> stage) {
+        this.stage = stage;
         this.client = client;
     }
 
     @Override
     public void waiting(String reason) {
         if (!reason.equals(lastReason)) {
-            Commands.log("waiting " + reason);
+            stage.log("waiting " + reason);
         }
         lastReason = reason;
     }
@@ -24,16 +26,16 @@ final class Commentary implements PollListener<State, Orders> {
     @Override
     public void ordersSent(State state, Orders orders, Optional<State> reply) {
         lastReason = "";
-        reply.orElseThrow().errors().forEach(error -> Commands.log(client.hidden(error)));
+        reply.orElseThrow().errors().forEach(error -> stage.log(client.hidden(error)));
     }
 
     @Override
     public void ordersLost(State state, Orders orders) {
-        Commands.log("the orders for tick " + state.turn() + " may be lost");
+        stage.log("the orders for tick " + state.turn() + " may be lost");
     }
 
     @Override
     public void roundEnded(State last) {
-        System.out.println("the round ended after tick " + last.turn() + " with " + last.points() + " points");
+        stage.print("the round ended after tick " + last.turn() + " with " + last.points() + " points");
     }
 }

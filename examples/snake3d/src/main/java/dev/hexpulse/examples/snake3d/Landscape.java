@@ -2,15 +2,15 @@ package dev.hexpulse.examples.snake3d;
 
 import static java.util.stream.Collectors.toCollection;
 
-import dev.hexpulse.client.files.SavedText;
-import dev.hexpulse.examples.kit.Dice;
 import dev.hexpulse.pathfinding.Grid;
 import dev.hexpulse.pathfinding.Grids;
 import dev.hexpulse.pathfinding.Voxel;
+import dev.hexpulse.records.SavedFiles;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Random;
 import java.util.Set;
 
 /** A map before the first tick. */
@@ -19,7 +19,7 @@ record Landscape(Voxel size, Set<Voxel> fences, List<Voxel> food) {
     private static final int BLOCKS = 250;
     private static final int LONGEST_SIDE = 7;
 
-    static Landscape generate(Dice dice) {
+    static Landscape generate(Random dice) {
         Set<Voxel> fences = new LinkedHashSet<>();
         for (int block = 0; block < BLOCKS; block++) {
             Voxel corner = anywhere(REAL_SIZE.minus(new Voxel(LONGEST_SIDE, LONGEST_SIDE, LONGEST_SIDE)), dice);
@@ -33,7 +33,7 @@ record Landscape(Voxel size, Set<Voxel> fences, List<Voxel> food) {
 
     /** Takes the size, fences and food of a saved reply. What that did not see is open space. */
     static Landscape read(Path file) throws IOException {
-        State state = Wire.JSON.readEdited(SavedText.readObject(file, "mapSize"), State.class, file.toString());
+        State state = Wire.JSON.readEdited(SavedFiles.objectWith("mapSize", file), State.class, file.toString());
         Grid<Voxel> grid = Grids.voxels(
                 state.mapSize().x(), state.mapSize().y(), state.mapSize().z());
         Set<Voxel> fences = state.fences().stream().filter(grid::contains).collect(toCollection(LinkedHashSet::new));
@@ -49,7 +49,7 @@ record Landscape(Voxel size, Set<Voxel> fences, List<Voxel> food) {
                         .toList());
     }
 
-    static Voxel anywhere(Voxel size, Dice dice) {
-        return new Voxel(dice.below(size.x()), dice.below(size.y()), dice.below(size.z()));
+    static Voxel anywhere(Voxel size, Random dice) {
+        return new Voxel(dice.nextInt(size.x()), dice.nextInt(size.y()), dice.nextInt(size.z()));
     }
 }

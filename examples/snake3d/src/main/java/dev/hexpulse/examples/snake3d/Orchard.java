@@ -2,11 +2,11 @@ package dev.hexpulse.examples.snake3d;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.hexpulse.examples.kit.Dice;
 import dev.hexpulse.pathfinding.Voxel;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.Set;
 
 /** The food on the map, and what it is worth. */
@@ -26,9 +26,9 @@ final class Orchard {
 
     private final Map<Voxel, Fruit> fruits = new LinkedHashMap<>();
     private final Voxel size;
-    private final Dice dice;
+    private final Random dice;
 
-    Orchard(Voxel size, Dice dice) {
+    Orchard(Voxel size, Random dice) {
         this.size = size;
         this.dice = dice;
     }
@@ -47,10 +47,13 @@ final class Orchard {
     void plant(Voxel cell, int level, boolean mayBeGolden) {
         fruits.put(
                 cell,
-                mayBeGolden && dice.percent(GOLDEN_PERCENT)
+                mayBeGolden && dice.nextInt(100) < GOLDEN_PERCENT
                         ? new Fruit(Kind.GOLDEN, level, 10)
-                        : dice.percent(SUSPICIOUS_PERCENT)
-                                ? new Fruit(Kind.SUSPICIOUS, level, dice.pick(SUSPICIOUS_FACTORS))
+                        : dice.nextInt(100) < SUSPICIOUS_PERCENT
+                                ? new Fruit(
+                                        Kind.SUSPICIOUS,
+                                        level,
+                                        SUSPICIOUS_FACTORS.get(dice.nextInt(SUSPICIOUS_FACTORS.size())))
                                 : new Fruit(Kind.PLAIN, level, 1));
     }
 

@@ -1,82 +1,76 @@
 package dev.hexpulse.examples.snake3d;
 
 import dev.hexpulse.client.transport.Ticker;
-import dev.hexpulse.client.transport.polling.PolledBot;
 import dev.hexpulse.client.transport.polling.PollingLoop;
 import dev.hexpulse.client.transport.polling.RefusalException;
+import dev.hexpulse.harness.Harness;
+import dev.hexpulse.harness.Stage;
+import dev.hexpulse.harness.game.Flag;
+import dev.hexpulse.harness.game.Flags;
+import dev.hexpulse.harness.game.Strategy;
 import java.io.IOException;
 import java.net.URI;
+import java.net.URL;
+import java.util.List;
 import java.util.Map;
-import java.util.concurrent.Callable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
 
 /** Polls a server: on each tick one request to look, and one with the orders. */
-@Command(description = "Plays on a server, with the token from " + Play.TOKEN + ".")
-final class Play implements Callable<Integer> {
+record Play(Map<String, String> environment, Ticker ticker) implements Harness.Play<State, Orders> {
     static final String TOKEN = "SNAKE3D_TOKEN";
 
-    @Option(names = "--url", paramLabel = "URL", description = "The server. Default: ${DEFAULT-VALUE}.")
-    private URI url = URI.create("http://127.0.0.1:8080");
+    private static final int FOR_EVER = Integer.MAX_VALUE;
+    private static final Flag<String> URL = Flag.text("--url", "http://127.0.0.1:8080", "The server.");
+    private static final Flag<Integer> ROUNDS =
+            Flag.whole("--rounds", FOR_EVER, 1, FOR_EVER, "Exits after so many rounds.");
+    private static final Flag<Integer> RATE_LIMIT =
+            Flag.whole("--rate-limit", 3, 0, 1_000_000, "Requests a second; 0 for any.");
+    private static final Flag<Boolean> SCHEDULE =
+            Flag.toggle("--schedule", "Lists the contest's rounds instead of playing.");
 
-    @Option(names = "--rounds", paramLabel = "N", description = "Exits after so many rounds. Default: never.")
-    private int rounds = Integer.MAX_VALUE;
-
-    @Option(names = "--rate-limit", paramLabel = "N", description = "Requests a second; 0 for any. Default: 3.")
-    private int rateLimit = 3;
-
-    @Option(names = "--schedule", description = "Lists the contest's rounds instead of playing.")
-    private boolean schedule;
-
-    private final String token;
-    private final Ticker ticker;
-
-    Play(Map<String, String> environment) {
-        this(environment, Ticker.system());
-    }
-
-    Play(Map<String, String> environment, Ticker ticker) {
-        this.ticker = ticker;
-        token = environment.getOrDefault(TOKEN, "").strip();
-    }
+    static final List<Flag<?>> FLAGS = List.of(URL, ROUNDS, RATE_LIMIT, SCHEDULE);
 
     @Override
-    public Integer call() throws IOException, InterruptedException {
-        if (schedule && rounds != Integer.MAX_VALUE) {
+    public void run(Stage<State, Orders> stage) throws IOException, InterruptedException {
+        Flags flags = stage.flags();
+        String token = environment.getOrDefault(TOKEN, "").strip();
+        if (flags.get(SCHEDULE) && flags.get(ROUNDS) != FOR_EVER) {
             throw new IllegalArgumentException("--rounds has no effect with --schedule; leave one out");
         }
-        if (rounds < 1) {
-            throw new IllegalArgumentException("--rounds must be at least 1, but is " + rounds);
-        }
-        if (token.isEmpty() && !schedule) {
+        if (token.isEmpty() && !flags.get(SCHEDULE)) {
             throw new IllegalArgumentException(TOKEN + " is not set; set it to your team's token, or try 'simulate'");
         }
-        Client client =
-                new Client(URI.create(url.toString().replaceFirst("/play/snake3d/?$", "")), token, rateLimit, ticker);
         try {
-            play(client);
+            play(
+                    new Client(
+                            URI.create(flags.get(URL).replaceFirst("/play/snake3d/?$", "")),
+                            token,
+                            flags.get(RATE_LIMIT),
+                            ticker),
+                    stage);
         } catch (RefusalException e) {
             throw e;
         } catch (IOException e) {
             throw new IOException(
-                    "no usable reply from the server (" + e.getMessage() + "); check --url, or try 'simulate'", e);
+                    "no usable reply from the server (" + e.getMessage() + "); check --url, or start one with 'serve'",
+                    e);
         }
-        return 0;
     }
 
-    private void play(Client client) throws IOException, InterruptedException {
-        PollingLoop<State, Orders> loop = new PollingLoop<>(client, Play::newBot, new Commentary(client), ticker);
-        if (schedule) {
-            client.schedule().rounds().forEach(round -> System.out.println(Wire.JSON.write(round)));
-        } else if (rounds == Integer.MAX_VALUE) {
+    private void play(Client client, Stage<State, Orders> stage) throws IOException, InterruptedException {
+        PollingLoop<State, Orders> loop = new PollingLoop<>(
+                client,
+                first -> {
+                    Strategy<State, Orders> bot = stage.newBot();
+                    return (state, time) -> bot.act(state);
+                },
+                new Commentary(client, stage),
+                ticker);
+        if (stage.flags().get(SCHEDULE)) {
+            client.schedule().rounds().forEach(round -> stage.print(Wire.JSON.write(round)));
+        } else if (stage.flags().get(ROUNDS) == FOR_EVER) {
             loop.playForever();
         } else {
-            loop.play(rounds);
+            loop.play(stage.flags().get(ROUNDS));
         }
-    }
-
-    private static PolledBot<State, Orders> newBot(State first) {
-        SnakeBot bot = new SnakeBot(first.mapSize());
-        return (state, time) -> bot.play(state);
     }
 }

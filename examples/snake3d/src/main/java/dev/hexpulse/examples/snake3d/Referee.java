@@ -2,33 +2,31 @@ package dev.hexpulse.examples.snake3d;
 
 import static java.util.stream.Collectors.groupingBy;
 
-import dev.hexpulse.examples.kit.Dice;
+import dev.hexpulse.harness.game.Actions;
+import dev.hexpulse.harness.game.TurnGame;
+import dev.hexpulse.harness.picture.Canvas;
 import dev.hexpulse.pathfinding.Grid;
 import dev.hexpulse.pathfinding.Grids;
 import dev.hexpulse.pathfinding.Voxel;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
-import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Random;
 import java.util.Set;
+import java.util.function.ObjLongConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The rules of play. */
-final class Referee {
-    static final int TEAMS = 8;
-    static final List<Voxel> DIRECTIONS = List.of(
-            new Voxel(1, 0, 0),
-            new Voxel(-1, 0, 0),
-            new Voxel(0, 1, 0),
-            new Voxel(0, -1, 0),
-            new Voxel(0, 0, 1),
-            new Voxel(0, 0, -1));
-
+final class Referee implements TurnGame<State, Orders> {
+    private static final int TICK_MILLIS = 1_000;
     private static final int SNAKES_A_TEAM = 3;
-    private static final int REVIVE_TICKS = 60;
+    static final int REVIVE_TICKS = 60;
     private static final int CELLS_FOR_A_FRUIT = 2_000;
     private static final int TRIES_TO_PLACE = 50;
 
@@ -36,15 +34,18 @@ final class Referee {
     final List<Body> snakes = new ArrayList<>();
     final Set<Voxel> fences;
     final Orchard orchard;
-    final int[] points = new int[TEAMS];
-    final int[] illegal = new int[TEAMS];
-    private final int[] eaten = new int[TEAMS];
+    final int[] points;
+    final int[] illegal;
+    private final int[] eaten;
     private final Grid<Voxel> grid;
-    private final Dice dice;
+    private final Random dice;
     private final int ticks;
-    private int tick;
+    int tick;
 
-    Referee(Landscape map, int ticks, Dice dice) {
+    Referee(Landscape map, int teams, int ticks, Random dice) {
+        points = new int[teams];
+        illegal = new int[teams];
+        eaten = new int[teams];
         this.ticks = ticks;
         this.dice = dice;
         size = map.size();
@@ -52,47 +53,39 @@ final class Referee {
         fences = new LinkedHashSet<>(map.fences());
         orchard = new Orchard(size, dice);
         map.food().forEach(cell -> orchard.plant(cell, 1, true));
-        IntStream.range(0, TEAMS * SNAKES_A_TEAM)
+        IntStream.range(0, teams * SNAKES_A_TEAM)
                 .forEach(number -> snakes.add(new Body(number / SNAKES_A_TEAM, number)));
         replenish();
     }
 
-    boolean isOver() {
+    @Override
+    public int seats() {
+        return points.length;
+    }
+
+    @Override
+    public boolean isOver() {
         return tick >= ticks;
     }
 
-    /** Takes a team's orders, and returns what is wrong with them. */
-    List<String> submit(int team, Orders orders) {
-        List<String> errors = new ArrayList<>();
-        for (Orders.Order order : orders.snakes()) {
-            Body snake = snakes.stream()
-                    .filter(own -> own.team == team && own.id.equals(order.id()))
-                    .findFirst()
-                    .orElse(null);
-            if (snake == null || !snake.isAlive()) {
-                errors.add("snake " + order.id() + (snake == null ? " not found" : " is dead"));
-            } else if (allowedDirections(snake).contains(order.direction())) {
-                snake.direction = order.direction();
-            } else if (!order.direction().equals(Body.STILL)) {
-                errors.add("invalid move for snake " + order.id());
-            }
-        }
-        illegal[team] += errors.size();
-        return errors;
+    private List<Body> snakesOf(int team) {
+        return snakes.subList(team * SNAKES_A_TEAM, (team + 1) * SNAKES_A_TEAM);
     }
 
-    static List<Voxel> allowedDirections(Body snake) {
-        return DIRECTIONS.stream()
-                .filter(step -> snake.cells.size() == 1
-                        || !step.plus(snake.oldDirection).equals(Body.STILL))
-                .toList();
+    private void steer(int team, Orders orders) {
+        Map<String, Voxel> directions = new HashMap<>();
+        illegal[team] += orders.file(snakesOf(team).stream().map(Body::asOwn).toList(), directions)
+                .size();
+        snakesOf(team).forEach(snake -> snake.direction = directions.getOrDefault(snake.id, snake.direction));
     }
 
-    boolean isOpen(Voxel cell) {
+    private boolean isOpen(Voxel cell) {
         return grid.contains(cell) && !fences.contains(cell);
     }
 
-    void step() {
+    @Override
+    public void step(Actions<Orders> orders) {
+        IntStream.range(0, seats()).forEach(team -> steer(team, orders.get(team).orElse(Orders.NONE)));
         List<Body> moving = snakes.stream()
                 .filter(snake -> snake.isAlive() && !snake.direction.equals(Body.STILL))
                 .toList();
@@ -105,6 +98,7 @@ final class Referee {
 
     private void move(Body snake) {
         snake.cells.addFirst(snake.cells.getFirst().plus(snake.direction));
+        snake.eye = snake.cells.getFirst();
         snake.oldDirection = snake.direction;
         if (!orchard.cells().contains(snake.cells.getFirst())) {
             snake.cells.removeLast();
@@ -138,7 +132,7 @@ final class Referee {
         snake.cells.clear();
         snake.deaths++;
         snake.revivesOn = tick + 1 + REVIVE_TICKS;
-        points[snake.team] -= Math.max(0, (points[snake.team] + 9) / 10);
+        points[snake.team] -= Math.max(0, (points[snake.team] + 5) / 10);
     }
 
     private void replenish() {
@@ -146,7 +140,10 @@ final class Referee {
             if (!snake.isAlive() && tick >= snake.revivesOn) {
                 snake.direction = Body.STILL;
                 snake.oldDirection = Body.STILL;
-                emptyCell().ifPresent(snake.cells::add);
+                emptyCell().ifPresent(cell -> {
+                    snake.cells.add(cell);
+                    snake.eye = cell;
+                });
             }
         }
         for (int missing =
@@ -170,21 +167,17 @@ final class Referee {
         return 1 + (int) Math.min(9, 10L * tick / ticks);
     }
 
-    State state(int team, List<String> errors, int tickRemainMs) {
-        Sectors inSight = new Sectors(snakes.stream()
-                .filter(snake -> snake.team == team && snake.isAlive())
-                .map(snake -> snake.cells.getFirst())
-                .toList());
+    @Override
+    public State view(int team) {
+        Sectors inSight =
+                new Sectors(snakesOf(team).stream().map(snake -> snake.eye).toList());
         List<Voxel> food = orchard.cells().stream().filter(inSight).toList();
         return new State(
                 size,
                 "team-" + team,
                 points[team],
                 fences.stream().filter(inSight).toList(),
-                snakes.stream()
-                        .filter(snake -> snake.team == team)
-                        .map(Body::asOwn)
-                        .toList(),
+                snakesOf(team).stream().map(Body::asOwn).toList(),
                 snakes.stream()
                         .filter(snake ->
                                 snake.team != team && snake.cells.stream().anyMatch(inSight))
@@ -205,17 +198,36 @@ final class Referee {
                                 .toList())),
                 tick,
                 REVIVE_TICKS,
-                tickRemainMs,
-                errors);
+                TICK_MILLIS,
+                List.of());
     }
 
-    /** Orders teams from worst to best: by points, then food eaten, then the fewest deaths. */
-    Comparator<Integer> standing() {
-        return Comparator.<Integer>comparingInt(team -> points[team])
-                .thenComparingInt(team -> eaten[team])
-                .thenComparingInt(team -> -snakes.stream()
-                        .filter(snake -> snake.team == team)
-                        .mapToInt(snake -> snake.deaths)
-                        .sum());
+    @Override
+    public long score(int team) {
+        return points[team];
+    }
+
+    private int deaths(int team) {
+        return snakesOf(team).stream().mapToInt(snake -> snake.deaths).sum();
+    }
+
+    /** Points decide, then the food eaten, then the fewest deaths. */
+    @Override
+    public int compare(int team, int other) {
+        return Arrays.compare(
+                new int[] {points[team], eaten[team], -deaths(team)},
+                new int[] {points[other], eaten[other], -deaths(other)});
+    }
+
+    @Override
+    public void figures(int team, ObjLongConsumer<String> figures) {
+        figures.accept("eaten", eaten[team]);
+        figures.accept("deaths", deaths(team));
+        figures.accept("illegal", illegal[team]);
+    }
+
+    @Override
+    public void draw(Canvas canvas) {
+        Scenery.draw(canvas.voxels(Voxel::x, Voxel::y, Voxel::z), this);
     }
 }

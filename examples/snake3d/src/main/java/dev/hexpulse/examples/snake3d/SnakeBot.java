@@ -2,10 +2,12 @@ package dev.hexpulse.examples.snake3d;
 
 import static java.util.Comparator.comparingInt;
 
+import dev.hexpulse.harness.game.Strategy;
 import dev.hexpulse.pathfinding.SearchResult;
 import dev.hexpulse.pathfinding.Voxel;
 import dev.hexpulse.pathfinding.assignment.Assignment;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,6 +28,12 @@ final class SnakeBot {
     SnakeBot(Voxel mapSize) {
         space = new Space(mapSize);
         centre = new Voxel(mapSize.x() / 2, mapSize.y() / 2, mapSize.z() / 2);
+    }
+
+    /** Returns one that learns the size of the map from its first state. */
+    static Strategy<State, Orders> create() {
+        Map<Voxel, SnakeBot> bySize = new HashMap<>();
+        return state -> bySize.computeIfAbsent(state.mapSize(), SnakeBot::new).play(state);
     }
 
     Orders play(State state) {

@@ -53,6 +53,14 @@ record State(
         Voxel head() {
             return geometry.get(0);
         }
+
+        /** One that is longer than a cell cannot reverse. */
+        List<Voxel> allowedDirections() {
+            return Orders.DIRECTIONS.stream()
+                    .filter(step ->
+                            geometry.size() == 1 || !step.plus(oldDirection).equals(Body.STILL))
+                    .toList();
+        }
     }
 
     record Enemy(List<Voxel> geometry, Status status, int kills) {}

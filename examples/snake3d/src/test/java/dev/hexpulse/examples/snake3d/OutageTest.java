@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
 import dev.hexpulse.client.transport.Ticker;
-import dev.hexpulse.examples.kit.Commands;
+import dev.hexpulse.testing.Ran;
 import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.time.Duration;
@@ -51,7 +51,8 @@ class OutageTest {
         try {
             Play play = new Play(Map.of(Play.TOKEN, "t"), ticker);
             String url = "--url=http://127.0.0.1:" + server.getAddress().getPort();
-            return Commands.run("snake3d", new Simulation(), play, url, "--rounds=1", "--rate-limit=0");
+            return Ran.of(Main.harness(play)::execute, url, "--rounds=1", "--rate-limit=0")
+                    .status();
         } finally {
             server.stop(0);
         }

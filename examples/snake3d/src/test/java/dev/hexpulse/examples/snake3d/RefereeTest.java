@@ -2,9 +2,10 @@ package dev.hexpulse.examples.snake3d;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.hexpulse.examples.kit.Dice;
+import dev.hexpulse.harness.game.Actions;
 import dev.hexpulse.pathfinding.Voxel;
 import java.util.List;
+import java.util.Random;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -17,7 +18,7 @@ class RefereeTest {
     private static final Voxel FENCE = new Voxel(7, 5, 5);
 
     private final Referee referee =
-            new Referee(new Landscape(new Voxel(180, 180, 60), Set.of(FENCE), List.of()), 300, new Dice(1));
+            new Referee(new Landscape(new Voxel(180, 180, 60), Set.of(FENCE), List.of()), 8, 300, new Random(1));
 
     private Body place(int number, Voxel direction, Voxel... cells) {
         Body snake = referee.snakes.get(number);
@@ -41,20 +42,37 @@ class RefereeTest {
     void aCrashTakesTheSnakeTheFenceAndATenthOfThePointsForSixtyTicks() {
         Body snake = place(0, EAST, new Voxel(6, 5, 5));
         referee.points[0] = 1155;
-        referee.step();
+        referee.step(Actions.of());
         assertThat(referee.points[0]).isEqualTo(1039);
         assertThat(referee.fences).isEmpty();
-        IntStream.range(0, 59).forEach(tick -> referee.step());
+        IntStream.range(0, 59).forEach(tick -> referee.step(Actions.of()));
         assertThat(snake.isAlive()).isFalse();
-        referee.step();
+        referee.step(Actions.of());
         assertThat(snake.cells).hasSize(1);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"74, 67", "432, 389", "893, 804", "5, 4", "4, 4"})
+    void theTenthIsRoundedHalfUp(int before, int after) {
+        place(0, EAST, new Voxel(6, 5, 5));
+        referee.points[0] = before;
+        referee.step(Actions.of());
+        assertThat(referee.points[0]).isEqualTo(after);
+    }
+
+    @Test
+    void aTeamWhoseSnakesAreAllDeadStillSees() {
+        IntStream.range(0, 3).forEach(number -> place(number, new Voxel(-1, 0, 0), new Voxel(0, number, 0)));
+        referee.step(Actions.of());
+        assertThat(referee.view(0).snakes()).noneMatch(State.Snake::isAlive);
+        assertThat(referee.view(0).fences()).containsExactly(FENCE);
     }
 
     @Test
     void eatingKeepsTheTail() {
         Body snake = place(0, EAST, new Voxel(1, 1, 1));
         referee.orchard.plant(new Voxel(2, 1, 1), 1, false);
-        referee.step();
+        referee.step(Actions.of());
         assertThat(snake.cells).containsExactly(new Voxel(2, 1, 1), new Voxel(1, 1, 1));
     }
 
@@ -62,7 +80,7 @@ class RefereeTest {
     void onlyTheSnakeThatRunsIntoABodyDies() {
         Body runner = place(0, EAST, new Voxel(1, 1, 1));
         Body wall = place(3, new Voxel(0, 1, 0), new Voxel(2, 1, 1), new Voxel(2, 0, 1));
-        referee.step();
+        referee.step(Actions.of());
         assertThat(runner.isAlive()).isFalse();
         assertThat(wall.isAlive()).isTrue();
         assertThat(wall.kills).isEqualTo(1);
@@ -71,12 +89,10 @@ class RefereeTest {
     @Test
     void diagonalsReversalsAndStrangersAreIllegal() {
         Body snake = place(0, EAST, new Voxel(2, 1, 1), new Voxel(1, 1, 1));
-        referee.submit(
-                0,
-                new Orders(List.of(
-                        new Orders.Order(snake.id, new Voxel(1, 1, 0)),
-                        new Orders.Order(snake.id, new Voxel(-1, 0, 0)),
-                        new Orders.Order("other", EAST))));
+        referee.step(Actions.of(new Orders(List.of(
+                new Orders.Order(snake.id, new Voxel(1, 1, 0)),
+                new Orders.Order(snake.id, new Voxel(-1, 0, 0)),
+                new Orders.Order("other", EAST)))));
         assertThat(referee.illegal[0]).isEqualTo(3);
         assertThat(snake.direction).isEqualTo(EAST);
     }

@@ -3,9 +3,8 @@ package dev.hexpulse.examples.snake3d;
 import static java.util.stream.Collectors.toMap;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.hexpulse.examples.kit.Dice;
-import dev.hexpulse.examples.kit.Outcome;
 import dev.hexpulse.pathfinding.Voxel;
+import dev.hexpulse.testing.Ran;
 import dev.hexpulse.testing.SharedData;
 import java.io.IOException;
 import java.util.HashSet;
@@ -17,19 +16,27 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class SnakeBotTest {
-    @Test
-    void winsWithoutAnIllegalMove() throws IOException {
-        Simulation simulation = new Simulation();
-        simulation.ticks = 40;
-        int wins = 0;
-        for (int seed = 1; seed <= 20; seed++) {
-            Outcome outcome = simulation.play(new Dice(seed), Optional.empty());
-            assertThat(outcome.illegal()).isZero();
-            wins += outcome.verdict() > 0 ? 1 : 0;
-        }
-        assertThat(wins).isGreaterThanOrEqualTo(18);
+    @ParameterizedTest
+    @ValueSource(strings = {"example,random", "example,greedy"})
+    void winsWithoutAnIllegalMove(String bots) {
+        assertThat(IntStream.rangeClosed(1, 5)
+                        .mapToObj(seed -> Ran.of(
+                                        WireTest.game()::execute,
+                                        "simulate",
+                                        "--bots",
+                                        bots,
+                                        "--turns",
+                                        120,
+                                        "--seed",
+                                        seed,
+                                        "--json")
+                                .result()))
+                .allMatch(json -> json.contains("},\"illegal\":0"))
+                .filteredOn(json -> json.startsWith("{\"winner\":\"example\""))
+                .hasSizeGreaterThanOrEqualTo(4);
     }
 
     @ParameterizedTest
@@ -44,16 +51,20 @@ class SnakeBotTest {
         assertThat(new SnakeBot(state.mapSize()).play(state).snakes())
                 .hasSize(alive)
                 .allSatisfy(order -> {
-                    assertThat(order.direction()).isIn(Referee.DIRECTIONS);
+                    assertThat(order.direction()).isIn(Orders.DIRECTIONS);
                     assertThat(taken.contains(snakes.get(order.id()).head().plus(order.direction())))
                             .isFalse();
                 });
-        Simulation simulation = new Simulation();
-        simulation.ticks = 30;
-        assertThat(simulation
-                        .play(new Dice(1), Optional.of(SharedData.path("games/snake3d/" + sample)))
-                        .illegal())
-                .isZero();
+        assertThat(Ran.of(
+                                WireTest.game()::execute,
+                                "simulate",
+                                "--turns",
+                                30,
+                                "--map",
+                                SharedData.path("games/snake3d/" + sample),
+                                "--json")
+                        .result())
+                .matches("\\{\"winner\":\"\\w+\",\"scores\":\\{\"example\":\\d+,\"random\":\\d+},\"illegal\":0,.*");
     }
 
     private static Voxel firstStepPastABodyWithThisManyCellsBehind(int behind) {

@@ -5,20 +5,33 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 import static org.assertj.core.api.Assertions.assertThatIOException;
 
+import dev.hexpulse.client.transport.JsonServer;
+import dev.hexpulse.client.transport.Response;
+import dev.hexpulse.client.transport.Retries;
 import dev.hexpulse.client.transport.Ticker;
 import dev.hexpulse.client.transport.polling.RefusalException;
-import dev.hexpulse.examples.kit.Commands;
-import dev.hexpulse.examples.kit.Dice;
-import dev.hexpulse.examples.kit.JsonServer;
-import dev.hexpulse.examples.kit.Outcome;
+import dev.hexpulse.harness.Harness;
+import dev.hexpulse.pathfinding.Voxel;
 import dev.hexpulse.testing.OneClientServer;
+import dev.hexpulse.testing.Programs;
+import dev.hexpulse.testing.Ran;
 import dev.hexpulse.testing.SharedData;
+import java.io.BufferedReader;
 import java.io.IOException;
+import java.io.InputStreamReader;
+import java.io.OutputStream;
+import java.io.PipedInputStream;
+import java.io.PipedOutputStream;
+import java.io.PrintStream;
 import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -42,42 +55,91 @@ class WireTest {
         return new Client(URI.create("http://127.0.0.1:" + port), "secret-token", 0, Ticker.system());
     }
 
-    private static JsonServer answering(JsonServer.Route route) throws IOException {
-        return new JsonServer("127.0.0.1", 0, Map.of("POST /play/snake3d/player/move", route));
+    static Harness<State, Orders> game() {
+        return Main.harness(new Play(Map.of(Play.TOKEN, "t"), Ticker.system()));
+    }
+
+    private static JsonServer answering(String method, String path, String body) throws IOException {
+        return JsonServer.on("127.0.0.1", 0)
+                .route(method, path, request -> Response.of(200, body))
+                .start();
     }
 
     @Test
-    void playsAWholeMatch() throws IOException {
-        Dice dice = new Dice(1);
-        Referee referee = new Referee(Landscape.generate(dice), 60, dice.split());
-        try (JsonServer server = answering(body -> {
-            synchronized (referee) {
-                if (referee.isOver()) {
-                    return BETWEEN_ROUNDS;
-                }
-                Orders orders = Wire.JSON.read(body, Orders.class, "the request");
-                String reply = Wire.JSON.write(referee.state(0, referee.submit(0, orders), 1));
-                if (!orders.snakes().isEmpty()) {
-                    Simulation.moveOpponents(referee, dice);
-                    referee.step();
-                }
-                return reply;
-            }
-        })) {
-            assertThat(Commands.run(
-                            "snake3d",
-                            new Simulation(),
-                            new Play(Map.of("SNAKE3D_TOKEN", "t")),
-                            "play",
-                            "--url=http://127.0.0.1:" + server.port(),
-                            "--rounds=1",
-                            "--rate-limit=0"))
-                    .isZero();
+    void aBotInAnotherProcessPlaysAWholeMatchAndLearnsOfItsEnd(@TempDir Path folder) throws IOException {
+        Path seen = folder.resolve("seen.jsonl");
+        assertThat(Ran.of(
+                                game()::execute,
+                                "simulate",
+                                "--teams",
+                                2,
+                                "--turns",
+                                30,
+                                "--think-ms",
+                                150,
+                                "--json",
+                                "--record",
+                                seen,
+                                "--bot",
+                                "outside=" + Programs.command(Main.class, "--url {url} --rounds 1 --rate-limit 0"))
+                        .result())
+                .contains("\"turns\":30")
+                .doesNotContainPattern("\"crashes\":[1-9]|overruns");
+        assertThat(Files.readAllLines(seen))
+                .anyMatch(line -> line.contains("\"answer\"") && line.contains("direction"));
+        assertThat(Ran.of(game()::execute, "repeat", seen).result()).hasLineCount(30);
+    }
+
+    @Test
+    void theServerAnswersAsTheRealOneDid() throws Exception {
+        PipedInputStream printed = new PipedInputStream();
+        PrintStream out = new PrintStream(new PipedOutputStream(printed), true, UTF_8);
+        Thread server = new Thread(() -> game().execute(
+                        out,
+                        new PrintStream(OutputStream.nullOutputStream()),
+                        "serve",
+                        "--port",
+                        "0",
+                        "--think-ms",
+                        "100000"));
+        server.start();
+        try {
+            URI url = URI.create(new BufferedReader(new InputStreamReader(printed, UTF_8))
+                    .readLine()
+                    .replace("listening on ", ""));
+            Client client = client(url.getPort());
+            Retries retries = new Retries(Ticker.system());
+            State.Snake snake = retries.call(TIMEOUT, client::look, failure -> true)
+                    .state()
+                    .orElseThrow()
+                    .snakes()
+                    .get(0);
+            Voxel up = new Voxel(0, 0, 1);
+            State reply = client.submit(
+                            new Orders(List.of(
+                                    new Orders.Order(snake.id(), new Voxel(1, 1, 0)),
+                                    new Orders.Order(snake.id(), up))),
+                            TIMEOUT)
+                    .state()
+                    .orElseThrow();
+            assertThat(reply.errors()).singleElement().asString().startsWith("invalid move");
+            assertThat(reply.snakes().get(0))
+                    .extracting(State.Snake::direction, State.Snake::geometry)
+                    .containsExactly(up, snake.geometry());
+            assertThat(client.schedule().rounds())
+                    .extracting(Schedule.Round::status)
+                    .containsExactly("active");
+            assertThatIOException()
+                    .isThrownBy(() -> client.submit(new Orders(List.of(new Orders.Order("nobody", up))), TIMEOUT))
+                    .withMessageContaining("404");
+            assertThatIOException()
+                    .isThrownBy(() -> new Client(url, "", 0, Ticker.system()).look(TIMEOUT))
+                    .withMessageContaining("401");
+        } finally {
+            server.setUncaughtExceptionHandler((thread, interrupt) -> {});
+            server.interrupt();
+            server.join();
         }
-        assertThat(referee.isOver()).isTrue();
-        assertThat(Simulation.outcome(referee))
-                .extracting(Outcome::winner, Outcome::illegal)
-                .containsExactly("example", 0);
     }
 
     @Test
@@ -111,11 +173,11 @@ class WireTest {
 
     @Test
     void readsTheSchedule() throws Exception {
-        try (JsonServer server = new JsonServer("127.0.0.1", 0, Map.of("GET /rounds/snake3d", body -> """
+        try (JsonServer server = answering("GET", "/rounds/snake3d", """
             {"gameName":"snake3d","now":"2024-12-20T10:00:00.123456789Z","rounds":[{"name":"one","repeat":0,
              "startAt":"2024-12-20T11:00:00Z","endAt":"2024-12-20T11:05:00Z","duration":300,"status":"ended"}]}\
-            """))) {
-            assertThat(client(server.port()).schedule().rounds())
+            """)) {
+            assertThat(client(server.url().getPort()).schedule().rounds())
                     .extracting(Schedule.Round::duration)
                     .containsExactly(300);
         }
@@ -132,9 +194,9 @@ class WireTest {
                 "{\"mapSize\"|{\"error\":\"bad secret-token\",\"mapSize\"|bad ***"
             })
     void aBadReplyIsNamed(String good, String bad, String cause) throws IOException {
-        try (JsonServer server = answering(body -> STATE.replace(good, bad))) {
+        try (JsonServer server = answering("POST", "/play/snake3d/player/move", STATE.replace(good, bad))) {
             assertThatIOException()
-                    .isThrownBy(() -> client(server.port()).look(TIMEOUT))
+                    .isThrownBy(() -> client(server.url().getPort()).look(TIMEOUT))
                     .withMessageContaining(cause);
         }
     }

@@ -1,6 +1,7 @@
 package dev.hexpulse.harness.game;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
@@ -58,6 +59,19 @@ public final class Flag<T> {
     /** Makes one that may name a file. If it is a setting of the game, tournaments notice when the file changes. */
     public static Flag<Optional<Path>> file(String name, String description) {
         return new Flag<>(name, "FILE", Optional.empty(), description, text -> Optional.of(Path.of(text)));
+    }
+
+    /**
+     * Makes one that takes all the arguments that belong to no flag, or none. The label, such as {@code HOST PORT}, is
+     * for the help.
+     */
+    public static Flag<List<String>> words(String label, String description) {
+        return new Flag<>("WORDS", label, List.of(), description, text -> List.of(text.split("\0", -1)));
+    }
+
+    /** Tells whether it was made by {@link #words}. As text, its words have zero characters between them. */
+    public boolean takesWords() {
+        return defaultValue instanceof List;
     }
 
     /** Returns the name, with its dashes. */

@@ -80,7 +80,7 @@ final class Dialler {
         SocketChannel channel = SocketChannel.open();
         try {
             channel.socket().connect(address, (int) Math.max(1, timeout.toMillis()));
-            return new TimedChannel(channel);
+            return new TimedChannel(channel, "the server");
         } catch (IOException e) {
             channel.close();
             throw e;

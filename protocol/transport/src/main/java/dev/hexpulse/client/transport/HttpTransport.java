@@ -77,6 +77,11 @@ final class HttpTransport implements Transport {
     }
 
     @Override
+    public Response head(String path, Duration timeout) throws IOException, InterruptedException {
+        return send(request(path).method("HEAD", new CountedResends()), timeout);
+    }
+
+    @Override
     public Response post(String path, String json, Duration timeout) throws IOException, InterruptedException {
         return send(request("POST", path, json), timeout);
     }

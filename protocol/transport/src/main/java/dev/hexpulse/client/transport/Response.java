@@ -15,6 +15,11 @@ public final class Response {
         this.roundTrip = roundTrip;
     }
 
+    /** Makes the reply of a {@link JsonServer}, whose round trip is zero. */
+    public static Response of(int status, String body) {
+        return new Response(status, body, Duration.ZERO);
+    }
+
     /** Returns the HTTP status. */
     public int status() {
         return status;

@@ -27,7 +27,7 @@ public final class TcpConnection implements Closeable {
     private final Duration silenceLimit;
     private final Duration messageLimit;
 
-    private TcpConnection(TimedChannel channel, Duration silenceLimit, Duration messageLimit) {
+    TcpConnection(TimedChannel channel, Duration silenceLimit, Duration messageLimit) {
         this.channel = channel;
         this.silenceLimit = silenceLimit;
         this.messageLimit = messageLimit;
@@ -55,7 +55,14 @@ public final class TcpConnection implements Closeable {
      * @throws SocketTimeoutException after the {@linkplain Builder#silenceLimit silence limit}; you may wait again
      */
     public Optional<TcpMessage> receive() throws IOException {
-        return channel.read(new Deadline(silenceLimit, "the server has said nothing for"))
+        return receive(silenceLimit);
+    }
+
+    /**
+     * Like {@link #receive()}, with a limit for this one wait. What has come already is returned even if that is zero.
+     */
+    public Optional<TcpMessage> receive(Duration limit) throws IOException {
+        return channel.read(new Deadline(limit, channel.peer + " has said nothing for"))
                         .hasRemaining()
                 ? Optional.of(new TcpMessage(channel, messageLimit))
                 : Optional.empty();
@@ -69,7 +76,7 @@ public final class TcpConnection implements Closeable {
      */
     public void send(byte[] bytes) throws IOException {
         try {
-            channel.write(bytes, new Deadline(messageLimit, "the server did not take a whole message within"));
+            channel.write(bytes, new Deadline(messageLimit, channel.peer + " did not take a whole message within"));
         } catch (InterruptedIOException e) {
             channel.close();
             throw e;

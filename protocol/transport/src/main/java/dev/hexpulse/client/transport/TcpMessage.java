@@ -25,7 +25,7 @@ public final class TcpMessage {
 
     TcpMessage(TimedChannel channel, Duration time) {
         this.channel = channel;
-        deadline = new Deadline(time, "the server did not finish its message within");
+        deadline = new Deadline(time, channel.peer + " did not finish its message within");
     }
 
     /** Reads UTF-8 up to a line feed, and returns it without that or a carriage return before it. */
@@ -65,7 +65,7 @@ public final class TcpMessage {
      */
     public byte[] readBytes(int count) throws IOException {
         if (count < 0) {
-            throw closing(new IOException("the server's message cannot have a part of " + count + " bytes"));
+            throw closing(new IOException(channel.peer + "'s message cannot have a part of " + count + " bytes"));
         }
         spend(count);
         byte[] bytes = new byte[count];
@@ -80,7 +80,7 @@ public final class TcpMessage {
 
     private void spend(int count) throws IOException {
         if (count > allowance) {
-            throw closing(new IOException("the server's message is larger than the limit of 16 MiB"));
+            throw closing(new IOException(channel.peer + "'s message is larger than the limit of 16 MiB"));
         }
         allowance -= count;
     }

@@ -16,13 +16,17 @@ final class TimedChannel implements Closeable {
     /** The JDK copies all that it is offered on each try, which for a large message would take quadratic time. */
     private static final int LARGEST_WRITE = 1 << 16;
 
+    /** What messages call the other end. */
+    final String peer;
+
     private final SocketChannel channel;
     // One for each direction, so that one thread can write while another waits to read.
     private final Selector readable;
     private final Selector writable;
     private final ByteBuffer received = ByteBuffer.allocate(1 << 16).flip();
 
-    TimedChannel(SocketChannel channel) throws IOException {
+    TimedChannel(SocketChannel channel, String peer) throws IOException {
+        this.peer = peer;
         this.channel = channel;
         channel.setOption(StandardSocketOptions.TCP_NODELAY, true).configureBlocking(false);
         readable = Selector.open();
@@ -76,7 +80,7 @@ final class TimedChannel implements Closeable {
 
     private void await(Selector selector, Deadline deadline) throws IOException {
         if (Thread.currentThread().isInterrupted()) {
-            throw new InterruptedIOException("interrupted while waiting for the server");
+            throw new InterruptedIOException("interrupted while waiting for " + peer);
         }
         try {
             selector.select(ready -> {}, deadline.millisLeft());

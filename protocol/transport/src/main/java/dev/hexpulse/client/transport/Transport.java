@@ -33,4 +33,13 @@ public interface Transport {
     default Response put(String path, String json, Duration timeout) throws IOException, InterruptedException {
         throw new UnsupportedOperationException(getClass().getName() + " cannot send a PUT; override put");
     }
+
+    /**
+     * Like {@link #get}, for a HEAD.
+     *
+     * @throws UnsupportedOperationException if this is a transport of your own that does not override it
+     */
+    default Response head(String path, Duration timeout) throws IOException, InterruptedException {
+        throw new UnsupportedOperationException(getClass().getName() + " cannot send a HEAD; override head");
+    }
 }

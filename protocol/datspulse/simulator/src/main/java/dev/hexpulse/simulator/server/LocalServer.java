@@ -1,7 +1,7 @@
 package dev.hexpulse.simulator.server;
 
-import com.sun.net.httpserver.HttpServer;
 import dev.hexpulse.client.Bot;
+import dev.hexpulse.client.transport.JsonServer;
 import dev.hexpulse.protocol.Rules;
 import dev.hexpulse.simulator.Game;
 import dev.hexpulse.simulator.map.MapStyle;
@@ -9,18 +9,13 @@ import dev.hexpulse.simulator.match.Match;
 import dev.hexpulse.simulator.match.MatchResult;
 import dev.hexpulse.simulator.match.Standings;
 import java.io.IOException;
-import java.net.InetAddress;
-import java.net.InetSocketAddress;
 import java.net.URI;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ExecutionException;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
+import java.util.concurrent.FutureTask;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -33,51 +28,21 @@ import org.jspecify.annotations.Nullable;
  * <p>A bot that sleeps for {@code lobbyEndsIn} or {@code nextTurnIn} misses no turn. The first turn stays open for it,
  * and the countdown runs 0.1 s past a turn's end, as the real server's did, or a fifth of a turn if that is less.
  *
- * <p>It runs on the JDK's HTTP server, which takes its settings from system properties, once. Unless they are set
- * already, this class sets {@code sun.net.httpserver.nodelay}, {@code maxReqTime}, {@code maxRspTime} and
- * {@code maxIdleConnections}.
+ * <p>It runs on a {@link JsonServer}, which sets some system properties.
  */
 public final class LocalServer implements AutoCloseable {
-    private static final int MAX_CONNECTIONS = 4 * MapStyle.MAX_TEAMS;
-
-    static {
-        // Without the first, a reply waits 40 ms for an acknowledgement. The times free the threads of stalled clients.
-        Map.of(
-                        "nodelay",
-                        "true",
-                        "maxReqTime",
-                        "30",
-                        "maxRspTime",
-                        "30",
-                        "maxIdleConnections",
-                        String.valueOf(MAX_CONNECTIONS))
-                .forEach((name, value) -> System.getProperties().putIfAbsent("sun.net.httpserver." + name, value));
-    }
-
-    private final HttpServer http;
-    private final ExecutorService threads;
+    private final JsonServer http;
     private final Contest contest;
-    private final Future<?> clock;
-    private final URI url;
+    private final FutureTask<?> clock;
 
     private LocalServer(Settings settings, String host, int port) throws IOException {
         contest = new Contest(settings, System::nanoTime);
-        InetSocketAddress address = new InetSocketAddress(InetAddress.getByName(host), port);
-        http = HttpServer.create(address, MAX_CONNECTIONS);
-        // A thread for each request, so that no number of slow clients can keep a quick one waiting.
-        threads = Executors.newCachedThreadPool(task -> {
-            Thread thread = new Thread(task, "hexpulse-server");
-            thread.setDaemon(true);
-            return thread;
-        });
-        http.setExecutor(threads);
-        http.createContext(
-                "/", new Endpoints(contest, new TokenLimits(settings.requestsPerSecond(), System::nanoTime)));
-        http.start();
-        clock = threads.submit(contest::run);
-        String name = address.getAddress().getHostAddress();
-        url = URI.create("http://" + (name.contains(":") ? "[" + name + "]" : name) + ":"
-                + http.getAddress().getPort());
+        http = new Endpoints(contest, new TokenLimits(settings.requestsPerSecond(), System::nanoTime))
+                .serve(host, port);
+        clock = new FutureTask<>(contest::run, contest);
+        Thread thread = new Thread(clock, "hexpulse-server");
+        thread.setDaemon(true);
+        thread.start();
     }
 
     /**
@@ -90,7 +55,7 @@ public final class LocalServer implements AutoCloseable {
 
     /** Returns the address to give to a bot, without {@code /api}. */
     public URI url() {
-        return url;
+        return http.url();
     }
 
     /**
@@ -121,8 +86,7 @@ public final class LocalServer implements AutoCloseable {
     @Override
     public void close() {
         contest.stop();
-        http.stop(0);
-        threads.shutdown();
+        http.close();
     }
 
     /** Collects the settings of a {@link LocalServer}. A number out of range is refused when it is set. */

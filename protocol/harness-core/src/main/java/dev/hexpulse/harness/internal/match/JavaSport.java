@@ -6,14 +6,13 @@ import dev.hexpulse.harness.game.Flags;
 import dev.hexpulse.harness.game.Start;
 import dev.hexpulse.harness.game.Strategy;
 import dev.hexpulse.harness.game.TurnGame;
-import dev.hexpulse.harness.internal.film.Draft;
 import dev.hexpulse.harness.internal.film.Opening;
 import dev.hexpulse.harness.internal.identity.CodeHash;
 import dev.hexpulse.harness.internal.identity.FileHash;
 import dev.hexpulse.harness.internal.process.Child;
-import dev.hexpulse.harness.internal.process.ProgramBot;
 import dev.hexpulse.harness.internal.shield.Frames;
 import dev.hexpulse.harness.internal.shield.Watchdog;
+import dev.hexpulse.harness.internal.transcript.Transcriber;
 import dev.hexpulse.harness.picture.Picture;
 import dev.hexpulse.json.internal.Excerpt;
 import dev.hexpulse.json.internal.JsonOutput;
@@ -21,11 +20,9 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
@@ -39,8 +36,8 @@ import org.jspecify.annotations.Nullable;
  * @param <A> what it answers
  */
 public record JavaSport<V, A>(GameSpec<V, A> game, Flags flags) implements Sport<Strategy<V, A>> {
-    /** What a program gets on top of its first turn, unless the game has its own rule for that. */
-    private static final Duration TIME_TO_START = Duration.ofSeconds(5);
+
+    private static final System.Logger LOG = System.getLogger("dev.hexpulse.harness");
 
     /**
      * A round that has ended.
@@ -101,11 +98,19 @@ public record JavaSport<V, A>(GameSpec<V, A> game, Flags flags) implements Sport
 
     @Override
     public RoundResult play(Fixture<Strategy<V, A>> fixture) throws IOException, InterruptedException {
-        return playOut(fixture).result();
+        return playOut(fixture, line -> LOG.log(System.Logger.Level.INFO, line), null)
+                .result();
     }
 
-    /** Like {@link #play}, and also returns the game as it ended. */
-    public Played<V, A> playOut(Fixture<Strategy<V, A>> fixture) throws IOException, InterruptedException {
+    /**
+     * Like {@link #play}, and also returns the game as it ended.
+     *
+     * @param announcer is told where outside bots should connect
+     * @param transcript takes what the first team sees and answers
+     */
+    public Played<V, A> playOut(
+            Fixture<Strategy<V, A>> fixture, Consumer<String> announcer, @Nullable Transcriber<V, A> transcript)
+            throws IOException, InterruptedException {
         TurnGame<V, A> match =
                 start(fixture.seed(), fixture.map(), fixture.teams().size());
         List<String> names = fixture.teams().stream().map(Entrant::name).toList();
@@ -113,10 +118,11 @@ public record JavaSport<V, A>(GameSpec<V, A> game, Flags flags) implements Sport
         Filming film = replay == null
                 ? null
                 : new Filming(replay, new Opening(name(), "seed " + fixture.seed(), names, Picture.NOBODY, "piece"));
-        Table<V, A> table = new Table<>(
-                match,
-                names,
-                (seat, team) -> Optional.of(seat(fixture, seat, team, film == null ? null : film.easelOf(team))));
+        Seater<V, A> seater = new Seater<>(game, fixture, film, announcer);
+        Table<V, A> table = new Table<>(match, names, seater);
+        if (transcript != null) {
+            table.watchWith(seater.transcribing(match, transcript));
+        }
         try (table) {
             if (fixture.thinkTime() == null && fixture.teams().stream().allMatch(Entrant.Coded.class::isInstance)) {
                 playOn(match, table, fixture, film, null);
@@ -173,32 +179,5 @@ public record JavaSport<V, A>(GameSpec<V, A> game, Flags flags) implements Sport
     /** Returns the seed of a seat's bot, which has nothing in common with that of the game or of another seat. */
     public static long botSeed(long seed, int seat) {
         return new SplittableRandom(new SplittableRandom(~seed).nextLong() + seat).nextLong();
-    }
-
-    private Contestant<V, A> seat(Fixture<Strategy<V, A>> fixture, int seat, int team, @Nullable Consumer<Draft> easel)
-            throws IOException {
-        Entrant<Strategy<V, A>> entrant = fixture.teams().get(team);
-        Duration limit = fixture.thinkTime();
-        if (entrant instanceof Entrant.Coded<Strategy<V, A>> coded) {
-            return new StrategySeat<>(
-                    entrant,
-                    () -> coded.bots().apply(botSeed(fixture.seed(), seat)),
-                    limit == null ? null : limits(limit, Duration.ZERO),
-                    () -> {},
-                    easel);
-        }
-        ProgramBot<V, A> bot = new ProgramBot<>(
-                ((Entrant.External<Strategy<V, A>>) entrant).program(),
-                Objects.requireNonNull(game.text()),
-                fixture.audience().logs().open("seat-" + seat + "-" + entrant.name()),
-                easel != null);
-        return new StrategySeat<>(
-                entrant, () -> bot, limits(limit == null ? thinkTime() : limit, TIME_TO_START), bot, easel);
-    }
-
-    private StrategySeat.Limits limits(Duration limit, Duration toStart) {
-        Duration first = game.firstThinkTime();
-        return new StrategySeat.Limits(
-                first == null ? limit.plus(toStart) : Collections.max(List.of(first, limit)), limit);
     }
 }

@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -39,6 +40,18 @@ public final class Table<V, A> implements Closeable {
         Optional<Contestant<V, A>> fill(int seat, int team) throws IOException;
     }
 
+    /**
+     * Is shown what the seats see and answer.
+     *
+     * @param <V> what a seat sees
+     * @param <A> what it answers
+     */
+    @FunctionalInterface
+    interface Witness<V, A> {
+        /** Takes a view, and returns who takes the answer to it. */
+        Consumer<@Nullable A> saw(int seat, int turn, V view);
+    }
+
     private final class Seat {
         final Conduct team;
 
@@ -48,6 +61,10 @@ public final class Table<V, A> implements Closeable {
         int crashes;
         int overruns;
         int overrunsInARow;
+
+        /** The view that it has been shown ahead of this turn's asking. */
+        @Nullable
+        V foreseen;
 
         Seat(Conduct team, @Nullable Contestant<V, A> contestant) {
             this.team = team;
@@ -63,6 +80,8 @@ public final class Table<V, A> implements Closeable {
     /** The answers to the open turn so far. They are a field so that asking can be resumed on another thread. */
     private final List<@Nullable A> answers = new ArrayList<>();
 
+    private Witness<V, A> witness = (seat, turn, view) -> answer -> {};
+    private Consumer<@Nullable A> listener = answer -> {};
     private boolean thinking;
     private long askedAt;
     private int turns;
@@ -83,19 +102,23 @@ public final class Table<V, A> implements Closeable {
     public Actions<A> ask(@Nullable Watchdog watchdog) throws InterruptedException {
         if (thinking) {
             note(null);
+        } else {
+            fillSeats();
+            tellOutsiders();
         }
-        fillSeats();
         while (answers.size() < seats.size()) {
             int number = answers.size();
             Seat seat = seats.get(number);
             Contestant<V, A> contestant = seat.contestant;
             if (contestant == null || !game.isAsked(number)) {
                 answers.add(null);
-            } else if (seat.overrunsInARow >= OVERRUNS_UNTIL_BENCHED) {
+            } else if (seat.overrunsInARow >= OVERRUNS_UNTIL_BENCHED && !contestant.isOutside()) {
                 seat.team.noteBenchedTurn();
                 answers.add(null);
             } else {
-                V view = game.view(number);
+                V view = seat.foreseen == null ? game.view(number) : seat.foreseen;
+                seat.foreseen = null;
+                listener = witness.saw(number, turns + 1, view);
                 thinking = true;
                 askedAt = System.nanoTime();
                 note(contestant.answer(view, turns + 1, watchdog));
@@ -104,6 +127,25 @@ public final class Table<V, A> implements Closeable {
         Actions<A> actions = Actions.copyOf(answers);
         answers.clear();
         return actions;
+    }
+
+    void watchWith(Witness<V, A> witness) {
+        this.witness = witness;
+    }
+
+    private void tellOutsiders() throws InterruptedException {
+        for (Seat seat : seats) {
+            if (seat.contestant != null) {
+                seat.contestant.arrive();
+            }
+        }
+        for (int number = 0; number < seats.size(); number++) {
+            Seat seat = seats.get(number);
+            if (seat.contestant != null && seat.contestant.isOutside() && game.isAsked(number)) {
+                seat.foreseen = game.view(number);
+                seat.contestant.foresee(seat.foreseen, turns + 1);
+            }
+        }
     }
 
     private void fillSeats() {
@@ -137,7 +179,7 @@ public final class Table<V, A> implements Closeable {
         Seat seat = seats.get(answers.size());
         Contestant<V, A> contestant = Objects.requireNonNull(seat.contestant);
         seat.team.noteAnswer(
-                System.nanoTime() - askedAt,
+                contestant.thinkNanos(System.nanoTime() - askedAt),
                 contestant.crashes() - seat.crashes,
                 contestant.overruns() - seat.overruns);
         seat.overrunsInARow = contestant.overruns() > seat.overruns ? seat.overrunsInARow + 1 : 0;
@@ -145,6 +187,7 @@ public final class Table<V, A> implements Closeable {
         seat.overruns = contestant.overruns();
         thinking = false;
         answers.add(answer);
+        listener.accept(answer);
     }
 
     /** Plays the open turn. */

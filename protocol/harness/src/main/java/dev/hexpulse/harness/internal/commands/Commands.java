@@ -42,6 +42,8 @@ public final class Commands {
 
     private final Terminal terminal;
     private final CommandLine commands;
+    private String usual = "simulate";
+    private boolean takesAnyWord;
 
     /** Takes how the help calls the program, and its first sentence. */
     public Commands(String program, String description, Terminal terminal) {
@@ -54,6 +56,15 @@ public final class Commands {
     public Commands add(Object command) {
         commands.addSubcommand(command);
         return this;
+    }
+
+    /**
+     * Adds a command that gets all arguments which do not start with the name of another, in place of {@code simulate}.
+     */
+    public Commands addDefault(CommandLine command) {
+        usual = command.getCommandName();
+        takesAnyWord = !command.getCommandSpec().positionalParameters().isEmpty();
+        return add(command);
     }
 
     /** Runs the command that the arguments name, and returns its exit status. */
@@ -118,8 +129,9 @@ public final class Commands {
         Stream.concat(Stream.of(commands), commands.getSubcommands().values().stream())
                 .forEach(command -> command.getCommandSpec().versionProvider(() -> new String[] {version()}));
         boolean named = args.length > 0
-                && (!args[0].startsWith("-") || List.of("-h", "--help").contains(args[0]));
-        if (!commands.getSubcommands().containsKey("simulate")) {
+                && ((takesAnyWord ? commands.getSubcommands().containsKey(args[0]) : !args[0].startsWith("-"))
+                        || List.of("-h", "--help").contains(args[0]));
+        if (!commands.getSubcommands().containsKey(usual)) {
             if (args.length == 0) {
                 terminal.message("error: name a command; choose from "
                         + String.join(", ", commands.getSubcommands().keySet()) + ", or see --help");
@@ -127,9 +139,7 @@ public final class Commands {
             return args.length == 0 ? WRONG_USAGE : commands.execute(args);
         }
         return commands.execute(
-                named
-                        ? args
-                        : Stream.concat(Stream.of("simulate"), Stream.of(args)).toArray(String[]::new));
+                named ? args : Stream.concat(Stream.of(usual), Stream.of(args)).toArray(String[]::new));
     }
 
     private static String describe(ParameterException e) {

@@ -17,7 +17,9 @@ public final class ProgramOptions {
     @Option(
             names = "--bot",
             paramLabel = "NAME=CMD",
-            description = "Enters a program as a bot. Its command runs without a shell. Repeat it for each.")
+            description =
+                    "Enters a program as a bot. Its command runs without a shell; on a network, HOST:PORT stands for"
+                            + " one that you start yourself. Repeat it for each.")
     List<String> bots = new ArrayList<>();
 
     @Option(

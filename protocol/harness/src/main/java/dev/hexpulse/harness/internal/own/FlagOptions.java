@@ -27,12 +27,12 @@ public final class FlagOptions {
                 arguments.put(
                         flag,
                         CommandLine.Model.PositionalParamSpec.builder()
-                                .index(Integer.toString(index))
-                                .required(true)
-                                .arity("1")
-                                .paramLabel(flag.name())
+                                .index(index + (flag.takesWords() ? "..*" : ""))
+                                .required(!flag.takesWords())
+                                .arity(flag.takesWords() ? "0..*" : "1")
+                                .paramLabel(flag.takesWords() ? flag.label() : flag.name())
                                 .description(help)
-                                .type(String.class)
+                                .type(flag.takesWords() ? String[].class : String.class)
                                 .build());
             } else {
                 arguments.put(
@@ -71,7 +71,8 @@ public final class FlagOptions {
         arguments.forEach((flag, argument) -> {
             if (!argument.originalStringValues().isEmpty()
                     || !argument.typedValues().isEmpty()) {
-                given.put(flag, String.valueOf(argument.<Object>getValue()));
+                Object value = argument.getValue();
+                given.put(flag, value instanceof String[] words ? String.join("\0", words) : String.valueOf(value));
             }
         });
         return given;

@@ -6,19 +6,17 @@ import dev.hexpulse.harness.internal.commands.Competition;
 import dev.hexpulse.harness.internal.commands.ThisProgram;
 import dev.hexpulse.harness.internal.commands.TournamentCommand;
 import dev.hexpulse.harness.internal.match.Entrant;
-import dev.hexpulse.harness.internal.match.GameSpec;
-import dev.hexpulse.harness.internal.match.TeamCount;
 import dev.hexpulse.harness.internal.process.Logs;
 import dev.hexpulse.harness.internal.process.Program;
 import dev.hexpulse.harness.internal.results.Dialect;
 import dev.hexpulse.harness.internal.results.Setup;
-import dev.hexpulse.harness.internal.roster.Roster;
 import dev.hexpulse.harness.internal.terminal.Terminal;
 import dev.hexpulse.harness.internal.tournament.SportVenue;
 import dev.hexpulse.harness.internal.tournament.Venue;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -46,8 +44,8 @@ public final class OwnCompetition<V, A> implements Competition {
     }
 
     /** Returns the game's {@code tournament}. */
-    public static <V, A> CommandLine command(GameSpec<V, A> game, Roster<Strategy<V, A>> roster, Terminal terminal) {
-        Players<V, A> players = new Players<>(game, roster);
+    public static <V, A> CommandLine command(OwnGame<V, A> game, Terminal terminal) {
+        Players<V, A> players = new Players<>(game);
         return players.complete(new CommandLine(new TournamentCommand(new OwnCompetition<>(players), terminal)));
     }
 
@@ -76,11 +74,12 @@ public final class OwnCompetition<V, A> implements Competition {
 
     @Override
     public Venue venue(@Nullable Integer teams) throws IOException, InterruptedException {
-        List<Entrant<Strategy<V, A>>> bots = players.entrants();
-        TeamCount count = players.game.teams();
-        int seats = teams == null
-                ? Math.max(count.min(), Math.min(count.max(), bots.size()))
-                : players.requireTeams("--teams", teams);
+        List<Entrant<Strategy<V, A>>> bots = players.entrants(
+                players.bots.isEmpty()
+                        ? players.filled(players.names(), players.game.teams().min())
+                        : players.names(),
+                Map.of());
+        int seats = teams == null ? players.teamsFor(bots.size()) : players.requireTeams("--teams", teams);
         return new SportVenue<>(
                 players.sport(),
                 bots,

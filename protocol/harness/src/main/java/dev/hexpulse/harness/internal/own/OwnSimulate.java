@@ -5,28 +5,31 @@ import dev.hexpulse.harness.game.Strategy;
 import dev.hexpulse.harness.internal.match.Audience;
 import dev.hexpulse.harness.internal.match.Entrant;
 import dev.hexpulse.harness.internal.match.Fixture;
-import dev.hexpulse.harness.internal.match.GameSpec;
 import dev.hexpulse.harness.internal.match.JavaSport;
 import dev.hexpulse.harness.internal.process.Logs;
 import dev.hexpulse.harness.internal.results.Dialect;
-import dev.hexpulse.harness.internal.roster.Roster;
 import dev.hexpulse.harness.internal.terminal.LoopHint;
 import dev.hexpulse.harness.internal.terminal.RoundProgress;
 import dev.hexpulse.harness.internal.terminal.Terminal;
+import dev.hexpulse.harness.internal.terminal.UsageException;
 import dev.hexpulse.harness.internal.text.ResultText;
+import dev.hexpulse.harness.internal.transcript.Transcriber;
 import dev.hexpulse.harness.internal.viewer.ReplayOutputs;
 import dev.hexpulse.json.internal.files.OutputFile;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
 
 /**
@@ -66,36 +69,79 @@ public final class OwnSimulate<V, A> implements Callable<Integer> {
     @Option(names = "--watch", description = "Serves the viewer live, on this machine only.")
     boolean watch;
 
+    private final OwnGame<V, A> game;
     private final List<OwnOutput<V, A>> outputs;
     private final FlagOptions outputFlags = new FlagOptions();
+    private final OptionSpec teamsOption;
+    private final @Nullable Doors doors;
     private final Terminal terminal;
 
-    private OwnSimulate(Players<V, A> players, List<OwnOutput<V, A>> outputs, Terminal terminal) {
-        this.players = players;
-        this.outputs = outputs;
+    private OwnSimulate(OwnGame<V, A> game, @Nullable Doors doors, Terminal terminal) {
+        this.game = game;
+        this.doors = doors;
         this.terminal = terminal;
+        players = new Players<>(game);
+        outputs = game.outputs();
+        teamsOption = OptionSpec.builder(game.lineup().teamsFlags().toArray(String[]::new))
+                .paramLabel("N")
+                .type(Integer.class)
+                .description("The teams in the round. Default: one for each bot, or "
+                        + game.spec().teams().usual() + ".")
+                .build();
     }
 
     /** Returns the game's {@code simulate}. */
-    public static <V, A> CommandLine command(
-            GameSpec<V, A> game, Roster<Strategy<V, A>> roster, List<OwnOutput<V, A>> outputs, Terminal terminal) {
-        OwnSimulate<V, A> simulate = new OwnSimulate<>(new Players<>(game, roster), outputs, terminal);
-        CommandLine command = simulate.players.complete(new CommandLine(simulate));
-        simulate.outputFlags.addTo(
-                command.getCommandSpec(),
-                outputs.stream().<Flag<?>>map(OwnOutput::flag).toList());
+    public static <V, A> CommandLine command(OwnGame<V, A> game, Terminal terminal) {
+        return new OwnSimulate<>(game, null, terminal).command();
+    }
+
+    /** Returns the game's {@code serve}: the same round, with seats for bots that the user starts. */
+    public static <V, A> CommandLine serve(OwnGame<V, A> game, int usualPort, Terminal terminal) {
+        Doors doors = new Doors(usualPort);
+        CommandLine command = new OwnSimulate<>(game, doors, terminal)
+                .command()
+                .addMixin("doors", doors)
+                .setCommandName("serve");
+        command.getCommandSpec()
+                .usageMessage()
+                .description("Plays one round on the contest's own wire, for bots that you start yourself.");
         return command;
+    }
+
+    private CommandLine command() {
+        CommandLine command = players.complete(new CommandLine(this));
+        command.getCommandSpec().addOption(teamsOption);
+        List<Flag<?>> files =
+                new ArrayList<>(outputs.stream().<Flag<?>>map(OwnOutput::flag).toList());
+        files.addAll(game.notation() == null ? List.of() : List.of(OwnPlay.RECORD));
+        outputFlags.addTo(command.getCommandSpec(), files);
+        return command;
+    }
+
+    private List<Entrant<Strategy<V, A>>> teams() {
+        Integer count = teamsOption.getValue();
+        Map<String, String> guests = doors == null ? Map.of() : doors.addresses();
+        List<String> named = Stream.concat(guests.keySet().stream(), players.names().stream())
+                .toList();
+        if (count != null && players.requireTeams(teamsOption.longestName(), count) < named.size()) {
+            throw new UsageException(
+                    named.size() + " bots do not fit into " + count + " teams; name fewer, or play a tournament");
+        }
+        List<String> names = players.filled(named, count);
+        players.requireTeams("the number of bots", names.size());
+        return players.entrants(names, guests);
     }
 
     @Override
     public Integer call() throws Exception {
-        List<Entrant<Strategy<V, A>>> teams = players.entrants();
-        players.requireTeams("the number of bots", teams.size());
+        List<Entrant<Strategy<V, A>>> teams = teams();
         String ground = map == null ? players.game.maps().get(0) : players.map(map);
         JavaSport<V, A> sport = players.sport();
         Duration thinkTime = players.thinkTime();
         Map<OwnOutput<V, A>, OutputFile> files = new LinkedHashMap<>();
-        try (ReplayOutputs viewers = new ReplayOutputs(terminal)) {
+        try (ReplayOutputs viewers = new ReplayOutputs(terminal);
+                Transcriber<V, A> transcript =
+                        game.transcribe(outputFlags.values().get(OwnPlay.RECORD).orElse(null))) {
             viewers.addPage(page);
             viewers.addFile(replay);
             for (OwnOutput<V, A> output : outputs) {
@@ -112,12 +158,18 @@ public final class OwnSimulate<V, A> implements Callable<Integer> {
                     new RoundProgress(terminal),
                     viewers.isEmpty() ? null : viewers);
             Callable<JavaSport.Played<V, A>> round = () -> LoopHint.during(
-                    terminal, () -> sport.playOut(new Fixture<>(seed, ground, teams, thinkTime, audience)));
+                    terminal,
+                    () -> sport.playOut(
+                            new Fixture<>(seed, ground, teams, thinkTime, audience),
+                            doors == null ? terminal::message : terminal::resultIfPossible,
+                            transcript));
             JavaSport.Played<V, A> played = json ? terminal.withBotOutputDiverted(round) : round.call();
             Dialect dialect = Dialect.plain(sport.name());
             viewers.writePage();
             terminal.result(
-                    json ? ResultText.json(played.result(), dialect) : ResultText.table(played.result(), dialect));
+                    json
+                            ? ResultText.json(played.result(), dialect, game.headlines())
+                            : ResultText.table(played.result(), dialect));
             for (Map.Entry<OwnOutput<V, A>, OutputFile> file : files.entrySet()) {
                 byte[] content = file.getKey().content().apply(played.game()).getBytes(StandardCharsets.UTF_8);
                 file.getValue().replace(out -> out.write(content));

@@ -11,9 +11,11 @@ import dev.hexpulse.harness.internal.roster.Roster;
 import dev.hexpulse.harness.internal.terminal.UsageException;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;
@@ -44,16 +46,22 @@ final class Players<V, A> {
     final FlagOptions flags = new FlagOptions();
     final GameSpec<V, A> game;
     private final Roster<Strategy<V, A>> roster;
+    private final OwnGame.Lineup lineup;
 
-    Players(GameSpec<V, A> game, Roster<Strategy<V, A>> roster) {
-        this.game = game;
-        this.roster = roster;
+    Players(OwnGame<V, A> own) {
+        game = own.spec();
+        roster = own.roster();
+        lineup = own.lineup();
     }
 
     /** Adds these flags to a command. */
     CommandLine complete(CommandLine command) {
         command.addMixin("players", this);
-        if (game.text() != null) {
+        if (game.maps().equals(List.of(""))
+                && game.flags().stream().anyMatch(flag -> flag.name().equals("--map"))) {
+            command.getCommandSpec().remove(command.getCommandSpec().findOption("--map"));
+        }
+        if (game.text() != null || game.host() != null) {
             command.addMixin("programs", programs);
         }
         flags.addTo(command.getCommandSpec(), game.flags());
@@ -64,25 +72,57 @@ final class Players<V, A> {
         return !bots.isEmpty() || !programs.names().isEmpty();
     }
 
-    /** A program that is alone meets the default bot, and with no names at all the registered bots take turns. */
-    List<Entrant<Strategy<V, A>>> entrants() {
-        Map<String, String> commands = programs.commands();
+    /** Returns the bots that were named, and no others. */
+    List<String> names() {
         List<String> names = new ArrayList<>(bots.stream().map(String::strip).toList());
         programs.names().stream()
                 .filter(name -> bots.stream().map(String::strip).noneMatch(name::equals))
                 .forEach(names::add);
-        while (bots.isEmpty()
-                && names.size()
-                        < (commands.isEmpty()
-                                ? game.teams().usual()
-                                : game.teams().min())) {
-            names.add(
-                    commands.isEmpty() && !roster.entries().isEmpty()
-                            ? roster.entries()
-                                    .get(names.size() % roster.entries().size())
-                                    .name()
-                            : roster.find(null).name());
+        return names;
+    }
+
+    /**
+     * Adds bots until there are enough. Those of {@code --bots} take turns; without any, a program meets the game's
+     * opponent or its default bot.
+     *
+     * @param teams null for as many as were named, or as the game usually has
+     */
+    List<String> filled(List<String> named, @Nullable Integer teams) {
+        List<String> names = new ArrayList<>(named);
+        int enough = named.isEmpty() || lineup.opponent() != null
+                ? game.teams().usual()
+                : game.teams().min();
+        while (names.size() < (teams != null ? teams : bots.isEmpty() ? enough : 0)) {
+            if (!bots.isEmpty()) {
+                names.add(bots.get((names.size() - named.size()) % bots.size()).strip());
+            } else if (!names.isEmpty() && lineup.opponent() != null) {
+                names.add(lineup.opponent());
+            } else {
+                names.add(
+                        named.isEmpty() && !roster.entries().isEmpty()
+                                ? roster.entries()
+                                        .get(names.size() % roster.entries().size())
+                                        .name()
+                                : roster.find(null).name());
+            }
         }
+        return names;
+    }
+
+    /** Returns the most teams up to this number that a round can have, or else the fewest. */
+    int teamsFor(int bots) {
+        return lineup.counts().isEmpty()
+                ? Math.max(game.teams().min(), Math.min(game.teams().max(), bots))
+                : lineup.counts().stream()
+                        .filter(count -> count <= bots)
+                        .max(Integer::compare)
+                        .orElse(game.teams().min());
+    }
+
+    /** Takes further programs besides those of {@code --bot}. */
+    List<Entrant<Strategy<V, A>>> entrants(List<String> names, Map<String, String> guests) {
+        Map<String, String> commands = new HashMap<>(programs.commands());
+        commands.putAll(guests);
         UsageException.requireRange("the number of bots", names.size(), 1, TeamCount.LIMIT);
         return names.stream()
                 .<Entrant<Strategy<V, A>>>map(name -> commands.containsKey(name)
@@ -109,8 +149,11 @@ final class Players<V, A> {
 
     int requireTeams(String what, int teams) {
         TeamCount count = game.teams();
-        if (count.min() == count.max() && teams != count.min()) {
-            throw new UsageException(what + " must be " + count.min() + " for " + game.name() + ", but is " + teams);
+        List<Integer> only = count.min() == count.max() ? List.of(count.min()) : lineup.counts();
+        if (!only.isEmpty() && !only.contains(teams)) {
+            throw new UsageException(
+                    what + " must be " + only.stream().map(String::valueOf).collect(Collectors.joining(" or "))
+                            + " for " + game.name() + ", but is " + teams);
         }
         return UsageException.requireRange(what, teams, count.min(), count.max());
     }

@@ -11,10 +11,13 @@ import java.math.RoundingMode;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The result of a round, for people and for programs. */
 public final class ResultText {
@@ -22,13 +25,39 @@ public final class ResultText {
 
     /** Returns one object, with the teams in the order entered. */
     public static String json(RoundResult result, Dialect dialect) {
+        return json(result, dialect, null);
+    }
+
+    /** With headlines, it starts with the winner, each bot's best score, and those figures of the first team. */
+    public static String json(RoundResult result, Dialect dialect, @Nullable List<String> headlines) {
         List<Figure> figures = dialect.figuresOf(result.teams().stream());
-        return JsonOutput.text(out -> out.object()
-                .field("seed", result.seed())
-                .field("turns", result.turns())
-                .name("teams")
-                .list(result.teams(), (list, team) -> writeTeam(list, team, figures))
-                .end());
+        return JsonOutput.text(out -> {
+            out.object();
+            if (headlines != null) {
+                writeVerdict(out, result.teams());
+                headlines.forEach(key -> out.field(key, result.teams().get(0).figure(key)));
+            }
+            out.field("seed", result.seed())
+                    .field("turns", result.turns())
+                    .name("teams")
+                    .list(result.teams(), (list, team) -> writeTeam(list, team, figures))
+                    .end();
+        });
+    }
+
+    private static void writeVerdict(JsonOutput out, List<Standing> teams) {
+        List<String> winners = teams.stream()
+                .filter(team -> team.place() == 1)
+                .map(Standing::bot)
+                .distinct()
+                .toList();
+        Map<String, Long> scores = new LinkedHashMap<>();
+        teams.forEach(team -> scores.merge(team.bot(), team.score(), Math::max));
+        out.field("winner", winners.size() == 1 ? winners.get(0) : "draw")
+                .name("scores")
+                .object();
+        scores.forEach(out::field);
+        out.end();
     }
 
     private static void writeTeam(JsonOutput out, Standing team, List<Figure> figures) {

@@ -14,6 +14,10 @@ public enum FileKind {
     REPLAY("replay"),
     /** What the viewer shows of any game. */
     FILM("film"),
+    /** What a bot of any game saw and answered. */
+    TRANSCRIPT("transcript"),
+    /** The rounds of a search for a bot's best settings. */
+    TUNING("tuning file"),
     /** The rounds of a tournament. */
     RESULTS("results file");
 

@@ -1,0 +1,139 @@
+package dev.hexpulse.harness.internal.match;
+
+import dev.hexpulse.harness.internal.process.Visit;
+import dev.hexpulse.harness.internal.shield.BotFault;
+import dev.hexpulse.harness.internal.shield.Shield;
+import dev.hexpulse.harness.internal.shield.Watchdog;
+import dev.hexpulse.harness.wire.Guest;
+import dev.hexpulse.json.internal.Excerpt;
+import java.io.IOException;
+import java.net.SocketTimeoutException;
+import java.time.Duration;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import org.jspecify.annotations.Nullable;
+
+/** An outside bot in one seat. It is told its view first and heard later, so that all guests think at once. */
+final class GuestSeat<V, A> implements Contestant<V, A> {
+    private static final System.Logger LOG = System.getLogger("dev.hexpulse.harness");
+    private static final Duration TIME_TO_JOIN = Duration.ofSeconds(30);
+    private static final Duration ONE_TRY = Duration.ofMillis(100);
+    private static final ExecutorService CALLERS = Executors.newCachedThreadPool(task -> {
+        Thread thread = new Thread(task, "hexpulse-guest");
+        thread.setDaemon(true);
+        return thread;
+    });
+
+    private final Guest<V, A> guest;
+    private final Visit visit;
+    private final Shield<Guest<V, A>> shield;
+    private final StrategySeat.Limits limits;
+    private boolean hasJoined;
+    private @Nullable BotFault absence;
+    private @Nullable Future<Optional<A>> answer;
+    private boolean first = true;
+    private long thinkNanos;
+    private int overruns;
+
+    GuestSeat(Entrant<?> entrant, Guest<V, A> guest, Visit visit, StrategySeat.Limits limits) {
+        this.guest = guest;
+        this.visit = visit;
+        this.limits = limits;
+        shield = new Shield<>(() -> guest, entrant, Excerpt.of(entrant.name()), LOG);
+    }
+
+    @Override
+    public void arrive() throws InterruptedException {
+        long start = System.nanoTime();
+        while (!hasJoined && absence == null) {
+            try {
+                hasJoined = guest.join(ONE_TRY);
+                absence = hasJoined
+                        ? null
+                        : visit.end()
+                                .or(() -> Optional.of("had not joined after " + TIME_TO_JOIN.toSeconds() + " s")
+                                        .filter(late -> visit.isProgram()
+                                                && System.nanoTime() - start > TIME_TO_JOIN.toNanos()))
+                                .map(BotFault::new)
+                                .orElse(null);
+            } catch (IOException e) {
+                absence = fault(e);
+            }
+        }
+    }
+
+    @Override
+    public boolean isOutside() {
+        return true;
+    }
+
+    @Override
+    public void foresee(V view, int turn) {
+        Duration limit = first ? limits.first() : limits.later();
+        first = false;
+        answer = CALLERS.submit(() ->
+                Objects.requireNonNullElse(shield.call(turn, bot -> ask(view, limit)), Optional.<A>empty()));
+    }
+
+    private Optional<A> ask(V view, Duration limit) {
+        if (absence != null) {
+            throw absence;
+        }
+        long start = System.nanoTime();
+        try {
+            return Optional.of(guest.ask(view, limit));
+        } catch (SocketTimeoutException late) {
+            overruns++;
+            return Optional.empty();
+        } catch (IOException e) {
+            throw fault(e);
+        } catch (InterruptedException roundIsOver) {
+            Thread.currentThread().interrupt();
+            return Optional.empty();
+        } finally {
+            thinkNanos = System.nanoTime() - start;
+        }
+    }
+
+    private BotFault fault(IOException e) {
+        return new BotFault(visit.end().orElse("failed: " + Excerpt.of(String.valueOf(e.getMessage()), 300)));
+    }
+
+    @Override
+    public @Nullable A answer(V view, int turn, @Nullable Watchdog watchdog) throws InterruptedException {
+        try {
+            return Objects.requireNonNull(answer).get().orElse(null);
+        } catch (ExecutionException e) {
+            throw new IllegalStateException("a guest could not be asked", e);
+        }
+    }
+
+    @Override
+    public long thinkNanos(long waited) {
+        return thinkNanos;
+    }
+
+    @Override
+    public int crashes() {
+        return shield.crashes();
+    }
+
+    @Override
+    public int overruns() {
+        return overruns;
+    }
+
+    @Override
+    public void close() throws IOException {
+        if (answer != null) {
+            answer.cancel(true);
+        }
+        try (visit) {
+            guest.close();
+        }
+    }
+}

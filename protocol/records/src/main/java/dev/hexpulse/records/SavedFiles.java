@@ -1,0 +1,61 @@
+package dev.hexpulse.records;
+
+import dev.hexpulse.json.internal.files.Document;
+import dev.hexpulse.json.internal.files.LogScanner;
+import dev.hexpulse.json.internal.files.TextFile;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+
+/**
+ * Reads small files, such as maps, in UTF-8, UTF-16 or UTF-32, gzipped or not, whatever their names. One that is
+ * missing, damaged or larger than 16 MiB gives an {@link IOException} that names it.
+ */
+public final class SavedFiles {
+    private SavedFiles() {}
+
+    /** Returns the text, with line feeds for its line ends and no byte-order mark. */
+    public static String text(Path file) throws IOException {
+        return TextFile.readAll(file);
+    }
+
+    /**
+     * Returns, as plain JSON, the first object that has a key. It may stand behind a logger's prefix or HTTP headers or
+     * in another object, have comments and trailing commas, or be printed as a Python dict.
+     *
+     * @return if no object has the key, the whole {@link #text}, so that the caller's parser can name the fault
+     */
+    public static String objectWith(String key, Path file) throws IOException {
+        String text = text(file);
+        return LogScanner.firstWith(key, file, text).map(Document::json).orElse(text);
+    }
+
+    /**
+     * Cuts the text of a map with one character a cell into its rows. Blank lines, and white space around a row, are
+     * dropped.
+     *
+     * @param symbols the characters that a cell may be
+     * @throws IOException if there is no row, the rows differ in length, or a character is none of the symbols
+     */
+    public static List<String> rows(String text, String symbols) throws IOException {
+        List<String> rows =
+                text.lines().map(String::strip).filter(row -> !row.isEmpty()).toList();
+        if (rows.isEmpty()) {
+            throw new IOException("the map is empty");
+        }
+        for (int y = 0; y < rows.size(); y++) {
+            String row = rows.get(y);
+            for (int x = 0; x < row.length(); x++) {
+                if (symbols.indexOf(row.charAt(x)) < 0) {
+                    throw new IOException("row " + (y + 1) + ", column " + (x + 1) + " of the map is '" + row.charAt(x)
+                            + "', but a cell is one of " + symbols);
+                }
+            }
+            if (row.length() != rows.get(0).length()) {
+                throw new IOException("row " + (y + 1) + " of the map has " + row.length()
+                        + " cells, but the first has " + rows.get(0).length());
+            }
+        }
+        return rows;
+    }
+}

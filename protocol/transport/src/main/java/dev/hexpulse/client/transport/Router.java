@@ -1,0 +1,95 @@
+package dev.hexpulse.client.transport;
+
+import com.sun.net.httpserver.HttpExchange;
+import com.sun.net.httpserver.HttpHandler;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import java.util.zip.GZIPOutputStream;
+
+/**
+ * Takes each request to its route, and the reply back.
+ *
+ * @param routes by path, and then by method
+ */
+record Router(Map<String, Map<String, JsonServer.Route>> routes, JsonServer.Refuser refuser) implements HttpHandler {
+    /** A refused body is read this far, since closing on unread data would reset the connection and lose the reply. */
+    private static final int MAX_DRAINED = 64 << 20;
+
+    private static final Pattern GZIP = Pattern.compile("(?i)(^|,)\\s*gzip\\s*(,|$|;\\s*q=(?!0(\\.0*)?\\s*(,|$)))");
+
+    @Override
+    public void handle(HttpExchange exchange) throws IOException {
+        try (exchange) {
+            Response response = answer(exchange);
+            drain(exchange.getRequestBody());
+            send(exchange, response);
+        }
+    }
+
+    private Response answer(HttpExchange exchange) {
+        String path = String.valueOf(exchange.getRequestURI().getPath())
+                .replaceAll("/+", "/")
+                .replaceFirst("(?<=.)/$", "");
+        Map<String, JsonServer.Route> methods = routes.get(path);
+        if (methods == null) {
+            return refuse(404, "not found; the endpoints are " + String.join(", ", routes.keySet()));
+        }
+        JsonServer.Route route = methods.get(exchange.getRequestMethod());
+        if (route == null) {
+            exchange.getResponseHeaders().set("Allow", String.join(", ", methods.keySet()));
+            return refuse(405, path + " takes " + String.join(" or ", methods.keySet()));
+        }
+        try {
+            return route.answer(new Request(exchange));
+        } catch (IOException e) {
+            return refuse(
+                    e instanceof Request.TooLarge ? 413 : 400,
+                    Objects.requireNonNullElse(e.getMessage(), "the connection was cut"));
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            return refuse(503, "the server is closing");
+        } catch (RuntimeException e) {
+            // The JDK's server would drop the connection without a word.
+            return refuse(500, "the answer failed: " + e);
+        }
+    }
+
+    private Response refuse(int status, String cause) {
+        return Response.of(status, refuser.body(status, cause));
+    }
+
+    private static void drain(InputStream body) throws IOException {
+        byte[] buffer = new byte[1 << 13];
+        int left = MAX_DRAINED;
+        for (int read = 0; read >= 0 && left > 0; read = body.read(buffer)) {
+            left -= read;
+        }
+    }
+
+    private static void send(HttpExchange exchange, Response response) throws IOException {
+        byte[] bytes = response.body().getBytes(StandardCharsets.UTF_8);
+        exchange.getResponseHeaders().set("Content-Type", "application/json; charset=utf-8");
+        boolean isBodiless = bytes.length == 0 || exchange.getRequestMethod().equals("HEAD");
+        if (!isBodiless
+                && exchange.getRequestHeaders().getOrDefault("Accept-Encoding", List.of()).stream()
+                        .anyMatch(GZIP.asPredicate())) {
+            ByteArrayOutputStream packed = new ByteArrayOutputStream();
+            try (OutputStream gzip = new GZIPOutputStream(packed)) {
+                gzip.write(bytes);
+            }
+            bytes = packed.toByteArray();
+            exchange.getResponseHeaders().set("Content-Encoding", "gzip");
+        }
+        exchange.sendResponseHeaders(response.status(), isBodiless ? -1 : bytes.length);
+        if (!isBodiless) {
+            exchange.getResponseBody().write(bytes);
+        }
+    }
+}
