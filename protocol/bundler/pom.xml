@@ -56,7 +56,9 @@
         <targetPath>META-INF/hexpulse/sdk</targetPath>
         <includes>
           <include>dev/hexpulse/harness/game/*</include>
+          <include>dev/hexpulse/harness/internal/knobs/*</include>
           <include>dev/hexpulse/harness/picture/*</include>
+          <include>dev/hexpulse/harness/wire/*</include>
         </includes>
         <excludes>
           <exclude>**/Film.java</exclude>

@@ -10,6 +10,10 @@ module dev.hexpulse.harness.core {
 
     exports dev.hexpulse.harness.game;
     exports dev.hexpulse.harness.picture;
+    exports dev.hexpulse.harness.internal.knobs to
+            dev.hexpulse.harness;
+    exports dev.hexpulse.harness.internal.tuning to
+            dev.hexpulse.harness;
     exports dev.hexpulse.harness.wire;
     exports dev.hexpulse.harness.internal.transcript to
             dev.hexpulse.harness;

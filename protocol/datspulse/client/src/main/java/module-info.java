@@ -10,7 +10,7 @@ module dev.hexpulse.client {
     requires transitive dev.hexpulse.pathfinding;
     requires transitive dev.hexpulse.protocol;
     requires transitive dev.hexpulse.transport;
-    requires dev.hexpulse.harness.core;
+    requires transitive dev.hexpulse.harness.core;
     requires dev.hexpulse.json;
     requires static org.jspecify;
 

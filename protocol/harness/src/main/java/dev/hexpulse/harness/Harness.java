@@ -8,6 +8,8 @@ import dev.hexpulse.harness.game.Strategy;
 import dev.hexpulse.harness.game.TextForm;
 import dev.hexpulse.harness.game.TurnGame;
 import dev.hexpulse.harness.internal.commands.Commands;
+import dev.hexpulse.harness.internal.commands.TournamentCommand;
+import dev.hexpulse.harness.internal.commands.TuneCommand;
 import dev.hexpulse.harness.internal.commands.ViewFilm;
 import dev.hexpulse.harness.internal.match.Entrant;
 import dev.hexpulse.harness.internal.match.GameCheck;
@@ -49,9 +51,9 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 
 /**
- * The {@code main} of a game: it gives {@code simulate}, {@code tournament} and {@code view}, and {@code --help} lists
- * their flags. Results go to standard output, progress and logs to standard error. The exit status is 0 for done, 1 for
- * failed and 2 for wrong usage.
+ * The {@code main} of a game: it gives {@code simulate}, {@code tournament}, {@code tune} and {@code view}, and
+ * {@code --help} lists their flags. Results go to standard output, progress and logs to standard error. The exit status
+ * is 0 for done, 1 for failed and 2 for wrong usage.
  *
  * <p>Each setting returns this harness. One that makes no sense throws {@link IllegalArgumentException}.
  *
@@ -315,7 +317,8 @@ public final class Harness<V, A> {
         OwnGame<V, A> game = new OwnGame<>(spec(), bots, lineup, notation, outputs, headlines);
         Commands all = new Commands(name + ".jar", description.replace("%", "%%"), terminal)
                 .add(OwnSimulate.command(game, terminal))
-                .add(OwnCompetition.command(game, terminal))
+                .add(OwnCompetition.command(game, competition -> new TournamentCommand(competition, terminal)))
+                .add(OwnCompetition.command(game, competition -> new TuneCommand(competition, terminal)))
                 .add(new ViewFilm(terminal));
         if (play != null) {
             all.addDefault(play.apply(game, terminal));

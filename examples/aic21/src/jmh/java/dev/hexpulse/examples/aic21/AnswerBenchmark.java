@@ -31,7 +31,7 @@ public class AnswerBenchmark {
                 .seededBot(
                         "spy",
                         seed -> Question.mind(seed, (briefing, dice) -> {
-                            AntBot bot = new AntBot(briefing, dice);
+                            AntBot bot = new AntBot(new Tactics(), briefing, dice);
                             return view -> {
                                 questions.add(new Asked(briefing, Wire.JSON.write(new Wire.Envelope("4", view))));
                                 return bot.act(view);
@@ -44,7 +44,7 @@ public class AnswerBenchmark {
     @Benchmark
     public byte[] answer() throws IOException {
         Asked question = questions.get(asked++ % questions.size());
-        return Wire.encode(new AntBot(question.briefing(), new Random(asked))
+        return Wire.encode(new AntBot(new Tactics(), question.briefing(), new Random(asked))
                 .act(((Wire.Turn) Wire.decode(question.state())).info()));
     }
 }

@@ -16,10 +16,9 @@ import java.util.function.ToIntFunction;
 
 /** The mind of one ant. Workers fetch bread for more workers, and then grass for soldiers. */
 final class AntBot implements Strategy<View, Answer> {
-    private static final int GRASS_FROM_TURN = 20;
-    private static final int WRONG_KIND = 14;
+
     private static final int TOP_UP_WITHIN = 4;
-    private static final int WORTH_A_WALK = 45;
+    private final Tactics tactics;
 
     private final Briefing briefing;
     private final Grid<Square> torus;
@@ -31,17 +30,20 @@ final class AntBot implements Strategy<View, Answer> {
     /** Each ant leans towards a place of its own, so that they fan out without agreeing on it. */
     private Square leaning;
 
-    AntBot(Briefing briefing, Random dice) {
+    static Strategy<Question, Answer> create(long seed) {
+        Tactics tactics = new Tactics();
+        return Question.mind(seed, (briefing, dice) -> new AntBot(tactics, briefing, dice));
+    }
+
+    AntBot(Tactics tactics, Briefing briefing, Random dice) {
+        this.tactics = tactics;
         this.briefing = briefing;
         this.dice = dice;
         torus = Grids.torus(briefing.mapWidth(), briefing.mapHeight());
         atlas = new Atlas(torus, briefing);
         gossip = new Gossip(torus, briefing, atlas);
-        siege = new Siege(torus, briefing, dice);
-        // Maps are fair, so the enemy's base is likeliest opposite ours.
-        leaning = briefing.antType() == Caste.SOLDIER
-                ? new Square(briefing.mapWidth() - 1 - briefing.baseX(), briefing.mapHeight() - 1 - briefing.baseY())
-                : anywhere();
+        siege = new Siege(tactics, torus, briefing, dice);
+        leaning = anywhere();
     }
 
     @Override
@@ -50,6 +52,7 @@ final class AntBot implements Strategy<View, Answer> {
             return Answer.NONE;
         }
         int turn = gossip.listen(view);
+
         atlas.see(turn, view);
         Ways ways = new Ways(torus, briefing, atlas, view);
         Optional<Square> enemyBase = atlas.enemyBase();
@@ -57,9 +60,11 @@ final class AntBot implements Strategy<View, Answer> {
         Square next;
         if (briefing.antType() == Caste.WORKER) {
             next = work(view, ways, turn);
+        } else if (siege.givesWay(view)) {
+            next = view.position();
         } else if (enemyBase.isPresent()) {
             callsCharge = siege.isTimeToCharge(view, enemyBase.get(), turn);
-            next = siege.step(view, ways, enemyBase.get(), callsCharge || gossip.turnsSinceCharge() <= 1);
+            next = siege.step(view, ways, enemyBase.get(), callsCharge || gossip.turnsSinceCharge() <= 2);
         } else {
             next = explore(ways);
         }
@@ -76,16 +81,22 @@ final class AntBot implements Strategy<View, Answer> {
                     .min(comparingInt(ways::cost))
                     .orElse(briefing.base())));
         }
-        Resource wanted = turn < GRASS_FROM_TURN ? Resource.BREAD : Resource.GRASS;
+        Resource wanted = turn
+                                + atlas.enemyBase()
+                                        .map(base -> atlas.steps(briefing.base(), base))
+                                        .orElse(0)
+                        < tactics.grassFrom
+                ? Resource.BREAD
+                : Resource.GRASS;
         DistanceField<Square> home = Ways.loadedWayHome(torus, atlas, briefing.base());
         ToIntFunction<Square> trip = pile -> ways.cost(pile)
                 + home.cost(pile).orElse(1_000_000)
-                + (atlas.piles.get(pile).equals(Optional.of(wanted)) ? 0 : WRONG_KIND)
-                + torus.distance(pile, leaning) / 3;
+                + (atlas.piles.get(pile).equals(Optional.of(wanted)) ? 0 : tactics.wrongKind)
+                + (int) (tactics.fanning * torus.distance(pile, leaning));
         return piles.keySet().stream()
                 .min(comparingInt(trip))
-                .filter(pile ->
-                        trip.applyAsInt(pile) <= (atlas.ground.frontier().isEmpty() ? 1_000 : WORTH_A_WALK + turn / 2))
+                .filter(pile -> trip.applyAsInt(pile)
+                        <= (atlas.ground.frontier().isEmpty() ? 1_000 : tactics.longestTrip + turn / 2))
                 .map(pile -> ways.step(Goal.at(pile)))
                 .orElseGet(() -> explore(ways));
     }

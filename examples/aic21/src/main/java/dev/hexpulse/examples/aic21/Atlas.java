@@ -11,9 +11,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 
 /** What is known of the map. An ant keeps two: all that it knows, and what the chat has told everyone. */
 final class Atlas {
+    private static final int LEAST_RIM = 5;
+
     final MapMemory<Square, Ground> ground;
     final ThingMemory<Square, Resource> piles = ThingMemory.of();
     private final Grid<Square> torus;
@@ -26,8 +29,44 @@ final class Atlas {
         ground = MapMemory.of(torus, kind -> kind != Ground.WALL);
     }
 
+    /** Maps are fair, so until somebody has looked there, it is taken to be opposite ours. */
     Optional<Square> enemyBase() {
-        return enemyBase;
+        return enemyBase.or(() -> Optional.of(opposite(briefing.base()))
+                .filter(cell -> ground.get(cell).isEmpty()));
+    }
+
+    /** Counts the fewest steps between two cells, whatever lies between them. */
+    int steps(Square from, Square to) {
+        return seemsWalledIn() ? Math.abs(from.x() - to.x()) + Math.abs(from.y() - to.y()) : torus.distance(from, to);
+    }
+
+    private Square opposite(Square cell) {
+        return new Square(briefing.mapWidth() - 1, briefing.mapHeight() - 1).minus(cell);
+    }
+
+    /**
+     * Returns the ground as far as it is known, or can be told from the opposite cell while no wall speaks against
+     * that.
+     */
+    Function<Square, Optional<Ground>> likelyGround() {
+        boolean isMirrored = ground.cells().stream()
+                .filter(cell -> ground.get(cell).orElseThrow() == Ground.WALL)
+                .allMatch(cell -> ground.get(opposite(cell)).orElse(Ground.WALL) == Ground.WALL);
+        return cell -> ground.get(cell).or(() -> isMirrored ? ground.get(opposite(cell)) : Optional.empty());
+    }
+
+    boolean isOnTheRim(Square cell) {
+        return cell.x() == 0
+                || cell.y() == 0
+                || cell.x() == briefing.mapWidth() - 1
+                || cell.y() == briefing.mapHeight() - 1;
+    }
+
+    /** Some maps have a wall all round, and there the short way across an edge is a long search for a gap. */
+    boolean seemsWalledIn() {
+        List<Square> rim = ground.cells().stream().filter(this::isOnTheRim).toList();
+        return rim.size() >= LEAST_RIM
+                && rim.stream().allMatch(cell -> ground.get(cell).orElseThrow() == Ground.WALL);
     }
 
     void see(int turn, View view) {

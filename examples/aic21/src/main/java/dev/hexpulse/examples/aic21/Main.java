@@ -23,7 +23,7 @@ public final class Main {
 
     static Harness<Question, Answer> harness(Map<String, String> environment) {
         return Harness.of("aic21", Main::start)
-                .seededBot("example", seed -> Question.mind(seed, AntBot::new))
+                .seededBot("example", AntBot::create)
                 .seededBot("greedy", seed -> Question.mind(seed, Loner::new))
                 .seededBot("random", seed -> Question.mind(seed, Wanderer::new))
                 .opponent("random")

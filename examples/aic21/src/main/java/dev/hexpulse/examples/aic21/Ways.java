@@ -10,6 +10,8 @@ import dev.hexpulse.pathfinding.SearchResult;
 import dev.hexpulse.pathfinding.Square;
 import java.util.Collection;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 
 /** The routes of one ant on one turn. Unknown ground is hoped to be open. */
 final class Ways {
@@ -18,6 +20,7 @@ final class Ways {
 
     private static final int SWAMP = 4;
     private static final int UNKNOWN = 2;
+    private static final int LIKELY_WALL = 40;
     private static final int UNDER_FIRE = 12;
     private static final int LOST_LOAD = 1_000;
 
@@ -50,22 +53,27 @@ final class Ways {
     }
 
     private static CostMap<Square> ground(Grid<Square> torus, Atlas atlas, boolean loaded) {
+        Function<Square, Optional<Ground>> likely = atlas.likelyGround();
+        boolean isWalledIn = atlas.seemsWalledIn();
         return CostMap.of(
                 torus,
-                cell -> atlas.ground
-                        .get(cell)
+                cell -> likely.apply(cell)
                         .map(kind -> switch (kind) {
                             case WALL -> CostMap.IMPASSABLE;
                             case TRAP -> loaded ? LOST_LOAD : 1;
                             case SWAMP -> SWAMP;
                             case BASE, EMPTY -> 1;
                         })
-                        .orElse(UNKNOWN));
+                        .orElse(isWalledIn && atlas.isOnTheRim(cell) ? LIKELY_WALL : UNKNOWN));
     }
 
     /** Returns the cost of the way there, or a million if there is none. */
     int cost(Square cell) {
         return fromHere.cost(cell).orElse(1_000_000);
+    }
+
+    boolean isOpen(Square cell) {
+        return reckless.costs().get(cell) != CostMap.IMPASSABLE;
     }
 
     Square step(Goal<Square> goal) {

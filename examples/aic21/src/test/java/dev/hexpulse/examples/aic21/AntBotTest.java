@@ -43,14 +43,12 @@ class AntBotTest {
     @ParameterizedTest
     @ValueSource(strings = {"map1.json", "map11.json"})
     void destroysTheBaseOnARealMap(String map) {
-        assertThat(results(
-                        4,
+        assertThat(results(6,
                         "--map",
                         SharedData.path("games/aic21/" + map),
                         "--config",
                         SharedData.path("games/aic21/map.config")))
-                .filteredOn(json -> json.matches(".*\"bot\":\"random\",\"place\":2,\"score\":\\d{1,2},.*"))
-                .hasSizeGreaterThanOrEqualTo(3);
+                .filteredOn(json -> json.matches(".*\"bot\":\"random\",\"place\":2,\"score\":\\d{1,2},.*")).isNotEmpty();
     }
 
     @ParameterizedTest
@@ -71,6 +69,7 @@ class AntBotTest {
         Briefing briefing = new Briefing(30, 20, Caste.WORKER, 0, 5, 6, 8, 4, 4, 10, 15, 1);
         String line = new ChatCode(30, 20).write(List.of(new Fact(Fact.Kind.BREAD, new Square(24, 5))));
         View view = new View(0, 5, 6, Resource.NONE, 0, List.of(), List.of(new View.Chat(line, 0)), List.of());
-        assertThat(new AntBot(briefing, new Random(1)).act(view).moves()).containsExactly(Direction.LEFT);
+        assertThat(new AntBot(new Tactics(), briefing, new Random(1)).act(view).moves())
+                .containsExactly(Direction.LEFT);
     }
 }

@@ -12,18 +12,18 @@ import java.util.stream.Stream;
 
 /** Tries every cell in reach, every stance and every target, and keeps the attack that gains most for what it risks. */
 final class Firefight {
-    /** The share of the damage that enemies could deal back which counts against a plan. */
-    private static final double CAUTION = 0.2;
 
     private record Plan(Move first, double worth) {}
 
+    private final double caution;
     private final Game game;
     private final Trooper self;
     private final World world;
     private final List<Trooper> threats;
 
-    Firefight(Game game, Context context, List<Trooper> threats) {
-        this.game = game;
+    Firefight(double caution, Context context, List<Trooper> threats) {
+        this.caution = caution;
+        game = context.game();
         this.threats = threats;
         self = context.self();
         world = context.world();
@@ -55,7 +55,7 @@ final class Firefight {
                 int levels = stance.height - self.stance().height;
                 int spent = steps.size() * stepCost + Math.abs(levels) * game.stanceChangeCost();
                 if (spent <= self.actionPoints()) {
-                    double price = CAUTION * exposure(cell, stance) + 0.01 * spent;
+                    double price = caution * exposure(cell, stance) + 0.01 * spent;
                     options.at(cell, stance, self.actionPoints() - spent)
                             .forEach(plan -> plans.add(new Plan(
                                     !steps.isEmpty()

@@ -8,6 +8,7 @@ import dev.hexpulse.harness.game.Strategy;
 import dev.hexpulse.pathfinding.Blockers;
 import dev.hexpulse.pathfinding.Blocking;
 import dev.hexpulse.pathfinding.Goal;
+import dev.hexpulse.pathfinding.Grid;
 import dev.hexpulse.pathfinding.Pathfinder;
 import dev.hexpulse.pathfinding.Square;
 import dev.hexpulse.pathfinding.squad.Member;
@@ -16,16 +17,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /** Answers with one action at a time: first aid, then fire, then cover, and otherwise the squad marches together. */
 final class SquadBot implements Strategy<Context, Move> {
-    /** Points that a march leaves over, for a step back or a dive if it runs into the enemy. */
-    private static final int RESERVE = 2;
 
     private static final int ERRAND_STEPS = 3;
     private static final int ROUNDS_BETWEEN_RECONS = 5;
 
+    private final Tactics tactics = new Tactics();
     private @Nullable Intelligence intelligence;
     private Move last = Move.of(Move.Action.END_TURN);
     private List<Long> lastTurn = List.of();
@@ -48,8 +49,8 @@ final class SquadBot implements Strategy<Context, Move> {
 
         Pathfinder<Square> pastEnemies = around(Pathfinder.on(world.terrain().steps()), world.enemies());
         Pathfinder<Square> ways = around(pastEnemies, world.squad());
-        Firefight fight = new Firefight(game, context, known.threats());
-        boolean mustHide = !world.enemies().isEmpty() && (hasAttacked || self.actionPoints() <= 2 * RESERVE);
+        Firefight fight = new Firefight(tactics.caution, context, known.threats());
+        boolean mustHide = !world.enemies().isEmpty() && (hasAttacked || self.actionPoints() <= tactics.hideWith);
         last = aid(context, game.medikit(), self.items().contains(Item.MEDIKIT), Move.Action.USE_MEDIKIT)
                 .or(() -> eat(context))
                 .or(() -> fight.attack(ways))
@@ -145,13 +146,24 @@ final class SquadBot implements Strategy<Context, Move> {
                 context, SquadPlanner.on(ways).plan(members).path(context.self().id()));
     }
 
-    private static Optional<Move> walk(Context context, List<Square> steps) {
+    private boolean keepsTogether(Context context, Square step) {
+        Grid<Square> grid = context.world().terrain().grid;
+        ToDoubleFunction<Square> apart = cell -> context.world().squad().stream()
+                .filter(own -> own.id() != context.self().id())
+                .mapToInt(own -> grid.distance(own.position(), cell))
+                .average()
+                .orElse(0);
+        return apart.applyAsDouble(step)
+                <= Math.max(tactics.leash, apart.applyAsDouble(context.self().position()));
+    }
+
+    private Optional<Move> walk(Context context, List<Square> steps) {
         Trooper self = context.self();
         boolean stands = self.stance() == Stance.STANDING;
         int cost = context.cost(stands ? Move.Action.MOVE : Move.Action.RAISE_STANCE);
         return steps.stream()
                 .findFirst()
-                .filter(step -> self.actionPoints() >= cost + RESERVE)
+                .filter(step -> self.actionPoints() >= cost + tactics.reserve && keepsTogether(context, step))
                 .map(step -> stands ? Move.at(Move.Action.MOVE, step) : Move.of(Move.Action.RAISE_STANCE));
     }
 }

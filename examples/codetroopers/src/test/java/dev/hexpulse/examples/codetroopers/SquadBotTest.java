@@ -63,7 +63,7 @@ class SquadBotTest {
             };
         });
         for (int seed = 1; seed <= 3; seed++) {
-            Ran.of(game::execute, "simulate", "--bots", "watched,random,watched,greedy", "--seed", seed)
+            Ran.of(game::execute, "simulate", "--bots", "watched,random,random,random", "--seed", seed)
                     .result();
         }
         assertThat(used).contains(Move.Action.values());

@@ -33,7 +33,7 @@ public class AnswerBenchmark {
     @Setup
     public void record() throws IOException {
         Random dice = new Random(1);
-        Strategy<Frame, Order> example = BeanBot.with(BeanBot.Taste.SHREWD);
+        Strategy<Frame, Order> example = BeanBot.with(BeanBot.Taste.shrewd());
         Main.harness()
                 .bot("spy", () -> frame -> {
                     frames.add(frame);

@@ -3,6 +3,7 @@ package dev.hexpulse.examples.jellybean;
 import static java.util.Comparator.comparingDouble;
 import static java.util.Comparator.comparingInt;
 
+import dev.hexpulse.harness.game.Knob;
 import dev.hexpulse.harness.game.Strategy;
 import dev.hexpulse.pathfinding.CostMap;
 import dev.hexpulse.pathfinding.DistanceField;
@@ -25,13 +26,24 @@ final class BeanBot {
      * What things are worth, against 1 for an unpainted cell.
      *
      * @param teammatesShare what is left of the worth of a cell that its teammate is nearer to
+     * @param contestedShare what is left of it beside an enemy, who would only paint it back
      */
-    record Taste(double enemyCell, double item, double block, double stun, double teammatesShare) {
-        /** Taking an enemy's cell counts twice, since the enemy loses it too. */
-        static final Taste SHREWD = new Taste(2, 8, 1.2, 6, 0.3);
+    record Taste(
+            double enemyCell, double item, double block, double stun, double teammatesShare, double contestedShare) {
 
         /** It paints whatever is nearest, and bombs only when blocks keep it from that. */
-        static final Taste GREEDY = new Taste(1, 0, 0.2, 0, 1);
+        static final Taste GREEDY = new Taste(1, 0, 0.2, 0, 1, 1);
+
+        /** Taking an enemy's cell counts for more, since the enemy loses it too. */
+        static Taste shrewd() {
+            return new Taste(
+                    Knob.real("enemyCell", 2, 1, 4),
+                    Knob.real("item", 8, 0, 20),
+                    Knob.real("block", 0.8, 0, 3),
+                    Knob.real("stun", 1.5, 0, 6),
+                    Knob.real("teammatesShare", 0.3, 0, 1),
+                    Knob.real("contestedShare", 0.3, 0, 1));
+        }
     }
 
     private static final int TARGETS_TRIED = 24;
@@ -114,8 +126,11 @@ final class BeanBot {
             if (dodging.blasts.spare(cell)) {
                 distances
                         .cost(cell)
-                        .ifPresent(cost ->
-                                rates.put(cell, (paintWorth(cell) + bombWorth(cell)) * share(cell) / (cost + 2)));
+                        .ifPresent(cost -> rates.put(
+                                cell,
+                                (paintWorth(cell) * (isContested(cell) ? taste.contestedShare() : 1) + bombWorth(cell))
+                                        * share(cell)
+                                        / (cost + 2)));
             }
         }
         return rates.entrySet().stream()
@@ -136,6 +151,13 @@ final class BeanBot {
         Team owner = frame.cell(cell).ownership();
         return (owner == Team.NOBODY ? 1 : owner == me.team() ? 0 : taste.enemyCell())
                 + (frame.mapItems().stream().anyMatch(item -> item.position().equals(cell)) ? taste.item() : 0);
+    }
+
+    private boolean isContested(Square cell) {
+        return frame.otherPlayers().stream()
+                .anyMatch(other -> other.team() != me.team()
+                        && other.status() == Frame.Status.ACTIVE
+                        && ground.grid().distance(Pixels.cellAt(other.position()), cell) <= 2);
     }
 
     private double share(Square cell) {

@@ -21,7 +21,7 @@ public final class Main {
 
     static Harness<Frame, Order> harness() {
         return Harness.of("jellybean", Main::start)
-                .bot("example", () -> BeanBot.with(BeanBot.Taste.SHREWD))
+                .bot("example", () -> BeanBot.with(BeanBot.Taste.shrewd()))
                 .bot("greedy", () -> BeanBot.with(BeanBot.Taste.GREEDY))
                 .seededBot("random", seed -> new Wanderer(new Random(seed)))
                 .opponent("random")

@@ -15,7 +15,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class BeanBotTest {
-    private static final Strategy<Frame, Order> BOT = BeanBot.with(BeanBot.Taste.SHREWD);
+    private static final Strategy<Frame, Order> BOT = BeanBot.with(BeanBot.Taste.shrewd());
 
     @ParameterizedTest
     @CsvSource({"random, 450", "greedy, 1800"})

@@ -29,7 +29,7 @@ class WireTest {
          "other_players":[],"bombs":null,"map_items":[{"type":"AB","position":{"x":0,"y":1}}]}""";
 
     private static String exchange(String request) throws IOException {
-        try (JsonServer server = Play.serve("127.0.0.1", 0, () -> BeanBot.with(BeanBot.Taste.SHREWD), line -> {});
+        try (JsonServer server = Play.serve("127.0.0.1", 0, () -> BeanBot.with(BeanBot.Taste.shrewd()), line -> {});
                 Socket socket = new Socket("127.0.0.1", server.url().getPort())) {
             socket.setSoTimeout(30_000);
             socket.getOutputStream().write(request.getBytes(UTF_8));

@@ -62,8 +62,13 @@ final class AntCompetition implements Competition {
     }
 
     @Override
-    public boolean namesBots() {
-        return !bots.isEmpty();
+    public List<String> names() {
+        return bots.stream().map(String::strip).toList();
+    }
+
+    @Override
+    public Optional<Integer> teamsAgainstItself() {
+        return Optional.of(4);
     }
 
     @Override
@@ -86,7 +91,7 @@ final class AntCompetition implements Competition {
                 bots.stream().map(roster::find).toList(),
                 seats,
                 maps == null
-                        ? AntSport.MAPS
+                        ? AntSport.USUAL_STYLES.stream().map(AntSport::nameOf).toList()
                         : maps.stream()
                                 .map(map -> UsageException.choose("map", map, AntSport.MAPS))
                                 .toList(),

@@ -4,6 +4,7 @@ import dev.hexpulse.client.Bot;
 import dev.hexpulse.client.api.Token;
 import dev.hexpulse.harness.internal.commands.Commands;
 import dev.hexpulse.harness.internal.commands.TournamentCommand;
+import dev.hexpulse.harness.internal.commands.TuneCommand;
 import dev.hexpulse.harness.internal.match.Entrant;
 import dev.hexpulse.harness.internal.roster.BotKind;
 import dev.hexpulse.harness.internal.roster.Registry;
@@ -81,6 +82,7 @@ public final class Launcher {
         return new Commands("BOT.jar", "Plays DatsPulse. With no command, it simulates a round.", terminal)
                 .add(new SimulateCommand(bots, terminal))
                 .add(new TournamentCommand(new AntCompetition(bots), terminal))
+                .add(new TuneCommand(new AntCompetition(bots), terminal))
                 .add(new ServeCommand(bots, terminal))
                 .add(new PlayCommand(bots, terminal))
                 .add(new RepeatCommand(bots, terminal))

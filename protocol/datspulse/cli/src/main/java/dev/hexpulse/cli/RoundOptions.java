@@ -24,7 +24,7 @@ final class RoundOptions {
     @Option(
             names = "--map",
             paramLabel = "NAME",
-            description = "The generator: scattered (the default), blotched or symmetric.")
+            description = "The generator: scattered (the default), blotched, symmetric, speckled or vast.")
     String map = "scattered";
 
     @Mixin

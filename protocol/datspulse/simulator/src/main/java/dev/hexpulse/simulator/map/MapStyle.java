@@ -10,7 +10,10 @@ import java.util.stream.Stream;
 
 /** The generators of maps. Each makes a hexagon around the origin, whose size follows the number of teams. */
 public enum MapStyle {
-    /** Patches of 1 to 10 hexes: about 10% dirt, 11% acid and 7% rock, as in some of the real rounds. */
+    /**
+     * Patches of 1 to 10 hexes: about 10% dirt, 11% acid and 7% rock. Those are the shares of some real rounds, whose
+     * patches were smaller.
+     */
     SCATTERED,
     /** Patches of 10 to 40 hexes: about 20% dirt, 4% acid and 12% rock, as in the other real rounds. */
     BLOTCHED,
@@ -19,13 +22,28 @@ public enum MapStyle {
      * ground. Up to 12 teams sit in a ring, so that each has two neighbours. More sit on a lattice, where those on the
      * rim have fewer neighbours than the others.
      */
-    SYMMETRIC;
+    SYMMETRIC,
+    /**
+     * The ground of a real round that one team explored: 12% dirt, 13% acid and 6% rock, in patches of about 4, 2.5 and
+     * 2 hexes.
+     */
+    SPECKLED,
+    /**
+     * Speckled ground with a radius of at least 200, as the real maps had. The anthills keep their usual distance, in
+     * the middle.
+     */
+    VAST;
 
     /** The most teams in a round. */
     public static final int MAX_TEAMS = 1_000;
 
-    private static final Patches SMALL_PATCHES = new Patches(1, 10, 10, 11, 7);
-    private static final Patches LARGE_PATCHES = new Patches(10, 40, 20, 4, 12);
+    private static final Patches SMALL_PATCHES = new Patches(
+            Patches.Cover.evenly(10, 1, 10), Patches.Cover.evenly(11, 1, 10), Patches.Cover.evenly(7, 1, 10));
+    private static final Patches LARGE_PATCHES = new Patches(
+            Patches.Cover.evenly(20, 10, 40), Patches.Cover.evenly(4, 10, 40), Patches.Cover.evenly(12, 10, 40));
+    private static final Patches SPECKS =
+            new Patches(Patches.Cover.tapering(12, 78), Patches.Cover.tapering(13, 64), Patches.Cover.tapering(6, 48));
+    private static final int REAL_RADIUS = 200;
 
     /**
      * Makes a map on which every anthill can reach the others. The same arguments give the same map on every machine.
@@ -39,14 +57,17 @@ public enum MapStyle {
         }
         Random random = new Random(new SplittableRandom(seed).nextLong());
         return switch (this) {
-            case SCATTERED -> natural(SMALL_PATCHES, teams, rules, random);
-            case BLOTCHED -> natural(LARGE_PATCHES, teams, rules, random);
+            case SCATTERED -> natural(SMALL_PATCHES, 0, teams, rules, random);
+            case BLOTCHED -> natural(LARGE_PATCHES, 0, teams, rules, random);
+            case SPECKLED -> natural(SPECKS, 0, teams, rules, random);
+            case VAST -> natural(SPECKS, REAL_RADIUS, teams, rules, random);
             case SYMMETRIC -> symmetric(teams, rules, random);
         };
     }
 
-    private static GameMap natural(Patches patches, int teams, Rules rules, Random random) {
-        Seating seating = Seating.onLattice(teams, rules.anthillSpacing(), random);
+    private static GameMap natural(Patches patches, int leastRadius, int teams, Rules rules, Random random) {
+        Seating lattice = Seating.onLattice(teams, rules.anthillSpacing(), random);
+        Seating seating = new Seating(lattice.spots(), Math.max(leastRadius, lattice.radius()));
         Draft draft = new Draft(seating, rules);
         patches.paint(draft, random);
         draft.connect(seating.spots());

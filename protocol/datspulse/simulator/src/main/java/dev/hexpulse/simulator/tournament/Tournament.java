@@ -86,7 +86,7 @@ public final class Tournament {
         private final List<Path> results = new ArrayList<>();
         private int teams;
         private Seeds seeds = Seeds.of(LongStream.rangeClosed(1, 50));
-        private List<MapStyle> maps = List.of(MapStyle.values());
+        private List<MapStyle> maps = AntSport.USUAL_STYLES;
         private Rules rules = Rules.FINALS;
         private @Nullable Duration thinkTime;
         private int threads = Runtime.getRuntime().availableProcessors();

@@ -3,6 +3,7 @@ package dev.hexpulse.simulator.map;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.hexpulse.hexgrid.Direction;
 import dev.hexpulse.hexgrid.Hex;
@@ -12,10 +13,18 @@ import dev.hexpulse.hexgrid.region.Regions;
 import dev.hexpulse.protocol.Rules;
 import dev.hexpulse.protocol.Tile;
 import dev.hexpulse.protocol.TileKind;
+import dev.hexpulse.testing.SharedData;
+import java.util.EnumSet;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -50,9 +59,47 @@ class MapStyleTest {
         assertThat(100.0 * map.food().size() / map.tiles().size()).isCloseTo(9, within(0.1));
     }
 
+    /**
+     * The real patches are cut off at the rim of what was explored, so ours are seen through the same window, in
+     * several places.
+     */
+    @ParameterizedTest
+    @CsvSource({"DIRT, 3", "ACID, 4", "ROCK, 5"})
+    void speckledGroundLooksLikeThatOfARealRound(TileKind kind, int code) {
+        Map<Hex, Integer> real = new HexMap<>();
+        Pattern.compile("\"q\":(-?\\d+),\"r\":(-?\\d+),\"type\":(\\d)")
+                .matcher(SharedData.text("datspulse/captures/explored-terrain.json"))
+                .results()
+                .forEach(tile -> real.put(
+                        Hex.fromOddR(Integer.parseInt(tile.group(1)), Integer.parseInt(tile.group(2))),
+                        Integer.valueOf(tile.group(3))));
+        List<Hex> theirs =
+                real.keySet().stream().filter(hex -> real.get(hex) == code).toList();
+        GameMap map = MapStyle.VAST.generate(2, Rules.FINALS, 1);
+        HexSet all = hexes(map, kind::equals);
+        Hex corner = real.keySet().iterator().next();
+        List<Set<Hex>> patches = Hex.ORIGIN.disc(1).stream()
+                .flatMap(way -> Regions.connected(real.keySet().stream()
+                                .filter(hex -> all.contains(hex.minus(corner).plus(way.times(70))))
+                                .toList())
+                        .stream())
+                .<Set<Hex>>map(Set::copyOf)
+                .toList();
+        double hexes = patches.stream().mapToInt(Set::size).sum();
+        assertThat(map.tiles()).hasSize(Hex.ORIGIN.disc(200).size());
+        assertThat(hexes / 7).isCloseTo(theirs.size(), withinPercentage(8));
+        assertThat(hexes / patches.size())
+                .isCloseTo((double) theirs.size() / Regions.connected(theirs).size(), withinPercentage(8));
+    }
+
+    @Provide
+    Arbitrary<MapStyle> smallStyles() {
+        return Arbitraries.of(EnumSet.complementOf(EnumSet.of(MapStyle.VAST)));
+    }
+
     @Property(seed = "1", tries = 60)
     void anthillsAreSpacedClearedAndConnected(
-            @ForAll MapStyle style, @ForAll @IntRange(min = 1, max = 24) int teams, @ForAll long seed) {
+            @ForAll("smallStyles") MapStyle style, @ForAll @IntRange(min = 1, max = 24) int teams, @ForAll long seed) {
         GameMap map = style.generate(teams, Rules.FINALS, seed);
         HexSet plain = hexes(map, TileKind.PLAIN::equals);
         HexSet walkable = hexes(map, kind -> kind != TileKind.ROCK && kind != TileKind.ANTHILL);

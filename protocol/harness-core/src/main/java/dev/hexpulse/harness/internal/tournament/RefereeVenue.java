@@ -2,8 +2,10 @@ package dev.hexpulse.harness.internal.tournament;
 
 import dev.hexpulse.harness.internal.identity.Fingerprint;
 import dev.hexpulse.harness.internal.identity.ProgramFiles;
+import dev.hexpulse.harness.internal.knobs.Dial;
 import dev.hexpulse.harness.internal.match.RoundFailure;
 import dev.hexpulse.harness.internal.match.Standing;
+import dev.hexpulse.harness.internal.match.Variant;
 import dev.hexpulse.harness.internal.process.Capture;
 import dev.hexpulse.harness.internal.process.Child;
 import dev.hexpulse.harness.internal.process.Logs;
@@ -77,9 +79,23 @@ public final class RefereeVenue implements Venue {
     }
 
     @Override
-    public List<Standing> play(Outcome.Key round) throws IOException, InterruptedException {
-        List<String> bots = setup.lineUps().get(round.rotation());
-        Program command = command(round.seed(), bots);
+    public List<Dial.Range> knobs(String bot) {
+        return List.of();
+    }
+
+    @Override
+    public Optional<String> command(String bot) {
+        return Optional.ofNullable(commands.get(bot));
+    }
+
+    @Override
+    public List<Standing> play(Outcome.Key round, List<Variant> lineUp) throws IOException, InterruptedException {
+        List<String> bots = lineUp.stream().map(Variant::bot).toList();
+        Program command = referee.filled(
+                round.seed(),
+                lineUp.stream()
+                        .map(team -> team.fill(command(team.bot()).orElseThrow()))
+                        .toList());
         String log = "seed-" + round.seed() + "-round-" + round.rotation();
         try (Capture out = new Capture(JsonInput.MAX_BYTES, logs.open(log + "-out"));
                 Capture err = new Capture(0, logs.open(log + "-err"))) {

@@ -2,6 +2,7 @@ package dev.hexpulse.harness.internal.tournament;
 
 import dev.hexpulse.harness.internal.match.RoundFailure;
 import dev.hexpulse.harness.internal.match.Standing;
+import dev.hexpulse.harness.internal.match.Variant;
 import dev.hexpulse.harness.internal.report.Decision;
 import dev.hexpulse.harness.internal.report.Findings;
 import dev.hexpulse.harness.internal.results.Dialect;
@@ -122,7 +123,8 @@ public final class Runner {
         }
     }
 
-    private static void rethrow(Throwable cause) throws IOException, InterruptedException {
+    /** Throws, on this thread, what a round has thrown on another. */
+    public static void rethrow(Throwable cause) throws IOException, InterruptedException {
         if (cause instanceof IOException failure) {
             throw failure;
         } else if (cause instanceof InterruptedException interrupt) {
@@ -137,7 +139,14 @@ public final class Runner {
 
     private Attempt attempt(Outcome.Key round) throws IOException, InterruptedException {
         try {
-            return new Attempt(round, venue.play(round), null);
+            return new Attempt(
+                    round,
+                    venue.play(
+                            round,
+                            venue.setup().lineUps().get(round.rotation()).stream()
+                                    .map(Variant::of)
+                                    .toList()),
+                    null);
         } catch (RoundFailure failure) {
             return new Attempt(round, List.of(), failure);
         }

@@ -2,12 +2,14 @@ package dev.hexpulse.harness.internal.tournament;
 
 import dev.hexpulse.harness.internal.identity.Fingerprint;
 import dev.hexpulse.harness.internal.identity.ProgramFiles;
+import dev.hexpulse.harness.internal.knobs.Dial;
 import dev.hexpulse.harness.internal.match.Audience;
 import dev.hexpulse.harness.internal.match.Entrant;
 import dev.hexpulse.harness.internal.match.Fixture;
 import dev.hexpulse.harness.internal.match.RoundResult;
 import dev.hexpulse.harness.internal.match.Sport;
 import dev.hexpulse.harness.internal.match.Standing;
+import dev.hexpulse.harness.internal.match.Variant;
 import dev.hexpulse.harness.internal.process.Logs;
 import dev.hexpulse.harness.internal.results.Outcome;
 import dev.hexpulse.harness.internal.results.Setup;
@@ -89,9 +91,21 @@ public final class SportVenue<B> implements Venue {
     }
 
     @Override
-    public List<Standing> play(Outcome.Key round) throws IOException, InterruptedException {
-        List<Entrant<B>> teams = setup.lineUps().get(round.rotation()).stream()
-                .map(entrants::get)
+    public List<Dial.Range> knobs(String bot) {
+        return entrants.get(bot) instanceof Entrant.Coded<B> coded ? Dial.knobsOf(coded) : List.of();
+    }
+
+    @Override
+    public Optional<String> command(String bot) {
+        return entrants.get(bot) instanceof Entrant.External<B> external
+                ? Optional.of(String.join(" ", external.program().words()))
+                : Optional.empty();
+    }
+
+    @Override
+    public List<Standing> play(Outcome.Key round, List<Variant> lineUp) throws IOException, InterruptedException {
+        List<Entrant<B>> teams = lineUp.stream()
+                .map(team -> team.of(Objects.requireNonNull(entrants.get(team.bot()))))
                 .toList();
         Audience audience =
                 new Audience(logs.within("seed-" + round.seed() + "-round-" + round.rotation() + "-"), null, null);

@@ -1,7 +1,9 @@
 package dev.hexpulse.harness.internal.tournament;
 
+import dev.hexpulse.harness.internal.knobs.Dial;
 import dev.hexpulse.harness.internal.match.RoundFailure;
 import dev.hexpulse.harness.internal.match.Standing;
+import dev.hexpulse.harness.internal.match.Variant;
 import dev.hexpulse.harness.internal.results.Outcome;
 import dev.hexpulse.harness.internal.results.Setup;
 import java.io.IOException;
@@ -22,7 +24,13 @@ public interface Venue {
      * @throws RoundFailure if the referee failed; other rounds may still work
      * @throws IOException if no round can work
      */
-    List<Standing> play(Outcome.Key round) throws IOException, InterruptedException;
+    List<Standing> play(Outcome.Key round, List<Variant> lineUp) throws IOException, InterruptedException;
+
+    /** Returns the knobs that a bot declares; none if it is a program. */
+    List<Dial.Range> knobs(String bot);
+
+    /** Returns a bot's command, if it is a program. */
+    Optional<String> command(String bot);
 
     /** Says why no further round should start, in words that follow "since", while so many are played at once. */
     Optional<String> obstacle(int threads);

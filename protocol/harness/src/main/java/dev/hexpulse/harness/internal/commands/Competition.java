@@ -15,7 +15,15 @@ public interface Competition {
     Dialect dialect();
 
     /** Tells whether any bot was named. If none was, stored results are only reported. */
-    boolean namesBots();
+    default boolean namesBots() {
+        return !names().isEmpty();
+    }
+
+    /** Returns the bots as they were named, repeats included. */
+    List<String> names();
+
+    /** Returns the teams of a round in which a bot is tuned against itself; empty if the referee says. */
+    Optional<Integer> teamsAgainstItself();
 
     /** Returns its flags that only matter when rounds are played. */
     List<String> flagsOfPlay();

@@ -1,5 +1,6 @@
 package dev.hexpulse.harness.internal.commands;
 
+import dev.hexpulse.harness.internal.match.Variant;
 import dev.hexpulse.harness.internal.process.Logs;
 import dev.hexpulse.harness.internal.process.Program;
 import dev.hexpulse.harness.internal.terminal.UsageException;
@@ -9,6 +10,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -50,6 +53,14 @@ public final class ProgramOptions {
     }
 
     private static Map.Entry<String, String> split(String bot) {
+        Matcher set = Pattern.compile("([^=:,]+(?:" + Variant.SETTING + ")+)=").matcher(bot);
+        if (set.lookingAt()) {
+            Variant variant =
+                    UsageException.reading(() -> Variant.parse(set.group(1).strip()));
+            String command = bot.substring(set.end());
+            variant.settings().keySet().forEach(knob -> requirePlace(knob, command));
+            return Map.entry(set.group(1).strip(), variant.fill(command));
+        }
         int equals = bot.indexOf('=');
         String name = bot.substring(0, Math.max(0, equals)).strip();
         if (name.isEmpty() || name.contains(",")) {
@@ -57,6 +68,14 @@ public final class ProgramOptions {
                     "--bot takes NAME=COMMAND with no comma in the name, such as --bot \"mine=python3 bot.py\"");
         }
         return Map.entry(name, bot.substring(equals + 1));
+    }
+
+    /** Fails unless a knob has an effect on a command. */
+    public static void requirePlace(String knob, String command) {
+        if (!command.contains("{" + knob + "}")) {
+            throw new UsageException("the bot's command has no {" + knob
+                    + "}, so that knob would have no effect; add it where the value goes");
+        }
     }
 
     /** Returns the folder of {@code --logs}, or else the given logs. */

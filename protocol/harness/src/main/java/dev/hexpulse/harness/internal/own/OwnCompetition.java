@@ -4,13 +4,11 @@ import dev.hexpulse.harness.game.Flag;
 import dev.hexpulse.harness.game.Strategy;
 import dev.hexpulse.harness.internal.commands.Competition;
 import dev.hexpulse.harness.internal.commands.ThisProgram;
-import dev.hexpulse.harness.internal.commands.TournamentCommand;
 import dev.hexpulse.harness.internal.match.Entrant;
 import dev.hexpulse.harness.internal.process.Logs;
 import dev.hexpulse.harness.internal.process.Program;
 import dev.hexpulse.harness.internal.results.Dialect;
 import dev.hexpulse.harness.internal.results.Setup;
-import dev.hexpulse.harness.internal.terminal.Terminal;
 import dev.hexpulse.harness.internal.tournament.SportVenue;
 import dev.hexpulse.harness.internal.tournament.Venue;
 import java.io.IOException;
@@ -18,6 +16,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -43,10 +42,10 @@ public final class OwnCompetition<V, A> implements Competition {
         this.players = players;
     }
 
-    /** Returns the game's {@code tournament}. */
-    public static <V, A> CommandLine command(OwnGame<V, A> game, Terminal terminal) {
+    /** Returns a command of many rounds for the game, such as {@code tournament}. */
+    public static <V, A> CommandLine command(OwnGame<V, A> game, Function<Competition, Object> command) {
         Players<V, A> players = new Players<>(game);
-        return players.complete(new CommandLine(new TournamentCommand(new OwnCompetition<>(players), terminal)));
+        return players.complete(new CommandLine(command.apply(new OwnCompetition<>(players))));
     }
 
     @Override
@@ -55,8 +54,13 @@ public final class OwnCompetition<V, A> implements Competition {
     }
 
     @Override
-    public boolean namesBots() {
-        return players.areNamed();
+    public List<String> names() {
+        return players.names();
+    }
+
+    @Override
+    public Optional<Integer> teamsAgainstItself() {
+        return Optional.of(players.teamsFor(2));
     }
 
     @Override
@@ -99,8 +103,10 @@ public final class OwnCompetition<V, A> implements Competition {
         words.addAll(setup.map(seed).isEmpty() ? List.of() : List.of("--map", setup.map(seed)));
         players.programs
                 .commands()
-                .forEach((name, command) ->
-                        words.addAll(bots.contains(name) ? List.of("--bot", name + "=" + command) : List.of()));
+                .forEach((name, command) -> words.addAll(
+                        bots.stream().anyMatch(bot -> (bot + ":").startsWith(name + ":"))
+                                ? List.of("--bot", name + "=" + command)
+                                : List.of()));
         words.addAll(players.flags.words());
         words.addAll(players.thinkMillis == null ? List.of() : List.of("--think-ms", players.thinkMillis.toString()));
         words.addAll(List.of("--page", "seed-" + seed + ".html"));

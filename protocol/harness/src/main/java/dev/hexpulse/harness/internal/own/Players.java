@@ -6,6 +6,7 @@ import dev.hexpulse.harness.internal.match.Entrant;
 import dev.hexpulse.harness.internal.match.GameSpec;
 import dev.hexpulse.harness.internal.match.JavaSport;
 import dev.hexpulse.harness.internal.match.TeamCount;
+import dev.hexpulse.harness.internal.match.Variant;
 import dev.hexpulse.harness.internal.process.Program;
 import dev.hexpulse.harness.internal.roster.Roster;
 import dev.hexpulse.harness.internal.terminal.UsageException;
@@ -68,15 +69,11 @@ final class Players<V, A> {
         return command;
     }
 
-    boolean areNamed() {
-        return !bots.isEmpty() || !programs.names().isEmpty();
-    }
-
     /** Returns the bots that were named, and no others. */
     List<String> names() {
         List<String> names = new ArrayList<>(bots.stream().map(String::strip).toList());
         programs.names().stream()
-                .filter(name -> bots.stream().map(String::strip).noneMatch(name::equals))
+                .filter(name -> bots.stream().map(String::strip).noneMatch(bot -> (bot + ":").startsWith(name + ":")))
                 .forEach(names::add);
         return names;
     }
@@ -123,6 +120,14 @@ final class Players<V, A> {
     List<Entrant<Strategy<V, A>>> entrants(List<String> names, Map<String, String> guests) {
         Map<String, String> commands = new HashMap<>(programs.commands());
         commands.putAll(guests);
+        for (String name : names) {
+            Variant variant = UsageException.reading(() -> Variant.parse(name));
+            String command = commands.get(variant.bot());
+            if (command != null && !commands.containsKey(name)) {
+                variant.settings().keySet().forEach(knob -> ProgramOptions.requirePlace(knob, command));
+                commands.put(name, variant.fill(command));
+            }
+        }
         UsageException.requireRange("the number of bots", names.size(), 1, TeamCount.LIMIT);
         return names.stream()
                 .<Entrant<Strategy<V, A>>>map(name -> commands.containsKey(name)

@@ -1,6 +1,8 @@
 package dev.hexpulse.harness.internal.roster;
 
+import dev.hexpulse.harness.internal.knobs.Dial;
 import dev.hexpulse.harness.internal.match.Entrant;
+import dev.hexpulse.harness.internal.match.Variant;
 import dev.hexpulse.harness.internal.terminal.UsageException;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Modifier;
@@ -57,7 +59,8 @@ public final class Roster<B> {
         Class<?> type = first.getClass();
         AtomicBoolean used = new AtomicBoolean();
         String name = type.isSynthetic() || type.isAnonymousClass() ? "bot" : type.getSimpleName();
-        return plus(new Entrant.Coded<>(name, seed -> used.getAndSet(true) ? bots.get() : first, bots.getClass()));
+        return plus(new Entrant.Coded<>(
+                name, seed -> Dial.isSet() || used.getAndSet(true) ? bots.get() : first, bots.getClass()));
     }
 
     /** Returns a roster with one more bot, or throws {@link IllegalArgumentException} if its name cannot be used. */
@@ -85,13 +88,26 @@ public final class Roster<B> {
                     .orElseThrow(
                             () -> new UsageException("this game registers no bot; name the bots with --bots or --bot"));
         }
-        String bare = name.strip();
-        return named(entries, bare).orElseGet(() -> found.computeIfAbsent(bare, this::byPlace));
+        String whole = name.strip();
+        return named(entries, whole).orElseGet(() -> {
+            Variant variant = UsageException.reading(() -> Variant.parse(whole));
+            Entrant.Coded<B> base =
+                    named(entries, variant.bot()).orElseGet(() -> found.computeIfAbsent(variant.bot(), this::byPlace));
+            if (!variant.settings().isEmpty()) {
+                List<Dial.Range> knobs = Dial.knobsOf(base);
+                variant.settings().forEach((knob, value) -> Knobs.require(Knobs.find(base.name(), knob, knobs), value));
+            }
+            return variant.of(base, whole);
+        });
     }
 
     /** A jar alone stands for its version of the default bot. */
     private Entrant.Coded<B> byPlace(String name) {
         int at = name.indexOf('@');
+        if (at < 0 && name.matches("[\\w.-]+=.*")) {
+            throw new UsageException(
+                    "'" + name + "' is no bot; put a colon before each setting, as in mine:guards=6:caution=0.3");
+        }
         if (at < 0 && !name.toLowerCase(Locale.ROOT).endsWith(".jar")) {
             return byClass(
                     name,

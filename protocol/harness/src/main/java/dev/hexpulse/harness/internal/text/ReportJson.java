@@ -93,7 +93,7 @@ public record ReportJson(Findings report, List<Figure> figures, Function<WorstRo
         out.name("beyondNoise").raw(Boolean.toString(pair.isBeyondNoise())).end();
     }
 
-    private static void write(JsonOutput out, String name, Interval estimate) {
+    static void write(JsonOutput out, String name, Interval estimate) {
         out.name(name)
                 .object()
                 .name("value")

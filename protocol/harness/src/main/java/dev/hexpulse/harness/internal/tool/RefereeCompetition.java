@@ -55,8 +55,13 @@ final class RefereeCompetition implements Competition {
     }
 
     @Override
-    public boolean namesBots() {
-        return !programs.names().isEmpty();
+    public List<String> names() {
+        return programs.names();
+    }
+
+    @Override
+    public Optional<Integer> teamsAgainstItself() {
+        return Optional.empty();
     }
 
     @Override

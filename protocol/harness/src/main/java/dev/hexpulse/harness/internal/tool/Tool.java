@@ -2,6 +2,7 @@ package dev.hexpulse.harness.internal.tool;
 
 import dev.hexpulse.harness.internal.commands.Commands;
 import dev.hexpulse.harness.internal.commands.TournamentCommand;
+import dev.hexpulse.harness.internal.commands.TuneCommand;
 import dev.hexpulse.harness.internal.commands.ViewFilm;
 import dev.hexpulse.harness.internal.terminal.Terminal;
 import java.io.PrintStream;
@@ -18,8 +19,10 @@ public final class Tool {
     /** Runs a command with the given streams, and returns its exit status. */
     public static int execute(PrintStream out, PrintStream err, String... args) {
         Terminal terminal = new Terminal(out, err);
-        return new Commands("hexpulse.jar", "Compares bots in any language on a contest's own referee.", terminal)
+        return new Commands(
+                        "hexpulse.jar", "Compares and tunes bots in any language on a contest's own referee.", terminal)
                 .add(new TournamentCommand(new RefereeCompetition(terminal), terminal))
+                .add(new TuneCommand(new RefereeCompetition(terminal), terminal))
                 .add(new ViewFilm(terminal))
                 .execute(args);
     }

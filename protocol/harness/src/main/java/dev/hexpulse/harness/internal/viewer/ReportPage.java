@@ -1,5 +1,7 @@
 package dev.hexpulse.harness.internal.viewer;
 
+import static dev.hexpulse.harness.internal.viewer.Markup.format;
+
 import dev.hexpulse.harness.internal.report.Duel;
 import dev.hexpulse.harness.internal.report.Findings;
 import dev.hexpulse.harness.internal.report.Showing;
@@ -11,12 +13,10 @@ import java.io.IOException;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
 
 /**
  * A tournament's report as one HTML file without any script.
@@ -39,35 +39,17 @@ public record ReportPage(Findings report, String text) {
                 .filter(bot -> order.contains(bot.bot()))
                 .limit(order.size() == 2 ? 1 : order.size())
                 .toList();
-        return "<!doctype html><html lang=\"en\"><meta charset=\"utf-8\">" + PageFile.MARK
-                + "<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\"><meta"
-                + " http-equiv=\"Content-Security-Policy\" content=\"default-src 'none'; style-src 'unsafe-inline';"
-                + " img-src data:\"><link rel=\"icon\" href=\"data:,\"><title>Hexpulse tournament</title><style>"
-                + ViewerPage.resource("report.css") + "</style>"
-                + format(
-                        "<h1>%,d rounds on %,d seeds</h1>",
-                        report.rounds(), report.seeds().size())
-                + report.warnings().stream()
-                        .map(warning -> format("<p>%s</p>", warning))
-                        .collect(Collectors.joining())
-                + (ratings.isEmpty() ? "" : ratings(ratings) + duels(order))
-                + detailed.stream().map(this::leads).collect(Collectors.joining())
-                + format("<h2>In words</h2><pre>%s</pre></html>", text);
-    }
-
-    /** Strings are escaped, so nothing that users wrote becomes markup. */
-    private static String format(String markup, Object... values) {
-        return String.format(
-                Locale.ROOT,
-                markup,
-                Stream.of(values)
-                        .map(value -> value instanceof String string
-                                ? string.replace("&", "&amp;")
-                                        .replace("<", "&lt;")
-                                        .replace(">", "&gt;")
-                                        .replace("\"", "&quot;")
-                                : value)
-                        .toArray());
+        return Markup.page(
+                "Hexpulse tournament",
+                format(
+                                "<h1>%,d rounds on %,d seeds</h1>",
+                                report.rounds(), report.seeds().size())
+                        + report.warnings().stream()
+                                .map(warning -> format("<p>%s</p>", warning))
+                                .collect(Collectors.joining())
+                        + (ratings.isEmpty() ? "" : ratings(ratings) + duels(order))
+                        + detailed.stream().map(this::leads).collect(Collectors.joining())
+                        + format("<h2>In words</h2><pre>%s</pre>", text));
     }
 
     private static String ratings(Map<String, Interval> ratings) {

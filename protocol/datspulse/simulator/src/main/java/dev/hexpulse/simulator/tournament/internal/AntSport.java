@@ -26,6 +26,10 @@ public record AntSport(Rules gameRules) implements Sport<Bot> {
     public static final List<String> MAPS =
             Stream.of(MapStyle.values()).map(AntSport::nameOf).toList();
 
+    /** Those that a tournament takes in turn, unless it is told otherwise. Stored results depend on this list. */
+    public static final List<MapStyle> USUAL_STYLES =
+            List.of(MapStyle.SCATTERED, MapStyle.BLOTCHED, MapStyle.SYMMETRIC);
+
     /** Its results files name no game, since they are older than all others. */
     public static final Dialect DIALECT =
             new Dialect("", Tally.FIGURES, MAPS, json -> DatsPulseJson.write(DatsPulseJson.read(json, Rules.class)));

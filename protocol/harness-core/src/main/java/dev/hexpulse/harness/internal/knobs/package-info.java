@@ -1,0 +1,5 @@
+/** How the values of knobs reach a bot while it is made. It is no part of the API. */
+@NullMarked
+package dev.hexpulse.harness.internal.knobs;
+
+import org.jspecify.annotations.NullMarked;
