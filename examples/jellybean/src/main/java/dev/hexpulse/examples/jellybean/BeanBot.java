@@ -37,12 +37,12 @@ final class BeanBot {
         /** Taking an enemy's cell counts for more, since the enemy loses it too. */
         static Taste shrewd() {
             return new Taste(
-                    Knob.real("enemyCell", 2, 1, 4),
+                    Knob.real("enemyCell", 3.1, 1, 4),
                     Knob.real("item", 8, 0, 20),
-                    Knob.real("block", 0.8, 0, 3),
-                    Knob.real("stun", 1.5, 0, 6),
-                    Knob.real("teammatesShare", 0.3, 0, 1),
-                    Knob.real("contestedShare", 0.3, 0, 1));
+                    Knob.real("block", 1, 0, 3),
+                    Knob.real("stun", 0.8, 0, 6),
+                    Knob.real("teammatesShare", 0.76, 0, 1),
+                    Knob.real("contestedShare", 0.25, 0, 1));
         }
     }
 

@@ -10,13 +10,18 @@ import java.util.Map;
  * is born a turn, so once the land is crowded a trip for crumbs is a loss.
  */
 final class Attrition {
-    private static final int SAFE_RADIUS = 9;
+
     /** Forgets with a half-life of ten turns. */
     private static final double MEMORY = 0.93;
 
+    private final Situation situation;
     private Map<String, Ant> before = Map.of();
     private double wounds;
     private double antTurns = 20;
+
+    Attrition(Situation situation) {
+        this.situation = situation;
+    }
 
     void learn(Turn turn) {
         Map<String, Ant> now = Crew.byId(turn);
@@ -45,7 +50,8 @@ final class Attrition {
         return wounds / antTurns * Trips.DETOUR * Math.max(0, there + back - anyway) / Trips.speed(turn, ant);
     }
 
-    private static int beyondSafety(Turn turn, Hex hex) {
-        return Math.max(0, hex.distanceTo(turn.world().spot()) - SAFE_RADIUS);
+    /** No neighbour comes within a third of the way. */
+    private int beyondSafety(Turn turn, Hex hex) {
+        return Math.max(0, hex.distanceTo(turn.world().spot()) - situation.spacing() / 3);
     }
 }

@@ -12,27 +12,34 @@ import java.util.List;
  * when the land is bare, the only food left is the nectar in the anthills.
  */
 public final class Colony implements Bot {
-    private final Attrition attrition = new Attrition();
+    private final Situation situation = new Situation();
+    private final Attrition attrition = new Attrition(situation);
+    private final Guards guards = new Guards(situation);
+    private final Scouts scouts = new Scouts(situation);
+    private final Rush rush = new Rush();
     private final Melee melee = new Melee();
     private final Army army = new Army();
+    private final Campaign campaign = new Campaign(army);
     private final Raids raids = new Raids(attrition);
-    private final Harvest harvest = new Harvest(attrition);
+    private final Harvest harvest = new Harvest(situation, attrition);
 
     @Override
     public void play(Turn turn) {
+        situation.read(turn);
         attrition.learn(turn);
         List<Victim> victims = raids.learn(turn);
 
         Crew crew = new Crew(turn);
-        Guards.post(turn, crew);
+        guards.post(turn, crew);
         melee.fight(turn, crew, army);
         army.lead(turn, crew, victims);
-        Scouts.send(turn, crew, victims);
+        rush.send(turn, crew);
+        scouts.send(turn, crew, victims);
         if (!army.isOnLastMarch()) {
-            raids.send(turn, crew, !army.isSavingUp());
+            raids.send(turn, crew, !campaign.isSavingUp());
         }
         harvest.send(turn, crew);
-        army.recruit(turn, crew, victims);
+        campaign.recruit(turn, crew, victims);
         Reserve.send(turn, crew);
     }
 }

@@ -3,6 +3,7 @@ package dev.hexpulse.examples.datspulse.colony;
 import dev.hexpulse.client.Turn;
 import dev.hexpulse.client.intent.Intent;
 import dev.hexpulse.client.world.World;
+import dev.hexpulse.harness.game.Knob;
 import dev.hexpulse.hexgrid.Hex;
 import dev.hexpulse.pathfinding.assignment.Assignment;
 import dev.hexpulse.protocol.Ant;
@@ -15,14 +16,19 @@ import java.util.List;
  * and workers hold two gates and let the fighters through.
  */
 final class Guards {
-    private static final int CALORIES_FOR_A_GUARD = 500;
-    /** Before this turn a worker earns more by working. */
-    private static final int GATES_SHUT = 85;
+    private final double guardsForATheft = Knob.real("guardsForATheft", 4, 1, 12);
 
-    private Guards() {}
+    /** Shut gates slow deliveries down, so they stay open until thieves press so hard. */
+    private final double gatesShutAt = Knob.real("gatesShutAt", 2, 0, 6);
 
-    static void post(Turn turn, Crew crew) {
-        int wanted = turn.arena().score() / CALORIES_FOR_A_GUARD;
+    private final Situation situation;
+
+    Guards(Situation situation) {
+        this.situation = situation;
+    }
+
+    void post(Turn turn, Crew crew) {
+        int wanted = (int) (guardsForATheft * situation.pressure());
         if (!turn.rules().raidsAllowed() || wanted <= 0) {
             return;
         }
@@ -33,7 +39,7 @@ final class Guards {
                 crew,
                 AntKind.FIGHTER,
                 ring.stream().filter(hex -> !isGate(world, hex)).limit(wanted).toList());
-        if (turn.number() >= GATES_SHUT) {
+        if (situation.pressure() >= gatesShutAt) {
             man(
                     turn,
                     crew,

@@ -1,6 +1,7 @@
 package dev.hexpulse.examples.datspulse.colony;
 
 import dev.hexpulse.client.Turn;
+import dev.hexpulse.harness.game.Knob;
 import dev.hexpulse.hexgrid.Hex;
 import dev.hexpulse.hexgrid.collect.HexIntMap;
 import dev.hexpulse.protocol.Ant;
@@ -17,16 +18,20 @@ import java.util.PriorityQueue;
 /** Shares the piles out by calories for each turn spent, and sends an ant home when no pile is worth its time. */
 final class Harvest {
     /** Turns that a load costs besides the walk: the place in the queue that a better load could have had. */
-    private static final int TURNS_FOR_A_DELIVERY = 12;
+    private final int turnsForADelivery = Knob.whole("turnsForADelivery", 12, 2, 30);
 
     private static final int QUEUE_RADIUS = 8;
-    private static final int CALORIES_FOR_HEALTH = 18;
+    private final double caloriesForHealth = Knob.real("caloriesForHealth", 18, 0, 40);
+
+    // How much sooner it fetches what the neighbours might take; see Pile.
+    private final double haste = Knob.real("haste", 0.135, 0, 0.3);
+    private final double reach = Knob.real("reach", 0.74, 0.4, 1.1);
     /** Calories a turn, for each unit that the ant can carry, below which it is of more use elsewhere. */
     private static final double LEAST_RATE = 0.25;
     /** Another pile must be this much better for an ant to change its mind. */
     private static final double LOYALTY = 1.3;
-    /** From this turn fighters are needed as fighters. */
-    private static final int FIGHTERS_RETIRE = 54;
+    /** Without raids, health is worth this share of its usual price. */
+    private final double healthInPeace = Knob.real("healthInPeace", 0, 0, 1);
 
     private record Offer(Ant ant, Pile pile, int share, double rate) {}
 
@@ -35,15 +40,17 @@ final class Harvest {
                     offer -> offer.ant().kind() != AntKind.WORKER)
             .thenComparingDouble(offer -> -offer.rate());
 
+    private final Situation situation;
     private final Attrition attrition;
     private Map<String, Hex> lastTargets = Map.of();
 
-    Harvest(Attrition attrition) {
+    Harvest(Situation situation, Attrition attrition) {
+        this.situation = situation;
         this.attrition = attrition;
     }
 
     void send(Turn turn, Crew crew) {
-        List<Pile> piles = Pile.survey(turn.world());
+        List<Pile> piles = Pile.survey(turn.world(), situation.spacing(), haste, reach);
         HexIntMap taken = new HexIntMap();
         PriorityQueue<Offer> offers = new PriorityQueue<>(BEST_FIRST);
         crew.free().stream()
@@ -69,9 +76,7 @@ final class Harvest {
     }
 
     private static boolean canHarvest(Turn turn, Ant ant) {
-        boolean retired =
-                ant.kind() == AntKind.FIGHTER && turn.rules().raidsAllowed() && turn.number() >= FIGHTERS_RETIRE;
-        return !retired && ant.load().amount() < turn.rules().stats(ant.kind()).capacity();
+        return ant.load().amount() < turn.rules().stats(ant.kind()).capacity();
     }
 
     /** Finds the pile that gives an ant most calories a turn, if any gives more than going home now. */
@@ -80,7 +85,7 @@ final class Harvest {
         double leastRate = LEAST_RATE * turn.rules().stats(ant.kind()).capacity();
         double turnsHome = Trips.turns(Trips.pointsHome(turn.world(), ant.position()), speed);
         // A loaded ant has walked out already, and would have to again for its next load.
-        double overhead = TURNS_FOR_A_DELIVERY + queue(turn, ant.kind()) + (ant.isLoaded() ? turnsHome : 0);
+        double overhead = turnsForADelivery + queue(turn, ant.kind()) + (ant.isLoaded() ? turnsHome : 0);
         int held = Trips.calories(turn, ant);
         double bestRate = held / (overhead + turnsHome);
         Hex last = lastTargets.get(ant.id());
@@ -121,9 +126,11 @@ final class Harvest {
                 .count();
     }
 
-    /** Health is kept for raids, so it is worth nothing without them, and little at the end. */
-    private static double priceOfHealth(Turn turn) {
-        return turn.rules().raidsAllowed() ? CALORIES_FOR_HEALTH * Math.min(1, Trips.turnsLeft(turn) / 30.0) : 0;
+    /** Health is kept for raids, so it is worth less without them, and little at the end. */
+    private double priceOfHealth(Turn turn) {
+        return caloriesForHealth
+                * (turn.rules().raidsAllowed() ? 1 : healthInPeace)
+                * Math.min(1, Trips.turnsLeft(turn) / 30.0);
     }
 
     private static boolean survives(Turn turn, Ant ant, Food food) {

@@ -46,7 +46,7 @@ final class Melee {
             List<Ant> able = crew.free().stream()
                     .filter(ant -> !ant.isLoaded()
                             && ant.kind() != AntKind.SCOUT
-                            && (mustWin || ant.kind() == AntKind.FIGHTER || army.has(ant)))
+                            && (mustWin || (ant.kind() == AntKind.FIGHTER && !army.has(ant))))
                     .filter(ant -> ant.position().distanceTo(enemy.position()) <= Trips.speed(turn, ant))
                     .sorted(Comparator.<Ant, Boolean>comparing(ant -> ant.kind() != AntKind.FIGHTER)
                             .thenComparingInt(ant -> ant.position().distanceTo(enemy.position())))

@@ -13,25 +13,30 @@ import java.util.List;
  * @param nearby units of the same kind close by, to fill up with
  */
 record Pile(Food food, double pointsHome, double chance, double urgency, int nearby) {
-    /** No neighbour harvests this close to home. */
-    private static final double SAFE_RADIUS = 11;
+    /** No neighbour harvests within this share of the way to it. */
+    private static final double SAFE_SHARE = 0.4;
     /** The share of piles at twice that distance that goes each turn. */
     private static final double LOSS = 0.03;
 
-    private static final int CONTESTED_RADIUS = 20;
     private static final int NEARBY = 4;
 
-    static List<Pile> survey(World world) {
+    /**
+     * Takes the distance to the neighbours.
+     *
+     * @param haste what a pile gains for each hundredth of that distance
+     * @param reach the share of it beyond which a pile is the neighbour's anyway
+     */
+    static List<Pile> survey(World world, int spacing, double haste, double reach) {
         return world.food().stream()
                 .filter(food -> !world.anthillZones().contains(food.position()))
-                .map(food -> of(world, food))
+                .map(food -> of(world, food, spacing, haste, reach))
                 .toList();
     }
 
-    private static Pile of(World world, Food food) {
+    private static Pile of(World world, Food food, int spacing, double haste, double reach) {
         Hex hex = food.position();
         int distance = hex.distanceTo(world.spot());
-        double exposure = Math.min(1.5, Math.max(0, distance - SAFE_RADIUS) / SAFE_RADIUS);
+        double exposure = Math.min(1.5, Math.max(0, distance / (SAFE_SHARE * spacing) - 1));
         int age = Math.min(60, world.foodAge(hex).orElse(0));
         int nearby = -food.amount();
         for (Food other : world.food()) {
@@ -43,7 +48,7 @@ record Pile(Food food, double pointsHome, double chance, double urgency, int nea
                 food,
                 Trips.pointsHome(world, hex),
                 Math.exp(-LOSS * exposure * age),
-                1 + Math.min(distance, CONTESTED_RADIUS) / 2.0,
+                1 + 100 * haste * Math.min((double) distance / spacing, reach),
                 nearby);
     }
 }

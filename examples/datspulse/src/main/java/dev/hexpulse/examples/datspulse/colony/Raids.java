@@ -2,6 +2,7 @@ package dev.hexpulse.examples.datspulse.colony;
 
 import dev.hexpulse.client.Turn;
 import dev.hexpulse.client.world.Anthill;
+import dev.hexpulse.harness.game.Knob;
 import dev.hexpulse.protocol.Ant;
 import dev.hexpulse.protocol.AntKind;
 import dev.hexpulse.protocol.FoodKind;
@@ -18,12 +19,14 @@ final class Raids {
     private static final int GUARDED_RADIUS = 4;
 
     private static final int LEAST_LOOT = 4;
-    private static final int HEALTH_TO_SET_OUT = 90;
-    private static final double ODDS_TO_SET_OUT = 0.45;
+
     private static final int HEALTH_TO_GO_ON = 25;
     private static final double ODDS_TO_GO_ON = 0.2;
 
     private record Offer(Ant ant, Victim victim, double rate) {}
+
+    private final int healthToSetOut = Knob.whole("healthToSetOut", 90, 30, 130);
+    private final double oddsToSetOut = Knob.real("oddsToSetOut", 0.45, 0.1, 0.9);
 
     private final Attrition attrition;
     private final List<Victim> victims = new ArrayList<>();
@@ -130,7 +133,7 @@ final class Raids {
                 ? canTopUp(turn, ant, victim, room)
                 : committed
                         ? ant.health() >= HEALTH_TO_GO_ON && victim.odds() >= ODDS_TO_GO_ON
-                        : ant.health() >= HEALTH_TO_SET_OUT && victim.odds() >= ODDS_TO_SET_OUT;
+                        : ant.health() >= healthToSetOut && victim.odds() >= oddsToSetOut;
         int speed = Trips.speed(turn, ant);
         double there = Trips.turns(Trips.points(ant.position(), victim.position()), speed);
         if (!dares

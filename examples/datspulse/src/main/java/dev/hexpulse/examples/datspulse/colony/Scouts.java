@@ -2,6 +2,7 @@ package dev.hexpulse.examples.datspulse.colony;
 
 import dev.hexpulse.client.Turn;
 import dev.hexpulse.client.world.World;
+import dev.hexpulse.harness.game.Knob;
 import dev.hexpulse.hexgrid.Hex;
 import dev.hexpulse.pathfinding.CostMap;
 import dev.hexpulse.protocol.Ant;
@@ -11,25 +12,39 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /**
  * Scouts go where they learn most for the walk. At first that is the ground near home, for its food. Later it is
- * wherever an anthill could still be hiding, and the anthills whose nectar has not been counted lately.
+ * wherever an anthill could still be hiding, and the anthills whose nectar has not been counted lately. The more food
+ * turns up again, the more of them keep looking for that.
  */
 final class Scouts {
     /** Lookouts are so far apart, on a lattice around the spot. */
     private static final int SPACING = 4;
 
-    private static final int FOOD_RANGE = 36;
-    private static final int ANTHILL_RANGE = 76;
-    private static final int SEEK_ANTHILLS_FROM = 48;
+    // How far they look, in distances to the nearest neighbour.
+    private static final double FOOD_RANGE = 1.33;
+    private static final double ANTHILL_RANGE = 2.4;
+
+    /** Bounds the work on a map with hardly any neighbours. */
+    private static final int FARTHEST = 110;
     /** In the opening all but three scouts carry food. */
     private static final int OPENING = 50;
 
-    private Scouts() {}
+    private final int seekAnthillsFrom = Knob.whole("seekAnthillsFrom", 48, 10, 100);
+    /** The worth of a look at an anthill that is long unseen, against 1 for the likeliest place of a new one. */
+    private final double recount = Knob.real("recount", 0.6, 0, 2);
 
-    static void send(Turn turn, Crew crew, List<Victim> victims) {
+    private final double findsForAScout = Knob.real("findsForAScout", 15, 3, 60);
+    private final Situation situation;
+
+    Scouts(Situation situation) {
+        this.situation = situation;
+    }
+
+    void send(Turn turn, Crew crew, List<Victim> victims) {
         World world = turn.world();
         List<Ant> scouts = crew.free(AntKind.SCOUT).stream()
                 .filter(ant -> ant.load().kind() != FoodKind.NECTAR || !ant.isLoaded())
@@ -38,7 +53,18 @@ final class Scouts {
         if (scouts.isEmpty()) {
             return;
         }
-        Map<Hex, Double> news = news(turn, victims);
+        boolean seeksAnthills = turn.rules().raidsAllowed() && turn.number() >= seekAnthillsFrom;
+        int forFood = seeksAnthills
+                ? (int) Math.min(scouts.size() - 1, Math.round(situation.finds() / findsForAScout))
+                : scouts.size();
+        post(turn, crew, scouts.subList(0, forFood), () -> newsOfFood(world));
+        post(turn, crew, scouts.subList(forFood, scouts.size()), () -> newsOfAnthills(turn, victims));
+    }
+
+    /** Takes the worth of each lookout. */
+    private static void post(Turn turn, Crew crew, List<Ant> scouts, Supplier<Map<Hex, Double>> worths) {
+        World world = turn.world();
+        Map<Hex, Double> news = scouts.isEmpty() ? Map.of() : worths.get();
         for (Ant scout : scouts) {
             Hex from = scout.position();
             news.entrySet().stream()
@@ -57,37 +83,40 @@ final class Scouts {
         }
     }
 
-    /** Returns the worth of each lookout, from 0 to 1. */
-    private static Map<Hex, Double> news(Turn turn, List<Victim> victims) {
+    private List<Hex> lookouts(World world, double spacings) {
+        return Hex.ORIGIN.disc((int) Math.min(FARTHEST, spacings * situation.spacing()) / SPACING).stream()
+                .map(step -> world.spot().plus(step.times(SPACING)))
+                .filter(hex -> world.pointsToEnter(hex) != CostMap.IMPASSABLE
+                        && !world.anthillZones().contains(hex))
+                .toList();
+    }
+
+    private Map<Hex, Double> newsOfFood(World world) {
+        Map<Hex, Double> news = new LinkedHashMap<>();
+        for (Hex hex : lookouts(world, FOOD_RANGE)) {
+            double far = hex.distanceTo(world.spot()) / (FOOD_RANGE * situation.spacing() / 2);
+            news.put(
+                    hex,
+                    hex.ring(2).stream()
+                                    .mapToDouble(seen -> staleness(world, seen))
+                                    .average()
+                                    .orElse(0)
+                            / (1 + far * far * far));
+        }
+        return news;
+    }
+
+    private Map<Hex, Double> newsOfAnthills(Turn turn, List<Victim> victims) {
         World world = turn.world();
-        boolean seeksAnthills = turn.rules().raidsAllowed() && turn.number() >= SEEK_ANTHILLS_FROM;
         List<Hex> anthills = Stream.concat(
                         Stream.of(world.spot()), victims.stream().map(Victim::position))
                 .toList();
         Map<Hex, Double> news = new LinkedHashMap<>();
-        for (Hex step : Hex.ORIGIN.disc((seeksAnthills ? ANTHILL_RANGE : FOOD_RANGE) / SPACING)) {
-            Hex hex = world.spot().plus(step.times(SPACING));
-            if (world.pointsToEnter(hex) == CostMap.IMPASSABLE
-                    || world.anthillZones().contains(hex)) {
-                continue;
-            }
-            if (!seeksAnthills) {
-                double far = hex.distanceTo(world.spot()) / (FOOD_RANGE / 2.0);
-                news.put(
-                        hex,
-                        hex.ring(2).stream()
-                                        .mapToDouble(seen -> staleness(world, seen))
-                                        .average()
-                                        .orElse(0)
-                                / (1 + far * far * far));
-            } else if (world.tileAt(hex).isEmpty()) {
-                news.put(hex, chanceOfAnthill(hex, anthills, turn.rules().anthillSpacing()));
-            }
-        }
-        if (turn.rules().raidsAllowed()) {
-            victims.forEach(victim ->
-                    news.put(victim.position(), 0.3 * Math.min(1, Math.pow(victim.turnsUnseen() / 80.0, 2))));
-        }
+        lookouts(world, ANTHILL_RANGE).stream()
+                .filter(hex -> world.tileAt(hex).isEmpty())
+                .forEach(hex -> news.put(hex, chanceOfAnthill(hex, anthills, situation.spacing())));
+        victims.forEach(victim ->
+                news.put(victim.position(), recount * Math.min(1, Math.pow(victim.turnsUnseen() / 80.0, 2))));
         return news;
     }
 
@@ -104,7 +133,7 @@ final class Scouts {
         return neighbours == 0 ? 0.02 : neighbours == 1 ? 0.25 : 1;
     }
 
-    /** Food hardly regrows, so a second look is worth much less than the first. */
+    /** A second look is worth much less than the first. */
     private static double staleness(World world, Hex hex) {
         if (world.tileAt(hex).isEmpty()) {
             return world.pointsToEnter(hex) == CostMap.IMPASSABLE ? 0 : 1;
