@@ -38,6 +38,7 @@
   </scm>
 
   <modules>
+    <module>.build/bom</module>
     <module>hexgrid</module>
     <module>pathfinding</module>
     <module>protocol/transport</module>
@@ -47,6 +48,7 @@
     <module>protocol/harness</module>
     <module>protocol/bundler</module>
     <module>protocol/datspulse/model</module>
+    <module>protocol/datspulse/jackson</module>
     <module>protocol/datspulse/client</module>
     <module>protocol/datspulse/simulator</module>
     <module>protocol/datspulse/cli</module>
@@ -128,6 +130,29 @@
     </pluginManagement>
 
     <plugins>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>build-helper-maven-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>license</id>
+            <goals>
+              <goal>add-resource</goal>
+            </goals>
+            <configuration>
+              <resources>
+                <resource>
+                  <directory>${hexpulse.root}</directory>
+                  <targetPath>META-INF</targetPath>
+                  <includes>
+                    <include>LICENSE</include>
+                  </includes>
+                </resource>
+              </resources>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <!-- A published POM stands alone, so neither this one nor its parent is published. -->
       <plugin>
         <groupId>org.codehaus.mojo</groupId>
@@ -166,10 +191,36 @@
 
   <profiles>
     <profile>
-      <!-- Sources and Javadoc jars. The site is built by protocol/datspulse/cli, which comes after all other libraries. -->
+      <!-- Sources and Javadoc jars, and the site. -->
       <id>release</id>
+      <modules>
+        <module>.build/site</module>
+      </modules>
       <build>
         <plugins>
+          <plugin>
+            <artifactId>maven-resources-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>license-for-javadoc</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>copy-resources</goal>
+                </goals>
+                <configuration>
+                  <outputDirectory>${project.build.directory}/reports/apidocs/META-INF</outputDirectory>
+                  <resources>
+                    <resource>
+                      <directory>${hexpulse.root}</directory>
+                      <includes>
+                        <include>LICENSE</include>
+                      </includes>
+                    </resource>
+                  </resources>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
           <plugin>
             <artifactId>maven-source-plugin</artifactId>
             <version>3.4.0</version>

@@ -257,7 +257,7 @@
             <directory>${project.basedir}/examples/game-starter/src</directory>
             <directory>${project.basedir}/examples/starter/src</directory>
           </sourceDirectories>
-          <excludes>**/module-info.java</excludes>
+          <excludes>**/module-info.java,test/resources/**</excludes>
           <includeResources>false</includeResources>
           <includeTestResources>false</includeTestResources>
         </configuration>

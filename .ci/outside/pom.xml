@@ -13,11 +13,22 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
   </properties>
 
+  <dependencyManagement>
+    <dependencies>
+      <dependency>
+        <groupId>dev.hexpulse</groupId>
+        <artifactId>hexpulse-bom</artifactId>
+        <version>1.0.0</version>
+        <type>pom</type>
+        <scope>import</scope>
+      </dependency>
+    </dependencies>
+  </dependencyManagement>
+
   <dependencies>
     <dependency>
       <groupId>dev.hexpulse</groupId>
       <artifactId>hexpulse-${library}</artifactId>
-      <version>1.0.0</version>
     </dependency>
   </dependencies>
 

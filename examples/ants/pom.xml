@@ -108,11 +108,15 @@
           </execution>
         </executions>
       </plugin>
-      <!-- Writes target/Player.java, the file to paste. -->
+      <!-- Writes target/Player.java, the file to paste, and runs hexpulse.jar as exec:exec@hexpulse. -->
       <plugin>
         <groupId>org.codehaus.mojo</groupId>
         <artifactId>exec-maven-plugin</artifactId>
         <version>3.6.4</version>
+        <configuration>
+          <executable>${java.home}/bin/java</executable>
+          <classpathScope>compile</classpathScope>
+        </configuration>
         <executions>
           <execution>
             <id>bundle</id>
@@ -121,9 +125,13 @@
               <goal>exec</goal>
             </goals>
             <configuration>
-              <executable>${java.home}/bin/java</executable>
-              <classpathScope>compile</classpathScope>
-              <commandlineArgs>-XX:TieredStopAtLevel=1 -cp %classpath dev.hexpulse.bundler.Bundler src/main/java --main Player --out target/Player.java</commandlineArgs>
+              <commandlineArgs>-cp %classpath dev.hexpulse.bundler.Bundler src/main/java --main Player --out target/Player.java</commandlineArgs>
+            </configuration>
+          </execution>
+          <execution>
+            <id>hexpulse</id>
+            <configuration>
+              <commandlineArgs>-cp %classpath dev.hexpulse.harness.Tool ${args}</commandlineArgs>
             </configuration>
           </execution>
         </executions>

@@ -19,6 +19,25 @@
       <artifactId>hexpulse-cli</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <!-- The tests of the manual and of the exported API need every library. -->
+    <dependency>
+      <groupId>dev.hexpulse</groupId>
+      <artifactId>hexpulse-bundler</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.hexpulse</groupId>
+      <artifactId>hexpulse-jackson</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.hexpulse</groupId>
+      <artifactId>hexpulse-records</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <properties>

@@ -18,7 +18,7 @@
     <bench.skip>false</bench.skip>
     <browser.skip>false</browser.skip>
     <runnable.name>hexpulse</runnable.name>
-    <runnable.main>dev.hexpulse.harness.internal.tool.Tool</runnable.main>
+    <runnable.main>dev.hexpulse.harness.Tool</runnable.main>
   </properties>
 
   <dependencies>

@@ -3,7 +3,6 @@ package dev.hexpulse.harness;
 import dev.hexpulse.harness.game.Actions;
 import dev.hexpulse.harness.game.Flags;
 import dev.hexpulse.harness.game.Start;
-import dev.hexpulse.harness.internal.tool.Tool;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintStream;

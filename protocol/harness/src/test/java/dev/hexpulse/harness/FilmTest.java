@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.hexpulse.harness.game.Strategy;
-import dev.hexpulse.harness.internal.tool.Tool;
 import dev.hexpulse.harness.picture.Canvas;
 import dev.hexpulse.harness.picture.Film;
 import dev.hexpulse.harness.picture.Look;

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.hexpulse.harness.game.Flag;
 import dev.hexpulse.harness.game.Starter;
-import dev.hexpulse.harness.internal.tool.Tool;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

@@ -6,7 +6,6 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.codingame.game.EngineMain;
 import dev.hexpulse.harness.internal.process.Program;
-import dev.hexpulse.harness.internal.tool.Tool;
 import dev.hexpulse.testing.Programs;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -3,7 +3,6 @@ package dev.hexpulse.harness;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import dev.hexpulse.harness.internal.tool.Tool;
 import dev.hexpulse.testing.Browser;
 import dev.hexpulse.testing.Programs;
 import java.io.ByteArrayOutputStream;

@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class RecordsTest {
     record Cell(int x, int y) {}
@@ -57,5 +58,24 @@ class RecordsTest {
         assertThatIOException()
                 .isThrownBy(() -> SavedFiles.text(folder.resolve("none")))
                 .withMessageContaining("no such file");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "{\"map\":1}",
+                "12:00:01 INFO got {\"map\":1}\r\n{\"map\":2}",
+                "{\"ts\":1,\"data\":{\"map\":1}}",
+                "{'map': 1,}"
+            })
+    void anObjectIsFoundWhereverALoggerPutIt(String saved, @TempDir Path folder) throws IOException {
+        assertThat(SavedFiles.objectWith("map", Files.writeString(folder.resolve("saved"), saved)))
+                .isEqualToIgnoringWhitespace("{\"map\":1}");
+    }
+
+    @Test
+    void withoutSuchAnObjectTheWholeTextIsHandedOn(@TempDir Path folder) throws IOException {
+        assertThat(SavedFiles.objectWith("map", Files.writeString(folder.resolve("saved"), "..\r\n{\"a\":1}")))
+                .isEqualTo("..\n{\"a\":1}");
     }
 }

@@ -43,12 +43,14 @@ class AntBotTest {
     @ParameterizedTest
     @ValueSource(strings = {"map1.json", "map11.json"})
     void destroysTheBaseOnARealMap(String map) {
-        assertThat(results(6,
+        assertThat(results(
+                        6,
                         "--map",
                         SharedData.path("games/aic21/" + map),
                         "--config",
                         SharedData.path("games/aic21/map.config")))
-                .filteredOn(json -> json.matches(".*\"bot\":\"random\",\"place\":2,\"score\":\\d{1,2},.*")).isNotEmpty();
+                .filteredOn(json -> json.matches(".*\"bot\":\"random\",\"place\":2,\"score\":\\d{1,2},.*"))
+                .isNotEmpty();
     }
 
     @ParameterizedTest

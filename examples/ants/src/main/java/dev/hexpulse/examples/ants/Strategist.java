@@ -1,5 +1,6 @@
 package dev.hexpulse.examples.ants;
 
+import dev.hexpulse.harness.game.Knob;
 import dev.hexpulse.harness.game.Strategy;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,15 +13,16 @@ import org.jspecify.annotations.Nullable;
  * best.
  */
 final class Strategist implements Strategy<Position, String> {
-    private static final int HORIZON = 10;
+    private static final double VICTORY = 1e6;
+
+    /** The turns that are played ahead. */
+    private final int horizon = Knob.whole("horizon", 5, 4, 16);
 
     /** How much of the crystals that are left a side's share of the ants is expected to bring. */
-    private static final double WORTH_OF_ANTS = 1.0;
+    private final double worthOfAnts = Knob.real("worthOfAnts", 1.604, 0, 3);
 
     /** What a point is worth for each turn that it comes earlier. */
-    private static final double HASTE = 0.1;
-
-    private static final double VICTORY = 1e6;
+    private final double haste = Knob.real("haste", 0.3875, 0, 0.5);
 
     private final IntPredicate mayTry;
     private final Random random = new Random(1);
@@ -51,35 +53,39 @@ final class Strategist implements Strategy<Position, String> {
     }
 
     /** The enemy is taken for a greedy harvester that does not react to our variants. */
-    private static List<int[]> expectedEnemy(Position now, Agenda ours) {
+    private List<int[]> expectedEnemy(Position now, Agenda ours) {
         Position position = now.seenBy(0);
         List<int[]> beacons = new ArrayList<>();
-        while (beacons.size() < HORIZON) {
+        while (beacons.size() < horizon) {
             beacons.add(Harvester.beacons(position, 1));
             position.playTurn(ours.beacons(position), beacons.get(beacons.size() - 1));
         }
         return beacons;
     }
 
-    private static double worth(Position now, Agenda ours, List<int[]> enemy) {
+    private double worth(Position now, Agenda ours, List<int[]> enemy) {
         Position position = now.seenBy(0);
         double leads = 0;
         for (int turn = 0; turn < enemy.size() && !position.isOver(); turn++) {
             position.playTurn(ours.beacons(position), enemy.get(turn));
-            int mine = position.antsOf(0);
-            int theirs = position.antsOf(1);
-            leads += position.points[0]
-                    - position.points[1]
-                    + WORTH_OF_ANTS * position.crystalsLeft() * (mine - theirs) / (mine + theirs);
+            leads += outlook(position);
         }
         int played = position.turn - now.turn;
+        int lead = position.points[0] - position.points[1];
+        double outlook = outlook(position);
+        double decided = position.isOver()
+                ? VICTORY
+                        * Math.signum(lead == 0 ? position.antsOf(0) - position.antsOf(1) : lead)
+                        * (2 * horizon - played)
+                : 0;
+        return outlook + haste * (leads + (horizon - played) * outlook) + decided;
+    }
+
+    private double outlook(Position position) {
         int mine = position.antsOf(0);
         int theirs = position.antsOf(1);
-        double lead = position.points[0] - position.points[1];
-        double outlook = lead + WORTH_OF_ANTS * position.crystalsLeft() * (mine - theirs) / (mine + theirs);
-        double decided = position.isOver()
-                ? VICTORY * Math.signum(lead == 0 ? mine - theirs : lead) * (2 * HORIZON - played)
-                : 0;
-        return outlook + HASTE * (leads + (HORIZON - played) * outlook) + decided;
+        return position.points[0]
+                - position.points[1]
+                + worthOfAnts * position.crystalsLeft() * (mine - theirs) / (mine + theirs);
     }
 }

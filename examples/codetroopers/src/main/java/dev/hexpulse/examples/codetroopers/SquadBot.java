@@ -7,8 +7,8 @@ import static java.util.stream.Collectors.toCollection;
 import dev.hexpulse.harness.game.Strategy;
 import dev.hexpulse.pathfinding.Blockers;
 import dev.hexpulse.pathfinding.Blocking;
+import dev.hexpulse.pathfinding.DistanceField;
 import dev.hexpulse.pathfinding.Goal;
-import dev.hexpulse.pathfinding.Grid;
 import dev.hexpulse.pathfinding.Pathfinder;
 import dev.hexpulse.pathfinding.Square;
 import dev.hexpulse.pathfinding.squad.Member;
@@ -17,7 +17,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /** Answers with one action at a time: first aid, then fire, then cover, and otherwise the squad marches together. */
@@ -139,22 +138,20 @@ final class SquadBot implements Strategy<Context, Move> {
         Square reachable = context.world().terrain().freeCells().stream()
                 .min(comparingInt(cell -> ways.costs().grid().distance(cell, objective)))
                 .orElse(objective);
+        DistanceField<Square> field = ways.fieldTo(List.of(reachable));
+        int rear = squad.stream()
+                .mapToInt(own -> field.cost(own.position()).orElse(0))
+                .max()
+                .orElse(0);
+        // The hindmost is never held back, so the squad cannot stall.
+        if (field.cost(context.self().position()).orElse(rear) <= rear - tactics.leash) {
+            return Optional.empty();
+        }
         List<Member<Square>> members = squad.stream()
                 .map(own -> Member.of(own.id(), own.position(), ERRAND_STEPS).withGoal(Goal.within(reachable, 1)))
                 .toList();
         return walk(
                 context, SquadPlanner.on(ways).plan(members).path(context.self().id()));
-    }
-
-    private boolean keepsTogether(Context context, Square step) {
-        Grid<Square> grid = context.world().terrain().grid;
-        ToDoubleFunction<Square> apart = cell -> context.world().squad().stream()
-                .filter(own -> own.id() != context.self().id())
-                .mapToInt(own -> grid.distance(own.position(), cell))
-                .average()
-                .orElse(0);
-        return apart.applyAsDouble(step)
-                <= Math.max(tactics.leash, apart.applyAsDouble(context.self().position()));
     }
 
     private Optional<Move> walk(Context context, List<Square> steps) {
@@ -163,7 +160,7 @@ final class SquadBot implements Strategy<Context, Move> {
         int cost = context.cost(stands ? Move.Action.MOVE : Move.Action.RAISE_STANCE);
         return steps.stream()
                 .findFirst()
-                .filter(step -> self.actionPoints() >= cost + tactics.reserve && keepsTogether(context, step))
+                .filter(step -> self.actionPoints() >= cost + tactics.reserve)
                 .map(step -> stands ? Move.at(Move.Action.MOVE, step) : Move.of(Move.Action.RAISE_STANCE));
     }
 }

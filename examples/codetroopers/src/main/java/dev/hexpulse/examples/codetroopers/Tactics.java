@@ -13,6 +13,6 @@ final class Tactics {
     /** The share of the damage that enemies could deal back which counts against a plan. */
     final double caution = Knob.real("caution", 0.16, 0, 1);
 
-    /** A marching trooper stays so many steps from the middle of its squad. */
-    final int leash = Knob.whole("leash", 3, 2, 10);
+    /** A marching trooper gets at most so many steps ahead of the last. */
+    final int leash = Knob.whole("leash", 5, 3, 12);
 }

@@ -24,12 +24,15 @@ import org.junit.jupiter.api.io.TempDir;
 class ManualTest {
     private static final Path ROOT = Path.of(System.getProperty("hexpulse.root"));
     private static final Pattern FENCED = Pattern.compile("(?s)```java\n(.*?)```");
+    private static final Pattern IMPORT = Pattern.compile("(?m)^import .*;");
     private static final Pattern JAVADOC = Pattern.compile("(?s)<pre>\\{@code\n(.*?)}</pre>");
 
     /** What a snippet may take for granted, besides the variables of earlier snippets on its page. */
     private static final String GIVEN = """
-        Turn turn; Ant ant; Arena arena; MoveRequest orders; String json; String text; String[] args; Bot bot;
-        static class MyBot implements Bot { public void play(Turn turn) {} }
+        dev.hexpulse.client.Turn turn; dev.hexpulse.client.Bot bot; dev.hexpulse.protocol.Ant ant;
+        dev.hexpulse.protocol.Arena arena; dev.hexpulse.protocol.MoveRequest orders;
+        String json; String text; String[] args;
+        static class MyBot implements dev.hexpulse.client.Bot { public void play(dev.hexpulse.client.Turn turn) {} }
         static class OldBot extends MyBot {}
         """;
 
@@ -67,22 +70,24 @@ class ManualTest {
                 .collect(joining());
     }
 
-    /** A snippet with imports is a whole file. The others are nested, so each sees and may hide earlier variables. */
+    /** A snippet with a main is a whole file. The others are nested, so each sees and may hide earlier variables. */
     private static List<String> sources(Path file, String imports) {
         List<String> sources = new ArrayList<>();
         StringBuilder nested = new StringBuilder();
+        StringBuilder shown = new StringBuilder();
         int depth = 0;
         for (String snippet : snippets(file)) {
-            if (snippet.startsWith("import ")) {
+            if (snippet.startsWith("import ") && snippet.contains("void main(")) {
                 sources.add(snippet);
             } else {
+                IMPORT.matcher(snippet).results().forEach(line -> shown.append(line.group()));
                 nested.append("new Object() { void run() throws Exception {\n")
-                        .append(snippet.replaceAll("(?m)^public ", ""));
+                        .append(IMPORT.matcher(snippet).replaceAll("").replaceAll("(?m)^public ", ""));
                 depth++;
             }
         }
-        sources.add(imports + " class Page { " + GIVEN.replace('\n', ' ') + " void page() {" + nested
-                + "}};".repeat(depth) + "}}");
+        sources.add((file.toString().endsWith(".md") ? shown : imports) + " class Page { " + GIVEN.replace('\n', ' ')
+                + " void page() {" + nested + "}};".repeat(depth) + "}}");
         return sources;
     }
 
@@ -114,7 +119,7 @@ class ManualTest {
         List<Path> pages = files("(.*\\.md|(hexgrid|pathfinding|protocol)/.*src/main/.*\\.java)").stream()
                 .filter(file -> !snippets(file).isEmpty())
                 .toList();
-        assertThat(pages).contains(ROOT.resolve("README.md")).hasSizeGreaterThan(30);
+        assertThat(pages).contains(ROOT.resolve("docs/viewer.md")).hasSizeGreaterThan(30);
         assertThat(pages.stream()
                         .flatMap(page -> sources(page, imports).stream()
                                 .flatMap(source -> errors(source, classes).stream())
@@ -124,11 +129,13 @@ class ManualTest {
 
     @Test
     void aWrongSnippetIsCaught(@TempDir Path folder) throws IOException {
-        Path page = Files.writeString(folder.resolve("page.md"), "```java\nHex.ORIGIN.neighbours();\n```");
+        Path page = Files.writeString(
+                folder.resolve("page.md"),
+                "```java\nimport dev.hexpulse.hexgrid.Hex;\nHex.ORIGIN.neighbours();\nLayer unimported;\n```");
         assertThat(errors(sources(page, imports()).get(0), folder))
-                .singleElement()
+                .hasSize(2)
                 .asString()
-                .contains("neighbours");
+                .contains("neighbours", "Layer");
     }
 
     @Test
@@ -144,7 +151,8 @@ class ManualTest {
             for (String link : found(Pattern.compile("]\\((?!https?:)([^)]+)\\)"), page)) {
                 String[] parts = link.split("#");
                 Path target = parts[0].isEmpty() ? page : page.resolveSibling(parts[0]);
-                assertThat(target).as("a link in %s", page).exists();
+                // The site shows a folder by its README.
+                assertThat(Files.isDirectory(target) ? target.resolve("README.md") : target).as("a link in %s", page).exists();
                 if (parts.length > 1) {
                     assertThat(found(Pattern.compile("(?m)^#+ (.*)"), target))
                             .as("a link in %s", page)

@@ -25,22 +25,32 @@ final class BeanBot {
     /**
      * What things are worth, against 1 for an unpainted cell.
      *
+     * @param trap a bomb that an enemy cannot get away from
      * @param teammatesShare what is left of the worth of a cell that its teammate is nearer to
      * @param contestedShare what is left of it beside an enemy, who would only paint it back
      */
     record Taste(
-            double enemyCell, double item, double block, double stun, double teammatesShare, double contestedShare) {
+            double enemyCell,
+            double item,
+            double boots,
+            double block,
+            double stun,
+            double trap,
+            double teammatesShare,
+            double contestedShare) {
 
         /** It paints whatever is nearest, and bombs only when blocks keep it from that. */
-        static final Taste GREEDY = new Taste(1, 0, 0.2, 0, 1, 1);
+        static final Taste GREEDY = new Taste(1, 0, 0, 0.2, 0, 0, 1, 1);
 
         /** Taking an enemy's cell counts for more, since the enemy loses it too. */
         static Taste shrewd() {
             return new Taste(
                     Knob.real("enemyCell", 3.1, 1, 4),
                     Knob.real("item", 8, 0, 20),
+                    Knob.real("boots", 25, 0, 50),
                     Knob.real("block", 1, 0, 3),
                     Knob.real("stun", 0.8, 0, 6),
+                    Knob.real("trap", 40, 0, 100),
                     Knob.real("teammatesShare", 0.76, 0, 1),
                     Knob.real("contestedShare", 0.25, 0, 1));
         }
@@ -150,7 +160,10 @@ final class BeanBot {
         }
         Team owner = frame.cell(cell).ownership();
         return (owner == Team.NOBODY ? 1 : owner == me.team() ? 0 : taste.enemyCell())
-                + (frame.mapItems().stream().anyMatch(item -> item.position().equals(cell)) ? taste.item() : 0);
+                + frame.mapItems().stream()
+                        .filter(item -> item.position().equals(cell))
+                        .mapToDouble(item -> item.type() == Frame.Gift.BOOTS ? taste.boots() : taste.item())
+                        .sum();
     }
 
     private boolean isContested(Square cell) {
@@ -185,16 +198,25 @@ final class BeanBot {
                 }
                 boolean open = other.status() == Frame.Status.ACTIVE
                         && !other.has(Frame.Effect.INVULNERABLE, frame.currentTick() + Frame.Bomb.FUSE);
-                worth += open ? taste.stun() : 0;
+                worth += !open
+                        ? 0
+                        : taste.trap() > 0 && !canEscape(Pixels.cellAt(other.position()), cell)
+                                ? taste.trap()
+                                : taste.stun();
             }
         }
         return worth;
     }
 
     private boolean canBomb(Square cell) {
+        return canEscape(cell, cell);
+    }
+
+    /** Tells whether a bean as fast as this one gets clear of all bombs, and of one more on a cell. */
+    private boolean canEscape(Square from, Square cell) {
         List<Frame.Bomb> bombs = new ArrayList<>(frame.bombs());
         bombs.add(new Frame.Bomb(cell, me.id(), me.team(), range(), frame.currentTick() + Frame.Bomb.FUSE));
-        return new Dodging(frame, ground, bombs, Pixels.centre(cell), cell, 1)
+        return new Dodging(frame, ground, bombs, Pixels.centre(from), from, 1)
                 .escape()
                 .isPresent();
     }

@@ -26,8 +26,8 @@ final class ArenaJson {
             switch (fields.name()) {
                 case "ants" -> arena.ants(in.list(UnitJson::readAnt));
                 case "enemies" -> arena.enemies(in.list(UnitJson::readEnemy));
-                case "map" -> arena.tiles(in.list(tile -> readMarker(tile, "cost", Tile::of)));
-                case "food" -> arena.food(in.list(food -> readMarker(food, "amount", Food::of)));
+                case "map" -> arena.tiles(in.list(ArenaJson::readTile));
+                case "food" -> arena.food(in.list(ArenaJson::readFood));
                 case "turnNo" -> arena.turn(in.integer());
                 case "nextTurnIn" -> arena.nextTurnIn(in.seconds());
                 case "home" -> arena.home(in.list(HexJson::read));
@@ -38,6 +38,14 @@ final class ArenaJson {
             }
         }
         return MoveReply.of(arena.build(), errors);
+    }
+
+    static Tile readTile(JsonInput in) {
+        return readMarker(in, "cost", Tile::of);
+    }
+
+    static Food readFood(JsonInput in) {
+        return readMarker(in, "amount", Food::of);
     }
 
     private static <T> T readMarker(JsonInput in, String numberName, Marker<T> marker) {
@@ -79,14 +87,14 @@ final class ArenaJson {
         return out;
     }
 
-    private static void writeTile(JsonOutput out, Tile tile) {
+    static void writeTile(JsonOutput out, Tile tile) {
         HexJson.open(out, tile.position())
                 .field("cost", tile.cost())
                 .field("type", tile.kindCode())
                 .end();
     }
 
-    private static void writeFood(JsonOutput out, Food food) {
+    static void writeFood(JsonOutput out, Food food) {
         HexJson.open(out, food.position())
                 .field("type", food.kindCode())
                 .field("amount", food.amount())

@@ -10,9 +10,9 @@ import java.util.stream.Collectors;
 
 /**
  * Reads and writes the bodies of the DatsPulse API: {@link Arena}, {@link MoveRequest}, {@link MoveReply},
- * {@link Registration}, {@link Logs}, {@link Schedule} and {@link ApiError}. It also takes {@link Rules}, as an object
- * with any of their names for keys; what it leaves out is as in the finals, and there an unknown or doubled key is an
- * error. It is thread-safe.
+ * {@link Registration}, {@link Logs}, {@link Schedule} and {@link ApiError}, and their parts, such as one {@link Ant}.
+ * It also takes {@link Rules}, as an object with any of their names for keys; what it leaves out is as in the finals,
+ * and there an unknown or doubled key is an error. It is thread-safe.
  *
  * <p>The organisers changed the server in mid-contest, so reading is lenient where that is safe: an unknown field is
  * ignored, an unknown kind code is kept, and a null or missing list is empty. It never guesses: a missing required
@@ -34,7 +34,18 @@ public final class DatsPulseJson {
             new Codec<>(Logs.class, LogsJson::read, LogsJson::write),
             new Codec<>(Schedule.class, ScheduleJson::read, ScheduleJson::write),
             new Codec<>(ApiError.class, ApiErrorJson::read, ApiErrorJson::write),
-            new Codec<>(Rules.class, RulesJson::read, RulesJson::write));
+            new Codec<>(Rules.class, RulesJson::read, RulesJson::write),
+            new Codec<>(Ant.class, UnitJson::readAnt, UnitJson::writeAnt),
+            new Codec<>(Enemy.class, UnitJson::readEnemy, UnitJson::writeEnemy),
+            new Codec<>(Load.class, UnitJson::readLoad, UnitJson::writeLoad),
+            new Codec<>(Tile.class, ArenaJson::readTile, ArenaJson::writeTile),
+            new Codec<>(Food.class, ArenaJson::readFood, ArenaJson::writeFood),
+            new Codec<>(Move.class, MoveJson::readMove, MoveJson::writeMove),
+            new Codec<>(Round.class, ScheduleJson::readRound, ScheduleJson::writeRound),
+            new Codec<>(LogEntry.class, LogsJson::readEntry, LogsJson::writeEntry),
+            new Codec<>(
+                    OrderError.class, in -> OrderError.parse(in.string()), (out, error) -> out.string(error.text())),
+            new Codec<>(LogEvent.class, in -> LogEvent.parse(in.string()), (out, event) -> out.string(event.text())));
 
     private DatsPulseJson() {}
 
@@ -42,7 +53,7 @@ public final class DatsPulseJson {
      * Reads one message. A reply to a move request can also be read as the {@link Arena} within it.
      *
      * @throws UnreadableJsonException if the text is not such a message; it gives the JSON path of the fault
-     * @throws IllegalArgumentException if the type is none of the API's bodies
+     * @throws IllegalArgumentException if the type is none of these
      */
     public static <T> T read(String json, Class<T> type) {
         try {
@@ -55,7 +66,7 @@ public final class DatsPulseJson {
     /**
      * Writes one message on one line, with the keys in the server's order and without the fields that it leaves out.
      *
-     * @throws IllegalArgumentException if the value is none of the API's bodies
+     * @throws IllegalArgumentException if the value is none of these
      */
     public static String write(Object message) {
         return codecFor(message.getClass()).write(message);

@@ -12,7 +12,7 @@ final class LogsJson {
         return Logs.of(in.list(LogsJson::readEntry));
     }
 
-    private static LogEntry readEntry(JsonInput in) {
+    static LogEntry readEntry(JsonInput in) {
         String message = "";
         Instant time = Instant.EPOCH;
         for (JsonInput.Fields fields = in.object("message", "time"); fields.next(); ) {
@@ -29,7 +29,7 @@ final class LogsJson {
         out.list(logs.entries(), LogsJson::writeEntry);
     }
 
-    private static void writeEntry(JsonOutput out, LogEntry entry) {
+    static void writeEntry(JsonOutput out, LogEntry entry) {
         out.object()
                 .field("message", entry.message())
                 .field("time", entry.time())

@@ -23,7 +23,7 @@ final class MoveJson {
         return MoveRequest.of(moves);
     }
 
-    private static Move readMove(JsonInput in) {
+    static Move readMove(JsonInput in) {
         String ant = "";
         List<Hex> path = List.of();
         for (JsonInput.Fields fields = in.object("ant"); fields.next(); ) {
@@ -40,7 +40,7 @@ final class MoveJson {
         out.object().name("moves").list(request.moves(), MoveJson::writeMove).end();
     }
 
-    private static void writeMove(JsonOutput out, Move move) {
+    static void writeMove(JsonOutput out, Move move) {
         out.object()
                 .field("ant", move.antId())
                 .name("path")

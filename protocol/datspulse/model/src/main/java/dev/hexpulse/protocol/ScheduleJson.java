@@ -24,7 +24,7 @@ final class ScheduleJson {
         return Schedule.of(eventId, rounds, now);
     }
 
-    private static Round readRound(JsonInput in) {
+    static Round readRound(JsonInput in) {
         Round.Builder round = Round.builder();
         for (JsonInput.Fields fields = in.object("name", "startAt", "endAt", "duration", "status"); fields.next(); ) {
             switch (fields.name()) {
@@ -46,7 +46,7 @@ final class ScheduleJson {
         out.field("now", schedule.now()).end();
     }
 
-    private static void writeRound(JsonOutput out, Round round) {
+    static void writeRound(JsonOutput out, Round round) {
         out.object()
                 .field("name", round.name())
                 .field("startAt", round.startAt())

@@ -38,7 +38,7 @@ final class UnitJson {
         if (!ant.move().isEmpty()) {
             out.name("move").list(ant.move(), HexJson::write);
         }
-        writeLoad(out, ant.load());
+        writeLoad(out.name("food"), ant.load());
         ant.lastAttack().ifPresent(hex -> HexJson.write(out.name("lastAttack"), hex));
         ant.lastEnemyAnt().ifPresent(id -> out.field("lastEnemyAnt", id));
         out.end();
@@ -65,12 +65,12 @@ final class UnitJson {
                 .field("type", enemy.kindCode())
                 .field("attack", enemy.attack())
                 .field("health", enemy.health());
-        writeLoad(out, enemy.load());
+        writeLoad(out.name("food"), enemy.load());
         enemy.id().ifPresent(id -> out.field("id", id));
         out.end();
     }
 
-    private static Load readLoad(JsonInput in) {
+    static Load readLoad(JsonInput in) {
         int kind = 0;
         int amount = 0;
         for (JsonInput.Fields fields = in.object("type", "amount"); fields.next(); ) {
@@ -83,9 +83,8 @@ final class UnitJson {
         return Load.of(kind, amount);
     }
 
-    private static void writeLoad(JsonOutput out, Load load) {
-        out.name("food")
-                .object()
+    static void writeLoad(JsonOutput out, Load load) {
+        out.object()
                 .field("type", load.kindCode())
                 .field("amount", load.amount())
                 .end();

@@ -69,7 +69,10 @@ public final class Flag<T> {
         return new Flag<>("WORDS", label, List.of(), description, text -> List.of(text.split("\0", -1)));
     }
 
-    /** Tells whether it was made by {@link #words}. As text, its words have zero characters between them. */
+    /**
+     * <b>For the SDK's own use.</b> It tells whether it was made by {@link #words}. As text, its words have zero
+     * characters between them.
+     */
     public boolean takesWords() {
         return defaultValue instanceof List;
     }
@@ -79,7 +82,7 @@ public final class Flag<T> {
         return name;
     }
 
-    /** Returns what the help shows in place of the value; empty if it takes none. */
+    /** <b>For the SDK's own use.</b> It returns what the help shows in place of the value; empty if it takes none. */
     public String label() {
         return label;
     }

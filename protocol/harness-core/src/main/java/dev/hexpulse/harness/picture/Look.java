@@ -39,7 +39,10 @@ public final class Look {
         return new Look(name, color, glyph.toString(), ink);
     }
 
-    /** Returns its row in a film: its name, colour, glyph and ink, each empty if it was not set. */
+    /**
+     * <b>For the SDK's own use.</b> It returns its row in a film: its name, colour, glyph and ink, each empty if it was
+     * not set.
+     */
     public List<String> parts() {
         return List.of(name, color, glyph, ink);
     }

@@ -180,7 +180,7 @@ class TcpConnectionTest {
     @Test
     void anotherThreadEndsAWaitByClosing() throws Exception {
         connect(builder.silenceLimit(Duration.ofSeconds(Long.MAX_VALUE)));
-        Future<Optional<TcpMessage>> waiting = threads.submit(connection::receive);
+        Future<Optional<TcpMessage>> waiting = threads.submit(() -> connection.receive());
         assertThatThrownBy(() -> waiting.get(50, TimeUnit.MILLISECONDS)).isInstanceOf(TimeoutException.class);
         connection.close();
         assertThatThrownBy(waiting::get).cause().isInstanceOf(IOException.class).hasMessage("the connection is closed");

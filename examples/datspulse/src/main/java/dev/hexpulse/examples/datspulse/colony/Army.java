@@ -7,13 +7,10 @@ import dev.hexpulse.hexgrid.Direction;
 import dev.hexpulse.hexgrid.Hex;
 import dev.hexpulse.protocol.Ant;
 import dev.hexpulse.protocol.AntKind;
-import dev.hexpulse.protocol.FoodKind;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -16,6 +16,9 @@ import java.util.Optional;
  */
 final class Campaign {
     private static final int LEAST_NECTAR = 12;
+    /** An anthill with less than this share of our score is left alone. */
+    private static final double WORTH_A_MARCH = 0.15;
+
     private static final int LEAST_HEALTH = 60;
 
     /** A crowd is slower than any ant in it. */
@@ -24,19 +27,19 @@ final class Campaign {
     /** An anthill with this share of our score is a rival. */
     private static final double RIVAL = 0.8;
 
-    /** The calories that a rich anthill gains on each turn that it is not watched. */
-    private static final int UNSEEN_GROWTH = 40;
+    /** The share of the round for which it lets the others wear each other down. */
+    private final double patience = Knob.real("patience", 0.67, 0.3, 0.8);
 
     private final int fightersKeptHome = Knob.whole("fightersKeptHome", 4, 0, 12);
 
     /** Strength is the sum of the ants' attack. */
-    private final int strengthToSetOut = Knob.whole("strengthToSetOut", 1_300, 500, 2_500);
+    private final int strengthToSetOut = Knob.whole("strengthToSetOut", 1_300, 500, 3_000);
 
     /** Fighters alone would carry nothing away. */
     private final int workersToSetOut = Knob.whole("workersToSetOut", 12, 0, 30);
 
     // Turns to spare, after the way to the richest anthill.
-    private final int saveUpFrom = Knob.whole("saveUpFrom", 55, 30, 100);
+    private final int saveUpFrom = Knob.whole("saveUpFrom", 35, 20, 100);
     private final int lastMarchFrom = Knob.whole("lastMarchFrom", 24, 10, 45);
 
     private final Army army;
@@ -54,7 +57,7 @@ final class Campaign {
     /** Forms an army from the ants that nothing else needs. */
     void recruit(Turn turn, Crew crew, List<Victim> victims) {
         Victim richest = victims.stream()
-                .max(Comparator.comparingInt(victim -> score(turn, victim)))
+                .max(Comparator.comparingDouble(Victim::likelyNectar))
                 .orElse(null);
         if (!turn.rules().raidsAllowed() || richest == null) {
             return;
@@ -62,11 +65,13 @@ final class Campaign {
         List<Ant> fit = fit(turn, crew);
         double slack = Trips.turnsLeft(turn) - Trips.pointsHome(turn.world(), richest.position()) / POINTS_A_TURN;
         savingUp = slack <= saveUpFrom
-                && score(turn, richest) > RIVAL * turn.arena().score();
+                && richest.likelyNectar() * turn.rules().nectarCalories()
+                        > RIVAL * turn.arena().score();
         int strength = Army.strength(turn, fit);
         if (slack <= lastMarchFrom && richest.nectar() > LEAST_NECTAR) {
             army.joinLastMarch(turn, richest, fit);
         } else if (slack > saveUpFrom
+                && turn.number() >= patience * turn.rules().turns()
                 && !army.isAfield()
                 && strength >= strengthToSetOut
                 && fit.stream().filter(ant -> ant.kind() == AntKind.WORKER).count() >= workersToSetOut) {
@@ -78,10 +83,6 @@ final class Campaign {
                     .ifPresent(fit::add);
             choose(turn, spot, victims, strength).ifPresent(victim -> army.setOut(turn, victim, fit));
         }
-    }
-
-    private static int score(Turn turn, Victim victim) {
-        return victim.nectar() * turn.rules().nectarCalories() + UNSEEN_GROWTH * victim.turnsUnseen();
     }
 
     /** A fighter's load is too small to keep it at home. */
@@ -100,8 +101,10 @@ final class Campaign {
     /** Picks the most nectar for the way, among the anthills that are clearly weaker. */
     static Optional<Victim> choose(Turn turn, Hex from, List<Victim> victims, int strength) {
         return victims.stream()
-                .filter(victim -> victim.nectar() >= LEAST_NECTAR && 1.3 * victim.defence() < strength)
-                .max(Comparator.comparingDouble(victim -> victim.nectar()
+                .filter(victim -> victim.likelyNectar() * turn.rules().nectarCalories()
+                                >= WORTH_A_MARCH * turn.arena().score()
+                        && 1.3 * victim.defence() < strength)
+                .max(Comparator.comparingDouble(victim -> victim.likelyNectar()
                         / (10
                                 + Trips.points(from, victim.position())
                                 + Trips.pointsHome(turn.world(), victim.position()))));

@@ -16,7 +16,8 @@ public final class Colony implements Bot {
     private final Attrition attrition = new Attrition(situation);
     private final Guards guards = new Guards(situation);
     private final Scouts scouts = new Scouts(situation);
-    private final Rush rush = new Rush();
+
+    private final Patrol patrol = new Patrol(situation);
     private final Melee melee = new Melee();
     private final Army army = new Army();
     private final Campaign campaign = new Campaign(army);
@@ -33,13 +34,14 @@ public final class Colony implements Bot {
         guards.post(turn, crew);
         melee.fight(turn, crew, army);
         army.lead(turn, crew, victims);
-        rush.send(turn, crew);
+
         scouts.send(turn, crew, victims);
         if (!army.isOnLastMarch()) {
             raids.send(turn, crew, !campaign.isSavingUp());
         }
         harvest.send(turn, crew);
         campaign.recruit(turn, crew, victims);
+        patrol.send(turn, crew);
         Reserve.send(turn, crew);
     }
 }

@@ -28,6 +28,9 @@ final class Raids {
     private final int healthToSetOut = Knob.whole("healthToSetOut", 90, 30, 130);
     private final double oddsToSetOut = Knob.real("oddsToSetOut", 0.45, 0.1, 0.9);
 
+    /** So many are risked at first, and as many more for each that comes back. */
+    private final double raidersForAnEscape = Knob.real("raidersForAnEscape", 2.5, 1, 8);
+
     private final Attrition attrition;
     private final List<Victim> victims = new ArrayList<>();
     /** Whom each raider was sent to, until it is dead or clear of the anthill with its loot. */
@@ -46,7 +49,7 @@ final class Raids {
                     .filter(known -> known.position().distanceTo(anthill.position()) <= 2)
                     .findFirst()
                     .orElseGet(() -> new Victim(anthill));
-            victim.update(anthill, turn.world());
+            victim.update(anthill, turn.world(), turn.arena().score());
             if (!victims.contains(victim)) {
                 victims.add(victim);
             }
@@ -90,8 +93,8 @@ final class Raids {
             Victim victim = offer.victim();
             int room = Trips.room(turn, ant, FoodKind.NECTAR);
             boolean enoughLeft = victim.nectar() - claimed.getOrDefault(victim, 0) >= Math.min(room, LEAST_LOOT);
-            boolean wanted =
-                    isUnderWay(ant, victim) || (startNewOnes && sent.getOrDefault(victim, 0) < victim.raidersWanted());
+            boolean wanted = isUnderWay(ant, victim)
+                    || (startNewOnes && sent.getOrDefault(victim, 0) < raidersForAnEscape * victim.escapes());
             if (crew.isFree(ant) && enoughLeft && wanted) {
                 sent.merge(victim, 1, Integer::sum);
                 claimed.merge(victim, room, Integer::sum);

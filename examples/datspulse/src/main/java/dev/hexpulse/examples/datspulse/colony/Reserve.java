@@ -8,49 +8,33 @@ import dev.hexpulse.pathfinding.assignment.Assignment;
 import dev.hexpulse.protocol.Ant;
 import dev.hexpulse.protocol.AntKind;
 import dev.hexpulse.protocol.TileKind;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 
 /**
- * Ants that no role needs. While the land nearby may hold food they explore it. After that they pack tightly beside the
- * anthill, workers and fighters on the same hexes, so that whoever touches one of them is struck by four, with support.
+ * Ants that no role needs. They pack tightly beside the anthill, workers and fighters on the same hexes, so that
+ * whoever touches one of them is struck by four, with support.
  */
 final class Reserve {
-    private static final int EXPLORE_UNTIL = 50;
-    private static final int EXPLORED_RADIUS = 20;
+
     /** Far enough from the spot to leave the way in clear. */
-    private static final int CAMP_DISTANCE = 5;
+    private static final int CAMP_DISTANCE = 7;
 
     private static final int CAMP_RADIUS = 7;
     /** Ants that are farther from the camp walk home first. */
     private static final int CALLED_IN = 12;
 
+    private static final int LONGEST_QUEUE = 3;
+
     private Reserve() {}
 
     static void send(Turn turn, Crew crew) {
-        if (turn.number() < EXPLORE_UNTIL) {
-            explore(turn, crew);
-        }
-        if (turn.rules().raidsAllowed()) {
+        // A pack would bar the way of a queue; the planner's own waiting places leave lanes.
+        if (turn.rules().raidsAllowed() && Trips.queue(turn, AntKind.WORKER) <= LONGEST_QUEUE) {
             camp(turn, crew);
         }
         crew.free().forEach(ant -> crew.take(ant).home().avoidingEnemies());
-    }
-
-    private static void explore(Turn turn, Crew crew) {
-        World world = turn.world();
-        List<Hex> unseen = new ArrayList<>(world.frontier());
-        unseen.removeIf(hex -> hex.distanceTo(world.spot()) > EXPLORED_RADIUS);
-        for (Ant ant : crew.free()) {
-            unseen.stream()
-                    .min(Comparator.comparingInt(ant.position()::distanceTo))
-                    .ifPresent(hex -> {
-                        unseen.removeIf(other -> other.distanceTo(hex) <= 3);
-                        crew.take(ant).to(hex).orHome();
-                    });
-        }
     }
 
     private static void camp(Turn turn, Crew crew) {
@@ -68,7 +52,7 @@ final class Reserve {
                 .toList();
         List<Ant> workers = near(crew.free(AntKind.WORKER), centre);
         List<Hex> core = ground.stream()
-                .filter(hex -> hex.distanceTo(spot) > 2)
+                .filter(hex -> hex.distanceTo(spot) > 3)
                 .limit(workers.size())
                 .toList();
         seat(crew, workers, core);

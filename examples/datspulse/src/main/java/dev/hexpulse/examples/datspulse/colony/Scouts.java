@@ -25,7 +25,7 @@ final class Scouts {
     private static final int SPACING = 4;
 
     // How far they look, in distances to the nearest neighbour.
-    private static final double FOOD_RANGE = 1.33;
+    private final double foodRange = Knob.real("foodRange", 1.33, 0.5, 2.5);
     private static final double ANTHILL_RANGE = 2.4;
 
     /** Bounds the work on a map with hardly any neighbours. */
@@ -33,6 +33,7 @@ final class Scouts {
     /** In the opening all but three scouts carry food. */
     private static final int OPENING = 50;
 
+    private final int openingScouts = Knob.whole("openingScouts", 3, 0, 6);
     private final int seekAnthillsFrom = Knob.whole("seekAnthillsFrom", 48, 10, 100);
     /** The worth of a look at an anthill that is long unseen, against 1 for the likeliest place of a new one. */
     private final double recount = Knob.real("recount", 0.6, 0, 2);
@@ -48,7 +49,7 @@ final class Scouts {
         World world = turn.world();
         List<Ant> scouts = crew.free(AntKind.SCOUT).stream()
                 .filter(ant -> ant.load().kind() != FoodKind.NECTAR || !ant.isLoaded())
-                .limit(turn.number() < OPENING ? 3 : 6)
+                .limit(turn.number() < OPENING ? openingScouts : 6)
                 .toList();
         if (scouts.isEmpty()) {
             return;
@@ -93,8 +94,8 @@ final class Scouts {
 
     private Map<Hex, Double> newsOfFood(World world) {
         Map<Hex, Double> news = new LinkedHashMap<>();
-        for (Hex hex : lookouts(world, FOOD_RANGE)) {
-            double far = hex.distanceTo(world.spot()) / (FOOD_RANGE * situation.spacing() / 2);
+        for (Hex hex : lookouts(world, foodRange)) {
+            double far = hex.distanceTo(world.spot()) / (foodRange * situation.spacing() / 2);
             news.put(
                     hex,
                     hex.ring(2).stream()

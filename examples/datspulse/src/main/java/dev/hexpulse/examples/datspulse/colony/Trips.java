@@ -4,6 +4,7 @@ import dev.hexpulse.client.Turn;
 import dev.hexpulse.client.world.World;
 import dev.hexpulse.hexgrid.Hex;
 import dev.hexpulse.protocol.Ant;
+import dev.hexpulse.protocol.AntKind;
 import dev.hexpulse.protocol.FoodKind;
 import java.util.OptionalInt;
 
@@ -11,6 +12,8 @@ import java.util.OptionalInt;
 final class Trips {
     /** Dirt, rock and acid make a walk about this much dearer than a straight line. */
     static final double DETOUR = 1.25;
+
+    private static final int QUEUE_RADIUS = 8;
 
     private Trips() {}
 
@@ -46,5 +49,14 @@ final class Trips {
 
     static int calories(Turn turn, Ant ant) {
         return ant.load().amount() * turn.rules().calories(ant.load().kind());
+    }
+
+    /** Counts the ants of a kind that wait to deliver. */
+    static long queue(Turn turn, AntKind kind) {
+        Hex spot = turn.world().spot();
+        return turn.ants().stream()
+                .filter(ant ->
+                        ant.kind() == kind && ant.isLoaded() && ant.position().distanceTo(spot) <= QUEUE_RADIUS)
+                .count();
     }
 }

@@ -18,6 +18,8 @@ final class Victim {
 
     private Anthill anthill;
     private int turnsUnseen;
+    private int peakScore = 1;
+    private int peakScoreWhenSeen = 1;
     private int defence;
     private boolean besieged;
     private double escapes = 1;
@@ -27,7 +29,7 @@ final class Victim {
         this.anthill = anthill;
     }
 
-    void update(Anthill seen, World world) {
+    void update(Anthill seen, World world, int ourScore) {
         anthill = seen;
         turnsUnseen = world.turn()
                 - seen.hexes().stream()
@@ -35,6 +37,8 @@ final class Victim {
                                 world.terrain().lastSeen(hex).map(Seen::turn).orElse(0))
                         .min()
                         .orElse(0);
+        peakScore = Math.max(peakScore, ourScore);
+        peakScoreWhenSeen = turnsUnseen == 0 ? peakScore : peakScoreWhenSeen;
         long inSight = position().ring(2).stream()
                 .filter(hex -> world.terrain().visibility(hex) == Visibility.VISIBLE)
                 .count();
@@ -60,6 +64,11 @@ final class Victim {
         return anthill.nectar();
     }
 
+    /** Returns the nectar that it holds by now, if it has grown as we have since it was seen. */
+    double likelyNectar() {
+        return (double) nectar() * peakScore / peakScoreWhenSeen;
+    }
+
     int turnsUnseen() {
         return turnsUnseen;
     }
@@ -82,9 +91,9 @@ final class Victim {
         deaths++;
     }
 
-    /** Returns how many raiders to risk at once: few at first, and more as they come back. */
-    double raidersWanted() {
-        return 2.5 * escapes;
+    /** Counts the raiders that have lately got away, from 1. */
+    double escapes() {
+        return escapes;
     }
 
     /** Returns the share of raiders that can be expected to get away with their loot. */

@@ -1,8 +1,6 @@
 package dev.hexpulse.client.files;
 
 import dev.hexpulse.client.internal.FileFaults;
-import dev.hexpulse.json.internal.files.Document;
-import dev.hexpulse.json.internal.files.LogScanner;
 import dev.hexpulse.json.internal.files.TextFile;
 import dev.hexpulse.protocol.UnreadableFileException;
 import java.io.IOException;
@@ -20,19 +18,5 @@ public final class SavedText {
      */
     public static String read(Path file) throws IOException {
         return FileFaults.translating(() -> TextFile.readAll(file));
-    }
-
-    /**
-     * Returns, as plain JSON, the first object that has a key, such as a reply in a log. It may stand behind a prefix
-     * or HTTP headers or in another object, have comments and trailing commas, or be printed as a Python dict.
-     *
-     * @return if no object has the key, all that {@link #read} does, so that the caller's parser can name the fault
-     * @throws UnreadableFileException as {@link #read} does
-     */
-    public static String readObject(Path file, String key) throws IOException {
-        String text = read(file);
-        return FileFaults.translating(() -> LogScanner.firstWith(key, file, text))
-                .map(Document::json)
-                .orElse(text);
     }
 }

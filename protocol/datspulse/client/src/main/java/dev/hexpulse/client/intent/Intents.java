@@ -8,7 +8,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 
-/** The intents of one turn, at most one for each ant. One thread may fill it while another decides that time is up. */
+/**
+ * <b>For the SDK's own use</b>; a bot calls {@link dev.hexpulse.client.Turn#send}. It holds the intents of one turn, at
+ * most one for each ant. One thread may fill it while another decides that time is up.
+ */
 public final class Intents {
     private final World world;
     private final Map<String, Ant> living = new HashMap<>();

@@ -22,8 +22,9 @@ import java.util.Optional;
 import java.util.OptionalInt;
 
 /**
- * Plans all intents of a turn together, into paths that the server accepts and that hold in whatever order it moves the
- * ants. Keep one for a whole round. It is not thread-safe.
+ * <b>For the SDK's own use</b>; a bot calls {@link dev.hexpulse.client.Turn#send}, and a loop of your own uses a
+ * {@link dev.hexpulse.client.Player}. It plans all intents of a turn together, into paths that the server accepts and
+ * that hold in whatever order it moves the ants. Keep one for a whole round. It is not thread-safe.
  */
 public final class Planner {
     private final World world;

@@ -1,13 +1,10 @@
 /**
- * Turns what a bot wants into legal paths.
+ * Turns what a bot wants into legal paths. A bot states an {@link dev.hexpulse.client.intent.Intent} for each ant, and
+ * reads in the {@link dev.hexpulse.client.intent.Plan} what came of it.
  *
  * <pre>{@code
- * World world = new World(Rules.FINALS);
- * world.update(arena);
- * Planner planner = new Planner(world);
- * Intents intents = new Intents(world);
- * intents.send(ant).toNearest(world.food()).orExplore();
- * MoveRequest planned = planner.plan(intents).orders();
+ * turn.send(ant).toNearest(turn.world().food()).orExplore();
+ * turn.lastPlan().ants().forEach(System.err::println);
  * }</pre>
  */
 @NullMarked

@@ -102,7 +102,10 @@ public final class World {
         return positions;
     }
 
-    /** Takes in the next reply of the round. Within a bot, this has been done already. */
+    /**
+     * Takes in the next reply of the round. A bot never calls this: its {@link dev.hexpulse.client.Turn#world()} is up
+     * to date.
+     */
     public void update(Arena next) {
         events = AntEvents.between(arena, orders, next);
         arena = next;
@@ -181,14 +184,17 @@ public final class World {
     }
 
     /**
-     * Takes in the orders for the latest turn, by which the next update tells who was blocked. A planner does this
-     * itself.
+     * <b>For the SDK's own use</b>; a bot reads {@link #events()}. It takes in the orders for the latest turn, by which
+     * the next update tells who was blocked.
      */
     public void noteOrders(MoveRequest sent) {
         orders = sent;
     }
 
-    /** Counts the replies taken in, so that a cache can tell whether it has missed one. */
+    /**
+     * <b>For the SDK's own use</b>; a bot reads {@link #turn()}. It counts the replies taken in, so that a cache can
+     * tell whether it has missed one.
+     */
     public int updates() {
         return updates;
     }

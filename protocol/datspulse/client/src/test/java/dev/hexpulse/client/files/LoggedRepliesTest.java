@@ -68,8 +68,6 @@ class LoggedRepliesTest {
     void aReplyIsFoundWhereverALoggerPutIt(String frame) throws IOException {
         assertHoldsBoth(wrap(frame, FIRST) + wrap(frame, SECOND));
         assertThat(warnings).isEmpty();
-        assertThat(SavedText.readObject(save(wrap(frame, FIRST) + wrap(frame, SECOND)), "spot"))
-                .isEqualTo(FIRST);
     }
 
     @ParameterizedTest
@@ -116,10 +114,5 @@ class LoggedRepliesTest {
     void aFileOfAnotherKindIsNamed(String text, String kind) {
         assertThatIOException().isThrownBy(() -> read(text)).withMessageContaining(kind);
         assertThat(warnings).isEmpty();
-    }
-
-    @Test
-    void withoutSuchAnObjectTheWholeTextIsHandedOn() throws IOException {
-        assertThat(SavedText.readObject(save("..\r\n{\"a\":1}"), "spot")).isEqualTo("..\n{\"a\":1}");
     }
 }

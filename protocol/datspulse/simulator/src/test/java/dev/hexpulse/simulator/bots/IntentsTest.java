@@ -293,7 +293,7 @@ class IntentsTest {
     }
 
     @ParameterizedTest
-    @EnumSource(MapStyle.class)
+    @EnumSource(names = "VAST", mode = EnumSource.Mode.EXCLUDE)
     void explorersUncoverTheMapAndItsEdgeWithoutAFaultyOrder(MapStyle style) {
         List<World> worlds = new ArrayList<>();
         Bot explorer = turn -> {

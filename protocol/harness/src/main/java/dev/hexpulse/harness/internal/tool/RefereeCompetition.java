@@ -21,7 +21,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** Programs on a contest's own referee. */
-final class RefereeCompetition implements Competition {
+public final class RefereeCompetition implements Competition {
     private static final int USUAL_ROUND_MILLIS = 120_000;
 
     @Option(
@@ -45,7 +45,8 @@ final class RefereeCompetition implements Competition {
     private final Terminal terminal;
     private @Nullable RefereeVenue venue;
 
-    RefereeCompetition(Terminal terminal) {
+    /** Logs to this terminal. */
+    public RefereeCompetition(Terminal terminal) {
         this.terminal = terminal;
     }
 

@@ -1,13 +1,17 @@
-package dev.hexpulse.harness.internal.tool;
+package dev.hexpulse.harness;
 
 import dev.hexpulse.harness.internal.commands.Commands;
 import dev.hexpulse.harness.internal.commands.TournamentCommand;
 import dev.hexpulse.harness.internal.commands.TuneCommand;
 import dev.hexpulse.harness.internal.commands.ViewFilm;
 import dev.hexpulse.harness.internal.terminal.Terminal;
+import dev.hexpulse.harness.internal.tool.RefereeCompetition;
 import java.io.PrintStream;
 
-/** The {@code main} of {@code hexpulse.jar}. */
+/**
+ * The {@code main} of {@code hexpulse.jar}, which compares and tunes programs on a contest's own referee. A build can
+ * run it too.
+ */
 public final class Tool {
     private Tool() {}
 

@@ -1,4 +1,4 @@
-package dev.hexpulse.cli;
+package dev.hexpulse.examples.datspulse;
 
 import static java.util.stream.Collectors.toSet;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -23,6 +23,8 @@ class ExportedApiTest {
             "hexgrid",
             "pathfinding",
             "protocol/transport",
+            "protocol/records",
+            "protocol/bundler",
             "protocol/harness-core",
             "protocol/harness",
             "protocol/datspulse/model",

@@ -1,0 +1,35 @@
+package dev.hexpulse.jackson;
+
+import dev.hexpulse.protocol.DatsPulseJson;
+import dev.hexpulse.protocol.UnreadableJsonException;
+import java.io.StringWriter;
+import tools.jackson.core.JsonGenerator;
+import tools.jackson.core.JsonParser;
+import tools.jackson.core.ObjectWriteContext;
+import tools.jackson.core.json.JsonFactory;
+import tools.jackson.databind.DeserializationContext;
+import tools.jackson.databind.ValueDeserializer;
+
+/** Hands the mapper's tokens to the one reader of the wire, as text. */
+final class WireReader<T> extends ValueDeserializer<T> {
+    private static final JsonFactory JSON = new JsonFactory();
+
+    private final Class<T> type;
+
+    WireReader(Class<T> type) {
+        this.type = type;
+    }
+
+    @Override
+    public T deserialize(JsonParser parser, DeserializationContext context) {
+        StringWriter text = new StringWriter();
+        try (JsonGenerator copy = JSON.createGenerator(ObjectWriteContext.empty(), text)) {
+            copy.copyCurrentStructureExact(parser);
+        }
+        try {
+            return DatsPulseJson.read(text.toString(), type);
+        } catch (UnreadableJsonException e) {
+            return context.reportInputMismatch(type, "%s at %s: %s", type.getSimpleName(), e.path(), e.problem());
+        }
+    }
+}

@@ -1,0 +1,9 @@
+/**
+ * The DatsPulse messages in a mapper of your own, alone or inside your own types.
+ *
+ * <pre>{@code
+ * var mapper = tools.jackson.databind.json.JsonMapper.builder().findAndAddModules().build();
+ * Arena seen = mapper.readValue(text, Arena.class);
+ * }</pre>
+ */
+package dev.hexpulse.jackson;
