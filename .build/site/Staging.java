@@ -146,7 +146,8 @@ final class Staging {
         String title = markdown.lines().findFirst().orElseThrow().substring(2);
         boolean inCode = false;
         // The README places its picture with HTML; the page about the viewer brings that along.
-for (String line : markdown.replace("src=\"docs/images/", "src=\"images/").lines().toList()) {
+        for (String line :
+                markdown.replace("src=\"docs/images/", "src=\"images/").lines().toList()) {
             inCode ^= line.startsWith("```");
             if (!inCode && line.startsWith("#")) {
                 String heading = line.replaceAll("^#+ |`", "");
@@ -166,8 +167,8 @@ for (String line : markdown.replace("src=\"docs/images/", "src=\"images/").lines
                                                 .replaceAll(match -> Matcher.quoteReplacement(relink(file, match))))
                         .append('\n');
                 Section last = sections.remove(sections.size() - 1);
-                String words =
-                        line.replaceAll("]\\([^)]*\\)|^(```|<img |<br ).*|[`*\\[]|---", "").replace('|', ' ');
+                String words = line.replaceAll("]\\([^)]*\\)|^(```|<img |<br ).*|[`*\\[]|---", "")
+                        .replace('|', ' ');
                 sections.add(new Section(last.id(), last.title(), (last.text() + " " + words).strip()));
             }
         }

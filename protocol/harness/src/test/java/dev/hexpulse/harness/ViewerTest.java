@@ -8,6 +8,7 @@ import dev.hexpulse.testing.Programs;
 import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.io.PrintStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -135,6 +136,29 @@ class ViewerTest {
                             + " document.querySelectorAll(kind).length)"))
                     .isEqualTo(List.of(3L, 24L, 0L));
             browser.assertNoErrorAndNoRequestBeyond("file:");
+        }
+    }
+
+    @Test
+    void aNumberThatIsRemovedLeavesNoTrace() throws Exception {
+        Files.writeString(folder.resolve("film"), """
+            {"kind":"hexpulse-film","version":1}
+            {"round":"one","cells":"squares","teams":["a"]}
+            {"turn":1,"ground":[[0,0,"grass"],[1,0,"grass"]]}
+            {"turn":2,"numbers":[[0,0,"stock",5],[1,0,"stock",6,0]]}
+            {"turn":3,"numbers":[[0,0,"stock"],[1,0,"stock",null,0]]}
+            """);
+        Run.of(Tool::execute, "view", file("film"), "--out", file("page.html")).succeeded();
+        try (Browser browser = new Browser()) {
+            browser.open(url("page.html") + "#turn=1");
+            browser.await("#turn", "turn 1");
+            Object bare = browser.picture();
+            browser.press(Keys.ARROW_RIGHT);
+            browser.await("#turn", "turn 2");
+            assertThat(browser.picture()).isNotEqualTo(bare);
+            browser.press(Keys.ARROW_RIGHT);
+            browser.await("#turn", "turn 3");
+            assertThat(browser.picture()).isEqualTo(bare);
         }
     }
 }

@@ -24,7 +24,7 @@ final class Scenery {
                             ? Look.of("golden").color("gold").glyph(Glyph.STAR)
                             : game.orchard.is(cell, Orchard.Kind.SUSPICIOUS)
                                     ? Look.of("suspicious").color("orchid").glyph(Glyph.DIAMOND)
-                                    : Look.of("mandarin").color("orange").glyph(Glyph.CIRCLE));
+                                    : Look.of("mandarin").color("#8fbf6a").glyph(Glyph.CIRCLE));
         }
         for (Body snake : game.snakes) {
             if (snake.isAlive()) {

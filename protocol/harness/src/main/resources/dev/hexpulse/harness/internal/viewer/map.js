@@ -125,7 +125,7 @@ function drawPieces(pen, camera, { pieces, figures, round }) {
         x: center.x + (at.x - center.x) * shrink - aside,
         y: center.y + (at.y - center.y) * shrink - aside,
       };
-      drawPiece(pen, spot, Math.max(1.6, camera.size * 0.55 * scale * shrink), piece);
+      drawPiece(pen, spot, Math.max(3, camera.size * 0.55 * scale * shrink), piece);
     }
   }
   pen.globalAlpha = 1;

@@ -178,7 +178,7 @@ export class Round {
       const [cell, [name, value, team]] = [this.#cell(row, 0), row.slice(this.cells.width)];
       const key = `${cell.key} ${numberOrNull(team)} ${name}`;
       this.figureNames.add(String(name));
-      if (value === null) {
+      if (numberOrNull(value) === null) {
         this.#figures.delete(key);
       } else {
         this.#figures.set(key, { ...cell, name: String(name), value: Number(value), team: numberOrNull(team) });
