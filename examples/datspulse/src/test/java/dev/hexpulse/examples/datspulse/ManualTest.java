@@ -152,7 +152,9 @@ class ManualTest {
                 String[] parts = link.split("#");
                 Path target = parts[0].isEmpty() ? page : page.resolveSibling(parts[0]);
                 // The site shows a folder by its README.
-                assertThat(Files.isDirectory(target) ? target.resolve("README.md") : target).as("a link in %s", page).exists();
+                assertThat(Files.isDirectory(target) ? target.resolve("README.md") : target)
+                        .as("a link in %s", page)
+                        .exists();
                 if (parts.length > 1) {
                     assertThat(found(Pattern.compile("(?m)^#+ (.*)"), target))
                             .as("a link in %s", page)
