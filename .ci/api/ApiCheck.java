@@ -2,7 +2,9 @@ import japicmp.cmp.JApiCmpArchive;
 import japicmp.cmp.JarArchiveComparator;
 import japicmp.cmp.JarArchiveComparatorOptions;
 import japicmp.config.Options;
+import japicmp.model.AccessModifier;
 import japicmp.model.JApiClass;
+import japicmp.model.JApiCompatibility;
 import japicmp.output.stdout.StdoutOutputGenerator;
 import java.io.ByteArrayOutputStream;
 import java.io.File;
@@ -148,13 +150,32 @@ final class ApiCheck {
                         .filter(type ->
                                 exported.contains(type.getFullyQualifiedName().replaceFirst("\\.[^.]+$", "")))
                         .filter(ApiCheck::couldBeNamed)
-                        .filter(type -> !type.isBinaryCompatible() || !type.isSourceCompatible())
+                        .filter(ApiCheck::breaksAUser)
                         .collect(Collectors.toList());
         if (!broken.isEmpty()) {
             Options shown = Options.newDefault();
             shown.setOutputOnlyModifications(true);
             breaks.add(artifact + ": " + new StdoutOutputGenerator(shown, broken).generate());
         }
+    }
+
+    /** Japicmp also counts members and superclasses that no user could reach. */
+    private static boolean breaksAUser(JApiClass type) {
+        Stream<JApiCompatibility> members = Stream.of(type.getConstructors(), type.getMethods(), type.getFields())
+                .flatMap(List::stream)
+                .filter(member -> member.getAccessModifier()
+                        .getOldModifier()
+                        .map(access -> access.getLevel() >= AccessModifier.PROTECTED.getLevel())
+                        .orElse(true))
+                .map(JApiCompatibility.class::cast);
+        Stream<JApiCompatibility> superclass = type.getSuperclass().getOldSuperclass().stream()
+                .filter(old -> Modifier.isPublic(old.getModifiers()))
+                .map(old -> type.getSuperclass());
+        return type.getCompatibilityChanges().stream()
+                        .anyMatch(change -> !change.isBinaryCompatible() || !change.isSourceCompatible())
+                || Stream.of(members, superclass, type.getInterfaces().stream())
+                        .flatMap(parts -> parts)
+                        .anyMatch(part -> !part.isBinaryCompatible() || !part.isSourceCompatible());
     }
 
     /** Tells whether the released type, and each that it is nested in, was public. */

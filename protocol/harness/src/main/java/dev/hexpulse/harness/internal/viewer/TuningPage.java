@@ -27,8 +27,9 @@ public record TuningPage(Tuner.Result result, String text) {
                 "Hexpulse tuning",
                 format(
                                 "<h1>Tuning %s</h1><pre>%s</pre><p>Each line is a knob's value over %,d rounds. The"
-                                        + " result is its mean over the second half. One that settles matters; one that"
-                                        + " drifts does not, or needs more rounds; one at an end needs a wider range.</p>",
+                                        + " result is its mean over the second half. One that settles matters;"
+                                        + " one that drifts does not, or needs more rounds; one at an end needs a"
+                                        + " wider range.</p>",
                                 result.study().bots().get(0),
                                 text,
                                 2 * result.study().trials())
