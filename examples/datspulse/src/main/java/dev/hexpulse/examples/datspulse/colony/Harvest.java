@@ -17,24 +17,13 @@ import java.util.PriorityQueue;
 
 /** Shares the piles out by calories for each turn spent, and sends an ant home when no pile is worth its time. */
 final class Harvest {
-    /** Turns that a load costs besides the walk: the place in the queue that a better load could have had. */
-    private final int turnsForADelivery = Knob.whole("turnsForADelivery", 12, 2, 30);
+    /** Another pile must be this much better for an ant to change its mind. */
+    private static final double LOYALTY = 1.3;
 
     private final double caloriesForHealth = Knob.real("caloriesForHealth", 18, 0, 40);
 
-    // How much sooner it fetches what the neighbours might take; see Pile.
-    private final double haste = Knob.real("haste", 0.135, 0, 0.3);
-
-    private final double reach = Knob.real("reach", 0.74, 0.4, 1.1);
-
-    /** Before this turn the anthill is idle, so near piles count for more. */
-    private final int hasteFrom = Knob.whole("hasteFrom", 10, 1, 50);
-    /** Calories a turn, for each unit that the ant can carry, below which it is of more use elsewhere. */
-    private final double leastRate = Knob.real("leastRate", 0.25, 0, 0.6);
-    /** Another pile must be this much better for an ant to change its mind. */
-    private static final double LOYALTY = 1.3;
     /** Without raids, health is worth this share of its usual price. */
-    private final double healthInPeace = Knob.real("healthInPeace", 0, 0, 1);
+    private final double healthInPeace = Knob.real("healthInPeace", 0.08, 0, 1);
 
     private record Offer(Ant ant, Pile pile, int share, double rate) {}
 
@@ -53,11 +42,9 @@ final class Harvest {
     }
 
     void send(Turn turn, Crew crew) {
-        List<Pile> piles = Pile.survey(
-                turn.world(),
-                situation.spacing(),
-                haste * Math.min(1, Math.pow((double) turn.number() / hasteFrom, 2)),
-                reach);
+        Appetite appetite = situation.appetite();
+        List<Pile> piles =
+                Pile.survey(turn.world(), situation.spacing(), appetite.hasteOn(turn.number()), appetite.reach());
         HexIntMap taken = new HexIntMap();
         PriorityQueue<Offer> offers = new PriorityQueue<>(BEST_FIRST);
         crew.free().stream()
@@ -89,10 +76,13 @@ final class Harvest {
     /** Finds the pile that gives an ant most calories a turn, if any gives more than going home now. */
     private Optional<Offer> best(Turn turn, Ant ant, List<Pile> piles, HexIntMap taken) {
         int speed = Trips.speed(turn, ant);
-        double least = leastRate * turn.rules().stats(ant.kind()).capacity();
+        double least = situation.appetite().leastRate()
+                * turn.rules().stats(ant.kind()).capacity();
         double turnsHome = Trips.turns(Trips.pointsHome(turn.world(), ant.position()), speed);
         // A loaded ant has walked out already, and would have to again for its next load.
-        double overhead = turnsForADelivery + Trips.queue(turn, ant.kind()) + (ant.isLoaded() ? turnsHome : 0);
+        double overhead = situation.appetite().turnsForADelivery()
+                + Trips.queue(turn, ant.kind())
+                + (ant.isLoaded() ? turnsHome : 0);
         int held = Trips.calories(turn, ant);
         double bestRate = held / (overhead + turnsHome);
         Hex last = lastTargets.get(ant.id());

@@ -24,13 +24,12 @@ final class Scouts {
     /** Lookouts are so far apart, on a lattice around the spot. */
     private static final int SPACING = 4;
 
-    // How far they look, in distances to the nearest neighbour.
-    private final double foodRange = Knob.real("foodRange", 1.33, 0.5, 2.5);
+    /** How far they look for anthills, in distances to the nearest neighbour. */
     private static final double ANTHILL_RANGE = 2.4;
 
     /** Bounds the work on a map with hardly any neighbours. */
     private static final int FARTHEST = 110;
-    /** In the opening all but three scouts carry food. */
+    /** In the opening all but a few scouts carry food. */
     private static final int OPENING = 50;
 
     private final int openingScouts = Knob.whole("openingScouts", 3, 0, 6);
@@ -94,6 +93,7 @@ final class Scouts {
 
     private Map<Hex, Double> newsOfFood(World world) {
         Map<Hex, Double> news = new LinkedHashMap<>();
+        double foodRange = situation.appetite().foodRange();
         for (Hex hex : lookouts(world, foodRange)) {
             double far = hex.distanceTo(world.spot()) / (foodRange * situation.spacing() / 2);
             news.put(

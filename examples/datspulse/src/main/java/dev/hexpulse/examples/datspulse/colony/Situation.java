@@ -18,6 +18,9 @@ final class Situation {
     /** Forgets with a half-life of 35 turns. */
     private static final double MEMORY = 0.98;
 
+    private final Appetite withRaids = Appetite.withRaids();
+    private final Appetite inPeace = Appetite.inPeace();
+    private boolean hasRaids;
     private int spacing;
     private int lastScore;
     private double pressure;
@@ -26,6 +29,7 @@ final class Situation {
 
     void read(Turn turn) {
         World world = turn.world();
+        hasRaids = turn.rules().raidsAllowed();
         spacing = world.enemyAnthills().stream()
                 .mapToInt(anthill -> anthill.position().distanceTo(world.spot()))
                 .min()
@@ -57,5 +61,9 @@ final class Situation {
     /** Counts recent thefts, and recent intruders at a tenth each. */
     double pressure() {
         return pressure;
+    }
+
+    Appetite appetite() {
+        return hasRaids ? withRaids : inPeace;
     }
 }
