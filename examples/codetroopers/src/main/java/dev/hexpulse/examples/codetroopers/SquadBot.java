@@ -7,8 +7,8 @@ import static java.util.stream.Collectors.toCollection;
 import dev.hexpulse.harness.game.Strategy;
 import dev.hexpulse.pathfinding.Blockers;
 import dev.hexpulse.pathfinding.Blocking;
-import dev.hexpulse.pathfinding.DistanceField;
 import dev.hexpulse.pathfinding.Goal;
+import dev.hexpulse.pathfinding.Grid;
 import dev.hexpulse.pathfinding.Pathfinder;
 import dev.hexpulse.pathfinding.Square;
 import dev.hexpulse.pathfinding.squad.Member;
@@ -17,6 +17,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /** Answers with one action at a time: first aid, then fire, then cover, and otherwise the squad marches together. */
@@ -25,11 +26,14 @@ final class SquadBot implements Strategy<Context, Move> {
     private static final int ERRAND_STEPS = 3;
     private static final int ROUNDS_BETWEEN_RECONS = 5;
 
+    private static final int QUIET_ROUNDS_FOR_A_RECON = 20;
+
     private final Tactics tactics = new Tactics();
     private @Nullable Intelligence intelligence;
     private Move last = Move.of(Move.Action.END_TURN);
     private List<Long> lastTurn = List.of();
     private int nextRecon;
+    private int lastContact;
     private boolean hasAttacked;
 
     @Override
@@ -59,6 +63,7 @@ final class SquadBot implements Strategy<Context, Move> {
                         ? fight.takeCover(ways)
                         : errand(context, known, ways).or(() -> march(context, known, pastEnemies)))
                 .orElse(Move.of(Move.Action.END_TURN));
+        lastContact = world.enemies().isEmpty() ? lastContact : world.moveIndex();
         return last;
     }
 
@@ -95,7 +100,7 @@ final class SquadBot implements Strategy<Context, Move> {
         Trooper self = context.self();
         if (self.role() != Role.COMMANDER
                 || self.actionPoints() < context.game().commander().reconCost()
-                || !known.isInTheDark()
+                || !(known.isInTheDark() || context.world().moveIndex() - lastContact >= QUIET_ROUNDS_FOR_A_RECON)
                 || context.world().moveIndex() < nextRecon) {
             return Optional.empty();
         }
@@ -138,20 +143,27 @@ final class SquadBot implements Strategy<Context, Move> {
         Square reachable = context.world().terrain().freeCells().stream()
                 .min(comparingInt(cell -> ways.costs().grid().distance(cell, objective)))
                 .orElse(objective);
-        DistanceField<Square> field = ways.fieldTo(List.of(reachable));
-        int rear = squad.stream()
-                .mapToInt(own -> field.cost(own.position()).orElse(0))
-                .max()
-                .orElse(0);
-        // The hindmost is never held back, so the squad cannot stall.
-        if (field.cost(context.self().position()).orElse(rear) <= rear - tactics.leash) {
-            return Optional.empty();
-        }
+
         List<Member<Square>> members = squad.stream()
                 .map(own -> Member.of(own.id(), own.position(), ERRAND_STEPS).withGoal(Goal.within(reachable, 1)))
                 .toList();
         return walk(
                 context, SquadPlanner.on(ways).plan(members).path(context.self().id()));
+    }
+
+    /** The leash grows with each round in which no enemy is seen, so the squad cannot stall. */
+    private boolean keepsTogether(Context context, Square step) {
+        Grid<Square> grid = context.world().terrain().grid;
+        ToDoubleFunction<Square> apart = cell -> context.world().squad().stream()
+                .filter(own -> own.id() != context.self().id())
+                .mapToInt(own -> grid.distance(own.position(), cell))
+                .average()
+                .orElse(0);
+        int quiet = context.world().moveIndex() - lastContact;
+        return apart.applyAsDouble(step)
+                <= Math.max(
+                        tactics.leash + quiet * tactics.slack,
+                        apart.applyAsDouble(context.self().position()));
     }
 
     private Optional<Move> walk(Context context, List<Square> steps) {
@@ -160,7 +172,7 @@ final class SquadBot implements Strategy<Context, Move> {
         int cost = context.cost(stands ? Move.Action.MOVE : Move.Action.RAISE_STANCE);
         return steps.stream()
                 .findFirst()
-                .filter(step -> self.actionPoints() >= cost + tactics.reserve)
+                .filter(step -> self.actionPoints() >= cost + tactics.reserve && keepsTogether(context, step))
                 .map(step -> stands ? Move.at(Move.Action.MOVE, step) : Move.of(Move.Action.RAISE_STANCE));
     }
 }
