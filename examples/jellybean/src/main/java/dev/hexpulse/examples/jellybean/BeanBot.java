@@ -58,6 +58,9 @@ final class BeanBot {
 
     private static final int TARGETS_TRIED = 24;
 
+    /** An enemy has left a farther trap before the bean is there, and the chase paints nothing. */
+    private static final int TRAP_STEPS = 2;
+
     /** Ticks to spare on a route that it need not take. */
     private static final int MARGIN = 5;
 
@@ -200,7 +203,9 @@ final class BeanBot {
                         && !other.has(Frame.Effect.INVULNERABLE, frame.currentTick() + Frame.Bomb.FUSE);
                 worth += !open
                         ? 0
-                        : taste.trap() > 0 && !canEscape(Pixels.cellAt(other.position()), cell)
+                        : taste.trap() > 0
+                                        && ground.grid().distance(here, cell) <= TRAP_STEPS
+                                        && !canEscape(Pixels.cellAt(other.position()), cell)
                                 ? taste.trap()
                                 : taste.stun();
             }
