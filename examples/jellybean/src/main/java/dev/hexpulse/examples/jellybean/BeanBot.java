@@ -46,12 +46,12 @@ final class BeanBot {
         static Taste shrewd() {
             return new Taste(
                     Knob.real("enemyCell", 3.1, 1, 4),
-                    Knob.real("item", 8, 0, 20),
+                    Knob.real("item", 3, 0, 20),
                     Knob.real("boots", 25, 0, 50),
                     Knob.real("block", 1, 0, 3),
-                    Knob.real("stun", 0.8, 0, 6),
+                    Knob.real("stun", 0.3, 0, 6),
                     Knob.real("trap", 40, 0, 100),
-                    Knob.real("teammatesShare", 0.76, 0, 1),
+                    Knob.real("teammatesShare", 0.4, 0, 1),
                     Knob.real("contestedShare", 0.25, 0, 1));
         }
     }
