@@ -8,6 +8,7 @@ module dev.hexpulse.json {
     requires static org.jspecify;
 
     exports dev.hexpulse.json.internal to
+            dev.hexpulse.records,
             dev.hexpulse.harness.core,
             dev.hexpulse.harness,
             dev.hexpulse.protocol,

@@ -95,6 +95,15 @@ class TuneTest {
     }
 
     @Test
+    void aStoredTrialWithAFractionForItsNumberIsRefused() throws IOException {
+        Path file = folder.resolve("trials.jsonl");
+        String command = "tune --rounds 20 --bots keen --results";
+        Run.of(auction::execute, command, file.toString()).succeeded();
+        Files.writeString(file, Files.readString(file).replace("\"trial\":1,", "\"trial\":1.9,"));
+        Run.of(auction::execute, command, file.toString()).assertRefused(1, "$.trial: expected a whole number");
+    }
+
+    @Test
     void aRefereeThatFailsFailsTheSearch() throws IOException {
         Run run = Run.of(Tool::execute, "tune --rounds 200", onTheReferee("echo broken >&2; exit 3"));
         assertThat(run.status()).isOne();

@@ -32,6 +32,14 @@ import tools.jackson.databind.util.StdConverter;
  * empty, as servers written in Go send it, and so is an {@link Optional}; any other field is required. Jackson's
  * annotations apply, and on the module path the records' package must be open to {@code tools.jackson.databind}. It is
  * immutable.
+ *
+ * <p>A number that its field cannot hold is an error: {@code 1.9} for an {@code int}, {@code 200} for a {@code byte},
+ * {@code 1e39} for a {@code float}, or {@code 2} for a {@code boolean}. {@code 4.0} is a whole number, and 0 and 1 are
+ * booleans.
+ *
+ * <p>For an enum, a number is the constant's position from 0, unless the enum declares its codes. Put
+ * {@code @JsonValue} on an {@code int} field to read and write codes as numbers. With {@code @JsonProperty("1")} on
+ * each constant, they are read with or without quotes, and written with quotes.
  */
 public final class RecordJson {
     private static final int MAX_DEPTH = 64;
@@ -84,6 +92,7 @@ public final class RecordJson {
                                 .build())
                         .enable(JsonReadFeature.ALLOW_TRAILING_COMMA)
                         .build())
+                .addModule(NumberChecks.module())
                 .enable(EnumFeature.READ_UNKNOWN_ENUM_VALUES_USING_DEFAULT_VALUE)
                 .changeDefaultNullHandling(before -> JsonSetter.Value.construct(Nulls.FAIL, Nulls.FAIL))
                 .changeDefaultPropertyInclusion(before -> before.withValueInclusion(JsonInclude.Include.NON_ABSENT))

@@ -14,14 +14,15 @@ import java.util.List;
 public final class SavedFiles {
     private SavedFiles() {}
 
-    /** Returns the text, with line feeds for its line ends and no byte-order mark. */
+    /** Returns the text, with line feeds for its line ends, and no byte-order mark at either end of a line. */
     public static String text(Path file) throws IOException {
         return TextFile.readAll(file);
     }
 
     /**
      * Returns, as plain JSON, the first object that has a key. It may stand behind a logger's prefix or HTTP headers or
-     * in another object, have comments and trailing commas, or be printed as a Python dict.
+     * in another object, have comments and trailing commas, or be printed as a Python dict. An object in which the key
+     * is null is returned only if none has a value for it.
      *
      * @return if no object has the key, the whole {@link #text}, so that the caller's parser can name the fault
      */

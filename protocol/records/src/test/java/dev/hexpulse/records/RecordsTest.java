@@ -8,6 +8,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -71,6 +72,29 @@ class RecordsTest {
     void anObjectIsFoundWhereverALoggerPutIt(String saved, @TempDir Path folder) throws IOException {
         assertThat(SavedFiles.objectWith("map", Files.writeString(folder.resolve("saved"), saved)))
                 .isEqualToIgnoringWhitespace("{\"map\":1}");
+    }
+
+    @Test
+    void aKeyThatIsNullCountsUnlessAnotherObjectHasAValueForIt(@TempDir Path folder) throws IOException {
+        Path file = folder.resolve("saved");
+        assertThat(SavedFiles.objectWith("key", Files.writeString(file, "{\"data\":{\"key\":null}}")))
+                .isEqualTo("{\"key\":null}");
+        assertThat(SavedFiles.objectWith("key", Files.writeString(file, "{\"key\":null}\n{\"key\":1}")))
+                .isEqualTo("{\"key\":1}");
+    }
+
+    record Texts(List<String> key) {}
+
+    @Test
+    void stringsStayIntact(@TempDir Path folder) throws IOException {
+        Map<String, String> values = Map.of(
+                "\uFEFF{\uFEFF\"key\":\uFEFF[\"\uFEFFa\uFEFF\"]}", "\uFEFFa\uFEFF",
+                "{'key': ['\\U000e0041']}", Character.toString(0xE0041),
+                "{'key': ['a '\n \"b's\"]}", "a b's");
+        for (var saved : values.entrySet()) {
+            String json = SavedFiles.objectWith("key", Files.writeString(folder.resolve("saved"), saved.getKey()));
+            assertThat(JSON.read(json, Texts.class, "it").key()).containsExactly(saved.getValue());
+        }
     }
 
     @Test

@@ -72,6 +72,14 @@ class FilesTest {
     }
 
     @Test
+    void aColumnWithAFractionIsRefused() throws IOException {
+        assertThatIOException()
+                .isThrownBy(() -> read(save(MAP.replace("\"col\": 1", "\"col\": 2.9"))))
+                .withMessageEndingWith("$.cells_type[1].col: expected a whole number, but found 2.9");
+        assertThat(read(save(MAP.replace("\"col\": 1", "\"col\": 1.0"))).bases).isEqualTo(read(save(MAP)).bases);
+    }
+
+    @Test
     void aFaultGivesNoAdviceOnConfiguringTheParser() {
         assertThatIOException()
                 .isThrownBy(() -> read(save(MAP.replace("\"rec2\": 0", "\"rec2\": NaN"))))

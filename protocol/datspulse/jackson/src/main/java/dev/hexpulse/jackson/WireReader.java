@@ -6,6 +6,7 @@ import java.io.StringWriter;
 import tools.jackson.core.JsonGenerator;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.ObjectWriteContext;
+import tools.jackson.core.exc.StreamReadException;
 import tools.jackson.core.json.JsonFactory;
 import tools.jackson.databind.DeserializationContext;
 import tools.jackson.databind.ValueDeserializer;
@@ -25,6 +26,9 @@ final class WireReader<T> extends ValueDeserializer<T> {
         StringWriter text = new StringWriter();
         try (JsonGenerator copy = JSON.createGenerator(ObjectWriteContext.empty(), text)) {
             copy.copyCurrentStructureExact(parser);
+        } catch (NumberFormatException e) {
+            throw new StreamReadException(
+                    parser, type.getSimpleName() + " has a number whose exponent is out of range", e);
         }
         try {
             return DatsPulseJson.read(text.toString(), type);

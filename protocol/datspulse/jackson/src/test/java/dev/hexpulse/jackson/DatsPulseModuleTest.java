@@ -20,6 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
+import tools.jackson.core.JacksonException;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.PropertyNamingStrategies;
 import tools.jackson.databind.exc.MismatchedInputException;
@@ -53,6 +54,15 @@ class DatsPulseModuleTest {
     void readsAndWritesTheWireForm() {
         assertThat(MAPPER.readValue(ARENA, Arena.class)).isEqualTo(SEEN);
         assertThat(MAPPER.writeValueAsString(SEEN)).isEqualTo(ARENA);
+    }
+
+    @Test
+    void aHugeExponentIsAnErrorOfJacksonWithItsPlace() {
+        assertThatThrownBy(() -> MAPPER.readValue("{\n\"score\":0.75443E54376104688}", Arena.class))
+                .isInstanceOfSatisfying(
+                        JacksonException.class,
+                        e -> assertThat(e.getLocation().getLineNr()).isEqualTo(2))
+                .hasMessageContaining("exponent is out of range");
     }
 
     @Test

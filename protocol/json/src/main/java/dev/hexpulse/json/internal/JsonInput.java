@@ -164,28 +164,23 @@ public final class JsonInput {
                 && parser.getNumberType() == JsonParser.NumberType.INT) {
             return parser.getIntValue();
         }
-        double number = number("a whole number");
-        if (number != Math.rint(number)) {
-            throw mismatch("a whole number");
-        }
-        if (number != (int) number) {
-            throw fault(Excerpt.of(parser.getString()) + " is outside the range of a 32-bit number");
-        }
-        return (int) number;
+        return exactly("a whole number", number -> (int) ExactNumbers.whole(number, Integer.SIZE));
     }
 
-    /** Reads a whole number that fits a {@code long}; {@code 5.0} is one, if it fits an {@code int} too. */
+    /** Reads a whole number that fits a {@code long}; {@code 5.0} is one. */
     public long longInteger() {
-        if (parser.currentToken() == JsonToken.VALUE_NUMBER_FLOAT) {
-            return integer();
-        }
-        expect(JsonToken.VALUE_NUMBER_INT, "a whole number");
-        return parser.getLongValue();
+        return exactly("a whole number", number -> ExactNumbers.whole(number, Long.SIZE));
+    }
+
+    /** Reads any number within the range of a {@code double}, to the nearest {@code double}. */
+    public double decimal() {
+        return number("a number");
     }
 
     /** Reads a column or a row, within the limit for coordinates on the wire. */
     public int coordinate() {
-        if (Math.abs(number("a whole number")) > MAX_COORDINATE) {
+        requireNumber("a whole number");
+        if (Math.abs(parser.getDoubleValue()) > MAX_COORDINATE) {
             throw fault("the coordinate " + Excerpt.of(parser.getString()) + " is beyond the limit of +/-1,000,000");
         }
         return integer();
@@ -193,7 +188,8 @@ public final class JsonInput {
 
     /** Reads a number of seconds, to the nearest nanosecond. */
     public Duration seconds() {
-        double seconds = number("a number of seconds");
+        requireNumber("a number of seconds");
+        double seconds = parser.getDoubleValue();
         if (Math.abs(seconds) > MAX_SECONDS) {
             throw fault(Excerpt.of(parser.getString()) + " seconds is too long a time");
         }
@@ -239,6 +235,8 @@ public final class JsonInput {
         StringWriter json = new StringWriter();
         try (JsonGenerator generator = FACTORY.createGenerator(ObjectWriteContext.empty(), json)) {
             generator.copyCurrentStructureExact(parser);
+        } catch (NumberFormatException e) {
+            throw fault(ExactNumbers.badExponent(parser.getString()));
         }
         return json.toString();
     }
@@ -256,12 +254,17 @@ public final class JsonInput {
 
     /** Tells whether the cursor stands on a number without a fraction, and consumes nothing. */
     public boolean isWholeNumber() {
-        return parser.currentToken().isNumeric() && parser.getDoubleValue() == Math.rint(parser.getDoubleValue());
+        return parser.currentToken().isNumeric() && ExactNumbers.isWhole(exactly("a number", ExactNumbers::decimal));
     }
 
     /** Tells whether the cursor stands on an array, and consumes nothing. */
     public boolean isArray() {
         return parser.currentToken() == JsonToken.START_ARRAY;
+    }
+
+    /** Tells whether the cursor stands on null, and consumes nothing. */
+    public boolean isNull() {
+        return parser.currentToken() == JsonToken.VALUE_NULL;
     }
 
     /** Passes over a value of any type. */
@@ -290,15 +293,26 @@ public final class JsonInput {
                 Math.max(1, place.getColumnNr()));
     }
 
-    private boolean isNull() {
-        return parser.currentToken() == JsonToken.VALUE_NULL;
+    private double number(String expected) {
+        requireNumber(expected);
+        double value = parser.getDoubleValue();
+        return Double.isFinite(value) ? value : exactly(expected, text -> ExactNumbers.finite(value, text, "double"));
     }
 
-    private double number(String expected) {
+    /** Converts the text of the current number with a method of {@link ExactNumbers}. */
+    private <T> T exactly(String expected, Function<String, T> conversion) {
+        requireNumber(expected);
+        try {
+            return conversion.apply(parser.getString());
+        } catch (NumberFormatException e) {
+            throw fault(String.valueOf(e.getMessage()));
+        }
+    }
+
+    private void requireNumber(String expected) {
         if (!parser.currentToken().isNumeric()) {
             throw mismatch(expected);
         }
-        return parser.getDoubleValue();
     }
 
     private void expect(JsonToken token, String expected) {

@@ -59,11 +59,15 @@ final class Logbook implements Closeable {
 
     private Trial read(JsonInput in) {
         Map<String, List<Double>> values = new HashMap<>();
-        Map<String, Double> numbers = new HashMap<>();
+        int number = 0;
+        double lead = 0;
+        int faults = 0;
         for (JsonInput.Fields fields = in.object("trial", "first", "second", "lead"); fields.next(); ) {
             switch (fields.name()) {
-                case "first", "second" -> values.put(fields.name(), in.list(Logbook::number));
-                case "trial", "lead", "faults" -> numbers.put(fields.name(), number(in));
+                case "first", "second" -> values.put(fields.name(), in.list(JsonInput::decimal));
+                case "trial" -> number = in.integer();
+                case "lead" -> lead = in.decimal();
+                case "faults" -> faults = in.integer();
                 default -> in.skip();
             }
         }
@@ -72,20 +76,9 @@ final class Logbook implements Closeable {
             throw in.fault("a trial needs a value for each knob");
         }
         Trial trial = new Trial(
-                values.getOrDefault("first", List.of()),
-                values.getOrDefault("second", List.of()),
-                numbers.getOrDefault("lead", 0.0),
-                numbers.getOrDefault("faults", 0.0).intValue());
-        trials.put(numbers.getOrDefault("trial", 0.0).intValue(), trial);
+                values.getOrDefault("first", List.of()), values.getOrDefault("second", List.of()), lead, faults);
+        trials.put(number, trial);
         return trial;
-    }
-
-    private static double number(JsonInput in) {
-        try {
-            return Double.parseDouble(in.compact());
-        } catch (NumberFormatException e) {
-            throw in.fault("expected a number");
-        }
     }
 
     @Nullable

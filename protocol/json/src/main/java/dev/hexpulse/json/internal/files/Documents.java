@@ -89,9 +89,9 @@ public final class Documents implements Closeable {
         return new ObjectCopier(text, text::read, typed);
     }
 
-    /** A byte-order mark can stand anywhere that files were joined, and DOS programs end a file with Ctrl-Z. */
+    /** DOS programs end a file with Ctrl-Z. */
     private static boolean isSeparator(int c) {
-        return Character.isWhitespace(c) || Character.isSpaceChar(c) || c == ',' || c == '\uFEFF' || c == 0x1A;
+        return ObjectCopier.isBlank(c) || c == ',' || c == 0x1A;
     }
 
     @Override

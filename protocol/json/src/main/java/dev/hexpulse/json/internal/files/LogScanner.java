@@ -3,8 +3,10 @@ package dev.hexpulse.json.internal.files;
 import dev.hexpulse.json.internal.JsonInput;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.HexFormat;
+import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.TreeMap;
 
 /**
  * Finds the objects in any text, such as a log, and hands on the text between them too. An object starts at a brace
@@ -26,6 +28,10 @@ public final class LogScanner {
     private final TextFile text;
     private final TextListener listener;
     private final StringBuilder between = new StringBuilder();
+    /** The strings of the objects that were entered, as in {@link ObjectCopier#stringsWithBraces}. */
+    private final NavigableMap<Long, Long> enteredStrings = new TreeMap<>();
+
+    private Map<Long, Long> stringsOfLastFind = Map.of();
 
     /** Goes on from where the text stands. */
     public LogScanner(TextFile text, TextListener listener) {
@@ -33,17 +39,25 @@ public final class LogScanner {
         this.listener = listener;
     }
 
-    /** Returns the first object in a file's text that has this key, sound or not, however deep it lies. */
+    /**
+     * Returns the first object in a file's text that has this key, valid or not, however deep it lies. An object in
+     * which the key is null is returned only if none has a value for it.
+     */
     public static Optional<Document> firstWith(String key, Path file, String content) throws IOException {
         try (TextFile text = TextFile.of(file, content)) {
             LogScanner scanner = new LogScanner(text, (between, line) -> {});
+            Optional<Document> firstWithNull = Optional.empty();
             for (Optional<Find> find = scanner.next(); find.isPresent(); find = scanner.next()) {
-                if (Outline.of(find.get().document()).has(key)) {
+                Outline outline = Outline.of(find.get().document());
+                if (outline.has(key)) {
                     return find.map(Find::document);
+                }
+                if (firstWithNull.isEmpty() && outline.nulls().contains(key)) {
+                    firstWithNull = find.map(Find::document);
                 }
                 scanner.enter();
             }
-            return Optional.empty();
+            return firstWithNull;
         }
     }
 
@@ -52,11 +66,9 @@ public final class LogScanner {
         text.unmark();
         int run = 0;
         for (int c = text.read(); c != TextFile.END; c = text.read()) {
-            Optional<ObjectCopier.Source> object = c == '{' ? objectHere() : Optional.empty();
-            if (object.isPresent()) {
-                handOnText();
-                ObjectCopier copier = new ObjectCopier(text, object.get(), true);
-                return Optional.of(new Find(copier.copy(), copier.isClosed()));
+            Optional<Find> find = c == '{' ? findHere() : Optional.empty();
+            if (find.isPresent()) {
+                return find;
             } else if (++run > JsonInput.MAX_BYTES) {
                 throw text.fault(JsonInput.TOO_LARGE, false);
             } else if (ObjectCopier.isLineEnd(c)) {
@@ -72,6 +84,7 @@ public final class LogScanner {
 
     /** Goes on inside the object that was found last, and not behind it. */
     public void enter() {
+        enteredStrings.putAll(stringsOfLastFind);
         text.reset();
     }
 
@@ -82,13 +95,45 @@ public final class LogScanner {
         }
     }
 
+    /** Copies the object that starts at the brace that was just read, if one does. */
+    private Optional<Find> findHere() throws FileFault {
+        boolean isInEnteredString = isInEnteredString();
+        try {
+            Optional<ObjectCopier.Source> source = objectHere(isInEnteredString);
+            if (source.isEmpty()) {
+                return Optional.empty();
+            }
+            handOnText();
+            ObjectCopier copier = new ObjectCopier(text, source.get(), true);
+            Find find = new Find(copier.copy(), copier.isClosed());
+            boolean isInString = source.get() instanceof UnescapingSource;
+            stringsOfLastFind = find.closed() && !isInString ? copier.stringsWithBraces() : Map.of();
+            return Optional.of(find);
+        } catch (FileFault e) {
+            if (!isInEnteredString || !e.isCutShort()) {
+                throw e;
+            }
+            // A string may hold any text, so what looks like an unclosed comment in it is no error of the file.
+            text.reset();
+            text.unmark();
+            while (isInEnteredString()) {
+                text.read();
+            }
+            return Optional.empty();
+        }
+    }
+
     /** Looks ahead from a brace, and returns how to read the object if one starts there. */
-    private Optional<ObjectCopier.Source> objectHere() throws FileFault {
+    private Optional<ObjectCopier.Source> objectHere(boolean isInEnteredString) throws FileFault {
         text.mark();
         ObjectCopier.Source source = text::read;
+        // In '{"a": "\\n"}' no escaped quote shows that the backslashes are doubled; only the string around it does.
+        if (isInEnteredString) {
+            source = new UnescapingSource(source);
+        }
         int first = firstInside(source);
         for (int deep = 0; first == '\\' && deep < MAX_STRINGS_DEEP; deep++) {
-            source = unescaping(source);
+            source = new UnescapingSource(source);
             first = firstInside(source);
         }
         if (first == '"' || first == '\'' || first == TextFile.END) {
@@ -98,46 +143,24 @@ public final class LogScanner {
         return Optional.empty();
     }
 
+    private boolean isInEnteredString() {
+        while (!enteredStrings.isEmpty() && enteredStrings.firstEntry().getValue() <= text.offset()) {
+            enteredStrings.pollFirstEntry();
+        }
+        return !enteredStrings.isEmpty() && enteredStrings.firstKey() < text.offset();
+    }
+
     /** Peeks past white space, and past the comments that stand on lines of their own or after a space. */
     private int firstInside(ObjectCopier.Source source) throws FileFault {
         ObjectCopier comments = new ObjectCopier(text, source, true);
         int c = source.read();
         for (int blanks = 0; blanks < JsonInput.MAX_BYTES; blanks++) {
-            if (!Character.isWhitespace(c) && !Character.isSpaceChar(c) && !(blanks > 0 && comments.skipComment(c))) {
+            if (!ObjectCopier.isBlank(c) && !(blanks > 0 && comments.skipComment(c))) {
                 break;
             }
             c = source.read();
         }
         text.reset();
         return c;
-    }
-
-    /** An escaped line end becomes a space, so that a fault names the line of the file. */
-    private static ObjectCopier.Source unescaping(ObjectCopier.Source escaped) {
-        return () -> {
-            int c = escaped.read();
-            if (c != '\\') {
-                return c;
-            }
-            c = escaped.read();
-            return switch (c) {
-                case 'n', 'r', 't' -> ' ';
-                case 'x' -> readHex(escaped, 2);
-                case 'u' -> readHex(escaped, 4);
-                default -> c;
-            };
-        };
-    }
-
-    private static int readHex(ObjectCopier.Source source, int digits) throws FileFault {
-        int value = 0;
-        for (int i = 0; i < digits; i++) {
-            int c = source.read();
-            if (!HexFormat.isHexDigit(c)) {
-                return c;
-            }
-            value = value * 16 + HexFormat.fromHexDigit(c);
-        }
-        return value;
     }
 }

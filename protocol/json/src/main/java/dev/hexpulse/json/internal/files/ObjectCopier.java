@@ -1,6 +1,8 @@
 package dev.hexpulse.json.internal.files;
 
 import dev.hexpulse.json.internal.JsonInput;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 
 /**
  * Copies one object out of a file as JSON. Python's way of printing a dict is translated on the way. It knows just
@@ -17,10 +19,17 @@ final class ObjectCopier {
     private final Source source;
     private final boolean typed;
     private final StringBuilder json = new StringBuilder();
+    /** White space that was taken out of a string. It is put behind it, so that later errors name the right line. */
+    private final StringBuilder layout = new StringBuilder();
+
+    private final NavigableMap<Long, Long> stringsWithBraces = new TreeMap<>();
+
     private int count;
     private int depth = 1;
     /** The place of the last character that is neither white space nor in a comment. */
     private int last;
+    /** Whether a string in single quotes has shown that the object is not JSON. */
+    private boolean isPython;
 
     /**
      * Starts behind the opening brace.
@@ -45,6 +54,11 @@ final class ObjectCopier {
     /** Tells whether the copy reached the object's closing brace. */
     boolean isClosed() {
         return depth == 0;
+    }
+
+    /** Returns where each copied string that holds an opening brace starts and ends, as offsets in the file. */
+    NavigableMap<Long, Long> stringsWithBraces() {
+        return stringsWithBraces;
     }
 
     /** Passes over the comment that this character, just read, starts. Returns false if it starts none. */
@@ -79,7 +93,7 @@ final class ObjectCopier {
                 if (end != c) {
                     return end == TextFile.END || isRestBlank();
                 }
-            } else if (Character.isWhitespace(c) || Character.isSpaceChar(c)) {
+            } else if (isBlank(c)) {
                 // Text from a web page or a chat is often indented with no-break spaces.
                 json.append(typed && c > ' ' ? ' ' : (char) c);
             } else if (!(typed && skipComment(c)) && !copySymbol((char) c)) {
@@ -100,6 +114,8 @@ final class ObjectCopier {
         } else if ((c == '{' || c == '[') && ++depth > JsonInput.MAX_DEPTH) {
             throw text.fault(JsonInput.TOO_DEEP, false);
         }
+        json.append(layout);
+        layout.setLength(0);
         last = json.length();
         json.append(c);
         if (c == 'e') {
@@ -124,32 +140,55 @@ final class ObjectCopier {
 
     /** Returns what ended the string: its quote, a line break or the end of the file. */
     private int copyString(int quote) throws FileFault {
-        // pprint breaks a long string into several, which Python joins again.
-        if (quote == '\'' && json.charAt(last) == '"') {
+        isPython |= quote == '\'';
+        // pprint breaks a long string into several, which Python joins again. In JSON that would be a missing comma.
+        if (isPython && json.charAt(last) == '"') {
+            layout.append(json, last + 1, json.length());
             json.setLength(last);
         } else {
             json.append('"');
         }
-        for (int c = read(); ; c = read()) {
-            if (c == '\\') {
-                c = read();
-                if (c != TextFile.END && !isLineEnd(c)) {
-                    json.append(c == '\'' ? "'" : c == 'x' ? "\\u00" : c == 'U' ? "\\\\U" : "\\" + (char) c);
-                    continue;
-                }
-            }
-            if (c == TextFile.END) {
-                return c;
-            }
-            if (c == '"' && quote != '"') {
-                json.append('\\');
-            }
+        int end = copyContent(quote);
+        if (end != TextFile.END) {
             last = json.length();
-            json.append(c == quote ? '"' : (char) c);
-            if (c == quote || isLineEnd(c)) {
-                return c;
+            json.append(end == quote ? '"' : (char) end);
+        }
+        return end;
+    }
+
+    /** Copies up to the character that ends a string, and returns that character. */
+    private int copyContent(int quote) throws FileFault {
+        int start = json.length();
+        long offset = text.offset();
+        boolean hasEscapes = false;
+        int c = read();
+        while (c != quote && c != TextFile.END && !isLineEnd(c)) {
+            if (c != '\\') {
+                (c == '"' ? json.append('\\') : json).append((char) c);
+                c = read();
+                continue;
+            }
+            int escaped = read();
+            if (escaped == TextFile.END || (isLineEnd(escaped) && !isPython)) {
+                c = escaped;
+            } else if (isLineEnd(escaped)) {
+                // In Python, a backslash continues a string on the next line.
+                layout.append('\n');
+                c = read();
+                c = escaped == '\r' && c == '\n' ? read() : c;
+            } else {
+                hasEscapes = true;
+                json.append('\\').append((char) escaped);
+                c = read();
             }
         }
+        if (json.indexOf("{", start) >= 0) {
+            stringsWithBraces.put(offset, text.offset());
+        }
+        if (hasEscapes) {
+            json.replace(start, json.length(), PythonEscapes.toJson(json.substring(start), isPython));
+        }
+        return c;
     }
 
     /** An editor puts a line end after a last line that was cut. It is dropped, so that the cut is what gets named. */
@@ -162,6 +201,11 @@ final class ObjectCopier {
             json.setLength(last);
         }
         return c == TextFile.END;
+    }
+
+    /** A byte-order mark counts, since it can stand anywhere that files were joined. */
+    static boolean isBlank(int c) {
+        return Character.isWhitespace(c) || Character.isSpaceChar(c) || c == '\uFEFF';
     }
 
     static boolean isLineEnd(int c) {

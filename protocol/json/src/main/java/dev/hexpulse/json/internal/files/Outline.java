@@ -8,26 +8,30 @@ import java.util.Set;
 /**
  * The keys of an object, by which its kind can be told without reading it.
  *
+ * @param keys those whose values are not null
+ * @param nulls the keys whose values are null
  * @param arrays the keys whose values are arrays
  * @param fault what is wrong with its syntax; the keys are then those before the fault
  */
-public record Outline(Set<String> keys, Set<String> arrays, Optional<FileFault> fault) {
+public record Outline(Set<String> keys, Set<String> nulls, Set<String> arrays, Optional<FileFault> fault) {
     /** Looks at an object, sound or not. */
     public static Outline of(Document document) {
         Set<String> keys = new HashSet<>();
+        Set<String> nulls = new HashSet<>();
         Set<String> arrays = new HashSet<>();
         try {
             return document.parse(in -> {
+                in.keepNullFields();
                 for (JsonInput.Fields fields = in.object(); fields.next(); in.skip()) {
-                    keys.add(fields.name());
+                    (in.isNull() ? nulls : keys).add(fields.name());
                     if (in.isArray()) {
                         arrays.add(fields.name());
                     }
                 }
-                return new Outline(keys, arrays, Optional.empty());
+                return new Outline(keys, nulls, arrays, Optional.empty());
             });
         } catch (FileFault e) {
-            return new Outline(keys, arrays, Optional.of(e));
+            return new Outline(keys, nulls, arrays, Optional.of(e));
         }
     }
 

@@ -16,6 +16,7 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +25,7 @@ import org.jspecify.annotations.Nullable;
 public final class TextFile implements Closeable {
     static final int END = -1;
     private static final int MAX_CHARACTERS = 16 << 20;
+    private static final Pattern BYTE_ORDER_MARKS = Pattern.compile("(?md)^\uFEFF++|(?<!\uFEFF)\uFEFF++$");
 
     private final Path path;
     private final Bytes bytes;
@@ -33,12 +35,13 @@ public final class TextFile implements Closeable {
     private int limit;
     private long line = 1;
     private long column;
+    private long offset;
     private int previous;
     private @Nullable Mark mark;
     /** Where the mark is in the buffer. */
     private int marked;
 
-    private record Mark(long line, long column, int previous) {}
+    private record Mark(long line, long column, long offset, int previous) {}
 
     /**
      * Holds a failure back until all before it has been read, since a decoder drops what it has when its source throws.
@@ -91,7 +94,10 @@ public final class TextFile implements Closeable {
         return new TextFile(path, new Bytes(new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8))));
     }
 
-    /** Returns all of a file, with line feeds for its line ends and without byte-order marks. */
+    /**
+     * Returns all of a file, with line feeds for its line ends. Byte-order marks are removed from both ends of each
+     * line, where joining files leaves them. Within a line, U+FEFF may be part of a string, and stays.
+     */
     public static String readAll(Path path) throws IOException {
         StringBuilder text = new StringBuilder();
         try (TextFile file = open(path)) {
@@ -102,7 +108,9 @@ public final class TextFile implements Closeable {
                 text.append((char) next);
             }
         }
-        return text.toString().replace("\uFEFF", "").replace("\r\n", "\n").replace('\r', '\n');
+        return BYTE_ORDER_MARKS
+                .matcher(text.toString().replace("\r\n", "\n").replace('\r', '\n'))
+                .replaceAll("");
     }
 
     private static InputStream openBytes(Path path) throws FileFault {
@@ -147,6 +155,7 @@ public final class TextFile implements Closeable {
             column = 0;
         }
         column += next == '\uFEFF' ? 0 : 1;
+        offset++;
         previous = next;
         return next;
     }
@@ -175,7 +184,7 @@ public final class TextFile implements Closeable {
 
     /** Keeps all that is read from here on in memory, until the next mark or {@link #unmark()}. */
     public void mark() {
-        mark = new Mark(line, column, previous);
+        mark = new Mark(line, column, offset, previous);
         marked = position;
     }
 
@@ -185,6 +194,7 @@ public final class TextFile implements Closeable {
         position = marked;
         line = back.line();
         column = back.column();
+        offset = back.offset();
         previous = back.previous();
     }
 
@@ -213,6 +223,11 @@ public final class TextFile implements Closeable {
     /** Returns the line of the character that was read last, from 1. */
     public long line() {
         return line;
+    }
+
+    /** Counts the characters that have been read. */
+    long offset() {
+        return offset;
     }
 
     long column() {
