@@ -3,6 +3,7 @@ package dev.hexpulse.examples.snake3d;
 import dev.hexpulse.client.transport.RateLimiter;
 import dev.hexpulse.client.transport.Response;
 import dev.hexpulse.client.transport.Retries;
+import dev.hexpulse.client.transport.RetryAfter;
 import dev.hexpulse.client.transport.Ticker;
 import dev.hexpulse.client.transport.Transport;
 import dev.hexpulse.client.transport.polling.Poll;
@@ -75,13 +76,14 @@ final class Client implements PolledContest<State, Orders> {
             String text = "the server refused with status " + response.status()
                     + refusal.map(why -> ": " + hidden(why.error())).orElse("");
             if (refusal.filter(Refusal::isBetweenRounds).isPresent()) {
-                throw new RefusalException(RefusalException.Kind.NO_ROUND, text);
+                throw RetryAfter.attach(new RefusalException(RefusalException.Kind.NO_ROUND, text), response);
             }
-            throw switch (response.status()) {
+            IOException failure = switch (response.status()) {
                 case 401 -> new RefusalException(RefusalException.Kind.FINAL, text + "; check " + Play.TOKEN);
                 case 429 -> new RefusalException(RefusalException.Kind.RATE_LIMITED, text);
                 default -> new IOException(text);
             };
+            throw RetryAfter.attach(failure, response);
         }
         try {
             return Wire.JSON.read(response.body(), type, "the server's reply");

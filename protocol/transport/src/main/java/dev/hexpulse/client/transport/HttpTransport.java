@@ -41,14 +41,17 @@ final class HttpTransport implements Transport {
 
     HttpTransport(URI base, Map<String, String> headers, RateLimiter limiter) {
         requireUsable(base);
-        headers.forEach((name, value) -> {
-            if (!value.matches("[ -~]*")) {
-                throw new IllegalArgumentException("the value of " + name + " must be printable ASCII");
-            }
-        });
+        headers.forEach(HttpTransport::requirePrintable);
         this.base = base.toString().replaceFirst("/+$", "");
         this.headers = Map.copyOf(headers);
         this.limiter = limiter;
+    }
+
+    /** The value is not quoted, since it can be a secret. */
+    static void requirePrintable(String header, String value) {
+        if (!value.matches("[ -~]*")) {
+            throw new IllegalArgumentException("the value of " + header + " must be printable ASCII");
+        }
     }
 
     /** A refusal quotes at most the host, since the rest of a URL can hold a secret. */
@@ -115,7 +118,11 @@ final class HttpTransport implements Transport {
         try {
             HttpResponse<byte[]> response = reply.get(timeout.toNanos(), TimeUnit.NANOSECONDS);
             Duration roundTrip = Duration.ofNanos(System.nanoTime() - start);
-            return new Response(response.statusCode(), decode(response.body()), roundTrip);
+            return new Response(
+                    response.statusCode(),
+                    decode(response.body()),
+                    roundTrip,
+                    response.headers().map());
         } catch (TimeoutException e) {
             throw new SocketTimeoutException("no whole reply came within " + timeout.toMillis() + " ms");
         } catch (ExecutionException e) {

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.URI;
+import java.time.Duration;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.ExecutorService;
@@ -22,24 +23,19 @@ import java.util.concurrent.Executors;
  * }
  * }</pre>
  *
+ * <p>A route may take any time, as for a long poll or at a breakpoint. A client has 30 s to send its request and 30 s
+ * to read the reply, and is then disconnected.
+ *
  * <p>It runs on the JDK's server, which takes its settings from system properties, once. Unless they are set already,
- * this class sets {@code sun.net.httpserver.nodelay}, {@code maxReqTime}, {@code maxRspTime} and
- * {@code maxIdleConnections}.
+ * this class sets {@code sun.net.httpserver.nodelay} and {@code maxIdleConnections}.
  */
 public final class JsonServer implements Closeable {
     private static final int MAX_CONNECTIONS = 4_000;
+    private static final Duration CLIENT_TIME_LIMIT = Duration.ofSeconds(30);
 
     static {
-        // Without the first, a reply waits 40 ms for an acknowledgement. The times free the threads of stalled callers.
-        Map.of(
-                        "nodelay",
-                        "true",
-                        "maxReqTime",
-                        "30",
-                        "maxRspTime",
-                        "30",
-                        "maxIdleConnections",
-                        String.valueOf(MAX_CONNECTIONS))
+        // Without the first, a reply waits 40 ms for an acknowledgement.
+        Map.of("nodelay", "true", "maxIdleConnections", String.valueOf(MAX_CONNECTIONS))
                 .forEach((name, value) -> System.getProperties().putIfAbsent("sun.net.httpserver." + name, value));
     }
 
@@ -67,7 +63,7 @@ public final class JsonServer implements Closeable {
 
     private JsonServer(InetSocketAddress address, Router router) throws IOException {
         http = HttpServer.create(address, MAX_CONNECTIONS);
-        http.setExecutor(threads);
+        http.setExecutor(exchange -> threads.execute(() -> router.timeout().run(exchange)));
         http.createContext("/", router);
         http.start();
         String name = address.getAddress().getHostAddress();
@@ -102,6 +98,7 @@ public final class JsonServer implements Closeable {
         private final Map<String, Map<String, Route>> routes = new TreeMap<>();
         private Refuser refuser = (status, cause) ->
                 "{\"error\":\"" + cause.replaceAll("[\"\\\\]", "\\\\$0").replaceAll("\\p{Cntrl}", " ") + "\"}";
+        private Duration clientTimeLimit = CLIENT_TIME_LIMIT;
 
         private Builder(String host, int port) {
             this.host = host;
@@ -120,13 +117,20 @@ public final class JsonServer implements Closeable {
             return this;
         }
 
+        /** Lets tests use a limit that they can wait for. */
+        Builder clientTimeLimit(Duration limit) {
+            clientTimeLimit = limit;
+            return this;
+        }
+
         /** Binds the port. The caller must close the server. */
         public JsonServer start() throws IOException {
             Map<String, Map<String, Route>> copy = new TreeMap<>();
             routes.forEach((path, methods) -> copy.put(path, new TreeMap<>(methods)));
             try {
                 return new JsonServer(
-                        new InetSocketAddress(InetAddress.getByName(host), port), new Router(copy, refuser));
+                        new InetSocketAddress(InetAddress.getByName(host), port),
+                        new Router(copy, refuser, new ClientTimeout(clientTimeLimit)));
             } catch (IOException e) {
                 throw new IOException("cannot listen on " + host + ":" + port + " (" + e.getMessage() + ")", e);
             }

@@ -24,10 +24,18 @@ public final class Request {
     }
 
     private final HttpExchange exchange;
-    private @Nullable String body;
+    /** Null if it is past the limit. */
+    private final @Nullable String body;
 
-    Request(HttpExchange exchange) {
+    private Request(HttpExchange exchange, @Nullable String body) {
         this.exchange = exchange;
+        this.body = body;
+    }
+
+    /** Reads the body before the route runs, so that the time limit for a slow client need not apply to the route. */
+    static Request read(HttpExchange exchange) throws IOException {
+        byte[] bytes = exchange.getRequestBody().readNBytes(MAX_BYTES + 1);
+        return new Request(exchange, bytes.length > MAX_BYTES ? null : new String(bytes, StandardCharsets.UTF_8));
     }
 
     /** Returns the first header of this name, in whichever case. */
@@ -45,16 +53,11 @@ public final class Request {
     }
 
     /**
-     * Waits for the body, as UTF-8. If it is larger than 1 MiB, let the exception pass: the caller then gets status
-     * 413.
+     * Returns the body, as UTF-8. If it is larger than 1 MiB, let the exception pass: the caller then gets status 413.
      */
     public String body() throws IOException {
         if (body == null) {
-            byte[] bytes = exchange.getRequestBody().readNBytes(MAX_BYTES + 1);
-            if (bytes.length > MAX_BYTES) {
-                throw new TooLarge();
-            }
-            body = new String(bytes, StandardCharsets.UTF_8);
+            throw new TooLarge();
         }
         return body;
     }

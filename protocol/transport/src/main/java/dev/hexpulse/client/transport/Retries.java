@@ -46,6 +46,9 @@ public final class Retries {
      * Returns the result of the first try that succeeds. There is always one try, and any number more until the time is
      * up. No pause goes past that moment, and no time-out does by more than the 200 ms that every try gets.
      *
+     * <p>After a failure with a {@link RetryAfter} it waits at least that long. If that is longer than the time left,
+     * it throws the failure at once.
+     *
      * @throws IOException the last failure, once time is up or it is not worth another try
      */
     public <T> T call(Duration time, Attempt<T> attempt, Predicate<? super IOException> worthAnotherTry)
@@ -69,10 +72,11 @@ public final class Retries {
                     timeoutsInARow.incrementAndGet();
                 }
                 Duration left = time.minusNanos(ticker.nanoTime() - calledAt);
-                if (left.isNegative() || left.isZero() || !worthAnotherTry.test(e)) {
+                Duration asked = RetryAfter.of(e).orElse(Duration.ZERO);
+                if (left.isNegative() || left.isZero() || !worthAnotherTry.test(e) || asked.compareTo(left) > 0) {
                     throw e;
                 }
-                ticker.sleep(min(pauseAfterTry.apply(tries), left));
+                ticker.sleep(min(max(pauseAfterTry.apply(tries), asked), left));
             }
         }
     }

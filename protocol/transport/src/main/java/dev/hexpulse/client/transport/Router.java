@@ -18,16 +18,21 @@ import java.util.zip.GZIPOutputStream;
  *
  * @param routes by path, and then by method
  */
-record Router(Map<String, Map<String, JsonServer.Route>> routes, JsonServer.Refuser refuser) implements HttpHandler {
+record Router(Map<String, Map<String, JsonServer.Route>> routes, JsonServer.Refuser refuser, ClientTimeout timeout)
+        implements HttpHandler {
     /** A refused body is read this far, since closing on unread data would reset the connection and lose the reply. */
     private static final int MAX_DRAINED = 64 << 20;
 
     private static final Pattern GZIP = Pattern.compile("(?i)(^|,)\\s*gzip\\s*(,|$|;\\s*q=(?!0(\\.0*)?\\s*(,|$)))");
+    /** These describe one connection or one encoding of the body, so they are wrong in a reply that is passed on. */
+    private static final Pattern OWN_HEADERS =
+            Pattern.compile("(?i)Content-(Type|Length|Encoding)|Transfer-Encoding|Connection|Keep-Alive|Date");
 
     @Override
     public void handle(HttpExchange exchange) throws IOException {
         try (exchange) {
             Response response = answer(exchange);
+            timeout.start();
             drain(exchange.getRequestBody());
             send(exchange, response);
         }
@@ -47,7 +52,9 @@ record Router(Map<String, Map<String, JsonServer.Route>> routes, JsonServer.Refu
             return refuse(405, path + " takes " + String.join(" or ", methods.keySet()));
         }
         try {
-            return route.answer(new Request(exchange));
+            Request request = Request.read(exchange);
+            timeout.stop();
+            return route.answer(request);
         } catch (IOException e) {
             return refuse(
                     e instanceof Request.TooLarge ? 413 : 400,
@@ -75,6 +82,11 @@ record Router(Map<String, Map<String, JsonServer.Route>> routes, JsonServer.Refu
 
     private static void send(HttpExchange exchange, Response response) throws IOException {
         byte[] bytes = response.body().getBytes(StandardCharsets.UTF_8);
+        response.headers().forEach((name, values) -> {
+            if (!OWN_HEADERS.matcher(name).matches()) {
+                values.forEach(value -> exchange.getResponseHeaders().add(name, value));
+            }
+        });
         exchange.getResponseHeaders().set("Content-Type", "application/json; charset=utf-8");
         boolean isBodiless = bytes.length == 0 || exchange.getRequestMethod().equals("HEAD");
         if (!isBodiless

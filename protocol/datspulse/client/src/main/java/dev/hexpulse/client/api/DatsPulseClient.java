@@ -3,6 +3,7 @@ package dev.hexpulse.client.api;
 import dev.hexpulse.client.transport.RateLimiter;
 import dev.hexpulse.client.transport.Response;
 import dev.hexpulse.client.transport.Retries;
+import dev.hexpulse.client.transport.RetryAfter;
 import dev.hexpulse.client.transport.Ticker;
 import dev.hexpulse.client.transport.Transport;
 import dev.hexpulse.client.transport.UnreadableBodyException;
@@ -29,7 +30,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * A DatsPulse server, as one team sees it. It never sends more than its rate limit in any second, retries included, so
  * share one between threads rather than make several. A call tries again after transport failures and status 429 until
- * its time is up, and then throws an {@link ApiException}.
+ * its time is up, and then throws an {@link ApiException}. It waits as long as a {@code Retry-After} header asks. If
+ * that is longer than the time left, it throws at once, and {@link RetryAfter#of(IOException)} tells how long to wait.
  */
 public final class DatsPulseClient {
     private static final int LONGEST_QUOTE = 200;
@@ -131,7 +133,7 @@ public final class DatsPulseClient {
     private <T> T read(Response response, Class<T> type) throws ApiException {
         roundTripNanos.set(response.roundTrip().toNanos());
         if (response.status() != 200) {
-            throw refusal(response);
+            throw RetryAfter.attach(refusal(response), response);
         }
         try {
             return DatsPulseJson.read(token.hideInData(response.body()), type);

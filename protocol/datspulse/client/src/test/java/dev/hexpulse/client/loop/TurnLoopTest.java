@@ -10,6 +10,7 @@ import dev.hexpulse.client.api.DatsPulseClient;
 import dev.hexpulse.client.api.Token;
 import dev.hexpulse.client.transport.RateLimiter;
 import dev.hexpulse.client.transport.Response;
+import dev.hexpulse.client.transport.RetryAfter;
 import dev.hexpulse.client.transport.Ticker;
 import dev.hexpulse.client.transport.Transport;
 import dev.hexpulse.protocol.Arena;
@@ -35,6 +36,8 @@ class TurnLoopTest implements Ticker, Transport {
     private final AtomicLong thinking = new AtomicLong();
     private final List<Integer> calls = new ArrayList<>();
     private final List<Integer> endings = new ArrayList<>();
+    private final List<Duration> arrivals = new ArrayList<>();
+    private final List<Response> firstReplies = new ArrayList<>();
     private Supplier<Optional<FakeContest.Fault>> faults = Optional::empty;
     private Duration oneWay = Duration.ofMillis(20);
     private RateLimiter limiter = new RateLimiter(3, this);
@@ -65,6 +68,10 @@ class TurnLoopTest implements Ticker, Transport {
         FakeContest.Fault fault = faults.get().orElse(null);
         sleep(oneWay);
         contest.noteArrival();
+        arrivals.add(Duration.ofNanos(now));
+        if (!firstReplies.isEmpty()) {
+            return firstReplies.remove(0);
+        }
         Response response = fault == null || fault == FakeContest.Fault.HALF_A_BODY
                 ? contest.answer(path)
                 : new Response(fault == FakeContest.Fault.HTML_502 ? 502 : 429, "<html>", Duration.ZERO);
@@ -81,11 +88,14 @@ class TurnLoopTest implements Ticker, Transport {
         return new Response(response.status(), response.body(), permit.answered());
     }
 
-    private void play(int rounds) throws Exception {
-        DatsPulseClient client = DatsPulseClient.builder(URI.create("http://127.0.0.1:1"), Token.of("t"))
+    private DatsPulseClient client() {
+        return DatsPulseClient.builder(URI.create("http://127.0.0.1:1"), Token.of("t"))
                 .ticker(this)
                 .transport(this)
                 .build();
+    }
+
+    private void play(int rounds) throws Exception {
         PlayListener listener = new PlayListener() {
             @Override
             public void turnSeen(Arena arena) {
@@ -97,7 +107,7 @@ class TurnLoopTest implements Ticker, Transport {
                 endings.add(last.turn());
             }
         };
-        new TurnLoop(client, new Player(() -> bot, Rules.FINALS), listener, this).play(rounds);
+        new TurnLoop(client(), new Player(() -> bot, Rules.FINALS), listener, this).play(rounds);
     }
 
     @ParameterizedTest
@@ -109,6 +119,27 @@ class TurnLoopTest implements Ticker, Transport {
         assertThat(calls).containsExactly(1, 2, 3, 1, 2, 3);
         assertThat(endings).containsExactly(3, 3);
         assertThat(contest.turnsWithOrders).hasSize(6);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"429, busy", "503, busy", "400, no active game"})
+    void theLoopWaitsAsLongAsRetryAfterAsks(int status, String body) throws Exception {
+        contest = new FakeContest(3, this::nanoTime);
+        firstReplies.add(Response.of(status, body).withHeader("Retry-After", "7"));
+        play(1);
+        assertThat(arrivals.get(1).minus(arrivals.get(0))).isEqualTo(oneWay.plusSeconds(7));
+        assertThat(contest.turnsWithOrders).isNotEmpty();
+    }
+
+    @Test
+    void aSingleCallWaitsForRetryAfterOnlyWithinItsTimeLimit() throws Exception {
+        contest = new FakeContest(3, this::nanoTime);
+        firstReplies.add(Response.of(429, "").withHeader("Retry-After", "1"));
+        firstReplies.add(Response.of(429, "").withHeader("Retry-After", "60"));
+        assertThatThrownBy(client()::register)
+                .isInstanceOfSatisfying(
+                        ApiException.class, e -> assertThat(RetryAfter.of(e)).contains(Duration.ofMinutes(1)));
+        assertThat(arrivals).containsExactly(oneWay, oneWay.multipliedBy(2).plusSeconds(1));
     }
 
     @Test

@@ -1,6 +1,7 @@
 package dev.hexpulse.client.transport.polling;
 
 import dev.hexpulse.client.transport.Retries;
+import dev.hexpulse.client.transport.RetryAfter;
 import dev.hexpulse.client.transport.Ticker;
 import java.io.IOException;
 import java.time.Duration;
@@ -22,6 +23,8 @@ final class Patience {
     private Duration onceReached = Duration.ZERO;
     private boolean reached;
     private OptionalLong failingSince = OptionalLong.empty();
+    /** When the next request may go, if the last one ended with a Retry-After that it had no time to wait for. */
+    private OptionalLong retryAt = OptionalLong.empty();
 
     Patience(Ticker ticker, Consumer<String> waiting) {
         this.ticker = ticker;
@@ -43,10 +46,12 @@ final class Patience {
 
     /** Tries at least once, and throws only a failure that ends play. */
     <T> Result<T> ask(Duration time, Retries.Attempt<T> request) throws IOException, InterruptedException {
+        awaitRetryAfter();
         try {
             Duration allowed = Pace.clamp(time, Duration.ZERO, left());
             return new Result<>(retries.call(allowed, timeout -> tryOnce(request, timeout), Patience::mayPass), false);
         } catch (IOException e) {
+            RetryAfter.of(e).ifPresent(delay -> retryAt = OptionalLong.of(ticker.nanoTime() + delay.toNanos()));
             if (is(e, RefusalException.Kind.NO_ROUND)) {
                 waiting.accept("for the next round");
                 return new Result<>(null, true);
@@ -57,6 +62,20 @@ final class Patience {
             waiting.accept("for the server: " + e.getMessage());
             return new Result<>(null, false);
         }
+    }
+
+    private void awaitRetryAfter() throws InterruptedException {
+        if (retryAt.isEmpty()) {
+            return;
+        }
+        Duration delay = Duration.ofNanos(retryAt.getAsLong() - ticker.nanoTime());
+        retryAt = OptionalLong.empty();
+        // A server that is failing gets its last try when the limit for an outage is reached, whatever it asked for.
+        Duration pause = failingSince.isPresent() ? Pace.clamp(delay, Duration.ZERO, left()) : delay;
+        if (pause.toMillis() > 0) {
+            waiting.accept("for " + pause.plusMillis(999).toSeconds() + " s, as the server asked with Retry-After");
+        }
+        ticker.sleep(pause);
     }
 
     private <T> T tryOnce(Retries.Attempt<T> request, Duration timeout) throws IOException, InterruptedException {

@@ -1,5 +1,6 @@
 package dev.hexpulse.client.transport.polling;
 
+import dev.hexpulse.client.transport.RetryAfter;
 import dev.hexpulse.client.transport.Transport;
 import java.io.IOException;
 import java.time.Duration;
@@ -8,7 +9,8 @@ import java.util.Optional;
 /**
  * A contest's server, as a {@link PollingLoop} needs to know it. Each method makes one try, and gives up after its
  * time-out as a {@link Transport} does; the loop tries again. A {@link RefusalException} says that the server answered
- * and what follows from that. Any other exception, checked or not, is taken for a fault that will pass.
+ * and what follows from that. Any other exception, checked or not, is taken for a fault that will pass. The loop obeys
+ * a {@link RetryAfter} that is attached to the exception.
  *
  * @param <S> what the team sees on a turn
  * @param <O> its orders for a turn

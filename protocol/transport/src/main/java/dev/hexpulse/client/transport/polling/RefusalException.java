@@ -1,6 +1,7 @@
 package dev.hexpulse.client.transport.polling;
 
 import dev.hexpulse.client.transport.Response;
+import dev.hexpulse.client.transport.RetryAfter;
 import java.io.IOException;
 
 /** The server is there and has said no, in a way that tells a {@link PollingLoop} what to do next. */
@@ -26,7 +27,8 @@ public final class RefusalException extends IOException {
     }
 
     /**
-     * Returns the reply if its status is in the 200s. The body is never quoted, since it could hold the token.
+     * Returns the reply if its status is in the 200s. The body is never quoted, since it could hold the token. The
+     * exception carries the reply's {@link RetryAfter}.
      *
      * @throws RefusalException {@link Kind#FINAL} for status 401, and {@link Kind#RATE_LIMITED} for 429
      * @throws IOException for any other status
@@ -36,11 +38,12 @@ public final class RefusalException extends IOException {
             return reply;
         }
         String text = "the server answered with status " + reply.status();
-        throw switch (reply.status()) {
+        IOException failure = switch (reply.status()) {
             case 401 -> new RefusalException(Kind.FINAL, text + "; check the token");
             case 429 -> new RefusalException(Kind.RATE_LIMITED, text + ", for too many requests");
             default -> new IOException(text);
         };
+        throw RetryAfter.attach(failure, reply);
     }
 
     /** Tells the refusals apart. */

@@ -252,6 +252,43 @@ class PollingLoopTest implements PolledContest<Long, Long>, PollListener<Long, L
         assertThat(inTime).isEqualTo(range(290, 300));
     }
 
+    /** Answers one request with Retry-After, and returns the times of that request and of all later ones. */
+    private List<Duration> askToWait(int request, int status, int seconds) {
+        List<Duration> times = new ArrayList<>();
+        fault = timeout -> {
+            if (requests >= request) {
+                times.add(ticker.elapsed());
+            }
+            if (requests == request) {
+                RefusalException.requireSuccess(Response.of(status, "").withHeader("Retry-After", "" + seconds));
+            }
+        };
+        return times;
+    }
+
+    @ParameterizedTest
+    @CsvSource({"3, 429, 1", "3, 429, 200", "3, 503, 30", "4, 429, 1", "4, 503, 30"})
+    void noRequestIsSentBeforeRetryAfterHasPassed(int request, int status, int seconds) throws Exception {
+        turns = 300;
+        List<Duration> times = askToWait(request, status, seconds);
+        loop().play(1);
+        assertThat(times.get(1).minus(times.get(0))).hasSeconds(seconds);
+        assertThat(inTime).containsAll(range(2 + seconds, 300));
+        assertThat(lost).isEqualTo(request == 4 ? List.of(1L) : List.of());
+    }
+
+    @Test
+    void aRetryAfterDoesNotExtendTheLimitForAnOutage() {
+        fault = timeout -> {
+            if (ticker.elapsed().toSeconds() >= 3) {
+                RefusalException.requireSuccess(Response.of(503, "").withHeader("Retry-After", "3600"));
+            }
+        };
+        assertThatThrownBy(() -> loop().play(1)).hasMessageContaining("503");
+        assertThat(ticker.elapsed().toSeconds()).isEqualTo(123);
+        assertThat(reasons).contains("for 120 s, as the server asked with Retry-After");
+    }
+
     @Test
     void theLastTurnOfARoundThatIsStillShownIsNotTakenForANewRound() throws Exception {
         PolledContest<Long, Long> frozen = new PolledContest<>() {
