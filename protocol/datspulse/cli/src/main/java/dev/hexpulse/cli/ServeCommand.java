@@ -11,11 +11,13 @@ import dev.hexpulse.simulator.map.MapStyle;
 import dev.hexpulse.simulator.match.MatchResult;
 import dev.hexpulse.simulator.match.Standings;
 import dev.hexpulse.simulator.server.LocalServer;
+import dev.hexpulse.simulator.tournament.internal.AntSport;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -85,6 +87,8 @@ final class ServeCommand implements Callable<Integer> {
 
     private final Roster<Bot> roster;
     private final Terminal terminal;
+    /** A round of house bots can end before the call that starts the server has returned. */
+    private final CompletableFuture<LocalServer> started = new CompletableFuture<>();
 
     ServeCommand(Roster<Bot> roster, Terminal terminal) {
         this.roster = roster;
@@ -106,6 +110,7 @@ final class ServeCommand implements Callable<Integer> {
     private int serve(LocalServer.Builder settings) throws Exception {
         return terminal.withBotOutputDiverted(() -> {
             try (LocalServer server = bind(settings)) {
+                started.complete(server);
                 Thread onCtrlC = new Thread(() -> {
                     server.currentRound()
                             .ifPresentOrElse(this::print, () -> terminal.message("stopped between rounds"));
@@ -163,7 +168,9 @@ final class ServeCommand implements Callable<Integer> {
     }
 
     private void print(MatchResult result) {
-        terminal.result(round.text(result));
+        ServeReport report =
+                new ServeReport(AntSport.resultOf(result), started.join().remoteTeams());
+        terminal.result(round.json ? report.json() : report.text());
     }
 
     private void printOverall(LocalServer server, int leastRounds) {

@@ -252,6 +252,7 @@ final class Contest {
         if (timer.noteAwake(guest.team)) {
             notifyAll();
         }
+        guest.counter.turnShown(turn);
         return match.arena(guest.team).toBuilder().nextTurnIn(nextTurnIn(guest)).build();
     }
 
@@ -268,6 +269,7 @@ final class Contest {
                 .map(OrderError::parse)
                 .toList();
         guest.hasSentOrders = true;
+        guest.counter.ordersReceived(turn, errors);
         MoveReply reply = MoveReply.of(view(guest), errors);
         if (haveAllSentOrders()) {
             // The last team is answered after the step, so that its next request finds the next turn.
@@ -296,6 +298,21 @@ final class Contest {
 
     synchronized Optional<MatchResult> currentRound() {
         return Optional.ofNullable(match).map(RunningMatch::result);
+    }
+
+    /** Counts a request that never reached the round, if it came from one of the round's teams. */
+    synchronized void noteRefused(String key, String reason, String message) {
+        Guest guest = guests.get(key);
+        if (guest != null && phase != Phase.BREAK) {
+            guest.counter.requestRefused(reason, message);
+        }
+    }
+
+    synchronized List<RemoteTeamStats> remoteTeams() {
+        int endedTurns = phase == Phase.LOBBY ? 0 : turn - 1;
+        return guests.values().stream()
+                .map(guest -> guest.counter.stats(endedTurns))
+                .toList();
     }
 
     synchronized Standings standings() {

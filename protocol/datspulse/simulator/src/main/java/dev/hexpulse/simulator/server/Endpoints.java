@@ -33,7 +33,7 @@ final class Endpoints {
                 .route("GET", "/api/logs", route((key, body) -> contest.logs(key)))
                 .route("GET", "/api/rounds", route((key, body) -> contest.schedule()))
                 .route("POST", "/api/register", route((key, body) -> contest.register(key)))
-                .route("POST", "/api/move", route((key, body) -> contest.move(key, parse(body))))
+                .route("POST", "/api/move", route((key, body) -> contest.move(key, parse(key, body))))
                 .refuser((status, cause) -> Refusal.of(status, cause).body)
                 .start();
     }
@@ -43,9 +43,9 @@ final class Endpoints {
             try {
                 String key = digest(token(request));
                 if (!limits.admit(key)) {
-                    throw Refusal.tooManyRequests();
+                    throw counted(key, "over the rate limit", Refusal.tooManyRequests());
                 }
-                return Response.of(200, DatsPulseJson.write(endpoint.answer(key, request.body())));
+                return Response.of(200, DatsPulseJson.write(endpoint.answer(key, body(key, request))));
             } catch (Refusal refusal) {
                 return Response.of(refusal.status, refusal.body);
             }
@@ -61,12 +61,26 @@ final class Endpoints {
                 .orElseThrow(Refusal::notAuthorized);
     }
 
-    private static MoveRequest parse(String body) throws Refusal {
+    private MoveRequest parse(String key, String body) throws Refusal {
         try {
             return DatsPulseJson.read(body.isBlank() ? "{}" : body, MoveRequest.class);
         } catch (UnreadableJsonException e) {
-            throw Refusal.of(400, "bad request: " + e.getMessage());
+            throw counted(key, "the body is not valid", Refusal.of(400, "bad request: " + e.getMessage()));
         }
+    }
+
+    private String body(String key, Request request) throws IOException {
+        try {
+            return request.body();
+        } catch (IOException e) {
+            contest.noteRefused(key, "the body is too large", String.valueOf(e.getMessage()));
+            throw e;
+        }
+    }
+
+    private Refusal counted(String key, String reason, Refusal refusal) {
+        contest.noteRefused(key, reason, String.valueOf(refusal.getMessage()));
+        return refusal;
     }
 
     /** People point bots here with their real tokens, so only a digest is kept. */

@@ -15,6 +15,7 @@ final class Guest {
 
     final int team;
     final String name;
+    final RemoteTeamCounter counter = new RemoteTeamCounter();
     boolean hasSentOrders;
 
     private record Line(LogEvent event, Instant time) {}

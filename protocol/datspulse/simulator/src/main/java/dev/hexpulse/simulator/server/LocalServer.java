@@ -77,6 +77,15 @@ public final class LocalServer implements AutoCloseable {
         return contest.currentRound();
     }
 
+    /**
+     * Returns the late turns, missed turns and rejections of each remote team, in the order of
+     * {@link MatchResult#teams()}. They are those of the current round, and stay through the break after it, so
+     * {@link Builder#afterEachRound} can ask.
+     */
+    public List<RemoteTeamStats> remoteTeams() {
+        return contest.remoteTeams();
+    }
+
     /** Returns the table over the rounds that have ended. */
     public Standings standings() {
         return contest.standings();

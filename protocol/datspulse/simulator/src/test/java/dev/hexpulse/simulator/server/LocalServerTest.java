@@ -288,4 +288,17 @@ class LocalServerTest {
             }
         }
     }
+
+    @Test
+    void requestsOverTheRateLimitAreCountedForTheirOwnTeam() throws Exception {
+        server = lockstep().seats(2).requestsPerSecond(1).start();
+        post("calm", "register", "").as(Registration.class);
+        post("eager", "register", "").as(Registration.class);
+        poll(() -> get("eager", "logs"), "too many requests");
+        assertThat(server.remoteTeams().get(0).refusedRequests()).isEmpty();
+        assertThat(server.remoteTeams().get(1).refusedRequests())
+                .singleElement()
+                .extracting(RemoteTeamStats.Rejection::reason, RemoteTeamStats.Rejection::count)
+                .containsExactly("over the rate limit", 1);
+    }
 }

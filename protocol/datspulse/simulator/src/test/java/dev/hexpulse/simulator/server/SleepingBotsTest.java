@@ -211,4 +211,34 @@ class SleepingBotsTest {
         thought.complete(null);
         assertThat(look.get().turn()).isEqualTo(2);
     }
+
+    @Test
+    void eachTurnIsOnTimeLateOrMissed() throws Exception {
+        Duration turn = Duration.ofSeconds(2);
+        start(1, turn, Duration.ZERO, false);
+        contest.register("t");
+        assertThat(contest.arena("t").turn()).isOne();
+        contest.move("t", NO_ORDERS);
+        contest.move("t", NO_ORDERS);
+        pass(turn);
+        assertThat(contest.arena("t").turn()).isEqualTo(2);
+        pass(turn);
+        // These orders are late for turn 2. The next ones answer turn 3, which their reply has shown.
+        contest.move("t", NO_ORDERS);
+        contest.move("t", NO_ORDERS);
+        pass(turn);
+        // A bot need not look before it sends orders.
+        contest.move("t", NO_ORDERS);
+        pass(turn);
+        assertThat(contest.remoteTeams().get(0))
+                .extracting(RemoteTeamStats::lateTurns, RemoteTeamStats::missedTurns)
+                .containsExactly(1, 0);
+        assertThat(contest.arena("t").turn()).isEqualTo(5);
+        pass(turn);
+        pass(turn);
+        assertThat(contest.currentRound()).isEmpty();
+        assertThat(contest.remoteTeams().get(0))
+                .extracting(RemoteTeamStats::lateTurns, RemoteTeamStats::missedTurns)
+                .containsExactly(1, 2);
+    }
 }

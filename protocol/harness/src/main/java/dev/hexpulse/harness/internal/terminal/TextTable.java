@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
 
-/** Rows in aligned columns: numbers to the right, text to the left. */
+/** Rows in aligned columns: those with any number to the right, the others to the left. */
 public final class TextTable {
     private final List<List<String>> rows = new ArrayList<>();
     private final BitSet numeric = new BitSet();
@@ -20,7 +20,9 @@ public final class TextTable {
     /** Adds a row, with a cell for each heading. */
     public void add(List<?> cells) {
         for (int column = 0; column < cells.size(); column++) {
-            numeric.set(column, cells.get(column) instanceof Number);
+            if (cells.get(column) instanceof Number) {
+                numeric.set(column);
+            }
         }
         rows.add(cells.stream().map(cell -> Excerpt.of(cell.toString(), 60)).toList());
     }

@@ -15,12 +15,21 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The result of a round, for people and for programs. */
 public final class ResultText {
+    /**
+     * A column of the table.
+     *
+     * @param cell gives the value for a team's index
+     */
+    public record Column(String heading, IntFunction<Object> cell) {}
+
     private ResultText() {}
 
     /** Returns one object, with the teams in the order entered. */
@@ -30,6 +39,15 @@ public final class ResultText {
 
     /** With headlines, it starts with the winner, each bot's best score, and those figures of the first team. */
     public static String json(RoundResult result, Dialect dialect, @Nullable List<String> headlines) {
+        return json(result, dialect, headlines, (out, team) -> {});
+    }
+
+    /** Also lets {@code moreFields} add to the object of each team, which it is given by index. */
+    public static String json(
+            RoundResult result,
+            Dialect dialect,
+            @Nullable List<String> headlines,
+            ObjIntConsumer<JsonOutput> moreFields) {
         List<Figure> figures = dialect.figuresOf(result.teams().stream());
         return JsonOutput.text(out -> {
             out.object();
@@ -40,7 +58,11 @@ public final class ResultText {
             out.field("seed", result.seed())
                     .field("turns", result.turns())
                     .name("teams")
-                    .list(result.teams(), (list, team) -> writeTeam(list, team, figures))
+                    .list(IntStream.range(0, result.teams().size()).boxed().toList(), (list, team) -> {
+                        writeTeam(list.object(), result.teams().get(team), figures);
+                        moreFields.accept(list, team);
+                        list.end();
+                    })
                     .end();
         });
     }
@@ -61,13 +83,15 @@ public final class ResultText {
     }
 
     private static void writeTeam(JsonOutput out, Standing team, List<Figure> figures) {
-        out.object().field("bot", team.bot()).field("place", team.place()).field("score", team.score());
+        out.field("bot", team.bot()).field("place", team.place()).field("score", team.score());
         figures.stream()
                 .filter(ResultText::isUsual)
                 .forEach(figure -> out.field(figure.key(), team.figure(figure.key())));
         out.field("crashes", team.crashes()).field("thinkMillisP99", millis(team.thinkTimeP99(), 3));
         rarities(team, figures).forEach(figure -> out.field(figure.key(), team.figure(figure.key())));
-        (team.overruns() > 0 ? out.field("overruns", team.overruns()) : out).end();
+        if (team.overruns() > 0) {
+            out.field("overruns", team.overruns());
+        }
     }
 
     private static boolean isUsual(Figure figure) {
@@ -81,13 +105,24 @@ public final class ResultText {
     /** Returns a table, the best team first, and a line for each thing that went wrong. */
     public static String table(RoundResult result, Dialect dialect) {
         List<Standing> teams = result.teams();
+        return table(
+                result,
+                dialect,
+                List.of(
+                        new Column("Crashes", team -> teams.get(team).crashes()),
+                        new Column("p99 ms", team -> millis(teams.get(team).thinkTimeP99(), 1))));
+    }
+
+    /** Has these columns in place of the crashes and the think time, which are known only for a bot that runs here. */
+    public static String table(RoundResult result, Dialect dialect, List<Column> lastColumns) {
+        List<Standing> teams = result.teams();
         List<Figure> figures = dialect.figuresOf(teams.stream());
         List<Figure> columns = figures.stream()
                 .filter(figure -> isUsual(figure) && !figure.heading().isEmpty())
                 .toList();
         List<String> headings = new ArrayList<>(List.of("Place", "Team", "Bot", "Score"));
         columns.forEach(column -> headings.add(column.heading()));
-        headings.addAll(List.of("Crashes", "p99 ms"));
+        lastColumns.forEach(column -> headings.add(column.heading()));
         TextTable table = new TextTable(headings);
         IntStream.range(0, teams.size())
                 .boxed()
@@ -96,7 +131,7 @@ public final class ResultText {
                     Standing team = teams.get(i);
                     List<Object> row = new ArrayList<>(List.of(team.place(), i, team.bot(), team.score()));
                     columns.forEach(column -> row.add(team.figure(column.key())));
-                    row.addAll(List.of(team.crashes(), millis(team.thinkTimeP99(), 1)));
+                    lastColumns.forEach(column -> row.add(column.cell().apply(i)));
                     table.add(row);
                 });
         List<String> lines = new ArrayList<>(
