@@ -25,7 +25,7 @@ final class ClientTimeout {
 
     private static ScheduledThreadPoolExecutor scheduler() {
         ScheduledThreadPoolExecutor scheduler = new ScheduledThreadPoolExecutor(1, task -> {
-            Thread thread = new Thread(task, "hexpulse-client-timeout");
+            Thread thread = new Thread(task, "hexpulse-server-timeout");
             thread.setDaemon(true);
             return thread;
         });

@@ -20,7 +20,7 @@ final class PythonEscapes {
      * Converts the text between a string's quotes.
      *
      * @param isPython false if the string may be JSON. Then only the escapes that Python's {@code repr} writes are
-     *     converted, so that a mistake such as {@code "C:\ants"} stays an error.
+     *     converted, so that a mistake such as {@code "C:\apps"} stays an error.
      */
     static String toJson(String content, boolean isPython) {
         return ESCAPE.matcher(content).replaceAll(escape -> Matcher.quoteReplacement(convert(escape, isPython)));

@@ -54,7 +54,7 @@ class PythonStringsTest {
     @ValueSource(
             strings = {
                 "{\"key\": [\"a\"\n \"b\"]}",
-                "{\"key\": [\"C:\\ants\"]}",
+                "{\"key\": [\"C:\\apps\"]}",
                 "{\"key\": [\"\\1\"]}",
                 "{'key': ['\\x4']}",
                 "{'key': ['\\N{NO SUCH NAME}']}"
