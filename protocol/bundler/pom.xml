@@ -17,6 +17,8 @@
   <properties>
     <runnable.name>bundler</runnable.name>
     <runnable.main>dev.hexpulse.bundler.Bundler</runnable.main>
+    <!-- The tests mostly run the compiler, which is done before the optimizing JIT would pay off. -->
+    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
   </properties>
 
   <dependencies>

@@ -1,170 +1,264 @@
 package dev.hexpulse.bundler;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import java.io.ByteArrayOutputStream;
-import java.io.File;
+import dev.hexpulse.testing.Ran;
 import java.io.IOException;
-import java.io.OutputStream;
-import java.io.PrintStream;
 import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class BundlerTest {
-    @TempDir
-    Path folder;
+    private Workspace workspace;
 
-    private final ByteArrayOutputStream errors = new ByteArrayOutputStream();
-
-    private static Path programs(String name) {
-        return Path.of("src/test/resources", name);
+    @BeforeEach
+    void makeWorkspace(@TempDir Path folder) {
+        workspace = new Workspace(folder);
     }
 
-    private int bundle(Path sources, String main, String... flags) {
-        String[] args = Stream.concat(
-                        Stream.of(
-                                sources.toString(),
-                                "--main",
-                                main,
-                                "--out",
-                                folder.resolve("out/Player.java").toString()),
-                        Stream.of(flags))
-                .toArray(String[]::new);
-        return Bundler.execute(new PrintStream(OutputStream.nullOutputStream()), new PrintStream(errors, true), args);
+    private static String player(String imports, String statements) {
+        return imports + "\nclass Player {\n public static void main(String[] args) throws Exception {\n" + statements
+                + "\n} }";
     }
 
-    private String bundled() throws IOException {
-        return Files.readString(folder.resolve("out/Player.java"));
+    private Ran bundle(String source, String... flags) throws IOException {
+        return workspace.write(Map.of("Player.java", source)).bundle("Player", flags);
     }
 
-    /** Compiles a file with whatever it names on a source path, runs a class, and returns what that prints. */
-    private String run(Path file, String sourcePath, String main) throws Exception {
-        Path classes = Files.createTempDirectory(folder, "classes");
-        String nullness = Path.of(Class.forName("org.jspecify.annotations.Nullable")
-                        .getProtectionDomain()
-                        .getCodeSource()
-                        .getLocation()
-                        .toURI())
-                .toString();
-        assertThat(javax.tools.ToolProvider.getSystemJavaCompiler()
-                        .run(
-                                null,
-                                null,
-                                null,
-                                "-proc:none",
-                                "-encoding",
-                                "UTF-8",
-                                "-cp",
-                                nullness,
-                                "-sourcepath",
-                                sourcePath,
-                                "-d",
-                                classes.toString(),
-                                file.toString()))
-                .isZero();
-        Process process = new ProcessBuilder(
-                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                        "-Dfile.encoding=UTF-8",
-                        "-cp",
-                        classes.toString(),
-                        main)
-                .redirectErrorStream(true)
-                .start();
-        String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-        assertThat(process.waitFor()).as(output).isZero();
-        return output;
+    private Ran bundle(String source, Charset charset, String... flags) throws IOException {
+        Files.write(workspace.create("Player.java"), source.getBytes(charset));
+        return workspace.bundle("Player", flags);
+    }
+
+    private void copy(String program) throws IOException {
+        Path folder = Path.of("src/test/resources", program);
+        try (Stream<Path> files = Files.walk(folder)) {
+            for (Path file : files.filter(Files::isRegularFile).toList()) {
+                Files.copy(file, workspace.create(folder.relativize(file).toString()));
+            }
+        }
+    }
+
+    private static Path locationOf(Class<?> type) throws Exception {
+        return Path.of(type.getProtectionDomain().getCodeSource().getLocation().toURI());
+    }
+
+    private static void assertFails(Ran ran, int status, String... message) {
+        assertThat(ran.status()).as(ran.err()).isEqualTo(status);
+        assertThat(ran.err()).startsWith("error: ").containsSubsequence(message).doesNotContain("\tat ");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"small, Player, 50000", "squads, Player, 85000", "awkward, game.Main, 100000"})
+    void aBotThatUsesTheSdkBehavesAsItsSourcesDoAlsoWhenTheLimitShortensIt(String name, String main, int limit)
+            throws Exception {
+        copy(name);
+        String file = main.replace('.', '/') + ".java";
+        String expected = new Compilation(
+                        Map.of(file, Files.readString(workspace.sources().resolve(file))),
+                        workspace.sources(),
+                        locationOf(Bundler.class).resolve("META-INF/hexpulse/sdk"),
+                        locationOf(org.jspecify.annotations.Nullable.class))
+                .run(main);
+        Ran ran = workspace.bundle(main);
+        assertThat(ran.result()).endsWith("of 100,000 characters");
+        assertThat(ran.err()).isEmpty();
+        assertThat(workspace.bundled())
+                .hasSizeLessThan(limit)
+                .contains("void main(String[] args)")
+                .doesNotContain("Nullable", "a comment", "/**", "neverCalled");
+        assertThat(workspace.runBundle()).isNotEmpty().isEqualTo(expected);
+
+        workspace
+                .bundle(main, "--limit", String.valueOf(workspace.bundled().length() - 1))
+                .result();
+        assertThat(workspace.runBundle()).isEqualTo(expected);
     }
 
     @ParameterizedTest
     @CsvSource({
-        "small, Player, 50000",
-        "squads, Player, 85000",
-        "awkward, game.Main, 100000",
-        "reflective, Player, 100000"
+        "UTF-8, true, UTF-8",
+        "UTF-16LE, true, UTF-8",
+        "UTF-16, false, UTF-8",
+        "windows-1251, false, windows-1251",
+        "UTF-16LE, false, UTF-16LE",
+        "UTF-8, true, windows-1251"
     })
-    void aBundleBehavesAsItsSourcesDoAlsoWhenMinified(String name, String main, int limit) throws Exception {
-        String sourcePath = programs(name)
-                + File.pathSeparator
-                + Path.of(Bundler.class
-                                .getProtectionDomain()
-                                .getCodeSource()
-                                .getLocation()
-                                .toURI())
-                        .resolve("META-INF/hexpulse/sdk");
-        String expected = run(programs(name).resolve(main.replace('.', '/') + ".java"), sourcePath, main);
-        assertThat(bundle(programs(name), main)).as(errors::toString).isZero();
-        assertThat(bundled())
-                .hasSizeLessThan(limit)
-                .contains("void main(String[] args)")
-                .doesNotContain("Nullable", "a comment", "/**");
-        assertThat(run(folder.resolve("out/Player.java"), "", "Player"))
-                .isNotEmpty()
-                .isEqualTo(expected);
-        int readable = bundled().length();
-        assertThat(bundle(programs(name), main, "--limit", String.valueOf(readable - 1)))
-                .as(errors::toString)
-                .isZero();
-        assertThat(run(folder.resolve("out/Player.java"), "", "Player")).isEqualTo(expected);
-        assertThat(bundled().contains("neverCalled")).isEqualTo(name.equals("reflective"));
-    }
-
-    private Path write(String text, Charset charset) throws IOException {
-        return Files.write(
-                        Files.createDirectories(folder.resolve("src")).resolve("Player.java"), text.getBytes(charset))
-                .getParent();
+    void aFileIsReadByItsByteOrderMarkOrElseByTheFlag(String saved, boolean withMark, String flag) throws Exception {
+        String code = player("// a comment", "System.out.print(\"\"\"\n  Привет\n  мир\"\"\");")
+                .replace("\n", "\r\n");
+        bundle((withMark ? "\uFEFF" : "") + code, Charset.forName(saved), "--encoding", flag)
+                .result();
+        assertThat(workspace.runBundle()).isEqualTo("Привет\nмир");
     }
 
     @ParameterizedTest
-    @CsvSource({"UTF-8, true", "UTF-16LE, true", "UTF-16, false", "windows-1252, false"})
-    void aFileIsReadHoweverItWasSaved(String charset, boolean withMark) throws Exception {
-        String code = "class Player { // a comment\r\n"
-                + " public static void main(String[] args) {\r\n"
-                + " System.out.print(\"\"\"\r\n"
-                + "  d\u00e9j\u00e0\r\n"
-                + "  vu\"\"\"); } }\r\n";
-        assertThat(bundle(write((withMark ? "\uFEFF" : "") + code, Charset.forName(charset)), "Player"))
-                .isZero();
-        assertThat(run(folder.resolve("out/Player.java"), "", "Player")).isEqualTo("d\u00e9j\u00e0\nvu");
+    @ValueSource(strings = {"windows-1251", "UTF-16LE", "UTF-16BE"})
+    void codeInAnotherEncodingIsRefusedWithTheFlagToUse(String saved) throws IOException {
+        assertFails(
+                bundle(player("", "System.out.print(\"Привет\");"), Charset.forName(saved)),
+                1,
+                "Player.java:",
+                "not UTF-8",
+                "--encoding");
+        assertThat(workspace.out()).doesNotExist();
+    }
+
+    @Test
+    void anotherEncodingInACommentGetsAWarningAndInAnUnusedFileNothing() throws Exception {
+        Charset cyrillic = Charset.forName("windows-1251");
+        Files.write(workspace.create("Unused.java"), "class Unused { String s = \"Привет\"; }".getBytes(cyrillic));
+        Ran ran = bundle(player("// Привет", "System.out.print(1);"), cyrillic);
+        assertThat(ran.err())
+                .startsWith("warning: ")
+                .contains("Player.java", "--encoding")
+                .hasLineCount(1);
+        assertThat(workspace.runBundle()).isEqualTo("1");
+    }
+
+    @Test
+    void annotationsAndUnusedImportsNeedNoJar() throws Exception {
+        bundle("""
+                import org.jetbrains.annotations.*;
+                import javax.annotation.Nonnull;
+                import org.junit.Test;
+                import static com.example.Level.HIGH;
+                @com.example.Risk(level = HIGH, tags = {"a)", "b"}, inner = @Inner(1))
+                public class Player {
+                    @java.lang.SuppressWarnings("all") @lombok.Generated
+                    static @NotNull String name(@Nonnull String @Nullable ... parts) { return parts[0]; }
+                    public static void main(String[] args) { System.out.print(name("fine")); }
+                }""").result();
+        assertThat(workspace.runBundle()).isEqualTo("fine");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"import lombok.ToString;, @ToString", "import lombok.*;, @ToString", "'', @lombok.ToString"})
+    void aLombokAnnotationThatStandsForCodeIsNotDroppedSilently(String imports, String annotation) throws IOException {
+        assertFails(
+                bundle(player(imports + annotation, "System.out.print(new Player());")),
+                1,
+                "Player.java:1",
+                "@ToString",
+                "delombok");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            Class.forName("game.Other");                   | Player.java:4: Class.forName finds a class by its name
+            Player.class.getResourceAsStream("map.txt");   | a bundle has no resources
+            Player.class.getName();                        | Class.getName gives another text
+            Player.class.getDeclaredFields();              | Reflection on the SDK's classes does not work
+            """)
+    void reflectionThatABundleCanBreakGetsAWarning(String statement, String warning) throws IOException {
+        Ran ran = bundle(player("", statement));
+        assertThat(ran.status()).isZero();
+        assertThat(ran.err()).startsWith("warning: ").contains(warning);
+    }
+
+    @Test
+    void harmlessReflectionGetsNoWarning() throws IOException {
+        Ran ran = bundle(player("", "Class.forName(\"java.util.List\"); Player.class.getSimpleName();"));
+        assertThat(ran.status()).isZero();
+        assertThat(ran.err()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"record Move() {}", "\"a\".formatted();"})
+    void languageOrLibraryThatIsNewerThanTheContestsIsRefused(String statement) throws IOException {
+        assertFails(
+                bundle(player("", statement), "--release", "11"),
+                1,
+                "newer Java than 11",
+                "--release",
+                "Player.java:4");
+        bundle(player("", statement), "--release", "17").result();
+    }
+
+    @Test
+    void theDefaultReleaseIs21EvenOnANewerJdk() throws IOException {
+        assumeTrue(Runtime.version().feature() > 21, "it needs a JDK newer than 21");
+        assertFails(bundle(player("", "int _ = 1;")), 1, "newer Java than 21");
+        bundle(player("", "int _ = 1;"), "--release", "22", "--minify").result();
+    }
+
+    @Test
+    void aFlagThatCannotWorkIsWrongUsage() throws IOException {
+        assertFails(bundle(player("", ""), "--release", "99"), 2, "--release 99", "this JDK");
+        assertFails(bundle(player("", ""), "--encoding", "utf 9"), 2, "--encoding utf 9");
     }
 
     @Test
     void aMistakeIsNamedWithItsPlaceAndNothingIsWritten() throws IOException {
-        assertThat(bundle(
-                        write(
-                                "class Player {\n public static void main(String[] args) {\n int x = \"\"; } }",
-                                StandardCharsets.UTF_8),
-                        "Player"))
-                .isOne();
-        assertThat(bundle(
-                        write("import com.google.gson.Gson;\nclass Player { Gson gson; }", StandardCharsets.UTF_8),
-                        "Player"))
-                .isOne();
-        assertThat(bundle(write("class Player {}", StandardCharsets.UTF_8), "Player"))
-                .isOne();
-        assertThat(bundle(programs("small"), "Nobody")).isOne();
-        assertThat(bundle(programs("small"), "Player", "--limit", "9000")).isOne();
-        assertThat(errors.toString())
-                .containsSubsequence(
-                        "Player.java:3: incompatible types",
-                        "Player.java:1: there is no source for the import com.google.gson.Gson",
-                        "has no method static void main",
-                        "class Nobody",
-                        "the limit is 9,000",
-                        "dev.hexpulse.pathfinding.");
-        assertThat(folder.resolve("out")).doesNotExist();
+        assertFails(bundle(player("", "int x = \"\";")), 1, "Player.java:4: incompatible types");
+        assertFails(
+                bundle(player("import com.google.gson.Gson;", "Gson gson;")),
+                1,
+                "Player.java:1: there is no source for the import com.google.gson.Gson");
+        assertFails(
+                bundle(player("import com.google.gson.*;", "Gson gson;")),
+                1,
+                "Player.java:1: there is no source for the import com.google.gson.*");
+        assertFails(bundle("class Player {}"), 1, "has no method static void main");
+        assertFails(workspace.bundle("Nobody"), 1, "class Nobody");
+        String usesSdk = player("import dev.hexpulse.hexgrid.Hex;", "Hex.ORIGIN.ring(1);");
+        assertFails(bundle(usesSdk, "--limit", "300"), 1, "the limit is 300", "dev.hexpulse.hexgrid.");
+        assertFails(bundle(usesSdk, "--release", "11"), 1, "Hexpulse, which needs Java 17");
+        assertThat(workspace.out().getParent()).doesNotExist();
+    }
+
+    @Test
+    void aClassThatTwoFoldersDeclareIsNotGuessedUnlessOneIsWhereItsPackageSays() throws IOException {
+        workspace.write(Map.of("old/Player.java", player("", ""), "new/Player.java", player("", "")));
+        assertFails(workspace.bundle("Player"), 1, "Player is declared in both");
+        Ran ran = bundle(player("", ""));
+        assertThat(ran.status()).isZero();
+        assertThat(ran.err()).endsWith("the bundle uses " + workspace.sources().resolve("Player.java"));
+    }
+
+    @Test
+    void aClassInTheBotsOwnFileWinsOverOneInAnotherBotsFile() throws Exception {
+        workspace.write(Map.of("Old.java", "class Old {} class Point { int x = 1; }"));
+        bundle(player("class Point { int x = 2; }", "System.out.print(new Point().x);"))
+                .result();
+        assertThat(workspace.runBundle()).isEqualTo("2");
+    }
+
+    @Test
+    void aConflictThatNoNewNameCanSolveIsRefusedAndTheLastBundleStays() throws IOException {
+        bundle(player("", "")).result();
+        String good = workspace.bundled();
+        workspace.write(Map.of(
+                "a/Base.java", "package a; public class Base { void run() {} public void go() { run(); } }",
+                "a/Slow.java", "package a; public class Slow extends Base implements Runnable { public void run() {} }",
+                "b/Fast.java",
+                        "package b; public class Fast extends a.Base implements Runnable { public void run() {} }"));
+        assertFails(
+                bundle(player("", "new a.Slow().go(); new b.Fast().go();")), 1, "Fast.run() would override", "rename");
+        assertThat(workspace.bundled()).isEqualTo(good);
+    }
+
+    @Test
+    void aVeryLongExpressionDoesNotOverflowTheStack() throws Exception {
+        bundle(player("", "int x = args.length; System.out.print(x" + " + x".repeat(5000) + ");"))
+                .result();
+        assertThat(workspace.bundled()).contains(" + x".repeat(5000));
     }
 
     @Test
     void aFileThatSomebodyTypedIsNotReplaced() throws IOException {
-        Files.writeString(Files.createDirectories(folder.resolve("out")).resolve("Player.java"), "class Mine {}");
-        assertThat(bundle(programs("small"), "Player")).isOne();
-        assertThat(bundled()).isEqualTo("class Mine {}");
+        Files.createDirectories(workspace.out().getParent());
+        Files.writeString(workspace.out(), "class Mine {}");
+        assertFails(bundle(player("", "")), 1, "is not a bundle");
+        assertThat(workspace.bundled()).isEqualTo("class Mine {}");
     }
 }

@@ -1,4 +1,4 @@
-/** Reads sources, lets the JDK's compiler resolve them, keeps what is used, and prints that as one file. */
+/** The command. It runs four steps, each in its own package: source, analysis, naming and output. */
 @NullMarked
 package dev.hexpulse.bundler.internal;
 

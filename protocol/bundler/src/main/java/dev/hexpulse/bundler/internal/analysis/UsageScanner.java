@@ -1,0 +1,175 @@
+package dev.hexpulse.bundler.internal.analysis;
+
+import com.sun.source.tree.AnnotationTree;
+import com.sun.source.tree.ClassTree;
+import com.sun.source.tree.IdentifierTree;
+import com.sun.source.tree.LambdaExpressionTree;
+import com.sun.source.tree.MemberReferenceTree;
+import com.sun.source.tree.MemberSelectTree;
+import com.sun.source.tree.MethodInvocationTree;
+import com.sun.source.tree.NewClassTree;
+import com.sun.source.tree.Tree;
+import com.sun.source.util.TreePath;
+import com.sun.source.util.TreePathScanner;
+import java.util.ArrayList;
+import java.util.List;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.Modifier;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.IntersectionType;
+import javax.lang.model.type.TypeMirror;
+import javax.lang.model.util.ElementFilter;
+import org.jspecify.annotations.Nullable;
+
+/** Lists what a piece of code needs in order to compile and run. */
+final class UsageScanner extends TreePathScanner<@Nullable Void, @Nullable Void> {
+    /**
+     * What the code needs.
+     *
+     * @param localClasses the local and anonymous classes that it declares
+     * @param overridings abstract methods that one of its lambdas implements together
+     */
+    record Usage(List<Element> elements, List<TypeElement> localClasses, List<Overriding> overridings) {}
+
+    private final Program program;
+    private final ReflectionUse reflection;
+    private final Usage usage = new Usage(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
+
+    private UsageScanner(Program program, ReflectionUse reflection) {
+        this.program = program;
+        this.reflection = reflection;
+    }
+
+    static Usage scan(Program program, TreePath code, ReflectionUse reflection) {
+        UsageScanner scanner = new UsageScanner(program, reflection);
+        scanner.scan(code, null);
+        return scanner.usage;
+    }
+
+    private @Nullable Element useCurrent() {
+        Element element = program.trees.getElement(getCurrentPath());
+        use(element);
+        if (element instanceof ExecutableElement method
+                && !program.isInSource(method)
+                && program.sourceOf(getCurrentPath()).isUsers()) {
+            reflection.inspect(getCurrentPath(), method);
+        }
+        return element;
+    }
+
+    private void use(@Nullable Element element) {
+        if (element != null) {
+            usage.elements().add(element);
+        }
+    }
+
+    private List<ExecutableElement> abstractMethodsOf(TypeMirror type) {
+        if (type instanceof IntersectionType all) {
+            return all.getBounds().stream()
+                    .flatMap(bound -> abstractMethodsOf(bound).stream())
+                    .toList();
+        }
+        if (type instanceof DeclaredType declared
+                && declared.asElement().getKind().isInterface()) {
+            return program.hierarchy((TypeElement) declared.asElement()).stream()
+                    .flatMap(owner -> ElementFilter.methodsIn(owner.getEnclosedElements()).stream())
+                    .filter(method -> method.getModifiers().contains(Modifier.ABSTRACT))
+                    .toList();
+        }
+        return List.of();
+    }
+
+    private void useFunctionalInterface() {
+        TypeMirror target = program.trees.getTypeMirror(getCurrentPath());
+        List<ExecutableElement> methods = abstractMethodsOf(target);
+        usage.elements().addAll(methods);
+        if (target instanceof DeclaredType declared && !(target instanceof IntersectionType)) {
+            use(declared.asElement());
+            return;
+        }
+        for (ExecutableElement method : methods) {
+            methods.stream()
+                    .filter(other ->
+                            !other.equals(method) && other.getSimpleName().equals(method.getSimpleName()))
+                    .forEach(other -> usage.overridings().add(new Overriding(method, other)));
+        }
+    }
+
+    /**
+     * An interface that lost all abstract methods but one would accept a lambda, and make an overloaded call ambiguous.
+     * So the interfaces that the other overloads take keep their abstract methods.
+     */
+    private void useOverloads(@Nullable Element called, List<? extends Tree> arguments) {
+        if (called == null
+                || !program.isUsers(called)
+                || !(called.getEnclosingElement() instanceof TypeElement owner)) {
+            return;
+        }
+        for (int i = 0; i < arguments.size(); i++) {
+            if (arguments.get(i) instanceof LambdaExpressionTree || arguments.get(i) instanceof MemberReferenceTree) {
+                for (Element member : program.elements.getAllMembers(owner)) {
+                    if (member instanceof ExecutableElement overload
+                            && overload.getSimpleName().equals(called.getSimpleName())
+                            && overload.getParameters().size() > i) {
+                        usage.elements()
+                                .addAll(abstractMethodsOf(
+                                        overload.getParameters().get(i).asType()));
+                    }
+                }
+            }
+        }
+    }
+
+    @Override
+    public @Nullable Void visitAnnotation(AnnotationTree tree, @Nullable Void none) {
+        return null;
+    }
+
+    @Override
+    public @Nullable Void visitIdentifier(IdentifierTree tree, @Nullable Void none) {
+        Element element = useCurrent();
+        if (element != null && program.end(getCurrentPath(), tree) >= 0) {
+            use(Qualifiers.ofSimpleName(program, getCurrentPath(), element));
+        }
+        return null;
+    }
+
+    @Override
+    public @Nullable Void visitMemberSelect(MemberSelectTree tree, @Nullable Void none) {
+        useCurrent();
+        return super.visitMemberSelect(tree, null);
+    }
+
+    @Override
+    public @Nullable Void visitMethodInvocation(MethodInvocationTree tree, @Nullable Void none) {
+        useOverloads(program.trees.getElement(getCurrentPath()), tree.getArguments());
+        return super.visitMethodInvocation(tree, null);
+    }
+
+    @Override
+    public @Nullable Void visitNewClass(NewClassTree tree, @Nullable Void none) {
+        useOverloads(useCurrent(), tree.getArguments());
+        return super.visitNewClass(tree, null);
+    }
+
+    @Override
+    public @Nullable Void visitMemberReference(MemberReferenceTree tree, @Nullable Void none) {
+        useCurrent();
+        useFunctionalInterface();
+        return super.visitMemberReference(tree, null);
+    }
+
+    @Override
+    public @Nullable Void visitLambdaExpression(LambdaExpressionTree tree, @Nullable Void none) {
+        useFunctionalInterface();
+        return super.visitLambdaExpression(tree, null);
+    }
+
+    @Override
+    public @Nullable Void visitClass(ClassTree tree, @Nullable Void none) {
+        usage.localClasses().add((TypeElement) program.trees.getElement(getCurrentPath()));
+        return super.visitClass(tree, null);
+    }
+}
