@@ -22,6 +22,8 @@
     <bench.skip>true</bench.skip>
     <!-- So do those whose tests drive a browser. -->
     <browser.skip>true</browser.skip>
+    <!-- Long statistical and strength runs have this tag, and the profile of that name runs them. -->
+    <excludedGroups>slow</excludedGroups>
 
     <immutables.version>2.12.2</immutables.version>
     <jackson.version>3.3.0</jackson.version>
@@ -273,6 +275,14 @@
   </build>
 
   <profiles>
+    <profile>
+      <!-- Runs the tests with the tag "slow" too. -->
+      <id>slow</id>
+      <properties>
+        <excludedGroups/>
+      </properties>
+    </profile>
+
     <profile>
       <!-- Builds the example jar and plays a round with it; see examples/datspulse/pom.xml. -->
       <id>demo</id>
