@@ -1,6 +1,6 @@
 package dev.hexpulse.cli;
 
-import dev.hexpulse.client.internal.NoteRows;
+import dev.hexpulse.client.internal.TurnNotes;
 import dev.hexpulse.harness.internal.film.Draft;
 import dev.hexpulse.harness.internal.film.FilmEncoder;
 import dev.hexpulse.harness.internal.film.Opening;
@@ -83,7 +83,7 @@ final class AntPainter implements Consumer<String> {
             drawColony(picture, team, now.teams().get(team));
         }
         Set<List<Object>> drawn = new HashSet<>();
-        replay.comments().stream()
+        replay.annotatedAnts().stream()
                 .filter(comment ->
                         drawn.add(List.of(comment.team(), comment.ant().id())))
                 .forEach(comment -> drawAnt(picture, comment.ant(), comment));
@@ -110,7 +110,7 @@ final class AntPainter implements Consumer<String> {
         picture.chart("Lost", team, colony.antsLost());
     }
 
-    private void drawAnt(Picture<Hex> picture, Ant ant, ReplayDecoder.Comment comment) {
+    private void drawAnt(Picture<Hex> picture, Ant ant, ReplayDecoder.AnnotatedAnt comment) {
         AntStats stats = replay.rules().stats(ant.kind());
         Piece<Hex> piece = picture.piece(ant.id(), comment.team(), AntLooks.ant(ant.kindCode()), ant.position())
                 .health(ant.health(), stats.health())
@@ -122,10 +122,10 @@ final class AntPainter implements Consumer<String> {
         comment.events().forEach(event -> piece.event(event.kind(), event.text(), Objects.requireNonNull(event.hex())));
     }
 
-    private static Draft layers(List<NoteRows.Shape> shapes) {
+    private static Draft layers(List<TurnNotes.Shape> shapes) {
         Draft draft = new Draft(1);
         Picture<Hex> picture = draft.hexes(OffsetLayout.ODD_R);
-        for (NoteRows.Shape shape : shapes) {
+        for (TurnNotes.Shape shape : shapes) {
             Overlay<Hex> layer = picture.layer(shape.layer());
             Consumer<Hex> spot = switch (shape.form()) {
                 case "mark" -> hex -> layer.mark(hex, shape.detail());

@@ -13,7 +13,7 @@ import dev.hexpulse.harness.internal.terminal.Terminal;
 import dev.hexpulse.harness.internal.terminal.UsageException;
 import dev.hexpulse.harness.internal.viewer.ReplayOutputs;
 import dev.hexpulse.protocol.Rules;
-import dev.hexpulse.simulator.internal.TeamReplay;
+import dev.hexpulse.simulator.internal.PartialReplayEncoder;
 import java.io.IOException;
 import java.net.URI;
 import java.net.URISyntaxException;
@@ -86,7 +86,12 @@ final class PlayCommand implements Callable<Integer> {
             TurnLoop loop = new TurnLoop(
                     client,
                     player,
-                    new PlayReport(terminal, client, player, recorder, watch ? new TeamReplay(outputs, rules) : null),
+                    new PlayReport(
+                            terminal,
+                            client,
+                            player,
+                            recorder,
+                            watch ? new PartialReplayEncoder(outputs, rules) : null),
                     Ticker.system());
             if (rounds == null) {
                 loop.playForever();

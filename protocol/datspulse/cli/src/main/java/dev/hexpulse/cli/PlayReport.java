@@ -3,7 +3,7 @@ package dev.hexpulse.cli;
 import dev.hexpulse.client.Player;
 import dev.hexpulse.client.api.DatsPulseClient;
 import dev.hexpulse.client.files.Recorder;
-import dev.hexpulse.client.internal.NoteRows;
+import dev.hexpulse.client.internal.TurnNotes;
 import dev.hexpulse.client.loop.PlayListener;
 import dev.hexpulse.harness.internal.terminal.Terminal;
 import dev.hexpulse.json.internal.Excerpt;
@@ -12,7 +12,7 @@ import dev.hexpulse.protocol.Arena;
 import dev.hexpulse.protocol.MoveRequest;
 import dev.hexpulse.protocol.OrderError;
 import dev.hexpulse.protocol.Registration;
-import dev.hexpulse.simulator.internal.TeamReplay;
+import dev.hexpulse.simulator.internal.PartialReplayEncoder;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
@@ -32,14 +32,14 @@ final class PlayReport implements PlayListener {
     private int rejected;
     private int overrunsBefore;
 
-    private final @Nullable TeamReplay live;
+    private final @Nullable PartialReplayEncoder live;
 
     PlayReport(
             Terminal terminal,
             DatsPulseClient client,
             Player player,
             @Nullable Recorder recorder,
-            @Nullable TeamReplay live) {
+            @Nullable PartialReplayEncoder live) {
         this.live = live;
         this.terminal = terminal;
         this.client = client;
@@ -60,7 +60,7 @@ final class PlayReport implements PlayListener {
                 recalled.incrementAndGet();
                 player.remember(arena);
                 if (live != null) {
-                    live.turn(arena, MoveRequest.of(List.of()), NoteRows.NONE);
+                    live.turn(arena, MoveRequest.of(List.of()), TurnNotes.NONE);
                 }
             });
             if (recalled.get() > 0) {

@@ -1,8 +1,8 @@
 package dev.hexpulse.cli;
 
-import dev.hexpulse.client.internal.NoteRows;
 import dev.hexpulse.client.internal.RecordingFormat;
-import dev.hexpulse.client.internal.RoundFile;
+import dev.hexpulse.client.internal.RoundFileReader;
+import dev.hexpulse.client.internal.TurnNotes;
 import dev.hexpulse.harness.internal.terminal.Terminal;
 import dev.hexpulse.harness.internal.terminal.UsageException;
 import dev.hexpulse.harness.internal.viewer.ViewerPage;
@@ -11,7 +11,7 @@ import dev.hexpulse.json.internal.files.FileFault;
 import dev.hexpulse.json.internal.files.FileKind;
 import dev.hexpulse.protocol.Arena;
 import dev.hexpulse.protocol.MoveRequest;
-import dev.hexpulse.simulator.internal.TeamReplay;
+import dev.hexpulse.simulator.internal.PartialReplayEncoder;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -61,7 +61,7 @@ final class ViewCommand implements Callable<Integer> {
     }
 
     private void fill(ViewerPage page) throws IOException {
-        try (RoundFile round = RoundFile.open(file, this::warn)) {
+        try (RoundFileReader round = RoundFileReader.open(file, this::warn)) {
             if (!addTurns(round, page)) {
                 throw new FileFault(file, "it has no whole turn of a running round to show");
             }
@@ -73,7 +73,7 @@ final class ViewCommand implements Callable<Integer> {
     }
 
     /** Returns whether there was any. */
-    private boolean addTurns(RoundFile round, ViewerPage page) throws IOException {
+    private boolean addTurns(RoundFileReader round, ViewerPage page) throws IOException {
         if (round.is(FileKind.REPLAY) || round.is(FileKind.FILM)) {
             if (rulesFile.file != null) {
                 throw new UsageException("--rules has no effect on a replay, which holds its own rules; leave it out");
@@ -82,16 +82,16 @@ final class ViewCommand implements Callable<Integer> {
                     ? page.addFilm(round::nextLine)
                     : paintReplay(round, new AntPainter(page::add));
         }
-        TeamReplay replay = new TeamReplay(new AntPainter(page::add), rulesFile.rules());
+        PartialReplayEncoder replay = new PartialReplayEncoder(new AntPainter(page::add), rulesFile.rules());
         return round.is(FileKind.RECORDING) ? convertRecording(round, replay) : convertReplies(round, replay);
     }
 
-    private boolean convertReplies(RoundFile round, TeamReplay replay) throws IOException {
+    private boolean convertReplies(RoundFileReader round, PartialReplayEncoder replay) throws IOException {
         replay.startRound(String.valueOf(file.getFileName()));
         boolean anyTurn = false;
         try {
             for (Optional<Arena> reply = round.nextReply(); reply.isPresent(); reply = round.nextReply()) {
-                replay.turn(reply.get(), MoveRequest.of(List.of()), NoteRows.NONE);
+                replay.turn(reply.get(), MoveRequest.of(List.of()), TurnNotes.NONE);
                 anyTurn |= !reply.get().isEmpty();
             }
         } catch (FileFault e) {
@@ -103,7 +103,7 @@ final class ViewCommand implements Callable<Integer> {
         return anyTurn;
     }
 
-    private static boolean paintReplay(RoundFile round, AntPainter painter) throws IOException {
+    private static boolean paintReplay(RoundFileReader round, AntPainter painter) throws IOException {
         boolean anyTurn = false;
         for (Optional<Document> line = round.nextLine(); line.isPresent(); line = round.nextLine()) {
             anyTurn |= painter.paint(line.get());
@@ -112,7 +112,7 @@ final class ViewCommand implements Callable<Integer> {
     }
 
     /** A turn's orders follow its reply, so each reply waits for the next line. */
-    private static boolean convertRecording(RoundFile round, TeamReplay replay) throws IOException {
+    private static boolean convertRecording(RoundFileReader round, PartialReplayEncoder replay) throws IOException {
         MoveRequest none = MoveRequest.of(List.of());
         Arena waiting = Arena.builder().build();
         boolean anyTurn = false;
@@ -127,7 +127,7 @@ final class ViewCommand implements Callable<Integer> {
                 replay.startRound(line.round());
             }
         }
-        replay.turn(waiting, none, NoteRows.NONE);
+        replay.turn(waiting, none, TurnNotes.NONE);
         return anyTurn;
     }
 }

@@ -3,8 +3,8 @@ package dev.hexpulse.client;
 import dev.hexpulse.client.intent.Intents;
 import dev.hexpulse.client.intent.Plan;
 import dev.hexpulse.client.intent.Planner;
-import dev.hexpulse.client.internal.NoteRows;
-import dev.hexpulse.client.internal.Sketch;
+import dev.hexpulse.client.internal.ShapeCollector;
+import dev.hexpulse.client.internal.TurnNotes;
 import dev.hexpulse.client.notes.Notes;
 import dev.hexpulse.client.world.World;
 import dev.hexpulse.harness.internal.shield.Shield;
@@ -30,7 +30,7 @@ public final class Player {
     private Plan plan = Plan.empty();
     private int plannedTurn = -1;
     /** Null while nobody looks. */
-    private @Nullable Sketch sketch;
+    private @Nullable ShapeCollector sketch;
 
     /** Takes a source of bots, which is asked once for each round. */
     public Player(Supplier<? extends Bot> bots, Rules rules) {
@@ -72,7 +72,7 @@ public final class Player {
     }
 
     private Function<Bot, Turn> newTurn(Intents intents, long deadline) {
-        sketch = sketch == null ? null : new Sketch();
+        sketch = sketch == null ? null : new ShapeCollector();
         Turn turn = new Turn(world, intents, plan, deadline, sketch);
         return bot -> {
             bot.play(turn);
@@ -116,15 +116,15 @@ public final class Player {
 
     /** From now on, keeps what the bot draws for {@link #lastNotes()}. */
     public void keepDrawings() {
-        sketch = new Sketch();
+        sketch = new ShapeCollector();
     }
 
     /** Returns the latest plan in words, and what the bot drew with it. */
     public Notes lastNotes() {
-        List<NoteRows.IntentNote> intents = plan.ants().stream()
-                .map(ant -> new NoteRows.IntentNote(ant.ant().id(), ant.explanation()))
+        List<TurnNotes.IntentNote> intents = plan.ants().stream()
+                .map(ant -> new TurnNotes.IntentNote(ant.ant().id(), ant.explanation()))
                 .toList();
-        return new NoteRows(intents, sketch == null ? List.of() : sketch.shapes());
+        return new TurnNotes(intents, sketch == null ? List.of() : sketch.shapes());
     }
 
     /** Returns what the bot threw most recently, if it ever did. */

@@ -3,7 +3,7 @@ package dev.hexpulse.client;
 import dev.hexpulse.client.intent.Intent;
 import dev.hexpulse.client.intent.Intents;
 import dev.hexpulse.client.intent.Plan;
-import dev.hexpulse.client.internal.Sketch;
+import dev.hexpulse.client.internal.ShapeCollector;
 import dev.hexpulse.client.notes.Layer;
 import dev.hexpulse.client.world.World;
 import dev.hexpulse.protocol.Ant;
@@ -24,9 +24,9 @@ public final class Turn {
     private final Plan lastPlan;
     private final long deadline;
 
-    private final @Nullable Sketch sketch;
+    private final @Nullable ShapeCollector sketch;
 
-    Turn(World world, Intents intents, Plan lastPlan, long deadline, @Nullable Sketch sketch) {
+    Turn(World world, Intents intents, Plan lastPlan, long deadline, @Nullable ShapeCollector sketch) {
         this.sketch = sketch;
         this.lastPlan = lastPlan;
         this.deadline = deadline;
@@ -77,7 +77,7 @@ public final class Turn {
 
     /** Returns a layer to draw on for the viewer. When nobody records or watches, drawing costs next to nothing. */
     public Layer draw(String layer) {
-        return sketch == null ? Sketch.UNSEEN : sketch.layer(layer);
+        return sketch == null ? ShapeCollector.DISCARDING_LAYER : sketch.layer(layer);
     }
 
     /** Returns random numbers that are seeded from what the team sees, so the same replies give the same orders. */

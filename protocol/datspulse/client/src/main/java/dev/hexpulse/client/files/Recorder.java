@@ -1,6 +1,6 @@
 package dev.hexpulse.client.files;
 
-import dev.hexpulse.client.internal.FileFaults;
+import dev.hexpulse.client.internal.FileFaultTranslator;
 import dev.hexpulse.client.internal.RecordingFormat;
 import dev.hexpulse.client.notes.Notes;
 import dev.hexpulse.json.internal.files.Document;
@@ -49,12 +49,13 @@ public final class Recorder implements Closeable {
      * @throws IOException if it cannot be created, or another recorder or process is writing to it
      */
     public static Recorder open(Path file) throws IOException {
-        Recorder recorder = new Recorder(file, FileFaults.translating(() -> LineFile.claim(file, FileKind.RECORDING)));
+        Recorder recorder =
+                new Recorder(file, FileFaultTranslator.translating(() -> LineFile.claim(file, FileKind.RECORDING)));
         try {
             recorder.findLastRound();
         } catch (FileFault e) {
             recorder.close();
-            throw FileFaults.translated(e);
+            throw FileFaultTranslator.translated(e);
         } catch (IOException e) {
             recorder.stop(e);
         }

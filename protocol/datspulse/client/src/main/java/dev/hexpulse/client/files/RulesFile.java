@@ -1,7 +1,7 @@
 package dev.hexpulse.client.files;
 
-import dev.hexpulse.client.internal.FileFaults;
-import dev.hexpulse.client.internal.Messages;
+import dev.hexpulse.client.internal.FileFaultTranslator;
+import dev.hexpulse.client.internal.MessageReader;
 import dev.hexpulse.json.internal.files.Document;
 import dev.hexpulse.json.internal.files.Documents;
 import dev.hexpulse.json.internal.files.FileFault;
@@ -36,13 +36,13 @@ public final class RulesFile {
                 throw new UnreadableFileException(
                         file, "this is a " + kind.get().noun() + ", not rules such as {\"turns\": 100}");
             }
-            Rules rules = Messages.read(first, Rules.class);
+            Rules rules = MessageReader.read(first, Rules.class);
             if (documents.next().isPresent()) {
                 throw new UnreadableFileException(file, "the file holds several objects; put all rules into one");
             }
             return rules;
         } catch (FileFault fault) {
-            throw FileFaults.translated(fault);
+            throw FileFaultTranslator.translated(fault);
         }
     }
 }

@@ -1,7 +1,7 @@
 package dev.hexpulse.client.files;
 
-import dev.hexpulse.client.internal.FileFaults;
-import dev.hexpulse.client.internal.RoundFile;
+import dev.hexpulse.client.internal.FileFaultTranslator;
+import dev.hexpulse.client.internal.RoundFileReader;
 import dev.hexpulse.protocol.Arena;
 import dev.hexpulse.protocol.UnreadableFileException;
 import java.io.Closeable;
@@ -23,9 +23,9 @@ import java.util.function.Consumer;
 public final class SavedReplies implements Closeable {
     private static final System.Logger LOG = System.getLogger(SavedReplies.class.getName());
 
-    private final RoundFile file;
+    private final RoundFileReader file;
 
-    private SavedReplies(RoundFile file) {
+    private SavedReplies(RoundFileReader file) {
         this.file = file;
     }
 
@@ -40,7 +40,7 @@ public final class SavedReplies implements Closeable {
 
     /** Like {@link #open(Path)}, but hands each warning to a listener, as one line that names the file. */
     public static SavedReplies open(Path file, Consumer<String> warnings) throws IOException {
-        return new SavedReplies(FileFaults.translating(() -> RoundFile.open(file, warnings)));
+        return new SavedReplies(FileFaultTranslator.translating(() -> RoundFileReader.open(file, warnings)));
     }
 
     /**
@@ -50,7 +50,7 @@ public final class SavedReplies implements Closeable {
      *     short} or past a limit, or the file holds none at all; it then says what the file holds
      */
     public Optional<Arena> next() throws IOException {
-        return FileFaults.translating(file::nextReply);
+        return FileFaultTranslator.translating(file::nextReply);
     }
 
     @Override

@@ -1,6 +1,6 @@
 package dev.hexpulse.client.files;
 
-import dev.hexpulse.client.internal.FileFaults;
+import dev.hexpulse.client.internal.FileFaultTranslator;
 import dev.hexpulse.json.internal.files.TextFile;
 import dev.hexpulse.protocol.UnreadableFileException;
 import java.io.IOException;
@@ -17,6 +17,6 @@ public final class SavedText {
      * @throws UnreadableFileException if it is missing, damaged or larger than 16 MiB
      */
     public static String read(Path file) throws IOException {
-        return FileFaults.translating(() -> TextFile.readAll(file));
+        return FileFaultTranslator.translating(() -> TextFile.readAll(file));
     }
 }

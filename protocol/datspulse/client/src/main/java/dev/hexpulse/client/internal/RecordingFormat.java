@@ -47,9 +47,9 @@ public final class RecordingFormat {
                 .name("errors")
                 .list(errors, (list, error) -> list.string(error.text()))
                 .name("intents")
-                .list(NoteRows.of(notes).intents(), Rows::writeIntent)
+                .list(TurnNotes.of(notes).intents(), JsonRows::writeIntent)
                 .name("draw")
-                .list(NoteRows.of(notes).shapes(), Rows::writeShape)
+                .list(TurnNotes.of(notes).shapes(), JsonRows::writeShape)
                 .end());
     }
 
@@ -59,19 +59,19 @@ public final class RecordingFormat {
             String round = null;
             Arena arena = null;
             MoveRequest orders = null;
-            List<NoteRows.IntentNote> intents = List.of();
-            List<NoteRows.Shape> shapes = List.of();
+            List<TurnNotes.IntentNote> intents = List.of();
+            List<TurnNotes.Shape> shapes = List.of();
             for (JsonInput.Fields fields = in.object(); fields.next(); ) {
                 switch (fields.name()) {
                     case "round" -> round = in.string();
-                    case "arena" -> arena = Rows.embedded(in, Arena.class);
-                    case "orders" -> orders = Rows.embedded(in, MoveRequest.class);
-                    case "intents" -> intents = in.list(Rows::readIntent);
-                    case "draw" -> shapes = in.list(Rows::readShape);
+                    case "arena" -> arena = JsonRows.embedded(in, Arena.class);
+                    case "orders" -> orders = JsonRows.embedded(in, MoveRequest.class);
+                    case "intents" -> intents = in.list(JsonRows::readIntent);
+                    case "draw" -> shapes = in.list(JsonRows::readShape);
                     default -> in.skip();
                 }
             }
-            return new Line(round, arena, orders, new NoteRows(intents, shapes));
+            return new Line(round, arena, orders, new TurnNotes(intents, shapes));
         });
     }
 }

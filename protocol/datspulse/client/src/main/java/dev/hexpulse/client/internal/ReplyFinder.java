@@ -58,7 +58,7 @@ final class ReplyFinder {
             Outline outline = Outline.of(object);
             if (isReply(outline)) {
                 reportStatus();
-                return Optional.of(Messages.read(object, Arena.class));
+                return Optional.of(MessageReader.read(object, Arena.class));
             }
             if (!skipError(object, outline)) {
                 inspectOther(find.get(), outline);
@@ -130,7 +130,7 @@ final class ReplyFinder {
             noteContent("the schedule of /api/rounds");
         } else if (firstFault == null && (outline.has("turnNo") || outline.has("ants"))) {
             try {
-                Messages.read(object, Arena.class);
+                MessageReader.read(object, Arena.class);
             } catch (FileFault e) {
                 noteFault(e);
             }
@@ -168,7 +168,7 @@ final class ReplyFinder {
 
     private static <T> Optional<T> tryToRead(Document object, Class<T> type) {
         try {
-            return Optional.of(Messages.read(object, type));
+            return Optional.of(MessageReader.read(object, type));
         } catch (FileFault e) {
             return Optional.empty();
         }

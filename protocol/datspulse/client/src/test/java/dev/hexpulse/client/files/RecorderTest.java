@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.hexpulse.client.internal.NoteRows;
+import dev.hexpulse.client.internal.TurnNotes;
 import dev.hexpulse.hexgrid.Hex;
 import dev.hexpulse.protocol.Arena;
 import dev.hexpulse.protocol.Move;
@@ -35,7 +35,7 @@ class RecorderTest {
                     MoveRequest.of(List.of(Move.of("a", List.of(Hex.ORIGIN)))),
                     true,
                     List.of(new OrderError.Dead("a")),
-                    NoteRows.NONE);
+                    TurnNotes.NONE);
         }
     }
 

@@ -1,7 +1,7 @@
 package dev.hexpulse.simulator.internal;
 
-import dev.hexpulse.client.internal.NoteRows;
-import dev.hexpulse.client.internal.Rows;
+import dev.hexpulse.client.internal.JsonRows;
+import dev.hexpulse.client.internal.TurnNotes;
 import dev.hexpulse.hexgrid.Direction;
 import dev.hexpulse.hexgrid.Hex;
 import dev.hexpulse.hexgrid.collect.HexMap;
@@ -32,7 +32,7 @@ public final class ReplayDecoder {
     private static final class Entry {
         final int team;
         final Ant.Builder ant;
-        final List<Happening> events = new ArrayList<>();
+        final List<ReplayEvent> events = new ArrayList<>();
         boolean placed;
         String order = "";
         String intent = "";
@@ -44,7 +44,7 @@ public final class ReplayDecoder {
     }
 
     /** An ant, with all that only the viewer shows of it. */
-    public record Comment(int team, Ant ant, List<Hex> order, String intent, List<Happening> events) {}
+    public record AnnotatedAnt(int team, Ant ant, List<Hex> order, String intent, List<ReplayEvent> events) {}
 
     private record Seat(String name, Hex spot) {}
 
@@ -57,7 +57,7 @@ public final class ReplayDecoder {
     private List<Seat> seats = List.of();
     private List<Standing> standings = List.of();
     private Rules rules = Rules.FINALS;
-    private List<List<NoteRows.Shape>> shapes = List.of();
+    private List<List<TurnNotes.Shape>> shapes = List.of();
     private String name = "";
     private boolean partial;
     private int rounds;
@@ -101,14 +101,14 @@ public final class ReplayDecoder {
                 case "partial" -> partial = in.bool();
                 case "plans" -> rows(in, this::readPlan);
                 case "events" -> rows(in, this::readEvent);
-                case "draw" -> shapes = in.list(team -> team.list(Rows::readShape));
-                case "rules" -> rules = Rows.embedded(in, Rules.class);
-                case "teams" -> seats = rows(in, row -> new Seat(row.element().string(), Rows.hex(row)));
+                case "draw" -> shapes = in.list(team -> team.list(JsonRows::readShape));
+                case "rules" -> rules = JsonRows.embedded(in, Rules.class);
+                case "teams" -> seats = rows(in, row -> new Seat(row.element().string(), JsonRows.hex(row)));
                 case "tiles" ->
                     tiles.addAll(rows(
                             in,
                             row -> Tile.of(
-                                    Rows.hex(row),
+                                    JsonRows.hex(row),
                                     row.element().integer(),
                                     row.element().integer())));
                 case "turn" -> {
@@ -124,7 +124,7 @@ public final class ReplayDecoder {
                     rows(
                                     in,
                                     row -> Food.of(
-                                            Rows.hex(row),
+                                            JsonRows.hex(row),
                                             row.element().integer(),
                                             row.element().integer()))
                             .forEach(pile ->
@@ -171,7 +171,7 @@ public final class ReplayDecoder {
         if (entry == null) {
             throw row.fault("no ant has this number");
         }
-        Hex at = Rows.hex(row);
+        Hex at = JsonRows.hex(row);
         entry.ant
                 .position(at)
                 .health(row.element().integer())
@@ -205,13 +205,13 @@ public final class ReplayDecoder {
 
     private boolean readEvent(JsonInput row) {
         Entry entry = ants.get(row.element().integer());
-        Happening event =
-                new Happening(0, "", row.element().string(), row.element().string(), Rows.hex(row));
+        ReplayEvent event =
+                new ReplayEvent(0, "", row.element().string(), row.element().string(), JsonRows.hex(row));
         return entry != null && entry.events.add(event);
     }
 
     /** Returns the ants of the latest turn, in the order in which they appeared. */
-    public List<Comment> comments() {
+    public List<AnnotatedAnt> annotatedAnts() {
         return ants.values().stream()
                 .filter(entry -> entry.placed)
                 .map(entry -> {
@@ -221,13 +221,14 @@ public final class ReplayDecoder {
                             .chars()
                             .forEach(digit ->
                                     order.add(order.get(order.size() - 1).neighbor(Direction.ALL.get(digit - '0'))));
-                    return new Comment(entry.team, ant, order.subList(1, order.size()), entry.intent, entry.events);
+                    return new AnnotatedAnt(
+                            entry.team, ant, order.subList(1, order.size()), entry.intent, entry.events);
                 })
                 .toList();
     }
 
     /** Returns what each team drew on the latest turn. */
-    public List<List<NoteRows.Shape>> shapes() {
+    public List<List<TurnNotes.Shape>> shapes() {
         return shapes;
     }
 

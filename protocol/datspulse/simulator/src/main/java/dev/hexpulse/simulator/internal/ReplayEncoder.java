@@ -1,7 +1,7 @@
 package dev.hexpulse.simulator.internal;
 
-import dev.hexpulse.client.internal.NoteRows;
-import dev.hexpulse.client.internal.Rows;
+import dev.hexpulse.client.internal.JsonRows;
+import dev.hexpulse.client.internal.TurnNotes;
 import dev.hexpulse.client.notes.Notes;
 import dev.hexpulse.hexgrid.Direction;
 import dev.hexpulse.hexgrid.Hex;
@@ -71,12 +71,12 @@ public final class ReplayEncoder {
                 .name("teams")
                 .list(
                         IntStream.range(0, teams.size()).boxed().toList(),
-                        (list, team) -> Rows.write(list, teams.get(team), spots.get(team)))
+                        (list, team) -> JsonRows.write(list, teams.get(team), spots.get(team)))
                 .end()));
     }
 
     /** Writes a turn: its state, how that came about, and each team's notes on the orders that the state holds. */
-    public void turn(Snapshot now, List<Happening> happenings, List<Notes> notes) {
+    public void turn(Snapshot now, List<ReplayEvent> happenings, List<Notes> notes) {
         writeNewTiles(now);
         Map<String, List<Object[]>> rows = new LinkedHashMap<>();
         addFood(now, rows);
@@ -84,7 +84,7 @@ public final class ReplayEncoder {
         Map<Key, Hex> positions = new HashMap<>();
         for (int team = 0; team < now.teams().size(); team++) {
             Map<String, String> intents = new HashMap<>();
-            NoteRows.of(notes.get(team)).intents().forEach(note -> intents.put(note.antId(), note.text()));
+            TurnNotes.of(notes.get(team)).intents().forEach(note -> intents.put(note.antId(), note.text()));
             for (Ant ant : now.teams().get(team).ants()) {
                 Key key = new Key(team, ant.id());
                 if (positions.put(key, ant.position()) == null) {
@@ -93,7 +93,7 @@ public final class ReplayEncoder {
             }
         }
         ants.forEach((key, written) -> add(rows, present.containsKey(key) ? null : "gone", written.number));
-        for (Happening event : happenings) {
+        for (ReplayEvent event : happenings) {
             Key key = new Key(event.team(), event.antId());
             Written written = present.get(key);
             Hex hex = event.hex() != null ? event.hex() : positions.get(key);
@@ -104,22 +104,23 @@ public final class ReplayEncoder {
         ants = present;
         lines.accept(JsonOutput.text(out -> {
             out.object().field("turn", now.turn());
-            out.name("standings").list(now.teams(), (list, team) -> Rows.write(list, team.score(), team.antsLost()));
-            rows.forEach((name, list) -> out.name(name).list(list, Rows::write));
-            if (notes.stream().anyMatch(team -> !NoteRows.of(team).shapes().isEmpty())) {
-                out.name("draw").list(withinBudget(notes), (list, shapes) -> list.list(shapes, Rows::writeShape));
+            out.name("standings")
+                    .list(now.teams(), (list, team) -> JsonRows.write(list, team.score(), team.antsLost()));
+            rows.forEach((name, list) -> out.name(name).list(list, JsonRows::write));
+            if (notes.stream().anyMatch(team -> !TurnNotes.of(team).shapes().isEmpty())) {
+                out.name("draw").list(withinBudget(notes), (list, shapes) -> list.list(shapes, JsonRows::writeShape));
             }
             out.end();
         }));
     }
 
     /** However much the bots draw, a line must stay readable, so the teams share a budget. */
-    private static List<List<NoteRows.Shape>> withinBudget(List<Notes> notes) {
+    private static List<List<TurnNotes.Shape>> withinBudget(List<Notes> notes) {
         long drawing = notes.stream()
-                .filter(team -> !NoteRows.of(team).shapes().isEmpty())
+                .filter(team -> !TurnNotes.of(team).shapes().isEmpty())
                 .count();
         return notes.stream()
-                .map(team -> NoteRows.of(team).shapes().stream()
+                .map(team -> TurnNotes.of(team).shapes().stream()
                         .limit(TILES_A_LINE / drawing)
                         .toList())
                 .toList();
@@ -136,7 +137,7 @@ public final class ReplayEncoder {
             List<Tile> part = fresh.subList(first, Math.min(fresh.size(), first + TILES_A_LINE));
             lines.accept(JsonOutput.text(out -> out.object()
                     .name("tiles")
-                    .list(part, (list, tile) -> Rows.write(list, tile.position(), tile.kindCode(), tile.cost()))
+                    .list(part, (list, tile) -> JsonRows.write(list, tile.position(), tile.kindCode(), tile.cost()))
                     .end()));
         }
     }

@@ -1,6 +1,6 @@
 package dev.hexpulse.simulator.match;
 
-import dev.hexpulse.client.internal.FileFaults;
+import dev.hexpulse.client.internal.FileFaultTranslator;
 import dev.hexpulse.json.internal.files.Document;
 import dev.hexpulse.json.internal.files.Documents;
 import dev.hexpulse.json.internal.files.FileFault;
@@ -61,7 +61,7 @@ public final class Replay {
             }
             return new Replay(rules, teams, turns);
         } catch (FileFault fault) {
-            throw FileFaults.translated(fault);
+            throw FileFaultTranslator.translated(fault);
         }
     }
 

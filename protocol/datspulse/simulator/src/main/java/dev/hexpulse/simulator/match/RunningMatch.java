@@ -1,7 +1,7 @@
 package dev.hexpulse.simulator.match;
 
 import dev.hexpulse.client.Player;
-import dev.hexpulse.client.internal.NoteRows;
+import dev.hexpulse.client.internal.TurnNotes;
 import dev.hexpulse.client.notes.Notes;
 import dev.hexpulse.harness.game.Actions;
 import dev.hexpulse.harness.game.TurnGame;
@@ -12,8 +12,8 @@ import dev.hexpulse.protocol.LogEvent;
 import dev.hexpulse.protocol.MoveRequest;
 import dev.hexpulse.simulator.Game;
 import dev.hexpulse.simulator.Snapshot;
-import dev.hexpulse.simulator.internal.Happening;
 import dev.hexpulse.simulator.internal.ReplayEncoder;
+import dev.hexpulse.simulator.internal.ReplayEvent;
 import dev.hexpulse.simulator.match.internal.Tally;
 import java.util.List;
 import java.util.Objects;
@@ -90,13 +90,13 @@ public final class RunningMatch {
 
     private void writeTurn() {
         if (replay != null) {
-            List<Happening> happenings = IntStream.range(0, seats.size())
+            List<ReplayEvent> happenings = IntStream.range(0, seats.size())
                     .boxed()
-                    .flatMap(team -> game.events(team).stream().flatMap(event -> Happening.of(team, event)))
+                    .flatMap(team -> game.events(team).stream().flatMap(event -> ReplayEvent.of(team, event)))
                     .toList();
             List<Notes> notes = seats.stream()
                     .map(Seat::player)
-                    .map(player -> player == null || game.isOver() ? NoteRows.NONE : player.lastNotes())
+                    .map(player -> player == null || game.isOver() ? TurnNotes.NONE : player.lastNotes())
                     .toList();
             replay.turn(game.snapshot(), happenings, notes);
         }

@@ -1,6 +1,6 @@
 package dev.hexpulse.simulator.tournament;
 
-import dev.hexpulse.client.internal.FileFaults;
+import dev.hexpulse.client.internal.FileFaultTranslator;
 import dev.hexpulse.harness.internal.report.Findings;
 import dev.hexpulse.protocol.Rules;
 import dev.hexpulse.protocol.UnreadableFileException;
@@ -30,8 +30,8 @@ public final class Report {
         if (files.isEmpty()) {
             throw new IllegalArgumentException("a report needs at least one results file");
         }
-        return new Report(
-                FileFaults.translating(() -> Findings.read(files, AntSport.DIALECT, new AntSport(Rules.FINALS).sdk())));
+        return new Report(FileFaultTranslator.translating(
+                () -> Findings.read(files, AntSport.DIALECT, new AntSport(Rules.FINALS).sdk())));
     }
 
     /** Counts the seeds that the figures rest on. */

@@ -1,7 +1,7 @@
 package dev.hexpulse.simulator.tournament;
 
 import dev.hexpulse.client.Bot;
-import dev.hexpulse.client.internal.FileFaults;
+import dev.hexpulse.client.internal.FileFaultTranslator;
 import dev.hexpulse.harness.internal.match.Entrant;
 import dev.hexpulse.harness.internal.process.Logs;
 import dev.hexpulse.harness.internal.tournament.Plan;
@@ -76,7 +76,7 @@ public final class Tournament {
         try {
             return new Report(Runner.play(venue, plan, AntSport.DIALECT));
         } catch (FileFault fault) {
-            throw FileFaults.translated(fault);
+            throw FileFaultTranslator.translated(fault);
         }
     }
 

@@ -1,6 +1,6 @@
 package dev.hexpulse.simulator.internal;
 
-import dev.hexpulse.client.internal.NoteRows;
+import dev.hexpulse.client.internal.TurnNotes;
 import dev.hexpulse.client.notes.Notes;
 import dev.hexpulse.client.world.AntEvent;
 import dev.hexpulse.client.world.World;
@@ -20,7 +20,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Turns what one team saw into the lines of a partial replay, so that the viewer needs to know one format only. */
-public final class TeamReplay {
+public final class PartialReplayEncoder {
     private final Consumer<String> lines;
     private final Rules rules;
     private String name = "saved replies";
@@ -29,7 +29,7 @@ public final class TeamReplay {
     private int antsLost;
 
     /** Takes the rules by which sight and calories are worked out. */
-    public TeamReplay(Consumer<String> lines, Rules rules) {
+    public PartialReplayEncoder(Consumer<String> lines, Rules rules) {
         this.lines = lines;
         this.rules = rules;
         world = new World(rules);
@@ -74,11 +74,13 @@ public final class TeamReplay {
                         arena.spot(),
                         0,
                         0,
-                        arena.enemies().stream().map(TeamReplay::asAnt).toList()));
+                        arena.enemies().stream()
+                                .map(PartialReplayEncoder::asAnt)
+                                .toList()));
         encoder.turn(
                 Snapshot.of(arena.turn(), arena.tiles(), arena.food(), teams),
                 happenings(arena),
-                List.of(notes, NoteRows.NONE));
+                List.of(notes, TurnNotes.NONE));
     }
 
     private static Ant asAnt(Enemy enemy) {
@@ -92,14 +94,14 @@ public final class TeamReplay {
                 .build();
     }
 
-    private List<Happening> happenings(Arena arena) {
-        List<Happening> list = new ArrayList<>();
+    private List<ReplayEvent> happenings(Arena arena) {
+        List<ReplayEvent> list = new ArrayList<>();
         for (AntEvent event : world.events()) {
             String id = event.ant().id();
             if (event instanceof AntEvent.Hit hit) {
-                list.add(new Happening(0, id, "hit", "lost " + hit.damage() + " health", null));
+                list.add(new ReplayEvent(0, id, "hit", "lost " + hit.damage() + " health", null));
             } else if (event instanceof AntEvent.Delivered delivered) {
-                list.add(Happening.delivered(
+                list.add(ReplayEvent.delivered(
                         0,
                         id,
                         delivered.load().amount()
@@ -108,7 +110,7 @@ public final class TeamReplay {
                 boolean rock = world.tileAt(blocked.hex())
                         .filter(tile -> !tile.isPassable())
                         .isPresent();
-                list.add(new Happening(
+                list.add(new ReplayEvent(
                         0,
                         id,
                         "blocked",
@@ -118,7 +120,7 @@ public final class TeamReplay {
         }
         arena.ants()
                 .forEach(ant -> ant.lastAttack()
-                        .ifPresent(hex -> list.add(new Happening(0, ant.id(), "attacked", "struck", hex))));
+                        .ifPresent(hex -> list.add(new ReplayEvent(0, ant.id(), "attacked", "struck", hex))));
         return list;
     }
 }

@@ -11,33 +11,33 @@ import org.jspecify.annotations.Nullable;
  * @param kind {@code blocked}, {@code died}, {@code delivered}, {@code raided}, {@code attacked} or {@code hit}
  * @param hex where it happened, or null for where the ant stands
  */
-public record Happening(
+public record ReplayEvent(
         int team,
         String antId,
         String kind,
         String text,
         @Nullable Hex hex) {
     /** Picks out the lines of the referee's log that are worth showing. Deaths are told from the ants themselves. */
-    public static Stream<Happening> of(int team, LogEvent event) {
+    public static Stream<ReplayEvent> of(int team, LogEvent event) {
         if (event instanceof LogEvent.BlockedByRock e) {
-            return Stream.of(new Happening(team, e.antId(), "blocked", "blocked by rock", e.hex()));
+            return Stream.of(new ReplayEvent(team, e.antId(), "blocked", "blocked by rock", e.hex()));
         } else if (event instanceof LogEvent.BlockedByOwnAnt e) {
-            return Stream.of(new Happening(team, e.antId(), "blocked", "blocked by a teammate", e.hex()));
+            return Stream.of(new ReplayEvent(team, e.antId(), "blocked", "blocked by a teammate", e.hex()));
         } else if (event instanceof LogEvent.BlockedByEnemy e) {
-            return Stream.of(new Happening(team, e.antId(), "blocked", "blocked by an enemy", e.hex()));
+            return Stream.of(new ReplayEvent(team, e.antId(), "blocked", "blocked by an enemy", e.hex()));
         } else if (event instanceof LogEvent.Delivered e) {
             return Stream.of(delivered(team, e.antId(), e.calories()));
         } else if (event instanceof LogEvent.Raided e) {
-            return Stream.of(new Happening(team, e.antId(), "raided", "stole " + e.amount() + " nectar", e.hex()));
+            return Stream.of(new ReplayEvent(team, e.antId(), "raided", "stole " + e.amount() + " nectar", e.hex()));
         } else if (event instanceof LogEvent.Attacked e) {
-            return Stream.of(new Happening(team, e.antId(), "attacked", "struck for " + e.damage(), e.hex()));
+            return Stream.of(new ReplayEvent(team, e.antId(), "attacked", "struck for " + e.damage(), e.hex()));
         } else if (event instanceof LogEvent.KilledByAcid e) {
-            return Stream.of(new Happening(team, e.antId(), "hit", "burnt to death by acid", null));
+            return Stream.of(new ReplayEvent(team, e.antId(), "hit", "burnt to death by acid", null));
         }
         return Stream.empty();
     }
 
-    static Happening delivered(int team, String antId, int calories) {
-        return new Happening(team, antId, "delivered", "delivered " + calories + " calories", null);
+    static ReplayEvent delivered(int team, String antId, int calories) {
+        return new ReplayEvent(team, antId, "delivered", "delivered " + calories + " calories", null);
     }
 }

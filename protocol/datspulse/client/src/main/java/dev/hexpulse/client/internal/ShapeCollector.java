@@ -8,14 +8,14 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Collects what a bot draws on one turn. It is thread-safe, and drops what comes after the first 50,000 hexes. */
-public final class Sketch {
+public final class ShapeCollector {
     /** The layer that keeps nothing. */
-    public static final Layer UNSEEN = new Sheet(null, "");
+    public static final Layer DISCARDING_LAYER = new Sheet(null, "");
 
     private static final int MAX_HEXES = 50_000;
     private static final int LONGEST_TEXT = 80;
 
-    private final List<NoteRows.Shape> shapes = new ArrayList<>();
+    private final List<TurnNotes.Shape> shapes = new ArrayList<>();
     private int hexes;
 
     /** Returns the layer of this name. */
@@ -23,7 +23,7 @@ public final class Sketch {
         return new Sheet(this, cut(name));
     }
 
-    private synchronized void add(NoteRows.Shape shape) {
+    private synchronized void add(TurnNotes.Shape shape) {
         if (hexes + shape.hexes().size() <= MAX_HEXES) {
             hexes += shape.hexes().size();
             shapes.add(shape);
@@ -31,7 +31,7 @@ public final class Sketch {
     }
 
     /** Returns all that has been drawn so far. */
-    public synchronized List<NoteRows.Shape> shapes() {
+    public synchronized List<TurnNotes.Shape> shapes() {
         return List.copyOf(shapes);
     }
 
@@ -39,7 +39,7 @@ public final class Sketch {
         return text.length() <= LONGEST_TEXT ? text : text.substring(0, LONGEST_TEXT);
     }
 
-    private record Sheet(@Nullable Sketch sketch, String name) implements Layer {
+    private record Sheet(@Nullable ShapeCollector sketch, String name) implements Layer {
         @Override
         public boolean isSeen() {
             return sketch != null;
@@ -75,7 +75,7 @@ public final class Sketch {
         private Layer add(String form, String detail, List<Hex> hexes) {
             // A hex that the files cannot hold is on no map either.
             if (sketch != null && !hexes.isEmpty() && hexes.stream().allMatch(WireHex::isWithinLimit)) {
-                sketch.add(new NoteRows.Shape(name, form, cut(detail), hexes));
+                sketch.add(new TurnNotes.Shape(name, form, cut(detail), hexes));
             }
             return this;
         }

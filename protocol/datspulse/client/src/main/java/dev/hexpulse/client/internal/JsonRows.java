@@ -10,8 +10,8 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** The parts that recordings and replays share. Small things are rows: arrays whose places have fixed meanings. */
-public final class Rows {
-    private Rows() {}
+public final class JsonRows {
+    private JsonRows() {}
 
     /** Writes a row of whole numbers, strings, and hexes, each of which takes two places: its odd-r column and row. */
     public static void write(JsonOutput out, Object... cells) {
@@ -40,17 +40,17 @@ public final class Rows {
         }
     }
 
-    static void writeIntent(JsonOutput out, NoteRows.IntentNote note) {
+    static void writeIntent(JsonOutput out, TurnNotes.IntentNote note) {
         write(out, note.antId(), note.text());
     }
 
-    static NoteRows.IntentNote readIntent(JsonInput in) {
+    static TurnNotes.IntentNote readIntent(JsonInput in) {
         return in.row(row ->
-                new NoteRows.IntentNote(row.element().string(), row.element().string()));
+                new TurnNotes.IntentNote(row.element().string(), row.element().string()));
     }
 
     /** Writes a shape as its layer, its form, its colour, text or value, and its hexes. */
-    public static void writeShape(JsonOutput out, NoteRows.Shape shape) {
+    public static void writeShape(JsonOutput out, TurnNotes.Shape shape) {
         write(
                 out,
                 Stream.concat(
@@ -64,7 +64,7 @@ public final class Rows {
     }
 
     /** Undoes {@link #writeShape}. */
-    public static NoteRows.Shape readShape(JsonInput in) {
+    public static TurnNotes.Shape readShape(JsonInput in) {
         return in.row(row -> {
             String layer = row.element().string();
             String form = row.element().string();
@@ -73,7 +73,7 @@ public final class Rows {
             for (int left = row.element().integer(); left > 0; left--) {
                 hexes.add(hex(row));
             }
-            return new NoteRows.Shape(layer, form, detail, hexes);
+            return new TurnNotes.Shape(layer, form, detail, hexes);
         });
     }
 }

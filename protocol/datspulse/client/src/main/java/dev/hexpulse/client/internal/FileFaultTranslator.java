@@ -5,7 +5,7 @@ import dev.hexpulse.protocol.UnreadableFileException;
 import java.io.IOException;
 
 /** Gives faults of files the type that the DatsPulse API promises for them. */
-public final class FileFaults {
+public final class FileFaultTranslator {
     /**
      * Work on files.
      *
@@ -17,7 +17,7 @@ public final class FileFaults {
         T read() throws IOException;
     }
 
-    private FileFaults() {}
+    private FileFaultTranslator() {}
 
     /** Runs the work, and throws an {@link UnreadableFileException} in place of a {@link FileFault}. */
     public static <T> T translating(Reading<T> work) throws IOException {

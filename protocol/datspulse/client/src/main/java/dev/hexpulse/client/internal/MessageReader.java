@@ -6,8 +6,8 @@ import dev.hexpulse.protocol.DatsPulseJson;
 import dev.hexpulse.protocol.UnreadableJsonException;
 
 /** The objects of a file as DatsPulse's messages. */
-public final class Messages {
-    private Messages() {}
+public final class MessageReader {
+    private MessageReader() {}
 
     /** Reads any type that {@link DatsPulseJson} takes, and names a fault by its place in the file. */
     public static <T> T read(Document document, Class<T> type) throws FileFault {

@@ -5,9 +5,9 @@ import dev.hexpulse.hexgrid.Hex;
 import java.util.List;
 
 /** What is inside {@link Notes}: an intent for each living ant, and the shapes in the order of drawing. */
-public record NoteRows(List<IntentNote> intents, List<Shape> shapes) implements Notes {
+public record TurnNotes(List<IntentNote> intents, List<Shape> shapes) implements Notes {
     /** The notes of a team about which nothing is known. */
-    public static final NoteRows NONE = new NoteRows(List.of(), List.of());
+    public static final TurnNotes NONE = new TurnNotes(List.of(), List.of());
 
     /** What one ant was meant to do, in words. */
     public record IntentNote(String antId, String text) {}
@@ -21,13 +21,13 @@ public record NoteRows(List<IntentNote> intents, List<Shape> shapes) implements 
     public record Shape(String layer, String form, String detail, List<Hex> hexes) {}
 
     /** Keeps copies of the lists. */
-    public NoteRows {
+    public TurnNotes {
         intents = List.copyOf(intents);
         shapes = List.copyOf(shapes);
     }
 
     /** Opens notes. Any that the SDK did not make are empty. */
-    public static NoteRows of(Notes notes) {
-        return notes instanceof NoteRows rows ? rows : NONE;
+    public static TurnNotes of(Notes notes) {
+        return notes instanceof TurnNotes rows ? rows : NONE;
     }
 }

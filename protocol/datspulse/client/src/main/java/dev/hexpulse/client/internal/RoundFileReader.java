@@ -18,7 +18,7 @@ import java.util.function.Consumer;
  * A file that holds play: a replay, a recording or saved replies. It is read once, from start to end, so it may be a
  * pipe. The formats of Hexpulse are read strictly, and saved replies as {@link ReplyFinder} does.
  */
-public final class RoundFile implements Closeable {
+public final class RoundFileReader implements Closeable {
     private final TextFile text;
     private final Documents lines;
     private final Optional<FileKind> kind;
@@ -26,7 +26,7 @@ public final class RoundFile implements Closeable {
     private final ReplyFinder finder;
     private boolean hadReply;
 
-    private RoundFile(TextFile text, Consumer<String> listener) throws FileFault {
+    private RoundFileReader(TextFile text, Consumer<String> listener) throws FileFault {
         this.text = text;
         lines = new Documents(text, false);
         warnings = new Warnings(text.path(), listener);
@@ -35,10 +35,10 @@ public final class RoundFile implements Closeable {
     }
 
     /** Opens a file, which the caller must close. The listener gets a line for what is skipped, a dozen at most. */
-    public static RoundFile open(Path file, Consumer<String> warnings) throws IOException {
+    public static RoundFileReader open(Path file, Consumer<String> warnings) throws IOException {
         TextFile text = TextFile.open(file);
         try {
-            return new RoundFile(text, warnings);
+            return new RoundFileReader(text, warnings);
         } catch (FileFault e) {
             text.close();
             throw e;
