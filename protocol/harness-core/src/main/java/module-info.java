@@ -38,7 +38,7 @@ module dev.hexpulse.harness.core {
             dev.hexpulse.harness,
             dev.hexpulse.simulator,
             dev.hexpulse.cli;
-    exports dev.hexpulse.harness.internal.shield to
+    exports dev.hexpulse.harness.internal.invocation to
             dev.hexpulse.harness,
             dev.hexpulse.client,
             dev.hexpulse.simulator;

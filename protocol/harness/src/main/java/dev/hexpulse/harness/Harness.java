@@ -7,28 +7,28 @@ import dev.hexpulse.harness.game.Starter;
 import dev.hexpulse.harness.game.Strategy;
 import dev.hexpulse.harness.game.TextForm;
 import dev.hexpulse.harness.game.TurnGame;
-import dev.hexpulse.harness.internal.commands.Commands;
+import dev.hexpulse.harness.internal.commands.CommandDispatcher;
 import dev.hexpulse.harness.internal.commands.TournamentCommand;
 import dev.hexpulse.harness.internal.commands.TuneCommand;
-import dev.hexpulse.harness.internal.commands.ViewFilm;
-import dev.hexpulse.harness.internal.match.Entrant;
-import dev.hexpulse.harness.internal.match.GameCheck;
+import dev.hexpulse.harness.internal.commands.ViewFilmCommand;
+import dev.hexpulse.harness.internal.match.GameChecker;
 import dev.hexpulse.harness.internal.match.GameSpec;
 import dev.hexpulse.harness.internal.match.JavaSport;
+import dev.hexpulse.harness.internal.match.Participant;
 import dev.hexpulse.harness.internal.match.TeamCount;
-import dev.hexpulse.harness.internal.own.Conform;
+import dev.hexpulse.harness.internal.own.ConformCommand;
 import dev.hexpulse.harness.internal.own.OwnCommand;
 import dev.hexpulse.harness.internal.own.OwnCompetition;
 import dev.hexpulse.harness.internal.own.OwnGame;
 import dev.hexpulse.harness.internal.own.OwnOutput;
 import dev.hexpulse.harness.internal.own.OwnPlay;
-import dev.hexpulse.harness.internal.own.OwnRepeat;
 import dev.hexpulse.harness.internal.own.OwnSimulate;
-import dev.hexpulse.harness.internal.roster.BotKind;
+import dev.hexpulse.harness.internal.own.RepeatTranscriptCommand;
+import dev.hexpulse.harness.internal.roster.BotCatalog;
+import dev.hexpulse.harness.internal.roster.BotType;
+import dev.hexpulse.harness.internal.roster.JarBotDiscovery;
 import dev.hexpulse.harness.internal.roster.MessageTypes;
-import dev.hexpulse.harness.internal.roster.Registry;
-import dev.hexpulse.harness.internal.roster.Roster;
-import dev.hexpulse.harness.internal.terminal.Leftovers;
+import dev.hexpulse.harness.internal.terminal.LeftoverThreads;
 import dev.hexpulse.harness.internal.terminal.Terminal;
 import dev.hexpulse.harness.wire.Host;
 import dev.hexpulse.harness.wire.Notation;
@@ -101,7 +101,8 @@ public final class Harness<V, A> {
     private final List<Flag<?>> flags = new ArrayList<>();
     private final List<BiFunction<OwnGame<V, A>, Terminal, Object>> commands = new ArrayList<>();
     private final List<OwnOutput<V, A>> outputs = new ArrayList<>();
-    private Roster<Strategy<V, A>> roster = new Roster<>(new BotKind<>(Strategy.class, Harness.class, this::messages));
+    private BotCatalog<Strategy<V, A>> roster =
+            new BotCatalog<>(new BotType<>(Strategy.class, Harness.class, this::messages));
     private TeamCount teams = new TeamCount(2, 2, 2);
     private List<String> maps = List.of("");
     private OwnGame.Lineup lineup = new OwnGame.Lineup(null, List.of(), List.of("--teams"));
@@ -130,13 +131,13 @@ public final class Harness<V, A> {
 
     /** Registers a bot, of which each seat of each round gets a fresh one. The first is the default. */
     public Harness<V, A> bot(String name, Supplier<? extends Strategy<V, A>> bot) {
-        roster = roster.plus(Entrant.Coded.of(name, bot));
+        roster = roster.plus(Participant.Coded.of(name, bot));
         return this;
     }
 
     /** Like {@link #bot}, for one that rolls dice. Its seed repeats with the round, and tells nothing of the game's. */
     public Harness<V, A> seededBot(String name, LongFunction<? extends Strategy<V, A>> bot) {
-        roster = roster.plus(new Entrant.Coded<>(name, bot, bot.getClass()));
+        roster = roster.plus(new Participant.Coded<>(name, bot, bot.getClass()));
         return this;
     }
 
@@ -237,13 +238,13 @@ public final class Harness<V, A> {
      */
     public Harness<V, A> transcripts(Notation<V, A> notation) {
         this.notation = notation;
-        commands.add(OwnRepeat::new);
+        commands.add(RepeatTranscriptCommand::new);
         return this;
     }
 
     /** Adds {@code conform}, which holds the referee against a file of the official engine's games. */
     public Harness<V, A> traces(TraceCheck check) {
-        commands.add((game, terminal) -> new Conform(check, terminal));
+        commands.add((game, terminal) -> new ConformCommand(check, terminal));
         return this;
     }
 
@@ -291,7 +292,7 @@ public final class Harness<V, A> {
      */
     public void check() {
         require(!roster.entries().isEmpty(), "the check needs a bot to play with");
-        new GameCheck<>(spec(), roster.entries()).run();
+        new GameChecker<>(spec(), roster.entries()).run();
     }
 
     /**
@@ -300,26 +301,26 @@ public final class Harness<V, A> {
      * {@code main}.
      */
     public void launch(String... args) {
-        Leftovers leftovers = new Leftovers();
+        LeftoverThreads leftovers = new LeftoverThreads();
         leftovers.finish(execute(System.out, System.err, args));
     }
 
     /** Runs a command with the given streams, and returns its exit status without ending the JVM. */
     public int execute(PrintStream out, PrintStream err, String... args) {
-        Registry.intercept(roster);
+        JarBotDiscovery.intercept(roster);
         Terminal terminal = new Terminal(out, err);
-        Roster<Strategy<V, A>> bots = roster.fresh(terminal::message);
-        String names = bots.entries().stream().map(Entrant::name).collect(Collectors.joining(", "));
+        BotCatalog<Strategy<V, A>> bots = roster.fresh(terminal::message);
+        String names = bots.entries().stream().map(Participant::name).collect(Collectors.joining(", "));
         String description =
                 "Plays " + name + ". With no command, it " + (play == null ? "simulates a round." : "does as play.")
                         + (names.isEmpty() ? "" : " Bots: " + names + ".")
                         + (maps.get(0).isEmpty() ? "" : " Maps: " + String.join(", ", maps) + ".");
         OwnGame<V, A> game = new OwnGame<>(spec(), bots, lineup, notation, outputs, headlines);
-        Commands all = new Commands(name + ".jar", description.replace("%", "%%"), terminal)
+        CommandDispatcher all = new CommandDispatcher(name + ".jar", description.replace("%", "%%"), terminal)
                 .add(OwnSimulate.command(game, terminal))
                 .add(OwnCompetition.command(game, competition -> new TournamentCommand(competition, terminal)))
                 .add(OwnCompetition.command(game, competition -> new TuneCommand(competition, terminal)))
-                .add(new ViewFilm(terminal));
+                .add(new ViewFilmCommand(terminal));
         if (play != null) {
             all.addDefault(play.apply(game, terminal));
         }

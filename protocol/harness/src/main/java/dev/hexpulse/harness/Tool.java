@@ -1,9 +1,9 @@
 package dev.hexpulse.harness;
 
-import dev.hexpulse.harness.internal.commands.Commands;
+import dev.hexpulse.harness.internal.commands.CommandDispatcher;
 import dev.hexpulse.harness.internal.commands.TournamentCommand;
 import dev.hexpulse.harness.internal.commands.TuneCommand;
-import dev.hexpulse.harness.internal.commands.ViewFilm;
+import dev.hexpulse.harness.internal.commands.ViewFilmCommand;
 import dev.hexpulse.harness.internal.terminal.Terminal;
 import dev.hexpulse.harness.internal.tool.RefereeCompetition;
 import java.io.PrintStream;
@@ -23,11 +23,11 @@ public final class Tool {
     /** Runs a command with the given streams, and returns its exit status. */
     public static int execute(PrintStream out, PrintStream err, String... args) {
         Terminal terminal = new Terminal(out, err);
-        return new Commands(
+        return new CommandDispatcher(
                         "hexpulse.jar", "Compares and tunes bots in any language on a contest's own referee.", terminal)
                 .add(new TournamentCommand(new RefereeCompetition(terminal), terminal))
                 .add(new TuneCommand(new RefereeCompetition(terminal), terminal))
-                .add(new ViewFilm(terminal))
+                .add(new ViewFilmCommand(terminal))
                 .execute(args);
     }
 }

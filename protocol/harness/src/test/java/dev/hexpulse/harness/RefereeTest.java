@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.codingame.game.EngineMain;
-import dev.hexpulse.harness.internal.process.Program;
+import dev.hexpulse.harness.internal.process.ProgramCommand;
 import dev.hexpulse.testing.Programs;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -151,8 +151,9 @@ class RefereeTest {
     void programsMeetOnCodinGamesOwnEngine() throws IOException {
         String bot =
                 "sh " + Files.writeString(folder.resolve("bot.sh"), "while read limit; do echo $((limit / $1)); done");
-        String referee =
-                new Program(Programs.java(EngineMain.class, "--add-opens=java.base/java.lang=ALL-UNNAMED")).toString();
+        String referee = new ProgramCommand(
+                        Programs.java(EngineMain.class, "--add-opens=java.base/java.lang=ALL-UNNAMED"))
+                .toString();
         assertThat(Run.of(
                                 Tool::execute,
                                 "tournament --seeds 1..2 --json --referee",

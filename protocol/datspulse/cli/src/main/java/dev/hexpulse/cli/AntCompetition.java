@@ -1,16 +1,16 @@
 package dev.hexpulse.cli;
 
 import dev.hexpulse.client.Bot;
-import dev.hexpulse.harness.internal.commands.Competition;
-import dev.hexpulse.harness.internal.commands.ThisProgram;
-import dev.hexpulse.harness.internal.process.Logs;
-import dev.hexpulse.harness.internal.process.Program;
-import dev.hexpulse.harness.internal.results.Dialect;
-import dev.hexpulse.harness.internal.results.Setup;
-import dev.hexpulse.harness.internal.roster.Roster;
+import dev.hexpulse.harness.internal.commands.CompetitionOptions;
+import dev.hexpulse.harness.internal.commands.RestartCommand;
+import dev.hexpulse.harness.internal.process.ProgramCommand;
+import dev.hexpulse.harness.internal.process.ProgramLogs;
+import dev.hexpulse.harness.internal.results.GameResultsInfo;
+import dev.hexpulse.harness.internal.results.TournamentSetup;
+import dev.hexpulse.harness.internal.roster.BotCatalog;
 import dev.hexpulse.harness.internal.terminal.UsageException;
-import dev.hexpulse.harness.internal.tournament.SportVenue;
-import dev.hexpulse.harness.internal.tournament.Venue;
+import dev.hexpulse.harness.internal.tournament.InProcessExecutor;
+import dev.hexpulse.harness.internal.tournament.MatchExecutor;
 import dev.hexpulse.protocol.Rules;
 import dev.hexpulse.simulator.map.MapStyle;
 import dev.hexpulse.simulator.tournament.internal.AntSport;
@@ -24,7 +24,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** Bots in a tournament of DatsPulse. */
-final class AntCompetition implements Competition {
+final class AntCompetition implements CompetitionOptions {
     @Option(
             names = "--bots",
             split = ",",
@@ -50,14 +50,14 @@ final class AntCompetition implements Competition {
     @Nullable
     Integer thinkMillis;
 
-    private final Roster<Bot> roster;
+    private final BotCatalog<Bot> roster;
 
-    AntCompetition(Roster<Bot> roster) {
+    AntCompetition(BotCatalog<Bot> roster) {
         this.roster = roster;
     }
 
     @Override
-    public Dialect dialect() {
+    public GameResultsInfo dialect() {
         return AntSport.DIALECT;
     }
 
@@ -82,11 +82,11 @@ final class AntCompetition implements Competition {
     }
 
     @Override
-    public Venue venue(@Nullable Integer teams) throws IOException, InterruptedException {
+    public MatchExecutor venue(@Nullable Integer teams) throws IOException, InterruptedException {
         UsageException.requireRange("the number of --bots", bots.size(), 1, MapStyle.MAX_TEAMS);
         int seats = UsageException.requireRange(
                 "--teams", teams == null ? bots.size() : teams, bots.size(), MapStyle.MAX_TEAMS);
-        return new SportVenue<>(
+        return new InProcessExecutor<>(
                 new AntSport(rules.over(Rules.FINALS)),
                 bots.stream().map(roster::find).toList(),
                 seats,
@@ -96,11 +96,11 @@ final class AntCompetition implements Competition {
                                 .map(map -> UsageException.choose("map", map, AntSport.MAPS))
                                 .toList(),
                 UsageException.millis("--think-ms", thinkMillis),
-                Logs.NONE);
+                ProgramLogs.NONE);
     }
 
     @Override
-    public void requireAgreement(Setup stored) throws IOException {
+    public void requireAgreement(TournamentSetup stored) throws IOException {
         Rules played = AntSport.rulesOf(stored);
         int turns = rules.turns == null ? played.turns() : rules.turns;
         if (turns != played.turns()
@@ -111,7 +111,7 @@ final class AntCompetition implements Competition {
     }
 
     @Override
-    public Optional<Program> replay(Setup setup, long seed, List<String> lineUp) {
+    public Optional<ProgramCommand> replay(TournamentSetup setup, long seed, List<String> lineUp) {
         Rules played = AntSport.rulesOf(setup);
         Path file = rules.file.file;
         List<String> words = new ArrayList<>(List.of(
@@ -133,6 +133,6 @@ final class AntCompetition implements Competition {
             words.addAll(List.of("--think-ms", thinkMillis.toString()));
         }
         words.addAll(List.of("--page", "seed-" + seed + ".html"));
-        return Optional.of(ThisProgram.with(words));
+        return Optional.of(RestartCommand.with(words));
     }
 }

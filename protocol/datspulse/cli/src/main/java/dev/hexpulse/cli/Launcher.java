@@ -2,15 +2,15 @@ package dev.hexpulse.cli;
 
 import dev.hexpulse.client.Bot;
 import dev.hexpulse.client.api.Token;
-import dev.hexpulse.harness.internal.commands.Commands;
+import dev.hexpulse.harness.internal.commands.CommandDispatcher;
 import dev.hexpulse.harness.internal.commands.TournamentCommand;
 import dev.hexpulse.harness.internal.commands.TuneCommand;
-import dev.hexpulse.harness.internal.match.Entrant;
-import dev.hexpulse.harness.internal.roster.BotKind;
-import dev.hexpulse.harness.internal.roster.Registry;
-import dev.hexpulse.harness.internal.roster.Roster;
+import dev.hexpulse.harness.internal.match.Participant;
+import dev.hexpulse.harness.internal.roster.BotCatalog;
+import dev.hexpulse.harness.internal.roster.BotType;
+import dev.hexpulse.harness.internal.roster.JarBotDiscovery;
 import dev.hexpulse.harness.internal.terminal.ExitGuard;
-import dev.hexpulse.harness.internal.terminal.Leftovers;
+import dev.hexpulse.harness.internal.terminal.LeftoverThreads;
 import dev.hexpulse.harness.internal.terminal.Terminal;
 import java.io.PrintStream;
 import java.util.Set;
@@ -29,11 +29,11 @@ public final class Launcher {
     private static final int WRONG_USAGE = 2;
     private static final Pattern TOKEN_ARGUMENT =
             Pattern.compile("(?is)(--?|datspulse_)([\\w-]*token|(api-?)?key)(=.*)?");
-    private static final Roster<Bot> NOBODY = new Roster<>(new BotKind<>(Bot.class, Launcher.class, Set::of));
+    private static final BotCatalog<Bot> NOBODY = new BotCatalog<>(new BotType<>(Bot.class, Launcher.class, Set::of));
 
-    private final Roster<Bot> roster;
+    private final BotCatalog<Bot> roster;
 
-    private Launcher(Roster<Bot> roster) {
+    private Launcher(BotCatalog<Bot> roster) {
         this.roster = roster;
     }
 
@@ -45,8 +45,8 @@ public final class Launcher {
      * @param bot makes a fresh bot for each team and round, such as {@code MyBot::new}
      */
     public static void run(Supplier<? extends Bot> bot, String... args) {
-        Leftovers leftovers = new Leftovers();
-        Roster<Bot> roster = ExitGuard.during(new Terminal(System.out, System.err), () -> NOBODY.plusUnnamed(bot));
+        LeftoverThreads leftovers = new LeftoverThreads();
+        BotCatalog<Bot> roster = ExitGuard.during(new Terminal(System.out, System.err), () -> NOBODY.plusUnnamed(bot));
         leftovers.finish(new Launcher(roster).execute(System.out, System.err, args));
     }
 
@@ -61,25 +61,25 @@ public final class Launcher {
      * @throws IllegalArgumentException if the name is taken, is empty or has a comma
      */
     public Launcher and(String name, Supplier<? extends Bot> bot) {
-        return new Launcher(roster.plus(Entrant.Coded.of(name, bot)));
+        return new Launcher(roster.plus(Participant.Coded.of(name, bot)));
     }
 
     /** Like {@link #run}, for this launcher's bots. */
     public void launch(String... args) {
-        new Leftovers().finish(execute(System.out, System.err, args));
+        new LeftoverThreads().finish(execute(System.out, System.err, args));
     }
 
     /** Runs a command with the given streams, and returns its exit status without ending the JVM. */
     public int execute(PrintStream out, PrintStream err, String... args) {
-        Registry.intercept(roster);
+        JarBotDiscovery.intercept(roster);
         Terminal terminal = new Terminal(out, err);
         if (Stream.of(args).anyMatch(TOKEN_ARGUMENT.asMatchPredicate())) {
             terminal.message("error: a token is never an argument, where others could read it; set " + Token.VARIABLE
                     + " instead");
             return WRONG_USAGE;
         }
-        Roster<Bot> bots = roster.fresh(terminal::message);
-        return new Commands("BOT.jar", "Plays DatsPulse. With no command, it simulates a round.", terminal)
+        BotCatalog<Bot> bots = roster.fresh(terminal::message);
+        return new CommandDispatcher("BOT.jar", "Plays DatsPulse. With no command, it simulates a round.", terminal)
                 .add(new SimulateCommand(bots, terminal))
                 .add(new TournamentCommand(new AntCompetition(bots), terminal))
                 .add(new TuneCommand(new AntCompetition(bots), terminal))

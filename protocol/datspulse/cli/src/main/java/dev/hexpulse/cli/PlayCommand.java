@@ -8,7 +8,7 @@ import dev.hexpulse.client.api.Token;
 import dev.hexpulse.client.files.Recorder;
 import dev.hexpulse.client.loop.TurnLoop;
 import dev.hexpulse.client.transport.Ticker;
-import dev.hexpulse.harness.internal.roster.Roster;
+import dev.hexpulse.harness.internal.roster.BotCatalog;
 import dev.hexpulse.harness.internal.terminal.Terminal;
 import dev.hexpulse.harness.internal.terminal.UsageException;
 import dev.hexpulse.harness.internal.viewer.ReplayOutputs;
@@ -61,10 +61,10 @@ final class PlayCommand implements Callable<Integer> {
     @Option(names = "--watch", description = "Serves the viewer live, on this machine only.")
     boolean watch;
 
-    private final Roster<Bot> roster;
+    private final BotCatalog<Bot> roster;
     private final Terminal terminal;
 
-    PlayCommand(Roster<Bot> roster, Terminal terminal) {
+    PlayCommand(BotCatalog<Bot> roster, Terminal terminal) {
         this.roster = roster;
         this.terminal = terminal;
     }

@@ -3,7 +3,7 @@ package dev.hexpulse.cli;
 import dev.hexpulse.client.Bot;
 import dev.hexpulse.client.Player;
 import dev.hexpulse.client.files.SavedReplies;
-import dev.hexpulse.harness.internal.roster.Roster;
+import dev.hexpulse.harness.internal.roster.BotCatalog;
 import dev.hexpulse.harness.internal.terminal.Terminal;
 import dev.hexpulse.harness.internal.terminal.UsageException;
 import dev.hexpulse.protocol.Arena;
@@ -41,10 +41,10 @@ final class RepeatCommand implements Callable<Integer> {
             description = "Logs why each ant moves or stays; with --until, for the last turn only.")
     boolean explain;
 
-    private final Roster<Bot> roster;
+    private final BotCatalog<Bot> roster;
     private final Terminal terminal;
 
-    RepeatCommand(Roster<Bot> roster, Terminal terminal) {
+    RepeatCommand(BotCatalog<Bot> roster, Terminal terminal) {
         this.roster = roster;
         this.terminal = terminal;
     }

@@ -1,7 +1,7 @@
 package dev.hexpulse.cli;
 
 import dev.hexpulse.client.Bot;
-import dev.hexpulse.harness.internal.roster.Roster;
+import dev.hexpulse.harness.internal.roster.BotCatalog;
 import dev.hexpulse.harness.internal.terminal.Terminal;
 import dev.hexpulse.harness.internal.terminal.TextTable;
 import dev.hexpulse.harness.internal.terminal.UsageException;
@@ -85,12 +85,12 @@ final class ServeCommand implements Callable<Integer> {
     @Mixin
     RoundOptions round = new RoundOptions();
 
-    private final Roster<Bot> roster;
+    private final BotCatalog<Bot> roster;
     private final Terminal terminal;
     /** A round of house bots can end before the call that starts the server has returned. */
     private final CompletableFuture<LocalServer> started = new CompletableFuture<>();
 
-    ServeCommand(Roster<Bot> roster, Terminal terminal) {
+    ServeCommand(BotCatalog<Bot> roster, Terminal terminal) {
         this.roster = roster;
         this.terminal = terminal;
     }

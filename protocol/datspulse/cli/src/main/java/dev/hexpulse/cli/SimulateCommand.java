@@ -1,8 +1,8 @@
 package dev.hexpulse.cli;
 
 import dev.hexpulse.client.Bot;
-import dev.hexpulse.harness.internal.roster.Roster;
-import dev.hexpulse.harness.internal.terminal.LoopHint;
+import dev.hexpulse.harness.internal.roster.BotCatalog;
+import dev.hexpulse.harness.internal.terminal.SlowBotWarning;
 import dev.hexpulse.harness.internal.terminal.Terminal;
 import dev.hexpulse.harness.internal.terminal.UsageException;
 import dev.hexpulse.harness.internal.viewer.ReplayOutputs;
@@ -75,10 +75,10 @@ final class SimulateCommand implements Callable<Integer> {
     @Spec
     CommandSpec command = CommandSpec.create();
 
-    private final Roster<Bot> roster;
+    private final BotCatalog<Bot> roster;
     private final Terminal terminal;
 
-    SimulateCommand(Roster<Bot> roster, Terminal terminal) {
+    SimulateCommand(BotCatalog<Bot> roster, Terminal terminal) {
         this.roster = roster;
         this.terminal = terminal;
     }
@@ -113,7 +113,7 @@ final class SimulateCommand implements Callable<Integer> {
 
     private MatchResult play(Match.Builder match) throws Exception {
         return thinkMillis == null
-                ? LoopHint.during(terminal, match.build()::play)
+                ? SlowBotWarning.during(terminal, match.build()::play)
                 : match.build().play();
     }
 

@@ -2,7 +2,7 @@ package dev.hexpulse.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.hexpulse.harness.internal.viewer.Watch;
+import dev.hexpulse.harness.internal.viewer.LiveViewerServer;
 import dev.hexpulse.hexgrid.Hex;
 import dev.hexpulse.simulator.match.Match;
 import dev.hexpulse.simulator.match.RunningMatch;
@@ -111,7 +111,7 @@ class ViewerTest {
     @Test
     void aLiveRoundIsFollowed() throws Exception {
         try (Browser browser = new Browser();
-                Watch watch = new Watch()) {
+                LiveViewerServer watch = new LiveViewerServer()) {
             browser.open(watch.url());
             browser.await("#status", "waiting");
             RunningMatch match = Match.builder()

@@ -7,7 +7,7 @@ import dev.hexpulse.client.internal.ShapeCollector;
 import dev.hexpulse.client.internal.TurnNotes;
 import dev.hexpulse.client.notes.Notes;
 import dev.hexpulse.client.world.World;
-import dev.hexpulse.harness.internal.shield.Shield;
+import dev.hexpulse.harness.internal.invocation.GuardedBot;
 import dev.hexpulse.protocol.Arena;
 import dev.hexpulse.protocol.MoveRequest;
 import dev.hexpulse.protocol.Rules;
@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Player {
     private final Rules rules;
-    private final Shield<Bot> shield;
+    private final GuardedBot<Bot> shield;
     private World world;
     private Planner planner;
     private Plan plan = Plan.empty();
@@ -35,7 +35,7 @@ public final class Player {
     /** Takes a source of bots, which is asked once for each round. */
     public Player(Supplier<? extends Bot> bots, Rules rules) {
         this.rules = rules;
-        shield = new Shield<>(bots, bots, "the bot", System.getLogger(Player.class.getName()));
+        shield = new GuardedBot<>(bots, bots, "the bot", System.getLogger(Player.class.getName()));
         world = new World(rules);
         planner = new Planner(world);
     }

@@ -1,6 +1,6 @@
 package dev.hexpulse.harness.game;
 
-import dev.hexpulse.harness.internal.knobs.Dial;
+import dev.hexpulse.harness.internal.knobs.KnobContext;
 
 /**
  * Declares a constant of a bot that {@code tune} may search, and that any command can set, as in {@code --bots
@@ -21,11 +21,11 @@ public final class Knob {
 
     /** Returns the value of a knob that takes whole numbers. */
     public static int whole(String name, int defaultValue, int low, int high) {
-        return (int) Dial.read(new Dial.Range(name, defaultValue, low, high, true));
+        return (int) KnobContext.read(new KnobContext.Range(name, defaultValue, low, high, true));
     }
 
     /** Returns the value of a knob that takes any number. */
     public static double real(String name, double defaultValue, double low, double high) {
-        return Dial.read(new Dial.Range(name, defaultValue, low, high, false));
+        return KnobContext.read(new KnobContext.Range(name, defaultValue, low, high, false));
     }
 }

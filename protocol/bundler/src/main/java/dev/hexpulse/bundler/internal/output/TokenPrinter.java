@@ -1,7 +1,7 @@
 package dev.hexpulse.bundler.internal.output;
 
 import dev.hexpulse.bundler.internal.source.Source;
-import dev.hexpulse.bundler.internal.source.Token;
+import dev.hexpulse.bundler.internal.source.SourceToken;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
@@ -85,6 +85,6 @@ final class TokenPrinter {
         boolean makeOneOperator = OPERATORS.indexOf(last) >= 0
                 && OPERATORS.indexOf(next) >= 0
                 && (last == next || next == '=' || next == '>' || last == '/');
-        return (Token.isWordPart(last) && Token.isWordPart(next)) || (makeOneOperator && !wereAdjacent);
+        return (SourceToken.isWordPart(last) && SourceToken.isWordPart(next)) || (makeOneOperator && !wereAdjacent);
     }
 }

@@ -30,7 +30,7 @@ public record BotSources(String mainClass, List<Source> files, List<String> miss
             throws BundleException {
         TypeIndex index = new TypeIndex(folders, SourceFolders.readUsers(folders, encoding));
         String mainClass = index.qualifyMainClass(main);
-        Map<SourceFile, Outline> selected = new LinkedHashMap<>();
+        Map<SourceFile, SourceOutline> selected = new LinkedHashMap<>();
         Set<String> declared = new HashSet<>();
         List<String> wanted = new ArrayList<>(List.of(mainClass));
         for (int next = 0; next < wanted.size(); next++) {
@@ -39,8 +39,8 @@ public record BotSources(String mainClass, List<Source> files, List<String> miss
             }
             SourceFile file = index.fileOf(wanted.get(next), warnings);
             file.requireDecoded(warnings);
-            Outline outline =
-                    new Outline(LibraryAnnotations.remove(index.outlineOf(file), index.annotationTypes(), warnings));
+            SourceOutline outline = new SourceOutline(
+                    LibraryAnnotations.remove(index.outlineOf(file), index.annotationTypes(), warnings));
             selected.put(file, outline);
             outline.topLevelTypes.forEach(type -> declared.add(outline.qualify(type)));
             for (String name : outline.possibleTypeNames()) {
@@ -53,9 +53,9 @@ public record BotSources(String mainClass, List<Source> files, List<String> miss
         selected.values().forEach(outline -> containers.add(outline.packageName));
         List<Source> files = new ArrayList<>();
         List<String> missingImports = new ArrayList<>();
-        for (Outline outline : selected.values()) {
+        for (SourceOutline outline : selected.values()) {
             BitSet removed = new BitSet();
-            for (Outline.Import statement : outline.imports) {
+            for (SourceOutline.Import statement : outline.imports) {
                 boolean isEmpty = statement.isWildcard() && !exists(statement.container(), containers, declared);
                 if (isEmpty || !outline.uses(statement)) {
                     removed.set(statement.first(), statement.end());

@@ -16,7 +16,7 @@ final class LibraryAnnotations {
     private LibraryAnnotations() {}
 
     /** Keeps the JDK's annotations and those that the user's sources declare, which are given by simple name. */
-    static Source remove(Outline file, Set<String> declared, Consumer<String> warnings) throws BundleException {
+    static Source remove(SourceOutline file, Set<String> declared, Consumer<String> warnings) throws BundleException {
         Source source = file.source;
         BitSet removed = new BitSet();
         for (int at = 0; at < source.tokens().size(); at++) {
@@ -52,12 +52,12 @@ final class LibraryAnnotations {
         return end;
     }
 
-    private static boolean isLombok(Outline file, String name) {
+    private static boolean isLombok(SourceOutline file, String name) {
         String firstPart = name.replaceFirst("\\..*", "");
         if (firstPart.equals("lombok") || !Character.isUpperCase(firstPart.charAt(0))) {
             return firstPart.equals("lombok");
         }
-        for (Outline.Import statement : file.imports) {
+        for (SourceOutline.Import statement : file.imports) {
             if (statement.simpleName().equals(firstPart)) {
                 return statement.name().startsWith("lombok.");
             }

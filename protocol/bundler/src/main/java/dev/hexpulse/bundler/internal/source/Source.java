@@ -13,13 +13,13 @@ public final class Source {
     private final String label;
     private final String text;
     private final boolean isUsers;
-    private final List<Token> tokens;
+    private final List<SourceToken> tokens;
 
     private Source(String label, String text, boolean isUsers) {
         this.label = label;
         this.text = text;
         this.isUsers = isUsers;
-        tokens = Token.split(text);
+        tokens = SourceToken.split(text);
     }
 
     /** Takes the text as it stands in a file, and a label that names the file in messages. */
@@ -44,7 +44,7 @@ public final class Source {
     }
 
     /** Returns the tokens in the order of the text. */
-    public List<Token> tokens() {
+    public List<SourceToken> tokens() {
         return tokens;
     }
 
@@ -56,7 +56,9 @@ public final class Source {
     /** Returns the index of the first token that starts at or after a position. */
     public int tokenAt(long position) {
         int found = Collections.binarySearch(
-                tokens, new Token((int) position, (int) position, ""), Comparator.comparingInt(Token::start));
+                tokens,
+                new SourceToken((int) position, (int) position, ""),
+                Comparator.comparingInt(SourceToken::start));
         return found < 0 ? -found - 1 : found;
     }
 

@@ -67,7 +67,7 @@ public record SourceFile(Path path, Source source, Charset encoding, boolean isD
             return;
         }
         String cure = "; give its encoding with --encoding, such as --encoding windows-1251, or save it as " + encoding;
-        for (Token token : source.tokens()) {
+        for (SourceToken token : source.tokens()) {
             if (token.text().indexOf(REPLACEMENT) >= 0) {
                 throw new BundleException(source.place(token.start()) + ": this file is not " + encoding + cure);
             }

@@ -18,7 +18,7 @@ final class TypeIndex {
     private final List<Path> folders;
     private final List<SourceFile> usersFiles;
     private final Map<String, List<SourceFile>> filesByType = new TreeMap<>();
-    private final Map<SourceFile, Outline> outlines = new HashMap<>();
+    private final Map<SourceFile, SourceOutline> outlines = new HashMap<>();
     private final Set<String> annotationTypes = new HashSet<>();
     private boolean hasReadSdk;
 
@@ -29,7 +29,7 @@ final class TypeIndex {
     }
 
     private void add(SourceFile file) {
-        Outline outline = new Outline(file.source());
+        SourceOutline outline = new SourceOutline(file.source());
         outlines.put(file, outline);
         annotationTypes.addAll(outline.annotationTypes);
         for (String type : outline.topLevelTypes) {
@@ -76,7 +76,7 @@ final class TypeIndex {
                 + all.get(1).path() + "; name only the folders of one bot");
     }
 
-    Outline outlineOf(SourceFile file) {
+    SourceOutline outlineOf(SourceFile file) {
         return Objects.requireNonNull(outlines.get(file));
     }
 

@@ -5,7 +5,7 @@ import dev.hexpulse.client.internal.TurnNotes;
 import dev.hexpulse.client.notes.Notes;
 import dev.hexpulse.harness.game.Actions;
 import dev.hexpulse.harness.game.TurnGame;
-import dev.hexpulse.harness.internal.match.Table;
+import dev.hexpulse.harness.internal.match.MatchLoop;
 import dev.hexpulse.hexgrid.Hex;
 import dev.hexpulse.protocol.Arena;
 import dev.hexpulse.protocol.LogEvent;
@@ -33,7 +33,7 @@ public final class RunningMatch {
     private final List<Seat> seats;
     private final long seed;
     private final Consumer<Game> observer;
-    private final Table<Arena, MoveRequest> table;
+    private final MatchLoop<Arena, MoveRequest> table;
 
     private @Nullable ReplayEncoder replay;
 
@@ -71,7 +71,7 @@ public final class RunningMatch {
     }
 
     RunningMatch(Game game, List<String> names, List<Seat> seats, long seed, Consumer<Game> observer) {
-        table = new Table<>(
+        table = new MatchLoop<>(
                 new Colonies(),
                 names,
                 (seat, team) -> seats.get(seat).player() == null ? Optional.empty() : Optional.of(seats.get(seat)));

@@ -3,9 +3,9 @@ package dev.hexpulse.simulator.match;
 import dev.hexpulse.client.Player;
 import dev.hexpulse.client.intent.AntPlan;
 import dev.hexpulse.client.intent.Reason;
-import dev.hexpulse.harness.internal.match.Contestant;
-import dev.hexpulse.harness.internal.match.Standing;
-import dev.hexpulse.harness.internal.shield.Watchdog;
+import dev.hexpulse.harness.internal.invocation.Watchdog;
+import dev.hexpulse.harness.internal.match.SeatedBot;
+import dev.hexpulse.harness.internal.match.TeamRecord;
 import dev.hexpulse.protocol.Arena;
 import dev.hexpulse.protocol.MoveRequest;
 import dev.hexpulse.simulator.Game;
@@ -20,7 +20,7 @@ import java.util.function.ObjLongConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** One team's bot at the table, and the figures that only DatsPulse has of it. A remote team has no player. */
-final class Seat implements Contestant<Arena, MoveRequest> {
+final class Seat implements SeatedBot<Arena, MoveRequest> {
     private static final int TURNS_STUCK_FOR_LONG = 10;
 
     private final @Nullable Player player;
@@ -77,8 +77,8 @@ final class Seat implements Contestant<Arena, MoveRequest> {
     }
 
     void figures(Game game, int team, ObjLongConsumer<String> figures) {
-        int place =
-                Standing.place(team, game.teams(), (one, other) -> Integer.compare(game.score(one), game.score(other)));
+        int place = TeamRecord.place(
+                team, game.teams(), (one, other) -> Integer.compare(game.score(one), game.score(other)));
         List<Integer> points = game.rules().placePoints();
         figures.accept("points", game.score(team) > 0 ? points.get(Math.min(place, points.size()) - 1) : 0);
         figures.accept("antsLost", game.antsLost(team));

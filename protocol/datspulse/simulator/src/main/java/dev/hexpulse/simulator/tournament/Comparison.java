@@ -1,12 +1,12 @@
 package dev.hexpulse.simulator.tournament;
 
-import dev.hexpulse.harness.internal.report.Duel;
+import dev.hexpulse.harness.internal.report.PairStatistics;
 
 /** Two bots' mean scores, compared seed by seed so that the luck of the maps cancels out. It is immutable. */
 public final class Comparison {
-    private final Duel duel;
+    private final PairStatistics duel;
 
-    Comparison(Duel duel) {
+    Comparison(PairStatistics duel) {
         this.duel = duel;
     }
 

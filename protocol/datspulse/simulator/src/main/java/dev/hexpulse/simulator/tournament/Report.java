@@ -1,7 +1,7 @@
 package dev.hexpulse.simulator.tournament;
 
 import dev.hexpulse.client.internal.FileFaultTranslator;
-import dev.hexpulse.harness.internal.report.Findings;
+import dev.hexpulse.harness.internal.report.TournamentStatistics;
 import dev.hexpulse.protocol.Rules;
 import dev.hexpulse.protocol.UnreadableFileException;
 import dev.hexpulse.simulator.tournament.internal.AntSport;
@@ -14,9 +14,9 @@ import java.util.List;
  * all its rounds have been played. It is immutable.
  */
 public final class Report {
-    private final Findings findings;
+    private final TournamentStatistics findings;
 
-    Report(Findings findings) {
+    Report(TournamentStatistics findings) {
         this.findings = findings;
     }
 
@@ -31,7 +31,7 @@ public final class Report {
             throw new IllegalArgumentException("a report needs at least one results file");
         }
         return new Report(FileFaultTranslator.translating(
-                () -> Findings.read(files, AntSport.DIALECT, new AntSport(Rules.FINALS).sdk())));
+                () -> TournamentStatistics.read(files, AntSport.DIALECT, new AntSport(Rules.FINALS).sdk())));
     }
 
     /** Counts the seeds that the figures rest on. */

@@ -1,16 +1,16 @@
 package dev.hexpulse.simulator.tournament;
 
-import dev.hexpulse.harness.internal.match.Standing;
-import dev.hexpulse.harness.internal.report.Showing;
+import dev.hexpulse.harness.internal.match.TeamRecord;
+import dev.hexpulse.harness.internal.report.BotStatistics;
 import dev.hexpulse.simulator.match.TeamResult;
 import dev.hexpulse.simulator.match.internal.Tally;
 import java.util.List;
 
 /** How one bot did over a whole tournament. It is immutable. */
 public final class Summary {
-    private final Showing showing;
+    private final BotStatistics showing;
 
-    Summary(Showing showing) {
+    Summary(BotStatistics showing) {
         this.showing = showing;
     }
 
@@ -31,7 +31,7 @@ public final class Summary {
 
     /** Returns the mean score of one of its teams in one round. */
     public Estimate score() {
-        return Estimate.of(showing.mean(Standing::score));
+        return Estimate.of(showing.mean(TeamRecord::score));
     }
 
     /** Returns the mean contest points of one of its teams in one round. */

@@ -2,13 +2,13 @@ package dev.hexpulse.simulator.tournament;
 
 import dev.hexpulse.client.Bot;
 import dev.hexpulse.client.internal.FileFaultTranslator;
-import dev.hexpulse.harness.internal.match.Entrant;
-import dev.hexpulse.harness.internal.process.Logs;
-import dev.hexpulse.harness.internal.tournament.Plan;
-import dev.hexpulse.harness.internal.tournament.Runner;
+import dev.hexpulse.harness.internal.match.Participant;
+import dev.hexpulse.harness.internal.process.ProgramLogs;
+import dev.hexpulse.harness.internal.tournament.InProcessExecutor;
+import dev.hexpulse.harness.internal.tournament.MatchExecutor;
 import dev.hexpulse.harness.internal.tournament.Seeds;
-import dev.hexpulse.harness.internal.tournament.SportVenue;
-import dev.hexpulse.harness.internal.tournament.Venue;
+import dev.hexpulse.harness.internal.tournament.TournamentLoop;
+import dev.hexpulse.harness.internal.tournament.TournamentPlan;
 import dev.hexpulse.json.internal.files.FileFault;
 import dev.hexpulse.protocol.Rules;
 import dev.hexpulse.protocol.UnreadableFileException;
@@ -65,16 +65,17 @@ public final class Tournament {
      *     it is
      */
     public Report play() throws IOException, InterruptedException {
-        Venue venue = new SportVenue<>(
+        MatchExecutor venue = new InProcessExecutor<>(
                 new AntSport(settings.rules),
                 settings.bots,
                 settings.teams,
                 settings.maps.stream().map(AntSport::nameOf).toList(),
                 settings.thinkTime,
-                Logs.NONE);
-        Plan plan = new Plan(settings.seeds, settings.threads, settings.results, null, settings.listener::progressed);
+                ProgramLogs.NONE);
+        TournamentPlan plan = new TournamentPlan(
+                settings.seeds, settings.threads, settings.results, null, settings.listener::progressed);
         try {
-            return new Report(Runner.play(venue, plan, AntSport.DIALECT));
+            return new Report(TournamentLoop.play(venue, plan, AntSport.DIALECT));
         } catch (FileFault fault) {
             throw FileFaultTranslator.translated(fault);
         }
@@ -82,7 +83,7 @@ public final class Tournament {
 
     /** Collects the settings of a {@link Tournament}. A value out of range throws {@link IllegalArgumentException}. */
     public static final class Builder {
-        private final List<Entrant<Bot>> bots = new ArrayList<>();
+        private final List<Participant<Bot>> bots = new ArrayList<>();
         private final List<Path> results = new ArrayList<>();
         private int teams;
         private Seeds seeds = Seeds.of(LongStream.rangeClosed(1, 50));
@@ -96,7 +97,7 @@ public final class Tournament {
 
         /** Enters a bot. A name that is entered again gets more seats, with the source of bots that it had first. */
         public Builder bot(String name, Supplier<? extends Bot> bot) {
-            bots.add(Entrant.Coded.of(name, bot));
+            bots.add(Participant.Coded.of(name, bot));
             return this;
         }
 

@@ -24,7 +24,7 @@ public final class CodeHash {
     /** The parts of the SDK that have no say in how a round goes. */
     private static final Pattern BYSTANDERS =
             Pattern.compile("dev/hexpulse/(cli|json|(client|simulator)/internal|client/(transport|api|loop|files)"
-                    + "|simulator/(server|tournament)|harness/internal/(?!match|shield)\\w+)/.*");
+                    + "|simulator/(server|tournament)|harness/internal/(?!match|invocation)\\w+)/.*");
 
     private static final int MAX_CLASSES = 5_000;
     private static final int HEX_DIGITS = 16;

@@ -1,6 +1,6 @@
 package dev.hexpulse.harness.internal.identity;
 
-import dev.hexpulse.harness.internal.process.Program;
+import dev.hexpulse.harness.internal.process.ProgramCommand;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -26,13 +26,13 @@ public final class ProgramFiles {
     private static final int MAX_FILES = 5_000;
     private static final int MAX_DEPTH = 10;
 
-    private final Program program;
+    private final ProgramCommand program;
     private final Map<Path, Version> files = new LinkedHashMap<>();
 
     /** The stamp is quick to compare, and the hash decides. */
     private record Version(String stamp, String hash) {}
 
-    private ProgramFiles(Program program, Predicate<Path> counts) throws IOException {
+    private ProgramFiles(ProgramCommand program, Predicate<Path> counts) throws IOException {
         this.program = program;
         Set<Path> named = new LinkedHashSet<>();
         String before = "";
@@ -56,16 +56,16 @@ public final class ProgramFiles {
     }
 
     /** Finds all files that a bot's command names, logs aside: its settings are part of a bot. */
-    public static ProgramFiles ofBot(Program program) throws IOException {
+    public static ProgramFiles ofBot(ProgramCommand program) throws IOException {
         return new ProgramFiles(program, file -> true);
     }
 
     /** Finds the code that a referee's command names. Its other files may be ones that it writes. */
-    public static ProgramFiles ofReferee(Program program) throws IOException {
+    public static ProgramFiles ofReferee(ProgramCommand program) throws IOException {
         return new ProgramFiles(program, file -> isCode(program, file));
     }
 
-    private static boolean isCode(Program program, Path file) {
+    private static boolean isCode(ProgramCommand program, Path file) {
         return CODE.matcher(file.toString()).matches()
                 || file.toString().equals(program.words().get(0));
     }

@@ -1,9 +1,9 @@
 package dev.hexpulse.harness.internal.match;
 
-import dev.hexpulse.harness.internal.process.Visit;
-import dev.hexpulse.harness.internal.shield.BotFault;
-import dev.hexpulse.harness.internal.shield.Shield;
-import dev.hexpulse.harness.internal.shield.Watchdog;
+import dev.hexpulse.harness.internal.invocation.BotFailure;
+import dev.hexpulse.harness.internal.invocation.GuardedBot;
+import dev.hexpulse.harness.internal.invocation.Watchdog;
+import dev.hexpulse.harness.internal.process.GuestInvitation;
 import dev.hexpulse.harness.wire.Guest;
 import dev.hexpulse.json.internal.Excerpt;
 import java.io.IOException;
@@ -18,7 +18,7 @@ import java.util.concurrent.Future;
 import org.jspecify.annotations.Nullable;
 
 /** An outside bot in one seat. It is told its view first and heard later, so that all guests think at once. */
-final class GuestSeat<V, A> implements Contestant<V, A> {
+final class GuestSeat<V, A> implements SeatedBot<V, A> {
     private static final System.Logger LOG = System.getLogger("dev.hexpulse.harness");
     private static final Duration TIME_TO_JOIN = Duration.ofSeconds(30);
     private static final Duration ONE_TRY = Duration.ofMillis(100);
@@ -29,21 +29,21 @@ final class GuestSeat<V, A> implements Contestant<V, A> {
     });
 
     private final Guest<V, A> guest;
-    private final Visit visit;
-    private final Shield<Guest<V, A>> shield;
+    private final GuestInvitation visit;
+    private final GuardedBot<Guest<V, A>> shield;
     private final StrategySeat.Limits limits;
     private boolean hasJoined;
-    private @Nullable BotFault absence;
+    private @Nullable BotFailure absence;
     private @Nullable Future<Optional<A>> answer;
     private boolean first = true;
     private long thinkNanos;
     private int overruns;
 
-    GuestSeat(Entrant<?> entrant, Guest<V, A> guest, Visit visit, StrategySeat.Limits limits) {
+    GuestSeat(Participant<?> entrant, Guest<V, A> guest, GuestInvitation visit, StrategySeat.Limits limits) {
         this.guest = guest;
         this.visit = visit;
         this.limits = limits;
-        shield = new Shield<>(() -> guest, entrant, Excerpt.of(entrant.name()), LOG);
+        shield = new GuardedBot<>(() -> guest, entrant, Excerpt.of(entrant.name()), LOG);
     }
 
     @Override
@@ -58,7 +58,7 @@ final class GuestSeat<V, A> implements Contestant<V, A> {
                                 .or(() -> Optional.of("had not joined after " + TIME_TO_JOIN.toSeconds() + " s")
                                         .filter(late -> visit.isProgram()
                                                 && System.nanoTime() - start > TIME_TO_JOIN.toNanos()))
-                                .map(BotFault::new)
+                                .map(BotFailure::new)
                                 .orElse(null);
             } catch (IOException e) {
                 absence = fault(e);
@@ -99,8 +99,8 @@ final class GuestSeat<V, A> implements Contestant<V, A> {
         }
     }
 
-    private BotFault fault(IOException e) {
-        return new BotFault(visit.end().orElse("failed: " + Excerpt.of(String.valueOf(e.getMessage()), 300)));
+    private BotFailure fault(IOException e) {
+        return new BotFailure(visit.end().orElse("failed: " + Excerpt.of(String.valueOf(e.getMessage()), 300)));
     }
 
     @Override

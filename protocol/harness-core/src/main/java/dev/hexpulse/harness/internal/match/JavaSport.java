@@ -9,10 +9,10 @@ import dev.hexpulse.harness.game.TurnGame;
 import dev.hexpulse.harness.internal.film.Opening;
 import dev.hexpulse.harness.internal.identity.CodeHash;
 import dev.hexpulse.harness.internal.identity.FileHash;
-import dev.hexpulse.harness.internal.process.Child;
-import dev.hexpulse.harness.internal.shield.Frames;
-import dev.hexpulse.harness.internal.shield.Watchdog;
-import dev.hexpulse.harness.internal.transcript.Transcriber;
+import dev.hexpulse.harness.internal.invocation.StackFrames;
+import dev.hexpulse.harness.internal.invocation.Watchdog;
+import dev.hexpulse.harness.internal.process.ChildProcess;
+import dev.hexpulse.harness.internal.transcript.TranscriptWriter;
 import dev.hexpulse.harness.picture.Picture;
 import dev.hexpulse.json.internal.Excerpt;
 import dev.hexpulse.json.internal.JsonOutput;
@@ -97,7 +97,7 @@ public record JavaSport<V, A>(GameSpec<V, A> game, Flags flags) implements Sport
     }
 
     @Override
-    public RoundResult play(Fixture<Strategy<V, A>> fixture) throws IOException, InterruptedException {
+    public RoundResult play(MatchConfig<Strategy<V, A>> fixture) throws IOException, InterruptedException {
         return playOut(fixture, line -> LOG.log(System.Logger.Level.INFO, line), null)
                 .result();
     }
@@ -109,27 +109,30 @@ public record JavaSport<V, A>(GameSpec<V, A> game, Flags flags) implements Sport
      * @param transcript takes what the first team sees and answers
      */
     public Played<V, A> playOut(
-            Fixture<Strategy<V, A>> fixture, Consumer<String> announcer, @Nullable Transcriber<V, A> transcript)
+            MatchConfig<Strategy<V, A>> fixture,
+            Consumer<String> announcer,
+            @Nullable TranscriptWriter<V, A> transcript)
             throws IOException, InterruptedException {
         TurnGame<V, A> match =
                 start(fixture.seed(), fixture.map(), fixture.teams().size());
-        List<String> names = fixture.teams().stream().map(Entrant::name).toList();
+        List<String> names = fixture.teams().stream().map(Participant::name).toList();
         Consumer<String> replay = fixture.audience().replay();
-        Filming film = replay == null
+        MatchFilmer film = replay == null
                 ? null
-                : new Filming(replay, new Opening(name(), "seed " + fixture.seed(), names, Picture.NOBODY, "piece"));
-        Seater<V, A> seater = new Seater<>(game, fixture, film, announcer);
-        Table<V, A> table = new Table<>(match, names, seater);
+                : new MatchFilmer(
+                        replay, new Opening(name(), "seed " + fixture.seed(), names, Picture.NOBODY, "piece"));
+        SeatFactory<V, A> seater = new SeatFactory<>(game, fixture, film, announcer);
+        MatchLoop<V, A> table = new MatchLoop<>(match, names, seater);
         if (transcript != null) {
             table.watchWith(seater.transcribing(match, transcript));
         }
         try (table) {
-            if (fixture.thinkTime() == null && fixture.teams().stream().allMatch(Entrant.Coded.class::isInstance)) {
+            if (fixture.thinkTime() == null && fixture.teams().stream().allMatch(Participant.Coded.class::isInstance)) {
                 playOn(match, table, fixture, film, null);
             } else {
                 Watchdog.run(watchdog -> playOn(match, table, fixture, film, watchdog));
             }
-            if (fixture.teams().stream().anyMatch(Entrant.External.class::isInstance) && Child.isExiting()) {
+            if (fixture.teams().stream().anyMatch(Participant.External.class::isInstance) && ChildProcess.isExiting()) {
                 throw new InterruptedException("the bots were ended with the JVM");
             }
             return new Played<>(match, new RoundResult(fixture.seed(), table.turns(), table.standings()));
@@ -142,12 +145,12 @@ public record JavaSport<V, A>(GameSpec<V, A> game, Flags flags) implements Sport
 
     private void playOn(
             TurnGame<V, A> match,
-            Table<V, A> table,
-            Fixture<Strategy<V, A>> fixture,
-            @Nullable Filming film,
+            MatchLoop<V, A> table,
+            MatchConfig<Strategy<V, A>> fixture,
+            @Nullable MatchFilmer film,
             @Nullable Watchdog watchdog)
             throws InterruptedException {
-        Audience.Progress progress = fixture.audience().progress();
+        MatchListeners.Progress progress = fixture.audience().progress();
         while (!match.isOver()) {
             Actions<A> actions = table.ask(watchdog);
             if (film != null) {
@@ -169,10 +172,10 @@ public record JavaSport<V, A>(GameSpec<V, A> game, Flags flags) implements Sport
         }
     }
 
-    private RoundFailure failure(long seed, String when, Throwable cause) {
-        return new RoundFailure(
+    private RefereeException failure(long seed, String when, Throwable cause) {
+        return new RefereeException(
                 "the referee of " + name() + " failed on seed " + seed + " " + when + ": "
-                        + Excerpt.of(cause.toString(), 300) + Frames.innermost(cause.getStackTrace()),
+                        + Excerpt.of(cause.toString(), 300) + StackFrames.innermost(cause.getStackTrace()),
                 cause);
     }
 

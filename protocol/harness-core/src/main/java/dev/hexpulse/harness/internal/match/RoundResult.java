@@ -7,4 +7,4 @@ import java.util.List;
  *
  * @param teams in the order in which they were entered
  */
-public record RoundResult(long seed, int turns, List<Standing> teams) {}
+public record RoundResult(long seed, int turns, List<TeamRecord> teams) {}

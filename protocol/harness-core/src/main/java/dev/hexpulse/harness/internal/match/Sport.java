@@ -24,8 +24,8 @@ public interface Sport<B> {
     /**
      * Plays a round to its end.
      *
-     * @throws RoundFailure if the referee failed; other rounds may still work
+     * @throws RefereeException if the referee failed; other rounds may still work
      * @throws IOException if no round can work
      */
-    RoundResult play(Fixture<B> fixture) throws IOException, InterruptedException;
+    RoundResult play(MatchConfig<B> fixture) throws IOException, InterruptedException;
 }

@@ -2,8 +2,8 @@ package dev.hexpulse.harness.internal.match;
 
 import dev.hexpulse.harness.game.Strategy;
 import dev.hexpulse.harness.internal.film.Draft;
-import dev.hexpulse.harness.internal.shield.Shield;
-import dev.hexpulse.harness.internal.shield.Watchdog;
+import dev.hexpulse.harness.internal.invocation.GuardedBot;
+import dev.hexpulse.harness.internal.invocation.Watchdog;
 import dev.hexpulse.json.internal.Excerpt;
 import java.io.Closeable;
 import java.io.IOException;
@@ -15,26 +15,26 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** A user's bot or a program in one seat, under its time limits. */
-final class StrategySeat<V, A> implements Contestant<V, A> {
+final class StrategySeat<V, A> implements SeatedBot<V, A> {
     private static final System.Logger LOG = System.getLogger("dev.hexpulse.harness");
 
     /** The time for the first answer, and for each later one. */
     record Limits(Duration first, Duration later) {}
 
-    private final Shield<Strategy<V, A>> shield;
+    private final GuardedBot<Strategy<V, A>> shield;
     private final @Nullable Limits limits;
     private final Closeable program;
     private final @Nullable Consumer<Draft> easel;
     private boolean first = true;
 
     StrategySeat(
-            Entrant<?> entrant,
+            Participant<?> entrant,
             Supplier<? extends Strategy<V, A>> bot,
             @Nullable Limits limits,
             Closeable program,
             @Nullable Consumer<Draft> easel) {
         this.easel = easel;
-        shield = new Shield<>(bot, entrant, Excerpt.of(entrant.name()), LOG);
+        shield = new GuardedBot<>(bot, entrant, Excerpt.of(entrant.name()), LOG);
         this.limits = limits;
         this.program = program;
     }

@@ -3,7 +3,7 @@ package dev.hexpulse.harness.internal.process;
 import dev.hexpulse.harness.game.Strategy;
 import dev.hexpulse.harness.game.TextForm;
 import dev.hexpulse.harness.internal.film.Draft;
-import dev.hexpulse.harness.internal.shield.BotFault;
+import dev.hexpulse.harness.internal.invocation.BotFailure;
 import dev.hexpulse.harness.picture.Canvas;
 import dev.hexpulse.json.internal.Excerpt;
 import dev.hexpulse.json.internal.JsonFault;
@@ -37,18 +37,19 @@ public final class ProgramBot<V, A> implements Strategy<V, A>, Closeable {
 
     private final List<String> shapes = new ArrayList<>();
     private final TextForm<V, A> form;
-    private final Child child;
-    private final Capture errors;
+    private final ChildProcess child;
+    private final OutputCapture errors;
     private final ByteArrayOutputStream line = new ByteArrayOutputStream();
     private boolean first = true;
-    private @Nullable BotFault end;
+    private @Nullable BotFailure end;
 
     /** Starts the program, whose standard error goes to the log. Its environment tells it whether anybody looks. */
-    public ProgramBot(Program program, TextForm<V, A> form, OutputStream log, boolean isSeen) throws IOException {
+    public ProgramBot(ProgramCommand program, TextForm<V, A> form, OutputStream log, boolean isSeen)
+            throws IOException {
         this.form = form;
-        errors = new Capture(0, log);
+        errors = new OutputCapture(0, log);
         try {
-            child = Child.start(program, isSeen ? Map.of("HEXPULSE_DRAW", "1") : Map.of());
+            child = ChildProcess.start(program, isSeen ? Map.of("HEXPULSE_DRAW", "1") : Map.of());
         } catch (IOException e) {
             errors.close();
             throw e;
@@ -78,7 +79,7 @@ public final class ProgramBot<V, A> implements Strategy<V, A>, Closeable {
         try {
             return form.read(view, lines);
         } catch (RuntimeException e) {
-            throw new BotFault("answered '" + Excerpt.of(String.join(" | ", lines), 200) + "', which cannot be read: "
+            throw new BotFailure("answered '" + Excerpt.of(String.join(" | ", lines), 200) + "', which cannot be read: "
                     + Excerpt.of(String.valueOf(e.getMessage()), 200));
         }
     }
@@ -89,7 +90,7 @@ public final class ProgramBot<V, A> implements Strategy<V, A>, Closeable {
             try {
                 ((Draft) canvas).addShape(shape);
             } catch (JsonFault e) {
-                throw new BotFault("drew '" + Excerpt.of(shape, 200) + "', which cannot be read: " + e.problem());
+                throw new BotFailure("drew '" + Excerpt.of(shape, 200) + "', which cannot be read: " + e.problem());
             }
         }
     }
@@ -139,9 +140,9 @@ public final class ProgramBot<V, A> implements Strategy<V, A>, Closeable {
         }
     }
 
-    private BotFault stop(String cause) {
+    private BotFailure stop(String cause) {
         child.close();
-        end = new BotFault(cause + (errors.tail().isEmpty() ? "" : "; its standard error ends: " + errors.tail()));
+        end = new BotFailure(cause + (errors.tail().isEmpty() ? "" : "; its standard error ends: " + errors.tail()));
         return end;
     }
 

@@ -1,8 +1,8 @@
 package dev.hexpulse.harness.internal.results;
 
 import dev.hexpulse.harness.internal.identity.Fingerprint;
-import dev.hexpulse.harness.internal.match.Standing;
 import dev.hexpulse.harness.internal.match.TeamCount;
+import dev.hexpulse.harness.internal.match.TeamRecord;
 import dev.hexpulse.json.internal.Excerpt;
 import dev.hexpulse.json.internal.JsonFault;
 import dev.hexpulse.json.internal.JsonInput;
@@ -19,7 +19,7 @@ final class ResultsFormat {
 
     private ResultsFormat() {}
 
-    static String write(Setup setup) {
+    static String write(TournamentSetup setup) {
         return JsonOutput.text(out -> (setup.game().isEmpty()
                         ? out.object()
                         : out.object().field("game", setup.game()))
@@ -40,7 +40,7 @@ final class ResultsFormat {
                 .end());
     }
 
-    static Setup readSetup(JsonInput in, Dialect dialect) {
+    static TournamentSetup readSetup(JsonInput in, GameResultsInfo dialect) {
         String game = "";
         List<Map.Entry<String, Fingerprint>> bots = List.of();
         int teams = 0;
@@ -74,7 +74,7 @@ final class ResultsFormat {
             }
         }
         try {
-            return Setup.of(
+            return TournamentSetup.of(
                     game,
                     dialect.rules().apply(rules),
                     bots.stream().map(Map.Entry::getKey).toList(),
@@ -103,7 +103,7 @@ final class ResultsFormat {
         return Map.entry(name, new Fingerprint(fingerprint, made));
     }
 
-    static String write(Outcome round, Setup setup) {
+    static String write(RoundRecord round, TournamentSetup setup) {
         return JsonOutput.text(out -> out.object()
                 .field("seed", round.key().seed())
                 .field("rotation", round.key().rotation())
@@ -114,7 +114,7 @@ final class ResultsFormat {
                 .end());
     }
 
-    private static void writeTeam(JsonOutput out, Standing team) {
+    private static void writeTeam(JsonOutput out, TeamRecord team) {
         out.object().field("bot", team.bot()).field("place", team.place()).field("score", team.score());
         team.figures().forEach(out::field);
         out.field("crashes", team.crashes())
@@ -127,11 +127,11 @@ final class ResultsFormat {
                 .end();
     }
 
-    static Outcome readRound(JsonInput in, Setup setup, Dialect dialect) {
+    static RoundRecord readRound(JsonInput in, TournamentSetup setup, GameResultsInfo dialect) {
         long seed = 0;
         int rotation = 0;
         String sdk = "";
-        List<Standing> teams = List.of();
+        List<TeamRecord> teams = List.of();
         for (JsonInput.Fields fields = in.object("seed", "rotation", "teams"); fields.next(); ) {
             switch (fields.name()) {
                 case "seed" -> seed = in.longInteger();
@@ -144,15 +144,15 @@ final class ResultsFormat {
         if (rotation < 0
                 || rotation >= setup.rotations()
                 || !teams.stream()
-                        .map(Standing::bot)
+                        .map(TeamRecord::bot)
                         .toList()
                         .equals(setup.lineUps().get(rotation))) {
             throw in.fault("this round was played by other bots than the file's setup names");
         }
-        return new Outcome(new Outcome.Key(seed, rotation), teams, sdk);
+        return new RoundRecord(new RoundRecord.Key(seed, rotation), teams, sdk);
     }
 
-    private static Standing readTeam(JsonInput in, Dialect dialect) {
+    private static TeamRecord readTeam(JsonInput in, GameResultsInfo dialect) {
         String bot = "";
         int place = 0;
         long score = 0;
@@ -178,6 +178,7 @@ final class ResultsFormat {
                 }
             }
         }
-        return new Standing(bot, place, score, figures, crashes, overruns, Duration.ofNanos(micros * NANOS_IN_A_MICRO));
+        return new TeamRecord(
+                bot, place, score, figures, crashes, overruns, Duration.ofNanos(micros * NANOS_IN_A_MICRO));
     }
 }

@@ -1,6 +1,6 @@
 package dev.hexpulse.harness.internal.tournament;
 
-import dev.hexpulse.harness.internal.process.Program;
+import dev.hexpulse.harness.internal.process.ProgramCommand;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 public final class RefereeCommand {
     private static final Pattern PLACE = Pattern.compile("\\{(seed|\\d{1,4})}");
 
-    private final Program program;
+    private final ProgramCommand program;
     private final int seats;
 
     /**
@@ -26,7 +26,7 @@ public final class RefereeCommand {
      * @throws IllegalArgumentException if its places do not count up from 1, or are not that many
      */
     public RefereeCommand(String command, @Nullable Integer teams) {
-        List<String> words = new ArrayList<>(Program.parse(command).words());
+        List<String> words = new ArrayList<>(ProgramCommand.parse(command).words());
         SortedSet<Integer> places = words.stream()
                 .flatMap(word -> PLACE.matcher(word).results())
                 .map(place -> place.group(1))
@@ -44,11 +44,11 @@ public final class RefereeCommand {
             throw new IllegalArgumentException(
                     "the referee's command has places for " + seats + " bots, not for " + teams + " --teams");
         }
-        program = new Program(List.copyOf(words));
+        program = new ProgramCommand(List.copyOf(words));
     }
 
     /** Returns the command with its places still open. */
-    public Program program() {
+    public ProgramCommand program() {
         return program;
     }
 
@@ -58,8 +58,8 @@ public final class RefereeCommand {
     }
 
     /** Fills in the seed, and the command of each seat's bot. What is filled in is not looked at again. */
-    public Program filled(long seed, List<String> bots) {
-        return new Program(program.words().stream()
+    public ProgramCommand filled(long seed, List<String> bots) {
+        return new ProgramCommand(program.words().stream()
                 .map(word -> PLACE.matcher(word)
                         .replaceAll(place -> Matcher.quoteReplacement(
                                 place.group(1).equals("seed")

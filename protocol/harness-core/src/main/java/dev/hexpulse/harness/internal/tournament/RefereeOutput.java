@@ -1,6 +1,6 @@
 package dev.hexpulse.harness.internal.tournament;
 
-import dev.hexpulse.harness.internal.match.Standing;
+import dev.hexpulse.harness.internal.match.TeamRecord;
 import dev.hexpulse.json.internal.Excerpt;
 import dev.hexpulse.json.internal.JsonFault;
 import dev.hexpulse.json.internal.JsonInput;
@@ -24,7 +24,7 @@ final class RefereeOutput {
     private RefereeOutput() {}
 
     /** Throws an {@link IllegalArgumentException} whose message follows "the referee". */
-    static List<Standing> read(String output, List<String> bots) {
+    static List<TeamRecord> read(String output, List<String> bots) {
         String text = NOTICES.matcher(output).replaceFirst("");
         try {
             return text.startsWith("{") ? JsonInput.parse(text, in -> readRanks(in, bots)) : readScores(text, bots);
@@ -38,7 +38,7 @@ final class RefereeOutput {
      * Whatever follows the scores is the referee's own business. A negative one is how these referees report a bot's
      * failure.
      */
-    private static List<Standing> readScores(String text, List<String> bots) {
+    private static List<TeamRecord> readScores(String text, List<String> bots) {
         long[] scores = text.lines()
                 .map(String::strip)
                 .filter(line -> !line.isEmpty())
@@ -55,14 +55,14 @@ final class RefereeOutput {
         return IntStream.range(0, scores.length)
                 .mapToObj(seat -> standing(
                         bots.get(seat),
-                        Standing.place(seat, scores.length, (a, b) -> Long.compare(scores[a], scores[b])),
+                        TeamRecord.place(seat, scores.length, (a, b) -> Long.compare(scores[a], scores[b])),
                         scores[seat],
                         scores[seat] < 0))
                 .toList();
     }
 
     /** A bot's score is the number of bots that rank below it. */
-    private static List<Standing> readRanks(JsonInput in, List<String> bots) {
+    private static List<TeamRecord> readRanks(JsonInput in, List<String> bots) {
         List<Integer> ranks = new ArrayList<>();
         List<Boolean> errors = new ArrayList<>();
         for (JsonInput.Fields fields = in.object("ranks"); fields.next(); ) {
@@ -82,13 +82,13 @@ final class RefereeOutput {
         return IntStream.range(0, ranks.size())
                 .mapToObj(seat -> standing(
                         bots.get(seat),
-                        Standing.place(seat, ranks.size(), (a, b) -> Integer.compare(ranks.get(b), ranks.get(a))),
+                        TeamRecord.place(seat, ranks.size(), (a, b) -> Integer.compare(ranks.get(b), ranks.get(a))),
                         ranks.stream().filter(rank -> rank > ranks.get(seat)).count(),
                         seat < errors.size() && errors.get(seat)))
                 .toList();
     }
 
-    private static Standing standing(String bot, int place, long score, boolean failed) {
-        return new Standing(bot, place, score, Map.of(), failed ? 1 : 0, 0, Duration.ZERO);
+    private static TeamRecord standing(String bot, int place, long score, boolean failed) {
+        return new TeamRecord(bot, place, score, Map.of(), failed ? 1 : 0, 0, Duration.ZERO);
     }
 }

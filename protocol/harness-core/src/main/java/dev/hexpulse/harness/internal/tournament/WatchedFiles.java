@@ -1,7 +1,7 @@
 package dev.hexpulse.harness.internal.tournament;
 
 import dev.hexpulse.harness.internal.identity.ProgramFiles;
-import dev.hexpulse.harness.internal.match.RoundFailure;
+import dev.hexpulse.harness.internal.match.RefereeException;
 import java.util.List;
 import java.util.Optional;
 
@@ -14,10 +14,10 @@ record WatchedFiles(List<ProgramFiles> programs) {
                 .map(file -> file + " changed while the tournament ran; let it play a copy");
     }
 
-    void requireUnchanged(long seed) throws RoundFailure {
+    void requireUnchanged(long seed) throws RefereeException {
         Optional<String> change = change();
         if (change.isPresent()) {
-            throw new RoundFailure("a round of seed " + seed + " does not count, since " + change.get(), null);
+            throw new RefereeException("a round of seed " + seed + " does not count, since " + change.get(), null);
         }
     }
 }

@@ -1,6 +1,6 @@
 package dev.hexpulse.harness.internal.tuning;
 
-import dev.hexpulse.harness.internal.knobs.Dial;
+import dev.hexpulse.harness.internal.knobs.KnobContext;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
@@ -35,7 +35,7 @@ public final class Spsa {
 
     private static final int TRIALS_IN_SPREAD = 100;
 
-    private final List<Dial.Range> knobs;
+    private final List<KnobContext.Range> knobs;
     private final int trials;
 
     /** The centre before each trial, and after the last; from 0 to 1 for each knob. */
@@ -45,7 +45,7 @@ public final class Spsa {
     private int leads;
 
     /** Starts a search of so many trials. */
-    public Spsa(List<Dial.Range> knobs, int trials) {
+    public Spsa(List<KnobContext.Range> knobs, int trials) {
         this.knobs = knobs;
         this.trials = trials;
         path.add(knobs.stream()
@@ -53,7 +53,7 @@ public final class Spsa {
                 .toArray());
     }
 
-    private static double width(Dial.Range knob) {
+    private static double width(KnobContext.Range knob) {
         return knob.high() - knob.low();
     }
 
@@ -71,7 +71,7 @@ public final class Spsa {
         List<Double> first = new ArrayList<>();
         List<Double> second = new ArrayList<>();
         for (int at = 0; at < knobs.size(); at++) {
-            Dial.Range knob = knobs.get(at);
+            KnobContext.Range knob = knobs.get(at);
             double centre = path.get(after)[at];
             double usual = FIRST_NUDGE + (LAST_NUDGE - FIRST_NUDGE) * Math.min(1, 2.0 * trial / trials);
             // Near an end the nudge shrinks, since one that is cut off on one side would mislead.
@@ -87,7 +87,7 @@ public final class Spsa {
     }
 
     /** Keeps to the range, and to about a thousandth of it. */
-    private static double value(Dial.Range knob, double share) {
+    private static double value(KnobContext.Range knob, double share) {
         int decimals = knob.isWhole() ? 0 : 3 - (int) Math.floor(Math.log10(width(knob)));
         double rounded = BigDecimal.valueOf(knob.low() + share * width(knob))
                 .setScale(decimals, RoundingMode.HALF_UP)

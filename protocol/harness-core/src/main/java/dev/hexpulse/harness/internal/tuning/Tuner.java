@@ -1,10 +1,10 @@
 package dev.hexpulse.harness.internal.tuning;
 
-import dev.hexpulse.harness.internal.match.RoundFailure;
+import dev.hexpulse.harness.internal.match.RefereeException;
 import dev.hexpulse.harness.internal.statistics.Interval;
 import dev.hexpulse.harness.internal.statistics.Statistics;
-import dev.hexpulse.harness.internal.tournament.Plan;
-import dev.hexpulse.harness.internal.tournament.Runner;
+import dev.hexpulse.harness.internal.tournament.TournamentLoop;
+import dev.hexpulse.harness.internal.tournament.TournamentPlan;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -36,19 +36,19 @@ public final class Tuner {
      * @param gain the lead of the best values over the starting ones, on fresh seeds
      * @param failures the sentence of each trial that has no result
      */
-    public record Result(Study study, Spsa search, Interval gain, int rounds, int faults, List<String> failures) {}
+    public record Result(TuningPlan study, Spsa search, Interval gain, int rounds, int faults, List<String> failures) {}
 
     private record Attempt(int number, @Nullable Trial trial, String failure) {}
 
-    private final Study study;
+    private final TuningPlan study;
     private final int threads;
-    private final Logbook logbook;
-    private final Plan.Listener listener;
+    private final TuningLog logbook;
+    private final TournamentPlan.Listener listener;
     private final Spsa search;
     private final Map<Integer, String> failures = new TreeMap<>();
     private int failuresInARow;
 
-    private Tuner(Study study, int threads, Logbook logbook, Plan.Listener listener) {
+    private Tuner(TuningPlan study, int threads, TuningLog logbook, TournamentPlan.Listener listener) {
         this.study = study;
         this.threads = threads;
         this.logbook = logbook;
@@ -57,10 +57,10 @@ public final class Tuner {
     }
 
     /** Plays the trials that the file lacks. */
-    public static Result run(Study study, int threads, @Nullable Path file, Plan.Listener listener)
+    public static Result run(TuningPlan study, int threads, @Nullable Path file, TournamentPlan.Listener listener)
             throws IOException, InterruptedException {
         ExecutorService pool = Executors.newFixedThreadPool(threads);
-        try (Logbook logbook = new Logbook(study)) {
+        try (TuningLog logbook = new TuningLog(study)) {
             if (file != null) {
                 logbook.continueIn(file);
             }
@@ -106,7 +106,7 @@ public final class Tuner {
     private Attempt attempt(int number, List<List<Double>> pair) throws IOException, InterruptedException {
         try {
             return new Attempt(number, study.play(number, pair.get(0), pair.get(1)), "");
-        } catch (RoundFailure failure) {
+        } catch (RefereeException failure) {
             return new Attempt(number, null, String.valueOf(failure.getMessage()));
         }
     }
@@ -128,7 +128,7 @@ public final class Tuner {
                 throw new IOException("the search has stopped, since " + obstacle.get());
             }
         } catch (ExecutionException e) {
-            Runner.rethrow(Objects.requireNonNull(e.getCause()));
+            TournamentLoop.rethrow(Objects.requireNonNull(e.getCause()));
         }
     }
 

@@ -2,9 +2,9 @@ package dev.hexpulse.harness.internal.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.hexpulse.harness.internal.match.Standing;
-import dev.hexpulse.harness.internal.results.Outcome;
-import dev.hexpulse.harness.internal.results.Setup;
+import dev.hexpulse.harness.internal.match.TeamRecord;
+import dev.hexpulse.harness.internal.results.RoundRecord;
+import dev.hexpulse.harness.internal.results.TournamentSetup;
 import dev.hexpulse.harness.internal.statistics.Interval;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -24,12 +24,12 @@ class HonestyTest {
     private static final int TRIALS = 4_000;
 
     /** Scores are skewed, and the rounds of one seed share its luck: both the map's, and each bot's on that map. */
-    private static Findings invented(Random random, int bots, int seeds, double edgeOfFirst) {
+    private static TournamentStatistics invented(Random random, int bots, int seeds, double edgeOfFirst) {
         List<String> names = List.of("a", "b", "c", "d").subList(0, bots);
-        Setup setup = Setup.of("invented", "{}", names, Map.of(), bots, List.of(""), Duration.ZERO);
-        List<List<Outcome>> played = new ArrayList<>();
+        TournamentSetup setup = TournamentSetup.of("invented", "{}", names, Map.of(), bots, List.of(""), Duration.ZERO);
+        List<List<RoundRecord>> played = new ArrayList<>();
         for (int seed = 0; seed < seeds; seed++) {
-            List<Outcome> rounds = new ArrayList<>();
+            List<RoundRecord> rounds = new ArrayList<>();
             played.add(rounds);
             double map = random.nextGaussian() * 0.5;
             double[] suits = random.doubles(bots).toArray();
@@ -42,24 +42,24 @@ class HonestyTest {
                                         + 0.2 * random.nextGaussian()
                                         + (bot.equals("a") ? edgeOfFirst : 0))))
                         .toArray();
-                List<Standing> teams = IntStream.range(0, bots)
-                        .mapToObj(seat -> new Standing(
+                List<TeamRecord> teams = IntStream.range(0, bots)
+                        .mapToObj(seat -> new TeamRecord(
                                 lineUp.get(seat),
-                                Standing.place(seat, bots, (a, b) -> scores[a] - scores[b]),
+                                TeamRecord.place(seat, bots, (a, b) -> scores[a] - scores[b]),
                                 scores[seat],
                                 Map.of(),
                                 0,
                                 0,
                                 Duration.ZERO))
                         .toList();
-                rounds.add(new Outcome(new Outcome.Key(seed, rotation), teams, ""));
+                rounds.add(new RoundRecord(new RoundRecord.Key(seed, rotation), teams, ""));
             }
         }
-        return new Findings(setup, played, 0, 0, List.of(), null);
+        return new TournamentStatistics(setup, played, 0, 0, List.of(), null);
     }
 
-    private static boolean callsAnyDifferent(Findings report) {
-        return report.duels().stream().anyMatch(Duel::isBeyondNoise);
+    private static boolean callsAnyDifferent(TournamentStatistics report) {
+        return report.duels().stream().anyMatch(PairStatistics::isBeyondNoise);
     }
 
     private static double share(int trials, IntPredicate holds) {
@@ -105,7 +105,7 @@ class HonestyTest {
     @Test
     void everyBotHasEverySeatEquallyOftenWithMoreSeatsOrFewer() {
         for (int teams : new int[] {2, 3, 4, 7}) {
-            Setup setup = Setup.of(
+            TournamentSetup setup = TournamentSetup.of(
                     "any", "{}", List.of("a", "b", "c", "d"), Map.of(), teams, List.of("x", "y", "z"), Duration.ZERO);
             for (int seat = 0; seat < teams; seat++) {
                 int at = seat;

@@ -2,7 +2,7 @@ package dev.hexpulse.harness.internal.tuning;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.hexpulse.harness.internal.knobs.Dial;
+import dev.hexpulse.harness.internal.knobs.KnobContext;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -30,7 +30,7 @@ class SpsaTest {
     private static final class Landscape {
         final Shape shape;
         final Random dice;
-        final List<Dial.Range> knobs = new ArrayList<>();
+        final List<KnobContext.Range> knobs = new ArrayList<>();
         final double[] peak;
 
         Landscape(Shape shape, int size, long seed) {
@@ -42,7 +42,7 @@ class SpsaTest {
                 do {
                     peak[at] = 1 + dice.nextInt(19);
                 } while (Math.abs(peak[at] - start) < 4 || Math.abs(peak[at] - start) > 10);
-                knobs.add(new Dial.Range("k" + at, start, 0, 20, shape == Shape.WHOLE));
+                knobs.add(new KnobContext.Range("k" + at, start, 0, 20, shape == Shape.WHOLE));
             }
         }
 
@@ -59,8 +59,8 @@ class SpsaTest {
 
         /** Returns 0 at the start and 1 at the peak. */
         double gain(List<Double> values) {
-            double left =
-                    loss(values) / loss(knobs.stream().map(Dial.Range::start).toList());
+            double left = loss(values)
+                    / loss(knobs.stream().map(KnobContext.Range::start).toList());
             return shape == Shape.CONE
                     ? 1 - Math.sqrt(left)
                     : shape == Shape.BELL ? (Math.exp(-2 * left) - Math.exp(-2)) / (1 - Math.exp(-2)) : 1 - left;
@@ -89,7 +89,7 @@ class SpsaTest {
         /** Tries as many random settings as each gets rounds against the start, and keeps the best. */
         double randomSearch(int rounds) {
             int each = (int) Math.sqrt(rounds);
-            List<Double> start = knobs.stream().map(Dial.Range::start).toList();
+            List<Double> start = knobs.stream().map(KnobContext.Range::start).toList();
             return Stream.generate(() -> knobs.stream()
                             .map(knob -> knob.isWhole() ? dice.nextInt(21) : 20 * dice.nextDouble())
                             .toList())

@@ -1,8 +1,8 @@
 package dev.hexpulse.harness.internal.commands;
 
-import dev.hexpulse.harness.internal.match.Variant;
-import dev.hexpulse.harness.internal.process.Logs;
-import dev.hexpulse.harness.internal.process.Program;
+import dev.hexpulse.harness.internal.match.BotVariant;
+import dev.hexpulse.harness.internal.process.ProgramCommand;
+import dev.hexpulse.harness.internal.process.ProgramLogs;
 import dev.hexpulse.harness.internal.terminal.UsageException;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -42,7 +42,7 @@ public final class ProgramOptions {
         Map<String, String> commands = new LinkedHashMap<>();
         for (String bot : bots) {
             Map.Entry<String, String> entry = split(bot);
-            UsageException.reading(() -> Program.parse(entry.getValue()));
+            UsageException.reading(() -> ProgramCommand.parse(entry.getValue()));
             if (!commands.computeIfAbsent(entry.getKey(), name -> entry.getValue())
                     .equals(entry.getValue())) {
                 throw new UsageException(
@@ -53,10 +53,11 @@ public final class ProgramOptions {
     }
 
     private static Map.Entry<String, String> split(String bot) {
-        Matcher set = Pattern.compile("([^=:,]+(?:" + Variant.SETTING + ")+)=").matcher(bot);
+        Matcher set =
+                Pattern.compile("([^=:,]+(?:" + BotVariant.SETTING + ")+)=").matcher(bot);
         if (set.lookingAt()) {
-            Variant variant =
-                    UsageException.reading(() -> Variant.parse(set.group(1).strip()));
+            BotVariant variant =
+                    UsageException.reading(() -> BotVariant.parse(set.group(1).strip()));
             String command = bot.substring(set.end());
             variant.settings().keySet().forEach(knob -> requirePlace(knob, command));
             return Map.entry(set.group(1).strip(), variant.fill(command));
@@ -79,7 +80,7 @@ public final class ProgramOptions {
     }
 
     /** Returns the folder of {@code --logs}, or else the given logs. */
-    public Logs logsOr(Logs otherwise) throws IOException {
-        return logs == null ? otherwise : Logs.inFolder(logs);
+    public ProgramLogs logsOr(ProgramLogs otherwise) throws IOException {
+        return logs == null ? otherwise : ProgramLogs.inFolder(logs);
     }
 }

@@ -1,8 +1,8 @@
 package dev.hexpulse.harness.internal.commands;
 
-import dev.hexpulse.harness.internal.process.Program;
-import dev.hexpulse.harness.internal.report.Findings;
-import dev.hexpulse.harness.internal.report.Showing;
+import dev.hexpulse.harness.internal.process.ProgramCommand;
+import dev.hexpulse.harness.internal.report.BotStatistics;
+import dev.hexpulse.harness.internal.report.TournamentStatistics;
 import dev.hexpulse.harness.internal.report.WorstRound;
 import dev.hexpulse.harness.internal.results.Figure;
 import dev.hexpulse.harness.internal.terminal.Terminal;
@@ -10,10 +10,10 @@ import dev.hexpulse.harness.internal.terminal.TournamentProgress;
 import dev.hexpulse.harness.internal.terminal.UsageException;
 import dev.hexpulse.harness.internal.text.ReportJson;
 import dev.hexpulse.harness.internal.text.ReportText;
-import dev.hexpulse.harness.internal.tournament.Plan;
-import dev.hexpulse.harness.internal.tournament.Runner;
+import dev.hexpulse.harness.internal.tournament.MatchExecutor;
 import dev.hexpulse.harness.internal.tournament.Seeds;
-import dev.hexpulse.harness.internal.tournament.Venue;
+import dev.hexpulse.harness.internal.tournament.TournamentLoop;
+import dev.hexpulse.harness.internal.tournament.TournamentPlan;
 import dev.hexpulse.harness.internal.viewer.PageFile;
 import dev.hexpulse.harness.internal.viewer.ReportPage;
 import dev.hexpulse.json.internal.Excerpt;
@@ -44,7 +44,7 @@ public final class TournamentCommand implements Callable<Integer> {
     private static final Pattern SHARD = Pattern.compile("(\\d{1,7})/(\\d{1,7})");
 
     @Mixin
-    Competition competition;
+    CompetitionOptions competition;
 
     @Option(
             names = "--seeds",
@@ -110,7 +110,7 @@ public final class TournamentCommand implements Callable<Integer> {
     private final Terminal terminal;
 
     /** Takes the game's part of the command. */
-    public TournamentCommand(Competition competition, Terminal terminal) {
+    public TournamentCommand(CompetitionOptions competition, Terminal terminal) {
         this.competition = competition;
         this.terminal = terminal;
     }
@@ -124,7 +124,7 @@ public final class TournamentCommand implements Callable<Integer> {
     }
 
     private void report(@Nullable PageFile file) throws Exception {
-        Findings report = competition.namesBots() ? terminal.withBotOutputDiverted(this::play) : stored();
+        TournamentStatistics report = competition.namesBots() ? terminal.withBotOutputDiverted(this::play) : stored();
         if (report.seeds().isEmpty() && (shard == null || report.unplayed() > 0)) {
             throw new IOException("no seed has been played to the end yet; "
                     + (report.warnings().isEmpty()
@@ -132,10 +132,10 @@ public final class TournamentCommand implements Callable<Integer> {
                             : String.join(" ", report.warnings())));
         }
         List<Figure> figures =
-                competition.dialect().figuresOf(report.bots().stream().flatMap(Showing::teams));
+                competition.dialect().figuresOf(report.bots().stream().flatMap(BotStatistics::teams));
         Function<WorstRound, String> replay = round -> competition
                 .replay(report.setup(), round.seed(), round.bots())
-                .map(Program::toString)
+                .map(ProgramCommand::toString)
                 .orElse("");
         if (file != null && !report.seeds().isEmpty()) {
             terminal.message("see the report: "
@@ -152,7 +152,7 @@ public final class TournamentCommand implements Callable<Integer> {
         }
     }
 
-    private Findings stored() throws IOException {
+    private TournamentStatistics stored() throws IOException {
         if (results.isEmpty()) {
             throw new UsageException(
                     "name the bots with " + botsFlag() + (botsFlag().equals("--bots") ? " a,b" : " NAME=CMD")
@@ -162,8 +162,8 @@ public final class TournamentCommand implements Callable<Integer> {
         UsageException.refuseFlags(
                 command, when, "--seeds", "--teams", "--threads", "--shard", "--until-decided", "--margin");
         UsageException.refuseFlags(command, when, competition.flagsOfPlay().toArray(String[]::new));
-        Findings report =
-                Findings.read(results, competition.dialect(), competition.sdk().orElse(null));
+        TournamentStatistics report = TournamentStatistics.read(
+                results, competition.dialect(), competition.sdk().orElse(null));
         competition.requireAgreement(report.setup());
         return report;
     }
@@ -172,7 +172,7 @@ public final class TournamentCommand implements Callable<Integer> {
         return command.findOption("--bots") == null ? "--bot" : "--bots";
     }
 
-    private Findings play() throws IOException, InterruptedException {
+    private TournamentStatistics play() throws IOException, InterruptedException {
         if (untilDecided) {
             UsageException.refuseFlags(command, "with --until-decided, which must see every seed", "--shard");
         } else {
@@ -181,18 +181,18 @@ public final class TournamentCommand implements Callable<Integer> {
         if (!(margin >= 0.1 && margin <= 40)) {
             throw new UsageException("--margin must be from 0.1 to 40 points, but is " + margin);
         }
-        Plan plan = new Plan(
+        TournamentPlan plan = new TournamentPlan(
                 seeds(),
                 UsageException.requireRange("--threads", threads, 1, MAX_THREADS),
                 results,
                 untilDecided ? margin / 100 : null,
                 new TournamentProgress(terminal, untilDecided));
-        Venue venue = competition.venue(teams);
+        MatchExecutor venue = competition.venue(teams);
         if (untilDecided
                 && (venue.setup().distinctBots().size() < 2 || venue.setup().teams() < 2)) {
             throw new UsageException("--until-decided needs two bots that meet in a round");
         }
-        return Runner.play(venue, plan, competition.dialect());
+        return TournamentLoop.play(venue, plan, competition.dialect());
     }
 
     private Seeds seeds() {

@@ -1,15 +1,15 @@
 package dev.hexpulse.harness.internal.commands;
 
-import dev.hexpulse.harness.internal.knobs.Dial;
-import dev.hexpulse.harness.internal.match.Variant;
+import dev.hexpulse.harness.internal.knobs.KnobContext;
+import dev.hexpulse.harness.internal.match.BotVariant;
 import dev.hexpulse.harness.internal.roster.Knobs;
 import dev.hexpulse.harness.internal.terminal.Terminal;
 import dev.hexpulse.harness.internal.terminal.TournamentProgress;
 import dev.hexpulse.harness.internal.terminal.UsageException;
 import dev.hexpulse.harness.internal.text.TuningText;
-import dev.hexpulse.harness.internal.tournament.Venue;
-import dev.hexpulse.harness.internal.tuning.Study;
+import dev.hexpulse.harness.internal.tournament.MatchExecutor;
 import dev.hexpulse.harness.internal.tuning.Tuner;
+import dev.hexpulse.harness.internal.tuning.TuningPlan;
 import dev.hexpulse.harness.internal.viewer.PageFile;
 import dev.hexpulse.harness.internal.viewer.TuningPage;
 import dev.hexpulse.json.internal.Excerpt;
@@ -39,7 +39,7 @@ public final class TuneCommand implements Callable<Integer> {
     private static final Pattern RANGE = Pattern.compile("([^=]+)=([^:]+):(.+?)\\.\\.(\\.?[^.].*)");
 
     @Mixin
-    Competition competition;
+    CompetitionOptions competition;
 
     @Option(
             names = "--knob",
@@ -99,7 +99,7 @@ public final class TuneCommand implements Callable<Integer> {
     private final Terminal terminal;
 
     /** Takes the game's part of the command. */
-    public TuneCommand(Competition competition, Terminal terminal) {
+    public TuneCommand(CompetitionOptions competition, Terminal terminal) {
         this.competition = competition;
         this.terminal = terminal;
     }
@@ -123,7 +123,7 @@ public final class TuneCommand implements Callable<Integer> {
         return 0;
     }
 
-    private Study study() throws IOException, InterruptedException {
+    private TuningPlan study() throws IOException, InterruptedException {
         List<String> bots = competition.names();
         if (bots.isEmpty()) {
             throw new UsageException("name the bot to tune, and then any opponents; see 'tune --help'");
@@ -132,7 +132,7 @@ public final class TuneCommand implements Callable<Integer> {
         int checks =
                 (check == null ? Math.max(4, rounds / 6) : UsageException.requireRange("--check", check, 4, rounds - 4))
                         / 2;
-        Venue venue = competition.venue(
+        MatchExecutor venue = competition.venue(
                 teams == null && bots.size() == 1
                         ? competition.teamsAgainstItself().orElse(null)
                         : teams);
@@ -140,13 +140,14 @@ public final class TuneCommand implements Callable<Integer> {
             throw new UsageException(
                     "in a round of one team there is nobody to beat; leave out --wins and the opponents");
         }
-        return new Study(venue, bots, ranges(venue, bots.get(0)), rounds / 2 - checks, checks, firstSeed, countsWins);
+        return new TuningPlan(
+                venue, bots, ranges(venue, bots.get(0)), rounds / 2 - checks, checks, firstSeed, countsWins);
     }
 
-    private List<Dial.Range> ranges(Venue venue, String bot) {
-        List<Dial.Range> declared = venue.knobs(bot);
+    private List<KnobContext.Range> ranges(MatchExecutor venue, String bot) {
+        List<KnobContext.Range> declared = venue.knobs(bot);
         Optional<String> command = venue.command(bot);
-        List<Dial.Range> ranges = knobs.isEmpty()
+        List<KnobContext.Range> ranges = knobs.isEmpty()
                 ? declared
                 : knobs.stream()
                         .map(text -> command.isPresent()
@@ -157,36 +158,36 @@ public final class TuneCommand implements Callable<Integer> {
             throw new UsageException(bot + " has no knob; "
                     + (command.isPresent() ? "give each as --knob NAME=START:LOW..HIGH" : Knobs.HOW_TO_DECLARE));
         }
-        if (ranges.stream().map(Dial.Range::name).distinct().count() < ranges.size()) {
+        if (ranges.stream().map(KnobContext.Range::name).distinct().count() < ranges.size()) {
             throw new UsageException("a --knob is given twice; keep one");
         }
         return ranges;
     }
 
-    private static Dial.Range ofProgram(String text, String command) {
-        Dial.Range range = parse(text);
+    private static KnobContext.Range ofProgram(String text, String command) {
+        KnobContext.Range range = parse(text);
         ProgramOptions.requirePlace(range.name(), command);
         return range;
     }
 
-    private static Dial.Range ofJava(String text, Dial.Range declared) {
-        Dial.Range range = text.contains("=") ? parse(text) : declared;
+    private static KnobContext.Range ofJava(String text, KnobContext.Range declared) {
+        KnobContext.Range range = text.contains("=") ? parse(text) : declared;
         DoubleStream.of(range.low(), range.start(), range.high()).forEach(value -> Knobs.require(declared, value));
-        return new Dial.Range(range.name(), range.start(), range.low(), range.high(), declared.isWhole());
+        return new KnobContext.Range(range.name(), range.start(), range.low(), range.high(), declared.isWhole());
     }
 
-    private static Dial.Range parse(String text) {
+    private static KnobContext.Range parse(String text) {
         Matcher parts = RANGE.matcher(text);
         if (!parts.matches()) {
             throw new UsageException(
                     "--knob takes NAME=START:LOW..HIGH, such as guards=4:0..12, not '" + Excerpt.of(text) + "'");
         }
         String name = parts.group(1).strip();
-        return UsageException.reading(() -> new Dial.Range(
+        return UsageException.reading(() -> new KnobContext.Range(
                 name,
-                Variant.number(name, parts.group(2)),
-                Variant.number(name, parts.group(3)),
-                Variant.number(name, parts.group(4)),
+                BotVariant.number(name, parts.group(2)),
+                BotVariant.number(name, parts.group(3)),
+                BotVariant.number(name, parts.group(4)),
                 (parts.group(2) + parts.group(3) + parts.group(4)).matches("[-+\\d\\s]*")));
     }
 }

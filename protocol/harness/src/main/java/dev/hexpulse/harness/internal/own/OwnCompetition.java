@@ -2,15 +2,15 @@ package dev.hexpulse.harness.internal.own;
 
 import dev.hexpulse.harness.game.Flag;
 import dev.hexpulse.harness.game.Strategy;
-import dev.hexpulse.harness.internal.commands.Competition;
-import dev.hexpulse.harness.internal.commands.ThisProgram;
-import dev.hexpulse.harness.internal.match.Entrant;
-import dev.hexpulse.harness.internal.process.Logs;
-import dev.hexpulse.harness.internal.process.Program;
-import dev.hexpulse.harness.internal.results.Dialect;
-import dev.hexpulse.harness.internal.results.Setup;
-import dev.hexpulse.harness.internal.tournament.SportVenue;
-import dev.hexpulse.harness.internal.tournament.Venue;
+import dev.hexpulse.harness.internal.commands.CompetitionOptions;
+import dev.hexpulse.harness.internal.commands.RestartCommand;
+import dev.hexpulse.harness.internal.match.Participant;
+import dev.hexpulse.harness.internal.process.ProgramCommand;
+import dev.hexpulse.harness.internal.process.ProgramLogs;
+import dev.hexpulse.harness.internal.results.GameResultsInfo;
+import dev.hexpulse.harness.internal.results.TournamentSetup;
+import dev.hexpulse.harness.internal.tournament.InProcessExecutor;
+import dev.hexpulse.harness.internal.tournament.MatchExecutor;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -28,7 +28,7 @@ import picocli.CommandLine.Option;
  * @param <V> what a seat sees
  * @param <A> what it answers
  */
-public final class OwnCompetition<V, A> implements Competition {
+public final class OwnCompetition<V, A> implements CompetitionOptions {
     private final Players<V, A> players;
 
     @Option(
@@ -43,14 +43,14 @@ public final class OwnCompetition<V, A> implements Competition {
     }
 
     /** Returns a command of many rounds for the game, such as {@code tournament}. */
-    public static <V, A> CommandLine command(OwnGame<V, A> game, Function<Competition, Object> command) {
+    public static <V, A> CommandLine command(OwnGame<V, A> game, Function<CompetitionOptions, Object> command) {
         Players<V, A> players = new Players<>(game);
         return players.complete(new CommandLine(command.apply(new OwnCompetition<>(players))));
     }
 
     @Override
-    public Dialect dialect() {
-        return Dialect.plain(players.game.name());
+    public GameResultsInfo dialect() {
+        return GameResultsInfo.plain(players.game.name());
     }
 
     @Override
@@ -77,14 +77,14 @@ public final class OwnCompetition<V, A> implements Competition {
     }
 
     @Override
-    public Venue venue(@Nullable Integer teams) throws IOException, InterruptedException {
-        List<Entrant<Strategy<V, A>>> bots = players.entrants(
+    public MatchExecutor venue(@Nullable Integer teams) throws IOException, InterruptedException {
+        List<Participant<Strategy<V, A>>> bots = players.entrants(
                 players.bots.isEmpty()
                         ? players.filled(players.names(), players.game.teams().min())
                         : players.names(),
                 Map.of());
         int seats = teams == null ? players.teamsFor(bots.size()) : players.requireTeams("--teams", teams);
-        return new SportVenue<>(
+        return new InProcessExecutor<>(
                 players.sport(),
                 bots,
                 seats,
@@ -92,12 +92,12 @@ public final class OwnCompetition<V, A> implements Competition {
                         ? players.game.maps()
                         : maps.stream().map(players::map).toList(),
                 players.thinkTime(),
-                players.programs.logsOr(Logs.NONE));
+                players.programs.logsOr(ProgramLogs.NONE));
     }
 
     /** Stored results hold neither the commands of programs nor the names of files, so they give no command. */
     @Override
-    public Optional<Program> replay(Setup setup, long seed, List<String> bots) {
+    public Optional<ProgramCommand> replay(TournamentSetup setup, long seed, List<String> bots) {
         List<String> words =
                 new ArrayList<>(List.of("simulate", "--bots", String.join(",", bots), "--seed", Long.toString(seed)));
         words.addAll(setup.map(seed).isEmpty() ? List.of() : List.of("--map", setup.map(seed)));
@@ -110,6 +110,6 @@ public final class OwnCompetition<V, A> implements Competition {
         words.addAll(players.flags.words());
         words.addAll(players.thinkMillis == null ? List.of() : List.of("--think-ms", players.thinkMillis.toString()));
         words.addAll(List.of("--page", "seed-" + seed + ".html"));
-        return namesBots() ? Optional.of(ThisProgram.with(words)) : Optional.empty();
+        return namesBots() ? Optional.of(RestartCommand.with(words)) : Optional.empty();
     }
 }

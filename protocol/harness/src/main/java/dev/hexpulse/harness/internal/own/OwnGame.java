@@ -2,8 +2,8 @@ package dev.hexpulse.harness.internal.own;
 
 import dev.hexpulse.harness.game.Strategy;
 import dev.hexpulse.harness.internal.match.GameSpec;
-import dev.hexpulse.harness.internal.roster.Roster;
-import dev.hexpulse.harness.internal.transcript.Transcriber;
+import dev.hexpulse.harness.internal.roster.BotCatalog;
+import dev.hexpulse.harness.internal.transcript.TranscriptWriter;
 import dev.hexpulse.harness.wire.Notation;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record OwnGame<V, A>(
         GameSpec<V, A> spec,
-        Roster<Strategy<V, A>> roster,
+        BotCatalog<Strategy<V, A>> roster,
         Lineup lineup,
         @Nullable Notation<V, A> notation,
         List<OwnOutput<V, A>> outputs,
@@ -38,7 +38,7 @@ public record OwnGame<V, A>(
 
     /** Opens a transcript; null if no file is named. */
     @Nullable
-    Transcriber<V, A> transcribe(@Nullable Path file) throws IOException {
-        return file == null ? null : new Transcriber<>(file, spec.name(), Objects.requireNonNull(notation));
+    TranscriptWriter<V, A> transcribe(@Nullable Path file) throws IOException {
+        return file == null ? null : new TranscriptWriter<>(file, spec.name(), Objects.requireNonNull(notation));
     }
 }

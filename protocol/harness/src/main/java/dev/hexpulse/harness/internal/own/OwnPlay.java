@@ -5,9 +5,9 @@ import dev.hexpulse.harness.Stage;
 import dev.hexpulse.harness.game.Flag;
 import dev.hexpulse.harness.game.Flags;
 import dev.hexpulse.harness.game.Strategy;
-import dev.hexpulse.harness.internal.match.Entrant;
+import dev.hexpulse.harness.internal.match.Participant;
 import dev.hexpulse.harness.internal.terminal.Terminal;
-import dev.hexpulse.harness.internal.transcript.Transcriber;
+import dev.hexpulse.harness.internal.transcript.TranscriptWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -30,15 +30,15 @@ public final class OwnPlay<V, A> implements Stage<V, A> {
             Flag.text("--bot", "", "A name, a class or NAME@FILE.jar. Default: the first that is registered.");
 
     private final Flags flags;
-    private final Entrant.Coded<Strategy<V, A>> entrant;
-    private final @Nullable Transcriber<V, A> transcript;
+    private final Participant.Coded<Strategy<V, A>> entrant;
+    private final @Nullable TranscriptWriter<V, A> transcript;
     private final Terminal terminal;
     private final AtomicInteger seats = new AtomicInteger();
 
     private OwnPlay(
             Flags flags,
-            Entrant.Coded<Strategy<V, A>> entrant,
-            @Nullable Transcriber<V, A> transcript,
+            Participant.Coded<Strategy<V, A>> entrant,
+            @Nullable TranscriptWriter<V, A> transcript,
             Terminal terminal) {
         this.flags = flags;
         this.entrant = entrant;
@@ -52,9 +52,9 @@ public final class OwnPlay<V, A> implements Stage<V, A> {
         List<Flag<?>> all = new ArrayList<>(flags);
         all.addAll(game.notation() == null ? List.of(BOT) : List.of(BOT, RECORD));
         return new OwnCommand("play", description, all).doing(values -> {
-            Entrant.Coded<Strategy<V, A>> entrant =
+            Participant.Coded<Strategy<V, A>> entrant =
                     game.roster().find(values.get(BOT).isEmpty() ? null : values.get(BOT));
-            try (Transcriber<V, A> transcript =
+            try (TranscriptWriter<V, A> transcript =
                     game.transcribe(values.get(RECORD).orElse(null))) {
                 play.run(new OwnPlay<>(values, entrant, transcript, terminal));
             }
@@ -75,7 +75,7 @@ public final class OwnPlay<V, A> implements Stage<V, A> {
         if (transcript == null) {
             return bot;
         }
-        Transcriber<V, A>.Track track = transcript.open(seats.getAndIncrement(), entrant.name(), seed);
+        TranscriptWriter<V, A>.Track track = transcript.open(seats.getAndIncrement(), entrant.name(), seed);
         AtomicInteger turns = new AtomicInteger();
         return view -> {
             track.saw(turns.incrementAndGet(), view);

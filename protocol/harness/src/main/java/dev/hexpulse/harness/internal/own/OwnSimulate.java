@@ -2,18 +2,18 @@ package dev.hexpulse.harness.internal.own;
 
 import dev.hexpulse.harness.game.Flag;
 import dev.hexpulse.harness.game.Strategy;
-import dev.hexpulse.harness.internal.match.Audience;
-import dev.hexpulse.harness.internal.match.Entrant;
-import dev.hexpulse.harness.internal.match.Fixture;
 import dev.hexpulse.harness.internal.match.JavaSport;
-import dev.hexpulse.harness.internal.process.Logs;
-import dev.hexpulse.harness.internal.results.Dialect;
-import dev.hexpulse.harness.internal.terminal.LoopHint;
+import dev.hexpulse.harness.internal.match.MatchConfig;
+import dev.hexpulse.harness.internal.match.MatchListeners;
+import dev.hexpulse.harness.internal.match.Participant;
+import dev.hexpulse.harness.internal.process.ProgramLogs;
+import dev.hexpulse.harness.internal.results.GameResultsInfo;
 import dev.hexpulse.harness.internal.terminal.RoundProgress;
+import dev.hexpulse.harness.internal.terminal.SlowBotWarning;
 import dev.hexpulse.harness.internal.terminal.Terminal;
 import dev.hexpulse.harness.internal.terminal.UsageException;
 import dev.hexpulse.harness.internal.text.ResultText;
-import dev.hexpulse.harness.internal.transcript.Transcriber;
+import dev.hexpulse.harness.internal.transcript.TranscriptWriter;
 import dev.hexpulse.harness.internal.viewer.ReplayOutputs;
 import dev.hexpulse.json.internal.files.OutputFile;
 import java.nio.charset.StandardCharsets;
@@ -73,10 +73,10 @@ public final class OwnSimulate<V, A> implements Callable<Integer> {
     private final List<OwnOutput<V, A>> outputs;
     private final FlagOptions outputFlags = new FlagOptions();
     private final OptionSpec teamsOption;
-    private final @Nullable Doors doors;
+    private final @Nullable ServeOptions doors;
     private final Terminal terminal;
 
-    private OwnSimulate(OwnGame<V, A> game, @Nullable Doors doors, Terminal terminal) {
+    private OwnSimulate(OwnGame<V, A> game, @Nullable ServeOptions doors, Terminal terminal) {
         this.game = game;
         this.doors = doors;
         this.terminal = terminal;
@@ -97,7 +97,7 @@ public final class OwnSimulate<V, A> implements Callable<Integer> {
 
     /** Returns the game's {@code serve}: the same round, with seats for bots that the user starts. */
     public static <V, A> CommandLine serve(OwnGame<V, A> game, int usualPort, Terminal terminal) {
-        Doors doors = new Doors(usualPort);
+        ServeOptions doors = new ServeOptions(usualPort);
         CommandLine command = new OwnSimulate<>(game, doors, terminal)
                 .command()
                 .addMixin("doors", doors)
@@ -118,7 +118,7 @@ public final class OwnSimulate<V, A> implements Callable<Integer> {
         return command;
     }
 
-    private List<Entrant<Strategy<V, A>>> teams() {
+    private List<Participant<Strategy<V, A>>> teams() {
         Integer count = teamsOption.getValue();
         Map<String, String> guests = doors == null ? Map.of() : doors.addresses();
         List<String> named = Stream.concat(guests.keySet().stream(), players.names().stream())
@@ -134,13 +134,13 @@ public final class OwnSimulate<V, A> implements Callable<Integer> {
 
     @Override
     public Integer call() throws Exception {
-        List<Entrant<Strategy<V, A>>> teams = teams();
+        List<Participant<Strategy<V, A>>> teams = teams();
         String ground = map == null ? players.game.maps().get(0) : players.map(map);
         JavaSport<V, A> sport = players.sport();
         Duration thinkTime = players.thinkTime();
         Map<OwnOutput<V, A>, OutputFile> files = new LinkedHashMap<>();
         try (ReplayOutputs viewers = new ReplayOutputs(terminal);
-                Transcriber<V, A> transcript =
+                TranscriptWriter<V, A> transcript =
                         game.transcribe(outputFlags.values().get(OwnPlay.RECORD).orElse(null))) {
             viewers.addPage(page);
             viewers.addFile(replay);
@@ -153,18 +153,18 @@ public final class OwnSimulate<V, A> implements Callable<Integer> {
             if (watch) {
                 viewers.addWatch();
             }
-            Audience audience = new Audience(
-                    players.programs.logsOr(Logs.lineByLine(terminal::message)),
+            MatchListeners audience = new MatchListeners(
+                    players.programs.logsOr(ProgramLogs.lineByLine(terminal::message)),
                     new RoundProgress(terminal),
                     viewers.isEmpty() ? null : viewers);
-            Callable<JavaSport.Played<V, A>> round = () -> LoopHint.during(
+            Callable<JavaSport.Played<V, A>> round = () -> SlowBotWarning.during(
                     terminal,
                     () -> sport.playOut(
-                            new Fixture<>(seed, ground, teams, thinkTime, audience),
+                            new MatchConfig<>(seed, ground, teams, thinkTime, audience),
                             doors == null ? terminal::message : terminal::resultIfPossible,
                             transcript));
             JavaSport.Played<V, A> played = json ? terminal.withBotOutputDiverted(round) : round.call();
-            Dialect dialect = Dialect.plain(sport.name());
+            GameResultsInfo dialect = GameResultsInfo.plain(sport.name());
             viewers.writePage();
             terminal.result(
                     json

@@ -2,13 +2,13 @@ package dev.hexpulse.harness.internal.own;
 
 import dev.hexpulse.harness.game.Strategy;
 import dev.hexpulse.harness.internal.commands.ProgramOptions;
-import dev.hexpulse.harness.internal.match.Entrant;
+import dev.hexpulse.harness.internal.match.BotVariant;
 import dev.hexpulse.harness.internal.match.GameSpec;
 import dev.hexpulse.harness.internal.match.JavaSport;
+import dev.hexpulse.harness.internal.match.Participant;
 import dev.hexpulse.harness.internal.match.TeamCount;
-import dev.hexpulse.harness.internal.match.Variant;
-import dev.hexpulse.harness.internal.process.Program;
-import dev.hexpulse.harness.internal.roster.Roster;
+import dev.hexpulse.harness.internal.process.ProgramCommand;
+import dev.hexpulse.harness.internal.roster.BotCatalog;
 import dev.hexpulse.harness.internal.terminal.UsageException;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -46,7 +46,7 @@ final class Players<V, A> {
     final ProgramOptions programs = new ProgramOptions();
     final FlagOptions flags = new FlagOptions();
     final GameSpec<V, A> game;
-    private final Roster<Strategy<V, A>> roster;
+    private final BotCatalog<Strategy<V, A>> roster;
     private final OwnGame.Lineup lineup;
 
     Players(OwnGame<V, A> own) {
@@ -117,11 +117,11 @@ final class Players<V, A> {
     }
 
     /** Takes further programs besides those of {@code --bot}. */
-    List<Entrant<Strategy<V, A>>> entrants(List<String> names, Map<String, String> guests) {
+    List<Participant<Strategy<V, A>>> entrants(List<String> names, Map<String, String> guests) {
         Map<String, String> commands = new HashMap<>(programs.commands());
         commands.putAll(guests);
         for (String name : names) {
-            Variant variant = UsageException.reading(() -> Variant.parse(name));
+            BotVariant variant = UsageException.reading(() -> BotVariant.parse(name));
             String command = commands.get(variant.bot());
             if (command != null && !commands.containsKey(name)) {
                 variant.settings().keySet().forEach(knob -> ProgramOptions.requirePlace(knob, command));
@@ -130,8 +130,9 @@ final class Players<V, A> {
         }
         UsageException.requireRange("the number of bots", names.size(), 1, TeamCount.LIMIT);
         return names.stream()
-                .<Entrant<Strategy<V, A>>>map(name -> commands.containsKey(name)
-                        ? new Entrant.External<>(name, Program.parse(Objects.requireNonNull(commands.get(name))))
+                .<Participant<Strategy<V, A>>>map(name -> commands.containsKey(name)
+                        ? new Participant.External<>(
+                                name, ProgramCommand.parse(Objects.requireNonNull(commands.get(name))))
                         : roster.find(name))
                 .toList();
     }

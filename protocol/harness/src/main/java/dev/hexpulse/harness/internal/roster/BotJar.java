@@ -2,7 +2,7 @@ package dev.hexpulse.harness.internal.roster;
 
 import dev.hexpulse.harness.internal.identity.CodeHash;
 import dev.hexpulse.harness.internal.identity.FileHash;
-import dev.hexpulse.harness.internal.match.Entrant;
+import dev.hexpulse.harness.internal.match.Participant;
 import dev.hexpulse.harness.internal.terminal.UsageException;
 import java.io.File;
 import java.io.IOException;
@@ -40,7 +40,7 @@ final class BotJar extends URLClassLoader {
     private static final String SUFFIX = ".class";
 
     private final String file;
-    private final BotKind<?> kind;
+    private final BotType<?> kind;
     private final Optional<String> mainClass;
 
     /** By their names with slashes. */
@@ -48,7 +48,7 @@ final class BotJar extends URLClassLoader {
 
     private final Optional<UnaryOperator<String>> transplanted;
 
-    private BotJar(String file, JarFile jar, BotKind<?> kind, Consumer<String> warnings) throws IOException {
+    private BotJar(String file, JarFile jar, BotType<?> kind, Consumer<String> warnings) throws IOException {
         super(new URL[] {new File(file).toURI().toURL()}, Thread.currentThread().getContextClassLoader());
         this.file = file;
         this.kind = kind;
@@ -76,7 +76,7 @@ final class BotJar extends URLClassLoader {
         }
     }
 
-    static BotJar open(String file, BotKind<?> kind, Consumer<String> warnings) {
+    static BotJar open(String file, BotType<?> kind, Consumer<String> warnings) {
         if (!new File(file).isFile()) {
             throw new UsageException("there is no jar " + file + "; name a bot in one as NAME@FILE.jar");
         }
@@ -123,7 +123,7 @@ final class BotJar extends URLClassLoader {
     }
 
     /** Returns the bots that the jar's own programs hand to the launcher. A jar that has no launcher is never run. */
-    List<Entrant.Coded<?>> registered() {
+    List<Participant.Coded<?>> registered() {
         String launcher = kind.launcher().getName().replace('.', '/');
         List<String> launching = names().filter(name -> new String(
                                 Objects.requireNonNull(classes.get(name.replace('.', '/'))),
@@ -133,8 +133,8 @@ final class BotJar extends URLClassLoader {
         Stream<String> programs =
                 launching.isEmpty() ? Stream.of() : mainClass.map(Stream::of).orElseGet(launching::stream);
         return programs.flatMap(name -> mainOf(name).stream())
-                .flatMap(main -> Registry.of(main, file).stream())
-                .<Entrant.Coded<?>>flatMap(roster -> roster.entries().stream())
+                .flatMap(main -> JarBotDiscovery.of(main, file).stream())
+                .<Participant.Coded<?>>flatMap(roster -> roster.entries().stream())
                 .toList();
     }
 

@@ -1,7 +1,7 @@
 package dev.hexpulse.harness.internal.roster;
 
-import dev.hexpulse.harness.internal.knobs.Dial;
-import dev.hexpulse.harness.internal.match.Variant;
+import dev.hexpulse.harness.internal.knobs.KnobContext;
+import dev.hexpulse.harness.internal.match.BotVariant;
 import dev.hexpulse.harness.internal.terminal.UsageException;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -15,7 +15,7 @@ public final class Knobs {
     private Knobs() {}
 
     /** Returns the knob of this name, or fails with those that there are. */
-    public static Dial.Range find(String bot, String name, List<Dial.Range> declared) {
+    public static KnobContext.Range find(String bot, String name, List<KnobContext.Range> declared) {
         return declared.stream()
                 .filter(knob -> knob.name().equals(name))
                 .findFirst()
@@ -24,16 +24,16 @@ public final class Knobs {
                                 ? HOW_TO_DECLARE
                                 : "choose from "
                                         + declared.stream()
-                                                .map(Dial.Range::name)
+                                                .map(KnobContext.Range::name)
                                                 .collect(Collectors.joining(", ")))));
     }
 
     /** Fails unless a knob can take a value. */
-    public static void require(Dial.Range knob, double value) {
+    public static void require(KnobContext.Range knob, double value) {
         if (value < knob.low() || value > knob.high() || (knob.isWhole() && value != Math.rint(value))) {
             throw new UsageException("the knob " + knob.name() + " takes a " + (knob.isWhole() ? "whole " : "")
-                    + "number from " + Variant.text(knob.low()) + " to " + Variant.text(knob.high()) + ", not "
-                    + Variant.text(value));
+                    + "number from " + BotVariant.text(knob.low()) + " to " + BotVariant.text(knob.high()) + ", not "
+                    + BotVariant.text(value));
         }
     }
 }

@@ -1,9 +1,9 @@
 package dev.hexpulse.harness.internal.terminal;
 
-import dev.hexpulse.harness.internal.process.Child;
-import dev.hexpulse.harness.internal.shield.Call;
-import dev.hexpulse.harness.internal.shield.Frames;
-import dev.hexpulse.harness.internal.shield.Shield;
+import dev.hexpulse.harness.internal.invocation.BotCall;
+import dev.hexpulse.harness.internal.invocation.GuardedBot;
+import dev.hexpulse.harness.internal.invocation.StackFrames;
+import dev.hexpulse.harness.internal.process.ChildProcess;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -38,17 +38,17 @@ public final class ExitGuard {
 
     private static void blame(Terminal terminal, Set<Thread> bystanders) {
         Thread.getAllStackTraces().forEach((thread, stack) -> {
-            List<Call> calls = Shield.latestCalls();
-            Optional<Call> call = calls.stream()
+            List<BotCall> calls = GuardedBot.latestCalls();
+            Optional<BotCall> call = calls.stream()
                     .filter(running -> running.isRunning() && running.thread().equals(thread))
                     .findFirst();
             if (isExiting(stack) && (call.isPresent() || !bystanders.contains(thread))) {
                 String when = call.or(() -> calls.stream().reduce((earlier, later) -> later))
                         .map(last -> "on turn " + last.turn())
                         .orElse("before its first turn");
-                terminal.message("error: the bot called System.exit " + when + Frames.innermost(stack)
+                terminal.message("error: the bot called System.exit " + when + StackFrames.innermost(stack)
                         + "; let it return or throw instead");
-                Child.endAll();
+                ChildProcess.endAll();
                 // Only a halt can replace the status that the bot asked for.
                 Runtime.getRuntime().halt(1);
             }

@@ -1,9 +1,9 @@
 package dev.hexpulse.harness.internal.terminal;
 
-import dev.hexpulse.harness.internal.match.Audience;
+import dev.hexpulse.harness.internal.match.MatchListeners;
 
 /** The status line of a round that this process referees. */
-public record RoundProgress(Terminal terminal) implements Audience.Progress {
+public record RoundProgress(Terminal terminal) implements MatchListeners.Progress {
     private static final long MILESTONES = 5;
 
     @Override

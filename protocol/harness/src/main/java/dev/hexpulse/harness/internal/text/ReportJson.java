@@ -1,9 +1,9 @@
 package dev.hexpulse.harness.internal.text;
 
-import dev.hexpulse.harness.internal.match.Standing;
-import dev.hexpulse.harness.internal.report.Duel;
-import dev.hexpulse.harness.internal.report.Findings;
-import dev.hexpulse.harness.internal.report.Showing;
+import dev.hexpulse.harness.internal.match.TeamRecord;
+import dev.hexpulse.harness.internal.report.BotStatistics;
+import dev.hexpulse.harness.internal.report.PairStatistics;
+import dev.hexpulse.harness.internal.report.TournamentStatistics;
 import dev.hexpulse.harness.internal.report.WorstRound;
 import dev.hexpulse.harness.internal.results.Figure;
 import dev.hexpulse.harness.internal.statistics.Interval;
@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param replay gives the command that plays a round again; empty if that is not known
  */
-public record ReportJson(Findings report, List<Figure> figures, Function<WorstRound, String> replay) {
+public record ReportJson(TournamentStatistics report, List<Figure> figures, Function<WorstRound, String> replay) {
     private static final int DECIMALS = 4;
 
     @Override
@@ -46,10 +46,10 @@ public record ReportJson(Findings report, List<Figure> figures, Function<WorstRo
                 .end());
     }
 
-    private void writeBot(JsonOutput out, Showing bot, @Nullable Interval rating) {
+    private void writeBot(JsonOutput out, BotStatistics bot, @Nullable Interval rating) {
         out.object().field("bot", bot.bot()).name("seatShare").raw(number(bot.seatShare()));
         write(out, "winRate", bot.winRate());
-        write(out, "score", bot.mean(Standing::score));
+        write(out, "score", bot.mean(TeamRecord::score));
         if (rating != null) {
             write(out, "rating", rating);
         }
@@ -61,8 +61,8 @@ public record ReportJson(Findings report, List<Figure> figures, Function<WorstRo
             }
         }
         Duration thinking = bot.typicalThinkTime();
-        out.field("crashes", bot.total(Standing::crashes))
-                .field("overruns", bot.total(Standing::overruns))
+        out.field("crashes", bot.total(TeamRecord::crashes))
+                .field("overruns", bot.total(TeamRecord::overruns))
                 .name("thinkMillisP99")
                 .raw(
                         thinking.isZero()
@@ -79,7 +79,7 @@ public record ReportJson(Findings report, List<Figure> figures, Function<WorstRo
                 .end();
     }
 
-    private static void writePair(JsonOutput out, Duel pair) {
+    private static void writePair(JsonOutput out, PairStatistics pair) {
         write(out.object().field("ahead", pair.ahead()).field("behind", pair.behind()), "lead", pair.lead());
         write(out, "headToHead", pair.headToHead());
         SequentialTest.Answer answer = pair.sequential();

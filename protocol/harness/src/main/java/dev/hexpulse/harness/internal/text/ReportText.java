@@ -1,10 +1,10 @@
 package dev.hexpulse.harness.internal.text;
 
-import dev.hexpulse.harness.internal.match.Standing;
-import dev.hexpulse.harness.internal.report.Decision;
-import dev.hexpulse.harness.internal.report.Duel;
-import dev.hexpulse.harness.internal.report.Findings;
-import dev.hexpulse.harness.internal.report.Showing;
+import dev.hexpulse.harness.internal.match.TeamRecord;
+import dev.hexpulse.harness.internal.report.BotStatistics;
+import dev.hexpulse.harness.internal.report.EarlyStopping;
+import dev.hexpulse.harness.internal.report.PairStatistics;
+import dev.hexpulse.harness.internal.report.TournamentStatistics;
 import dev.hexpulse.harness.internal.report.WorstRound;
 import dev.hexpulse.harness.internal.results.Figure;
 import dev.hexpulse.harness.internal.statistics.Interval;
@@ -23,7 +23,7 @@ import java.util.function.ObjLongConsumer;
  *
  * @param replay gives the command that plays a round again; empty if that is not known
  */
-public record ReportText(Findings report, List<Figure> figures, Function<WorstRound, String> replay) {
+public record ReportText(TournamentStatistics report, List<Figure> figures, Function<WorstRound, String> replay) {
     static final int WORST_SHOWN = 3;
 
     /** Two bots are told apart by their duel; ratings help from this many on. */
@@ -72,7 +72,7 @@ public record ReportText(Findings report, List<Figure> figures, Function<WorstRo
     /** Small scores, such as 1 for a win, need decimals. */
     private String scoreFormat() {
         double largest = report.bots().stream()
-                .mapToDouble(bot -> Math.abs(bot.mean(Standing::score).value()))
+                .mapToDouble(bot -> Math.abs(bot.mean(TeamRecord::score).value()))
                 .max()
                 .orElse(0);
         return largest < 10 ? "%.2f" : largest < 100 ? "%.1f" : "%,.0f";
@@ -86,12 +86,12 @@ public record ReportText(Findings report, List<Figure> figures, Function<WorstRo
         means.forEach(figure -> headings.add("Mean " + figure.heading()));
         headings.addAll(timed ? List.of("p99 ms") : List.of());
         TextTable table = new TextTable(headings);
-        for (Showing bot : report.bots()) {
+        for (BotStatistics bot : report.bots()) {
             List<Object> row = new ArrayList<>(List.of(
                     bot.bot(),
                     String.format(Locale.ROOT, PERCENT, 100 * bot.seatShare()),
                     show(PERCENT, 100, bot.winRate()),
-                    show(scores, 1, bot.mean(Standing::score))));
+                    show(scores, 1, bot.mean(TeamRecord::score))));
             means.forEach(figure -> row.add(show("%.1f", 1, bot.mean(team -> team.figure(figure.key())))));
             row.addAll(timed ? List.of(ResultText.millis(bot.typicalThinkTime(), 1)) : List.of());
             table.add(row);
@@ -99,10 +99,10 @@ public record ReportText(Findings report, List<Figure> figures, Function<WorstRo
         return table;
     }
 
-    private String verdict(Duel pair, String scores) {
+    private String verdict(PairStatistics pair, String scores) {
         String ahead = Excerpt.of(pair.ahead());
         String behind = Excerpt.of(pair.behind());
-        Decision decision = report.decision();
+        EarlyStopping decision = report.decision();
         if (decision != null) {
             String meetings = String.format(
                     Locale.ROOT,
@@ -145,7 +145,7 @@ public record ReportText(Findings report, List<Figure> figures, Function<WorstRo
                 : byScore;
     }
 
-    private void addFaults(Showing bot, List<String> lines) {
+    private void addFaults(BotStatistics bot, List<String> lines) {
         ObjLongConsumer<String> remark = (format, count) -> {
             if (count > 0 && !format.isEmpty()) {
                 lines.add(Excerpt.of(bot.bot()) + " " + String.format(Locale.ROOT, format, count) + ".");
@@ -155,12 +155,12 @@ public record ReportText(Findings report, List<Figure> figures, Function<WorstRo
                 report.setup().thinkTime().isZero()
                         ? "failed in %,d rounds, by the referee's word"
                         : "threw on %,d turns",
-                bot.total(Standing::crashes));
-        remark.accept("ran out of time on %,d turns, so those rounds may not repeat", bot.total(Standing::overruns));
+                bot.total(TeamRecord::crashes));
+        remark.accept("ran out of time on %,d turns, so those rounds may not repeat", bot.total(TeamRecord::overruns));
         figures.forEach(figure -> remark.accept(figure.remark(), bot.total(team -> team.figure(figure.key()))));
     }
 
-    private void addWorstSeeds(Showing bot, List<String> lines) {
+    private void addWorstSeeds(BotStatistics bot, List<String> lines) {
         lines.addAll(List.of("", "The worst seeds for " + Excerpt.of(bot.bot()) + ":"));
         for (WorstRound round : bot.worstRounds().stream().limit(WORST_SHOWN).toList()) {
             String standing = report.bots().size() == 1 ? "at best" : round.lead() < 0 ? "behind" : "ahead";

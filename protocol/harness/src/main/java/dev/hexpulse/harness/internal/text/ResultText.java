@@ -1,9 +1,9 @@
 package dev.hexpulse.harness.internal.text;
 
 import dev.hexpulse.harness.internal.match.RoundResult;
-import dev.hexpulse.harness.internal.match.Standing;
-import dev.hexpulse.harness.internal.results.Dialect;
+import dev.hexpulse.harness.internal.match.TeamRecord;
 import dev.hexpulse.harness.internal.results.Figure;
+import dev.hexpulse.harness.internal.results.GameResultsInfo;
 import dev.hexpulse.harness.internal.terminal.TextTable;
 import dev.hexpulse.json.internal.JsonOutput;
 import java.math.BigDecimal;
@@ -33,19 +33,19 @@ public final class ResultText {
     private ResultText() {}
 
     /** Returns one object, with the teams in the order entered. */
-    public static String json(RoundResult result, Dialect dialect) {
+    public static String json(RoundResult result, GameResultsInfo dialect) {
         return json(result, dialect, null);
     }
 
     /** With headlines, it starts with the winner, each bot's best score, and those figures of the first team. */
-    public static String json(RoundResult result, Dialect dialect, @Nullable List<String> headlines) {
+    public static String json(RoundResult result, GameResultsInfo dialect, @Nullable List<String> headlines) {
         return json(result, dialect, headlines, (out, team) -> {});
     }
 
     /** Also lets {@code moreFields} add to the object of each team, which it is given by index. */
     public static String json(
             RoundResult result,
-            Dialect dialect,
+            GameResultsInfo dialect,
             @Nullable List<String> headlines,
             ObjIntConsumer<JsonOutput> moreFields) {
         List<Figure> figures = dialect.figuresOf(result.teams().stream());
@@ -67,10 +67,10 @@ public final class ResultText {
         });
     }
 
-    private static void writeVerdict(JsonOutput out, List<Standing> teams) {
+    private static void writeVerdict(JsonOutput out, List<TeamRecord> teams) {
         List<String> winners = teams.stream()
                 .filter(team -> team.place() == 1)
-                .map(Standing::bot)
+                .map(TeamRecord::bot)
                 .distinct()
                 .toList();
         Map<String, Long> scores = new LinkedHashMap<>();
@@ -82,7 +82,7 @@ public final class ResultText {
         out.end();
     }
 
-    private static void writeTeam(JsonOutput out, Standing team, List<Figure> figures) {
+    private static void writeTeam(JsonOutput out, TeamRecord team, List<Figure> figures) {
         out.field("bot", team.bot()).field("place", team.place()).field("score", team.score());
         figures.stream()
                 .filter(ResultText::isUsual)
@@ -98,13 +98,13 @@ public final class ResultText {
         return figure.kind() == Figure.Kind.MEASURE || figure.kind() == Figure.Kind.COUNT;
     }
 
-    private static Stream<Figure> rarities(Standing team, List<Figure> figures) {
+    private static Stream<Figure> rarities(TeamRecord team, List<Figure> figures) {
         return figures.stream().filter(figure -> figure.kind() == Figure.Kind.RARITY && team.figure(figure.key()) > 0);
     }
 
     /** Returns a table, the best team first, and a line for each thing that went wrong. */
-    public static String table(RoundResult result, Dialect dialect) {
-        List<Standing> teams = result.teams();
+    public static String table(RoundResult result, GameResultsInfo dialect) {
+        List<TeamRecord> teams = result.teams();
         return table(
                 result,
                 dialect,
@@ -114,8 +114,8 @@ public final class ResultText {
     }
 
     /** Has these columns in place of the crashes and the think time, which are known only for a bot that runs here. */
-    public static String table(RoundResult result, Dialect dialect, List<Column> lastColumns) {
-        List<Standing> teams = result.teams();
+    public static String table(RoundResult result, GameResultsInfo dialect, List<Column> lastColumns) {
+        List<TeamRecord> teams = result.teams();
         List<Figure> figures = dialect.figuresOf(teams.stream());
         List<Figure> columns = figures.stream()
                 .filter(figure -> isUsual(figure) && !figure.heading().isEmpty())
@@ -128,7 +128,7 @@ public final class ResultText {
                 .boxed()
                 .sorted(Comparator.comparingInt(i -> teams.get(i).place()))
                 .forEach(i -> {
-                    Standing team = teams.get(i);
+                    TeamRecord team = teams.get(i);
                     List<Object> row = new ArrayList<>(List.of(team.place(), i, team.bot(), team.score()));
                     columns.forEach(column -> row.add(team.figure(column.key())));
                     lastColumns.forEach(column -> row.add(column.cell().apply(i)));
@@ -137,7 +137,7 @@ public final class ResultText {
         List<String> lines = new ArrayList<>(
                 List.of("Standings after " + result.turns() + " turns, seed " + result.seed(), table.toString()));
         for (int i = 0; i < teams.size(); i++) {
-            Standing team = teams.get(i);
+            TeamRecord team = teams.get(i);
             String name = "Team " + i + " ";
             if (team.overruns() > 0) {
                 lines.add(name + "ran out of time on " + team.overruns() + " turns, so this round may not repeat.");

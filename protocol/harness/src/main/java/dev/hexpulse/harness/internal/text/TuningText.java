@@ -1,11 +1,11 @@
 package dev.hexpulse.harness.internal.text;
 
-import dev.hexpulse.harness.internal.knobs.Dial;
-import dev.hexpulse.harness.internal.match.Variant;
+import dev.hexpulse.harness.internal.knobs.KnobContext;
+import dev.hexpulse.harness.internal.match.BotVariant;
 import dev.hexpulse.harness.internal.statistics.Interval;
 import dev.hexpulse.harness.internal.terminal.TextTable;
-import dev.hexpulse.harness.internal.tuning.Study;
 import dev.hexpulse.harness.internal.tuning.Tuner;
+import dev.hexpulse.harness.internal.tuning.TuningPlan;
 import dev.hexpulse.json.internal.Excerpt;
 import dev.hexpulse.json.internal.JsonOutput;
 import java.math.BigDecimal;
@@ -18,16 +18,16 @@ import java.util.Map;
 public record TuningText(Tuner.Result result) {
     /** Returns a table of the knobs, and the verdict. */
     public String words() {
-        Study study = result.study();
+        TuningPlan study = result.study();
         List<Double> best = result.search().best();
         TextTable table = new TextTable(List.of("Knob", "Range", "Start", "Best"));
         for (int at = 0; at < best.size(); at++) {
-            Dial.Range knob = study.knobs().get(at);
+            KnobContext.Range knob = study.knobs().get(at);
             table.add(List.of(
                     knob.name(),
-                    Variant.text(knob.low()) + ".." + Variant.text(knob.high()),
-                    new BigDecimal(Variant.text(knob.start())),
-                    new BigDecimal(Variant.text(best.get(at)))));
+                    BotVariant.text(knob.low()) + ".." + BotVariant.text(knob.high()),
+                    new BigDecimal(BotVariant.text(knob.start())),
+                    new BigDecimal(BotVariant.text(best.get(at)))));
         }
         Interval gain = result.gain();
         String lead = String.format(
@@ -58,10 +58,10 @@ public record TuningText(Tuner.Result result) {
 
     /** The bot's own name may have settings already. */
     private String entry() {
-        Variant named = Variant.parse(result.study().bots().get(0));
+        BotVariant named = BotVariant.parse(result.study().bots().get(0));
         Map<String, Double> settings = new LinkedHashMap<>(named.settings());
         settings.putAll(result.study().variant(result.search().best()).settings());
-        return new Variant(named.bot(), settings).toString();
+        return new BotVariant(named.bot(), settings).toString();
     }
 
     private String verdict() {
@@ -86,7 +86,7 @@ public record TuningText(Tuner.Result result) {
         result.study()
                 .variant(values)
                 .settings()
-                .forEach((name, value) -> out.name(name).raw(Variant.text(value)));
+                .forEach((name, value) -> out.name(name).raw(BotVariant.text(value)));
         out.end();
     }
 }

@@ -1,17 +1,17 @@
 package dev.hexpulse.harness.internal.tool;
 
-import dev.hexpulse.harness.internal.commands.Competition;
+import dev.hexpulse.harness.internal.commands.CompetitionOptions;
 import dev.hexpulse.harness.internal.commands.ProgramOptions;
 import dev.hexpulse.harness.internal.match.TeamCount;
-import dev.hexpulse.harness.internal.process.Logs;
-import dev.hexpulse.harness.internal.process.Program;
-import dev.hexpulse.harness.internal.results.Dialect;
-import dev.hexpulse.harness.internal.results.Setup;
+import dev.hexpulse.harness.internal.process.ProgramCommand;
+import dev.hexpulse.harness.internal.process.ProgramLogs;
+import dev.hexpulse.harness.internal.results.GameResultsInfo;
+import dev.hexpulse.harness.internal.results.TournamentSetup;
 import dev.hexpulse.harness.internal.terminal.Terminal;
 import dev.hexpulse.harness.internal.terminal.UsageException;
+import dev.hexpulse.harness.internal.tournament.MatchExecutor;
 import dev.hexpulse.harness.internal.tournament.RefereeCommand;
-import dev.hexpulse.harness.internal.tournament.RefereeVenue;
-import dev.hexpulse.harness.internal.tournament.Venue;
+import dev.hexpulse.harness.internal.tournament.RefereeExecutor;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
@@ -21,7 +21,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** Programs on a contest's own referee. */
-public final class RefereeCompetition implements Competition {
+public final class RefereeCompetition implements CompetitionOptions {
     private static final int USUAL_ROUND_MILLIS = 120_000;
 
     @Option(
@@ -43,7 +43,7 @@ public final class RefereeCompetition implements Competition {
     int roundMillis = USUAL_ROUND_MILLIS;
 
     private final Terminal terminal;
-    private @Nullable RefereeVenue venue;
+    private @Nullable RefereeExecutor venue;
 
     /** Logs to this terminal. */
     public RefereeCompetition(Terminal terminal) {
@@ -51,8 +51,8 @@ public final class RefereeCompetition implements Competition {
     }
 
     @Override
-    public Dialect dialect() {
-        return Dialect.plain(namesBots() ? RefereeVenue.GAME : null);
+    public GameResultsInfo dialect() {
+        return GameResultsInfo.plain(namesBots() ? RefereeExecutor.GAME : null);
     }
 
     @Override
@@ -76,7 +76,7 @@ public final class RefereeCompetition implements Competition {
     }
 
     @Override
-    public Venue venue(@Nullable Integer teams) throws IOException {
+    public MatchExecutor venue(@Nullable Integer teams) throws IOException {
         String line = referee;
         if (line == null) {
             throw new UsageException("name the referee, as in --referee \"java -jar referee.jar {seed} {1} {2}\"");
@@ -85,7 +85,7 @@ public final class RefereeCompetition implements Competition {
             UsageException.requireRange("--teams", teams, 1, TeamCount.LIMIT);
         }
         RefereeCommand command = UsageException.reading(() -> new RefereeCommand(line, teams));
-        if (!command.program().equals(Program.parse(line))) {
+        if (!command.program().equals(ProgramCommand.parse(line))) {
             terminal.message(
                     "the referee's command has no {1}, so it is called as cg-brutaltester would: " + command.program());
         } else if (!line.contains("{seed}")) {
@@ -93,17 +93,17 @@ public final class RefereeCompetition implements Competition {
                     "warning: the referee's command has no {seed}, so the bots do not swap seats on the same map");
         }
         UsageException.requireRange("the number of --bot", programs.names().size(), 1, TeamCount.LIMIT);
-        venue = new RefereeVenue(
+        venue = new RefereeExecutor(
                 command,
                 programs.names(),
                 programs.commands(),
                 Duration.ofMillis(UsageException.requireRange("--round-ms", roundMillis, 1, Integer.MAX_VALUE)),
-                programs.logsOr(Logs.NONE));
+                programs.logsOr(ProgramLogs.NONE));
         return venue;
     }
 
     @Override
-    public Optional<Program> replay(Setup setup, long seed, List<String> bots) {
+    public Optional<ProgramCommand> replay(TournamentSetup setup, long seed, List<String> bots) {
         return Optional.ofNullable(venue).map(known -> known.command(seed, bots));
     }
 }

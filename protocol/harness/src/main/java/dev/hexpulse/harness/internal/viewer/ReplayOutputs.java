@@ -23,7 +23,7 @@ public final class ReplayOutputs implements Consumer<String>, Closeable {
     private final List<Consumer<String>> screens = new ArrayList<>();
     private final List<Closeable> open = new ArrayList<>();
     private @Nullable ViewerPage page;
-    private @Nullable Watch watch;
+    private @Nullable LiveViewerServer watch;
 
     /** Takes the lines of a film. */
     public ReplayOutputs(Terminal terminal) {
@@ -78,7 +78,7 @@ public final class ReplayOutputs implements Consumer<String>, Closeable {
 
     /** Starts to serve the viewer, and says where. */
     public void addWatch() throws IOException {
-        watch = new Watch();
+        watch = new LiveViewerServer();
         open.add(watch);
         screens.add(watch::add);
         terminal.message("watch at " + watch.url());

@@ -1,11 +1,11 @@
 package dev.hexpulse.harness.internal.viewer;
 
-import static dev.hexpulse.harness.internal.viewer.Markup.format;
+import static dev.hexpulse.harness.internal.viewer.Html.format;
 
-import dev.hexpulse.harness.internal.report.Duel;
-import dev.hexpulse.harness.internal.report.Findings;
-import dev.hexpulse.harness.internal.report.Showing;
-import dev.hexpulse.harness.internal.results.Outcome;
+import dev.hexpulse.harness.internal.report.BotStatistics;
+import dev.hexpulse.harness.internal.report.PairStatistics;
+import dev.hexpulse.harness.internal.report.TournamentStatistics;
+import dev.hexpulse.harness.internal.results.RoundRecord;
 import dev.hexpulse.harness.internal.statistics.Interval;
 import dev.hexpulse.harness.internal.statistics.Statistics;
 import dev.hexpulse.json.internal.Excerpt;
@@ -23,7 +23,7 @@ import java.util.stream.DoubleStream;
  *
  * @param text the report as the terminal shows it
  */
-public record ReportPage(Findings report, String text) {
+public record ReportPage(TournamentStatistics report, String text) {
     private static final int WIDTH = 1_000;
     private static final int MOST_BOTS_IN_DETAIL = 20;
     private static final int MOST_BARS = 300;
@@ -35,11 +35,11 @@ public record ReportPage(Findings report, String text) {
         Map<String, Interval> ratings = report.ratings(2);
         List<String> order = (ratings.isEmpty() ? report.setup().distinctBots() : ratings.keySet())
                 .stream().limit(MOST_BOTS_IN_DETAIL).toList();
-        List<Showing> detailed = report.bots().stream()
+        List<BotStatistics> detailed = report.bots().stream()
                 .filter(bot -> order.contains(bot.bot()))
                 .limit(order.size() == 2 ? 1 : order.size())
                 .toList();
-        return Markup.page(
+        return Html.page(
                 "Hexpulse tournament",
                 format(
                                 "<h1>%,d rounds on %,d seeds</h1>",
@@ -86,7 +86,7 @@ public record ReportPage(Findings report, String text) {
 
     private String duels(List<String> order) {
         Map<List<String>, Interval> shares = new HashMap<>();
-        for (Duel duel : report.duels()) {
+        for (PairStatistics duel : report.duels()) {
             Interval share = duel.headToHead();
             shares.put(List.of(duel.ahead(), duel.behind()), share);
             shares.put(
@@ -118,8 +118,8 @@ public record ReportPage(Findings report, String text) {
     }
 
     /** Draws a bar for each seed, or for each run of seeds if there are many, grouped by map. */
-    private String leads(Showing bot) {
-        Map<String, List<List<Outcome>>> byMap = report.seeds().stream()
+    private String leads(BotStatistics bot) {
+        Map<String, List<List<RoundRecord>>> byMap = report.seeds().stream()
                 .collect(Collectors.groupingBy(
                         seed -> report.setup().map(seed.get(0).key().seed()), LinkedHashMap::new, Collectors.toList()));
         int run = (report.seeds().size() + MOST_BARS - 1) / MOST_BARS;
@@ -141,11 +141,11 @@ public record ReportPage(Findings report, String text) {
         StringBuilder table = new StringBuilder("<table><tr><th>Map<th>Seeds<th>Mean lead<th>95% interval");
         double x = 66;
         int group = 0;
-        for (Map.Entry<String, List<List<Outcome>>> map : byMap.entrySet()) {
-            List<List<Outcome>> seeds = map.getValue();
+        for (Map.Entry<String, List<List<RoundRecord>>> map : byMap.entrySet()) {
+            List<List<RoundRecord>> seeds = map.getValue();
             svg.append(format("<text x=\"%.1f\" y=\"210\">%s</text>", x, map.getKey()));
             for (int first = 0; first < seeds.size(); first += run, x += step) {
-                List<List<Outcome>> part = seeds.subList(first, Math.min(seeds.size(), first + run));
+                List<List<RoundRecord>> part = seeds.subList(first, Math.min(seeds.size(), first + run));
                 double lead = part.stream()
                         .mapToDouble(seed -> lead(bot, seed))
                         .average()
@@ -177,7 +177,7 @@ public record ReportPage(Findings report, String text) {
         return svg + "</svg>" + table + "</table>";
     }
 
-    private static double lead(Showing bot, List<Outcome> seed) {
+    private static double lead(BotStatistics bot, List<RoundRecord> seed) {
         return seed.stream()
                 .filter(round -> round.seatsOf(bot.bot()).findAny().isPresent())
                 .mapToLong(round -> round.lead(bot.bot()))

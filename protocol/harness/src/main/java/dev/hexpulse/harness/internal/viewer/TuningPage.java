@@ -1,9 +1,9 @@
 package dev.hexpulse.harness.internal.viewer;
 
-import static dev.hexpulse.harness.internal.viewer.Markup.format;
+import static dev.hexpulse.harness.internal.viewer.Html.format;
 
-import dev.hexpulse.harness.internal.knobs.Dial;
-import dev.hexpulse.harness.internal.match.Variant;
+import dev.hexpulse.harness.internal.knobs.KnobContext;
+import dev.hexpulse.harness.internal.match.BotVariant;
 import dev.hexpulse.harness.internal.tuning.Tuner;
 import java.io.IOException;
 import java.util.stream.Collectors;
@@ -23,7 +23,7 @@ public record TuningPage(Tuner.Result result, String text) {
 
     /** Returns the page. */
     public String html() throws IOException {
-        return Markup.page(
+        return Html.page(
                 "Hexpulse tuning",
                 format(
                                 "<h1>Tuning %s</h1><pre>%s</pre><p>Each line is a knob's value over %,d rounds. The"
@@ -39,7 +39,7 @@ public record TuningPage(Tuner.Result result, String text) {
     }
 
     private String chart(int at) {
-        Dial.Range knob = result.study().knobs().get(at);
+        KnobContext.Range knob = result.study().knobs().get(at);
         double[] path = result.search().path(at);
         double best = result.search().best().get(at);
         double bestY = y((best - knob.low()) / (knob.high() - knob.low()));
@@ -53,7 +53,7 @@ public record TuningPage(Tuner.Result result, String text) {
         return format("<h2>%s</h2><svg class=\"path\" viewBox=\"0 0 1000 %d\">", knob.name(), HEIGHT + 2 * TOP)
                 + format(
                         "<text x=\"6\" y=\"%.1f\">%s</text><text x=\"6\" y=\"%.1f\">%s</text>",
-                        y(1) + 4, Variant.text(knob.high()), y(0) + 4, Variant.text(knob.low()))
+                        y(1) + 4, BotVariant.text(knob.high()), y(0) + 4, BotVariant.text(knob.low()))
                 + format(
                         "<path d=\"M%d %.1fh%d\" stroke=\"#5b6572\" stroke-dasharray=\"4 4\"/>",
                         LEFT, y(path[0]), WIDTH)
@@ -61,7 +61,9 @@ public record TuningPage(Tuner.Result result, String text) {
                 + format(
                         "<path d=\"M%d %.1fh%d\" stroke=\"#ffd166\" stroke-width=\"2\"/>",
                         LEFT + WIDTH / 2, bestY, WIDTH / 2)
-                + format("<text x=\"%d\" y=\"%.1f\">%s</text></svg>", LEFT + WIDTH + 8, bestY + 4, Variant.text(best));
+                + format(
+                        "<text x=\"%d\" y=\"%.1f\">%s</text></svg>",
+                        LEFT + WIDTH + 8, bestY + 4, BotVariant.text(best));
     }
 
     private static double y(double share) {

@@ -1,13 +1,13 @@
 package dev.hexpulse.simulator.match.internal;
 
-import dev.hexpulse.harness.internal.match.Standing;
+import dev.hexpulse.harness.internal.match.TeamRecord;
 import dev.hexpulse.harness.internal.results.Figure;
 import dev.hexpulse.simulator.match.TeamResult;
 import java.time.Duration;
 import java.util.List;
 
 /** A team's result under the harness, in the words of DatsPulse. */
-public record Tally(Standing standing) implements TeamResult {
+public record Tally(TeamRecord standing) implements TeamResult {
     /** The figures of DatsPulse, and how each is shown. */
     public static final List<Figure> FIGURES = List.of(
             new Figure("points", Figure.Kind.AWARD, "points", ""),

@@ -2,12 +2,12 @@ package dev.hexpulse.simulator.tournament.internal;
 
 import dev.hexpulse.client.Bot;
 import dev.hexpulse.harness.internal.identity.CodeHash;
-import dev.hexpulse.harness.internal.match.Entrant;
-import dev.hexpulse.harness.internal.match.Fixture;
+import dev.hexpulse.harness.internal.match.MatchConfig;
+import dev.hexpulse.harness.internal.match.Participant;
 import dev.hexpulse.harness.internal.match.RoundResult;
 import dev.hexpulse.harness.internal.match.Sport;
-import dev.hexpulse.harness.internal.results.Dialect;
-import dev.hexpulse.harness.internal.results.Setup;
+import dev.hexpulse.harness.internal.results.GameResultsInfo;
+import dev.hexpulse.harness.internal.results.TournamentSetup;
 import dev.hexpulse.protocol.DatsPulseJson;
 import dev.hexpulse.protocol.Rules;
 import dev.hexpulse.simulator.map.MapStyle;
@@ -31,8 +31,8 @@ public record AntSport(Rules gameRules) implements Sport<Bot> {
             List.of(MapStyle.SCATTERED, MapStyle.BLOTCHED, MapStyle.SYMMETRIC);
 
     /** Its results files name no game, since they are older than all others. */
-    public static final Dialect DIALECT =
-            new Dialect("", Tally.FIGURES, MAPS, json -> DatsPulseJson.write(DatsPulseJson.read(json, Rules.class)));
+    public static final GameResultsInfo DIALECT = new GameResultsInfo(
+            "", Tally.FIGURES, MAPS, json -> DatsPulseJson.write(DatsPulseJson.read(json, Rules.class)));
 
     /** Returns what commands and files call a generator. */
     public static String nameOf(MapStyle style) {
@@ -45,7 +45,7 @@ public record AntSport(Rules gameRules) implements Sport<Bot> {
     }
 
     /** Returns the rules that a tournament was played by. */
-    public static Rules rulesOf(Setup setup) {
+    public static Rules rulesOf(TournamentSetup setup) {
         return DatsPulseJson.read(setup.rulesJson(), Rules.class);
     }
 
@@ -78,13 +78,13 @@ public record AntSport(Rules gameRules) implements Sport<Bot> {
     }
 
     @Override
-    public RoundResult play(Fixture<Bot> fixture) {
+    public RoundResult play(MatchConfig<Bot> fixture) {
         Match.Builder match = Match.builder()
                 .rules(gameRules)
                 .map(styleOf(fixture.map()))
                 .seed(fixture.seed())
                 .thinkTime(Objects.requireNonNull(fixture.thinkTime()));
-        fixture.teams().forEach(team -> match.team(team.name(), (Entrant.Coded<Bot>) team));
+        fixture.teams().forEach(team -> match.team(team.name(), (Participant.Coded<Bot>) team));
         return resultOf(match.build().play());
     }
 }

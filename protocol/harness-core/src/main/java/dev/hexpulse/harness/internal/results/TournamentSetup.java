@@ -1,0 +1,121 @@
+package dev.hexpulse.harness.internal.results;
+
+import dev.hexpulse.harness.internal.identity.Fingerprint;
+import dev.hexpulse.json.internal.Excerpt;
+import dev.hexpulse.json.internal.JsonInput;
+import dev.hexpulse.json.internal.JsonOutput;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+
+/**
+ * All that must be alike for rounds to belong in one report.
+ *
+ * @param game its name; empty in the files of the first release, which had only one
+ * @param rules whatever else decides how rounds go, as JSON under each key
+ * @param bots as they were entered, repeats included
+ * @param maps they take turns by seed; one empty name if the game has none
+ * @param thinkTime zero if the referee keeps the time
+ * @param lineUps the bot of each team, in each round of a seed
+ */
+public record TournamentSetup(
+        String game,
+        Map<String, String> rules,
+        List<String> bots,
+        Map<String, Fingerprint> fingerprints,
+        int teams,
+        List<String> maps,
+        Duration thinkTime,
+        List<List<String>> lineUps) {
+    /** The key of the rules that holds a hash of the referee's code. */
+    public static final String REFEREE = "referee";
+
+    /**
+     * Works out the line-ups.
+     *
+     * @param rules a JSON object
+     * @throws IllegalArgumentException if there are too many
+     */
+    public static TournamentSetup of(
+            String game,
+            String rules,
+            List<String> bots,
+            Map<String, Fingerprint> fingerprints,
+            int teams,
+            List<String> maps,
+            Duration thinkTime) {
+        Map<String, String> byKey = JsonInput.parse(rules, in -> {
+            Map<String, String> values = new LinkedHashMap<>();
+            for (JsonInput.Fields fields = in.object(); fields.next(); ) {
+                values.put(fields.name(), in.compact());
+            }
+            return values;
+        });
+        return new TournamentSetup(
+                game, byKey, bots, fingerprints, teams, maps, thinkTime, SeatRotations.of(bots, teams));
+    }
+
+    /** Returns the rules as one JSON object. */
+    public String rulesJson() {
+        return JsonOutput.text(out -> {
+            out.object();
+            rules.forEach((key, value) -> out.name(key).raw(value));
+            out.end();
+        });
+    }
+
+    /** Returns each name once, in the order entered. */
+    public List<String> distinctBots() {
+        return bots.stream().distinct().toList();
+    }
+
+    Fingerprint fingerprint(String bot) {
+        return Objects.requireNonNull(fingerprints.get(bot));
+    }
+
+    /** Adds what another file of the same tournament knows of how the bots were made. */
+    TournamentSetup completedBy(TournamentSetup other) {
+        Map<String, Fingerprint> known = new HashMap<>(fingerprints);
+        known.replaceAll((bot, fingerprint) -> fingerprint.completedBy(other.fingerprint(bot)));
+        return new TournamentSetup(game, rules, bots, known, teams, maps, thinkTime, lineUps);
+    }
+
+    /** Counts the rounds of one seed. */
+    public int rotations() {
+        return lineUps.size();
+    }
+
+    /** Returns the map that a seed is played on: seed 1 gets the first. */
+    public String map(long seed) {
+        return maps.get(Math.floorMod(Math.floorMod(seed, maps.size()) - 1, maps.size()));
+    }
+
+    /** Words the first way in which earlier rounds were made differently, if there is one. */
+    Optional<String> differenceFrom(TournamentSetup earlier) {
+        if (!bots.equals(earlier.bots)) {
+            return Optional.of("other bots (" + String.join(",", earlier.bots) + ")");
+        } else if (!rules.equals(earlier.rules)) {
+            return Optional.of(earlier.rules.keySet().stream()
+                    .filter(key -> !Objects.equals(rules.get(key), earlier.rules.get(key)))
+                    .findFirst()
+                    .map(key -> key.equals(REFEREE)
+                            ? "another version of the referee"
+                            : "other rules (" + key + " " + Excerpt.of(String.valueOf(earlier.rules.get(key))) + ")")
+                    .orElse("other rules"));
+        } else if (teams != earlier.teams) {
+            return Optional.of("another number of teams (" + earlier.teams + ")");
+        } else if (!maps.equals(earlier.maps)) {
+            return Optional.of("other maps " + earlier.maps);
+        } else if (!thinkTime.equals(earlier.thinkTime)) {
+            return Optional.of("another time to think (" + earlier.thinkTime.toMillis() + " ms)");
+        }
+        return bots.stream()
+                .filter(bot -> !fingerprint(bot).canBe(earlier.fingerprint(bot)))
+                .findFirst()
+                .map(bot -> "another version of the bot " + bot);
+    }
+}

@@ -1,5 +1,0 @@
-/** Keeps a bot that throws or hangs from taking anything else with it. It is no part of the API. */
-@NullMarked
-package dev.hexpulse.harness.internal.shield;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,154 @@
+package dev.hexpulse.harness.internal.tournament;
+
+import dev.hexpulse.harness.internal.identity.Fingerprint;
+import dev.hexpulse.harness.internal.identity.ProgramFiles;
+import dev.hexpulse.harness.internal.knobs.KnobContext;
+import dev.hexpulse.harness.internal.match.BotVariant;
+import dev.hexpulse.harness.internal.match.RefereeException;
+import dev.hexpulse.harness.internal.match.TeamRecord;
+import dev.hexpulse.harness.internal.process.ChildProcess;
+import dev.hexpulse.harness.internal.process.OutputCapture;
+import dev.hexpulse.harness.internal.process.ProgramCommand;
+import dev.hexpulse.harness.internal.process.ProgramLogs;
+import dev.hexpulse.harness.internal.results.RoundRecord;
+import dev.hexpulse.harness.internal.results.TournamentSetup;
+import dev.hexpulse.json.internal.JsonInput;
+import dev.hexpulse.json.internal.JsonOutput;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+
+/** A contest's own referee, which is started once for each round, and starts the bots itself. */
+public final class RefereeExecutor implements MatchExecutor {
+    /** What results files call every such game. */
+    public static final String GAME = "referee";
+
+    private final RefereeCommand referee;
+    private final Map<String, String> commands;
+    private final Duration timeLimit;
+    private final ProgramLogs logs;
+    private final WatchedFiles files;
+    private final TournamentSetup setup;
+
+    /**
+     * Takes the fingerprints of the referee and the bots. Their commands are not stored, since they may hold secrets.
+     *
+     * @param bots their names as entered
+     * @param commands that of each name
+     * @param timeLimit for a whole round
+     */
+    public RefereeExecutor(
+            RefereeCommand referee,
+            List<String> bots,
+            Map<String, String> commands,
+            Duration timeLimit,
+            ProgramLogs logs)
+            throws IOException {
+        this.referee = referee;
+        this.commands = commands;
+        this.timeLimit = timeLimit;
+        this.logs = logs;
+        ProgramFiles code = ProgramFiles.ofReferee(referee.program());
+        List<ProgramFiles> programs = new ArrayList<>(List.of(code));
+        Map<String, Fingerprint> fingerprints = new HashMap<>();
+        for (Map.Entry<String, String> bot : commands.entrySet()) {
+            ProgramFiles program = ProgramFiles.ofBot(ProgramCommand.parse(bot.getValue()));
+            programs.add(program);
+            fingerprints.put(bot.getKey(), new Fingerprint(program.hash(), ""));
+        }
+        files = new WatchedFiles(programs);
+        String rules = JsonOutput.text(
+                out -> out.object().field(TournamentSetup.REFEREE, code.hash()).end());
+        setup = TournamentSetup.of(GAME, rules, bots, fingerprints, referee.seats(), List.of(""), Duration.ZERO);
+    }
+
+    @Override
+    public TournamentSetup setup() {
+        return setup;
+    }
+
+    @Override
+    public String sdk() {
+        return "none";
+    }
+
+    /** Returns the command that plays a round. */
+    public ProgramCommand command(long seed, List<String> bots) {
+        return referee.filled(seed, bots.stream().map(commands::get).toList());
+    }
+
+    @Override
+    public List<KnobContext.Range> knobs(String bot) {
+        return List.of();
+    }
+
+    @Override
+    public Optional<String> command(String bot) {
+        return Optional.ofNullable(commands.get(bot));
+    }
+
+    @Override
+    public List<TeamRecord> play(RoundRecord.Key round, List<BotVariant> lineUp)
+            throws IOException, InterruptedException {
+        List<String> bots = lineUp.stream().map(BotVariant::bot).toList();
+        ProgramCommand command = referee.filled(
+                round.seed(),
+                lineUp.stream()
+                        .map(team -> team.fill(command(team.bot()).orElseThrow()))
+                        .toList());
+        String log = "seed-" + round.seed() + "-round-" + round.rotation();
+        try (OutputCapture out = new OutputCapture(JsonInput.MAX_BYTES, logs.open(log + "-out"));
+                OutputCapture err = new OutputCapture(0, logs.open(log + "-err"))) {
+            Optional<String> failure = run(command, out, err);
+            if (ChildProcess.isExiting()) {
+                throw new InterruptedException("the referee was ended with the JVM");
+            }
+            out.requireCopied();
+            err.requireCopied();
+            files.requireUnchanged(round.seed());
+            if (failure.isPresent()) {
+                throw failure(round, command, failure.get(), out, err);
+            }
+            try {
+                return RefereeOutput.read(out.head(), bots);
+            } catch (IllegalArgumentException e) {
+                throw failure(round, command, String.valueOf(e.getMessage()), out, err);
+            }
+        }
+    }
+
+    private Optional<String> run(ProgramCommand command, OutputCapture out, OutputCapture err)
+            throws IOException, InterruptedException {
+        try (ChildProcess child = ChildProcess.start(command, Map.of())) {
+            Process process = child.process();
+            process.getOutputStream().close();
+            child.copy(process.getInputStream(), out);
+            child.copy(process.getErrorStream(), err);
+            if (!process.waitFor(timeLimit.toNanos(), TimeUnit.NANOSECONDS)) {
+                return Optional.of("had not ended after " + timeLimit.toMillis() + " ms (--round-ms allows more)");
+            }
+            return process.exitValue() == 0
+                    ? Optional.empty()
+                    : Optional.of("ended with status " + process.exitValue());
+        }
+    }
+
+    private static RefereeException failure(
+            RoundRecord.Key round, ProgramCommand command, String what, OutputCapture out, OutputCapture err) {
+        return new RefereeException(
+                "on seed " + round.seed() + " the referee " + what + "; its command: " + command
+                        + (out.tail().isEmpty() ? "" : "; its output ends: " + out.tail())
+                        + (err.tail().isEmpty() ? "" : "; its standard error ends: " + err.tail()),
+                null);
+    }
+
+    @Override
+    public Optional<String> obstacle(int threads) {
+        return files.change();
+    }
+}

@@ -1,0 +1,213 @@
+package dev.hexpulse.harness.internal.tournament;
+
+import dev.hexpulse.harness.internal.match.BotVariant;
+import dev.hexpulse.harness.internal.match.RefereeException;
+import dev.hexpulse.harness.internal.match.TeamRecord;
+import dev.hexpulse.harness.internal.report.EarlyStopping;
+import dev.hexpulse.harness.internal.report.TournamentStatistics;
+import dev.hexpulse.harness.internal.results.GameResultsInfo;
+import dev.hexpulse.harness.internal.results.ResultStore;
+import dev.hexpulse.harness.internal.results.RoundRecord;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CompletionService;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorCompletionService;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** One run of a tournament: it plays the rounds that the results files lack, several at once. */
+public final class TournamentLoop {
+    private static final int FAILURES_UNTIL_GIVEN_UP = 20;
+
+    /** A referee that hangs takes long over each failure, so fewer of those are borne. */
+    private static final int SLOW_FAILURES_UNTIL_GIVEN_UP = 4;
+
+    private static final Duration SLOW = Duration.ofMinutes(3);
+
+    /** A round that has come back, with its teams or with what went wrong. */
+    private record Attempt(
+            RoundRecord.Key round,
+            List<TeamRecord> teams,
+            @Nullable RefereeException failure) {}
+
+    private final MatchExecutor venue;
+    private final TournamentPlan plan;
+    private final ResultStore ledger;
+    private final int rotations;
+    private final int total;
+    private final @Nullable EarlyStopping decision;
+    private final Set<Long> failedSeeds = new HashSet<>();
+    private Optional<String> obstacle = Optional.empty();
+    private String firstFailure = "";
+    private int done;
+    private int failures;
+    private int failuresInARow;
+    private long lastResultAt = System.nanoTime();
+    private int seedsJudged;
+
+    private TournamentLoop(MatchExecutor venue, TournamentPlan plan, ResultStore ledger) {
+        this.venue = venue;
+        this.plan = plan;
+        this.ledger = ledger;
+        rotations = venue.setup().rotations();
+        if ((long) plan.seeds().size() * rotations > Integer.MAX_VALUE) {
+            throw new IllegalArgumentException(
+                    "that makes more than the limit of two billion rounds; give fewer seeds");
+        }
+        total = plan.seeds().size() * rotations;
+        Double margin = plan.margin();
+        decision = margin == null ? null : new EarlyStopping(venue.setup().distinctBots(), margin);
+    }
+
+    /**
+     * Plays, and reports on the new rounds and on all that the files hold. The number of threads makes no difference to
+     * that.
+     */
+    public static TournamentStatistics play(MatchExecutor venue, TournamentPlan plan, GameResultsInfo dialect)
+            throws IOException, InterruptedException {
+        try (ResultStore ledger = new ResultStore(venue.setup(), dialect)) {
+            for (Path other : plan.results().stream().skip(1).toList()) {
+                ledger.read(other);
+            }
+            if (!plan.results().isEmpty()) {
+                ledger.continueIn(plan.results().get(0));
+            }
+            TournamentLoop runner = new TournamentLoop(venue, plan, ledger);
+            runner.playMissing();
+            return runner.findings();
+        }
+    }
+
+    private RoundRecord.Key round(int index) {
+        return new RoundRecord.Key(plan.seeds().get(index / rotations), index % rotations);
+    }
+
+    private void playMissing() throws IOException, InterruptedException {
+        done = (int) IntStream.range(0, total)
+                .mapToObj(this::round)
+                .filter(ledger::has)
+                .count();
+        plan.listener().progressed(done, total);
+        ExecutorService threads = Executors.newFixedThreadPool(plan.threads());
+        try {
+            CompletionService<Attempt> rounds = new ExecutorCompletionService<>(threads);
+            int running = 0;
+            for (int next = 0; next < total || running > 0; ) {
+                if (next == total || running == plan.threads()) {
+                    note(rounds.take().get());
+                    running--;
+                } else if (ledger.has(round(next))) {
+                    next++;
+                } else if (isDecided() || isStopped()) {
+                    next = total;
+                } else {
+                    RoundRecord.Key round = round(next++);
+                    rounds.submit(() -> attempt(round));
+                    running++;
+                }
+            }
+        } catch (ExecutionException e) {
+            rethrow(Objects.requireNonNull(e.getCause()));
+        } finally {
+            threads.shutdownNow();
+        }
+    }
+
+    /** Throws, on this thread, what a round has thrown on another. */
+    public static void rethrow(Throwable cause) throws IOException, InterruptedException {
+        if (cause instanceof IOException failure) {
+            throw failure;
+        } else if (cause instanceof InterruptedException interrupt) {
+            throw interrupt;
+        } else if (cause instanceof Error error) {
+            throw error;
+        }
+        throw cause instanceof RuntimeException unchecked
+                ? unchecked
+                : new IllegalStateException("a round failed", cause);
+    }
+
+    private Attempt attempt(RoundRecord.Key round) throws IOException, InterruptedException {
+        try {
+            return new Attempt(
+                    round,
+                    venue.play(
+                            round,
+                            venue.setup().lineUps().get(round.rotation()).stream()
+                                    .map(BotVariant::of)
+                                    .toList()),
+                    null);
+        } catch (RefereeException failure) {
+            return new Attempt(round, List.of(), failure);
+        }
+    }
+
+    private void note(Attempt attempt) throws IOException {
+        RefereeException failure = attempt.failure();
+        if (failure == null) {
+            ledger.add(new RoundRecord(attempt.round(), attempt.teams(), venue.sdk()));
+            failuresInARow = 0;
+            lastResultAt = System.nanoTime();
+            plan.listener().progressed(++done, total);
+        } else {
+            String message = String.valueOf(failure.getMessage());
+            firstFailure = failures++ == 0 ? message : firstFailure;
+            failuresInARow++;
+            failedSeeds.add(attempt.round().seed());
+            plan.listener().failed(message);
+        }
+    }
+
+    private boolean isStopped() {
+        boolean slow = System.nanoTime() - lastResultAt > SLOW.toNanos();
+        obstacle = venue.obstacle(plan.threads());
+        if (obstacle.isEmpty() && failuresInARow >= (slow ? SLOW_FAILURES_UNTIL_GIVEN_UP : FAILURES_UNTIL_GIVEN_UP)) {
+            obstacle = Optional.of("the referee failed " + failuresInARow + " times in a row");
+        }
+        return obstacle.isPresent();
+    }
+
+    /** Seeds are judged in their own order, since those that end first may be those that one bot wins. */
+    private boolean isDecided() {
+        while (decision != null
+                && !decision.isMade()
+                && seedsJudged < plan.seeds().size()) {
+            long seed = plan.seeds().get(seedsJudged);
+            Optional<List<RoundRecord>> rounds = ledger.seed(seed);
+            if (rounds.isEmpty() && !failedSeeds.contains(seed)) {
+                break;
+            }
+            rounds.ifPresent(decision::add);
+            seedsJudged++;
+        }
+        return decision != null && decision.isMade();
+    }
+
+    private TournamentStatistics findings() {
+        int unplayed = isDecided() ? failures : total - done;
+        List<String> reasons = new ArrayList<>();
+        if (failures > 0) {
+            reasons.add(String.format(
+                    Locale.ROOT,
+                    "%,d rounds have no result, and are nobody's loss. The first: %s",
+                    failures,
+                    firstFailure));
+        }
+        if (unplayed > failures) {
+            reasons.add(String.format(
+                    Locale.ROOT, "%,d rounds were not played, since %s.", unplayed - failures, obstacle.orElseThrow()));
+        }
+        return TournamentStatistics.of(ledger, unplayed, reasons, venue.sdk(), decision);
+    }
+}

@@ -1,0 +1,116 @@
+package dev.hexpulse.harness.internal.tuning;
+
+import dev.hexpulse.harness.internal.match.BotVariant;
+import dev.hexpulse.json.internal.JsonInput;
+import dev.hexpulse.json.internal.JsonOutput;
+import dev.hexpulse.json.internal.files.Document;
+import dev.hexpulse.json.internal.files.FileFault;
+import dev.hexpulse.json.internal.files.FileKind;
+import dev.hexpulse.json.internal.files.LineFile;
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
+
+/** The trials played so far, kept in a file if there is one. */
+final class TuningLog implements Closeable {
+    private final Map<Integer, Trial> trials = new HashMap<>();
+    private final TuningPlan study;
+    private @Nullable LineFile file;
+    private boolean namesTheStudy;
+
+    TuningLog(TuningPlan study) {
+        this.study = study;
+    }
+
+    /** Reads a file if there is one, and adds each new trial to it from now on. */
+    void continueIn(Path path) throws IOException {
+        LineFile lines = LineFile.claim(path, FileKind.TUNING);
+        file = lines;
+        lines.goOn(this::take);
+        if (!namesTheStudy) {
+            lines.write(JsonOutput.text(out -> out.object()
+                    .field("study", study.identity())
+                    .field("bot", study.bots().get(0))
+                    .field("firstSeed", study.firstSeed())
+                    .name("knobs")
+                    .list(study.knobs(), (list, knob) -> list.string(knob.name()))
+                    .end()));
+        }
+    }
+
+    private void take(Document line) throws FileFault {
+        if (namesTheStudy) {
+            line.parse(this::read);
+        } else if (line.json().contains('"' + study.identity() + '"')) {
+            namesTheStudy = true;
+        } else {
+            throw new FileFault(
+                    line.file(),
+                    "its rounds belong to a search with other bots, knobs, rules or --rounds, so they cannot be used;"
+                            + " choose another file");
+        }
+    }
+
+    private Trial read(JsonInput in) {
+        Map<String, List<Double>> values = new HashMap<>();
+        int number = 0;
+        double lead = 0;
+        int faults = 0;
+        for (JsonInput.Fields fields = in.object("trial", "first", "second", "lead"); fields.next(); ) {
+            switch (fields.name()) {
+                case "first", "second" -> values.put(fields.name(), in.list(JsonInput::decimal));
+                case "trial" -> number = in.integer();
+                case "lead" -> lead = in.decimal();
+                case "faults" -> faults = in.integer();
+                default -> in.skip();
+            }
+        }
+        if (values.values().stream()
+                .anyMatch(list -> list.size() != study.knobs().size())) {
+            throw in.fault("a trial needs a value for each knob");
+        }
+        Trial trial = new Trial(
+                values.getOrDefault("first", List.of()), values.getOrDefault("second", List.of()), lead, faults);
+        trials.put(number, trial);
+        return trial;
+    }
+
+    @Nullable
+    Trial get(int number) {
+        return trials.get(number);
+    }
+
+    void add(int number, Trial trial) throws IOException {
+        trials.put(number, trial);
+        BiConsumer<JsonOutput, Double> value = (out, each) -> out.raw(BotVariant.text(each));
+        if (file != null) {
+            file.write(JsonOutput.text(out -> out.object()
+                    .field("trial", number)
+                    .name("first")
+                    .list(trial.first(), value)
+                    .name("second")
+                    .list(trial.second(), value)
+                    .name("lead")
+                    .raw(BotVariant.text(trial.lead()))
+                    .field("faults", trial.faults())
+                    .end()));
+        }
+    }
+
+    Collection<Trial> all() {
+        return trials.values();
+    }
+
+    @Override
+    public void close() throws IOException {
+        if (file != null) {
+            file.close();
+        }
+    }
+}
