@@ -18,8 +18,7 @@ module dev.hexpulse.harness.core {
     exports dev.hexpulse.harness.internal.transcript to
             dev.hexpulse.harness;
     exports dev.hexpulse.harness.internal.film to
-            dev.hexpulse.harness,
-            dev.hexpulse.cli;
+            dev.hexpulse.harness;
     exports dev.hexpulse.harness.internal.identity to
             dev.hexpulse.harness,
             dev.hexpulse.simulator;

@@ -5,7 +5,7 @@ import dev.hexpulse.harness.picture.Look;
 import dev.hexpulse.protocol.Tile;
 import java.util.Map;
 
-/** How the things of DatsPulse are drawn, by their codes on the wire. */
+/** The looks of ants, food and ground in the viewer, by their codes in the protocol. */
 final class AntLooks {
     static final Look HILL = Look.of("anthill");
     static final Look SPOT = Look.of("its spot").glyph(Glyph.HEXAGON);

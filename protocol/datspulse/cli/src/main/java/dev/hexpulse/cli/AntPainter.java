@@ -1,11 +1,10 @@
 package dev.hexpulse.cli;
 
 import dev.hexpulse.client.internal.TurnNotes;
-import dev.hexpulse.harness.internal.film.Draft;
-import dev.hexpulse.harness.internal.film.FilmEncoder;
-import dev.hexpulse.harness.internal.film.Opening;
 import dev.hexpulse.harness.internal.terminal.Terminal;
 import dev.hexpulse.harness.internal.viewer.ReplayOutputs;
+import dev.hexpulse.harness.picture.Drawing;
+import dev.hexpulse.harness.picture.FilmWriter;
 import dev.hexpulse.harness.picture.Overlay;
 import dev.hexpulse.harness.picture.Picture;
 import dev.hexpulse.harness.picture.Piece;
@@ -28,11 +27,11 @@ import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** Draws the lines of a replay as any game would, and hands on the lines of the film. */
+/** Converts the lines of a DatsPulse replay into the lines of a film, the format that the viewer reads. */
 final class AntPainter implements Consumer<String> {
     private final Consumer<String> film;
     private final ReplayDecoder replay = new ReplayDecoder();
-    private @Nullable FilmEncoder encoder;
+    private @Nullable FilmWriter writer;
     private int round;
     private int tilesDrawn;
 
@@ -54,26 +53,21 @@ final class AntPainter implements Consumer<String> {
         }
     }
 
-    /** Takes in a line, and tells whether it was a turn. */
+    /** Reads the next line of the replay. If the line completes a turn, it draws that turn and returns true. */
     boolean paint(Document line) throws FileFault {
         if (!replay.read(line) || replay.rounds() == 0) {
             return false;
         }
-        if (encoder == null || round != replay.rounds()) {
+        if (writer == null || round != replay.rounds()) {
             round = replay.rounds();
             tilesDrawn = 0;
-            encoder = new FilmEncoder(
-                    film,
-                    new Opening(
-                            "DatsPulse",
-                            replay.name(),
-                            replay.teams(),
-                            replay.isPartial() ? 0 : Picture.NOBODY,
-                            "ant"));
+            writer = FilmWriter.to(film, "DatsPulse", replay.name(), replay.teams())
+                    .seenBy(replay.isPartial() ? 0 : Picture.NOBODY)
+                    .pieceNoun("ant");
         }
         Snapshot now = replay.snapshot();
-        Draft draft = new Draft(now.teams().size());
-        Picture<Hex> picture = draft.hexes(OffsetLayout.ODD_R);
+        Drawing drawing = new Drawing(now.teams().size());
+        Picture<Hex> picture = drawing.hexes(OffsetLayout.ODD_R);
         now.tiles()
                 .subList(tilesDrawn, now.tiles().size())
                 .forEach(tile -> picture.ground(tile.position(), AntLooks.ground(tile)));
@@ -84,14 +78,15 @@ final class AntPainter implements Consumer<String> {
         }
         Set<List<Object>> drawn = new HashSet<>();
         replay.annotatedAnts().stream()
-                .filter(comment ->
-                        drawn.add(List.of(comment.team(), comment.ant().id())))
-                .forEach(comment -> drawAnt(picture, comment.ant(), comment));
-        for (int team = 0; team < replay.shapes().size(); team++) {
-            draft.addLayersOf(layers(replay.shapes().get(team)), team);
+                .filter(annotated ->
+                        drawn.add(List.of(annotated.team(), annotated.ant().id())))
+                .forEach(annotated -> drawAnt(picture, annotated.ant(), annotated));
+        int teamsWithLayers = Math.min(replay.shapes().size(), now.teams().size());
+        for (int team = 0; team < teamsWithLayers; team++) {
+            drawing.addLayersOf(layers(replay.shapes().get(team)), team);
         }
-        encoder.turn(
-                now.turn(), !replay.isPartial() && now.turn() > replay.rules().turns(), draft);
+        writer.turn(
+                now.turn(), !replay.isPartial() && now.turn() > replay.rules().turns(), drawing);
         return true;
     }
 
@@ -110,24 +105,26 @@ final class AntPainter implements Consumer<String> {
         picture.chart("Lost", team, colony.antsLost());
     }
 
-    private void drawAnt(Picture<Hex> picture, Ant ant, ReplayDecoder.AnnotatedAnt comment) {
+    private void drawAnt(Picture<Hex> picture, Ant ant, ReplayDecoder.AnnotatedAnt annotated) {
         AntStats stats = replay.rules().stats(ant.kind());
-        Piece<Hex> piece = picture.piece(ant.id(), comment.team(), AntLooks.ant(ant.kindCode()), ant.position())
+        Piece<Hex> piece = picture.piece(ant.id(), annotated.team(), AntLooks.ant(ant.kindCode()), ant.position())
                 .health(ant.health(), stats.health())
                 .sight(stats.sight())
                 .carries(AntLooks.food(ant.load().kindCode()), ant.load().amount())
                 .walked(ant.lastMove())
-                .ordered(comment.order())
-                .fact("Intent", comment.intent());
-        comment.events().forEach(event -> piece.event(event.kind(), event.text(), Objects.requireNonNull(event.hex())));
+                .ordered(annotated.order())
+                .fact("Intent", annotated.intent());
+        annotated
+                .events()
+                .forEach(event -> piece.event(event.kind(), event.text(), Objects.requireNonNull(event.hex())));
     }
 
-    private static Draft layers(List<TurnNotes.Shape> shapes) {
-        Draft draft = new Draft(1);
-        Picture<Hex> picture = draft.hexes(OffsetLayout.ODD_R);
+    private static Drawing layers(List<TurnNotes.Shape> shapes) {
+        Drawing drawing = new Drawing(1);
+        Picture<Hex> picture = drawing.hexes(OffsetLayout.ODD_R);
         for (TurnNotes.Shape shape : shapes) {
             Overlay<Hex> layer = picture.layer(shape.layer());
-            Consumer<Hex> spot = switch (shape.form()) {
+            Consumer<Hex> drawAt = switch (shape.form()) {
                 case "mark" -> hex -> layer.mark(hex, shape.detail());
                 case "label" -> hex -> layer.label(hex, shape.detail());
                 case "heat" ->
@@ -138,8 +135,8 @@ final class AntPainter implements Consumer<String> {
                                     : Double.NaN);
                 default -> hex -> layer.line(shape.hexes(), shape.detail());
             };
-            shape.hexes().stream().findFirst().ifPresent(spot);
+            shape.hexes().stream().findFirst().ifPresent(drawAt);
         }
-        return draft;
+        return drawing;
     }
 }

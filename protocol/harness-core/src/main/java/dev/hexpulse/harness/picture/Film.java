@@ -1,8 +1,5 @@
 package dev.hexpulse.harness.picture;
 
-import dev.hexpulse.harness.internal.film.Draft;
-import dev.hexpulse.harness.internal.film.FilmEncoder;
-import dev.hexpulse.harness.internal.film.Opening;
 import dev.hexpulse.json.internal.files.FileKind;
 import dev.hexpulse.json.internal.files.LineFile;
 import java.io.Closeable;
@@ -14,54 +11,59 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Writes a file for the viewer from any program, such as a bot on a contest's own referee; {@code hexpulse.jar view
- * FILE} makes the page. Each turn goes to the operating system at once, gzipped if the name ends in {@code .gz}. If
- * writing fails, later turns are dropped and only {@link #close} throws, so the game goes on. It is not thread-safe.
+ * Writes a film, the file that the viewer shows, from any program, such as a bot that plays on a contest's own referee.
+ * {@code hexpulse.jar view FILE} then makes the page. Each turn is written at once, so a killed program loses nothing.
+ * The file is gzipped if its name ends in {@code .gz}. If writing fails, later turns are dropped and only
+ * {@link #close} throws, so the game goes on. It is not thread-safe.
  */
 public final class Film implements Closeable {
+    private final List<String> teams;
+    private final int seenBy;
     private final LineFile file;
-    private FilmEncoder round;
+    private FilmWriter round;
     private @Nullable IOException failure;
 
-    private Film(LineFile file, Opening first) {
-        this.file = file;
-        round = new FilmEncoder(this::write, first);
+    private Film(Path path, List<String> teams, int seenBy) throws IOException {
+        this.teams = List.copyOf(teams);
+        this.seenBy = seenBy;
+        // This checks the teams, so it comes before the file is opened.
+        round = newRound("round 1");
+        file = LineFile.claim(path, FileKind.FILM);
     }
 
     /**
-     * Starts a film of the whole truth. An earlier film of that name is replaced once there is a turn to write.
+     * Starts a film that shows the full state of the game. An earlier film in that file is replaced when the first turn
+     * is written.
      *
-     * @param teams their names, from 1 to 1,000
-     * @throws IOException if the file holds anything else, cannot be written, or is being written by another
+     * @param teams the names of 1 to 1,000 teams
+     * @throws IOException if the file holds something other than a film, cannot be written, or is being written already
      */
     public static Film create(Path file, List<String> teams) throws IOException {
-        return start(file, new Opening("", "round 1", teams, Picture.NOBODY, "piece"));
+        return new Film(file, teams, Picture.NOBODY);
     }
 
     /**
-     * Like {@link #create}, for what one team knows. All that is drawn is shown, and cells that it does not
-     * {@linkplain Picture#sees see} are dimmed.
+     * Like {@link #create}, for a film that shows only what one team knows. The viewer shows all that is drawn, and
+     * dims the cells that the team does not {@linkplain Picture#sees see}.
      */
     public static Film createAsSeenBy(Path file, List<String> teams, int team) throws IOException {
-        return start(file, new Opening("", "round 1", teams, Objects.checkIndex(team, teams.size()), "piece"));
+        return new Film(file, teams, Objects.checkIndex(team, teams.size()));
     }
 
-    private static Film start(Path file, Opening first) throws IOException {
-        return new Film(LineFile.claim(file, FileKind.FILM), first);
-    }
-
-    /** Makes the next turn the first of a round of this name, between the same teams. */
+    /** Starts a new round with this name and the same teams. The next turn is its first. */
     public void startRound(String name) {
-        Opening last = round.opening();
-        round = new FilmEncoder(
-                this::write, new Opening(last.game(), name, last.teams(), last.seenBy(), last.pieceNoun()));
+        round = newRound(name);
     }
 
-    /** Draws a turn, and writes it. */
+    private FilmWriter newRound(String name) {
+        return FilmWriter.to(this::write, "", name, teams).seenBy(seenBy);
+    }
+
+    /** Calls {@code drawing} with an empty canvas, and writes the result as the turn with this number. */
     public void turn(int number, Consumer<? super Canvas> drawing) {
-        Draft draft = new Draft(round.opening().teams().size());
-        drawing.accept(draft);
-        round.turn(number, false, draft);
+        Drawing canvas = new Drawing(teams.size());
+        drawing.accept(canvas);
+        round.turn(number, false, canvas);
     }
 
     private void write(String line) {
@@ -74,7 +76,7 @@ public final class Film implements Closeable {
         }
     }
 
-    /** Lets go of the file, and throws whatever kept a turn from being written. */
+    /** Closes the file. If a turn could not be written, it throws that failure. */
     @Override
     public void close() throws IOException {
         file.close();

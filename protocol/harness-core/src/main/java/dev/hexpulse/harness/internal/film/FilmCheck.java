@@ -15,14 +15,18 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Follows the lines of a film, which any script may have written, and refuses whatever the page could not show. */
+/**
+ * Validates a film line by line, and refuses whatever the viewer could not show. Any script may have written the film.
+ */
 public final class FilmCheck {
     static final int MAX_TEAMS = 1_000;
-    static final int MAX_SIGHT = 200;
+
+    /** The largest sight radius of a piece. */
+    public static final int MAX_SIGHT = 200;
 
     /**
-     * The places of each list's rows, in the order in which lists take effect. A place with {@code ?} may be null or
-     * missing, and one with {@code *} comes any number of times.
+     * The columns of the rows of each list. The viewer applies the lists in this order. A column with {@code ?} may be
+     * null or missing, and one with {@code *} may occur any number of times.
      */
     static final Map<String, List<String>> LISTS = lists(
             "looks: name color? glyph? ink?",
@@ -46,7 +50,7 @@ public final class FilmCheck {
     private static final Set<String> FORMS = Set.of("mark", "line", "label", "heat");
 
     private final Set<String> pieces = new HashSet<>();
-    private @Nullable Cells cells;
+    private @Nullable CellShape cells;
     private int teams;
 
     /** Starts before the first round. */
@@ -60,23 +64,23 @@ public final class FilmCheck {
         return places;
     }
 
-    /** Takes in a line, and tells whether it was a turn. */
+    /** Checks the next line, and returns true if it completes a turn. */
     public boolean read(Document line) throws FileFault {
         if (FileKind.FILM.startsWith(line)) {
             return false;
         }
         Outline outline = Outline.of(line);
         if (outline.has("round")) {
-            return line.parse(this::readOpening);
+            return line.parse(this::readHeader);
         }
-        // Other rows name the pieces of this one, and a line's keys may come in any order.
+        // Read "new" first: other rows refer to its pieces, and the keys of a line may come in any order.
         if (outline.has("new")) {
             line.parse(in -> readLists(in, "new"::equals));
         }
         return line.parse(in -> readLists(in, name -> !name.equals("new")));
     }
 
-    private boolean readOpening(JsonInput in) {
+    private boolean readHeader(JsonInput in) {
         int seenBy = 0;
         for (JsonInput.Fields fields = in.object("round", "cells", "teams"); fields.next(); ) {
             switch (fields.name()) {
@@ -85,11 +89,13 @@ public final class FilmCheck {
                 case "seenBy" -> seenBy = in.integer();
                 case "cells" -> {
                     String word = in.string();
-                    cells = Cells.ALL.stream()
-                            .filter(kind -> kind.word().equals(word))
+                    cells = CellShape.ALL.stream()
+                            .filter(kind -> kind.name().equals(word))
                             .findFirst()
                             .orElseThrow(() -> in.fault("choose from "
-                                    + Cells.ALL.stream().map(Cells::word).toList()));
+                                    + CellShape.ALL.stream()
+                                            .map(CellShape::name)
+                                            .toList()));
                 }
                 default -> in.skip();
             }
@@ -128,14 +134,14 @@ public final class FilmCheck {
         int at = 0;
         for (String place : places) {
             String kind = place.replaceAll("[?*]", "");
-            int width = kind.equals("cell") ? Objects.requireNonNull(cells).width() : 1;
+            int width = kind.equals("cell") ? Objects.requireNonNull(cells).dimensions() : 1;
             for (boolean again = !place.endsWith("*") || at < row.size();
                     again;
                     again = place.endsWith("*") && at < row.size()) {
                 for (int end = at + width; at < end; at++) {
                     Object value = at < row.size() ? row.get(at) : null;
                     if (value == null ? !place.contains("?") : !fits(kind, value)) {
-                        throw in.fault("place " + at + " is " + (value == null ? "missing" : "not " + wanted(kind))
+                        throw in.fault("place " + at + " is " + (value == null ? "missing" : "not " + describe(kind))
                                 + "; a row of " + list + " is " + String.join(", ", places));
                     }
                 }
@@ -161,7 +167,7 @@ public final class FilmCheck {
             case "label", "detail" -> !(value instanceof List);
             case "path" ->
                 value instanceof List<?> path
-                        ? path.size() % Objects.requireNonNull(cells).width() == 0
+                        ? path.size() % Objects.requireNonNull(cells).dimensions() == 0
                                 && path.stream().allMatch(FilmCheck::isCoordinate)
                         : value instanceof String digits
                                 && digits.matches(
@@ -170,7 +176,7 @@ public final class FilmCheck {
         };
     }
 
-    private String wanted(String kind) {
+    private String describe(String kind) {
         return switch (kind) {
             case "cell" -> "a whole coordinate within the limit of +/-1,000,000";
             case "team" -> "a team from 0 to " + (teams - 1);
@@ -191,8 +197,11 @@ public final class FilmCheck {
         return value instanceof Double number && number == Math.rint(number) && number >= min && number <= max;
     }
 
-    /** Reads a row of {@code draw} without its team, before the shape of the cells is known. */
-    static List<@Nullable Object> programsShape(JsonInput in) {
+    /**
+     * Reads a shape that a program has drawn: a row of {@code draw} without the team. The shape of the cells is not
+     * known yet, so the number of coordinates is not checked.
+     */
+    static List<@Nullable Object> readProgramShape(JsonInput in) {
         List<@Nullable Object> row = in.list(JsonInput::plain);
         if (row.size() < 5
                 || !FORMS.contains(String.valueOf(row.get(1)))

@@ -15,119 +15,115 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Turns the drafts of one round into the lines of a film, each with only what differs from the turn before. */
+/**
+ * Encodes the turns of one round as the lines of a film. A turn holds only what differs from the turn before (delta
+ * encoding).
+ */
 public final class FilmEncoder {
-    private static final int CELLS_A_ROW = 10_000;
+    private static final int CELLS_PER_ROW = 10_000;
 
     private final Consumer<String> lines;
-    private final Opening opening;
+    private final RoundHeader header;
     private final Set<String> looks = new HashSet<>();
-    private final Map<Spot, Draft.Surface> ground = new HashMap<>();
+    private final Map<FilmCell, TurnContent.Ground> ground = new HashMap<>();
     private final PieceEncoder pieces = new PieceEncoder();
-    private Draft last = new Draft(0);
-    private @Nullable Cells cells;
+    private TurnContent previous = new TurnContent(0);
+    private @Nullable CellShape cellShape;
 
-    /** Writes nothing before the first turn, which tells the shape of the cells. */
-    public FilmEncoder(Consumer<String> lines, Opening opening) {
+    /** Writes nothing yet, because the header needs the shape of the cells, which comes with the first turn. */
+    public FilmEncoder(Consumer<String> lines, RoundHeader header) {
         this.lines = lines;
-        this.opening = opening;
+        this.header = header;
     }
 
-    /** Returns what it was told of the round. */
-    public Opening opening() {
-        return opening;
-    }
-
-    /**
-     * Writes a turn, whose draft must not change afterwards.
-     *
-     * @param isEnd whether this is how the round ended, and no turn that is still played
-     */
-    public void turn(int number, boolean isEnd, Draft draft) {
-        Cells kind = cells == null ? open(Objects.requireNonNullElse(draft.cells, Cells.POINTY)) : cells;
-        if (draft.cells != null && !draft.cells.equals(kind)) {
-            throw new IllegalArgumentException(
-                    "the cells of a round cannot change from " + kind.word() + " to " + draft.cells.word());
+    /** Writes a turn. Its content must not change afterwards, because the next turn is compared with it. */
+    public void writeTurn(int number, boolean isLast, TurnContent turn) {
+        if (turn.teams > header.teams().size()) {
+            throw new IllegalArgumentException("the drawing has " + turn.teams + " teams, but the round has only "
+                    + header.teams().size());
         }
-        TurnLines out = new TurnLines(kind);
-        draft.looks.forEach((name, look) -> {
+        CellShape kind = cellShape == null
+                ? writeHeader(Objects.requireNonNullElse(turn.cellShape, CellShape.POINTY))
+                : cellShape;
+        if (turn.cellShape != null && !turn.cellShape.equals(kind)) {
+            throw new IllegalArgumentException(
+                    "the cells of a round cannot change from " + kind.name() + " to " + turn.cellShape.name());
+        }
+        TurnRows out = new TurnRows(kind);
+        turn.looks.forEach((name, look) -> {
             if (looks.add(name)) {
-                out.add(
-                        "looks",
-                        name,
-                        Draft.cut(look.parts().get(1)),
-                        look.parts().get(2),
-                        Draft.cut(look.parts().get(3)));
+                out.add("looks", name, look.color(), look.glyph(), look.ink());
             }
         });
-        addCells(draft, out);
-        pieces.add(draft, last, kind, out);
-        addSight(draft, out);
-        draft.charts.forEach((name, values) -> {
-            if (!values.equals(last.charts.get(name))) {
+        addCells(turn, out);
+        pieces.add(turn, previous, kind, out);
+        addSight(turn, out);
+        turn.charts.forEach((name, values) -> {
+            if (!values.equals(previous.charts.get(name))) {
                 out.addAll(
                         "charts",
                         Stream.concat(
                                         Stream.of(name),
-                                        IntStream.range(0, draft.teams)
+                                        IntStream.range(0, turn.teams)
                                                 .mapToObj(team -> Optional.ofNullable(values.get(team))))
                                 .toList());
             }
         });
-        for (Draft.Shape shape : draft.shapes) {
+        for (TurnContent.OverlayShape shape : turn.shapes) {
             if (shape.places().stream()
-                    .allMatch(place -> place instanceof Spot cell
-                            ? kind.holds(cell)
-                            : shape.places().size() % kind.width() == 0)) {
+                    .allMatch(place -> place instanceof FilmCell cell
+                            ? kind.isWithinLimit(cell)
+                            : shape.places().size() % kind.dimensions() == 0)) {
                 out.addAll(
                         "draw",
                         Stream.concat(
-                                        Stream.of(team(shape.team()), shape.layer(), shape.form(), shape.detail()),
+                                        Stream.of(
+                                                teamOrEmpty(shape.team()), shape.layer(), shape.form(), shape.detail()),
                                         shape.places().stream())
                                 .toList());
             }
         }
-        out.write(number, isEnd, lines);
-        last = draft;
+        out.write(number, isLast, lines);
+        previous = turn;
     }
 
-    private Cells open(Cells kind) {
-        cells = kind;
+    private CellShape writeHeader(CellShape kind) {
+        cellShape = kind;
         lines.accept(FileKind.FILM.header());
         lines.accept(JsonOutput.text(out -> {
             out.object()
-                    .field("round", Draft.cut(opening.round()))
-                    .field("game", Draft.cut(opening.game()))
-                    .field("cells", kind.word())
-                    .field("piece", opening.pieceNoun())
+                    .field("round", TurnContent.truncate(header.round()))
+                    .field("game", TurnContent.truncate(header.game()))
+                    .field("cells", kind.name())
+                    .field("piece", header.pieceNoun())
                     .name("teams")
-                    .list(opening.teams(), (list, team) -> list.string(Draft.cut(team)));
-            (opening.seenBy() < 0 ? out : out.field("seenBy", opening.seenBy())).end();
+                    .list(header.teams(), (list, team) -> list.string(TurnContent.truncate(team)));
+            (header.seenBy() < 0 ? out : out.field("seenBy", header.seenBy())).end();
         }));
         return kind;
     }
 
-    static Optional<Integer> team(int team) {
+    static Optional<Integer> teamOrEmpty(int team) {
         return team < 0 ? Optional.empty() : Optional.of(team);
     }
 
-    private void addCells(Draft draft, TurnLines out) {
-        draft.ground.forEach((cell, surface) -> {
+    private void addCells(TurnContent turn, TurnRows out) {
+        turn.ground.forEach((cell, surface) -> {
             if (!surface.equals(ground.put(cell, surface))) {
-                out.add("ground", cell, surface.look(), team(surface.team()));
+                out.add("ground", cell, surface.look(), teamOrEmpty(surface.team()));
             }
         });
         addChanges(
-                last.items,
-                draft.items,
+                previous.itemAmounts,
+                turn.itemAmounts,
                 (item, amount) -> out.add("items", item.cell(), item.look(), amount.orElse(Optional.of(0L))));
         addChanges(
-                last.numbers,
-                draft.numbers,
-                (number, value) -> out.add("numbers", number.cell(), number.name(), value, team(number.team())));
+                previous.numbers,
+                turn.numbers,
+                (number, value) -> out.add("numbers", number.cell(), number.name(), value, teamOrEmpty(number.team())));
     }
 
-    /** Hands on each entry that is gone, without a value, and each that is new or has changed. */
+    /** Calls {@code changed} for each removed entry, with no value, and then for each new or changed entry. */
     static <K, V> void addChanges(Map<K, V> before, Map<K, V> now, BiConsumer<K, Optional<V>> changed) {
         before.keySet().stream()
                 .filter(key -> !now.containsKey(key))
@@ -139,23 +135,23 @@ public final class FilmEncoder {
         });
     }
 
-    private void addSight(Draft draft, TurnLines out) {
-        Stream.concat(last.seen.keySet().stream(), draft.seen.keySet().stream())
+    private void addSight(TurnContent turn, TurnRows out) {
+        Stream.concat(previous.seenByTeam.keySet().stream(), turn.seenByTeam.keySet().stream())
                 .distinct()
                 .forEach(team -> {
-                    Set<Spot> before = last.seen.getOrDefault(team, Set.of());
-                    Set<Spot> now = draft.seen.getOrDefault(team, Set.of());
-                    List<Spot> flips = Stream.concat(
+                    Set<FilmCell> before = previous.seenByTeam.getOrDefault(team, Set.of());
+                    Set<FilmCell> now = turn.seenByTeam.getOrDefault(team, Set.of());
+                    List<FilmCell> toggled = Stream.concat(
                                     before.stream().filter(cell -> !now.contains(cell)),
                                     now.stream().filter(cell -> !before.contains(cell)))
-                            .sorted(Spot.READING_ORDER)
+                            .sorted(FilmCell.READING_ORDER)
                             .toList();
-                    for (int first = 0; first < flips.size(); first += CELLS_A_ROW) {
+                    for (int first = 0; first < toggled.size(); first += CELLS_PER_ROW) {
                         out.addAll(
                                 "sees",
                                 Stream.concat(
                                                 Stream.of(team),
-                                                flips.stream().skip(first).limit(CELLS_A_ROW))
+                                                toggled.stream().skip(first).limit(CELLS_PER_ROW))
                                         .toList());
                     }
                 });

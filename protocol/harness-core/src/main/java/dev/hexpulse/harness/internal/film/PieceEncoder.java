@@ -1,6 +1,5 @@
 package dev.hexpulse.harness.internal.film;
 
-import dev.hexpulse.harness.picture.Picture;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -9,32 +8,45 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 
-/** Writes what has changed about pieces. Each gets a number when it appears, so one that idles costs nothing. */
+/**
+ * Encodes the changes of pieces, and the events. A piece gets a number when it appears, and takes no space in the film
+ * while it does not change.
+ */
 final class PieceEncoder {
-    private final Map<Draft.PieceKey, Integer> numbers = new HashMap<>();
+    private final Map<TurnContent.PieceKey, Integer> numbers = new HashMap<>();
     private int nextNumber;
 
-    void add(Draft draft, Draft last, Cells cells, TurnLines out) {
-        last.pieces.keySet().stream()
-                .filter(key -> !draft.pieces.containsKey(key))
+    void add(TurnContent turn, TurnContent previous, CellShape cells, TurnRows out) {
+        previous.pieces.keySet().stream()
+                .filter(key -> !turn.pieces.containsKey(key))
                 .forEach(key -> out.add("gone", Objects.requireNonNull(numbers.remove(key))));
-        for (PieceDraft<?> piece : draft.pieces.values()) {
-            PieceDraft<?> before = last.pieces.get(piece.key);
+        for (PieceContent piece : turn.pieces.values()) {
+            PieceContent before = previous.pieces.get(piece.key);
             int number = numbers.computeIfAbsent(piece.key, key -> nextNumber++);
             if (before == null || !before.look.equals(piece.look)) {
-                out.add("new", number, FilmEncoder.team(piece.key.team()), piece.look, Draft.cut(piece.key.id()));
+                out.add(
+                        "new",
+                        number,
+                        FilmEncoder.teamOrEmpty(piece.key.team()),
+                        piece.look,
+                        TurnContent.truncate(piece.key.id()));
             }
             if (before == null || !before.cell.equals(piece.cell) || !piece.walk.isEmpty()) {
                 // The walk is written backwards from where the piece stands, since its start may never have been seen.
-                List<Spot> backwards = new ArrayList<>(piece.walk);
+                List<FilmCell> backwards = new ArrayList<>(piece.walk);
                 Collections.reverse(backwards);
-                Object trail = cells.path(
+                Object trail = cells.encodePath(
                         piece.cell, backwards.subList(backwards.indexOf(piece.cell) == 0 ? 1 : 0, backwards.size()));
                 out.add("moves", number, piece.cell, trail);
             }
-            addDetails(number, piece, before == null ? piece.blank() : before, cells, out);
+            addDetails(
+                    number,
+                    piece,
+                    before == null ? new PieceContent(piece.key, piece.look, piece.cell) : before,
+                    cells,
+                    out);
         }
-        for (Draft.Event event : draft.events) {
+        for (TurnContent.Event event : turn.events) {
             Optional<Integer> piece = Optional.ofNullable(event.piece()).map(numbers::get);
             out.add(
                     "events",
@@ -42,23 +54,23 @@ final class PieceEncoder {
                     event.kind(),
                     event.text(),
                     event.cell(),
-                    FilmEncoder.team(piece.isPresent() ? Picture.NOBODY : event.team()));
+                    FilmEncoder.teamOrEmpty(piece.isPresent() ? TurnContent.NO_TEAM : event.team()));
         }
     }
 
-    private static void addDetails(int number, PieceDraft<?> piece, PieceDraft<?> before, Cells cells, TurnLines out) {
+    private static void addDetails(int number, PieceContent piece, PieceContent before, CellShape cells, TurnRows out) {
         if (!piece.health.isEmpty() && !piece.health.equals(before.health)) {
             out.add("health", number, piece.health.get(0), piece.health.get(1));
         }
-        if (!piece.load.equals(before.load)) {
-            out.add("loads", number, piece.load.get(0), piece.load.get(1));
+        if (!piece.loadLook.equals(before.loadLook) || piece.loadAmount != before.loadAmount) {
+            out.add("loads", number, piece.loadLook, piece.loadAmount);
         }
-        Object order = cells.path(piece.cell, piece.order);
-        if (!order.equals(cells.path(before.cell, before.order))) {
+        Object order = cells.encodePath(piece.cell, piece.order);
+        if (!order.equals(cells.encodePath(before.cell, before.order))) {
             out.add("orders", number, order);
         }
-        Object body = cells.path(piece.cell, piece.body);
-        if (!body.equals(cells.path(before.cell, before.body))) {
+        Object body = cells.encodePath(piece.cell, piece.body);
+        if (!body.equals(cells.encodePath(before.cell, before.body))) {
             out.add("bodies", number, body);
         }
         if (piece.sight != before.sight) {

@@ -1,7 +1,4 @@
-/**
- * The files that the viewer shows: collecting a turn, writing its difference, and checking a file. It is no part of the
- * API.
- */
+/** The film format that the viewer reads: the data of a turn, its encoding, and the check of a file. It is not API. */
 @NullMarked
 package dev.hexpulse.harness.internal.film;
 

@@ -4,10 +4,8 @@ import dev.hexpulse.harness.game.Start;
 import dev.hexpulse.harness.game.Strategy;
 import dev.hexpulse.harness.game.TextForm;
 import dev.hexpulse.harness.game.TurnGame;
-import dev.hexpulse.harness.internal.film.Opening;
 import dev.hexpulse.harness.internal.identity.ValueHash;
 import dev.hexpulse.harness.internal.invocation.Watchdog;
-import dev.hexpulse.harness.picture.Picture;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -64,7 +62,7 @@ public record GameChecker<V, A>(GameSpec<V, A> spec, List<Participant.Coded<Stra
                     game,
                     names,
                     (seat, team) -> botsAnswer ? Optional.of(witness(start, seat, team, seen)) : Optional.empty());
-            MatchFilmer film = new MatchFilmer(line -> {}, new Opening("", "", names, Picture.NOBODY, ""));
+            MatchFilmer film = new MatchFilmer(line -> {}, "", "", names);
             while (!game.isOver()) {
                 if (isFilmed) {
                     film.shoot(game, table.turns() + 1);

@@ -6,14 +6,12 @@ import dev.hexpulse.harness.game.Flags;
 import dev.hexpulse.harness.game.Start;
 import dev.hexpulse.harness.game.Strategy;
 import dev.hexpulse.harness.game.TurnGame;
-import dev.hexpulse.harness.internal.film.Opening;
 import dev.hexpulse.harness.internal.identity.CodeHash;
 import dev.hexpulse.harness.internal.identity.FileHash;
 import dev.hexpulse.harness.internal.invocation.StackFrames;
 import dev.hexpulse.harness.internal.invocation.Watchdog;
 import dev.hexpulse.harness.internal.process.ChildProcess;
 import dev.hexpulse.harness.internal.transcript.TranscriptWriter;
-import dev.hexpulse.harness.picture.Picture;
 import dev.hexpulse.json.internal.Excerpt;
 import dev.hexpulse.json.internal.JsonOutput;
 import java.io.IOException;
@@ -117,10 +115,7 @@ public record JavaSport<V, A>(GameSpec<V, A> game, Flags flags) implements Sport
                 start(fixture.seed(), fixture.map(), fixture.teams().size());
         List<String> names = fixture.teams().stream().map(Participant::name).toList();
         Consumer<String> replay = fixture.audience().replay();
-        MatchFilmer film = replay == null
-                ? null
-                : new MatchFilmer(
-                        replay, new Opening(name(), "seed " + fixture.seed(), names, Picture.NOBODY, "piece"));
+        MatchFilmer film = replay == null ? null : new MatchFilmer(replay, name(), "seed " + fixture.seed(), names);
         SeatFactory<V, A> seater = new SeatFactory<>(game, fixture, film, announcer);
         MatchLoop<V, A> table = new MatchLoop<>(match, names, seater);
         if (transcript != null) {

@@ -2,11 +2,11 @@ package dev.hexpulse.harness.internal.match;
 
 import dev.hexpulse.harness.game.Strategy;
 import dev.hexpulse.harness.game.TurnGame;
-import dev.hexpulse.harness.internal.film.Draft;
 import dev.hexpulse.harness.internal.process.GuestInvitation;
 import dev.hexpulse.harness.internal.process.ProgramBot;
 import dev.hexpulse.harness.internal.process.ProgramCommand;
 import dev.hexpulse.harness.internal.transcript.TranscriptWriter;
+import dev.hexpulse.harness.picture.Drawing;
 import dev.hexpulse.harness.wire.Host;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -51,7 +51,7 @@ final class SeatFactory<V, A> implements MatchLoop.Seating<V, A> {
     @Override
     public Optional<SeatedBot<V, A>> fill(int seat, int team) throws IOException {
         Participant<Strategy<V, A>> entrant = fixture.teams().get(team);
-        Consumer<Draft> easel = film == null ? null : film.easelOf(team);
+        Consumer<Drawing> easel = film == null ? null : film.easelOf(team);
         Duration limit = Objects.requireNonNullElse(fixture.thinkTime(), game.thinkTime());
         if (entrant instanceof Participant.Coded<Strategy<V, A>> coded) {
             return Optional.of(new StrategySeat<>(

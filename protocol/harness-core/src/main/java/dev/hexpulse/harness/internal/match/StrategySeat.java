@@ -1,9 +1,9 @@
 package dev.hexpulse.harness.internal.match;
 
 import dev.hexpulse.harness.game.Strategy;
-import dev.hexpulse.harness.internal.film.Draft;
 import dev.hexpulse.harness.internal.invocation.GuardedBot;
 import dev.hexpulse.harness.internal.invocation.Watchdog;
+import dev.hexpulse.harness.picture.Drawing;
 import dev.hexpulse.json.internal.Excerpt;
 import java.io.Closeable;
 import java.io.IOException;
@@ -24,7 +24,7 @@ final class StrategySeat<V, A> implements SeatedBot<V, A> {
     private final GuardedBot<Strategy<V, A>> shield;
     private final @Nullable Limits limits;
     private final Closeable program;
-    private final @Nullable Consumer<Draft> easel;
+    private final @Nullable Consumer<Drawing> easel;
     private boolean first = true;
 
     StrategySeat(
@@ -32,7 +32,7 @@ final class StrategySeat<V, A> implements SeatedBot<V, A> {
             Supplier<? extends Strategy<V, A>> bot,
             @Nullable Limits limits,
             Closeable program,
-            @Nullable Consumer<Draft> easel) {
+            @Nullable Consumer<Drawing> easel) {
         this.easel = easel;
         shield = new GuardedBot<>(bot, entrant, Excerpt.of(entrant.name()), LOG);
         this.limits = limits;
@@ -42,7 +42,7 @@ final class StrategySeat<V, A> implements SeatedBot<V, A> {
     @Override
     public @Nullable A answer(V view, int turn, @Nullable Watchdog watchdog) throws InterruptedException {
         // Each call has a draft of its own, since a late bot may go on drawing.
-        Draft drawing = easel == null ? null : new Draft(TeamCount.LIMIT);
+        Drawing drawing = easel == null ? null : new Drawing(TeamCount.LIMIT);
         A answer = ask(turn, watchdog, bot -> {
             A action = Objects.requireNonNull(bot.act(view), "a bot must not answer null");
             if (drawing != null) {

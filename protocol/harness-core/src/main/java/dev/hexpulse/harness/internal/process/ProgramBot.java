@@ -2,11 +2,10 @@ package dev.hexpulse.harness.internal.process;
 
 import dev.hexpulse.harness.game.Strategy;
 import dev.hexpulse.harness.game.TextForm;
-import dev.hexpulse.harness.internal.film.Draft;
 import dev.hexpulse.harness.internal.invocation.BotFailure;
 import dev.hexpulse.harness.picture.Canvas;
+import dev.hexpulse.harness.picture.Drawing;
 import dev.hexpulse.json.internal.Excerpt;
-import dev.hexpulse.json.internal.JsonFault;
 import java.io.ByteArrayOutputStream;
 import java.io.Closeable;
 import java.io.IOException;
@@ -88,9 +87,9 @@ public final class ProgramBot<V, A> implements Strategy<V, A>, Closeable {
     public void draw(Canvas canvas) {
         for (String shape : shapes) {
             try {
-                ((Draft) canvas).addShape(shape);
-            } catch (JsonFault e) {
-                throw new BotFailure("drew '" + Excerpt.of(shape, 200) + "', which cannot be read: " + e.problem());
+                ((Drawing) canvas).addShape(shape);
+            } catch (IllegalArgumentException e) {
+                throw new BotFailure("drew '" + Excerpt.of(shape, 200) + "', which cannot be read: " + e.getMessage());
             }
         }
     }

@@ -9,21 +9,25 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 
-/** The rows of one turn. They are spread over as many lines as keep each far below the limit for one document. */
-final class TurnLines {
-    private static final int MOST_CHARACTERS = 1 << 20;
-    private static final int CHARACTERS_OF_A_NUMBER = 9;
+/**
+ * Collects the rows of one turn, and writes them as JSON. A large turn is split into lines of about a million
+ * characters, far below the size limit of one JSON document.
+ */
+final class TurnRows {
+    private static final int MAX_LINE_LENGTH = 1 << 20;
+    private static final int ESTIMATED_NUMBER_LENGTH = 9;
 
-    private final Cells cells;
+    private final CellShape cells;
     private final Map<String, List<List<?>>> lists = new LinkedHashMap<>();
 
-    TurnLines(Cells cells) {
+    TurnRows(CellShape cells) {
         this.cells = cells;
         FilmCheck.LISTS.keySet().forEach(name -> lists.put(name, new ArrayList<>()));
     }
 
     /**
-     * Adds a row of strings, numbers, lists of numbers, and cells. An empty optional is null, or left out at the end.
+     * Adds a row of strings, numbers, lists of numbers, and cells. An empty optional is written as null, or left out at
+     * the end of the row.
      */
     void add(String list, Object... row) {
         addAll(list, List.of(row));
@@ -31,21 +35,21 @@ final class TurnLines {
 
     void addAll(String list, List<?> row) {
         List<Object> places = new ArrayList<>();
-        row.forEach(place -> places.addAll(place instanceof Spot cell ? cells.count(cell) : List.of(place)));
+        row.forEach(place -> places.addAll(place instanceof FilmCell cell ? cells.coordinates(cell) : List.of(place)));
         while (places.get(places.size() - 1).equals(Optional.empty())) {
             places.remove(places.size() - 1);
         }
         Objects.requireNonNull(lists.get(list)).add(places);
     }
 
-    void write(int turn, boolean isEnd, Consumer<String> lines) {
+    void write(int turn, boolean isLast, Consumer<String> lines) {
         Map<String, List<List<?>>> line = new LinkedHashMap<>();
         long size = 0;
         for (Map.Entry<String, List<List<?>>> list : lists.entrySet()) {
             for (List<?> row : list.getValue()) {
                 line.computeIfAbsent(list.getKey(), key -> new ArrayList<>()).add(row);
-                size += size(row);
-                if (size > MOST_CHARACTERS) {
+                size += estimateLength(row);
+                if (size > MAX_LINE_LENGTH) {
                     lines.accept(JsonOutput.text(out -> writeLists(out.object(), line)));
                     line.clear();
                     size = 0;
@@ -54,25 +58,25 @@ final class TurnLines {
         }
         lines.accept(JsonOutput.text(out -> {
             out.object().field("turn", turn);
-            writeLists(isEnd ? out.name("end").raw("true") : out, line);
+            writeLists(isLast ? out.name("end").raw("true") : out, line);
         }));
     }
 
-    private static long size(Object value) {
+    private static long estimateLength(Object value) {
         if (value instanceof List<?> list) {
-            return list.stream().mapToLong(TurnLines::size).sum();
+            return list.stream().mapToLong(TurnRows::estimateLength).sum();
         }
-        return value instanceof String text ? text.length() + 3 : CHARACTERS_OF_A_NUMBER;
+        return value instanceof String text ? text.length() + 3 : ESTIMATED_NUMBER_LENGTH;
     }
 
     private static void writeLists(JsonOutput out, Map<String, List<List<?>>> line) {
-        line.forEach((name, rows) -> out.name(name).list(rows, TurnLines::writeValue));
+        line.forEach((name, rows) -> out.name(name).list(rows, TurnRows::writeValue));
         out.end();
     }
 
     private static void writeValue(JsonOutput out, Object value) {
         if (value instanceof List<?> list) {
-            out.list(list, TurnLines::writeValue);
+            out.list(list, TurnRows::writeValue);
         } else if (value instanceof Number number) {
             out.number(number.longValue());
         } else if (value instanceof Optional<?> optional) {
