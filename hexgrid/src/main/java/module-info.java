@@ -1,6 +1,6 @@
 import org.jspecify.annotations.NullMarked;
 
-/** Exact hex geometry, hex-keyed collections and fog-of-war memory. It knows no game and needs no other library. */
+/** Exact hex geometry, hex-keyed collections and fog-of-war memory. It works for any game and has no dependencies. */
 @NullMarked
 module dev.hexpulse.hexgrid {
     requires static org.jspecify;

@@ -1,6 +1,6 @@
 package dev.hexpulse.hexgrid;
 
-/** The three cube coordinates, each of which names a way to {@linkplain Hex#reflect mirror}. */
+/** The three cube coordinates. Each one also selects a way to {@linkplain Hex#reflect mirror} a hex. */
 public enum Axis {
     /** Keeps {@code q}. On a flat-top map, this swaps top and bottom. */
     Q,

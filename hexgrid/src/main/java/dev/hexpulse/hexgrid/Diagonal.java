@@ -3,8 +3,8 @@ package dev.hexpulse.hexgrid;
 import java.util.List;
 
 /**
- * The six ways out through a hex's corners, which also name those corners. Each lies between a {@link Direction} and
- * the next one clockwise. As with directions, the names suit pointy-top hexes.
+ * The six diagonal directions. Each points from a hex's centre through one of its corners, and also names that corner.
+ * Each lies between a {@link Direction} and the next one clockwise. The compass names are for pointy-top hexes.
  */
 public enum Diagonal {
     /** Axial (1, 1). */
@@ -39,17 +39,17 @@ public enum Diagonal {
         return before;
     }
 
-    /** Returns the jump as a hex, to add to another. It is two steps long. */
+    /** Returns the vector to the diagonal neighbour, for {@link Hex#plus}. It is two steps long. */
     public Hex vector() {
         return before.vector().plus(before.rotate(1).vector());
     }
 
-    /** Turns clockwise by sixths of a circle; a negative number turns the other way. */
+    /** Rotates clockwise by {@code sixths} times 60 degrees. A negative number rotates anticlockwise. */
     public Diagonal rotate(int sixths) {
         return after(before.rotate(sixths));
     }
 
-    /** Returns the diagonal that undoes this one. */
+    /** Returns the diagonal that points the opposite way. */
     public Diagonal opposite() {
         return rotate(3);
     }

@@ -3,8 +3,8 @@ package dev.hexpulse.hexgrid;
 import java.util.List;
 
 /**
- * The six steps to a neighbour, clockwise on a screen whose rows grow downwards. The names suit pointy-top hexes; on a
- * flat-top map each points 30 degrees further clockwise than its name.
+ * The six directions to a neighbour, in clockwise order on a screen whose rows grow downwards. The compass names are
+ * for pointy-top hexes. On a flat-top map, each direction points 30 degrees further clockwise than its name says.
  */
 public enum Direction {
     /** Axial (1, 0). */
@@ -31,17 +31,17 @@ public enum Direction {
         this.dr = dr;
     }
 
-    /** Returns the step as a hex, to add to another. */
+    /** Returns the vector of one step in this direction, for {@link Hex#plus}. */
     public Hex vector() {
         return new Hex(dq, dr);
     }
 
-    /** Turns clockwise by sixths of a circle; a negative number turns the other way. */
+    /** Rotates clockwise by {@code sixths} times 60 degrees. A negative number rotates anticlockwise. */
     public Direction rotate(int sixths) {
         return ALL.get((ALL.indexOf(this) + Math.floorMod(sixths, 6)) % 6);
     }
 
-    /** Returns the direction that undoes this one. */
+    /** Returns the direction that points the opposite way. */
     public Direction opposite() {
         return rotate(3);
     }

@@ -1,13 +1,16 @@
 package dev.hexpulse.hexgrid;
 
-/** The two ways to number hexes in half steps, so that every line has the same neighbours. */
+/**
+ * The two layouts of doubled coordinates. They count in half hexes along one axis, so the offsets to the neighbours are
+ * the same for every hex.
+ */
 public enum DoubledLayout {
     /** Pointy tops; the column grows by 2 from one hex of a row to the next. */
     DOUBLE_WIDTH,
     /** Flat tops; the row grows by 2 from one hex of a column to the next. */
     DOUBLE_HEIGHT;
 
-    /** Undoes {@link #toDoubled}. */
+    /** Converts doubled coordinates to a hex. It is the inverse of {@link #toDoubled}. */
     public Hex toHex(Doubled cell) {
         int half = (int) (((long) cell.col() - cell.row()) / 2);
         return this == DOUBLE_WIDTH ? new Hex(half, cell.row()) : new Hex(cell.col(), -half);

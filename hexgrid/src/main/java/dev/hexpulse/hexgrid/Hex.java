@@ -5,11 +5,11 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A hex in axial coordinates: {@code q} grows to the east and {@code r} to the south-east. It doubles as the vector
- * between two hexes. Hexes sort in reading order.
+ * A hex in axial coordinates: {@code q} grows to the east and {@code r} to the south-east. It is also used as the
+ * vector between two hexes. Hexes sort in reading order: row by row from the top, each row from left to right.
  *
- * <p>Lists that it returns are unmodifiable and hold at most 16,777,216 hexes; a larger one is refused with an
- * {@link IllegalArgumentException}, as is a negative radius.
+ * <p>The lists that it returns are unmodifiable and hold at most 16,777,216 hexes. A method throws
+ * {@link IllegalArgumentException} if its list would be larger, or if a radius is negative.
  */
 public record Hex(int q, int r) implements Comparable<Hex> {
     /** Axial (0, 0), which is also column 0 and row 0 of every offset layout. */
@@ -29,12 +29,15 @@ public record Hex(int q, int r) implements Comparable<Hex> {
         return new Hex(q, r);
     }
 
-    /** Makes a hex from the layout in which odd rows sit half a hex to the right. Exact below zero too. */
+    /**
+     * Converts odd-r offset coordinates, in which odd rows are shifted half a hex to the right. It is also correct for
+     * negative coordinates.
+     */
     public static Hex fromOddR(int col, int row) {
         return new Hex(Math.subtractExact(col, row >> 1), row);
     }
 
-    /** Undoes {@link #fromOddR}. */
+    /** Converts to odd-r offset coordinates. It is the inverse of {@link #fromOddR}. */
     public Offset toOddR() {
         return new Offset(Math.addExact(q, r >> 1), r);
     }
@@ -54,12 +57,12 @@ public record Hex(int q, int r) implements Comparable<Hex> {
         return new Hex(Math.subtractExact(q, other.q), Math.subtractExact(r, other.r));
     }
 
-    /** Stretches this vector; a negative factor also turns it round. */
+    /** Multiplies this vector by a factor. A negative factor reverses its direction. */
     public Hex times(int factor) {
         return new Hex(Math.multiplyExact(q, factor), Math.multiplyExact(r, factor));
     }
 
-    /** Counts the steps to another hex on open ground: 0 to itself, 1 to a neighbour. */
+    /** Returns the number of steps to another hex, ignoring obstacles: 0 to itself, 1 to a neighbour. */
     public int distanceTo(Hex other) {
         return Math.toIntExact(length((long) other.q - q, (long) other.r - r));
     }
@@ -80,28 +83,34 @@ public record Hex(int q, int r) implements Comparable<Hex> {
                 neighbor(Direction.NORTH_EAST));
     }
 
-    /** Returns the hex beyond a corner, two steps away. */
+    /** Returns the diagonal neighbour: the hex that a corner points at, two steps away. */
     public Hex diagonal(Diagonal diagonal) {
         return plus(diagonal.vector());
     }
 
-    /** Returns the six hexes beyond the corners, in the order of {@link Diagonal#ALL}. */
+    /** Returns the six diagonal neighbours, in the order of {@link Diagonal#ALL}. */
     public List<Hex> diagonals() {
         return Diagonal.ALL.stream().map(this::diagonal).toList();
     }
 
-    /** Returns the direction that points most nearly at another hex: at a tie the clockwise one, and none to itself. */
+    /**
+     * Returns the direction that points most closely at another hex. If two are equally close, it returns the one that
+     * is further clockwise. The result is empty if the other hex is this one.
+     */
     public Optional<Direction> directionTo(Hex other) {
         if (equals(other)) {
             return Optional.empty();
         }
         Hex vector = other.minus(this);
         long radius = length(vector.q, vector.r);
-        return Optional.of(
-                Direction.EAST.rotate((int) ((2 * Arcs.position(vector.q, vector.r) + radius) / (2 * radius))));
+        return Optional.of(Direction.EAST.rotate(
+                (int) ((2 * RingSectorShape.indexOnRing(vector.q, vector.r) + radius) / (2 * radius))));
     }
 
-    /** Turns this hex clockwise about a centre, by sixths of a circle; a negative number turns the other way. */
+    /**
+     * Rotates this hex clockwise around a centre by {@code sixths} times 60 degrees. A negative number rotates
+     * anticlockwise.
+     */
     public Hex rotate(Hex center, int sixths) {
         long dq = (long) q - center.q;
         long dr = (long) r - center.r;
@@ -114,7 +123,8 @@ public record Hex(int q, int r) implements Comparable<Hex> {
     }
 
     /**
-     * Mirrors this hex about a centre: seen from there, the axis's coordinate stays and the other two change places.
+     * Mirrors this hex across a line through a centre. Relative to the centre, the cube coordinate of {@code axis}
+     * stays the same and the other two are swapped.
      */
     public Hex reflect(Hex center, Axis axis) {
         long dq = (long) q - center.q;
@@ -126,12 +136,15 @@ public record Hex(int q, int r) implements Comparable<Hex> {
         };
     }
 
-    /** Returns the {@code 6r} hexes at a distance, clockwise from due east. Radius 0 gives this hex alone. */
+    /** Returns the {@code 6r} hexes at distance {@code r}, clockwise from the east. Radius 0 gives this hex alone. */
     public List<Hex> ring(int radius) {
         return HexShape.ring(this, radius).toList("a ring of radius", radius);
     }
 
-    /** Returns the {@code 3r(r + 1) + 1} hexes within a distance, in reading order. Radius 0 gives this hex alone. */
+    /**
+     * Returns the {@code 3r(r + 1) + 1} hexes within distance {@code r}, in reading order. Radius 0 gives this hex
+     * alone.
+     */
     public List<Hex> disc(int radius) {
         return HexBounds.disc(this, radius).toList("a disc of radius", radius);
     }
@@ -142,17 +155,17 @@ public record Hex(int q, int r) implements Comparable<Hex> {
     }
 
     /**
-     * Returns the hexes nearest to the straight line, one for each step, with both ends. Where the line runs exactly
-     * between two hexes, it takes the one that comes first in reading order. So swapping the ends reverses the list,
-     * and moving both ends moves it.
+     * Returns the hexes on the straight line to another hex: one for each step, including both ends. Where the line
+     * runs exactly between two hexes, it takes the one that comes first in reading order. So swapping the ends gives
+     * the same list reversed, and moving both ends by a vector moves every hex by that vector.
      */
     public List<Hex> lineTo(Hex other) {
-        return new Line(this, other).toList();
+        return new LineShape(this, other).toList();
     }
 
-    /** Like {@link #lineTo}, but where two hexes tie it lists both, in reading order. */
+    /** Like {@link #lineTo}, but where the line runs exactly between two hexes it lists both, in reading order. */
     public List<Hex> thickLineTo(Hex other) {
-        return new Line(this, other).withBothAtTies();
+        return new LineShape(this, other).withBothAtTies();
     }
 
     Hex plus(long dq, long dr) {
@@ -169,13 +182,13 @@ public record Hex(int q, int r) implements Comparable<Hex> {
         return other instanceof Hex hex && q == hex.q && r == hex.r;
     }
 
-    /** Spreads neighbouring hexes over a hash table's buckets, where {@code 31 * q + r} would pile them up. */
+    /** Mixes the bits well, because {@code 31 * q + r} would give many collisions among nearby hexes. */
     @Override
     public int hashCode() {
-        return spread(q, r);
+        return mixHash(q, r);
     }
 
-    static int spread(int first, int second) {
+    static int mixHash(int first, int second) {
         int mixed = first * 0x9E3779B1 + second;
         mixed = (mixed ^ (mixed >>> 15)) * 0x85EBCA6B;
         return mixed ^ (mixed >>> 13);

@@ -6,8 +6,9 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The hexes whose three cube coordinates each lie in a range: a disc, a triangle, a parallelogram, or whatever is left
- * of those after {@link #intersect}. It is walked in reading order. Bounds that hold the same hexes are equal.
+ * The hexes whose three cube coordinates each lie in a range: a disc, a triangle, a parallelogram, or an
+ * {@linkplain #intersect intersection} of those. It iterates in reading order. Two bounds are equal if they hold the
+ * same hexes.
  *
  * <pre>{@code
  * Hex archer = Hex.ORIGIN;
@@ -18,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 public final class HexBounds extends HexShape {
     private static final HexBounds EMPTY = new HexBounds(new long[] {0, 0, 0}, new long[] {-1, -1, -1});
 
-    /** By cube coordinate: q, r, s. Every bound is tight: some hex reaches it. */
+    /** Indexed by cube coordinate: q, r, s. Every bound is tight, which means that some hex has that value. */
     private final long[] min;
 
     private final long[] max;
@@ -45,13 +46,16 @@ public final class HexBounds extends HexShape {
         return new long[] {hex.q() + shift, hex.r() + shift, -(long) hex.q() - hex.r() + shift};
     }
 
-    /** Returns the {@code 3r(r + 1) + 1} hexes within a distance. Radius 0 gives the centre alone. */
+    /** Returns the {@code 3r(r + 1) + 1} hexes within distance {@code r}. Radius 0 gives the centre alone. */
     public static HexBounds disc(Hex center, int radius) {
         requireNotNegative("radius", radius);
         return new HexBounds(cube(center, -radius), cube(center, radius));
     }
 
-    /** Returns {@code width} hexes eastwards of a corner, in {@code height} rows that lean south-east. */
+    /**
+     * Returns {@code height} rows of {@code width} hexes. The first row runs east from the corner, and each further row
+     * starts one step south-east of the previous one.
+     */
     public static HexBounds parallelogram(Hex corner, int width, int height) {
         long[] min = cube(corner, 0);
         long[] max = cube(corner, 0);
@@ -75,7 +79,7 @@ public final class HexBounds extends HexShape {
                 corner.plus(first.rotate(1).vector().times(side - 1))));
     }
 
-    /** Returns the smallest bounds that hold all the hexes; empty ones if there is none. */
+    /** Returns the smallest bounds that hold all the given hexes. The bounds are empty if there are no hexes. */
     public static HexBounds enclosing(Iterable<Hex> hexes) {
         long[] min = {Long.MAX_VALUE, Long.MAX_VALUE, Long.MAX_VALUE};
         long[] max = {Long.MIN_VALUE, Long.MIN_VALUE, Long.MIN_VALUE};
@@ -98,7 +102,10 @@ public final class HexBounds extends HexShape {
         return tightened(low, high);
     }
 
-    /** Adds every hex within some steps of these; a negative number peels that many layers off. */
+    /**
+     * Returns these bounds plus every hex within {@code steps} of them. A negative number removes that many outer
+     * layers.
+     */
     public HexBounds grow(int steps) {
         return isEmpty()
                 ? this
@@ -107,17 +114,17 @@ public final class HexBounds extends HexShape {
                         Arrays.stream(max).map(bound -> bound + steps).toArray());
     }
 
-    /** Tells whether there is no hex at all, as when ranges do not meet. */
+    /** Tells whether the bounds hold no hex, such as the intersection of two discs that do not overlap. */
     public boolean isEmpty() {
         return min[0] > max[0];
     }
 
-    /** Returns the lowest value that a coordinate takes; for empty bounds it is above {@link #max}. */
+    /** Returns the lowest value of a cube coordinate. For empty bounds it is greater than {@link #max}. */
     public int min(Axis axis) {
         return coordinate(min, axis);
     }
 
-    /** Returns the highest value that a coordinate takes. */
+    /** Returns the highest value of a cube coordinate. */
     public int max(Axis axis) {
         return coordinate(max, axis);
     }
@@ -153,7 +160,7 @@ public final class HexBounds extends HexShape {
 
     @Override
     public Iterator<Hex> iterator() {
-        return new Walk(min[1], max[1]) {
+        return new ShapeIterator(min[1], max[1]) {
             @Override
             long length(long r) {
                 return lastQ(r) - firstQ(r) + 1;
@@ -173,7 +180,7 @@ public final class HexBounds extends HexShape {
 
     @Override
     public int hashCode() {
-        return Hex.spread(Arrays.hashCode(min), Arrays.hashCode(max));
+        return Hex.mixHash(Arrays.hashCode(min), Arrays.hashCode(max));
     }
 
     @Override

@@ -2,7 +2,7 @@ package dev.hexpulse.hexgrid;
 
 import java.util.List;
 
-/** The topology of the endless hex plane. */
+/** The topology of the infinite hex plane. */
 enum HexPlane implements Topology<Hex> {
     INSTANCE;
 

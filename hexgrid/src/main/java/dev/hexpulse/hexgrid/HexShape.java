@@ -9,17 +9,17 @@ import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 
 /**
- * A set of hexes that is described, not stored: walking it takes constant memory, and {@link #size} and
- * {@link #contains} take constant time, however large it is. Discs, triangles, parallelograms and their intersections
- * are in {@link HexBounds}. A negative radius or side is refused with an {@link IllegalArgumentException}.
+ * A set of hexes that are computed on demand instead of stored. For a shape of any size, iterating takes constant
+ * memory, and {@link #size} and {@link #contains} take constant time. Discs, triangles, parallelograms and their
+ * intersections are in {@link HexBounds}. A negative radius or side length throws {@link IllegalArgumentException}.
  */
 public abstract class HexShape implements Iterable<Hex> {
-    /** The most hexes that are returned as a list. A larger shape can still be walked. */
+    /** The maximum number of hexes in a returned list. You can still iterate over a larger shape. */
     public static final int MAX_LIST_SIZE = 1 << 24;
 
     HexShape() {}
 
-    /** Returns the {@code 6r} hexes at a distance, clockwise from due east. Radius 0 gives the centre alone. */
+    /** Returns the {@code 6r} hexes at distance {@code r}, clockwise from the east. Radius 0 gives the centre alone. */
     public static HexShape ring(Hex center, int radius) {
         return spiral(center, radius, radius);
     }
@@ -29,48 +29,56 @@ public abstract class HexShape implements Iterable<Hex> {
         return spiral(center, 0, radius);
     }
 
-    /** Returns each {@link #ring} from the inner radius to the outer, both included; none if the inner is larger. */
+    /**
+     * Returns each {@link #ring} from the inner radius to the outer, both included. The shape is empty if the inner
+     * radius is larger.
+     */
     public static HexShape spiral(Hex center, int inner, int outer) {
-        return new Arcs(
+        return new RingSectorShape(
                 center, requireNotNegative("radius", inner), requireNotNegative("radius", outer), Direction.EAST, 6, 0);
     }
 
     /**
-     * Like {@link #spiral(Hex, int)}, but each hex touches the last: every ring ends due east, and does not start
-     * there.
+     * Like {@link #spiral(Hex, int)}, but each hex is a neighbour of the previous one. For that, every ring ends in the
+     * east instead of starting there.
      */
     public static HexShape unbrokenSpiral(Hex center, int radius) {
-        return new Arcs(center, 0, requireNotNegative("radius", radius), Direction.EAST, 6, 1);
+        return new RingSectorShape(center, 0, requireNotNegative("radius", radius), Direction.EAST, 6, 1);
     }
 
     /**
-     * Returns a slice of a disc: from the ray in one direction, clockwise through some sixths of a circle, with both
-     * rays. The centre comes first, then each ring's part, clockwise. No sixths give one ray, and six the whole disc.
+     * Returns a sector of a disc. It starts at the ray in direction {@code first}, spans {@code sixths} times 60
+     * degrees clockwise, and includes both boundary rays. The centre comes first, then the part of each ring,
+     * clockwise. 0 sixths give one ray, and 6 give the whole disc.
      */
     public static HexShape wedge(Hex center, int radius, Direction first, int sixths) {
         if (sixths < 0 || sixths > 6) {
             throw new IllegalArgumentException("a wedge spans 0 to 6 sixths of a circle, not " + sixths);
         }
-        return new Arcs(center, 0, requireNotNegative("radius", radius), first, sixths, 0);
+        return new RingSectorShape(center, 0, requireNotNegative("radius", radius), first, sixths, 0);
     }
 
-    /** Returns a block of columns and rows from its top left cell, row by row of the layout. A side of 0 gives none. */
+    /**
+     * Returns a rectangle of an offset layout, row by row from its top left cell. It is empty if the width or the
+     * height is 0.
+     */
     public static HexShape rectangle(OffsetLayout layout, Offset topLeft, int width, int height) {
-        return new Rectangle(layout, topLeft, requireNotNegative("width", width), requireNotNegative("height", height));
+        return new RectangleShape(
+                layout, topLeft, requireNotNegative("width", width), requireNotNegative("height", height));
     }
 
     /** Returns the hexes of {@link Hex#lineTo}, in the same order. */
     public static HexShape line(Hex from, Hex to) {
-        return new Line(from, to);
+        return new LineShape(from, to);
     }
 
-    /** Counts the hexes; throws {@link ArithmeticException} for the few shapes that outgrow a {@code long}. */
+    /** Returns the number of hexes. Throws {@link ArithmeticException} if that does not fit in a {@code long}. */
     public abstract long size();
 
-    /** Tells whether walking the shape would meet this hex. */
+    /** Tells whether the shape holds this hex. */
     public abstract boolean contains(Hex hex);
 
-    /** Returns the hexes in the shape's order, made as they are needed. */
+    /** Returns the hexes in the shape's order, computed lazily. */
     public final Stream<Hex> stream() {
         int traits = Spliterator.ORDERED | Spliterator.DISTINCT | Spliterator.NONNULL;
         return StreamSupport.stream(Spliterators.spliteratorUnknownSize(iterator(), traits), false);
@@ -103,8 +111,9 @@ public abstract class HexShape implements Iterable<Hex> {
 
     static int requireListable(long size, String description, long value) {
         if (size > MAX_LIST_SIZE) {
-            throw new IllegalArgumentException(description + " " + value
-                    + " is past the limit of 16,777,216 cells in a list;" + " walk a HexShape or HexBounds instead");
+            throw new IllegalArgumentException(
+                    description + " " + value + " is past the limit of 16,777,216 cells in a list;"
+                            + " iterate over a HexShape or HexBounds instead");
         }
         return (int) size;
     }

@@ -3,8 +3,9 @@ package dev.hexpulse.hexgrid;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A column and a row in a staggered layout, as many games and map files number their hexes. It has no arithmetic, on
- * purpose: what neighbours an offset cell depends on its row or column, so convert it to a {@link Hex} first.
+ * Offset coordinates: a column and a row in an {@link OffsetLayout}, as many games and map files use them. This type
+ * has no arithmetic, because the neighbours of a cell depend on whether its row or column is odd. Convert it to a
+ * {@link Hex} first.
  */
 public record Offset(int col, int row) {
     @Override
@@ -14,6 +15,6 @@ public record Offset(int col, int row) {
 
     @Override
     public int hashCode() {
-        return Hex.spread(col, row);
+        return Hex.mixHash(col, row);
     }
 }

@@ -1,6 +1,6 @@
 package dev.hexpulse.hexgrid;
 
-/** The four ways to number hexes by column and row. Each conversion is exact below zero too. */
+/** The four ways to number hexes by column and row. The conversions are also correct for negative coordinates. */
 public enum OffsetLayout {
     /** Pointy tops; odd rows sit half a hex to the right. */
     ODD_R(true, 0),
@@ -27,11 +27,11 @@ public enum OffsetLayout {
     /** Returns the hex at a column and a row. */
     public Hex toHex(int col, int row) {
         return pointy
-                ? new Hex(Math.subtractExact(col, drift(row)), row)
-                : new Hex(col, Math.subtractExact(row, drift(col)));
+                ? new Hex(Math.subtractExact(col, axialShift(row)), row)
+                : new Hex(col, Math.subtractExact(row, axialShift(col)));
     }
 
-    /** Undoes {@link #toOffset}. */
+    /** Converts offset coordinates to a hex. It is the inverse of {@link #toOffset}. */
     public Hex toHex(Offset cell) {
         return toHex(cell.col(), cell.row());
     }
@@ -39,12 +39,15 @@ public enum OffsetLayout {
     /** Returns the column and the row of a hex. */
     public Offset toOffset(Hex hex) {
         return pointy
-                ? new Offset(Math.addExact(hex.q(), drift(hex.r())), hex.r())
-                : new Offset(hex.q(), Math.addExact(hex.r(), drift(hex.q())));
+                ? new Offset(Math.addExact(hex.q(), axialShift(hex.r())), hex.r())
+                : new Offset(hex.q(), Math.addExact(hex.r(), axialShift(hex.q())));
     }
 
-    /** A shift rounds down, where a division would round towards zero and go wrong on negative odd lines. */
-    int drift(int line) {
+    /**
+     * Returns the difference between the offset and the axial coordinate in a row or column. It uses a bit shift,
+     * because a division would round towards zero and be wrong for negative odd numbers.
+     */
+    int axialShift(int line) {
         return (int) (((long) line + rounding) >> 1);
     }
 }

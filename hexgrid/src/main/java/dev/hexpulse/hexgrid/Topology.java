@@ -7,13 +7,14 @@ import java.util.List;
 import java.util.Set;
 
 /**
- * How the cells of a game's world touch. Memory and searches ask nothing else of a cell type, so they serve squares,
- * tori and voxels as well as hexes. Cells must be immutable values with {@code equals} and {@code hashCode}.
+ * Defines which cells of a map are neighbours. Memories and searches need nothing else from a cell type, so they work
+ * on squares, tori and voxels as well as on hexes. Cells must be immutable values with {@code equals} and
+ * {@code hashCode}.
  *
  * @param <C> the type of a cell
  */
 public interface Topology<C> {
-    /** Returns the endless hex plane. */
+    /** Returns the infinite hex plane. */
     static Topology<Hex> hexPlane() {
         return HexPlane.INSTANCE;
     }
@@ -21,11 +22,15 @@ public interface Topology<C> {
     /** Lists the cells one step away, always in the same order. If a lists b, then b must list a. */
     List<C> neighbors(C cell);
 
-    /** Counts the steps between two cells on open ground. It may be too low, which costs speed, but never too high. */
+    /**
+     * Returns the number of steps between two cells, ignoring obstacles. Searches use it as a heuristic, so it must
+     * never be too high. It may be too low, which only makes them slower.
+     */
     int distance(C from, C to);
 
     /**
-     * Lists the cells at most {@code radius} steps away, the centre among them, each once.
+     * Lists each cell that is at most {@code radius} steps away once, including the centre. The default is a
+     * breadth-first search.
      *
      * @throws IllegalArgumentException if the radius is negative
      */

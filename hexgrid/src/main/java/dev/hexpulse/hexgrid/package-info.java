@@ -9,7 +9,7 @@
  * }</pre>
  *
  * <p>Everything here is immutable. Rows ({@code r}) grow downwards, and <i>reading order</i> means row by row from the
- * top, each from left to right. Arithmetic that leaves the range of {@code int} throws {@link ArithmeticException}.
+ * top, each from left to right. Arithmetic that overflows an {@code int} throws {@link ArithmeticException}.
  *
  * <p><img src="{@docRoot}/images/coordinates.svg" alt="The same hexes by axial coordinates and by odd-r columns and
  * rows">

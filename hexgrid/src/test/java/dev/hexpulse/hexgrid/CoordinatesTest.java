@@ -14,7 +14,7 @@ import org.junit.jupiter.api.Test;
 
 class CoordinatesTest {
     @Test
-    void offsetConversionIsExactBelowZero() {
+    void offsetConversionIsCorrectForNegativeCoordinates() {
         Hex hex = Hex.fromOddR(0, -1);
         assertThat(hex).isEqualTo(new Hex(1, -1));
         assertThat(hex.neighbors().stream().map(Hex::toOddR))
@@ -35,7 +35,7 @@ class CoordinatesTest {
 
     @Property(seed = "1")
     void everyLayoutSurvivesARoundTrip(@ForAll Random random) {
-        Hex hex = Hexes.near(random, random.nextBoolean() ? 5 : 500_000_000);
+        Hex hex = RandomHexes.near(random, random.nextBoolean() ? 5 : 500_000_000);
         for (OffsetLayout layout : OffsetLayout.values()) {
             assertThat(layout.toHex(layout.toOffset(hex))).isEqualTo(hex);
         }
@@ -48,7 +48,7 @@ class CoordinatesTest {
 
     @Property(seed = "2")
     void eachLayoutStaggersTheLinesThatItsNameSays(@ForAll OffsetLayout layout, @ForAll Random random) {
-        Hex pair = Hexes.near(random, 9);
+        Hex pair = RandomHexes.near(random, 9);
         Hex hex = layout.toHex(pair.q(), pair.r());
         int line = layout.isPointy() ? pair.r() : pair.q();
         int place = layout.isPointy() ? pair.q() : pair.r();
@@ -63,9 +63,9 @@ class CoordinatesTest {
     @Property(seed = "3")
     void distanceIsAMetricThatMovingTurningAndMirroringKeep(
             @ForAll Random random, @ForAll Axis axis, @ForAll int sixths) {
-        Hex a = Hexes.near(random, 50);
-        Hex b = Hexes.near(random, 50);
-        Hex c = Hexes.near(random, 50);
+        Hex a = RandomHexes.near(random, 50);
+        Hex b = RandomHexes.near(random, 50);
+        Hex c = RandomHexes.near(random, 50);
         assertThat(a.distanceTo(a)).isZero();
         assertThat(a.distanceTo(b))
                 .isEqualTo(b.distanceTo(a))
@@ -92,8 +92,8 @@ class CoordinatesTest {
 
     @Property(seed = "4")
     void theDirectionTowardsAHexLeadsCloserAndTurnsWithIt(@ForAll Random random) {
-        Hex from = Hexes.near(random, 6);
-        Hex to = Hexes.near(random, 6);
+        Hex from = RandomHexes.near(random, 6);
+        Hex to = RandomHexes.near(random, 6);
         assertThat(from.directionTo(to).isEmpty()).isEqualTo(from.equals(to));
         from.directionTo(to).ifPresent(direction -> {
             assertThat(from.thickLineTo(to)).contains(from.neighbor(direction));
@@ -130,7 +130,7 @@ class CoordinatesTest {
 
     @Property(seed = "5", tries = 10)
     void hashCodesSpreadOverAHashMapsBuckets(@ForAll Random random) {
-        int[] hashes = HexBounds.parallelogram(Hexes.near(random, 300), 200, 200).stream()
+        int[] hashes = HexBounds.parallelogram(RandomHexes.near(random, 300), 200, 200).stream()
                 .mapToInt(Hex::hashCode)
                 .toArray();
         assertThat(IntStream.of(hashes).distinct().count()).isEqualTo(40_000);

@@ -31,7 +31,7 @@ class ShapesTest {
 
     @Property(seed = "1")
     void roundShapesComeInTheirDocumentedOrder(@ForAll Random random, @ForAll @IntRange(min = 1, max = 7) int radius) {
-        Hex center = Hexes.near(random, 99);
+        Hex center = RandomHexes.near(random, 99);
         List<Hex> ring = center.ring(radius);
         assertThat(center.ring(1)).isEqualTo(center.neighbors());
         assertThat(ring).hasSize(6 * radius).startsWith(center.plus(new Hex(radius, 0)));
@@ -45,10 +45,10 @@ class ShapesTest {
     }
 
     @Property(seed = "2", tries = 100)
-    void sizeAndContainsAgreeWithWalking(
+    void sizeAndContainsAgreeWithIterating(
             @ForAll Random random, @ForAll Direction direction, @ForAll OffsetLayout layout) {
-        Hex a = Hexes.near(random, 5);
-        Hex b = Hexes.near(random, 5);
+        Hex a = RandomHexes.near(random, 5);
+        Hex b = RandomHexes.near(random, 5);
         int n = random.nextInt(6);
         int m = random.nextInt(7);
         HexBounds triangle = HexBounds.triangle(a, direction, n);
@@ -73,8 +73,8 @@ class ShapesTest {
 
     @Property(seed = "3")
     void rangesIntersectInTheHexesThatBothHold(@ForAll Random random) {
-        HexBounds a = HexBounds.disc(Hexes.near(random, 5), random.nextInt(6));
-        HexBounds b = HexBounds.disc(Hexes.near(random, 5), random.nextInt(6));
+        HexBounds a = HexBounds.disc(RandomHexes.near(random, 5), random.nextInt(6));
+        HexBounds b = HexBounds.disc(RandomHexes.near(random, 5), random.nextInt(6));
         List<Hex> both = a.stream().filter(b::contains).toList();
         assertThat(a.intersect(b).toList()).isEqualTo(both);
         assertThat((Object) a.intersect(b)).isEqualTo(HexBounds.enclosing(both));
@@ -87,7 +87,7 @@ class ShapesTest {
     }
 
     @Test
-    void aHugeShapeIsWalkedWithoutAList() {
+    void aHugeShapeIsIteratedWithoutAList() {
         HexBounds huge = HexBounds.disc(Hex.ORIGIN, 1_000_000_000);
         assertThat(huge.size()).isEqualTo(3_000_000_003_000_000_001L);
         assertThat(huge.stream().findFirst()).contains(new Hex(0, -1_000_000_000));
@@ -115,9 +115,9 @@ class ShapesTest {
 
     @Property(seed = "4")
     void aLineIsUnbrokenReversibleAndMovesWithItsEnds(@ForAll Random random) {
-        Hex a = Hexes.near(random, 8);
-        Hex b = Hexes.near(random, 8);
-        Hex shift = Hexes.near(random, 1_000_000_000);
+        Hex a = RandomHexes.near(random, 8);
+        Hex b = RandomHexes.near(random, 8);
+        Hex shift = RandomHexes.near(random, 1_000_000_000);
         List<Hex> line = a.lineTo(b);
         assertThat(line).hasSize(a.distanceTo(b) + 1).startsWith(a).endsWith(b).isSubsetOf(a.thickLineTo(b));
         assertThat(IntStream.range(1, line.size()))

@@ -62,13 +62,13 @@ public class HexMapBenchmark {
                 "%nbytes a hex: HexMap %.1f, HashMap %.1f, ratio %.3f%n", ours / HEXES, peer / HEXES, ours / peer);
     }
 
-    /** Ours. */
+    /** Looks up in a {@code HexMap}. */
     @Benchmark
     public int hexMap() {
         return lookUp(hexMap);
     }
 
-    /** The JDK's, with the same well-spread hash codes. */
+    /** Looks up in the JDK's {@code HashMap}, with the same well-spread hash codes. */
     @Benchmark
     public int peerHashMap() {
         return lookUp(hashMap);

@@ -80,13 +80,13 @@ public class MemoryBenchmark {
         }
     }
 
-    /** The yardstick. */
+    /** Updates the small memory, as the baseline. */
     @Benchmark
     public int peer5000Remembered(Small memory) {
         return memory.update();
     }
 
-    /** A hundred times the memory. */
+    /** Updates a memory that is a hundred times as large. */
     @Benchmark
     public int with500000Remembered(Large memory) {
         return memory.update();

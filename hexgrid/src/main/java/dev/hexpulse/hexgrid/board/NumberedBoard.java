@@ -8,23 +8,24 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * The hexes of a table of neighbours. Cell 0 is {@link Hex#ORIGIN}. A table cannot say where islands lie, so each goes
- * east of all before it, with a gap. It is immutable.
+ * Gives hex coordinates to numbered cells, from a table that lists each cell's six neighbours. Cell 0 is
+ * {@link Hex#ORIGIN}. If the board has several unconnected parts, the table does not say where they lie, so each part
+ * is placed east of the previous ones, with a gap. It is immutable.
  */
 public final class NumberedBoard {
-    /** Stands for no cell. In a table, so does any other negative number. */
+    /** The number that means "no cell". In a table, any negative number means that. */
     public static final int NONE = -1;
 
     private final List<Hex> hexes;
     private final Map<Hex, Integer> numbers = new HashMap<>();
 
-    private NumberedBoard(int[][] table, Direction first, int turn) {
-        requireMutual(table);
+    private NumberedBoard(int[][] table, Direction first, int rotation) {
+        requireSymmetric(table);
         Hex[] placed = new Hex[table.length];
         int nextQ = 0;
         for (int cell = 0; cell < table.length; cell++) {
             if (placed[cell] == null) {
-                List<Integer> island = layOut(table, cell, first, turn, placed);
+                List<Integer> island = layOut(table, cell, first, rotation, placed);
                 int west = 0;
                 for (int member : island) {
                     west = Math.min(west, placed[member].q());
@@ -40,64 +41,69 @@ public final class NumberedBoard {
         }
         hexes = List.of(placed);
         for (int cell = 0; cell < table.length; cell++) {
-            for (int way = 0; way < 6; way++) {
-                int there = numberOf(placed[cell].neighbor(first.rotate(turn * way)));
-                if (there != Math.max(NONE, table[cell][way])) {
+            for (int column = 0; column < 6; column++) {
+                int actual = numberOf(placed[cell].neighbor(first.rotate(rotation * column)));
+                if (actual != Math.max(NONE, table[cell][column])) {
                     require(
                             false,
                             cell,
-                            "lists " + table[cell][way] + " in direction " + way + ", but the other rows put "
-                                    + (there == NONE ? "no cell" : "cell " + there) + " there");
+                            "lists " + table[cell][column] + " in direction " + column + ", but the other rows put "
+                                    + (actual == NONE ? "no cell" : "cell " + actual) + " there");
                 }
             }
         }
     }
 
     /**
-     * Lays out a table whose columns go round clockwise.
+     * Makes a board from a table that lists each cell's neighbours in clockwise order. It places the cells by
+     * breadth-first search, in time linear in their number.
      *
      * @param table a row for each cell, with the numbers of its six neighbours
      * @param first the direction of the first column
-     * @throws IllegalArgumentException with the cell and the direction, if no flat board has that table
+     * @throws IllegalArgumentException if the table does not describe a flat hex board; the message names the cell and
+     *     the direction
      */
     public static NumberedBoard clockwise(int[][] table, Direction first) {
         return new NumberedBoard(table, first, 1);
     }
 
-    /** Like {@link #clockwise}, the other way round. CodinGame's tables start with the east, and go this way. */
+    /**
+     * Like {@link #clockwise}, for a table in anticlockwise order. CodinGame's tables are in this order, and start with
+     * the east.
+     */
     public static NumberedBoard counterClockwise(int[][] table, Direction first) {
         return new NumberedBoard(table, first, -1);
     }
 
-    private static void requireMutual(int[][] table) {
+    private static void requireSymmetric(int[][] table) {
         for (int cell = 0; cell < table.length; cell++) {
             require(table[cell].length == 6, cell, "does not have 6 entries");
         }
         for (int cell = 0; cell < table.length; cell++) {
-            for (int way = 0; way < 6; way++) {
-                int other = table[cell][way];
-                if (other >= table.length || (other >= 0 && table[other][(way + 3) % 6] != cell)) {
+            for (int column = 0; column < 6; column++) {
+                int other = table[cell][column];
+                if (other >= table.length || (other >= 0 && table[other][(column + 3) % 6] != cell)) {
                     require(
                             false,
                             cell,
-                            "lists " + other + " in direction " + way + ", but that cell "
+                            "lists " + other + " in direction " + column + ", but that cell "
                                     + (other >= table.length
                                             ? "has no row"
-                                            : "does not list it in direction " + (way + 3) % 6));
+                                            : "does not list it in direction " + (column + 3) % 6));
                 }
             }
         }
     }
 
-    private static List<Integer> layOut(int[][] table, int root, Direction first, int turn, Hex[] placed) {
+    private static List<Integer> layOut(int[][] table, int root, Direction first, int rotation, Hex[] placed) {
         List<Integer> island = new ArrayList<>(List.of(root));
         placed[root] = Hex.ORIGIN;
         for (int next = 0; next < island.size(); next++) {
             int cell = island.get(next);
-            for (int way = 0; way < 6; way++) {
-                int other = table[cell][way];
+            for (int column = 0; column < 6; column++) {
+                int other = table[cell][column];
                 if (other >= 0 && placed[other] == null) {
-                    placed[other] = placed[cell].neighbor(first.rotate(turn * way));
+                    placed[other] = placed[cell].neighbor(first.rotate(rotation * column));
                     island.add(other);
                 }
             }
@@ -105,23 +111,23 @@ public final class NumberedBoard {
         return island;
     }
 
-    private static void require(boolean holds, int cell, String otherwise) {
-        if (!holds) {
-            throw new IllegalArgumentException("in the table of neighbours, cell " + cell + " " + otherwise);
+    private static void require(boolean condition, int cell, String problem) {
+        if (!condition) {
+            throw new IllegalArgumentException("in the table of neighbours, cell " + cell + " " + problem);
         }
     }
 
-    /** Returns all hexes by their numbers. A grid that is made of this list keeps the order. */
+    /** Returns all hexes, indexed by cell number. A grid that is made from this list keeps that order. */
     public List<Hex> hexes() {
         return hexes;
     }
 
-    /** Throws {@link IndexOutOfBoundsException} for a number that the table has no row for. */
+    /** Returns the hex of a cell. Throws {@link IndexOutOfBoundsException} if the table has no row for that number. */
     public Hex hex(int number) {
         return hexes.get(number);
     }
 
-    /** Returns {@link #NONE} for a hex that is off the board. */
+    /** Returns the number of the cell on a hex, or {@link #NONE} if the hex is off the board. */
     public int numberOf(Hex hex) {
         return numbers.getOrDefault(hex, NONE);
     }

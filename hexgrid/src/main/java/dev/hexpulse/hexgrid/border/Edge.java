@@ -6,11 +6,12 @@ import dev.hexpulse.hexgrid.Hex;
 import java.util.List;
 
 /**
- * The side that two hexes share. It can be made from either of them, and is the same value: {@link #side()} is always
- * east, south-east or south-west, and {@link #hex()} the one of the two that has it there.
+ * The side that two hexes share. You get an equal value whichever of the two you make it from, because it is
+ * normalised: {@link #side()} is always east, south-east or south-west, and {@link #hex()} is the hex that has the edge
+ * on that side.
  */
 public record Edge(Hex hex, Direction side) {
-    /** Names the edge on one side of a hex, and brings it into its canonical form. */
+    /** Makes the edge on one side of a hex, and normalises it. */
     public Edge {
         if (Direction.ALL.indexOf(side) >= 3) {
             hex = hex.neighbor(side);
@@ -30,7 +31,7 @@ public record Edge(Hex hex, Direction side) {
         return new Edge(a, a.directionTo(b).orElseThrow());
     }
 
-    /** Returns the two hexes that it parts, in reading order. */
+    /** Returns the two hexes that share this edge, in reading order. */
     public List<Hex> hexes() {
         return List.of(hex, hex.neighbor(side));
     }

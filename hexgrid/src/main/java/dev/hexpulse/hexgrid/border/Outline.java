@@ -12,7 +12,10 @@ import java.util.List;
 public final class Outline {
     private Outline() {}
 
-    /** Returns each edge that has the region on one side only: hex by hex in reading order, clockwise from the east. */
+    /**
+     * Returns each edge between a hex of the region and a hex outside it. The order is hex by hex in reading order, and
+     * for each hex clockwise from the east.
+     */
     public static List<Edge> edges(Iterable<Hex> region) {
         HexSet inside = HexSet.copyOf(region);
         List<Edge> edges = new ArrayList<>();
@@ -27,14 +30,16 @@ public final class Outline {
     }
 
     /**
-     * Returns the border as closed loops of vertices, with the first not repeated at the end. A loop runs clockwise
-     * around a part and anticlockwise around a hole, so that the region is always on its right.
+     * Returns the border as closed loops of vertices. A loop does not repeat its first vertex at the end. It runs
+     * clockwise around a part and anticlockwise around a hole, so the region is always on its right.
+     *
+     * <p>It uses boundary tracing, which visits each border edge once after one pass over the region.
      */
     public static List<List<Vertex>> loops(Iterable<Hex> region) {
         HexSet inside = HexSet.copyOf(region);
         HexSet traced = new HexSet();
         List<List<Vertex>> loops = new ArrayList<>();
-        // Every loop has an edge that faces east, so only those need trying.
+        // Every loop has an edge that faces east, so it is enough to start from those edges.
         for (Hex hex : inside) {
             if (!inside.contains(hex.neighbor(Direction.EAST)) && !traced.contains(hex)) {
                 loops.add(trace(inside, hex, traced));

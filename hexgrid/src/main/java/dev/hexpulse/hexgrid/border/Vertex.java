@@ -6,11 +6,12 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * The corner that three hexes share. It can be made from any of them, and is the same value: {@link #corner()} is
- * always north or south, and {@link #hex()} the one of the three that has it there.
+ * The corner that three hexes share. You get an equal value whichever of the three you make it from, because it is
+ * normalised: {@link #corner()} is always north or south, and {@link #hex()} is the hex that has the vertex at that
+ * corner.
  */
 public record Vertex(Hex hex, Diagonal corner) {
-    /** Names one corner of a hex, and brings it into its canonical form. */
+    /** Makes the vertex at one corner of a hex, and normalises it. */
     public Vertex {
         while (corner != Diagonal.NORTH && corner != Diagonal.SOUTH) {
             hex = hex.neighbor(corner.before());

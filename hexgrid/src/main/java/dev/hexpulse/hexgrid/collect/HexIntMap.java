@@ -6,7 +6,10 @@ import java.util.StringJoiner;
 import java.util.function.ObjIntConsumer;
 import org.jspecify.annotations.Nullable;
 
-/** A map from hexes to ints, in reading order, that never boxes. It suits counts, heat maps and distances. */
+/**
+ * A map from hexes to ints that never boxes them, and iterates in reading order. Use it for counts, heat maps and
+ * distances.
+ */
 public final class HexIntMap {
     private final HexTable table;
 
@@ -34,37 +37,40 @@ public final class HexIntMap {
         return table.size() == 0;
     }
 
-    /** Tells a stored value from the fallback of {@link #getOrDefault}. */
+    /** Tells whether the hex has a value, even if that is 0. */
     public boolean containsKey(Hex hex) {
         return table.find(hex) != HexTable.ABSENT;
     }
 
     /** Returns the hex's value, or the fallback if it has none. */
     public int getOrDefault(Hex hex, int fallback) {
-        int place = table.find(hex);
-        return place == HexTable.ABSENT ? fallback : values(place)[HexTable.index(place)];
+        int location = table.find(hex);
+        return location == HexTable.ABSENT ? fallback : values(location)[HexTable.index(location)];
     }
 
     /** Sets the hex's value, in place of any earlier one. */
     public void put(Hex hex, int value) {
-        int place = table.findOrAdd(hex);
-        values(place)[HexTable.index(place)] = value;
+        int location = table.findOrAdd(hex);
+        values(location)[HexTable.index(location)] = value;
     }
 
-    /** Adds to the hex's value, from 0 if it has none, and returns the sum. An overflow throws and changes nothing. */
+    /**
+     * Adds to the hex's value and returns the sum. A missing value counts as 0. On overflow it throws
+     * {@link ArithmeticException} and changes nothing.
+     */
     public int add(Hex hex, int amount) {
-        int place = table.findOrAdd(hex);
-        int sum = Math.addExact(values(place)[HexTable.index(place)], amount);
-        values(place)[HexTable.index(place)] = sum;
+        int location = table.findOrAdd(hex);
+        int sum = Math.addExact(values(location)[HexTable.index(location)], amount);
+        values(location)[HexTable.index(location)] = sum;
         return sum;
     }
 
-    /** Drops the hex's value, and tells whether it had one. */
+    /** Removes the hex's value, and tells whether it had one. */
     public boolean remove(Hex hex) {
         return table.remove(hex);
     }
 
-    /** Drops all values, and gives their memory back. */
+    /** Removes all values, and frees their memory. */
     public void clear() {
         table.clear();
     }
@@ -81,8 +87,8 @@ public final class HexIntMap {
         }
     }
 
-    private int[] values(int place) {
-        return (int[]) table.array(place);
+    private int[] values(int location) {
+        return (int[]) table.array(location);
     }
 
     @Override

@@ -11,8 +11,8 @@ import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A map from hexes to values, in reading order. It keeps no key objects, and takes little more than one reference for
- * each hex when they lie together. Values cannot be null.
+ * A map from hexes to values that iterates in reading order. It stores no key objects, so it takes little more than one
+ * reference per hex when the hexes are close together. Values cannot be null.
  *
  * @param <V> the type of the values
  */
@@ -50,16 +50,16 @@ public final class HexMap<V> extends AbstractMap<Hex, V> {
 
     @Override
     public @Nullable V get(@Nullable Object hex) {
-        int place = table.find(hex);
-        return place == HexTable.ABSENT ? null : valueAt(place);
+        int location = table.find(hex);
+        return location == HexTable.ABSENT ? null : valueAt(location);
     }
 
     @Override
     public @Nullable V put(Hex hex, V value) {
         Objects.requireNonNull(value, "a HexMap takes no null value");
-        int place = table.findOrAdd(hex);
-        V before = valueAt(place);
-        ((Object[]) table.array(place))[HexTable.index(place)] = value;
+        int location = table.findOrAdd(hex);
+        V before = valueAt(location);
+        ((Object[]) table.array(location))[HexTable.index(location)] = value;
         return before;
     }
 
@@ -93,8 +93,8 @@ public final class HexMap<V> extends AbstractMap<Hex, V> {
     }
 
     @SuppressWarnings("unchecked") // Only put() fills the arrays.
-    private V valueAt(int place) {
-        return (V) ((Object[]) table.array(place))[HexTable.index(place)];
+    private V valueAt(int location) {
+        return (V) ((Object[]) table.array(location))[HexTable.index(location)];
     }
 
     private final class Entries extends AbstractSet<Entry<Hex, V>> {
@@ -117,7 +117,7 @@ public final class HexMap<V> extends AbstractMap<Hex, V> {
 
         @Override
         public Iterator<Entry<Hex, V>> iterator() {
-            Iterator<Hex> hexes = new HexCursor(table);
+            Iterator<Hex> hexes = new HexTableIterator(table);
             return new Iterator<>() {
                 @Override
                 public boolean hasNext() {

@@ -2,7 +2,7 @@ package dev.hexpulse.hexgrid.collect;
 
 import dev.hexpulse.hexgrid.Hex;
 
-/** A set of hexes in reading order. It takes about a byte for each when they lie together. */
+/** A set of hexes that iterates in reading order. It takes about one byte per hex when the hexes are close together. */
 public final class HexSet extends TableKeys {
     /** Starts an empty set. */
     public HexSet() {

@@ -7,13 +7,20 @@ import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The storage behind all hex collections. The plane is cut into blocks of 8 by 8. An open-addressed table gives each
- * block in use a 64-bit mask of its hexes, and an array of their values, packed in the order of the bits.
+ * The hash table that stores all hex collections. The plane is divided into blocks of 8 by 8 hexes. For each block in
+ * use, the table holds a 64-bit mask of its hexes and an array of their values, packed in the order of the bits. This
+ * is the bitmap compression of Bagwell's "Ideal Hash Trees" (2001), with only one level.
  *
- * <p>It is fast because neighbours share a block, so the table is up to 64 times smaller than one of hexes and stays in
- * cache, and because a look-up follows no pointer to a key: it is one multiplication, one probe and one bit count.
+ * <p>The table uses open addressing with linear probing (Knuth, The Art of Computer Programming, volume 3, section
+ * 6.4). A look-up, an insertion and a removal take O(1) expected time, amortised over resizing. The first iteration
+ * after a block was added or removed sorts the b blocks in O(b log b).
  *
- * <p>A <i>place</i> is a slot of the table and an index into its values. It holds until the next insertion or removal.
+ * <p>It is fast for two reasons. Neighbours share a block, so the table has up to 64 times fewer entries than a table
+ * of hexes and stays in the CPU cache. And a look-up reads no key object: it is one multiplication, usually one probe,
+ * and one bit count.
+ *
+ * <p>A <i>location</i> is one {@code int} that holds a slot of the table and an index into that slot's values. It is
+ * valid until the next insertion or removal.
  */
 final class HexTable {
     static final int ABSENT = -1;
@@ -21,10 +28,11 @@ final class HexTable {
     private static final int MIN_SLOTS = 4;
 
     /**
-     * The high half multiplies a key's column and the low half its row. They are the reciprocals of the plastic number
-     * and of its square, which spread a patch of the plane as evenly as the golden ratio does a line.
+     * The constant for multiplicative hashing. The high half multiplies a key's column, and the low half its row. The
+     * halves are the reciprocals of the plastic number and of its square. They distribute a two-dimensional area
+     * evenly, as the golden ratio does for one dimension in Fibonacci hashing.
      */
-    private static final long SPREAD = 0xC13FA9A9_91E10DA5L;
+    private static final long HASH_MULTIPLIER = 0xC13FA9A9_91E10DA5L;
 
     /** Makes an array for values, of any element type; null for a set. */
     private final @Nullable IntFunction<Object> newArray;
@@ -34,9 +42,9 @@ final class HexTable {
     private Object[] values = new Object[MIN_SLOTS];
     private int blockCount;
     private int size;
-    private int changes;
+    private int modCount;
     /** The keys of all blocks in reading order, sorted when an iteration needs them. */
-    private volatile long @Nullable [] order;
+    private volatile long @Nullable [] sortedKeys;
 
     HexTable(@Nullable IntFunction<Object> newArray) {
         this.newArray = newArray;
@@ -46,11 +54,11 @@ final class HexTable {
         return size;
     }
 
-    int changes() {
-        return changes;
+    int modCount() {
+        return modCount;
     }
 
-    /** Sorts by row and then by column, negative ones included. */
+    /** Returns the key of a hex's block. Keys sort by row and then by column, also for negative coordinates. */
     static long key(int q, int r) {
         return (long) (r >> 3) << 32 | ((q >> 3) + (1L << 31));
     }
@@ -67,13 +75,13 @@ final class HexTable {
         return 1L << ((r & 7) << 3 | (q & 7));
     }
 
-    private int home(long key) {
-        return (int) ((key * SPREAD) >>> (33 + Integer.numberOfLeadingZeros(values.length)));
+    private int preferredSlot(long key) {
+        return (int) ((key * HASH_MULTIPLIER) >>> (33 + Integer.numberOfLeadingZeros(values.length)));
     }
 
-    /** Returns the block's slot, or the free one that it would take. */
+    /** Returns the block's slot, or the free slot where it would be inserted. */
     private int slotOf(long key) {
-        int slot = home(key);
+        int slot = preferredSlot(key);
         while (blocks[2 * slot] != key && blocks[2 * slot + 1] != 0) {
             slot = (slot + 1) & (values.length - 1);
         }
@@ -84,7 +92,7 @@ final class HexTable {
         return blocks[2 * slotOf(key) + 1];
     }
 
-    /** Returns the place of a hex, or {@link #ABSENT}, which is also the answer for anything but a hex. */
+    /** Returns the location of a hex, or {@link #ABSENT} if the key is not in the table or is not a hex. */
     int find(@Nullable Object key) {
         if (!(key instanceof Hex hex)) {
             return ABSENT;
@@ -95,15 +103,15 @@ final class HexTable {
         return (mask & bit) == 0 ? ABSENT : slot << 6 | Long.bitCount(mask & (bit - 1));
     }
 
-    Object array(int place) {
-        return values[place >>> 6];
+    Object array(int location) {
+        return values[location >>> 6];
     }
 
-    static int index(int place) {
-        return place & 63;
+    static int index(int location) {
+        return location & 63;
     }
 
-    /** Returns the place of a hex. If it was absent, it is added with a value of null or 0. */
+    /** Returns the location of a hex. If it was absent, it is added with a value of null or 0. */
     int findOrAdd(Hex hex) {
         long key = key(hex.q(), hex.r());
         int slot = slotOf(key);
@@ -113,7 +121,7 @@ final class HexTable {
                 slot = slotOf(key);
             }
             blocks[2 * slot] = key;
-            order = null;
+            sortedKeys = null;
         }
         long mask = blocks[2 * slot + 1];
         long bit = bit(hex.q(), hex.r());
@@ -121,16 +129,19 @@ final class HexTable {
         if ((mask & bit) == 0) {
             blocks[2 * slot + 1] = mask | bit;
             size++;
-            changes++;
+            modCount++;
             if (newArray != null) {
-                values[slot] = opened(newArray, values[slot], Long.bitCount(mask), index);
+                values[slot] = insertGap(newArray, values[slot], Long.bitCount(mask), index);
             }
         }
         return slot << 6 | index;
     }
 
-    /** An array holds at least its count rounded up to a power of two, and is blank beyond the count. */
-    private static Object opened(IntFunction<Object> newArray, Object array, int count, int index) {
+    /**
+     * Inserts a null or a 0 at an index, and returns the array or a larger copy. The length of an array is at least its
+     * count rounded up to a power of two, and the unused elements are null or 0.
+     */
+    private static Object insertGap(IntFunction<Object> newArray, Object array, int count, int index) {
         if (count == 0) {
             return newArray.apply(1);
         }
@@ -140,11 +151,11 @@ final class HexTable {
             System.arraycopy(array, 0, target, 0, index);
         }
         System.arraycopy(array, index, target, index + 1, count - index);
-        blank(target, index);
+        clearElement(target, index);
         return target;
     }
 
-    private static void blank(Object array, int index) {
+    private static void clearElement(Object array, int index) {
         if (array instanceof int[] ints) {
             ints[index] = 0;
         } else {
@@ -153,38 +164,41 @@ final class HexTable {
     }
 
     boolean remove(@Nullable Object key) {
-        int place = find(key);
-        if (place == ABSENT || !(key instanceof Hex hex)) {
+        int location = find(key);
+        if (location == ABSENT || !(key instanceof Hex hex)) {
             return false;
         }
-        int slot = place >>> 6;
+        int slot = location >>> 6;
         blocks[2 * slot + 1] &= ~bit(hex.q(), hex.r());
         size--;
-        changes++;
+        modCount++;
         int count = Long.bitCount(blocks[2 * slot + 1]);
         if (count == 0) {
             free(slot);
         } else if (newArray != null) {
-            System.arraycopy(values[slot], index(place) + 1, values[slot], index(place), count - index(place));
-            blank(values[slot], count);
+            System.arraycopy(values[slot], index(location) + 1, values[slot], index(location), count - index(location));
+            clearElement(values[slot], count);
         }
         return true;
     }
 
-    /** Moves later blocks of the probe run back into the gap, so that no tombstone is needed. */
+    /**
+     * Frees a slot by backward-shift deletion: later blocks of the probe sequence move into the gap, so no tombstone is
+     * needed.
+     */
     private void free(int slot) {
         int last = values.length - 1;
         int gap = slot;
         for (int next = (gap + 1) & last; blocks[2 * next + 1] != 0; next = (next + 1) & last) {
-            if (((next - home(blocks[2 * next])) & last) >= ((next - gap) & last)) {
+            if (((next - preferredSlot(blocks[2 * next])) & last) >= ((next - gap) & last)) {
                 System.arraycopy(blocks, 2 * next, blocks, 2 * gap, 2);
                 values[gap] = values[next];
                 gap = next;
             }
         }
         blocks[2 * gap + 1] = 0;
-        blank(values, gap);
-        order = null;
+        clearElement(values, gap);
+        sortedKeys = null;
         if (8 * --blockCount < values.length && values.length > MIN_SLOTS) {
             resize(values.length / 2);
         }
@@ -209,8 +223,8 @@ final class HexTable {
         values = new Object[MIN_SLOTS];
         blockCount = 0;
         size = 0;
-        changes++;
-        order = null;
+        modCount++;
+        sortedKeys = null;
     }
 
     HexTable copy() {
@@ -228,8 +242,8 @@ final class HexTable {
         return copy;
     }
 
-    long[] order() {
-        long[] keys = order;
+    long[] sortedKeys() {
+        long[] keys = sortedKeys;
         if (keys == null) {
             keys = new long[blockCount];
             int count = 0;
@@ -239,7 +253,7 @@ final class HexTable {
                 }
             }
             Arrays.sort(keys);
-            order = keys;
+            sortedKeys = keys;
         }
         return keys;
     }

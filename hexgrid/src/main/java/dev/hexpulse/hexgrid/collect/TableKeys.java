@@ -7,7 +7,7 @@ import java.util.Spliterator;
 import java.util.Spliterators;
 import org.jspecify.annotations.Nullable;
 
-/** The hexes of a table as a set. Removing one removes its value too. */
+/** The keys of a {@link HexTable} as a set. Removing a hex also removes its value. */
 class TableKeys extends AbstractSet<Hex> {
     final HexTable table;
 
@@ -37,7 +37,7 @@ class TableKeys extends AbstractSet<Hex> {
 
     @Override
     public Iterator<Hex> iterator() {
-        return new HexCursor(table);
+        return new HexTableIterator(table);
     }
 
     @Override

@@ -8,9 +8,9 @@
  * visits.add(new Hex(-3, 7), 1);
  * }</pre>
  *
- * <p>They grow in any direction, and their memory follows the hexes stored, not the distance between them. They iterate
- * in reading order, whatever the order of insertion. None takes nulls, and none may be changed while another thread
- * uses it. Iterators fail fast.
+ * <p>They accept any coordinates. Their memory use depends on the number of hexes, not on the distance between them.
+ * They iterate in reading order, whatever the order of insertion. They do not accept nulls. No thread may change a
+ * collection while another thread uses it. Iterators are fail-fast.
  */
 @NullMarked
 package dev.hexpulse.hexgrid.collect;

@@ -16,9 +16,9 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /**
- * An SVG picture of hexes; {@link #toString()} gives the document, sized to fit. What is drawn later lies on top.
- * Colours are any that CSS knows. Labels and colours are escaped, so they can come from anywhere. Each drawing method
- * returns this picture, for chaining.
+ * An SVG picture of hexes; {@link #toString()} gives the document, sized to fit. Later drawings cover earlier ones. Any
+ * CSS colour is allowed. Labels and colours are escaped, so untrusted text is safe. Each drawing method returns this
+ * picture, for chaining.
  */
 public final class HexSvg {
     private final PixelLayout layout;
@@ -26,7 +26,7 @@ public final class HexSvg {
     private final DoubleSummaryStatistics xs = new DoubleSummaryStatistics();
     private final DoubleSummaryStatistics ys = new DoubleSummaryStatistics();
 
-    /** Starts an empty picture. Line widths and letters follow the layout's size. */
+    /** Starts an empty picture. Line widths and the font size scale with the layout's hex size. */
     public HexSvg(PixelLayout layout) {
         this.layout = layout;
     }
@@ -43,16 +43,16 @@ public final class HexSvg {
         return this;
     }
 
-    /** Puts a disc on a hex, as for a unit. */
+    /** Draws a filled circle on a hex, for example for a unit. */
     public HexSvg dot(Hex hex, String color) {
-        Point center = include(hex);
+        Point center = extendBounds(hex);
         return element("<circle cx=\"%s\" cy=\"%s\" r=\"%s\" fill=\"%s\"/>"
                 .formatted(number(center.x()), number(center.y()), scaled(0.55), escape(color)));
     }
 
     /** Writes text across the middle of a hex. About five characters fit inside; longer text spreads beyond it. */
     public HexSvg label(Hex hex, String text, String color) {
-        Point center = include(hex);
+        Point center = extendBounds(hex);
         double halfWidth = 0.16 * layout.size() * text.length();
         xs.accept(center.x() - halfWidth);
         xs.accept(center.x() + halfWidth);
@@ -60,12 +60,12 @@ public final class HexSvg {
                 .formatted(number(center.x()), number(center.y() + 0.18 * layout.size()), escape(color), escape(text)));
     }
 
-    /** Joins the centres of hexes, in order, as for a route. */
+    /** Draws a line through the centres of the hexes in order, for example for a route. */
     public HexSvg path(List<Hex> hexes, String color) {
-        return stroke("polyline", hexes.stream().map(this::include).toList(), color);
+        return stroke("polyline", hexes.stream().map(this::extendBounds).toList(), color);
     }
 
-    /** Draws along one edge, as for a wall or a river. */
+    /** Draws a line along one edge, for example for a wall or a river. */
     public HexSvg edge(Edge edge, String color) {
         return stroke("polyline", edge.vertices().stream().map(layout::corner).toList(), color);
     }
@@ -88,28 +88,28 @@ public final class HexSvg {
         return this;
     }
 
-    private Point include(Hex hex) {
-        layout.corners(hex).forEach(this::include);
+    private Point extendBounds(Hex hex) {
+        layout.corners(hex).forEach(this::extendBounds);
         return layout.center(hex);
     }
 
-    private void include(Point point) {
+    private void extendBounds(Point point) {
         xs.accept(point.x());
         ys.accept(point.y());
     }
 
     private String points(List<Point> points) {
-        points.forEach(this::include);
+        points.forEach(this::extendBounds);
         return points.stream()
                 .map(point -> number(point.x()) + "," + number(point.y()))
                 .collect(Collectors.joining(" "));
     }
 
-    private String scaled(double share) {
-        return number(share * layout.size());
+    private String scaled(double fraction) {
+        return number(fraction * layout.size());
     }
 
-    /** Keeps about three digits of a hex's size, whatever that is. */
+    /** Formats a coordinate with enough decimals to give the hex size about three significant digits. */
     private String number(double value) {
         int decimals = Math.max(0, 2 - (int) Math.floor(Math.log10(layout.size())));
         return BigDecimal.valueOf(value)
@@ -132,7 +132,7 @@ public final class HexSvg {
         return escaped.toString();
     }
 
-    /** Returns the whole document, in plain ASCII. Drawing can go on afterwards. */
+    /** Returns the whole document, in plain ASCII. You can continue to draw afterwards. */
     @Override
     public String toString() {
         boolean blank = xs.getCount() == 0;

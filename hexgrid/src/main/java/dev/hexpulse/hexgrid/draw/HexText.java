@@ -13,9 +13,9 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /**
- * Maps drawn as text, one character for each hex and a blank where there is none. The top left is column 0 and row 0.
- * Hexes stand two characters apart. With pointy tops a line is a row, and every other line is indented by one; with
- * flat tops a row takes two lines, and every other column stands on the lower.
+ * Parses and formats maps as text, with one character for each hex and a space where there is no hex. The top left is
+ * column 0 and row 0. Hexes are two characters apart. With pointy tops, each line is a row, and every second line is
+ * indented by one space. With flat tops, each row takes two lines, and every second column is on the lower line.
  *
  * <pre>
  * ODD_R    EVEN_R    ODD_Q    EVEN_Q
@@ -34,10 +34,10 @@ public final class HexText {
     }
 
     /**
-     * Reads a drawing into a new map. Any line ends will do, and a byte-order mark is ignored.
+     * Reads a drawing into a new map. Any kind of line end is accepted, and a byte-order mark is ignored.
      *
-     * @throws IllegalArgumentException if a character stands between two hexes, or is a tab; it names the line and
-     *     column
+     * @throws IllegalArgumentException if a character stands between two hexes, or is a tab; the message names the line
+     *     and column
      */
     public static HexMap<Character> parse(String drawing, OffsetLayout layout) {
         HexMap<Character> map = new HexMap<>();
@@ -51,13 +51,13 @@ public final class HexText {
                 }
                 Hex hex = layout.toHex(x / 2, layout.isPointy() ? y : y / 2);
                 if (!isSymbol(symbol)) {
-                    throw fault(
+                    throw parseError(
                             x,
                             y,
                             "a tab, a control character or an emoji cannot be lined up; use spaces and plain symbols");
                 }
                 if (x(hex, layout) != x || y(hex, layout) != y) {
-                    throw fault(
+                    throw parseError(
                             x,
                             y,
                             "'" + symbol + "' stands between two hexes of the " + layout
@@ -76,8 +76,9 @@ public final class HexText {
     }
 
     /**
-     * Draws a map, with a line feed after each line. It is cropped to its hexes, less a line where the stagger needs
-     * it, so parsing the text gives the same shape, moved to the top left.
+     * Draws a map, with a line feed after each line. Empty rows and columns around the map are left out, except for one
+     * that may be needed to keep odd rows or columns odd. So parsing the text gives the same shape, moved to the top
+     * left.
      *
      * @throws IllegalArgumentException if the picture would have over 16,777,216 cells, or a symbol is a control
      *     character
@@ -131,7 +132,7 @@ public final class HexText {
         return layout.isPointy() ? hex.r() : 2 * hex.r() + hex.q() + (layout == OffsetLayout.EVEN_Q ? 1 : 0);
     }
 
-    private static IllegalArgumentException fault(int x, int y, String problem) {
+    private static IllegalArgumentException parseError(int x, int y, String problem) {
         return new IllegalArgumentException("line " + (y + 1) + ", column " + (x + 1) + ": " + problem);
     }
 }

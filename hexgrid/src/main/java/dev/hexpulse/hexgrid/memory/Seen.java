@@ -6,7 +6,7 @@ package dev.hexpulse.hexgrid.memory;
  * @param <V> the type of the value
  */
 public record Seen<V>(V value, int turn) {
-    /** Counts the turns from the last look until the given turn: 0 if it is in sight then. */
+    /** Returns the number of turns from the last sighting to {@code now}; 0 if it was seen on that turn. */
     public int ageAt(int now) {
         return Math.subtractExact(now, turn);
     }

@@ -12,58 +12,59 @@ import java.util.Set;
 import java.util.function.Predicate;
 
 /**
- * Remembers things that lie still and can vanish, such as food, one to a cell. A thing that should be in sight and is
- * not there is forgotten. A thing out of sight stays, and ages.
+ * Remembers things that do not move but can disappear, such as food. A cell holds at most one. The memory forgets a
+ * thing when its cell is visible and the thing is not reported. A thing out of sight is kept, with the turn on which it
+ * was last seen.
  *
  * @param <C> the type of a cell
  * @param <V> the type of a thing, an immutable value with {@code equals}
  */
 public final class ThingMemory<C, V> {
-    private final Storage<C> storage;
+    private final CellCollections<C> collections;
     private final Map<C, Seen<V>> things;
     private final Set<C> changed;
     /** The cells reported by each update, oldest first, so that expiring never scans the whole memory. */
     private final Deque<Seen<List<C>>> reports = new ArrayDeque<>();
 
     private final int maxAge;
-    private int turn = Turns.NONE;
+    private int turn = TurnChecks.NONE;
 
-    private ThingMemory(Storage<C> storage, int maxAge) {
-        this.storage = storage;
-        this.maxAge = Turns.requireMaxAge(maxAge);
-        things = storage.newMap();
-        changed = storage.newSet();
+    private ThingMemory(CellCollections<C> collections, int maxAge) {
+        this.collections = collections;
+        this.maxAge = TurnChecks.requireMaxAge(maxAge);
+        things = collections.newMap();
+        changed = collections.newSet();
     }
 
     /** Starts an empty memory of things on hexes, in which nothing expires. */
     public static <V> ThingMemory<Hex, V> ofHexes() {
-        return ofHexes(Turns.FOREVER);
+        return ofHexes(TurnChecks.FOREVER);
     }
 
     /** Starts an empty memory of things on hexes, which forgets what has been out of sight for over maxAge turns. */
     public static <V> ThingMemory<Hex, V> ofHexes(int maxAge) {
-        return new ThingMemory<>(Storage.hexes(), maxAge);
+        return new ThingMemory<>(CellCollections.hexes(), maxAge);
     }
 
     /** Like {@link #ofHexes()}, for any other type of cell. */
     public static <C, V> ThingMemory<C, V> of() {
-        return of(Turns.FOREVER);
+        return of(TurnChecks.FOREVER);
     }
 
     /** Like {@link #ofHexes(int)}, for any other type of cell. */
     public static <C, V> ThingMemory<C, V> of(int maxAge) {
-        return new ThingMemory<>(Storage.general(), maxAge);
+        return new ThingMemory<>(CellCollections.general(), maxAge);
     }
 
     /**
-     * Takes in one look at the world. Several looks on the same turn add up.
+     * Records one observation. You may call it several times on the same turn; the observations are combined.
      *
      * @param inSight the cells that are visible; a thing remembered there is forgotten unless it is reported again
      * @param found the things that were reported, whether or not {@code inSight} lists their cells
      * @throws IllegalArgumentException if the turn is negative, or earlier than the last one
      */
     public void update(int turn, Iterable<? extends C> inSight, Map<? extends C, ? extends V> found) {
-        if (Turns.advance(this.turn, turn) != this.turn) {
+        if (TurnChecks.isNewTurn(this.turn, turn)) {
             this.turn = turn;
             changed.clear();
         }
@@ -78,15 +79,16 @@ public final class ThingMemory<C, V> {
                 changed.add(cell);
             }
         });
-        if (maxAge != Turns.FOREVER) {
+        if (maxAge != TurnChecks.FOREVER) {
             reports.addLast(new Seen<>(new ArrayList<>(found.keySet()), turn));
             expire();
         }
     }
 
     /**
-     * Like {@link #update}, for a view that is too large to list, such as whole sectors of a map. It asks the test once
-     * for each remembered thing, so its cost follows the memory and not the view.
+     * Like {@link #update}, for a view that is too large to list, such as whole sectors of a map. It calls
+     * {@code inSight} once for each remembered thing, so its cost depends on the size of the memory and not of the
+     * view.
      */
     public void updateWhere(int turn, Predicate<? super C> inSight, Map<? extends C, ? extends V> found) {
         update(turn, things.keySet().stream().filter(inSight).toList(), found);
@@ -103,7 +105,10 @@ public final class ThingMemory<C, V> {
         }
     }
 
-    /** Drops a thing that is known to be gone without a look, for instance because a rule says so. */
+    /**
+     * Forgets the thing on a cell. Use it when you know without seeing it that the thing is gone, for example from a
+     * rule of the game.
+     */
     public void forget(C cell) {
         if (things.remove(cell) != null) {
             changed.add(cell);
@@ -130,14 +135,16 @@ public final class ThingMemory<C, V> {
         return Collections.unmodifiableMap(things);
     }
 
-    /** Returns the cells on which, on the latest turn, a thing appeared, differed, vanished or expired. */
+    /** Returns the cells on which, on the latest turn, a thing appeared, changed, disappeared or expired. */
     public Set<C> changed() {
         return Collections.unmodifiableSet(changed);
     }
 
-    /** Takes a snapshot for look-ahead; updating either leaves the other alone. It costs one pass over the memory. */
+    /**
+     * Returns an independent copy, for example for a look-ahead search. It takes time linear in the size of the memory.
+     */
     public ThingMemory<C, V> copy() {
-        ThingMemory<C, V> copy = new ThingMemory<>(storage, maxAge);
+        ThingMemory<C, V> copy = new ThingMemory<>(collections, maxAge);
         copy.things.putAll(things);
         copy.changed.addAll(changed);
         copy.reports.addAll(reports);

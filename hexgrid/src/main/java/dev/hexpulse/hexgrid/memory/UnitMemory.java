@@ -24,8 +24,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Remembers things that move. A unit that leaves sight is kept where it was last seen, until it shows up again or
- * expires, and {@link #possibleCells} tells where it can be by now.
+ * Remembers units that move. A unit that goes out of sight is kept at the cell where it was last seen, until it is seen
+ * again or expires. {@link #possibleCells} tells where it can be now.
  *
  * <pre>{@code
  * record Orc(Hex at, int speed) {}
@@ -33,27 +33,29 @@ import org.jspecify.annotations.Nullable;
  * orcs.update(1, Hex.ORIGIN.disc(3), List.of(new Orc(new Hex(3, 0), 2)));
  * }</pre>
  *
- * <p>Units with an id are followed by it. One without is taken for a recent sighting from which it could have walked
- * there, in the way that explains the most sightings; that is a guess, and takes time in the square of those in sight.
+ * <p>A unit with an id is tracked by that id. A unit without an id is matched to a recent sighting from which it could
+ * have walked to its cell. The memory matches as many units as possible (a maximum bipartite matching). The result is a
+ * guess. For n visible units without an id, it compares O(n^2) pairs, and the matching takes O(n^3) time in the worst
+ * case.
  *
  * @param <C> the type of a cell
  * @param <U> the type of a unit, an immutable value
  */
 public final class UnitMemory<C, U> {
-    /** So many more nameless sightings than there are such units in sight are tried as their earlier selves. */
-    private static final int SPARE_CANDIDATES = 64;
+    /** For n visible units without an id, the latest 2n sightings and this many more are candidates for a match. */
+    private static final int EXTRA_CANDIDATES = 64;
 
     private final Builder<C, U> settings;
-    /** Oldest first, like {@link #nameless}. */
-    private final Map<Object, Seen<U>> named = new LinkedHashMap<>();
+    /** Oldest first, like {@link #withoutId}. */
+    private final Map<Object, Seen<U>> withId = new LinkedHashMap<>();
 
-    private final Deque<Seen<U>> nameless = new ArrayDeque<>();
+    private final Deque<Seen<U>> withoutId = new ArrayDeque<>();
     private final List<C> inSight = new ArrayList<>();
 
-    /** The same cells, hashed when they are first asked about, since most bots never ask. */
-    private volatile @Nullable Set<C> inSightHashed;
+    /** The cells of {@link #inSight} as a set. It is built on first use, because most bots never need it. */
+    private volatile @Nullable Set<C> inSightSet;
 
-    private int turn = Turns.NONE;
+    private int turn = TurnChecks.NONE;
 
     private UnitMemory(Builder<C, U> settings) {
         this.settings = settings;
@@ -70,31 +72,31 @@ public final class UnitMemory<C, U> {
     }
 
     /**
-     * Takes in one look at the world. Several looks on the same turn add up.
+     * Records one observation. You may call it several times on the same turn; the observations are combined.
      *
-     * @param inSight the visible cells, on which no unit can be but those reported
+     * @param inSight the visible cells, which hold no units except the reported ones
      * @throws IllegalArgumentException if the turn is negative, or earlier than the last one
      */
     public void update(int turn, Iterable<? extends C> inSight, Iterable<? extends U> units) {
-        if (Turns.advance(this.turn, turn) != this.turn) {
+        if (TurnChecks.isNewTurn(this.turn, turn)) {
             this.turn = turn;
             this.inSight.clear();
         }
-        inSightHashed = null;
-        inSight.forEach(cell -> this.inSight.add(Storage.onMap(settings.topology, cell)));
-        expire(named.values().iterator());
-        expire(nameless.iterator());
-        List<U> strangers = new ArrayList<>();
+        inSightSet = null;
+        inSight.forEach(cell -> this.inSight.add(CellCollections.normalize(settings.topology, cell)));
+        expire(withId.values().iterator());
+        expire(withoutId.iterator());
+        List<U> unitsWithoutId = new ArrayList<>();
         for (U unit : units) {
             Optional<?> id = settings.id.apply(unit);
             if (id.isPresent()) {
-                named.remove(id.get());
-                named.put(id.get(), new Seen<>(unit, turn));
+                withId.remove(id.get());
+                withId.put(id.get(), new Seen<>(unit, turn));
             } else {
-                strangers.add(unit);
+                unitsWithoutId.add(unit);
             }
         }
-        recognize(strangers);
+        matchToSightings(unitsWithoutId);
     }
 
     private void expire(Iterator<Seen<U>> oldestFirst) {
@@ -103,42 +105,42 @@ public final class UnitMemory<C, U> {
         }
     }
 
-    private void recognize(List<U> strangers) {
+    private void matchToSightings(List<U> unitsWithoutId) {
         List<Seen<U>> recent = new ArrayList<>();
-        while (!nameless.isEmpty() && recent.size() < 2 * strangers.size() + SPARE_CANDIDATES) {
-            recent.add(nameless.removeLast());
+        while (!withoutId.isEmpty() && recent.size() < 2 * unitsWithoutId.size() + EXTRA_CANDIDATES) {
+            recent.add(withoutId.removeLast());
         }
         List<int[]> candidates = new ArrayList<>();
-        strangers.forEach(unit -> candidates.add(earlierSelves(unit, recent)));
-        BitSet explained = Matching.largest(candidates, recent.size());
+        unitsWithoutId.forEach(unit -> candidates.add(candidateSightings(unit, recent)));
+        BitSet matched = BipartiteMatching.maximum(candidates, recent.size());
         for (int i = recent.size() - 1; i >= 0; i--) {
-            if (!explained.get(i)) {
-                nameless.addLast(recent.get(i));
+            if (!matched.get(i)) {
+                withoutId.addLast(recent.get(i));
             }
         }
-        strangers.forEach(unit -> nameless.addLast(new Seen<>(unit, turn)));
+        unitsWithoutId.forEach(unit -> withoutId.addLast(new Seen<>(unit, turn)));
     }
 
-    /** Lists the sightings that this unit can be, likeliest first. */
-    private int[] earlierSelves(U unit, List<Seen<U>> recent) {
+    /** Returns the indices of the sightings that could be this unit, the most likely first. */
+    private int[] candidateSightings(U unit, List<Seen<U>> recent) {
         C here = settings.position.apply(unit);
         long[] ranks = new long[recent.size()];
-        List<Integer> selves = new ArrayList<>();
+        List<Integer> candidates = new ArrayList<>();
         for (int i = 0; i < ranks.length; i++) {
             Seen<U> earlier = recent.get(i);
             int distance = settings.topology.distance(settings.position.apply(earlier.value()), here);
-            if (distance <= reach(earlier) && settings.alike.test(earlier.value(), unit)) {
+            if (distance <= maxSteps(earlier) && settings.alike.test(earlier.value(), unit)) {
                 ranks[i] = ((long) earlier.ageAt(turn) << 32) + distance;
-                selves.add(i);
+                candidates.add(i);
             }
         }
-        selves.sort(Comparator.comparingLong(i -> ranks[i]));
-        int[] places = new int[selves.size()];
-        Arrays.setAll(places, selves::get);
-        return places;
+        candidates.sort(Comparator.comparingLong(i -> ranks[i]));
+        int[] indices = new int[candidates.size()];
+        Arrays.setAll(indices, candidates::get);
+        return indices;
     }
 
-    private long reach(Seen<U> sighting) {
+    private long maxSteps(Seen<U> sighting) {
         return (long) settings.speed.applyAsInt(sighting.value()) * sighting.ageAt(turn);
     }
 
@@ -147,37 +149,45 @@ public final class UnitMemory<C, U> {
         return turn;
     }
 
-    /** Returns a new list with the last sighting of each unit, oldest first. Those in sight bear the latest turn. */
+    /**
+     * Returns a new list with the last sighting of each unit, oldest first. A unit that is visible now has the latest
+     * turn.
+     */
     public List<Seen<U>> sightings() {
-        return Stream.concat(named.values().stream(), nameless.stream())
+        return Stream.concat(withId.values().stream(), withoutId.stream())
                 .sorted(Comparator.comparingInt(Seen::turn))
                 .toList();
     }
 
     /** Returns the last sighting of the unit with this id; empty if there was none, or it has expired. */
     public Optional<Seen<U>> lastSeen(Object id) {
-        return Optional.ofNullable(named.get(id));
-    }
-
-    /** Drops the units that meet a test, such as those seen to die. It costs one pass over the memory. */
-    public void forgetIf(Predicate<? super U> test) {
-        named.values().removeIf(sighting -> test.test(sighting.value()));
-        nameless.removeIf(sighting -> test.test(sighting.value()));
+        return Optional.ofNullable(withId.get(id));
     }
 
     /**
-     * Returns a new set of the cells where a unit can be on the latest turn, nearest first. That is its own cell if it
-     * is in sight. Otherwise it is every cell that it could have walked to since, less those now in sight.
+     * Forgets the units that match a predicate, such as those that you saw die. It takes time linear in the size of the
+     * memory.
+     */
+    public void forgetIf(Predicate<? super U> test) {
+        withId.values().removeIf(sighting -> test.test(sighting.value()));
+        withoutId.removeIf(sighting -> test.test(sighting.value()));
+    }
+
+    /**
+     * Returns a new set of the cells where a unit can be on the latest turn, nearest first. For a visible unit that is
+     * only its own cell. Otherwise it is every cell that the unit could have reached since the sighting, except the
+     * cells that are visible now.
      *
-     * @param passable the cells that it can walk through; give unknown ones the benefit of the doubt
+     * @param passable tells whether the unit can walk through a cell; return true for unknown cells
      * @throws IllegalArgumentException if that is more than {@link HexShape#MAX_LIST_SIZE} cells
      */
     public Set<C> possibleCells(Seen<U> sighting, Predicate<? super C> passable) {
-        List<C> rim = List.of(Storage.onMap(settings.topology, settings.position.apply(sighting.value())));
-        Set<C> cells = new LinkedHashSet<>(rim);
-        for (long steps = reach(sighting); steps > 0 && !rim.isEmpty(); steps--) {
+        List<C> layer =
+                List.of(CellCollections.normalize(settings.topology, settings.position.apply(sighting.value())));
+        Set<C> cells = new LinkedHashSet<>(layer);
+        for (long steps = maxSteps(sighting); steps > 0 && !layer.isEmpty(); steps--) {
             List<C> next = new ArrayList<>();
-            for (C cell : rim) {
+            for (C cell : layer) {
                 for (C neighbor : settings.topology.neighbors(cell)) {
                     if (passable.test(neighbor) && cells.add(neighbor)) {
                         next.add(neighbor);
@@ -188,24 +198,26 @@ public final class UnitMemory<C, U> {
                 throw new IllegalArgumentException("a unit last seen on turn " + sighting.turn()
                         + " can be on more than the limit of 16,777,216 cells; set a maxAge");
             }
-            rim = next;
+            layer = next;
         }
         if (sighting.turn() < turn) {
-            Set<C> hashed = inSightHashed;
-            if (hashed == null) {
-                hashed = new HashSet<>(inSight);
-                inSightHashed = hashed;
+            Set<C> visible = inSightSet;
+            if (visible == null) {
+                visible = new HashSet<>(inSight);
+                inSightSet = visible;
             }
-            cells.removeIf(hashed::contains);
+            cells.removeIf(visible::contains);
         }
         return cells;
     }
 
-    /** Takes a snapshot for look-ahead; updating either leaves the other alone. It costs one pass over the memory. */
+    /**
+     * Returns an independent copy, for example for a look-ahead search. It takes time linear in the size of the memory.
+     */
     public UnitMemory<C, U> copy() {
         UnitMemory<C, U> copy = new UnitMemory<>(settings);
-        copy.named.putAll(named);
-        copy.nameless.addAll(nameless);
+        copy.withId.putAll(withId);
+        copy.withoutId.addAll(withoutId);
         copy.inSight.addAll(inSight);
         copy.turn = turn;
         return copy;
@@ -218,7 +230,7 @@ public final class UnitMemory<C, U> {
         private final ToIntFunction<? super U> speed;
         private Function<? super U, ? extends Optional<?>> id = unit -> Optional.empty();
         private BiPredicate<? super U, ? super U> alike = (earlier, later) -> true;
-        private int maxAge = Turns.FOREVER;
+        private int maxAge = TurnChecks.FOREVER;
 
         private Builder(
                 Topology<C> topology, Function<? super U, ? extends C> position, ToIntFunction<? super U> speed) {
@@ -233,7 +245,10 @@ public final class UnitMemory<C, U> {
             return this;
         }
 
-        /** Sets whether an earlier and a later unit without ids can be the same, for instance by their kind. */
+        /**
+         * Sets the test of whether an earlier and a later unit without ids can be the same unit, for example because
+         * they are of the same kind. By default any two can.
+         */
         public Builder<C, U> alike(BiPredicate<? super U, ? super U> alike) {
             this.alike = alike;
             return this;
@@ -241,7 +256,7 @@ public final class UnitMemory<C, U> {
 
         /** Forgets a unit that has been out of sight for more than this many turns. */
         public Builder<C, U> maxAge(int maxAge) {
-            this.maxAge = Turns.requireMaxAge(maxAge);
+            this.maxAge = TurnChecks.requireMaxAge(maxAge);
             return this;
         }
 

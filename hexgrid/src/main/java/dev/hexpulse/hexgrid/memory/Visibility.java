@@ -1,6 +1,6 @@
 package dev.hexpulse.hexgrid.memory;
 
-/** How fresh a player's knowledge of a cell is. */
+/** What a player knows about a cell: whether it has been seen, and whether it is visible now. */
 public enum Visibility {
     /** The cell has never been in sight. */
     NEVER_SEEN,
@@ -8,6 +8,6 @@ public enum Visibility {
     REMEMBERED,
     /** The cell is in sight on the latest turn. */
     VISIBLE,
-    /** The cell was in sight and nothing was reported for it, so the map does not reach there. */
+    /** The cell was in sight and nothing was reported for it, so it is not part of the map. */
     OFF_MAP
 }

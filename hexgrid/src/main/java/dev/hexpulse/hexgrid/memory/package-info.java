@@ -11,8 +11,8 @@
  * Set<Hex> worthALook = terrain.frontier();
  * }</pre>
  *
- * <p>An update costs in proportion to what is in sight, however much is remembered. Collections that a memory returns
- * are unmodifiable live views, in an order that is the same on every run. Memories are not thread-safe.
+ * <p>The time of an update depends on how much is in sight, not on how much is remembered. Collections that a memory
+ * returns are unmodifiable live views, in an order that is the same on every run. Memories are not thread-safe.
  *
  * <p><img src="{@docRoot}/images/memory.svg" alt="Visible, remembered and frontier hexes">
  */

@@ -6,29 +6,37 @@ import dev.hexpulse.hexgrid.OffsetLayout;
 import dev.hexpulse.hexgrid.border.Vertex;
 import java.util.List;
 
-/** Where hexes are drawn: their orientation, their size, and the centre of {@link Hex#ORIGIN}. It is immutable. */
+/**
+ * Converts between hexes and pixels. It holds the orientation of the hexes, their size, and the pixel at the centre of
+ * {@link Hex#ORIGIN}. It is immutable.
+ */
 public final class PixelLayout {
     private static final double ROOT_3 = Math.sqrt(3);
 
     private final boolean pointy;
-    // A regular hex of size 1 is stretched along its straight line of neighbours, and across that.
-    private final double along;
-    private final double across;
+    // The factors that scale a regular hex of size 1: along the straight lines of hexes (rows for pointy tops, columns
+    // for flat tops), and at right angles to them.
+    private final double scaleAlong;
+    private final double scaleAcross;
 
-    /** How much further out its two tips are than a regular hex's, whose other corners are as much further in. */
-    private final double bulge;
+    /**
+     * How much further out the two tips are than in a regular hex. The other four corners move inwards by the same
+     * amount.
+     */
+    private final double tipOffset;
 
-    /** It is -1 if y grows upwards. */
-    private final int down;
+    /** 1 if y grows with the rows, and -1 after {@link #withRowsUpwards}. */
+    private final int ySign;
 
     private final Point origin;
 
-    private PixelLayout(boolean pointy, double along, double across, double bulge, int down, Point origin) {
+    private PixelLayout(
+            boolean pointy, double scaleAlong, double scaleAcross, double tipOffset, int ySign, Point origin) {
         this.pointy = pointy;
-        this.along = requireSize(along);
-        this.across = across;
-        this.bulge = bulge;
-        this.down = down;
+        this.scaleAlong = requireSize(scaleAlong);
+        this.scaleAcross = scaleAcross;
+        this.tipOffset = tipOffset;
+        this.ySign = ySign;
         this.origin = requireFinite(origin);
     }
 
@@ -39,22 +47,24 @@ public final class PixelLayout {
         return size;
     }
 
-    /** Draws hexes with a corner at the top, in straight rows. The size is from the centre to a corner. */
+    /** Returns a layout of pointy-top hexes, in straight rows. The size is the distance from the centre to a corner. */
     public static PixelLayout pointy(double size) {
         return new PixelLayout(true, size, size, 0, 1, new Point(0, 0));
     }
 
-    /** Draws hexes with an edge at the top, in straight columns. The size is from the centre to a corner. */
+    /**
+     * Returns a layout of flat-top hexes, in straight columns. The size is the distance from the centre to a corner.
+     */
     public static PixelLayout flat(double size) {
         return new PixelLayout(false, size, size, 0, 1, new Point(0, 0));
     }
 
     /**
-     * Draws hexes of any proportions as the editor Tiled does, with the top left of a map that starts at column 0 and
-     * row 0 at (0, 0).
+     * Returns a layout of hexes of any width and height, placed as the map editor Tiled places them. If the map starts
+     * at column 0 and row 0, its top left corner is at pixel (0, 0).
      *
-     * @param layout Tiled's stagger axis y with the index odd is {@link OffsetLayout#ODD_R}
-     * @param side the length of the two edges that lie along the tile's box
+     * @param layout for example, Tiled's stagger axis "y" with stagger index "odd" is {@link OffsetLayout#ODD_R}
+     * @param side the length of the two edges that lie on the tile's bounding box; Tiled calls it the hex side length
      * @throws IllegalArgumentException if a size is not positive, or the side is negative or longer than the box
      */
     public static PixelLayout tiles(OffsetLayout layout, double width, double height, double side) {
@@ -64,25 +74,28 @@ public final class PixelLayout {
         if (!(side >= 0 && side <= length)) {
             throw new IllegalArgumentException("a hex's side must be from 0 to " + length + ", but is " + side);
         }
-        double across = (length + side) / 3;
+        double scaleAcross = (length + side) / 3;
         double first = layout == OffsetLayout.EVEN_R || layout == OffsetLayout.EVEN_Q ? breadth : breadth / 2;
         Point origin = pointy ? new Point(first, length / 2) : new Point(length / 2, first);
-        return new PixelLayout(pointy, breadth / ROOT_3, across, length / 2 / across - 1, 1, origin);
+        return new PixelLayout(pointy, breadth / ROOT_3, scaleAcross, length / 2 / scaleAcross - 1, 1, origin);
     }
 
-    /** Returns the mirror image about the origin, for a screen whose y grows downwards while the rows grow upwards. */
+    /**
+     * Returns this layout flipped vertically around the origin. Use it if rows grow upwards while the screen's y grows
+     * downwards.
+     */
     public PixelLayout withRowsUpwards() {
-        return new PixelLayout(pointy, along, across, bulge, -1, origin);
+        return new PixelLayout(pointy, scaleAlong, scaleAcross, tipOffset, -1, origin);
     }
 
     /** Returns a layout that has the centre of {@link Hex#ORIGIN} at this point, instead of at (0, 0). */
     public PixelLayout withOrigin(Point origin) {
-        return new PixelLayout(pointy, along, across, bulge, down, origin);
+        return new PixelLayout(pointy, scaleAlong, scaleAcross, tipOffset, ySign, origin);
     }
 
     /** Returns the distance from a hex's centre to a tip, which in a regular hex is also the length of an edge. */
     public double size() {
-        return across * (1 + bulge);
+        return scaleAcross * (1 + tipOffset);
     }
 
     /** Returns the middle of a hex. */
@@ -97,7 +110,7 @@ public final class PixelLayout {
         return project(
                 vertex.hex().q() + outwards.q() / 3.0,
                 vertex.hex().r() + outwards.r() / 3.0,
-                bulge * (Math.abs(out) == 2 ? out / 2.0 : -out));
+                tipOffset * (Math.abs(out) == 2 ? out / 2.0 : -out));
     }
 
     /** Returns the six corners of a hex, clockwise in the order of {@link Diagonal#ALL}. */
@@ -108,28 +121,28 @@ public final class PixelLayout {
     }
 
     /**
-     * Returns the hex that covers a point; on a border, one of those that meet there.
+     * Returns the hex that contains a point. For a point on a border, it returns one of the hexes that meet there.
      *
      * @throws IllegalArgumentException if a coordinate is infinite or not a number
      */
     public Hex hexAt(Point point) {
         double x = requireFinite(point).x() - origin.x();
-        double y = down * (point.y() - origin.y());
-        double place = (pointy ? x : y) / (along * ROOT_3);
-        double lines = (pointy ? y : x) / (across * 1.5);
-        // The point lies between the centres of two lines of hexes, which a zigzag parts.
+        double y = ySign * (point.y() - origin.y());
+        double positionInLine = (pointy ? x : y) / (scaleAlong * ROOT_3);
+        double lines = (pointy ? y : x) / (scaleAcross * 1.5);
+        // The point lies between the centres of two lines of hexes. A zigzag border separates those lines.
         long line = (long) Math.floor(lines);
-        double aside = Math.abs(place - line / 2.0 - Math.rint(place - line / 2.0));
-        double tip = (1 + bulge) / 1.5;
-        line += lines - (double) line > tip - 2 * aside * (2 * tip - 1) ? 1 : 0;
-        int within = Math.toIntExact(Math.round(place - line / 2.0));
-        return pointy ? new Hex(within, Math.toIntExact(line)) : new Hex(Math.toIntExact(line), within);
+        double offCenter = Math.abs(positionInLine - line / 2.0 - Math.rint(positionInLine - line / 2.0));
+        double tip = (1 + tipOffset) / 1.5;
+        line += lines - (double) line > tip - 2 * offCenter * (2 * tip - 1) ? 1 : 0;
+        int indexInLine = Math.toIntExact(Math.round(positionInLine - line / 2.0));
+        return pointy ? new Hex(indexInLine, Math.toIntExact(line)) : new Hex(Math.toIntExact(line), indexInLine);
     }
 
     private Point project(double q, double r, double shift) {
-        double x = pointy ? along * (ROOT_3 * (q + r / 2)) : across * (1.5 * q + shift);
-        double y = pointy ? across * (1.5 * r + shift) : along * (ROOT_3 * (r + q / 2));
-        return new Point(origin.x() + x, origin.y() + down * y);
+        double x = pointy ? scaleAlong * (ROOT_3 * (q + r / 2)) : scaleAcross * (1.5 * q + shift);
+        double y = pointy ? scaleAcross * (1.5 * r + shift) : scaleAlong * (ROOT_3 * (r + q / 2));
+        return new Point(origin.x() + x, origin.y() + ySign * y);
     }
 
     private static Point requireFinite(Point point) {

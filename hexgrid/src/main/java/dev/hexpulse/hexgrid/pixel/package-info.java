@@ -1,5 +1,5 @@
 /**
- * Between hexes and the screen. This is the only geometry that uses floating point.
+ * Converts between hexes and screen pixels. This is the only geometry that uses floating point.
  *
  * <pre>{@code
  * PixelLayout layout = PixelLayout.pointy(24).withOrigin(new Point(400, 300));

@@ -9,20 +9,27 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.Predicate;
 
-/** Flood fills and connected regions. Each costs in proportion to the hexes that it returns, which are new sets. */
+/**
+ * Flood fill and connected components, by breadth-first search. Each method returns new sets, and takes time about
+ * linear in the number of hexes that it returns.
+ */
 public final class Regions {
     private Regions() {}
 
     /**
-     * Returns every hex that can be reached from the start through hexes that meet a test; none if the start fails it.
+     * Returns every hex that can be reached from the start through open hexes. The set is empty if the start is not
+     * open.
      *
-     * @throws IllegalArgumentException after {@link HexShape#MAX_LIST_SIZE} hexes, which means that the test has a leak
+     * @throws IllegalArgumentException after {@link HexShape#MAX_LIST_SIZE} hexes, which usually means that
+     *     {@code isOpen} is true outside the map
      */
     public static HexSet floodFill(Hex start, Predicate<? super Hex> isOpen) {
         return floodFill(Topology.hexPlane(), start, isOpen, Integer.MAX_VALUE);
     }
 
-    /** Like {@link #floodFill(Hex, Predicate)}, but no farther than some steps, counted around obstacles. */
+    /**
+     * Like {@link #floodFill(Hex, Predicate)}, but only for hexes that a path of at most {@code steps} steps reaches.
+     */
     public static HexSet floodFill(Hex start, Predicate<? super Hex> isOpen, int steps) {
         return floodFill(Topology.hexPlane(), start, isOpen, steps);
     }
@@ -33,11 +40,11 @@ public final class Regions {
             throw new IllegalArgumentException("a number of steps cannot be negative, but is " + steps);
         }
         HexSet filled = new HexSet();
-        List<Hex> rim = isOpen.test(start) ? List.of(start) : List.of();
-        filled.addAll(rim);
-        for (int step = 0; step < steps && !rim.isEmpty(); step++) {
+        List<Hex> layer = isOpen.test(start) ? List.of(start) : List.of();
+        filled.addAll(layer);
+        for (int step = 0; step < steps && !layer.isEmpty(); step++) {
             List<Hex> next = new ArrayList<>();
-            for (Hex hex : rim) {
+            for (Hex hex : layer) {
                 for (Hex neighbor : topology.neighbors(hex)) {
                     if (!filled.contains(neighbor) && isOpen.test(neighbor)) {
                         filled.add(neighbor);
@@ -47,14 +54,14 @@ public final class Regions {
             }
             if (filled.size() > HexShape.MAX_LIST_SIZE) {
                 throw new IllegalArgumentException("the fill from " + start
-                        + " is past the limit of 16,777,216 hexes; the test must fail outside the map");
+                        + " is past the limit of 16,777,216 hexes; isOpen must be false outside the map");
             }
-            rim = next;
+            layer = next;
         }
         return filled;
     }
 
-    /** Splits hexes into the groups that touch, ordered by the first hex of each in reading order. */
+    /** Splits hexes into connected groups. The groups are sorted by their first hex in reading order. */
     public static List<HexSet> connected(Iterable<Hex> hexes) {
         return connected(Topology.hexPlane(), hexes);
     }

@@ -1,5 +1,5 @@
 /**
- * Hexes that hang together.
+ * Flood fill and connected regions of hexes.
  *
  * <pre>{@code
  * Set<Hex> land = Set.of(new Hex(0, 0), new Hex(1, 0), new Hex(5, 5));

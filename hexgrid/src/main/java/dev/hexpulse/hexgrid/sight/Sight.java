@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * Where that line runs exactly along hex edges, it is enough that one side of it is clear all the way. The two ends
  * never block, so a wall can be seen.
  *
- * <p>The rule names neither end and no direction, so sight is mutual, and does not change when the map is moved, turned
+ * <p>The rule is symmetric: if a sees b, then b sees a. The result also stays the same when the map is moved, rotated
  * or mirrored.
  */
 public final class Sight {
@@ -35,19 +35,20 @@ public final class Sight {
         this.map = map;
     }
 
-    /** Takes the test for hexes that block sight. It is asked anew for each question, so walls may change. */
+    /** Returns line of sight that walls block. It calls {@code isWall} again for each query, so walls may change. */
     public static Sight blockedBy(Predicate<? super Hex> isWall) {
         return new Sight(isWall, null, 0, null);
     }
 
-    /** Has no walls, and eyes that are as high as their hexes; see {@link #withHeights}. */
+    /** Returns line of sight that only heights block, with an eye height of 0. See {@link #withHeights}. */
     public static Sight overHeights(ToIntFunction<? super Hex> heights) {
         return blockedBy(hex -> false).withHeights(heights, 0);
     }
 
     /**
-     * Returns sight that is also blocked by any hex which rises above the straight line from one eye to the other. One
-     * that just touches it does not block. A field of view then draws a line to each hex.
+     * Returns a copy in which a hex also blocks sight if it is higher than the straight line between the two eyes. A
+     * hex that only touches that line does not block. {@link #fieldOfView} is then slower, because it tests a line to
+     * each hex.
      *
      * @param eyeHeight how far both eyes are above their hexes
      */
@@ -56,14 +57,15 @@ public final class Sight {
     }
 
     /**
-     * Returns sight that crosses the seams of a map, by the shortest way; where several are as short, one clear line is
-     * enough. It asks about, and returns, only hexes of the map itself.
+     * Returns a copy for a map that wraps around. Sight takes the shortest way, which may cross the map's edge. If
+     * several ways are equally short, one clear line is enough. Your wall and height functions get only hexes inside
+     * the map, and results hold only such hexes.
      */
     public Sight across(Wraparound map) {
         return new Sight(isWall, heights, eyeHeight, map);
     }
 
-    private Hex onMap(Hex hex) {
+    private Hex wrap(Hex hex) {
         return map == null ? hex : map.wrap(hex);
     }
 
@@ -86,7 +88,7 @@ public final class Sight {
         for (Hex hex : HexShape.line(a, b)) {
             if (!hex.equals(a) && !hex.equals(b)) {
                 oneSide = oneSide && !blocks(hex, a, b);
-                // Turning the line about its middle maps it onto itself, and swaps its sides.
+                // Rotating the line by 180 degrees around its middle gives the same line with its sides swapped.
                 otherSide = otherSide && !blocks(b.minus(hex.minus(a)), a, b);
                 if (!oneSide && !otherSide) {
                     return false;
@@ -97,20 +99,21 @@ public final class Sight {
     }
 
     private boolean blocks(Hex hex, Hex a, Hex b) {
-        if (isWall.test(onMap(hex))) {
+        if (isWall.test(wrap(hex))) {
             return true;
         }
         if (heights == null) {
             return false;
         }
-        long top = (long) heights.applyAsInt(onMap(hex)) - eyeHeight;
-        return (top - heights.applyAsInt(onMap(a))) * hex.distanceTo(b)
-                > (heights.applyAsInt(onMap(b)) - top) * hex.distanceTo(a);
+        long top = (long) heights.applyAsInt(wrap(hex)) - eyeHeight;
+        return (top - heights.applyAsInt(wrap(a))) * hex.distanceTo(b)
+                > (heights.applyAsInt(wrap(b)) - top) * hex.distanceTo(a);
     }
 
     /**
-     * Returns a new set of exactly the hexes within a radius that {@link #canSee} the viewer, its own and visible walls
-     * among them. It costs in proportion to the lit area.
+     * Returns a new set of the hexes within a radius for which {@link #canSee} is true. It includes the viewer's own
+     * hex and visible walls. It uses symmetric shadowcasting, which takes time proportional to the area that walls do
+     * not hide.
      *
      * @throws IllegalArgumentException if the radius is negative, or its disc has over {@link HexShape#MAX_LIST_SIZE}
      *     hexes
@@ -120,19 +123,20 @@ public final class Sight {
             throw new IllegalArgumentException(
                     "a radius must be from 0 up to the limit of 16,777,216 hexes in view, but is " + radius);
         }
-        HexSet lit = new HexSet();
-        lit.add(viewer);
+        HexSet unblocked = new HexSet();
+        unblocked.add(viewer);
         for (Direction first : Direction.ALL) {
-            new ShadowCaster(viewer, first, map == null ? isWall : hex -> isWall.test(onMap(hex)), lit).cast(radius);
+            new ShadowCaster(viewer, first, map == null ? isWall : hex -> isWall.test(wrap(hex)), unblocked)
+                    .cast(radius);
         }
         if (map == null && heights == null) {
-            return lit;
+            return unblocked;
         }
         HexSet seen = new HexSet();
-        for (Hex hex : lit) {
+        for (Hex hex : unblocked) {
             if ((map == null || map.distance(viewer, hex) == viewer.distanceTo(hex))
                     && (heights == null || isClear(viewer, hex))) {
-                seen.add(onMap(hex));
+                seen.add(wrap(hex));
             }
         }
         return seen;

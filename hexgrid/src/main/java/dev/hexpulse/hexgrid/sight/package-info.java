@@ -1,5 +1,5 @@
 /**
- * Who sees what, among walls.
+ * Line of sight and field of view.
  *
  * <pre>{@code
  * Set<Hex> walls = Set.of(new Hex(1, 0));

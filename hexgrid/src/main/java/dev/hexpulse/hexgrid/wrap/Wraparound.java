@@ -6,30 +6,32 @@ import dev.hexpulse.hexgrid.Topology;
 import java.util.List;
 
 /**
- * A map on which walking off one edge leads in at the other. Each of its hexes has endless images on the plane. Every
- * method takes any image, and all but {@link #nearestImage} return hexes of the map itself. As a {@link Topology} it
- * serves memories and search grids. It is immutable.
+ * A map that wraps around: a step off one edge enters at the opposite edge. Think of the plane as tiled with copies of
+ * the map; the copies of a hex are called its <i>images</i>. Every method accepts any image. All methods except
+ * {@link #nearestImage} return hexes inside the map. It is a {@link Topology}, so memories and search grids can use it.
+ * It is immutable.
  */
 public abstract class Wraparound implements Topology<Hex> {
     Wraparound() {}
 
     /**
-     * Joins the columns 0 and {@code width - 1}. Rows go on without end.
+     * Joins the columns 0 and {@code width - 1}. The number of rows is unlimited.
      *
-     * @throws IllegalArgumentException if the width is below 1, or is odd in a flat-top layout, where the seam would
-     *     not fit
+     * @throws IllegalArgumentException if the width is below 1, or is odd in a flat-top layout, where the two edges
+     *     would not fit together
      */
     public static Wraparound cylinder(OffsetLayout layout, int width) {
-        return new JoinedRectangle(layout, period("width", width, !layout.isPointy()), JoinedRectangle.ENDLESS);
+        return new WrappedRectangle(layout, period("width", width, !layout.isPointy()), WrappedRectangle.UNBOUNDED);
     }
 
     /**
      * Joins the first and last columns, and the first and last rows, of a rectangle that starts at column 0 and row 0.
      *
-     * @throws IllegalArgumentException if a side is below 1, or the staggered lines are odd in number
+     * @throws IllegalArgumentException if a side is below 1, or the height is odd in a pointy-top layout, or the width
+     *     is odd in a flat-top layout
      */
     public static Wraparound torus(OffsetLayout layout, int width, int height) {
-        return new JoinedRectangle(
+        return new WrappedRectangle(
                 layout, period("width", width, !layout.isPointy()), period("height", height, layout.isPointy()));
     }
 
@@ -42,7 +44,7 @@ public abstract class Wraparound implements Topology<Hex> {
         if (radius < 0) {
             throw new IllegalArgumentException("a radius cannot be negative, but is " + radius);
         }
-        return new JoinedHexagon(center, radius);
+        return new WrappedHexagon(center, radius);
     }
 
     private static int period(String name, int length, boolean staggered) {
@@ -53,22 +55,22 @@ public abstract class Wraparound implements Topology<Hex> {
         return length;
     }
 
-    /** Returns the hex of the map that this one is an image of, however far out it lies. */
+    /** Returns the hex inside the map that corresponds to this hex, however far outside it is. */
     public abstract Hex wrap(Hex hex);
 
     /**
-     * Returns the image of {@code to} that is nearest to {@code from}, which may lie outside the map. Plain geometry
-     * works on it: draw the line to it, then {@link #wrap} each hex.
+     * Returns the image of {@code to} that is nearest to {@code from}, which may lie outside the map. You can use
+     * ordinary geometry with it: for example, draw the line to it, then {@link #wrap} each hex.
      */
     public abstract Hex nearestImage(Hex from, Hex to);
 
-    /** Counts the steps by the shortest way, across a seam if that is shorter. */
+    /** Returns the number of steps on the shortest way, which may cross the map's edge. */
     @Override
     public final int distance(Hex from, Hex to) {
         return from.distanceTo(nearestImage(from, to));
     }
 
-    /** Lists the neighbours clockwise from the east. On a tiny map, repeats and the hex itself are left out. */
+    /** Lists the neighbours clockwise from the east. On a tiny map, duplicates and the hex itself are left out. */
     @Override
     public final List<Hex> neighbors(Hex hex) {
         Hex self = wrap(hex);

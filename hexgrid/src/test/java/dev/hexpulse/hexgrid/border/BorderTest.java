@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.hexpulse.hexgrid.Diagonal;
 import dev.hexpulse.hexgrid.Direction;
 import dev.hexpulse.hexgrid.Hex;
-import dev.hexpulse.hexgrid.Hexes;
+import dev.hexpulse.hexgrid.RandomHexes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -18,7 +18,7 @@ import org.junit.jupiter.api.Test;
 class BorderTest {
     @Property(seed = "1")
     void anEdgeOrAVertexIsTheSameFromEveryHexThatHasIt(@ForAll Random random, @ForAll Direction side) {
-        Hex hex = Hexes.near(random, 9);
+        Hex hex = RandomHexes.near(random, 9);
         Edge edge = new Edge(hex, side);
         assertThat(edge).isEqualTo(Edge.between(hex.neighbor(side), hex));
         assertThat(edge.hexes()).contains(hex).isSorted();
@@ -43,7 +43,7 @@ class BorderTest {
 
     @Property(seed = "2")
     void theLoopsUseEveryBorderEdgeOnce(@ForAll Random random) {
-        Set<Hex> region = Hexes.some(random, 4, 0.6);
+        Set<Hex> region = RandomHexes.some(random, 4, 0.6);
         List<Set<Vertex>> walked = new ArrayList<>();
         for (List<Vertex> loop : Outline.loops(region)) {
             IntStream.range(0, loop.size())

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.entry;
 
 import dev.hexpulse.hexgrid.Hex;
-import dev.hexpulse.hexgrid.Hexes;
+import dev.hexpulse.hexgrid.RandomHexes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -19,8 +19,9 @@ class HexCollectionsTest {
     @Property(seed = "1", tries = 60)
     void allThreeFollowATreeMapAsTheyGrowAndShrink(@ForAll Random random) {
         int reach = List.of(4, 40, 1_000_000_000).get(random.nextInt(3));
-        List<Hex> hexes = new ArrayList<>(
-                Stream.generate(() -> Hexes.near(random, reach)).limit(300).toList());
+        List<Hex> hexes = new ArrayList<>(Stream.generate(() -> RandomHexes.near(random, reach))
+                .limit(300)
+                .toList());
         hexes.addAll(
                 List.of(new Hex(Integer.MIN_VALUE, Integer.MAX_VALUE), new Hex(Integer.MAX_VALUE, Integer.MIN_VALUE)));
         Map<Hex, Integer> model = new TreeMap<>();
@@ -47,7 +48,7 @@ class HexCollectionsTest {
     }
 
     @Test
-    void aCopyGoesItsOwnWay() {
+    void aCopyIsIndependentOfItsOriginal() {
         HexMap<String> map = HexMap.copyOf(Map.of(Hex.ORIGIN, "old"));
         HexMap.copyOf(map).put(Hex.ORIGIN, "new");
         assertThat(map).containsExactly(entry(Hex.ORIGIN, "old"));

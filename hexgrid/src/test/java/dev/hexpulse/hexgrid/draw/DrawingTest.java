@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import static org.assertj.core.api.Assertions.entry;
 
 import dev.hexpulse.hexgrid.Hex;
-import dev.hexpulse.hexgrid.Hexes;
 import dev.hexpulse.hexgrid.OffsetLayout;
+import dev.hexpulse.hexgrid.RandomHexes;
 import dev.hexpulse.hexgrid.collect.HexMap;
 import dev.hexpulse.hexgrid.pixel.PixelLayout;
 import java.io.ByteArrayInputStream;
@@ -28,9 +28,9 @@ class DrawingTest {
     @Property(seed = "1")
     void aMapKeepsItsShapeThroughText(@ForAll Random random, @ForAll OffsetLayout layout) {
         HexMap<Character> map = new HexMap<>();
-        Hex shift = Hexes.near(random, 20);
+        Hex shift = RandomHexes.near(random, 20);
         map.put(shift, '@');
-        Hexes.some(random, 4, 0.5)
+        RandomHexes.some(random, 4, 0.5)
                 .forEach(hex -> map.put(hex.plus(shift), (char) ('a' + Math.floorMod(hex.hashCode(), 26))));
         HexMap<Character> read = HexText.parse(HexText.format(map, symbol -> symbol, layout), layout);
         Hex moved =

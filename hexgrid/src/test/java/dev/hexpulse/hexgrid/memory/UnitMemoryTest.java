@@ -43,7 +43,7 @@ class UnitMemoryTest {
     }
 
     @Test
-    void aMarchingColumnWithoutIdsLeavesNoGhost() {
+    void unitsWithoutIdsThatWalkInALineLeaveNoExtraSighting() {
         memory.update(1, List.of(), nameless(0, 1, 2, 3));
         memory.update(2, List.of(), nameless(1, 2, 3, 4));
         assertThat(memory.sightings()).extracting(Seen::turn).containsExactly(2, 2, 2, 2);

@@ -35,7 +35,7 @@ class PixelLayoutTest {
     }
 
     @Test
-    void nonsenseIsRefused() {
+    void invalidSizesAndPointsAreRefused() {
         assertThatIllegalArgumentException().isThrownBy(() -> PixelLayout.flat(0));
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> PixelLayout.flat(1).hexAt(new Point(Double.NaN, 0)));

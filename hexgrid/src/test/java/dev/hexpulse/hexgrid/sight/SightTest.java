@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.hexpulse.hexgrid.Axis;
 import dev.hexpulse.hexgrid.Hex;
-import dev.hexpulse.hexgrid.Hexes;
+import dev.hexpulse.hexgrid.RandomHexes;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
@@ -35,8 +35,8 @@ class SightTest {
 
     @Property(seed = "1")
     void theFieldOfViewIsExactlyWhatSeesTheViewer(@ForAll Random random) {
-        Sight sight = Sight.blockedBy(Hexes.some(random, 14, random.nextDouble() * 0.3)::contains);
-        Hex viewer = Hexes.near(random, 3);
+        Sight sight = Sight.blockedBy(RandomHexes.some(random, 14, random.nextDouble() * 0.3)::contains);
+        Hex viewer = RandomHexes.near(random, 3);
         assertThat(List.copyOf(sight.fieldOfView(viewer, 12)))
                 .isEqualTo(viewer.disc(12).stream()
                         .filter(hex -> sight.canSee(hex, viewer))
@@ -48,8 +48,8 @@ class SightTest {
 
     @Property(seed = "2")
     void sightIsTheSameOnAMirroredMap(@ForAll Random random, @ForAll Axis axis) {
-        Set<Hex> walls = Hexes.some(random, 8, 0.15);
-        Hex center = Hexes.near(random, 50);
+        Set<Hex> walls = RandomHexes.some(random, 8, 0.15);
+        Hex center = RandomHexes.near(random, 50);
         UnaryOperator<Hex> mirror = hex -> hex.reflect(center, axis);
         assertThat(
                         Sight.blockedBy(hex -> walls.contains(mirror.apply(hex)))

@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
 import dev.hexpulse.hexgrid.Hex;
-import dev.hexpulse.hexgrid.Hexes;
 import dev.hexpulse.hexgrid.OffsetLayout;
+import dev.hexpulse.hexgrid.RandomHexes;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
@@ -15,7 +15,7 @@ import org.junit.jupiter.api.Test;
 
 class WraparoundTest {
     @Test
-    void distanceCrossesTheSeam() {
+    void distanceCrossesTheEdgeOfTheMap() {
         Wraparound map = Wraparound.cylinder(OffsetLayout.ODD_R, 10);
         assertThat(Stream.of(Hex.fromOddR(9, 0), Hex.fromOddR(9, 1), Hex.fromOddR(8, 3))
                         .map(hex -> map.distance(Hex.ORIGIN, hex)))
@@ -28,9 +28,9 @@ class WraparoundTest {
         for (Wraparound map : List.of(
                 Wraparound.cylinder(layout, width),
                 Wraparound.torus(layout, width, 2 + 2 * random.nextInt(6)),
-                Wraparound.hexagon(Hexes.near(random, 5), random.nextInt(6)))) {
-            Hex from = Hexes.near(random, 1000);
-            Hex to = map.wrap(from.plus(Hexes.near(random, 9)));
+                Wraparound.hexagon(RandomHexes.near(random, 5), random.nextInt(6)))) {
+            Hex from = RandomHexes.near(random, 1000);
+            Hex to = map.wrap(from.plus(RandomHexes.near(random, 9)));
             int steps = map.distance(from, to);
             assertThat(map.distance(to, from)).isEqualTo(steps);
             assertThat(map.wrap(map.nearestImage(from, to))).isEqualTo(to);
@@ -48,7 +48,7 @@ class WraparoundTest {
     }
 
     @Test
-    void aSeamThatCannotFitIsRefused() {
+    void edgesThatCannotFitTogetherAreRefused() {
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> Wraparound.torus(OffsetLayout.ODD_R, 5, 7))
                 .withMessageContaining("even");

@@ -7,13 +7,16 @@ import java.util.Iterator;
 import java.util.NoSuchElementException;
 import org.jspecify.annotations.Nullable;
 
-/** Walks a table in reading order: each band of blocks once for each of its eight rows. */
-final class HexCursor implements Iterator<Hex> {
+/**
+ * Iterates over a {@link HexTable} in reading order. A band is a horizontal row of 8 by 8 blocks. The iterator passes
+ * over each band eight times, once for each row of hexes.
+ */
+final class HexTableIterator implements Iterator<Hex> {
     private final HexTable table;
     private final long[] keys;
     private final long[] masks;
-    private int changes;
-    private int left;
+    private int expectedModCount;
+    private int remaining;
     private int bandStart;
     private int block = -1;
     private int row;
@@ -22,24 +25,24 @@ final class HexCursor implements Iterator<Hex> {
 
     private @Nullable Hex last;
 
-    HexCursor(HexTable table) {
+    HexTableIterator(HexTable table) {
         this.table = table;
-        keys = table.order();
+        keys = table.sortedKeys();
         masks = new long[keys.length];
         Arrays.setAll(masks, i -> table.mask(keys[i]));
-        changes = table.changes();
-        left = table.size();
+        expectedModCount = table.modCount();
+        remaining = table.size();
     }
 
     @Override
     public boolean hasNext() {
-        return left > 0;
+        return remaining > 0;
     }
 
     @Override
     public Hex next() {
         requireUnchanged();
-        if (left == 0) {
+        if (remaining == 0) {
             throw new NoSuchElementException();
         }
         while (bits == 0) {
@@ -54,7 +57,7 @@ final class HexCursor implements Iterator<Hex> {
         Hex hex = new Hex(
                 HexTable.firstQ(keys[block]) + Integer.numberOfTrailingZeros(bits), HexTable.firstR(keys[block]) + row);
         bits &= bits - 1;
-        left--;
+        remaining--;
         last = hex;
         return hex;
     }
@@ -66,12 +69,12 @@ final class HexCursor implements Iterator<Hex> {
         }
         requireUnchanged();
         table.remove(last);
-        changes = table.changes();
+        expectedModCount = table.modCount();
         last = null;
     }
 
     private void requireUnchanged() {
-        if (changes != table.changes()) {
+        if (expectedModCount != table.modCount()) {
             throw new ConcurrentModificationException();
         }
     }

@@ -3,7 +3,7 @@ package dev.hexpulse.hexgrid.memory;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.hexpulse.hexgrid.Hex;
-import dev.hexpulse.hexgrid.Hexes;
+import dev.hexpulse.hexgrid.RandomHexes;
 import dev.hexpulse.hexgrid.Topology;
 import dev.hexpulse.hexgrid.wrap.Wraparound;
 import java.util.ArrayList;
@@ -16,24 +16,24 @@ import java.util.function.Predicate;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 
-/** The memories against a model that keeps the whole history, and works each answer out from it. */
-class PlainModelTest {
+/** Compares the memories with a simple model that keeps the whole history and computes each answer from it. */
+class MemoryReferenceModelTest {
     private static final int MAX_AGE = 4;
 
-    private record Look(int turn, List<Hex> inSight, Map<Hex, Integer> found) {}
+    private record Observation(int turn, List<Hex> inSight, Map<Hex, Integer> found) {}
 
-    private final List<Look> history = new ArrayList<>();
+    private final List<Observation> history = new ArrayList<>();
 
-    private Look look(Random random, Topology<Hex> topology, Predicate<Hex> present) {
+    private Observation look(Random random, Topology<Hex> topology, Predicate<Hex> present) {
         int turn = history.isEmpty() ? 0 : history.get(history.size() - 1).turn() + 1 + random.nextInt(2);
-        List<Hex> inSight = topology.within(Hexes.near(random, 4), random.nextInt(3));
+        List<Hex> inSight = topology.within(RandomHexes.near(random, 4), random.nextInt(3));
         Map<Hex, Integer> found = new LinkedHashMap<>();
         inSight.stream().filter(present).forEach(hex -> found.put(hex, random.nextInt(3)));
-        history.add(new Look(turn, inSight, found));
+        history.add(new Observation(turn, inSight, found));
         return history.get(history.size() - 1);
     }
 
-    private Optional<Look> lastLookAt(Hex hex, int before) {
+    private Optional<Observation> lastLookAt(Hex hex, int before) {
         return history.stream()
                 .filter(look -> look.turn() < before && look.inSight().contains(hex))
                 .reduce((a, b) -> b);
@@ -52,7 +52,7 @@ class PlainModelTest {
         MapMemory<Hex, Integer> memory =
                 tuned ? MapMemory.ofHexes(value -> value > 0) : MapMemory.of(topology, value -> value > 0);
         for (int step = 0; step < 15; step++) {
-            Look look = look(random, topology, hex -> hex.q() < 3);
+            Observation look = look(random, topology, hex -> hex.q() < 3);
             memory.copy()
                     .update(look.turn() + 9, List.of(), Map.of(look.inSight().get(0), 7));
             memory = random.nextBoolean() ? memory : memory.copy();
@@ -86,7 +86,7 @@ class PlainModelTest {
         history.clear();
         ThingMemory<Hex, Integer> memory = tuned ? ThingMemory.ofHexes(MAX_AGE) : ThingMemory.of(MAX_AGE);
         for (int step = 0; step < 20; step++) {
-            Look look = look(random, Topology.hexPlane(), hex -> random.nextBoolean());
+            Observation look = look(random, Topology.hexPlane(), hex -> random.nextBoolean());
             ThingMemory<Hex, Integer> before = memory;
             memory = memory.copy();
             memory.update(look.turn(), look.inSight(), look.found());

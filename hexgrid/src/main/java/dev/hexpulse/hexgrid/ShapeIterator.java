@@ -3,13 +3,13 @@ package dev.hexpulse.hexgrid;
 import java.util.Iterator;
 import java.util.NoSuchElementException;
 
-/** Walks a shape as a series of runs, such as rows or rings. No run may be empty. */
-abstract class Walk implements Iterator<Hex> {
+/** Iterates over a shape that consists of runs of hexes, such as rows or rings. No run may be empty. */
+abstract class ShapeIterator implements Iterator<Hex> {
     private final long lastRun;
     private long run;
     private long step;
 
-    Walk(long firstRun, long lastRun) {
+    ShapeIterator(long firstRun, long lastRun) {
         run = firstRun;
         this.lastRun = lastRun;
     }

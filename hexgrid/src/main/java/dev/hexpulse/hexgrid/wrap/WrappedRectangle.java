@@ -4,15 +4,15 @@ import dev.hexpulse.hexgrid.Hex;
 import dev.hexpulse.hexgrid.Offset;
 import dev.hexpulse.hexgrid.OffsetLayout;
 
-/** A cylinder or a torus. */
-final class JoinedRectangle extends Wraparound {
-    static final int ENDLESS = 0;
+/** A rectangular map that wraps around: a cylinder or a torus. */
+final class WrappedRectangle extends Wraparound {
+    static final int UNBOUNDED = 0;
 
     private final OffsetLayout layout;
     private final int width;
     private final int height;
 
-    JoinedRectangle(OffsetLayout layout, int width, int height) {
+    WrappedRectangle(OffsetLayout layout, int width, int height) {
         this.layout = layout;
         this.width = width;
         this.height = height;
@@ -22,7 +22,7 @@ final class JoinedRectangle extends Wraparound {
     public Hex wrap(Hex hex) {
         Offset cell = layout.toOffset(hex);
         return layout.toHex(
-                Math.floorMod(cell.col(), width), height == ENDLESS ? cell.row() : Math.floorMod(cell.row(), height));
+                Math.floorMod(cell.col(), width), height == UNBOUNDED ? cell.row() : Math.floorMod(cell.row(), height));
     }
 
     @Override

@@ -16,9 +16,9 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 
-class SeamsAndHeightsTest {
+class WrappedAndHeightSightTest {
     @Test
-    void sightCrossesASeamAndMemoryFollowsIt() {
+    void sightAndMemoryWorkAcrossTheEdgeOfAWrappedMap() {
         Wraparound world = Wraparound.cylinder(OffsetLayout.ODD_R, 10);
         Sight flat = Sight.blockedBy(Hex.fromOddR(4, 2)::equals);
         Hex viewer = Hex.fromOddR(0, 2);

@@ -5,8 +5,8 @@ import java.util.Set;
 import java.util.stream.Collectors;
 
 /** Random hexes on both sides of zero. */
-public final class Hexes {
-    private Hexes() {}
+public final class RandomHexes {
+    private RandomHexes() {}
 
     /** Returns a hex with both coordinates within a reach of zero. */
     public static Hex near(Random random, int reach) {

@@ -1,14 +1,14 @@
 package dev.hexpulse.hexgrid.memory;
 
-/** The rule that every memory shares: time never runs backwards. */
-final class Turns {
+/** Checks the turn numbers and age limits that are passed to a memory. */
+final class TurnChecks {
     /** The turn of a memory that has had no update. */
     static final int NONE = -1;
 
-    /** The greatest age in a memory that lets nothing expire. */
+    /** The {@code maxAge} of a memory in which nothing expires. */
     static final int FOREVER = Integer.MAX_VALUE;
 
-    private Turns() {}
+    private TurnChecks() {}
 
     static int requireMaxAge(int maxAge) {
         if (maxAge < 0) {
@@ -17,7 +17,8 @@ final class Turns {
         return maxAge;
     }
 
-    static int advance(int current, int next) {
+    /** Tells whether {@code next} is later than {@code current}, and throws if it is negative or earlier. */
+    static boolean isNewTurn(int current, int next) {
         if (next < 0) {
             throw new IllegalArgumentException("a turn cannot be negative, but is " + next);
         }
@@ -25,6 +26,6 @@ final class Turns {
             throw new IllegalArgumentException(
                     "turn " + next + " comes before turn " + current + "; use a new memory for a new round");
         }
-        return next;
+        return next > current;
     }
 }

@@ -10,20 +10,20 @@ import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Set;
 
-/** Makes the collections in which a memory keeps its cells, so that hexes can have faster ones than other cells. */
-interface Storage<C> {
+/** Creates the maps and sets of a memory. Hexes get faster collections than other types of cell. */
+interface CellCollections<C> {
     <V> Map<C, V> newMap();
 
     Set<C> newSet();
 
-    /** Returns the cell itself, or on a wrapped map the hex that it is an image of. */
+    /** Returns the cell itself, or on a {@link Wraparound} the hex that it wraps to. */
     @SuppressWarnings("unchecked") // The cells of a wrapped map are hexes.
-    static <C> C onMap(Topology<C> topology, C cell) {
+    static <C> C normalize(Topology<C> topology, C cell) {
         return topology instanceof Wraparound map ? (C) map.wrap((Hex) cell) : cell;
     }
 
-    static <C> Storage<C> general() {
-        return new Storage<>() {
+    static <C> CellCollections<C> general() {
+        return new CellCollections<>() {
             @Override
             public <V> Map<C, V> newMap() {
                 return new LinkedHashMap<>();
@@ -36,8 +36,8 @@ interface Storage<C> {
         };
     }
 
-    static Storage<Hex> hexes() {
-        return new Storage<>() {
+    static CellCollections<Hex> hexes() {
+        return new CellCollections<>() {
             @Override
             public <V> Map<Hex, V> newMap() {
                 return new HexMap<>();

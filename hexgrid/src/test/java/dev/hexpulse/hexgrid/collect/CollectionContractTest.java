@@ -22,7 +22,7 @@ import junit.framework.TestSuite;
 import org.junit.jupiter.api.Test;
 
 /** Runs guava-testlib's suites for the contracts of {@code java.util}. */
-class ContractTest {
+class CollectionContractTest {
     private static final List<Hex> HEXES =
             List.of(new Hex(3, 0), new Hex(-1, -1), new Hex(4, 0), new Hex(1_000_000, 0), new Hex(0, 1));
 
@@ -69,7 +69,7 @@ class ContractTest {
     private static final class Sets implements TestSetGenerator<Hex> {
         @Override
         public SampleElements<Hex> samples() {
-            return ContractTest.samples(hex -> hex);
+            return CollectionContractTest.samples(hex -> hex);
         }
 
         @Override
@@ -91,7 +91,7 @@ class ContractTest {
     private static final class Maps implements TestMapGenerator<Hex, String> {
         @Override
         public SampleElements<Map.Entry<Hex, String>> samples() {
-            return ContractTest.samples(hex -> Map.entry(hex, hex.toString()));
+            return CollectionContractTest.samples(hex -> Map.entry(hex, hex.toString()));
         }
 
         @Override

@@ -7,23 +7,26 @@ import java.util.List;
 import java.util.stream.LongStream;
 
 /**
- * A straight line of hexes. One cube coordinate changes by exactly one with each step, so only one other needs
- * rounding, and that is a division of whole numbers.
+ * A straight line of hexes, drawn by linear interpolation and rounding (a digital differential analyser), as in Amit
+ * Patel's guide "Hexagonal Grids". Each hex takes O(1) time.
+ *
+ * <p>Unlike that guide, it uses no floating point. One cube coordinate changes by exactly 1 with each step, so only one
+ * other coordinate needs rounding, which is an integer division.
  */
-final class Line extends HexShape {
+final class LineShape extends HexShape {
     private final Hex from;
     private final long dq;
     private final long dr;
     private final long steps;
 
-    Line(Hex from, Hex to) {
+    LineShape(Hex from, Hex to) {
         this.from = from;
         dq = (long) to.q() - from.q();
         dr = (long) to.r() - from.r();
         steps = Hex.length(dq, dr);
     }
 
-    /** At a tie, gives the hex that is earlier in reading order, or else the later one. */
+    /** Returns the hex at a step. If two hexes tie, {@code later} chooses the one that is later in reading order. */
     private Hex at(long step, boolean later) {
         if (Math.abs(dr) == steps) {
             return from.plus(rounded(dq, step, later), Long.signum(dr) * step);
@@ -37,8 +40,8 @@ final class Line extends HexShape {
             return 0;
         }
         long scaled = Math.multiplyExact(total, step);
-        long twiceRest = 2 * Math.floorMod(scaled, steps);
-        return Math.floorDiv(scaled, steps) + (twiceRest > steps || (halfUp && twiceRest == steps) ? 1 : 0);
+        long twiceRemainder = 2 * Math.floorMod(scaled, steps);
+        return Math.floorDiv(scaled, steps) + (twiceRemainder > steps || (halfUp && twiceRemainder == steps) ? 1 : 0);
     }
 
     List<Hex> withBothAtTies() {

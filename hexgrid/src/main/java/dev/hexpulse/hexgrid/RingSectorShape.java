@@ -2,19 +2,19 @@ package dev.hexpulse.hexgrid;
 
 import java.util.Iterator;
 
-/** The same slice of several rings around one centre: a ring, a spiral or a wedge. */
-final class Arcs extends HexShape {
+/** The same sector of several rings around one centre. It implements rings, spirals and wedges. */
+final class RingSectorShape extends HexShape {
     private final Hex center;
     private final int inner;
     private final int outer;
     private final int firstSide;
     private final int sixths;
 
-    /** How many steps past its first corner each whole ring starts. */
-    private final int headStart;
+    /** Each full ring starts this many steps after its first corner. */
+    private final int startOffset;
 
-    Arcs(Hex center, int inner, int outer, Direction first, int sixths, int headStart) {
-        this.headStart = headStart;
+    RingSectorShape(Hex center, int inner, int outer, Direction first, int sixths, int startOffset) {
+        this.startOffset = startOffset;
         this.center = center;
         this.inner = inner;
         this.outer = outer;
@@ -22,8 +22,8 @@ final class Arcs extends HexShape {
         this.sixths = sixths;
     }
 
-    /** Counts the steps along its ring, clockwise from due east, to a vector other than zero. */
-    static long position(long dq, long dr) {
+    /** Returns the index of a non-zero vector on its ring. The index is 0 in the east and grows clockwise. */
+    static long indexOnRing(long dq, long dr) {
         long radius = Hex.length(dq, dr);
         long q = dq;
         long r = dr;
@@ -52,12 +52,12 @@ final class Arcs extends HexShape {
         if (radius < inner || radius > outer) {
             return false;
         }
-        return radius == 0 || Math.floorMod(position(dq, dr) - firstSide * radius, 6 * radius) <= sixths * radius;
+        return radius == 0 || Math.floorMod(indexOnRing(dq, dr) - firstSide * radius, 6 * radius) <= sixths * radius;
     }
 
     @Override
     public Iterator<Hex> iterator() {
-        return new Walk(inner, outer) {
+        return new ShapeIterator(inner, outer) {
             @Override
             long length(long radius) {
                 return sixths < 6 || radius == 0 ? sixths * radius + 1 : 6 * radius;
@@ -68,11 +68,13 @@ final class Arcs extends HexShape {
                 if (radius == 0) {
                     return center;
                 }
-                int side = firstSide + (int) ((step + headStart) / radius);
+                int side = firstSide + (int) ((step + startOffset) / radius);
                 Direction corner = Direction.ALL.get(side % 6);
                 Direction along = Direction.ALL.get((side + 2) % 6);
-                long past = (step + headStart) % radius;
-                return center.plus(corner.dq * radius + along.dq * past, corner.dr * radius + along.dr * past);
+                long stepsFromCorner = (step + startOffset) % radius;
+                return center.plus(
+                        corner.dq * radius + along.dq * stepsFromCorner,
+                        corner.dr * radius + along.dr * stepsFromCorner);
             }
         };
     }

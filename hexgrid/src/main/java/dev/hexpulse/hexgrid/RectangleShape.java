@@ -3,13 +3,13 @@ package dev.hexpulse.hexgrid;
 import java.util.Iterator;
 
 /** A block of columns and rows in an offset layout. */
-final class Rectangle extends HexShape {
+final class RectangleShape extends HexShape {
     private final OffsetLayout layout;
     private final Offset topLeft;
     private final int width;
     private final int height;
 
-    Rectangle(OffsetLayout layout, Offset topLeft, int width, int height) {
+    RectangleShape(OffsetLayout layout, Offset topLeft, int width, int height) {
         this.layout = layout;
         this.topLeft = topLeft;
         this.width = width;
@@ -23,14 +23,14 @@ final class Rectangle extends HexShape {
 
     @Override
     public boolean contains(Hex hex) {
-        long col = (long) hex.q() + (layout.isPointy() ? layout.drift(hex.r()) : 0) - topLeft.col();
-        long row = (long) hex.r() + (layout.isPointy() ? 0 : layout.drift(hex.q())) - topLeft.row();
+        long col = (long) hex.q() + (layout.isPointy() ? layout.axialShift(hex.r()) : 0) - topLeft.col();
+        long row = (long) hex.r() + (layout.isPointy() ? 0 : layout.axialShift(hex.q())) - topLeft.row();
         return col >= 0 && col < width && row >= 0 && row < height;
     }
 
     @Override
     public Iterator<Hex> iterator() {
-        return new Walk(0, width == 0 ? -1 : height - 1) {
+        return new ShapeIterator(0, width == 0 ? -1 : height - 1) {
             @Override
             long length(long row) {
                 return width;

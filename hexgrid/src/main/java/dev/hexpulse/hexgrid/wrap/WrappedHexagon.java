@@ -2,12 +2,15 @@ package dev.hexpulse.hexgrid.wrap;
 
 import dev.hexpulse.hexgrid.Hex;
 
-/** A hexagon whose copies tile the plane. Their centres form a lattice, spanned by (2n + 1, -n) and (n, n + 1). */
-final class JoinedHexagon extends Wraparound {
+/**
+ * A hexagonal map of radius n that wraps around. Its copies tile the plane, and their centres form a lattice, spanned
+ * by (2n + 1, -n) and (n, n + 1).
+ */
+final class WrappedHexagon extends Wraparound {
     private final Hex center;
     private final long radius;
 
-    JoinedHexagon(Hex center, int radius) {
+    WrappedHexagon(Hex center, int radius) {
         this.center = center;
         this.radius = radius;
     }
@@ -25,7 +28,8 @@ final class JoinedHexagon extends Wraparound {
         long area = Math.multiplyExact(3 * n, n + 1) + 1;
         long first = Math.floorDiv(Math.subtractExact(q * (n + 1), r * n), area);
         long second = Math.floorDiv(Math.addExact(q * n, Math.multiplyExact(r, 2 * n + 1)), area);
-        // The copy that holds the hex is centred on a corner of the lattice cell that holds it.
+        // The hex lies in one parallelogram of the lattice. One of its four corners is the centre of the copy that
+        // holds the hex.
         for (int corner = 0; ; corner++) {
             long a = first + (corner & 1);
             long b = second + (corner >> 1);
