@@ -12,7 +12,7 @@
 
   <artifactId>hexpulse-transport</artifactId>
   <name>Hexpulse transport</name>
-  <description>Talking to any contest in time: HTTP, TCP, standard input, rate limits and the polling loop.</description>
+  <description>Connects a bot to any contest: HTTP, TCP, standard input, rate limits and the polling loop.</description>
 
   <properties>
     <bench.skip>false</bench.skip>

@@ -1,6 +1,6 @@
 import org.jspecify.annotations.NullMarked;
 
-/** Talking to any contest in time: HTTP, TCP, standard input, rate limits and the polling loop. */
+/** Connects a bot to any contest: HTTP, TCP, standard input, rate limits and the polling loop. */
 @NullMarked
 module dev.hexpulse.transport {
     requires java.net.http;

@@ -57,7 +57,7 @@ public class TurnInputBenchmark {
         return sum;
     }
 
-    /** What contests' starter code uses. */
+    /** Reads with {@code Scanner}, as the starter code of contests does. */
     @Benchmark
     public long scanner() {
         Scanner in = new Scanner(new ByteArrayInputStream(game), UTF_8);
@@ -68,7 +68,7 @@ public class TurnInputBenchmark {
         return sum;
     }
 
-    /** What contestants usually replace it with. */
+    /** Reads with {@code BufferedReader} and {@code StringTokenizer}, the usual replacement for {@code Scanner}. */
     @Benchmark
     public long tokenizer() throws IOException {
         BufferedReader in = new BufferedReader(new InputStreamReader(new ByteArrayInputStream(game), UTF_8));

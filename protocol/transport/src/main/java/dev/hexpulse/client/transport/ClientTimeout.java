@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * client, which closes that connection's channel.
  */
 final class ClientTimeout {
-    /** One for all servers. Its thread ends when it has nothing to do. */
+    /** Shared by all servers. Its thread ends after a minute without work. */
     private static final ScheduledThreadPoolExecutor SCHEDULER = scheduler();
 
     private static final ThreadLocal<Timer> TIMERS = new ThreadLocal<>();
@@ -35,7 +35,7 @@ final class ClientTimeout {
         return scheduler;
     }
 
-    /** Runs a task of the JDK's server, which begins by reading the request's headers, under the limit. */
+    /** Runs a task of the JDK's server with the time limit on. The task begins by reading the request's headers. */
     void run(Runnable exchange) {
         start();
         try {
@@ -45,7 +45,7 @@ final class ClientTimeout {
         }
     }
 
-    /** Gives the client of this thread the whole limit, from now. */
+    /** Starts or restarts the time limit for the client that this thread serves. */
     void start() {
         stop();
         Timer timer = new Timer();
@@ -53,7 +53,7 @@ final class ClientTimeout {
         TIMERS.set(timer);
     }
 
-    /** After this call the limit does not interrupt this thread, and has left no interrupt on it. */
+    /** Stops the time limit for this thread, and clears the interrupt if the limit has caused one. */
     void stop() {
         Timer timer = TIMERS.get();
         if (timer != null) {

@@ -40,24 +40,24 @@ final class HttpTransport implements Transport {
             .build();
 
     HttpTransport(URI base, Map<String, String> headers, RateLimiter limiter) {
-        requireUsable(base);
+        requireValidUrl(base);
         headers.forEach(HttpTransport::requirePrintable);
         this.base = base.toString().replaceFirst("/+$", "");
         this.headers = Map.copyOf(headers);
         this.limiter = limiter;
     }
 
-    /** The value is not quoted, since it can be a secret. */
+    /** The error message leaves the value out, because it can be a secret. */
     static void requirePrintable(String header, String value) {
         if (!value.matches("[ -~]*")) {
             throw new IllegalArgumentException("the value of " + header + " must be printable ASCII");
         }
     }
 
-    /** A refusal quotes at most the host, since the rest of a URL can hold a secret. */
-    private static void requireUsable(URI base) {
+    /** The error message shows at most the host, because the rest of a URL can hold a secret. */
+    private static void requireValidUrl(URI base) {
         boolean web = "http".equalsIgnoreCase(base.getScheme()) || "https".equalsIgnoreCase(base.getScheme());
-        // URI finds no host in a name with an underscore, as containers often have, and keeps it as the authority.
+        // Container names often have an underscore. For such a name URI.getHost() is null, so read the authority.
         String host = Objects.requireNonNullElse(base.getRawAuthority(), "").replaceFirst(":\\d*$", "");
         if (web && host.contains("_") && host.matches("[\\w.-]+")) {
             throw new IllegalArgumentException("the host name " + host
@@ -76,12 +76,12 @@ final class HttpTransport implements Transport {
 
     @Override
     public Response get(String path, Duration timeout) throws IOException, InterruptedException {
-        return send(request(path).method("GET", new CountedResends()), timeout);
+        return send(request(path).method("GET", new RateLimitedEmptyBody()), timeout);
     }
 
     @Override
     public Response head(String path, Duration timeout) throws IOException, InterruptedException {
-        return send(request(path).method("HEAD", new CountedResends()), timeout);
+        return send(request(path).method("HEAD", new RateLimitedEmptyBody()), timeout);
     }
 
     @Override
@@ -124,7 +124,7 @@ final class HttpTransport implements Transport {
                     roundTrip,
                     response.headers().map());
         } catch (TimeoutException e) {
-            throw new SocketTimeoutException("no whole reply came within " + timeout.toMillis() + " ms");
+            throw new SocketTimeoutException("no complete reply arrived within " + timeout.toMillis() + " ms");
         } catch (ExecutionException e) {
             throw body.overflowed ? new UnreadableBodyException(TOO_LARGE) : failure(e.getCause());
         } finally {
@@ -141,7 +141,7 @@ final class HttpTransport implements Transport {
         return new IOException(text);
     }
 
-    /** Gzip is told by its first bytes, which no JSON starts with, so a missing or false header does no harm. */
+    /** Detects gzip by its first two bytes, which no JSON starts with. So a missing or wrong header does no harm. */
     private static String decode(byte[] bytes) throws UnreadableBodyException {
         byte[] plain = bytes;
         if (bytes.length > 1 && bytes[0] == 0x1f && bytes[1] == (byte) 0x8b) {
@@ -158,10 +158,10 @@ final class HttpTransport implements Transport {
     }
 
     /**
-     * The empty body of a GET. When a connection drops, the JDK sends a GET again without saying so. It asks for the
-     * body's length each time, so that is where a resend is made to wait for a permit of its own.
+     * The empty body of a GET or a HEAD. When a connection drops, the JDK silently sends such a request again. It calls
+     * {@code contentLength()} for each send, so that method makes a resend wait for the rate limiter.
      */
-    private final class CountedResends implements HttpRequest.BodyPublisher {
+    private final class RateLimitedEmptyBody implements HttpRequest.BodyPublisher {
         private final AtomicBoolean sent = new AtomicBoolean();
 
         @Override
@@ -183,7 +183,7 @@ final class HttpTransport implements Transport {
         }
     }
 
-    /** Collects a body, and hangs up as soon as it is past the limit. */
+    /** Collects a body, and cancels the download as soon as it exceeds the size limit. */
     private static final class BoundedBody implements HttpResponse.BodySubscriber<byte[]> {
         volatile boolean overflowed;
 

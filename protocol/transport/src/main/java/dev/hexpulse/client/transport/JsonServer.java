@@ -13,8 +13,8 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 
 /**
- * An HTTP server for JSON: a referee that bots poll, or a bot that its contest calls. Each request has a thread, so no
- * slow caller holds up another.
+ * An HTTP server for JSON. Use it for a referee that bots poll, or for a bot that the contest calls. Each request runs
+ * on its own thread, so a slow client does not delay the others.
  *
  * <pre>{@code
  * JsonServer.Route idle = request -> Response.of(200, "{}");
@@ -26,30 +26,32 @@ import java.util.concurrent.Executors;
  * <p>A route may take any time, as for a long poll or at a breakpoint. A client has 30 s to send its request and 30 s
  * to read the reply, and is then disconnected.
  *
- * <p>It runs on the JDK's server, which takes its settings from system properties, once. Unless they are set already,
- * this class sets {@code sun.net.httpserver.nodelay} and {@code maxIdleConnections}.
+ * <p>It uses the JDK's HTTP server, which reads its settings from system properties only once. This class sets
+ * {@code sun.net.httpserver.nodelay} and {@code maxIdleConnections}, unless they are set already.
  */
 public final class JsonServer implements Closeable {
     private static final int MAX_CONNECTIONS = 4_000;
     private static final Duration CLIENT_TIME_LIMIT = Duration.ofSeconds(30);
 
     static {
-        // Without the first, a reply waits 40 ms for an acknowledgement.
+        // Without nodelay, each reply waits 40 ms for a TCP acknowledgement.
         Map.of("nodelay", "true", "maxIdleConnections", String.valueOf(MAX_CONNECTIONS))
                 .forEach((name, value) -> System.getProperties().putIfAbsent("sun.net.httpserver." + name, value));
     }
 
-    /** Answers one method on one path. Several threads call it at once. */
+    /** Handles the requests for one HTTP method and path. Several threads may call it at the same time. */
     @FunctionalInterface
     public interface Route {
         /** Returns the reply. An {@link IOException} gives status 400 with its message, and any other exception 500. */
         Response answer(Request request) throws IOException, InterruptedException;
     }
 
-    /** Words the replies that the server gives by itself. */
+    /** Formats the body of the error replies that the server makes itself, such as 404 for an unknown path. */
     @FunctionalInterface
     public interface Refuser {
-        /** Returns the JSON for a status from 400 up. The cause may quote the caller. */
+        /**
+         * Returns the JSON body for a status of 400 or more. The cause may contain text from the client, so escape it.
+         */
         String body(int status, String cause);
     }
 
@@ -61,10 +63,10 @@ public final class JsonServer implements Closeable {
         return thread;
     });
 
-    private JsonServer(InetSocketAddress address, Router router) throws IOException {
+    private JsonServer(InetSocketAddress address, RouteDispatcher dispatcher) throws IOException {
         http = HttpServer.create(address, MAX_CONNECTIONS);
-        http.setExecutor(exchange -> threads.execute(() -> router.timeout().run(exchange)));
-        http.createContext("/", router);
+        http.setExecutor(exchange -> threads.execute(() -> dispatcher.timeout().run(exchange)));
+        http.createContext("/", dispatcher);
         http.start();
         String name = address.getAddress().getHostAddress();
         url = URI.create("http://" + (name.contains(":") ? "[" + name + "]" : name) + ":"
@@ -72,14 +74,14 @@ public final class JsonServer implements Closeable {
     }
 
     /**
-     * Starts the settings of a server. The port 0 picks a free one, and any host but a loopback one opens it to other
-     * machines.
+     * Returns a builder for a server on this address. Port 0 picks a free port. Other machines can connect unless the
+     * host is a loopback address, such as 127.0.0.1.
      */
     public static Builder on(String host, int port) {
         return new Builder(host, port);
     }
 
-    /** Returns the address that it really listens on, without a path. */
+    /** Returns the server's URL, with the actual port and without a path. */
     public URI url() {
         return url;
     }
@@ -105,32 +107,34 @@ public final class JsonServer implements Closeable {
             this.port = port;
         }
 
-        /** Adds a route, such as {@code "POST", "/move"}. A caller's doubled or trailing slashes make no difference. */
+        /**
+         * Adds a route, such as {@code "POST", "/move"}. Repeated and trailing slashes in a request's path are ignored.
+         */
         public Builder route(String method, String path, Route route) {
             routes.computeIfAbsent(path, key -> new TreeMap<>()).put(method, route);
             return this;
         }
 
-        /** Replaces the wording of refusals, which by default is an object with the cause as {@code error}. */
+        /** Sets the format of error replies. The default is a JSON object with the cause in the key {@code error}. */
         public Builder refuser(Refuser refuser) {
             this.refuser = refuser;
             return this;
         }
 
-        /** Lets tests use a limit that they can wait for. */
+        /** Sets a shorter time limit for slow clients, for tests. */
         Builder clientTimeLimit(Duration limit) {
             clientTimeLimit = limit;
             return this;
         }
 
-        /** Binds the port. The caller must close the server. */
+        /** Binds the port and starts the server. The caller must close it. */
         public JsonServer start() throws IOException {
             Map<String, Map<String, Route>> copy = new TreeMap<>();
             routes.forEach((path, methods) -> copy.put(path, new TreeMap<>(methods)));
             try {
                 return new JsonServer(
                         new InetSocketAddress(InetAddress.getByName(host), port),
-                        new Router(copy, refuser, new ClientTimeout(clientTimeLimit)));
+                        new RouteDispatcher(copy, refuser, new ClientTimeout(clientTimeLimit)));
             } catch (IOException e) {
                 throw new IOException("cannot listen on " + host + ":" + port + " (" + e.getMessage() + ")", e);
             }

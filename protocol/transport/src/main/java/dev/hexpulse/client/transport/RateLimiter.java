@@ -6,20 +6,20 @@ import java.util.List;
 import java.util.concurrent.TimeUnit;
 
 /**
- * Keeps requests to so many in any second <i>as the server sees them</i>. A request can be held up on its way, so each
- * one counts from when its reply came, by which time it has surely arrived. It is thread-safe.
+ * Limits the number of requests in any one second, <i>measured at the server</i>, with a sliding window log. A request
+ * can be delayed on its way. So it counts from the time of its reply, when it has certainly arrived. It is thread-safe.
  */
 public final class RateLimiter {
-    private static final long WINDOW = TimeUnit.MILLISECONDS.toNanos(1_005);
-    /** A request that is still unanswered is taken to have arrived this long after it was sent, if it ever does. */
-    private static final long TRANSIT = TimeUnit.MILLISECONDS.toNanos(100);
+    private static final long WINDOW_NANOS = TimeUnit.MILLISECONDS.toNanos(1_005);
+    /** A request without a reply is assumed to reach the server this long after it was sent. */
+    private static final long ASSUMED_TRANSIT_NANOS = TimeUnit.MILLISECONDS.toNanos(100);
 
     private final int perSecond;
     private final Ticker ticker;
     private final List<Permit> recent = new ArrayList<>();
 
     /**
-     * Starts with a whole second's requests to spend.
+     * Makes a limiter that allows the first {@code perSecond} requests without waiting.
      *
      * @param perSecond 0 for no limit
      */
@@ -37,7 +37,7 @@ public final class RateLimiter {
             long wait;
             synchronized (this) {
                 long now = ticker.nanoTime();
-                recent.removeIf(permit -> now - permit.arrivedBy >= WINDOW);
+                recent.removeIf(permit -> now - permit.arrivedBy >= WINDOW_NANOS);
                 if (perSecond == 0 || recent.size() < perSecond) {
                     Permit permit = new Permit(now);
                     if (perSecond > 0) {
@@ -46,7 +46,7 @@ public final class RateLimiter {
                     return permit;
                 }
                 wait = recent.stream()
-                        .mapToLong(permit -> permit.arrivedBy + WINDOW - now)
+                        .mapToLong(permit -> permit.arrivedBy + WINDOW_NANOS - now)
                         .min()
                         .orElse(0);
             }
@@ -54,17 +54,17 @@ public final class RateLimiter {
         }
     }
 
-    /** The right to send one request, now. */
+    /** Permission to send one request now. */
     public final class Permit {
         private final long sentAt;
         private long arrivedBy;
 
         private Permit(long sentAt) {
             this.sentAt = sentAt;
-            arrivedBy = sentAt + TRANSIT;
+            arrivedBy = sentAt + ASSUMED_TRANSIT_NANOS;
         }
 
-        /** Notes that a reply has begun, and returns the time since the permit was given. */
+        /** Call this when the reply starts to arrive. Returns the time since the permit was given. */
         public Duration answered() {
             synchronized (RateLimiter.this) {
                 arrivedBy = ticker.nanoTime();

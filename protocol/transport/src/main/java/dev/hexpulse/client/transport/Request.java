@@ -10,21 +10,21 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** What a caller has sent to a {@link JsonServer}. It is valid until its route returns. */
+/** An HTTP request that a {@link JsonServer} has received. It is valid until its route returns. */
 public final class Request {
     private static final int MAX_BYTES = 1 << 20;
 
-    /** The body is past the limit. */
-    static final class TooLarge extends IOException {
+    /** The body is larger than the limit. */
+    static final class TooLargeException extends IOException {
         private static final long serialVersionUID = 1L;
 
-        TooLarge() {
+        TooLargeException() {
             super("the request is larger than the limit of 1 MiB");
         }
     }
 
     private final HttpExchange exchange;
-    /** Null if it is past the limit. */
+    /** Null if the body is larger than the limit. */
     private final @Nullable String body;
 
     private Request(HttpExchange exchange, @Nullable String body) {
@@ -38,12 +38,12 @@ public final class Request {
         return new Request(exchange, bytes.length > MAX_BYTES ? null : new String(bytes, StandardCharsets.UTF_8));
     }
 
-    /** Returns the first header of this name, in whichever case. */
+    /** Returns the first value of a header. The name is case-insensitive. */
     public Optional<String> header(String name) {
         return Optional.ofNullable(exchange.getRequestHeaders().getFirst(name));
     }
 
-    /** Returns the values that the query gives this name, decoded. */
+    /** Returns all values of a query parameter, URL-decoded. */
     public List<String> parameters(String name) {
         return Stream.of(Objects.requireNonNullElse(exchange.getRequestURI().getRawQuery(), "")
                         .split("&"))
@@ -53,11 +53,13 @@ public final class Request {
     }
 
     /**
-     * Returns the body, as UTF-8. If it is larger than 1 MiB, let the exception pass: the caller then gets status 413.
+     * Returns the body, decoded as UTF-8.
+     *
+     * @throws IOException if the body is larger than 1 MiB. If your route does not catch it, the client gets status 413
      */
     public String body() throws IOException {
         if (body == null) {
-            throw new TooLarge();
+            throw new TooLargeException();
         }
         return body;
     }

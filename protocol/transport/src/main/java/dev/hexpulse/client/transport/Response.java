@@ -8,14 +8,14 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 
-/** A whole HTTP reply, unpacked and decoded. It is immutable. */
+/** A complete HTTP reply, with its body decompressed and decoded. It is immutable. */
 public final class Response {
     private final int status;
     private final String body;
     private final Duration roundTrip;
     private final Map<String, List<String>> headers;
 
-    /** Makes a reply without headers, as a {@link Transport} of your own does. */
+    /** Makes a reply without headers, for example in your own {@link Transport}. */
     public Response(int status, String body, Duration roundTrip) {
         this(status, body, roundTrip, Map.of());
     }
@@ -29,7 +29,7 @@ public final class Response {
         this.roundTrip = roundTrip;
     }
 
-    /** Makes the reply of a {@link JsonServer}, whose round trip is zero. */
+    /** Makes a reply for a {@link JsonServer} route to return. Its round-trip time is zero. */
     public static Response of(int status, String body) {
         return new Response(status, body, Duration.ZERO);
     }
@@ -57,15 +57,15 @@ public final class Response {
         return Stream.concat(first.stream(), second.stream()).toList();
     }
 
-    /** Returns the first value of a header, whose name may be in either case. */
+    /** Returns the first value of a header. The name is case-insensitive. */
     public Optional<String> header(String name) {
         return headers.getOrDefault(name, List.of()).stream().findFirst();
     }
 
     /**
-     * Returns every header with its values in the order received. The map is unmodifiable, and finds a name in either
-     * case. {@code Content-Length} and {@code Content-Encoding} describe the body as it was sent, before it was
-     * unpacked.
+     * Returns every header with its values in the order received. The map is unmodifiable, and its keys are
+     * case-insensitive. {@code Content-Length} and {@code Content-Encoding} describe the body as it was sent, before
+     * decompression.
      */
     public Map<String, List<String>> headers() {
         return headers;

@@ -20,10 +20,13 @@ import java.util.stream.Stream;
  * }</pre>
  */
 public final class RetryAfter {
-    private static final Duration LONGEST = Duration.ofDays(1);
+    private static final Duration MAX_DELAY = Duration.ofDays(1);
     private static final int MAX_CAUSES = 8;
 
-    /** A suppressed exception, since that can be added to an exception of any class, whatever its cause. */
+    /**
+     * Carries the delay as a suppressed exception, because that can be added to any exception, whatever its class and
+     * cause.
+     */
     private static final class Delay extends Exception {
         private static final long serialVersionUID = 1L;
 
@@ -46,7 +49,7 @@ public final class RetryAfter {
         return reply.header("Retry-After")
                 .map(String::strip)
                 .flatMap(value -> seconds(value).or(() -> timeUntil(value, reply)))
-                .map(time -> time.isNegative() ? Duration.ZERO : time.compareTo(LONGEST) > 0 ? LONGEST : time);
+                .map(time -> time.isNegative() ? Duration.ZERO : time.compareTo(MAX_DELAY) > 0 ? MAX_DELAY : time);
     }
 
     /** Returns the time that was {@linkplain #attach attached} to an exception or to one of its causes. */
@@ -71,7 +74,7 @@ public final class RetryAfter {
         if (!value.matches("\\d{1,100}(\\.\\d{1,100})?")) {
             return Optional.empty();
         }
-        BigDecimal seconds = new BigDecimal(value).min(BigDecimal.valueOf(LONGEST.toSeconds()));
+        BigDecimal seconds = new BigDecimal(value).min(BigDecimal.valueOf(MAX_DELAY.toSeconds()));
         return Optional.of(Duration.ofMillis(
                 seconds.movePointRight(3).setScale(0, RoundingMode.CEILING).longValueExact()));
     }

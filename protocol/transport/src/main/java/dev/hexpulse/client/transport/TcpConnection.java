@@ -11,9 +11,9 @@ import java.time.Duration;
 import java.util.Optional;
 
 /**
- * A bot's TCP connection, on which nothing waits for ever: not connecting, not reading and not writing. A wait that
- * runs out ends in a {@link SocketTimeoutException}, and one that is interrupted in an {@link InterruptedIOException}.
- * One thread may receive while another sends, and any may close it.
+ * A TCP connection with a time limit on connecting, reading and writing. A call throws {@link SocketTimeoutException}
+ * when it times out, and {@link InterruptedIOException} when its thread is interrupted. One thread may receive while
+ * another sends, and any thread may close the connection.
  *
  * <pre>{@code
  * try (TcpConnection server = TcpConnection.to("127.0.0.1", 7099).open()) {
@@ -34,7 +34,7 @@ public final class TcpConnection implements Closeable {
     }
 
     /**
-     * Starts the settings of a connection to a host, given by its name or its IP address.
+     * Returns a builder for a connection to a host, given by its name or its IP address.
      *
      * @throws IllegalArgumentException if the host is blank, or the port is not from 1 to 65535
      */
@@ -51,18 +51,20 @@ public final class TcpConnection implements Closeable {
     /**
      * Waits for the first byte of the next message, which starts where reading stopped.
      *
-     * @return nothing if the server hung up instead
-     * @throws SocketTimeoutException after the {@linkplain Builder#silenceLimit silence limit}; you may wait again
+     * @return empty if the other side has closed the connection
+     * @throws SocketTimeoutException after the {@linkplain Builder#silenceLimit silence limit}; the connection stays
+     *     open, so you may call this again
      */
     public Optional<TcpMessage> receive() throws IOException {
         return receive(silenceLimit);
     }
 
     /**
-     * Like {@link #receive()}, with a limit for this one wait. What has come already is returned even if that is zero.
+     * Like {@link #receive()}, with a time limit for this call only. If a message has already started to arrive, it is
+     * returned even when the limit is zero.
      */
     public Optional<TcpMessage> receive(Duration limit) throws IOException {
-        return channel.read(new Deadline(limit, channel.peer + " has said nothing for"))
+        return channel.read(new Deadline(limit, channel.peer + " has sent nothing for"))
                         .hasRemaining()
                 ? Optional.of(new TcpMessage(channel, messageLimit))
                 : Optional.empty();
@@ -72,18 +74,18 @@ public final class TcpConnection implements Closeable {
      * Sends these bytes at once.
      *
      * @throws SocketTimeoutException after the {@linkplain Builder#messageLimit message limit}. That closes the
-     *     connection, since the server could make no sense of what follows half a message
+     *     connection, because the other side could not parse anything after half a message
      */
     public void send(byte[] bytes) throws IOException {
         try {
-            channel.write(bytes, new Deadline(messageLimit, channel.peer + " did not take a whole message within"));
+            channel.write(bytes, new Deadline(messageLimit, channel.peer + " did not read the whole message within"));
         } catch (InterruptedIOException e) {
             channel.close();
             throw e;
         }
     }
 
-    /** Like {@link #send}, for text in UTF-8 and a line feed. */
+    /** Like {@link #send}, but sends text as UTF-8, followed by a line feed. */
     public void sendLine(String text) throws IOException {
         send((text + '\n').getBytes(UTF_8));
     }
@@ -93,7 +95,10 @@ public final class TcpConnection implements Closeable {
         channel.close();
     }
 
-    /** Collects the settings of a {@link TcpConnection}. A limit that is not positive is refused. */
+    /**
+     * Collects the settings of a {@link TcpConnection}. A limit that is zero or negative throws
+     * {@link IllegalArgumentException}.
+     */
     public static final class Builder {
         private final String host;
         private final int port;
@@ -107,25 +112,33 @@ public final class TcpConnection implements Closeable {
             this.port = port;
         }
 
-        /** Sets how long to keep trying, since a bot is often started before its server. The default is 10 s. */
+        /**
+         * Sets how long to keep trying to connect, since a bot is often started before its server. The default is 10 s.
+         */
         public Builder connectLimit(Duration time) {
             connectLimit = positive(time);
             return this;
         }
 
-        /** Sets the pause after a failed try to connect. The default is 0.2 s, and the least 10 ms. */
+        /** Sets the pause after a failed try to connect. The default is 0.2 s, and the minimum is 10 ms. */
         public Builder pauseBetweenTries(Duration pause) {
             pauseBetweenTries = pause;
             return this;
         }
 
-        /** Sets how long to wait for a message to begin. The default is 5 minutes, as other bots may have to start. */
+        /**
+         * Sets how long to wait for a message to begin. The default is 5 minutes, because the server may wait for other
+         * bots to start.
+         */
         public Builder silenceLimit(Duration time) {
             silenceLimit = positive(time);
             return this;
         }
 
-        /** Sets how long a message may take from its first byte to its last, either way. The default is 30 s. */
+        /**
+         * Sets how long a message may take from its first byte to its last, when sending or receiving. The default is
+         * 30 s.
+         */
         public Builder messageLimit(Duration time) {
             messageLimit = positive(time);
             return this;
@@ -133,12 +146,12 @@ public final class TcpConnection implements Closeable {
 
         /** Connects, trying each of the host's addresses. An unknown name fails at once. */
         public TcpConnection open() throws IOException, InterruptedException {
-            return open(new Dialler(InetAddress::getAllByName, Ticker.system()));
+            return open(new TcpConnector(InetAddress::getAllByName, Ticker.system()));
         }
 
-        TcpConnection open(Dialler dialler) throws IOException, InterruptedException {
+        TcpConnection open(TcpConnector connector) throws IOException, InterruptedException {
             return new TcpConnection(
-                    dialler.dial(host, port, connectLimit, pauseBetweenTries), silenceLimit, messageLimit);
+                    connector.connect(host, port, connectLimit, pauseBetweenTries), silenceLimit, messageLimit);
         }
 
         private static Duration positive(Duration time) {

@@ -9,7 +9,10 @@ import java.nio.channels.ServerSocketChannel;
 import java.time.Duration;
 import java.util.Optional;
 
-/** The referee's end of a contest over TCP: a port that bots connect to. One thread accepts, and any may close it. */
+/**
+ * Listens on a TCP port, so that bots can connect to a referee. Only one thread may accept connections, and any thread
+ * may close the listener.
+ */
 public final class TcpListener implements Closeable {
     private static final Duration SILENCE_LIMIT = Duration.ofMinutes(5);
 
@@ -19,7 +22,10 @@ public final class TcpListener implements Closeable {
         this.channel = channel;
     }
 
-    /** Starts to listen. The port 0 picks a free one, and any host but a loopback one opens it to other machines. */
+    /**
+     * Starts to listen. Port 0 picks a free port. Other machines can connect unless the host is a loopback address,
+     * such as 127.0.0.1.
+     */
     public static TcpListener on(String host, int port) throws IOException {
         ServerSocketChannel channel = ServerSocketChannel.open();
         try {
@@ -30,13 +36,13 @@ public final class TcpListener implements Closeable {
         }
     }
 
-    /** Returns the port that it really listens on. */
+    /** Returns the actual port, which is useful after asking for port 0. */
     public int port() {
         return channel.socket().getLocalPort();
     }
 
     /**
-     * Waits for a bot to connect, and returns nothing if none has within the time.
+     * Waits up to {@code time} for a bot to connect. The result is empty if none does.
      *
      * @param messageLimit as for {@link TcpConnection.Builder#messageLimit}
      */
@@ -45,7 +51,7 @@ public final class TcpListener implements Closeable {
         try {
             return Optional.of(new TcpConnection(
                     new TimedChannel(channel.socket().accept().getChannel(), "the bot"), SILENCE_LIMIT, messageLimit));
-        } catch (SocketTimeoutException nobody) {
+        } catch (SocketTimeoutException timedOut) {
             return Optional.empty();
         }
     }

@@ -2,9 +2,9 @@ package dev.hexpulse.client.transport;
 
 import java.time.Duration;
 
-/** A clock that can be waited on. Tests put in one that never really sleeps. */
+/** A clock with a sleep method. Tests can use a fake one that advances its time instead of sleeping. */
 public interface Ticker {
-    /** Returns the real clock, which never jumps. */
+    /** Returns the system's monotonic clock, which changes of the date and time do not affect. */
     static Ticker system() {
         return new Ticker() {
             @Override

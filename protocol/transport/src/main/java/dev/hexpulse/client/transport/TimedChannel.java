@@ -13,10 +13,13 @@ import java.nio.channels.SocketChannel;
 
 /** A connected socket on which every wait has a deadline. A plain socket has none for writing. */
 final class TimedChannel implements Closeable {
-    /** The JDK copies all that it is offered on each try, which for a large message would take quadratic time. */
-    private static final int LARGEST_WRITE = 1 << 16;
+    /**
+     * The JDK copies the whole buffer on each write call. Without this limit, a large message would take quadratic
+     * time.
+     */
+    private static final int MAX_WRITE_BYTES = 1 << 16;
 
-    /** What messages call the other end. */
+    /** The name of the other side in error messages, such as "the server". */
     final String peer;
 
     private final SocketChannel channel;
@@ -40,17 +43,20 @@ final class TimedChannel implements Closeable {
         channel.register(writable, SelectionKey.OP_WRITE);
     }
 
-    /** Returns the bytes that have come and are not yet taken. There are none only if the peer has hung up. */
+    /**
+     * Waits for bytes, and returns those not yet consumed. The buffer is empty only if the peer has closed the
+     * connection.
+     */
     ByteBuffer read(Deadline deadline) throws IOException {
         if (!channel.isOpen()) {
-            throw explained(new ClosedChannelException());
+            throw connectionError(new ClosedChannelException());
         }
         while (!received.hasRemaining()) {
             int count;
             try {
                 count = channel.read(received.clear());
             } catch (IOException e) {
-                throw explained(e);
+                throw connectionError(e);
             } finally {
                 received.flip();
             }
@@ -67,9 +73,9 @@ final class TimedChannel implements Closeable {
         for (int sent = 0; sent < bytes.length; ) {
             int count;
             try {
-                count = channel.write(ByteBuffer.wrap(bytes, sent, Math.min(bytes.length - sent, LARGEST_WRITE)));
+                count = channel.write(ByteBuffer.wrap(bytes, sent, Math.min(bytes.length - sent, MAX_WRITE_BYTES)));
             } catch (IOException e) {
-                throw explained(e);
+                throw connectionError(e);
             }
             sent += count;
             if (count == 0) {
@@ -85,11 +91,11 @@ final class TimedChannel implements Closeable {
         try {
             selector.select(ready -> {}, deadline.millisLeft());
         } catch (ClosedSelectorException e) {
-            throw explained(e);
+            throw connectionError(e);
         }
     }
 
-    private IOException explained(Exception e) {
+    private IOException connectionError(Exception e) {
         return new IOException(
                 channel.isOpen() ? "the connection was cut (" + e.getMessage() + ")" : "the connection is closed", e);
     }

@@ -5,11 +5,15 @@ import java.net.URI;
 import java.time.Duration;
 import java.util.Map;
 
-/** One try of one request. A reply with any status is returned; only getting none is a failure. */
+/**
+ * Sends HTTP requests, each one once and without retries. A reply is returned whatever its status. A method throws only
+ * if it gets no readable reply.
+ */
 public interface Transport {
     /**
      * Returns a thread-safe transport over HTTP. It accepts gzip, follows no redirect, and counts every request against
-     * the limiter. Its time-out covers the whole reply, and ends in a {@link java.net.SocketTimeoutException}.
+     * the limiter. The time-out covers receiving the whole reply; after it, the call throws
+     * {@link java.net.SocketTimeoutException}.
      *
      * @param headers sent with every request; their values never appear in an exception
      * @throws IllegalArgumentException if the URL is not http or https with a host, the host's name has an underscore,
@@ -19,7 +23,7 @@ public interface Transport {
         return new HttpTransport(base, headers, limiter);
     }
 
-    /** Sends a GET to a path that starts with a slash. The time-out starts when the rate limit lets it go. */
+    /** Sends a GET to a path that starts with a slash. The time-out starts after any wait for the rate limit. */
     Response get(String path, Duration timeout) throws IOException, InterruptedException;
 
     /** Like {@link #get}, for a POST with a JSON body. */
@@ -28,7 +32,7 @@ public interface Transport {
     /**
      * Like {@link #get}, for a PUT with a JSON body, which may be empty.
      *
-     * @throws UnsupportedOperationException if this is a transport of your own that does not override it
+     * @throws UnsupportedOperationException if your own implementation does not override this method
      */
     default Response put(String path, String json, Duration timeout) throws IOException, InterruptedException {
         throw new UnsupportedOperationException(getClass().getName() + " cannot send a PUT; override put");
@@ -37,7 +41,7 @@ public interface Transport {
     /**
      * Like {@link #get}, for a HEAD.
      *
-     * @throws UnsupportedOperationException if this is a transport of your own that does not override it
+     * @throws UnsupportedOperationException if your own implementation does not override this method
      */
     default Response head(String path, Duration timeout) throws IOException, InterruptedException {
         throw new UnsupportedOperationException(getClass().getName() + " cannot send a HEAD; override head");

@@ -3,9 +3,10 @@ package dev.hexpulse.client.transport;
 import java.time.Duration;
 
 /**
- * Follows a server's turns by its own countdown, so the two machines' clocks need not agree. The server wrote each
- * countdown somewhere within the round trip, so the turn's end is known only that closely: orders aim at the earliest
- * end, and the next look at the latest. It is not thread-safe.
+ * Estimates when a server's turn ends. It uses the countdown in the server's replies, so the two machines' clocks need
+ * not agree. The server wrote the countdown at an unknown moment during the request, so the estimate is uncertain by
+ * one round-trip time. {@link #timeToSend} assumes the earliest possible end, and {@link #timeToNextTurn} the latest.
+ * It is not thread-safe.
  */
 public final class TurnClock {
     private static final Duration MARGIN = Duration.ofMillis(5);
@@ -20,7 +21,7 @@ public final class TurnClock {
         latestEnd = ticker.nanoTime();
     }
 
-    /** Takes in the countdown of a reply that has just come, and how long its request took. */
+    /** Records the countdown of a reply that has just arrived, and the round-trip time of its request. */
     public void observe(Duration nextTurnIn, Duration roundTrip) {
         latestEnd = ticker.nanoTime() + nextTurnIn.toNanos();
         this.roundTrip = roundTrip;
@@ -31,7 +32,7 @@ public final class TurnClock {
         return Duration.ofNanos(latestEnd - ticker.nanoTime()).minus(roundTrip).minus(MARGIN);
     }
 
-    /** Returns how long to wait before a request will find the next turn; negative if it will already. */
+    /** Returns how long to wait until a request is sure to see the next turn; negative if that turn has begun. */
     public Duration timeToNextTurn() {
         return Duration.ofNanos(latestEnd - ticker.nanoTime()).plus(MARGIN);
     }

@@ -12,12 +12,12 @@ import java.util.NoSuchElementException;
 import java.util.function.LongSupplier;
 
 /**
- * Reads a referee's turns from standard input, as on CodinGame, and times each one. It is fast because it parses
- * numbers in its own buffer, and it waits only for the byte that ends what was asked for. Text is UTF-8, and lines end
- * in LF or CRLF. It is not thread-safe.
+ * Reads a referee's turns from standard input, as on CodinGame, and measures the time used in each turn. It is fast
+ * because it parses numbers in its own buffer, and a read never waits for more input than the byte that ends its value.
+ * Text is UTF-8, and lines end in LF or CRLF. It is not thread-safe.
  *
  * <p>A read throws {@link InputMismatchException} for a wrong value, and {@link NoSuchElementException} if the input
- * ends first. Both name the line.
+ * ends first. Both messages give the line number.
  *
  * <pre>{@code
  * TurnInput in = new TurnInput(System.in);
@@ -33,23 +33,23 @@ import java.util.function.LongSupplier;
  */
 public final class TurnInput {
     private static final int MAX_BYTES = 16 << 20;
-    private static final int LONGEST_QUOTE = 40;
+    private static final int MAX_QUOTE_LENGTH = 40;
 
     private final InputStream source;
     private final LongSupplier nanoTime;
     private byte[] buffer = new byte[1 << 16];
-    /** Where the word or line that is being read begins. A refill keeps what lies from here on. */
+    /** Where the word or line that is being read begins. A refill keeps the bytes from this index on. */
     private int start;
 
     private int position;
     private int end;
     private int line = 1;
     private boolean inMidLine;
-    private boolean begun;
+    private boolean hasInputStarted;
     private int turn;
     private long turnStart;
 
-    /** Takes the stream for itself, since it reads ahead whatever has come. Nothing is read yet. */
+    /** Makes a reader, without reading yet. It buffers input, so do not read from the stream in any other way. */
     public TurnInput(InputStream source) {
         this(source, System::nanoTime);
     }
@@ -93,19 +93,22 @@ public final class TurnInput {
         return Duration.ofNanos(elapsedNanos());
     }
 
-    /** Tells whether this turn has lasted less than so long. It allocates nothing, so a search can ask often. */
+    /**
+     * Tells whether this turn has so far taken less than {@code millis} ms. It allocates nothing, so a search can call
+     * it often.
+     */
     public boolean isWithinMillis(long millis) {
         return elapsedNanos() / 1_000_000 < millis;
     }
 
     /** Reads the next word as a whole number, with an optional sign. */
     public int readInt() {
-        return (int) readWhole("an int", Integer.MIN_VALUE, Integer.MAX_VALUE);
+        return (int) readInteger("an int", Integer.MIN_VALUE, Integer.MAX_VALUE);
     }
 
     /** Like {@link #readInt}, for 64 bits. */
     public long readLong() {
-        return readWhole("a long", Long.MIN_VALUE, Long.MAX_VALUE);
+        return readInteger("a long", Long.MIN_VALUE, Long.MAX_VALUE);
     }
 
     /** Reads the next word as a number with a decimal point, whatever the locale. */
@@ -118,13 +121,16 @@ public final class TurnInput {
         }
     }
 
-    /** Skips white space, line ends included, and reads up to the next. */
+    /** Skips white space, including line ends, and returns the text up to the next white space. */
     public String readWord() {
         findWord("a word");
         return text();
     }
 
-    /** Reads the next whole line, without its end. If a line that was read in part has more, it reads that instead. */
+    /**
+     * Reads a line, without its line end. If the current line was partly read and its rest is not blank, it returns
+     * that rest. Otherwise it returns the next line, so you can call it directly after {@link #readInt}.
+     */
     public String readLine() {
         String rest = inMidLine ? readRestOfLine() : "";
         if (!rest.isEmpty()) {
@@ -132,18 +138,21 @@ public final class TurnInput {
         }
         start = position;
         if (!hasByte()) {
-            throw ended("a line");
+            throw endOfInput("a line");
         }
         return readToLineEnd();
     }
 
-    /** Reads what is left of this line, without white space around it. That may be nothing, as for an optional text. */
+    /**
+     * Reads what is left of this line, without white space around it. The result may be empty, for example when an
+     * optional text is missing.
+     */
     public String readRestOfLine() {
         return readToLineEnd().strip();
     }
 
     private long elapsedNanos() {
-        return begun ? nanoTime.getAsLong() - turnStart : 0;
+        return hasInputStarted ? nanoTime.getAsLong() - turnStart : 0;
     }
 
     private String readToLineEnd() {
@@ -160,32 +169,32 @@ public final class TurnInput {
         return text.endsWith("\r") ? text.substring(0, text.length() - 1) : text;
     }
 
-    private long readWhole(String kind, long least, long most) {
-        findWord(kind);
+    private long readInteger(String expected, long min, long max) {
+        findWord(expected);
         boolean negative = buffer[start] == '-';
         int at = negative || buffer[start] == '+' ? start + 1 : start;
         boolean valid = at < position;
-        // The sum is kept below zero, where there is room for Long.MIN_VALUE.
+        // The sum is kept negative, because Long.MIN_VALUE has no positive counterpart.
         long sum = 0;
         for (; valid && at < position; at++) {
             int digit = buffer[at] - '0';
             valid = digit >= 0 && digit <= 9 && sum >= Long.MIN_VALUE / 10 && sum * 10 >= Long.MIN_VALUE + digit;
             sum = sum * 10 - digit;
         }
-        if (!valid || sum < (negative ? least : -most)) {
-            throw mismatch(line, kind, text());
+        if (!valid || sum < (negative ? min : -max)) {
+            throw mismatch(line, expected, text());
         }
         return negative ? sum : -sum;
     }
 
-    private void findWord(String kind) {
+    private void findWord(String expected) {
         for (start = position; hasByte() && isBlank(buffer[position]); start = ++position) {
             if (buffer[position] == '\n') {
                 line++;
             }
         }
         if (position == end) {
-            throw ended(kind);
+            throw endOfInput(expected);
         }
         while (hasByte() && !isBlank(buffer[position])) {
             position++;
@@ -221,8 +230,8 @@ public final class TurnInput {
         } catch (IOException e) {
             throw new UncheckedIOException("cannot read line " + line + " of the input: " + e.getMessage(), e);
         }
-        if (!begun && end > 0) {
-            begun = true;
+        if (!hasInputStarted && end > 0) {
+            hasInputStarted = true;
             turnStart = nanoTime.getAsLong();
             // A file of saved turns may start with a byte-order mark.
             if (end >= 3 && new String(buffer, 0, 3, UTF_8).equals("\uFEFF")) {
@@ -234,13 +243,13 @@ public final class TurnInput {
         return position < end;
     }
 
-    private NoSuchElementException ended(String kind) {
-        return new NoSuchElementException("the input ended on line " + line + ", where " + kind + " was due");
+    private NoSuchElementException endOfInput(String expected) {
+        return new NoSuchElementException("the input ended on line " + line + ", where " + expected + " was expected");
     }
 
-    private static InputMismatchException mismatch(int line, String kind, String found) {
-        String quote = found.length() > LONGEST_QUOTE ? found.substring(0, LONGEST_QUOTE) + "..." : found;
+    private static InputMismatchException mismatch(int line, String expected, String found) {
+        String quote = found.length() > MAX_QUOTE_LENGTH ? found.substring(0, MAX_QUOTE_LENGTH) + "..." : found;
         return new InputMismatchException("line " + line + " of the input has \"" + quote.replaceAll("\\p{Cc}", " ")
-                + "\" where " + kind + " was due");
+                + "\" where " + expected + " was expected");
     }
 }

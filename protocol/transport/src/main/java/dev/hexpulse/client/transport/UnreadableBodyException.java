@@ -2,7 +2,7 @@ package dev.hexpulse.client.transport;
 
 import java.io.IOException;
 
-/** A reply came, but its body is past the limit of 16 MiB, or its compression is damaged. */
+/** A reply arrived, but its body is larger than the limit of 16 MiB, or its compression is damaged. */
 public final class UnreadableBodyException extends IOException {
     private static final long serialVersionUID = 1L;
 

@@ -1,5 +1,6 @@
 /**
- * Talking to a contest in time, by HTTP within a rate limit, by TCP or by standard input. Nothing here knows any game.
+ * Connects a bot to a contest by HTTP with a rate limit, by TCP, or by standard input, and helps it to answer in time.
+ * It works for any game.
  *
  * <pre>{@code
  * Ticker ticker = Ticker.system();

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.Duration;
 
-/** A clock that only moves when it is slept on. */
+/** A fake clock: {@code sleep} advances it at once, and nothing else does. */
 public final class FakeTicker implements Ticker {
     private long now;
 

@@ -104,14 +104,14 @@ class TcpConnectionTest {
         connect(builder.silenceLimit(BRIEF));
         assertThatThrownBy(connection::receive)
                 .isInstanceOf(SocketTimeoutException.class)
-                .hasMessage("the server has said nothing for 100 ms");
+                .hasMessage("the server has sent nothing for 100 ms");
         say("late\n");
         assertThat(next().readLine()).isEqualTo("late");
     }
 
     @ParameterizedTest
     @ValueSource(booleans = {false, true})
-    void drippingBytesDoNotExtendAMessagesDeadline(boolean byteByByte) throws Exception {
+    void slowlyArrivingBytesDoNotExtendAMessagesDeadline(boolean byteByByte) throws Exception {
         connect(builder.messageLimit(BRIEF));
         threads.submit(() -> {
             for (int drop = 0; drop < 2_000; drop++) {
@@ -143,7 +143,7 @@ class TcpConnectionTest {
                     }
                 })
                 .isInstanceOf(SocketTimeoutException.class)
-                .hasMessageContaining("did not take a whole message");
+                .hasMessageContaining("did not read the whole message");
         assertThatThrownBy(() -> connection.sendLine("more")).hasMessage("the connection is closed");
     }
 
@@ -202,7 +202,7 @@ class TcpConnectionTest {
         try (Socket deaf = new Socket()) {
             deaf.bind(new InetSocketAddress("127.0.0.1", 0));
             assertThatThrownBy(() -> TcpConnection.to("127.0.0.1", deaf.getLocalPort())
-                            .open(new Dialler(InetAddress::getAllByName, ticker)))
+                            .open(new TcpConnector(InetAddress::getAllByName, ticker)))
                     .hasMessageContaining("cannot connect to 127.0.0.1:" + deaf.getLocalPort());
         }
         assertThat(ticker.elapsed()).hasSeconds(10);
@@ -210,15 +210,15 @@ class TcpConnectionTest {
 
     @Test
     void aLookUpThatHangsOrFailsIsNamed() {
-        Dialler.Resolver hanging = host -> new LinkedBlockingQueue<InetAddress[]>().take();
-        assertThatThrownBy(() -> builder.connectLimit(BRIEF).open(new Dialler(hanging, new FakeTicker())))
+        TcpConnector.Resolver hanging = host -> new LinkedBlockingQueue<InetAddress[]>().take();
+        assertThatThrownBy(() -> builder.connectLimit(BRIEF).open(new TcpConnector(hanging, new FakeTicker())))
                 .isInstanceOf(SocketTimeoutException.class)
                 .hasMessageContaining("looking up");
-        Dialler.Resolver failing = host -> {
+        TcpConnector.Resolver failing = host -> {
             throw new UnknownHostException(host);
         };
-        assertThatThrownBy(
-                        () -> builder.connectLimit(Duration.ofMinutes(1)).open(new Dialler(failing, new FakeTicker())))
+        assertThatThrownBy(() ->
+                        builder.connectLimit(Duration.ofMinutes(1)).open(new TcpConnector(failing, new FakeTicker())))
                 .hasMessage("the host's name is unknown");
     }
 

@@ -122,25 +122,26 @@ class TurnInputTest {
         assertThat(List.of(in.readInt(), in.readInt())).containsExactly(Integer.MIN_VALUE, Integer.MAX_VALUE);
         assertThatThrownBy(in::readInt)
                 .isInstanceOf(InputMismatchException.class)
-                .hasMessage("line 2 of the input has \"" + word + "\" where an int was due");
+                .hasMessage("line 2 of the input has \"" + word + "\" where an int was expected");
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"9223372036854775808", "-9223372036854775809"})
     void aLongNeverOverflows(String word) {
-        assertThatThrownBy(of(word)::readLong).hasMessageContaining("where a long was due");
+        assertThatThrownBy(of(word)::readLong).hasMessageContaining("where a long was expected");
     }
 
     @Test
     void otherFaultsAreNamed() {
         assertThatThrownBy(of("\n")::readInt)
                 .isExactlyInstanceOf(NoSuchElementException.class)
-                .hasMessage("the input ended on line 2, where an int was due");
-        assertThatThrownBy(of("")::readLine).hasMessageContaining("where a line was due");
+                .hasMessage("the input ended on line 2, where an int was expected");
+        assertThatThrownBy(of("")::readLine).hasMessageContaining("where a line was expected");
         assertThatThrownBy(of("1,5")::readDouble).hasMessageContaining("\"1,5\" where a number");
         assertThatThrownBy(of("x".repeat(17 << 20))::readLine).hasMessageContaining("limit of 16 MiB");
         TurnInput in = of("1 2\n3\n");
         in.readInt();
-        assertThatThrownBy(in::nextTurn).hasMessage("line 1 of the input has \"2\" where the end of the turn was due");
+        assertThatThrownBy(in::nextTurn)
+                .hasMessage("line 1 of the input has \"2\" where the end of the turn was expected");
     }
 }

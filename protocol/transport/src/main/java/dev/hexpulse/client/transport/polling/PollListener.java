@@ -3,28 +3,37 @@ package dev.hexpulse.client.transport.polling;
 import java.util.Optional;
 
 /**
- * Is told what a {@link PollingLoop} does, on the loop's own thread, so it should be quick. Every method does nothing
- * by default, and one that throws ends play.
+ * Receives the events of a {@link PollingLoop}. The loop calls it on its own thread, so it should return quickly. Every
+ * method does nothing by default. If a method throws, the loop stops.
  *
  * @param <S> what the team sees on a turn
  * @param <O> its orders for a turn
  */
 public interface PollListener<S, O> {
-    /** The team is in a round, which may still be in its lobby. A contest without registration never says so. */
+    /**
+     * Called when the team has joined a round, which may not have started yet. It is never called for a contest without
+     * registration.
+     */
     default void joined() {}
 
-    /** There is nothing to play just now. The reason reads on from "waiting", and may be said many times over. */
+    /**
+     * Called when the loop has to wait. The reason continues the word "waiting", as in "for the next round". The same
+     * reason may come many times.
+     */
     default void waiting(String reason) {}
 
-    /** A new turn has come, and the bot is about to play it. */
+    /** Called for each new turn, before the bot plays it. */
     default void turnSeen(S state) {}
 
-    /** The server has taken the orders for this turn. Its reply may hold a state, with complaints about them. */
+    /**
+     * Called when the server has accepted the orders for this turn. Its reply may hold a state, which may list errors
+     * in the orders.
+     */
     default void ordersSent(S state, O orders, Optional<S> reply) {}
 
-    /** The server did not confirm the orders for this turn in time. */
+    /** Called when the server did not confirm the orders for this turn in time. */
     default void ordersLost(S state, O orders) {}
 
-    /** The round is over; this is the last turn of it that was seen. */
+    /** Called when the round is over, with the last state that the loop saw. */
     default void roundEnded(S last) {}
 }

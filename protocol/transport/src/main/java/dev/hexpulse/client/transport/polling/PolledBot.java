@@ -12,9 +12,10 @@ import java.util.Optional;
 @FunctionalInterface
 public interface PolledBot<S, O> {
     /**
-     * Answers a turn. Throwing, or running out of memory, costs only that turn.
+     * Returns the orders for a turn. If it throws or runs out of memory, the loop sends the {@link #fallback} and
+     * continues with the next turn.
      *
-     * @param time how long it may think and still leave room for sending; the loop does not cut it off
+     * @param time how long the bot may think, so that there is still time to send; the loop does not enforce it
      */
     O play(S state, Duration time) throws InterruptedException;
 

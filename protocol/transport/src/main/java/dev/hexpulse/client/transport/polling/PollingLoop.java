@@ -10,34 +10,34 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Joins a round, waits through its lobby, plays each turn once, notices its end, and joins the next. It keeps time by
- * the server's countdown and the round trip, and tries each request again for as long as that can help. It is not
- * thread-safe; interrupt its thread to stop it.
+ * Plays on a server that must be polled. It joins a round, waits until the round starts, plays each turn once, detects
+ * the end of the round, and joins the next. It times its requests by the server's countdown and the round-trip time,
+ * and retries a failed request while it can still be useful. It is not thread-safe. Interrupt its thread to stop it.
  *
  * @param <S> what the team sees on a turn
  * @param <O> its orders for a turn
  */
 public final class PollingLoop<S, O> {
-    private static final Duration LONGEST_OUTAGE = Duration.ofMinutes(2);
+    private static final Duration MAX_OUTAGE = Duration.ofMinutes(2);
     private static final Duration PAUSE_AFTER_FAILURE = Duration.ofMillis(50);
-    /** A turn that outlasts its countdown by this much may be the last of a round that is over. */
-    private static final Duration SUSPICIOUSLY_LONG = Duration.ofSeconds(5);
+    /** If a turn lasts this much longer than its countdown, the round may be over. */
+    private static final Duration STALLED_TURN_MARGIN = Duration.ofSeconds(5);
 
     private final PolledContest<S, O> contest;
     private final Function<? super S, ? extends PolledBot<S, O>> bots;
     private final PollListener<S, O> listener;
     private final Ticker ticker;
-    private final Pace pace;
-    private final Patience patience;
+    private final TurnTiming timing;
+    private final RequestRetrier retrier;
 
     /** The last turn of a round that is over, while the server may still be showing it. */
-    private Poll.@Nullable Shown<S> frozen;
+    private Poll.@Nullable TurnInfo<S> endedRoundTurn;
 
     /**
-     * Sends nothing yet.
+     * Makes a loop. It sends nothing until you call {@link #play} or {@link #playForever}.
      *
-     * @param bots makes a fresh bot for each round, from the first state that is seen of it
-     * @param ticker the clock to wait by, which outside tests is {@link Ticker#system()}
+     * @param bots makes a new bot for each round, from the first state that the loop sees in that round
+     * @param ticker the clock; use {@link Ticker#system()} except in tests
      */
     public PollingLoop(
             PolledContest<S, O> contest,
@@ -48,31 +48,34 @@ public final class PollingLoop<S, O> {
         this.bots = bots;
         this.listener = listener;
         this.ticker = ticker;
-        pace = new Pace(ticker);
-        patience = new Patience(ticker, reason -> listener.waiting(reason));
+        timing = new TurnTiming(ticker);
+        retrier = new RequestRetrier(ticker, reason -> listener.waiting(reason));
     }
 
     /**
-     * Plays so many rounds. A round counts if at least one turn of it was seen.
+     * Plays the given number of rounds. A round counts if the loop saw at least one of its turns.
      *
      * @throws IOException the contest's latest failure: at once if it is {@link RefusalException.Kind#FINAL}; after 10
-     *     s if the server has never given a proper answer; and after two minutes without one later on
+     *     s if the server has never given a valid answer; otherwise after two minutes without a valid answer
      */
     public void play(int rounds) throws IOException, InterruptedException {
-        playRounds(rounds, LONGEST_OUTAGE);
+        playRounds(rounds, MAX_OUTAGE);
     }
 
-    /** Like {@link #play}, without end. Once the server has answered, it is waited for however long it is away. */
+    /**
+     * Like {@link #play}, but with no limit on rounds. Once the server has answered, the loop waits through an outage
+     * of any length.
+     */
     public void playForever() throws IOException, InterruptedException {
         playRounds(Long.MAX_VALUE, Duration.ofNanos(Long.MAX_VALUE));
     }
 
-    private void playRounds(long rounds, Duration longestOutage) throws IOException, InterruptedException {
-        patience.restart(longestOutage);
+    private void playRounds(long rounds, Duration maxOutage) throws IOException, InterruptedException {
+        retrier.restart(maxOutage);
         for (long played = 0; played < rounds; ) {
-            Poll.Shown<S> last = playRound(join());
+            Poll.TurnInfo<S> last = playRound(join());
             if (last == null) {
-                ticker.sleep(Pace.SLOWEST_POLL);
+                ticker.sleep(TurnTiming.MAX_POLL_INTERVAL);
             } else {
                 played++;
                 listener.roundEnded(last.state());
@@ -80,88 +83,93 @@ public final class PollingLoop<S, O> {
         }
     }
 
-    /** Returns how long the lobby is said to last. */
+    /** Retries until the team has joined a round, and returns the announced length of the lobby. */
     private Duration join() throws IOException, InterruptedException {
         while (true) {
-            Optional<Duration> lobby =
-                    patience.ask(Pace.USUAL_TURN.multipliedBy(2), contest::join).value();
+            Optional<Duration> lobby = retrier.send(TurnTiming.DEFAULT_TURN_LENGTH.multipliedBy(2), contest::join)
+                    .value();
             if (lobby != null) {
                 if (lobby.isPresent()) {
-                    patience.serverAnswered();
-                    frozen = null;
+                    retrier.recordAnswer();
+                    endedRoundTurn = null;
                     listener.joined();
                 }
                 return lobby.orElse(Duration.ZERO);
             }
-            ticker.sleep(Pace.SLOWEST_POLL);
+            ticker.sleep(TurnTiming.MAX_POLL_INTERVAL);
         }
     }
 
     /** Returns the last turn that was seen, if any. */
-    private Poll.@Nullable Shown<S> playRound(Duration lobby) throws IOException, InterruptedException {
-        ShieldedBot<S, O> bot = new ShieldedBot<>(bots, listener::waiting);
-        Poll.Shown<S> last = null;
+    private Poll.@Nullable TurnInfo<S> playRound(Duration lobby) throws IOException, InterruptedException {
+        PolledBotInvoker<S, O> bot = new PolledBotInvoker<>(bots, listener::waiting);
+        Poll.TurnInfo<S> last = null;
         long joinedAt = ticker.nanoTime();
-        long newsAt = joinedAt;
+        long lastProgressAt = joinedAt;
         for (Poll<S> poll = look(); poll != null; poll = look()) {
-            Poll.Shown<S> turn = poll.turn;
+            Poll.TurnInfo<S> turn = poll.turn;
             if (turn != null && last != null && !isInRoundOf(last, turn)) {
                 break;
             }
             if (turn != null && (last == null || turn.number() > last.number())) {
                 last = playTurns(bot, turn);
-                newsAt = ticker.nanoTime();
+                lastProgressAt = ticker.nanoTime();
             } else if (last != null
                     && (turn == null
-                            || since(newsAt).compareTo(pace.turnLength().plus(SUSPICIOUSLY_LONG)) > 0)) {
+                            || since(lastProgressAt)
+                                            .compareTo(timing.turnLength().plus(STALLED_TURN_MARGIN))
+                                    > 0)) {
                 if (hasEnded(poll)) {
-                    frozen = turn;
+                    endedRoundTurn = turn;
                     break;
                 }
-                newsAt = ticker.nanoTime();
+                lastProgressAt = ticker.nanoTime();
             }
             if (turn == null) {
                 listener.waiting("in the lobby of " + Objects.requireNonNullElse(poll.lobby, "the round"));
-                ticker.sleep(Pace.pauseInLobby(lobby, since(joinedAt)));
+                ticker.sleep(TurnTiming.pauseInLobby(lobby, since(joinedAt)));
             } else {
-                ticker.sleep(pace.pauseInRound());
+                ticker.sleep(timing.pauseInRound());
             }
         }
         return last;
     }
 
-    /** Looks until the server answers. Returns null if the team is in no round. */
+    /** Polls until the server answers. Returns null if the team is in no round. */
     private @Nullable Poll<S> look() throws IOException, InterruptedException {
-        Patience.Result<Poll<S>> result = poll(pace.turnLength(), contest::look);
+        RequestRetrier.Result<Poll<S>> result = poll(timing.turnLength(), contest::look);
         while (result.value() == null && !result.inNoRound()) {
             ticker.sleep(PAUSE_AFTER_FAILURE);
-            result = poll(pace.turnLength(), contest::look);
+            result = poll(timing.turnLength(), contest::look);
         }
         Poll<S> poll = result.value();
-        if (frozen != null
+        if (endedRoundTurn != null
                 && poll != null
                 && poll.turn != null
-                && poll.turn.number() == frozen.number()
-                && isInRoundOf(frozen, poll.turn)) {
+                && poll.turn.number() == endedRoundTurn.number()
+                && isInRoundOf(endedRoundTurn, poll.turn)) {
             listener.waiting("for the next round");
             return null;
         }
-        frozen = null;
+        endedRoundTurn = null;
         return poll;
     }
 
-    /** Plays a turn and, if the reply to its orders is from a later one already, that one too. Returns the last. */
-    private Poll.Shown<S> playTurns(ShieldedBot<S, O> bot, Poll.Shown<S> first)
+    /**
+     * Plays a turn. If the reply to its orders already shows a later turn, plays that one too, and so on. Returns the
+     * last turn played.
+     */
+    private Poll.TurnInfo<S> playTurns(PolledBotInvoker<S, O> bot, Poll.TurnInfo<S> first)
             throws IOException, InterruptedException {
-        Poll.Shown<S> turn = first;
+        Poll.TurnInfo<S> turn = first;
         while (true) {
-            pace.startTurn(turn);
+            timing.startTurn(turn);
             listener.turnSeen(turn.state());
-            O orders = bot.play(turn.state(), pace::timeToThink).orElse(null);
+            O orders = bot.play(turn.state(), timing::timeToThink).orElse(null);
             if (orders == null) {
                 return turn;
             }
-            Poll<S> reply = poll(pace.timeToSubmit(), timeout -> contest.submit(orders, timeout))
+            Poll<S> reply = poll(timing.timeToSubmit(), timeout -> contest.submit(orders, timeout))
                     .value();
             if (reply != null && confirms(reply, turn)) {
                 listener.ordersSent(turn.state(), orders, reply.state());
@@ -175,29 +183,30 @@ public final class PollingLoop<S, O> {
         }
     }
 
-    private Patience.Result<Poll<S>> poll(Duration time, Retries.Attempt<Poll<S>> request)
+    private RequestRetrier.Result<Poll<S>> poll(Duration time, Retries.Attempt<Poll<S>> request)
             throws IOException, InterruptedException {
-        Patience.Result<Poll<S>> result = patience.ask(time, request);
+        RequestRetrier.Result<Poll<S>> result = retrier.send(time, request);
         Poll<S> poll = result.value();
         if (poll != null) {
-            patience.serverAnswered();
+            retrier.recordAnswer();
             if (poll.turn != null) {
-                pace.observe(poll.turn);
+                timing.observe(poll.turn);
             }
         }
         return result;
     }
 
-    private static boolean confirms(Poll<?> reply, Poll.Shown<?> turn) {
+    private static boolean confirms(Poll<?> reply, Poll.TurnInfo<?> turn) {
         return reply.turn == null ? reply.lobby == null : reply.turn.number() == turn.number();
     }
 
-    private boolean isInRoundOf(Poll.Shown<S> earlier, Poll.Shown<S> later) {
+    private boolean isInRoundOf(Poll.TurnInfo<S> earlier, Poll.TurnInfo<S> later) {
         return later.number() >= earlier.number() && contest.isSameRound(earlier.state(), later.state());
     }
 
     private boolean hasEnded(Poll<S> latest) throws IOException, InterruptedException {
-        Patience.Result<Boolean> ended = patience.ask(Pace.USUAL_TURN, timeout -> contest.hasEnded(latest, timeout));
+        RequestRetrier.Result<Boolean> ended =
+                retrier.send(TurnTiming.DEFAULT_TURN_LENGTH, timeout -> contest.hasEnded(latest, timeout));
         return ended.inNoRound() || Boolean.TRUE.equals(ended.value());
     }
 

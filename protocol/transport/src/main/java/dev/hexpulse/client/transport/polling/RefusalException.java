@@ -4,31 +4,36 @@ import dev.hexpulse.client.transport.Response;
 import dev.hexpulse.client.transport.RetryAfter;
 import java.io.IOException;
 
-/** The server is there and has said no, in a way that tells a {@link PollingLoop} what to do next. */
+/** The server answered, but refused the request. The {@link Kind} tells a {@link PollingLoop} what to do next. */
 public final class RefusalException extends IOException {
     private static final long serialVersionUID = 1L;
 
-    /** What follows from a refusal. */
+    /** The reason for a refusal, which decides what the loop does. */
     public enum Kind {
-        /** Asking again cannot help, as with a bad token. Play ends at once, with this exception. */
+        /**
+         * A retry cannot help, for example because the token is wrong. The loop stops at once and throws this
+         * exception.
+         */
         FINAL,
-        /** The team is in no round: none is on, or it came too late. The loop waits for the next. */
+        /**
+         * The team is in no round: none is running, or the team registered too late. The loop waits for the next round.
+         */
         NO_ROUND,
-        /** The server counted too many requests. The loop tries again, without losing patience. */
+        /** The team sent too many requests. The loop retries, and does not count this as an outage. */
         RATE_LIMITED
     }
 
     private final Kind kind;
 
-    /** Takes a message that may be shown, so it must not hold the token. */
+    /** Makes a refusal. The message may be printed, so it must not contain the token. */
     public RefusalException(Kind kind, String message) {
         super(message);
         this.kind = kind;
     }
 
     /**
-     * Returns the reply if its status is in the 200s. The body is never quoted, since it could hold the token. The
-     * exception carries the reply's {@link RetryAfter}.
+     * Returns the reply if its status is in the 200s. Otherwise it throws. The message leaves the body out, because
+     * that could contain the token. The exception carries the reply's {@link RetryAfter}.
      *
      * @throws RefusalException {@link Kind#FINAL} for status 401, and {@link Kind#RATE_LIMITED} for 429
      * @throws IOException for any other status
@@ -46,7 +51,7 @@ public final class RefusalException extends IOException {
         throw RetryAfter.attach(failure, reply);
     }
 
-    /** Tells the refusals apart. */
+    /** Returns the reason for the refusal. */
     public Kind kind() {
         return kind;
     }

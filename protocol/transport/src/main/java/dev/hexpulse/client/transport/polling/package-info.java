@@ -1,5 +1,6 @@
 /**
- * Plays on a server that is polled for its state and counts down to each turn's end. Nothing here knows any game.
+ * Plays on a server that the bot polls for the state, and that reports the time left in each turn. It works for any
+ * game.
  *
  * <pre>{@code
  * Ticker ticker = Ticker.system();

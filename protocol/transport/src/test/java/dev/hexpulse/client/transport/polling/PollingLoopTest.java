@@ -244,7 +244,7 @@ class PollingLoopTest implements PolledContest<Long, Long>, PollListener<Long, L
     }
 
     @Test
-    void beingRateLimitedUsesUpNoPatience() throws Exception {
+    void beingRateLimitedDoesNotCountAsAnOutage() throws Exception {
         turns = 300;
         fault = timeout ->
                 RefusalException.requireSuccess(new Response(serverTurn() < 290 ? 429 : 200, "", Duration.ZERO));

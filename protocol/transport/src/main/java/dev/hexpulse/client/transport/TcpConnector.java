@@ -12,9 +12,9 @@ import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 
-/** Finds a host and connects to it, all within a time. */
-final class Dialler {
-    /** Looks a host's name up, however long that takes. */
+/** Resolves a host name and connects to the host, retrying until a time limit. */
+final class TcpConnector {
+    /** Resolves a host name, without a time limit. */
     @FunctionalInterface
     interface Resolver {
         InetAddress[] addressesOf(String host) throws IOException, InterruptedException;
@@ -23,12 +23,13 @@ final class Dialler {
     private final Resolver resolver;
     private final Ticker ticker;
 
-    Dialler(Resolver resolver, Ticker ticker) {
+    TcpConnector(Resolver resolver, Ticker ticker) {
         this.resolver = resolver;
         this.ticker = ticker;
     }
 
-    TimedChannel dial(String host, int port, Duration time, Duration pause) throws IOException, InterruptedException {
+    TimedChannel connect(String host, int port, Duration time, Duration pause)
+            throws IOException, InterruptedException {
         long start = ticker.nanoTime();
         InetAddress[] addresses = resolve(host, time);
         try {
@@ -45,7 +46,10 @@ final class Dialler {
         }
     }
 
-    /** The JDK's look-up has no time-out and ignores interrupts, so it gets a thread that can be left behind. */
+    /**
+     * The JDK's look-up has no time-out and ignores interrupts, so it runs on a daemon thread that we can stop waiting
+     * for.
+     */
     private InetAddress[] resolve(String host, Duration time) throws IOException, InterruptedException {
         FutureTask<InetAddress[]> lookUp = new FutureTask<>(() -> resolver.addressesOf(host));
         Thread thread = new Thread(lookUp, "hexpulse-look-up");
@@ -56,7 +60,7 @@ final class Dialler {
         } catch (TimeoutException e) {
             throw new SocketTimeoutException("looking up the host's name took too long; give its IP address");
         } catch (ExecutionException e) {
-            // The name is not quoted: with its arguments in the wrong order, a bot has its token here.
+            // The message leaves the name out: if a user swaps the bot's arguments, the name is the secret token.
             throw new UnknownHostException("the host's name is unknown");
         } finally {
             lookUp.cancel(true);
@@ -68,7 +72,7 @@ final class Dialler {
         IOException failure = new IOException("the host has no address");
         for (InetAddress address : addresses) {
             try {
-                return connect(new InetSocketAddress(address, port), timeout.dividedBy(addresses.length));
+                return connectTo(new InetSocketAddress(address, port), timeout.dividedBy(addresses.length));
             } catch (IOException e) {
                 failure = e;
             }
@@ -76,7 +80,7 @@ final class Dialler {
         throw failure;
     }
 
-    private static TimedChannel connect(InetSocketAddress address, Duration timeout) throws IOException {
+    private static TimedChannel connectTo(InetSocketAddress address, Duration timeout) throws IOException {
         SocketChannel channel = SocketChannel.open();
         try {
             channel.socket().connect(address, (int) Math.max(1, timeout.toMillis()));

@@ -11,44 +11,47 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** One round's bot. A live round cannot be played again, so even a full heap costs only the turn. */
-final class ShieldedBot<S, O> {
+/**
+ * Creates and calls the bot of one round, and catches what it throws. A live round cannot be repeated, so even an
+ * {@link OutOfMemoryError} loses only one turn.
+ */
+final class PolledBotInvoker<S, O> {
     private static final System.Logger LOG = System.getLogger(PollingLoop.class.getName());
 
     private final Function<? super S, ? extends PolledBot<S, O>> bots;
-    private final Consumer<String> waiting;
-    private final Set<Class<?>> traced = new HashSet<>();
+    private final Consumer<String> onWaiting;
+    private final Set<Class<?>> loggedExceptionTypes = new HashSet<>();
     private @Nullable PolledBot<S, O> bot;
 
-    ShieldedBot(Function<? super S, ? extends PolledBot<S, O>> bots, Consumer<String> waiting) {
+    PolledBotInvoker(Function<? super S, ? extends PolledBot<S, O>> bots, Consumer<String> onWaiting) {
         this.bots = bots;
-        this.waiting = waiting;
+        this.onWaiting = onWaiting;
     }
 
-    /** The time is asked for late, since making the bot uses some of it. */
+    /** Returns the bot's orders, or its fallback. The time is a supplier, because creating the bot uses some of it. */
     Optional<O> play(S state, Supplier<Duration> time) throws InterruptedException {
-        Optional<O> orders = shielded(() -> {
+        Optional<O> orders = callCatching(() -> {
             if (bot == null) {
                 bot = bots.apply(state);
             }
             return Optional.of(Objects.requireNonNull(bot.play(state, time.get()), "the bot returned null"));
         });
-        PolledBot<S, O> made = bot;
-        return orders.isPresent() || made == null ? orders : shielded(() -> made.fallback(state));
+        PolledBot<S, O> created = bot;
+        return orders.isPresent() || created == null ? orders : callCatching(() -> created.fallback(state));
     }
 
-    private Optional<O> shielded(Callable<Optional<O>> call) throws InterruptedException {
+    private Optional<O> callCatching(Callable<Optional<O>> call) throws InterruptedException {
         try {
             return call.call();
         } catch (InterruptedException e) {
             throw e;
         } catch (OutOfMemoryError e) {
-            waiting.accept("for the next turn, since this one ran out of memory; give Java more with -Xmx");
+            onWaiting.accept("for the next turn, since this one ran out of memory; give Java more with -Xmx");
         } catch (Throwable e) {
-            if (traced.add(e.getClass())) {
+            if (loggedExceptionTypes.add(e.getClass())) {
                 LOG.log(System.Logger.Level.WARNING, "the bot threw; the round goes on", e);
             }
-            waiting.accept("for the next turn, since the bot threw " + e);
+            onWaiting.accept("for the next turn, since the bot threw " + e);
         }
         return Optional.empty();
     }

@@ -14,18 +14,25 @@ import java.util.regex.Pattern;
 import java.util.zip.GZIPOutputStream;
 
 /**
- * Takes each request to its route, and the reply back.
+ * Passes each request of a {@link JsonServer} to its route, and sends the route's reply.
  *
  * @param routes by path, and then by method
  */
-record Router(Map<String, Map<String, JsonServer.Route>> routes, JsonServer.Refuser refuser, ClientTimeout timeout)
+record RouteDispatcher(
+        Map<String, Map<String, JsonServer.Route>> routes, JsonServer.Refuser refuser, ClientTimeout timeout)
         implements HttpHandler {
-    /** A refused body is read this far, since closing on unread data would reset the connection and lose the reply. */
-    private static final int MAX_DRAINED = 64 << 20;
+    /**
+     * Up to this much of an unread body is read and discarded. Closing with unread data would reset the connection, and
+     * the client would lose the reply.
+     */
+    private static final int MAX_DISCARDED_BYTES = 64 << 20;
 
     private static final Pattern GZIP = Pattern.compile("(?i)(^|,)\\s*gzip\\s*(,|$|;\\s*q=(?!0(\\.0*)?\\s*(,|$)))");
-    /** These describe one connection or one encoding of the body, so they are wrong in a reply that is passed on. */
-    private static final Pattern OWN_HEADERS =
+    /**
+     * These describe one connection or one encoding of the body, so they would be wrong in a reply that a route
+     * forwards from another server.
+     */
+    private static final Pattern SERVER_MANAGED_HEADERS =
             Pattern.compile("(?i)Content-(Type|Length|Encoding)|Transfer-Encoding|Connection|Keep-Alive|Date");
 
     @Override
@@ -44,37 +51,37 @@ record Router(Map<String, Map<String, JsonServer.Route>> routes, JsonServer.Refu
                 .replaceFirst("(?<=.)/$", "");
         Map<String, JsonServer.Route> methods = routes.get(path);
         if (methods == null) {
-            return refuse(404, "not found; the endpoints are " + String.join(", ", routes.keySet()));
+            return errorReply(404, "not found; the endpoints are " + String.join(", ", routes.keySet()));
         }
         JsonServer.Route route = methods.get(exchange.getRequestMethod());
         if (route == null) {
             exchange.getResponseHeaders().set("Allow", String.join(", ", methods.keySet()));
-            return refuse(405, path + " takes " + String.join(" or ", methods.keySet()));
+            return errorReply(405, path + " takes " + String.join(" or ", methods.keySet()));
         }
         try {
             Request request = Request.read(exchange);
             timeout.stop();
             return route.answer(request);
         } catch (IOException e) {
-            return refuse(
-                    e instanceof Request.TooLarge ? 413 : 400,
+            return errorReply(
+                    e instanceof Request.TooLargeException ? 413 : 400,
                     Objects.requireNonNullElse(e.getMessage(), "the connection was cut"));
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
-            return refuse(503, "the server is closing");
+            return errorReply(503, "the server is closing");
         } catch (RuntimeException e) {
-            // The JDK's server would drop the connection without a word.
-            return refuse(500, "the answer failed: " + e);
+            // The JDK's server would drop the connection without a reply.
+            return errorReply(500, "the route threw " + e);
         }
     }
 
-    private Response refuse(int status, String cause) {
+    private Response errorReply(int status, String cause) {
         return Response.of(status, refuser.body(status, cause));
     }
 
     private static void drain(InputStream body) throws IOException {
         byte[] buffer = new byte[1 << 13];
-        int left = MAX_DRAINED;
+        int left = MAX_DISCARDED_BYTES;
         for (int read = 0; read >= 0 && left > 0; read = body.read(buffer)) {
             left -= read;
         }
@@ -83,7 +90,7 @@ record Router(Map<String, Map<String, JsonServer.Route>> routes, JsonServer.Refu
     private static void send(HttpExchange exchange, Response response) throws IOException {
         byte[] bytes = response.body().getBytes(StandardCharsets.UTF_8);
         response.headers().forEach((name, values) -> {
-            if (!OWN_HEADERS.matcher(name).matches()) {
+            if (!SERVER_MANAGED_HEADERS.matcher(name).matches()) {
                 values.forEach(value -> exchange.getResponseHeaders().add(name, value));
             }
         });
@@ -92,11 +99,11 @@ record Router(Map<String, Map<String, JsonServer.Route>> routes, JsonServer.Refu
         if (!isBodiless
                 && exchange.getRequestHeaders().getOrDefault("Accept-Encoding", List.of()).stream()
                         .anyMatch(GZIP.asPredicate())) {
-            ByteArrayOutputStream packed = new ByteArrayOutputStream();
-            try (OutputStream gzip = new GZIPOutputStream(packed)) {
+            ByteArrayOutputStream compressed = new ByteArrayOutputStream();
+            try (OutputStream gzip = new GZIPOutputStream(compressed)) {
                 gzip.write(bytes);
             }
-            bytes = packed.toByteArray();
+            bytes = compressed.toByteArray();
             exchange.getResponseHeaders().set("Content-Encoding", "gzip");
         }
         exchange.sendResponseHeaders(response.status(), isBodiless ? -1 : bytes.length);

@@ -10,7 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 
 @Timeout(60)
-class RefereesEndTest {
+class ServerSideTest {
     private static final Duration TIME = Duration.ofSeconds(20);
 
     @Test
