@@ -12,7 +12,7 @@
 
   <artifactId>hexpulse-json</artifactId>
   <name>Hexpulse JSON</name>
-  <description>Bounded JSON and files as people save them, for Hexpulse's other modules. It has no API of its own.</description>
+  <description>JSON with size limits, and files in any common encoding, for Hexpulse's other modules. It has no API of its own.</description>
 
   <dependencies>
     <dependency>

@@ -12,7 +12,7 @@
 
   <artifactId>hexpulse-records</artifactId>
   <name>Hexpulse records</name>
-  <description>A game's messages and maps as Java records, from JSON and from files however they were saved.</description>
+  <description>Reads a game's JSON messages into Java records, and map files in any common encoding.</description>
 
   <dependencies>
     <dependency>

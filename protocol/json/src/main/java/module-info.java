@@ -1,6 +1,8 @@
 import org.jspecify.annotations.NullMarked;
 
-/** Bounded JSON, and files as people save them. Only Hexpulse's other modules use it. */
+/**
+ * Reads and writes JSON with size limits, and reads files in any common encoding. Only Hexpulse's other modules use it.
+ */
 @NullMarked
 @SuppressWarnings("module") // The modules that the packages are exported to are compiled later.
 module dev.hexpulse.json {

@@ -1,6 +1,6 @@
 import org.jspecify.annotations.NullMarked;
 
-/** A game's messages and maps as Java records, from JSON and from files however they were saved. */
+/** Reads a game's JSON messages into Java records, and reads map files in any common encoding. */
 @NullMarked
 module dev.hexpulse.records {
     requires transitive com.fasterxml.jackson.annotation;

@@ -9,8 +9,8 @@ import tools.jackson.databind.deser.std.DelegatingDeserializer;
 import tools.jackson.databind.exc.MismatchedInputException;
 
 /**
- * Reads an enum from a number, and leaves names to Jackson. Jackson alone takes a number for a position even where the
- * constants are named "1", "2" and so on, and then returns the next constant.
+ * Reads an enum from a number, and leaves names to Jackson. Jackson alone treats a number as a position from 0, even if
+ * the constants are named "1", "2" and so on. It would then read 1 as the constant "2".
  */
 final class EnumCodeDeserializer extends DelegatingDeserializer {
     private final EnumCodes codes;

@@ -15,7 +15,10 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** The numbers that a Java type can hold. Jackson alone would cut a fraction off, wrap around, or give infinity. */
+/**
+ * Checks that a Java type can hold a JSON number. Jackson alone would silently drop a fraction, overflow, or return
+ * infinity.
+ */
 enum NumberRule {
     BOOLEAN,
     BYTE,

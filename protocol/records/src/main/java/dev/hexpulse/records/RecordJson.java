@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonSetter;
 import com.fasterxml.jackson.annotation.Nulls;
+import dev.hexpulse.json.internal.JsonInput;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
@@ -28,10 +29,10 @@ import tools.jackson.databind.type.TypeFactory;
 import tools.jackson.databind.util.StdConverter;
 
 /**
- * Records as JSON, with errors that name the place and the cause. Unknown keys are ignored. A missing or null list is
- * empty, as servers written in Go send it, and so is an {@link Optional}; any other field is required. Jackson's
- * annotations apply, and on the module path the records' package must be open to {@code tools.jackson.databind}. It is
- * immutable.
+ * Reads and writes Java records as JSON. An error gives the JSON path and the cause. Unknown keys are ignored. A
+ * missing or null list is read as empty, because servers written in Go send empty lists that way. A missing or null
+ * {@link Optional} is empty too. Any other field is required. Jackson's annotations apply. On the module path, the
+ * records' package must be open to {@code tools.jackson.databind}. This class is immutable.
  *
  * <p>A number that its field cannot hold is an error: {@code 1.9} for an {@code int}, {@code 200} for a {@code byte},
  * {@code 1e39} for a {@code float}, or {@code 2} for a {@code boolean}. {@code 4.0} is a whole number, and 0 and 1 are
@@ -42,9 +43,7 @@ import tools.jackson.databind.util.StdConverter;
  * each constant, they are read with or without quotes, and written with quotes.
  */
 public final class RecordJson {
-    private static final int MAX_DEPTH = 64;
-
-    /** Keys are the fields' names. */
+    /** Each JSON key is the same as its field's name. */
     public static final RecordJson CAMEL_CASE = new RecordJson(strict());
 
     /** The field {@code mapWidth} has the key {@code map_width}. */
@@ -88,7 +87,7 @@ public final class RecordJson {
         JsonSetter.Value mayBeEmpty = JsonSetter.Value.construct(Nulls.AS_EMPTY, Nulls.FAIL);
         return JsonMapper.builder(JsonFactory.builder()
                         .streamReadConstraints(StreamReadConstraints.builder()
-                                .maxNestingDepth(MAX_DEPTH)
+                                .maxNestingDepth(JsonInput.MAX_DEPTH)
                                 .build())
                         .enable(JsonReadFeature.ALLOW_TRAILING_COMMA)
                         .build())
@@ -101,26 +100,26 @@ public final class RecordJson {
     }
 
     /**
-     * Returns a dialect in which one type goes on the wire as another, such as a cell as an {@code int[]}.
+     * Returns a copy that represents one type in JSON as another type, such as a cell as an {@code int[]}.
      *
-     * @param read may refuse a value with an {@link IllegalArgumentException}
+     * @param read may reject a value by throwing an {@link IllegalArgumentException}
      */
     public <T, W> RecordJson with(
             Class<T> type,
-            Class<W> onTheWire,
+            Class<W> jsonType,
             Function<? super T, ? extends W> write,
             Function<? super W, ? extends T> read) {
         return new RecordJson(mapper.rebuild()
                 .addModule(new SimpleModule(type.getName())
-                        .addSerializer(type, new StdConvertingSerializer(new Conversion<>(type, onTheWire, write)))
+                        .addSerializer(type, new StdConvertingSerializer(new Conversion<>(type, jsonType, write)))
                         .addDeserializer(
-                                type, new StdConvertingDeserializer<>(new Conversion<>(onTheWire, type, read)))));
+                                type, new StdConvertingDeserializer<>(new Conversion<>(jsonType, type, read)))));
     }
 
     /**
-     * Reads one object. A record's constructor may refuse it with an {@link IllegalArgumentException}.
+     * Reads one object. A record's constructor may reject it by throwing an {@link IllegalArgumentException}.
      *
-     * @param what how an error calls the text, such as "the server's reply"
+     * @param what the name of the text in error messages, such as "the server's reply"
      */
     public <T> T read(String text, Class<T> type, String what) throws IOException {
         return read(mapper.reader(), text, type, what);
@@ -159,7 +158,7 @@ public final class RecordJson {
                                 "");
     }
 
-    /** Writes on one line. */
+    /** Returns the value as JSON on one line. */
     public String write(Object value) {
         return mapper.writeValueAsString(value);
     }

@@ -8,8 +8,8 @@ import java.nio.file.Path;
 import java.util.List;
 
 /**
- * Reads small files, such as maps, in UTF-8, UTF-16 or UTF-32, gzipped or not, whatever their names. One that is
- * missing, damaged or larger than 16 MiB gives an {@link IOException} that names it.
+ * Reads small files, such as maps, in UTF-8, UTF-16 or UTF-32, gzipped or not, whatever their names. For a file that is
+ * missing, damaged or larger than 16 MiB, a method throws an {@link IOException} that names the file.
  */
 public final class SavedFiles {
     private SavedFiles() {}
@@ -20,11 +20,11 @@ public final class SavedFiles {
     }
 
     /**
-     * Returns, as plain JSON, the first object that has a key. It may stand behind a logger's prefix or HTTP headers or
-     * in another object, have comments and trailing commas, or be printed as a Python dict. An object in which the key
-     * is null is returned only if none has a value for it.
+     * Finds the first object in a file that has the given key, and returns it as plain JSON. The object may come after
+     * a logger's prefix or HTTP headers, or be inside another object. It may have comments and trailing commas, or be
+     * printed as a Python dict. An object in which the key is null is returned only if none has a value for it.
      *
-     * @return if no object has the key, the whole {@link #text}, so that the caller's parser can name the fault
+     * @return the object; or the whole {@link #text} if no object has the key, so that your parser can report the error
      */
     public static String objectWith(String key, Path file) throws IOException {
         String text = text(file);
@@ -32,10 +32,10 @@ public final class SavedFiles {
     }
 
     /**
-     * Cuts the text of a map with one character a cell into its rows. Blank lines, and white space around a row, are
-     * dropped.
+     * Splits the text of a map into rows. The map has one character per cell. Blank lines, and white space around a
+     * row, are dropped.
      *
-     * @param symbols the characters that a cell may be
+     * @param symbols the characters that are allowed for a cell
      * @throws IOException if there is no row, the rows differ in length, or a character is none of the symbols
      */
     public static List<String> rows(String text, String symbols) throws IOException {

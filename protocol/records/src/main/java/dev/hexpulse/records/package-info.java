@@ -1,5 +1,5 @@
 /**
- * A contest's JSON as records, and its files however people have saved them.
+ * Reads a contest's JSON into Java records, and reads its files in any common encoding.
  *
  * <pre>{@code
  * record State(int currentTurn, List<String> errors, Optional<String> winner) {}

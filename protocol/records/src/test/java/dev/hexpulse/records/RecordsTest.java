@@ -39,7 +39,7 @@ class RecordsTest {
         {"current_turn":1,"walls":[[1,{}]]} | $.walls[0]
         {"current_turn":1,"current_turn":2} | Duplicate
         """)
-    void aFaultIsNamed(String text, String cause) {
+    void anErrorGivesItsPathAndCause(String text, String cause) {
         assertThatIOException()
                 .isThrownBy(() -> JSON.readEdited(text, State.class, "the reply"))
                 .withMessageStartingWith("the reply is malformed")
@@ -98,7 +98,7 @@ class RecordsTest {
     }
 
     @Test
-    void withoutSuchAnObjectTheWholeTextIsHandedOn(@TempDir Path folder) throws IOException {
+    void withoutSuchAnObjectTheWholeTextIsReturned(@TempDir Path folder) throws IOException {
         assertThat(SavedFiles.objectWith("map", Files.writeString(folder.resolve("saved"), "..\r\n{\"a\":1}")))
                 .isEqualTo("..\n{\"a\":1}");
     }

@@ -2,18 +2,21 @@ package dev.hexpulse.json.internal;
 
 import java.util.Locale;
 
-/** Makes outside text fit for a one-line message: short, and with nothing that a terminal would act on. */
+/**
+ * Prepares untrusted text for a one-line message. It shortens the text and escapes control characters, so that a
+ * terminal does not act on them.
+ */
 public final class Excerpt {
-    private static final int SHORT = 40;
+    private static final int DEFAULT_LENGTH = 40;
 
     private Excerpt() {}
 
-    /** Cuts to the length of a value or a name. */
+    /** Like {@link #of(String, int)} with 40 characters, which suits a value or a name. */
     public static String of(String text) {
-        return of(text, SHORT);
+        return of(text, DEFAULT_LENGTH);
     }
 
-    /** Cuts to the given number of characters, and spells out control characters as escapes. */
+    /** Keeps the first {@code length} characters, adds "..." if there were more, and escapes control characters. */
     public static String of(String text, int length) {
         StringBuilder excerpt = new StringBuilder();
         text.codePoints().limit(length).forEach(c -> {

@@ -1,6 +1,6 @@
 package dev.hexpulse.json.internal;
 
-/** What is wrong with a JSON document, and where. */
+/** An error in a JSON document, with its path, line and column. */
 public final class JsonFault extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
@@ -8,7 +8,7 @@ public final class JsonFault extends RuntimeException {
     private final int line;
     private final int column;
 
-    /** Takes a path such as {@code $.ants[0].q}, and a line and column that count from 1. */
+    /** Makes an error. The path looks like {@code $.ants[0].q}. The line and the column count from 1. */
     public JsonFault(String problem, String path, int line, int column) {
         super(problem);
         this.path = path;
@@ -16,7 +16,7 @@ public final class JsonFault extends RuntimeException {
         this.column = column;
     }
 
-    /** Returns what is wrong, without the place. */
+    /** Returns what is wrong, without the location. */
     public String problem() {
         return String.valueOf(getMessage());
     }

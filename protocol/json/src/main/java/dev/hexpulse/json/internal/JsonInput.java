@@ -26,24 +26,24 @@ import tools.jackson.core.exc.UnexpectedEndOfInputException;
 import tools.jackson.core.json.JsonFactory;
 
 /**
- * A cursor over one JSON document. It never converts between types and builds no tree, so a document costs only the
- * memory of what is kept from it. Each reading method consumes the value that the cursor stands on, and reports a
- * {@link JsonFault} if that is of another type.
+ * A streaming reader (a cursor) for one JSON document. It builds no tree, so it uses memory only for the values that
+ * the caller keeps. Each reading method consumes the value at the cursor. It never converts between types: a value of
+ * another type throws a {@link JsonFault}.
  */
 public final class JsonInput {
     /** The size of the largest document, in bytes. */
     public static final int MAX_BYTES = 16 << 20;
     /** The deepest nesting of objects and arrays. */
     public static final int MAX_DEPTH = 64;
-    /** The refusal for a document over {@link #MAX_BYTES}. */
+    /** The error message for a document that is larger than {@link #MAX_BYTES}. */
     public static final String TOO_LARGE = "the document is larger than the limit of 16 MiB";
-    /** The refusal for a document over {@link #MAX_DEPTH}. */
+    /** The error message for a document that is nested deeper than {@link #MAX_DEPTH}. */
     public static final String TOO_DEEP = "the document is nested deeper than the limit of " + MAX_DEPTH;
 
-    /** The largest column or row, either way from zero. */
+    /** The largest absolute value of a column or a row. */
     public static final int MAX_COORDINATE = 1_000_000;
 
-    private static final int LONGEST_PATH = 80;
+    private static final int MAX_PATH_LENGTH = 80;
     private static final double MAX_SECONDS = 9e9;
     private static final JsonFactory FACTORY = JsonFactory.builder()
             .streamReadConstraints(
@@ -60,7 +60,7 @@ public final class JsonInput {
         this.parser = parser;
     }
 
-    /** Reads a whole document, and refuses anything after it. */
+    /** Reads a whole document with {@code reader}. Any text after the document is an error. */
     public static <T> T parse(String document, Function<JsonInput, T> reader) {
         if (isTooLarge(document)) {
             throw new JsonFault(TOO_LARGE, "$", 1, 1);
@@ -104,7 +104,7 @@ public final class JsonInput {
         if (e instanceof UnexpectedEndOfInputException || message.startsWith("Unexpected end-of-input")) {
             return "the document is cut short";
         }
-        // What follows these marks is advice on configuring the parser, which its users cannot take.
+        // Cut off Jackson's advice on how to configure the parser, because our users cannot configure it.
         return "not valid JSON: "
                 + message.split("\n|: enable |, from `| \\(for \\w+ starting| \\(not recognized", 2)[0];
     }
@@ -114,12 +114,12 @@ public final class JsonInput {
         lowerCaseNames = true;
     }
 
-    /** From now on, hands on fields whose value is null, where they otherwise count as missing. */
+    /** From now on, returns fields whose value is null. By default they are skipped, as if they were missing. */
     public void keepNullFields() {
         keepsNulls = true;
     }
 
-    /** Opens an object, which must hold a non-null value for each of the required names. */
+    /** Starts to read an object, which must have a non-null value for each of the required names. */
     public Fields object(String... required) {
         expect(JsonToken.START_OBJECT, "an object");
         return new Fields(required);
@@ -138,8 +138,8 @@ public final class JsonInput {
     }
 
     /**
-     * Reads an array whose places have fixed meanings, each after a call of {@link #element()}. Further ones are
-     * skipped.
+     * Reads an array as a tuple, in which each position has a fixed meaning. The reader calls {@link #element()} before
+     * each value. Extra elements are skipped.
      */
     public <T> T row(Function<JsonInput, T> reader) {
         expect(JsonToken.START_ARRAY, "an array");
@@ -150,7 +150,7 @@ public final class JsonInput {
         return value;
     }
 
-    /** Moves to the next place of a {@link #row}, and returns this cursor. */
+    /** Moves to the next element of a {@link #row}, and returns this cursor. */
     public JsonInput element() {
         if (parser.nextToken() == JsonToken.END_ARRAY) {
             throw fault("this array is too short");
@@ -177,7 +177,7 @@ public final class JsonInput {
         return number("a number");
     }
 
-    /** Reads a column or a row, within the limit for coordinates on the wire. */
+    /** Reads a column or a row, whose absolute value must be at most {@link #MAX_COORDINATE}. */
     public int coordinate() {
         requireNumber("a whole number");
         if (Math.abs(parser.getDoubleValue()) > MAX_COORDINATE) {
@@ -206,7 +206,7 @@ public final class JsonInput {
         }
     }
 
-    /** Reads a string, never a number or anything else that could be shown as one. */
+    /** Reads a string. Any other value, such as a number, is an error. */
     public String string() {
         expect(JsonToken.VALUE_STRING, "a string");
         return parser.getString();
@@ -220,7 +220,7 @@ public final class JsonInput {
         return parser.getBooleanValue();
     }
 
-    /** Returns the text of an object or array as the document has it. */
+    /** Reads an object or an array, and returns its text exactly as it is in the document. */
     public String raw() {
         if (!parser.currentToken().isStructStart()) {
             throw mismatch("an object or an array");
@@ -230,7 +230,10 @@ public final class JsonInput {
         return text.substring(start, (int) parser.currentTokenLocation().getCharOffset() + 1);
     }
 
-    /** Returns a value of any type as JSON without spaces, so that two layouts of it are equal. */
+    /**
+     * Reads a value of any type, and returns it as JSON without white space, so that formatting does not affect
+     * comparisons.
+     */
     public String compact() {
         StringWriter json = new StringWriter();
         try (JsonGenerator generator = FACTORY.createGenerator(ObjectWriteContext.empty(), json)) {
@@ -252,32 +255,32 @@ public final class JsonInput {
         };
     }
 
-    /** Tells whether the cursor stands on a number without a fraction, and consumes nothing. */
+    /** Tells whether the cursor is at a number without a fraction, and consumes nothing. */
     public boolean isWholeNumber() {
         return parser.currentToken().isNumeric() && ExactNumbers.isWhole(exactly("a number", ExactNumbers::decimal));
     }
 
-    /** Tells whether the cursor stands on an array, and consumes nothing. */
+    /** Tells whether the cursor is at an array, and consumes nothing. */
     public boolean isArray() {
         return parser.currentToken() == JsonToken.START_ARRAY;
     }
 
-    /** Tells whether the cursor stands on null, and consumes nothing. */
+    /** Tells whether the cursor is at null, and consumes nothing. */
     public boolean isNull() {
         return parser.currentToken() == JsonToken.VALUE_NULL;
     }
 
-    /** Passes over a value of any type. */
+    /** Skips a value of any type. */
     public void skip() {
         parser.skipChildren();
     }
 
-    /** Makes a fault that points at the current value. */
+    /** Returns an exception with the location of the current value, for the caller to throw. */
     public JsonFault fault(String problem) {
         return fault(problem, "", parser.currentTokenLocation());
     }
 
-    private JsonFault fault(String problem, String pathSuffix, TokenStreamLocation place) {
+    private JsonFault fault(String problem, String pathSuffix, TokenStreamLocation location) {
         StringBuilder path = new StringBuilder(pathSuffix);
         for (TokenStreamContext level = parser.streamReadContext(); level != null; level = level.getParent()) {
             if (level.inArray() && level.hasCurrentIndex()) {
@@ -288,9 +291,9 @@ public final class JsonInput {
         }
         return new JsonFault(
                 problem,
-                Excerpt.of("$" + path, LONGEST_PATH),
-                Math.max(1, place.getLineNr()),
-                Math.max(1, place.getColumnNr()));
+                Excerpt.of("$" + path, MAX_PATH_LENGTH),
+                Math.max(1, location.getLineNr()),
+                Math.max(1, location.getColumnNr()));
     }
 
     private double number(String expected) {
@@ -331,7 +334,7 @@ public final class JsonInput {
         return fault("expected " + expected + ", but found " + found);
     }
 
-    /** The fields of an open object. After each {@link #next()}, read or skip the value. */
+    /** Iterates over the fields of an object. After each {@link #next()}, read or skip the value. */
     public final class Fields {
         private final String[] required;
         private int present;
@@ -341,7 +344,10 @@ public final class JsonInput {
             this.required = required;
         }
 
-        /** Moves to the next field whose value is not null. At the end, it checks for the required ones. */
+        /**
+         * Moves to the next field whose value is not null. At the end of the object it returns false, or throws if a
+         * required field is missing.
+         */
         public boolean next() {
             for (String next = parser.nextName(); next != null; next = parser.nextName()) {
                 if (parser.nextToken() != JsonToken.VALUE_NULL || keepsNulls) {
@@ -359,7 +365,7 @@ public final class JsonInput {
             return false;
         }
 
-        /** Returns the name of the field whose value the cursor stands on. */
+        /** Returns the name of the field whose value the cursor is at. */
         public String name() {
             return name;
         }

@@ -18,7 +18,7 @@ import tools.jackson.core.json.JsonFactory;
 /** Writes compact JSON, with fields in the order of the calls. Each method returns this output, for chaining. */
 public final class JsonOutput {
     private static final JsonFactory FACTORY = JsonFactory.builder().build();
-    /** As the Go server writes times: up to nine decimals, without trailing zeros. */
+    /** The time format of Go servers: up to nine decimals, without trailing zeros. */
     private static final DateTimeFormatter TIME = new DateTimeFormatterBuilder()
             .appendPattern("uuuu-MM-dd'T'HH:mm:ss")
             .appendFraction(ChronoField.NANO_OF_SECOND, 0, 9, true)
@@ -32,7 +32,7 @@ public final class JsonOutput {
         this.generator = generator;
     }
 
-    /** Collects what a writer emits as one document. */
+    /** Runs {@code writer}, and returns the JSON that it wrote. */
     public static String text(Consumer<JsonOutput> writer) {
         StringWriter text = new StringWriter();
         try (JsonGenerator generator = FACTORY.createGenerator(ObjectWriteContext.empty(), text)) {
@@ -102,7 +102,7 @@ public final class JsonOutput {
         return this;
     }
 
-    /** Writes text that is JSON already as a value. */
+    /** Writes text that is already JSON as a value, without checking it. */
     public JsonOutput raw(String json) {
         generator.writeRawValue(json);
         return this;

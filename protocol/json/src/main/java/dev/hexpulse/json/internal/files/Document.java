@@ -6,12 +6,12 @@ import java.nio.file.Path;
 import java.util.function.Function;
 
 /**
- * One JSON object of a file, and where it starts.
+ * The text of one JSON object from a file, with the line and the column where it starts.
  *
- * @param whole false if the file ended inside it
+ * @param whole false if the file ended before the object's closing brace
  */
 public record Document(String json, Path file, long line, long column, boolean whole) {
-    /** Reads it, and names a fault by its place in the file. */
+    /** Parses the object. An error gives its line and column in the file. */
     public <T> T parse(Function<JsonInput, T> reader) throws FileFault {
         try {
             return JsonInput.parse(json, reader);
@@ -20,12 +20,12 @@ public record Document(String json, Path file, long line, long column, boolean w
         }
     }
 
-    /** Moves a place within the document to its place within the file. */
-    public FileFault fault(int ownLine, int ownColumn, String path, String problem) {
+    /** Makes an error whose line and column are converted from this document to the file. */
+    public FileFault fault(int lineInDocument, int columnInDocument, String path, String problem) {
         return new FileFault(
                 file,
-                line + ownLine - 1,
-                ownLine == 1 ? column + ownColumn - 1 : ownColumn,
+                line + lineInDocument - 1,
+                lineInDocument == 1 ? column + columnInDocument - 1 : columnInDocument,
                 path.equals("$") ? problem : path + ": " + problem,
                 !whole);
     }

@@ -8,38 +8,40 @@ import java.nio.file.Path;
 import java.util.Optional;
 
 /**
- * Cuts a file into its top-level objects, one in memory at a time, whether they stand one a line, pretty-printed or in
- * an array. Any other text is a fault; {@link LogScanner} is for files that have some.
+ * Reads the top-level objects of a file, keeping only one in memory at a time. They may be one per line,
+ * pretty-printed, or in an array. Any other text is an error; use {@link LogScanner} for files with other text.
  */
 public final class Documents implements Closeable {
     private final TextFile text;
-    private final boolean typed;
+    private final boolean lenient;
     private boolean inArray;
     private boolean cutShort;
 
-    /** Opens a file that a program wrote, which the caller must close. */
+    /** Opens a file of strict JSON, as a program writes it. The caller must close it. */
     public Documents(Path file) throws IOException {
         this(TextFile.open(file), false);
     }
 
-    /** Goes on in a text that is open already, as typed by a person or not. */
-    public Documents(TextFile text, boolean typed) {
+    /**
+     * Continues to read a file that is already open. If {@code lenient} is true, it accepts what {@link #typed} does.
+     */
+    public Documents(TextFile text, boolean lenient) {
         this.text = text;
-        this.typed = typed;
+        this.lenient = lenient;
     }
 
     /**
-     * Opens a file that a person typed, which may have comments, trailing commas and a code fence. The caller must
-     * close it.
+     * Opens a file that a person wrote by hand. It may have comments, trailing commas and a Markdown code fence. The
+     * caller must close it.
      */
     public static Documents typed(Path file) throws IOException {
         return new Documents(TextFile.open(file), true);
     }
 
-    /** Returns the next object, whole or not; empty at the end of the file. */
+    /** Returns the next object, even if the file ends inside it. The result is empty at the end of the file. */
     public Optional<Document> next() throws FileFault {
         int skipped = 0;
-        // Between the backticks of a code fence and the end of its language's name.
+        // True from the backticks of a code fence to the end of the language name after them.
         boolean inFence = false;
         for (int c = text.read(); c != '{'; c = text.read()) {
             if (c == TextFile.END) {
@@ -51,11 +53,11 @@ public final class Documents implements Closeable {
                 throw text.fault(JsonInput.TOO_LARGE, false);
             } else if (c == (inArray ? ']' : '[')) {
                 inArray = !inArray;
-            } else if (typed && c == '`') {
+            } else if (lenient && c == '`') {
                 inFence = true;
             } else if (inFence && (Character.isLetterOrDigit(c) || Character.isWhitespace(c))) {
                 inFence = !Character.isWhitespace(c);
-            } else if (!isSeparator(c) && !(typed && copier().skipComment(c))) {
+            } else if (!isSeparator(c) && !(lenient && copier().skipComment(c))) {
                 throw text.fault(
                         "expected a JSON object, which starts with '{', but found '" + Excerpt.of(Character.toString(c))
                                 + "'",
@@ -65,7 +67,10 @@ public final class Documents implements Closeable {
         return Optional.of(copier().copy());
     }
 
-    /** Returns the next object that is whole. A file that a crash cut short simply ends there. */
+    /**
+     * Returns the next complete object. If the file is truncated, for example by a crash, the result is empty there and
+     * no error is thrown.
+     */
     public Optional<Document> nextWhole() throws FileFault {
         try {
             Optional<Document> next = next();
@@ -80,13 +85,13 @@ public final class Documents implements Closeable {
         }
     }
 
-    /** Tells whether {@link #nextWhole()} has met the place where the file was cut. */
+    /** Tells whether {@link #nextWhole()} has found that the file is truncated. */
     public boolean wasCutShort() {
         return cutShort;
     }
 
     private ObjectCopier copier() {
-        return new ObjectCopier(text, text::read, typed);
+        return new ObjectCopier(text, text::read, lenient);
     }
 
     /** DOS programs end a file with Ctrl-Z. */

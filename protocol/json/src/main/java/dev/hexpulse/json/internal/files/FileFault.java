@@ -3,7 +3,10 @@ package dev.hexpulse.json.internal.files;
 import java.io.IOException;
 import java.nio.file.Path;
 
-/** A file cannot be opened or makes no sense. The message is one line that names the file, the place and the cause. */
+/**
+ * A file cannot be opened or its content is invalid. The message is one line that names the file, the line and column,
+ * and the cause.
+ */
 public final class FileFault extends IOException {
     private static final long serialVersionUID = 1L;
 
@@ -13,12 +16,12 @@ public final class FileFault extends IOException {
     private final String problem;
     private final boolean cutShort;
 
-    /** Reports a fault of the file as a whole. */
+    /** Reports an error that has no line or column. */
     public FileFault(Path file, String problem) {
         this(file, 0, 0, problem, false);
     }
 
-    /** Reports a fault at a line and a column, both counted from 1. */
+    /** Reports an error at a line and a column, both counted from 1. */
     public FileFault(Path file, long line, long column, String problem, boolean cutShort) {
         super(file + (line == 0 ? "" : ", line " + line + ", column " + column) + ": " + problem);
         this.file = file;
@@ -33,7 +36,7 @@ public final class FileFault extends IOException {
         return file;
     }
 
-    /** Returns the line, from 1; 0 for a fault of the whole file. */
+    /** Returns the line, from 1; 0 if the error is about the whole file. */
     public long line() {
         return line;
     }
@@ -43,12 +46,12 @@ public final class FileFault extends IOException {
         return column;
     }
 
-    /** Returns what is wrong, without the place. */
+    /** Returns what is wrong, without the location. */
     public String problem() {
         return problem;
     }
 
-    /** Tells whether the only fault is that the file ends too early, as after a crash. */
+    /** Tells whether the only error is that the file is truncated, for example by a crash. */
     public boolean isCutShort() {
         return cutShort;
     }

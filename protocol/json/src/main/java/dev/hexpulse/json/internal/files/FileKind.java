@@ -8,13 +8,13 @@ import java.util.Optional;
 
 /** The kinds of file that Hexpulse writes. Each starts with a line that names the kind and the format's version. */
 public enum FileKind {
-    /** One team's view. */
+    /** What one team saw in its rounds. */
     RECORDING("recording"),
-    /** Everything. */
+    /** The full state of a round, for all teams. */
     REPLAY("replay"),
-    /** What the viewer shows of any game. */
+    /** The pictures of a round of any game, for the viewer. */
     FILM("film"),
-    /** What a bot of any game saw and answered. */
+    /** The inputs and the answers of a bot of any game. */
     TRANSCRIPT("transcript"),
     /** The rounds of a search for a bot's best settings. */
     TUNING("tuning file"),
@@ -29,7 +29,7 @@ public enum FileKind {
         this.noun = noun;
     }
 
-    /** Returns the kind whose first line this is, and refuses one that is too new. */
+    /** Returns the kind of file that has this first line, if any. Throws if its format version is newer than ours. */
     public static Optional<FileKind> of(Document first) throws FileFault {
         for (FileKind kind : values()) {
             if (kind.startsWith(first)) {
@@ -39,26 +39,28 @@ public enum FileKind {
         return Optional.empty();
     }
 
-    /** Returns what a message calls such a file, after "a". */
+    /** Returns the name of this kind in messages, such as "results file". */
     public String noun() {
         return noun;
     }
 
-    private String word() {
+    private String id() {
         return name().toLowerCase(Locale.ROOT);
     }
 
-    /** Returns the first line. */
+    /** Returns the first line of a file of this kind. */
     public String header() {
         return JsonOutput.text(out -> out.object()
-                .field("kind", "hexpulse-" + word())
+                .field("kind", "hexpulse-" + id())
                 .field("version", VERSION)
                 .end());
     }
 
-    /** Tells whether an object is the first line of this kind of file, and refuses one that is too new. */
+    /**
+     * Tells whether an object is the first line of this kind of file. Throws if its format version is newer than ours.
+     */
     public boolean startsWith(Document first) throws FileFault {
-        String name = "hexpulse-" + word();
+        String name = "hexpulse-" + id();
         return first.json().contains(name)
                 && first.parse(in -> {
                     String kind = "";
@@ -78,19 +80,19 @@ public enum FileKind {
                 });
     }
 
-    /** Reads the first line of a file that is about to be written to, and refuses any file that is not of this kind. */
+    /** Reads the first line of a file that we are about to write to. Throws if the file is not of this kind. */
     public Document requireHeader(Documents documents, Path file) throws FileFault {
-        var other =
+        var wrongKind =
                 new FileFault(file, "it exists and is not a " + noun + ", so it is left alone; choose another name");
         Optional<Document> first;
         try {
             first = documents.next();
         } catch (FileFault e) {
-            other.initCause(e);
-            throw other;
+            wrongKind.initCause(e);
+            throw wrongKind;
         }
         if (first.isEmpty() || !startsWith(first.get())) {
-            throw other;
+            throw wrongKind;
         }
         return first.get();
     }

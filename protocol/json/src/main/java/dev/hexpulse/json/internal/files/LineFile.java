@@ -12,20 +12,21 @@ import java.util.zip.GZIPOutputStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Writes lines that reach the operating system at once. If the name ends in {@code .gz}, each is a gzip member of its
- * own, so the file is valid after every line. It holds the file's {@linkplain OutputFile claim} until it is closed.
+ * Writes a JSON Lines file without buffering, so that a crash of the JVM loses no finished line. If the name ends in
+ * {@code .gz}, each line is a gzip member of its own, so the file is valid after every line. It holds the file's
+ * {@linkplain OutputFile lock} until it is closed.
  */
 public final class LineFile implements Closeable {
-    /** Looks at one line of a file, and may refuse it. */
+    /** Checks the existing lines of a file before more are appended. */
     public interface Inspector {
-        /** Takes a line after the header. */
+        /** Checks one line after the header, and throws if the file must not be continued. */
         void inspect(Document line) throws FileFault;
     }
 
     private final OutputFile file;
     private final FileKind kind;
     private @Nullable OutputStream out;
-    private boolean goesOn;
+    private boolean isAppending;
     private boolean closed;
 
     private LineFile(OutputFile file, FileKind kind) {
@@ -34,9 +35,10 @@ public final class LineFile implements Closeable {
     }
 
     /**
-     * Claims a file. What it holds stays until the first line is written, and for good after {@link #goOn}.
+     * Locks a file for writing. The first {@link #write} replaces the old content, unless {@link #goOn} was called
+     * before.
      *
-     * @throws FileFault if it holds anything but a file of that kind
+     * @throws FileFault if the file is not empty and is not of that kind
      */
     public static LineFile claim(Path path, FileKind kind) throws IOException {
         OutputFile file = OutputFile.claim(path);
@@ -59,10 +61,10 @@ public final class LineFile implements Closeable {
     }
 
     /**
-     * Readies the file for more lines, however it was cut short or saved, by writing its whole lines anew. One without
-     * any gets its header.
+     * Prepares the file for appending. It rewrites the complete lines in our own encoding, and drops a truncated last
+     * line. An empty or missing file gets the header.
      *
-     * @throws FileFault if it is damaged or the inspector refuses it; it is then left as it is
+     * @throws FileFault if it is damaged or the inspector throws; the file is then unchanged
      */
     public synchronized void goOn(Inspector inspector) throws IOException {
         Path path = file.path();
@@ -79,10 +81,10 @@ public final class LineFile implements Closeable {
                 }
             }
         });
-        goesOn = true;
+        isAppending = true;
     }
 
-    /** Returns the bytes of one line as a file of this name holds them. */
+    /** Returns one line as UTF-8 with a line feed, gzipped if the file's name ends in {@code .gz}. */
     public static byte[] encode(Path file, String json) throws IOException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (OutputStream line =
@@ -92,13 +94,13 @@ public final class LineFile implements Closeable {
         return bytes.toByteArray();
     }
 
-    /** Writes one line, unless this has been closed. A failure names the file. */
+    /** Writes one line. After {@link #close} it does nothing. An exception names the file. */
     public synchronized void write(String json) throws IOException {
         if (closed) {
             return;
         }
         byte[] line = encode(file.path(), json);
-        if (!goesOn && file.holdsSomething()) {
+        if (!isAppending && file.holdsSomething()) {
             file.replace(to -> to.write(line));
         } else {
             try {
@@ -108,7 +110,7 @@ public final class LineFile implements Closeable {
                 throw file.failure(e);
             }
         }
-        goesOn = true;
+        isAppending = true;
     }
 
     @Override

@@ -9,39 +9,46 @@ import java.util.Optional;
 import java.util.TreeMap;
 
 /**
- * Finds the objects in any text, such as a log, and hands on the text between them too. An object starts at a brace
- * that a quote follows, so <code>{main}</code> is text. One inside a string is found as well, with its escapes undone.
+ * Finds the JSON objects in any text, such as a log, and passes the text between them to a listener. An object starts
+ * at a brace that is followed by a quote, so <code>{main}</code> is plain text. An object inside a string is found too,
+ * and is unescaped.
  */
 public final class LogScanner {
-    /** Takes what stands between objects. */
+    /** Receives the text between objects. */
     public interface TextListener {
-        /** Takes a line, or the part of it before or after an object. The text is valid only during the call. */
+        /** Receives a line, or the part of it before or after an object. The text is valid only during the call. */
         void text(CharSequence text, long line);
     }
 
-    /** An object, which is not {@code closed} if it broke off before its closing brace. */
+    /** An object that was found. {@code closed} is false if it ended before its closing brace. */
     public record Find(Document document, boolean closed) {}
 
-    /** A string in a logger's object, in a container's log, is two deep. */
-    private static final int MAX_STRINGS_DEEP = 3;
+    /**
+     * How many levels of string escaping are undone. For example, JSON in a string of a logger's object has two levels
+     * when a container's log puts that object into another string.
+     */
+    private static final int MAX_STRING_NESTING = 3;
 
     private final TextFile text;
     private final TextListener listener;
     private final StringBuilder between = new StringBuilder();
-    /** The strings of the objects that were entered, as in {@link ObjectCopier#stringsWithBraces}. */
+    /**
+     * The start and end offsets of the strings in the objects that {@link #enter} went into. See
+     * {@link ObjectCopier#stringsWithBraces}.
+     */
     private final NavigableMap<Long, Long> enteredStrings = new TreeMap<>();
 
     private Map<Long, Long> stringsOfLastFind = Map.of();
 
-    /** Goes on from where the text stands. */
+    /** Makes a scanner that starts at the current position of the text. */
     public LogScanner(TextFile text, TextListener listener) {
         this.text = text;
         this.listener = listener;
     }
 
     /**
-     * Returns the first object in a file's text that has this key, valid or not, however deep it lies. An object in
-     * which the key is null is returned only if none has a value for it.
+     * Returns the first object in a file's text that has this key, at any depth, even if the object is malformed. An
+     * object in which the key is null is returned only if none has a value for it.
      */
     public static Optional<Document> firstWith(String key, Path file, String content) throws IOException {
         try (TextFile text = TextFile.of(file, content)) {
@@ -61,34 +68,34 @@ public final class LogScanner {
         }
     }
 
-    /** Returns the next object, sound or not; empty at the end of the file. */
+    /** Returns the next object, even if it is malformed. The result is empty at the end of the file. */
     public Optional<Find> next() throws FileFault {
         text.unmark();
-        int run = 0;
+        int textLength = 0;
         for (int c = text.read(); c != TextFile.END; c = text.read()) {
             Optional<Find> find = c == '{' ? findHere() : Optional.empty();
             if (find.isPresent()) {
                 return find;
-            } else if (++run > JsonInput.MAX_BYTES) {
+            } else if (++textLength > JsonInput.MAX_BYTES) {
                 throw text.fault(JsonInput.TOO_LARGE, false);
             } else if (ObjectCopier.isLineEnd(c)) {
-                run = between.isEmpty() ? run : 0;
-                handOnText();
+                textLength = between.isEmpty() ? textLength : 0;
+                flushText();
             } else if (c > ' ' || !between.isEmpty()) {
                 between.append((char) c);
             }
         }
-        handOnText();
+        flushText();
         return Optional.empty();
     }
 
-    /** Goes on inside the object that was found last, and not behind it. */
+    /** Makes {@link #next} search inside the object that it found last, instead of after it. */
     public void enter() {
         enteredStrings.putAll(stringsOfLastFind);
         text.reset();
     }
 
-    private void handOnText() {
+    private void flushText() {
         if (!between.isEmpty()) {
             listener.text(between, text.line());
             between.setLength(0);
@@ -103,7 +110,7 @@ public final class LogScanner {
             if (source.isEmpty()) {
                 return Optional.empty();
             }
-            handOnText();
+            flushText();
             ObjectCopier copier = new ObjectCopier(text, source.get(), true);
             Find find = new Find(copier.copy(), copier.isClosed());
             boolean isInString = source.get() instanceof UnescapingSource;
@@ -132,7 +139,7 @@ public final class LogScanner {
             source = new UnescapingSource(source);
         }
         int first = firstInside(source);
-        for (int deep = 0; first == '\\' && deep < MAX_STRINGS_DEEP; deep++) {
+        for (int depth = 0; first == '\\' && depth < MAX_STRING_NESTING; depth++) {
             source = new UnescapingSource(source);
             first = firstInside(source);
         }
@@ -150,7 +157,10 @@ public final class LogScanner {
         return !enteredStrings.isEmpty() && enteredStrings.firstKey() < text.offset();
     }
 
-    /** Peeks past white space, and past the comments that stand on lines of their own or after a space. */
+    /**
+     * Returns the first character after the brace without consuming anything. It skips white space, and comments that
+     * follow white space.
+     */
     private int firstInside(ObjectCopier.Source source) throws FileFault {
         ObjectCopier comments = new ObjectCopier(text, source, true);
         int c = source.read();

@@ -5,8 +5,8 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 
 /**
- * Copies one object out of a file as JSON. Python's way of printing a dict is translated on the way. It knows just
- * enough syntax to stop soon after an object breaks off; judging the rest is left to the JSON parser.
+ * Copies one object from a file into a JSON string, and converts Python's dict syntax to JSON on the way. It checks
+ * only enough syntax to stop soon after an object ends too early. The JSON parser checks the rest later.
  */
 final class ObjectCopier {
     /** Where the characters come from. */
@@ -17,32 +17,36 @@ final class ObjectCopier {
 
     private final TextFile text;
     private final Source source;
-    private final boolean typed;
+    private final boolean lenient;
     private final StringBuilder json = new StringBuilder();
-    /** White space that was taken out of a string. It is put behind it, so that later errors name the right line. */
-    private final StringBuilder layout = new StringBuilder();
+    /**
+     * White space that was removed when strings were joined. It is added after the string, so that later errors have
+     * the right line number.
+     */
+    private final StringBuilder deferredWhitespace = new StringBuilder();
 
     private final NavigableMap<Long, Long> stringsWithBraces = new TreeMap<>();
 
     private int count;
     private int depth = 1;
-    /** The place of the last character that is neither white space nor in a comment. */
-    private int last;
+    /** The index in {@link #json} of the last character that is neither white space nor in a comment. */
+    private int lastSymbolIndex;
     /** Whether a string in single quotes has shown that the object is not JSON. */
     private boolean isPython;
 
     /**
-     * Starts behind the opening brace.
+     * Makes a copier that starts after the opening brace.
      *
-     * @param typed whether comments and trailing commas are allowed; they become spaces, so that places stay right
+     * @param lenient whether comments and trailing commas are allowed; they become spaces, so that lines and columns
+     *     stay correct
      */
-    ObjectCopier(TextFile text, Source source, boolean typed) {
+    ObjectCopier(TextFile text, Source source, boolean lenient) {
         this.text = text;
         this.source = source;
-        this.typed = typed;
+        this.lenient = lenient;
     }
 
-    /** Copies up to the closing brace, or as far as the parser needs to name a fault. */
+    /** Copies up to the closing brace, or as far as the parser needs to report the error. */
     Document copy() throws FileFault {
         long line = text.line();
         long column = text.column();
@@ -61,7 +65,7 @@ final class ObjectCopier {
         return stringsWithBraces;
     }
 
-    /** Passes over the comment that this character, just read, starts. Returns false if it starts none. */
+    /** Skips a comment if {@code first}, the character just read, starts one. Returns false if it does not. */
     boolean skipComment(int first) throws FileFault {
         long line = text.line();
         long column = text.column();
@@ -95,28 +99,31 @@ final class ObjectCopier {
                 }
             } else if (isBlank(c)) {
                 // Text from a web page or a chat is often indented with no-break spaces.
-                json.append(typed && c > ' ' ? ' ' : (char) c);
-            } else if (!(typed && skipComment(c)) && !copySymbol((char) c)) {
+                json.append(lenient && c > ' ' ? ' ' : (char) c);
+            } else if (!(lenient && skipComment(c)) && !copySymbol((char) c)) {
                 return false;
             }
         }
         return false;
     }
 
-    /** Returns false for one that no object can go on with, as when the next line of a log has begun. */
+    /**
+     * Copies one character outside a string. Returns false if it cannot be part of the object, for example when the
+     * next line of a log has begun.
+     */
     private boolean copySymbol(char c) throws FileFault {
-        char before = json.charAt(last);
+        char before = json.charAt(lastSymbolIndex);
         if (c == '}' || c == ']') {
             depth--;
-            if (typed && before == ',') {
-                json.setCharAt(last, ' ');
+            if (lenient && before == ',') {
+                json.setCharAt(lastSymbolIndex, ' ');
             }
         } else if ((c == '{' || c == '[') && ++depth > JsonInput.MAX_DEPTH) {
             throw text.fault(JsonInput.TOO_DEEP, false);
         }
-        json.append(layout);
-        layout.setLength(0);
-        last = json.length();
+        json.append(deferredWhitespace);
+        deferredWhitespace.setLength(0);
+        lastSymbolIndex = json.length();
         json.append(c);
         if (c == 'e') {
             translate("None", "null");
@@ -142,15 +149,15 @@ final class ObjectCopier {
     private int copyString(int quote) throws FileFault {
         isPython |= quote == '\'';
         // pprint breaks a long string into several, which Python joins again. In JSON that would be a missing comma.
-        if (isPython && json.charAt(last) == '"') {
-            layout.append(json, last + 1, json.length());
-            json.setLength(last);
+        if (isPython && json.charAt(lastSymbolIndex) == '"') {
+            deferredWhitespace.append(json, lastSymbolIndex + 1, json.length());
+            json.setLength(lastSymbolIndex);
         } else {
             json.append('"');
         }
         int end = copyContent(quote);
         if (end != TextFile.END) {
-            last = json.length();
+            lastSymbolIndex = json.length();
             json.append(end == quote ? '"' : (char) end);
         }
         return end;
@@ -173,7 +180,7 @@ final class ObjectCopier {
                 c = escaped;
             } else if (isLineEnd(escaped)) {
                 // In Python, a backslash continues a string on the next line.
-                layout.append('\n');
+                deferredWhitespace.append('\n');
                 c = read();
                 c = escaped == '\r' && c == '\n' ? read() : c;
             } else {
@@ -191,19 +198,22 @@ final class ObjectCopier {
         return c;
     }
 
-    /** An editor puts a line end after a last line that was cut. It is dropped, so that the cut is what gets named. */
+    /**
+     * Tells whether only white space is left in the file. An editor may add a line end to a truncated last line. That
+     * line end is dropped, so that the error says that the file is truncated.
+     */
     private boolean isRestBlank() throws FileFault {
         int c = read();
         while (Character.isWhitespace(c)) {
             c = read();
         }
         if (c == TextFile.END) {
-            json.setLength(last);
+            json.setLength(lastSymbolIndex);
         }
         return c == TextFile.END;
     }
 
-    /** A byte-order mark counts, since it can stand anywhere that files were joined. */
+    /** A byte-order mark counts as blank, because concatenating files can put one anywhere. */
     static boolean isBlank(int c) {
         return Character.isWhitespace(c) || Character.isSpaceChar(c) || c == '\uFEFF';
     }

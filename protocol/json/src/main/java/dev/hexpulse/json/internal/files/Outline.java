@@ -6,15 +6,15 @@ import java.util.Optional;
 import java.util.Set;
 
 /**
- * The keys of an object, by which its kind can be told without reading it.
+ * The top-level keys of a JSON object. They show what kind of message it is, without parsing its values.
  *
- * @param keys those whose values are not null
+ * @param keys the keys whose values are not null
  * @param nulls the keys whose values are null
  * @param arrays the keys whose values are arrays
- * @param fault what is wrong with its syntax; the keys are then those before the fault
+ * @param fault the object's syntax error, if any; the sets then hold only the keys before the error
  */
 public record Outline(Set<String> keys, Set<String> nulls, Set<String> arrays, Optional<FileFault> fault) {
-    /** Looks at an object, sound or not. */
+    /** Collects the keys of an object, even if it is malformed. */
     public static Outline of(Document document) {
         Set<String> keys = new HashSet<>();
         Set<String> nulls = new HashSet<>();
@@ -35,7 +35,7 @@ public record Outline(Set<String> keys, Set<String> nulls, Set<String> arrays, O
         }
     }
 
-    /** Tells whether it has every one of these keys. */
+    /** Tells whether the object has a non-null value for each of these keys. */
     public boolean has(String... all) {
         return keys.containsAll(Set.of(all));
     }

@@ -19,24 +19,26 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The sole right to write a file, against this process and all others. Claiming a file checks that it can be written,
- * and changes nothing in it.
+ * An exclusive lock for writing a file, against other threads and other processes. {@link #claim} checks that the file
+ * can be written, and does not change it.
  *
- * <p>The lock is on a hidden file beside it. One on the file itself would be lost whenever the file is read or
- * replaced.
+ * <p>The operating system's lock is on a hidden file in the same folder. A lock on the file itself would be lost
+ * whenever the file is read or replaced.
  */
 public final class OutputFile implements Closeable {
     private static final Path STANDARD_OUTPUT = Path.of("/dev/stdout");
     private static final int MAX_LINKS = 40;
     private static final int MAX_TRIES_TO_LOCK = 10;
 
-    /** The system's locks do not tell the threads of one process apart. */
+    /**
+     * The files that this process has locked. The operating system's locks do not work between threads of one process.
+     */
     private static final Set<Path> CLAIMED = new HashSet<>();
 
-    /** Writes the whole of a file. */
+    /** Writes the complete content of a file. */
     @FunctionalInterface
     public interface Content {
-        /** Writes it, and leaves the stream open. */
+        /** Writes the content, and leaves the stream open. */
         void writeTo(OutputStream out) throws IOException;
     }
 
@@ -52,7 +54,7 @@ public final class OutputFile implements Closeable {
         this.lock = lock;
     }
 
-    /** Claims a file, which need not exist, until this is closed or the process ends. */
+    /** Locks a file, which need not exist, until this is closed or the process ends. */
     public static OutputFile claim(Path file) throws IOException {
         if (Files.isDirectory(file)) {
             throw new IOException(file + ": this is a folder, so it is left alone; name a file in it");
@@ -120,7 +122,7 @@ public final class OutputFile implements Closeable {
         try {
             return channel.tryLock() != null;
         } catch (IOException e) {
-            // Some network file systems have no locks, and must still be of use.
+            // Some network file systems have no locks. Writing there must still work.
             return true;
         }
     }
@@ -134,29 +136,32 @@ public final class OutputFile implements Closeable {
         }
     }
 
-    /** Returns the name under which it was claimed. */
+    /** Returns the path that was passed to {@link #claim}. */
     public Path path() {
         return name;
     }
 
-    /** Tells whether writing could destroy anything. */
+    /** Tells whether this is a regular file that is not empty. */
     public boolean holdsSomething() throws IOException {
         return Files.isRegularFile(real) && Files.size(real) > 0;
     }
 
-    /** Writes the file anew. If that fails, it keeps what it had. */
+    /**
+     * Replaces the content atomically, through a temporary file. If that fails, the old content stays. A device or a
+     * pipe is written directly.
+     */
     public void replace(Content content) throws IOException {
-        Path draft = lock == null ? real : real.resolveSibling("." + real.getFileName() + ".hexpulse-draft");
+        Path temporary = lock == null ? real : real.resolveSibling("." + real.getFileName() + ".hexpulse-draft");
         try {
-            try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(draft))) {
+            try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(temporary))) {
                 content.writeTo(out);
             }
             if (lock != null) {
                 if (Files.exists(real)
                         && real.getFileSystem().supportedFileAttributeViews().contains("posix")) {
-                    Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(real));
+                    Files.setPosixFilePermissions(temporary, Files.getPosixFilePermissions(real));
                 }
-                Files.move(draft, real, StandardCopyOption.ATOMIC_MOVE);
+                Files.move(temporary, real, StandardCopyOption.ATOMIC_MOVE);
             }
         } catch (FileFault e) {
             throw e;
@@ -164,7 +169,7 @@ public final class OutputFile implements Closeable {
             throw failure(e);
         } finally {
             if (lock != null) {
-                Files.deleteIfExists(draft);
+                Files.deleteIfExists(temporary);
             }
         }
     }

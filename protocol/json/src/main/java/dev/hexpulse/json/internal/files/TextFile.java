@@ -1,5 +1,6 @@
 package dev.hexpulse.json.internal.files;
 
+import dev.hexpulse.json.internal.JsonInput;
 import java.io.ByteArrayInputStream;
 import java.io.Closeable;
 import java.io.EOFException;
@@ -21,14 +22,16 @@ import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
 import org.jspecify.annotations.Nullable;
 
-/** The characters of a file, however it was saved. Gzip and the encoding are told from the bytes, never the name. */
+/**
+ * Reads the characters of a file in UTF-8, UTF-16 or UTF-32, gzipped or not, and counts lines and columns. It detects
+ * gzip and the encoding from the bytes, never from the file's name.
+ */
 public final class TextFile implements Closeable {
     static final int END = -1;
-    private static final int MAX_CHARACTERS = 16 << 20;
     private static final Pattern BYTE_ORDER_MARKS = Pattern.compile("(?md)^\uFEFF++|(?<!\uFEFF)\uFEFF++$");
 
     private final Path path;
-    private final Bytes bytes;
+    private final DeferredErrorStream bytes;
     private final Reader reader;
     private char[] buffer = new char[1 << 14];
     private int position;
@@ -44,13 +47,14 @@ public final class TextFile implements Closeable {
     private record Mark(long line, long column, long offset, int previous) {}
 
     /**
-     * Holds a failure back until all before it has been read, since a decoder drops what it has when its source throws.
+     * Delays a read error until the bytes before it have been decoded. A decoder discards its buffered data when its
+     * source throws.
      */
-    private static final class Bytes extends PushbackInputStream {
+    private static final class DeferredErrorStream extends PushbackInputStream {
         @Nullable
         IOException failure;
 
-        Bytes(InputStream in) {
+        DeferredErrorStream(InputStream in) {
             super(in, 4);
         }
 
@@ -67,7 +71,7 @@ public final class TextFile implements Closeable {
         }
     }
 
-    private TextFile(Path path, Bytes bytes) throws IOException {
+    private TextFile(Path path, DeferredErrorStream bytes) throws IOException {
         this.path = path;
         this.bytes = bytes;
         reader = new InputStreamReader(bytes, charset(Arrays.copyOf(peek(bytes, 4), 4)));
@@ -82,27 +86,28 @@ public final class TextFile implements Closeable {
         try {
             PushbackInputStream in = new PushbackInputStream(bytes, 4);
             boolean gzip = Arrays.equals(peek(in, 2), new byte[] {0x1f, (byte) 0x8b});
-            return new TextFile(path, new Bytes(gzip ? new GZIPInputStream(in, 1 << 14) : in));
+            return new TextFile(path, new DeferredErrorStream(gzip ? new GZIPInputStream(in, 1 << 14) : in));
         } catch (IOException e) {
             bytes.close();
             throw failure(path, 1, 1, e);
         }
     }
 
-    /** Goes over a text that has been read from that file already. */
+    /** Reads from a string that holds the file's content. The path is only for error messages. */
     static TextFile of(Path path, String text) throws IOException {
-        return new TextFile(path, new Bytes(new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8))));
+        return new TextFile(
+                path, new DeferredErrorStream(new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8))));
     }
 
     /**
      * Returns all of a file, with line feeds for its line ends. Byte-order marks are removed from both ends of each
-     * line, where joining files leaves them. Within a line, U+FEFF may be part of a string, and stays.
+     * line, where concatenating files leaves them. Within a line, U+FEFF may be part of a string, and stays.
      */
     public static String readAll(Path path) throws IOException {
         StringBuilder text = new StringBuilder();
         try (TextFile file = open(path)) {
             for (int next = file.read(); next != END; next = file.read()) {
-                if (text.length() == MAX_CHARACTERS) {
+                if (text.length() == JsonInput.MAX_BYTES) {
                     throw new FileFault(path, "it is larger than the limit of 16 MiB");
                 }
                 text.append((char) next);
@@ -131,7 +136,10 @@ public final class TextFile implements Closeable {
         return head;
     }
 
-    /** JSON starts with an ASCII character, so even without a byte-order mark its zero bytes give the encoding away. */
+    /**
+     * Detects the encoding. JSON starts with an ASCII character, so the positions of zero bytes show the encoding even
+     * without a byte-order mark.
+     */
     private static Charset charset(byte[] head) {
         boolean little = (head[0] == (byte) 0xFF && head[1] == (byte) 0xFE) || (head[0] != 0 && head[1] == 0);
         if (little) {
@@ -160,7 +168,7 @@ public final class TextFile implements Closeable {
         return next;
     }
 
-    /** Reads more, and keeps all since the mark. Returns false at the end of the file. */
+    /** Refills the buffer, and keeps the characters since the mark. Returns false at the end of the file. */
     private boolean fill() throws FileFault {
         if (limit == buffer.length) {
             int kept = mark == null ? 0 : limit - marked;
@@ -182,13 +190,16 @@ public final class TextFile implements Closeable {
         return position < limit;
     }
 
-    /** Keeps all that is read from here on in memory, until the next mark or {@link #unmark()}. */
+    /**
+     * Marks this position for {@link #reset()}. All characters from here on stay in memory until the next mark or
+     * {@link #unmark()}.
+     */
     public void mark() {
         mark = new Mark(line, column, offset, previous);
         marked = position;
     }
 
-    /** Goes back to the mark, which stays. */
+    /** Goes back to the mark, and keeps the mark. */
     public void reset() {
         Mark back = Objects.requireNonNull(mark);
         position = marked;
@@ -198,12 +209,12 @@ public final class TextFile implements Closeable {
         previous = back.previous();
     }
 
-    /** Lets go of what was kept since the mark. */
+    /** Removes the mark, so that the characters since then need not stay in memory. */
     public void unmark() {
         mark = null;
     }
 
-    /** Makes a fault at the character that was read last. */
+    /** Returns an error with the line and the column of the last character read. */
     FileFault fault(String cause, boolean cutShort) {
         return new FileFault(path, line, column, cause, cutShort);
     }

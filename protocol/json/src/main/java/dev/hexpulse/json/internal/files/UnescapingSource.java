@@ -3,8 +3,8 @@ package dev.hexpulse.json.internal.files;
 import java.util.HexFormat;
 
 /**
- * Reads the inside of a JSON or Python string, for an object that a logger wrote as a string. An escaped line end
- * becomes a space, so that an error names the line of the file.
+ * Unescapes the content of a JSON or Python string, to read an object that a logger wrote as a string. An escaped line
+ * end becomes a space, so that the line numbers in errors match the file.
  */
 final class UnescapingSource implements ObjectCopier.Source {
     private final ObjectCopier.Source escaped;

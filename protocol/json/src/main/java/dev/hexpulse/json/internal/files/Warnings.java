@@ -5,49 +5,49 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 
-/** What was skipped in a file: the first few places one by one, and the rest as a count. */
+/** Collects warnings about skipped parts of a file. It reports the first ten one by one, and only counts the rest. */
 public final class Warnings {
-    private static final int MAX_NAMED = 10;
+    private static final int MAX_LISTED = 10;
 
     private final Path file;
     private final Consumer<String> listener;
-    private final List<String> waiting = new ArrayList<>();
-    private int named;
-    private long unnamed;
+    private final List<String> pending = new ArrayList<>();
+    private int listed;
+    private long unlisted;
     private long lastLine;
 
-    /** Takes who is told, in lines that name the file. */
+    /** Makes a collector. The listener receives each warning as one line that names the file. */
     public Warnings(Path file, Consumer<String> listener) {
         this.file = file;
         this.listener = listener;
     }
 
-    /** Notes one for the next {@link #flush()}, unless that line has one already. */
+    /** Adds a warning for the next {@link #flush()}, unless the previous warning was for the same line. */
     public void add(long line, String text) {
         if (line == lastLine) {
             return;
         }
         lastLine = line;
-        if (named < MAX_NAMED) {
-            named++;
-            waiting.add(file + ", line " + line + ": " + text);
+        if (listed < MAX_LISTED) {
+            listed++;
+            pending.add(file + ", line " + line + ": " + text);
         } else {
-            unnamed++;
+            unlisted++;
         }
     }
 
-    /** Hands on those that were noted. */
+    /** Passes the pending warnings to the listener. */
     public void flush() {
-        waiting.forEach(listener);
-        waiting.clear();
+        pending.forEach(listener);
+        pending.clear();
     }
 
-    /** Flushes, and gives the count. */
+    /** Flushes, and then reports how many more warnings there were. */
     public void finish() {
         flush();
-        if (unnamed > 0) {
-            listener.accept(file + ": skipped " + unnamed + " more, the last on line " + lastLine);
-            unnamed = 0;
+        if (unlisted > 0) {
+            listener.accept(file + ": skipped " + unlisted + " more, the last on line " + lastLine);
+            unlisted = 0;
         }
     }
 }

@@ -1,4 +1,7 @@
-/** Reads files however they were saved, and writes them so that nothing is lost. It is no part of the API. */
+/**
+ * Reads JSON files in any common encoding and layout, and writes files so that a crash loses no data. Not part of the
+ * API.
+ */
 @NullMarked
 package dev.hexpulse.json.internal.files;
 

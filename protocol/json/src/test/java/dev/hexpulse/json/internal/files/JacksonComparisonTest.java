@@ -24,7 +24,10 @@ import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.databind.node.ObjectNode;
 
-/** Jackson's tree model says what a document means, and whether it is valid. */
+/**
+ * Compares our readers with Jackson's tree model, which is the reference for what a document means and whether it is
+ * valid.
+ */
 class JacksonComparisonTest {
     private static final int SEEDS = 1_000;
     private static final JsonMapper JACKSON = JsonMapper.builder()
