@@ -12,7 +12,7 @@
 
   <artifactId>hexpulse-jackson</artifactId>
   <name>Hexpulse for Jackson</name>
-  <description>Lets a Jackson mapper read and write the DatsPulse messages in their wire form.</description>
+  <description>Lets a Jackson mapper read and write the DatsPulse messages in the server's format.</description>
 
   <dependencies>
     <dependency>

@@ -1,6 +1,6 @@
 import org.jspecify.annotations.NullMarked;
 
-/** Lets a Jackson 3 mapper read and write the DatsPulse messages in their wire form. */
+/** Lets a Jackson 3 mapper read and write the DatsPulse messages in the server's format. */
 @NullMarked
 module dev.hexpulse.jackson {
     requires transitive dev.hexpulse.protocol;

@@ -26,8 +26,9 @@ import tools.jackson.databind.module.SimpleDeserializers;
 import tools.jackson.databind.module.SimpleSerializers;
 
 /**
- * Reads and writes all that {@link DatsPulseJson} does, in the same form, whatever the mapper's naming or inclusion.
- * {@code findAndAddModules()} finds it. A fault becomes a {@code MismatchedInputException} that names its path.
+ * A Jackson module for every type that {@link DatsPulseJson} reads and writes. The JSON is the same as there, whatever
+ * the mapper's naming or inclusion settings. {@code findAndAddModules()} finds this module. An invalid message throws a
+ * {@code MismatchedInputException} with the JSON path of the error.
  *
  * <p>A {@code Hex} in a type of your own is left to the mapper, which writes its axial coordinates.
  */
@@ -52,7 +53,7 @@ public final class DatsPulseModule extends JacksonModule {
             OrderError.class,
             LogEvent.class);
 
-    /** Makes one, for {@code addModule}. */
+    /** Makes the module, for a mapper builder's {@code addModule}. */
     public DatsPulseModule() {}
 
     @Override
@@ -70,13 +71,13 @@ public final class DatsPulseModule extends JacksonModule {
         SimpleSerializers writers = new SimpleSerializers();
         SimpleDeserializers readers = new SimpleDeserializers();
         for (Class<?> type : TYPES) {
-            writers.addSerializer(type, new WireWriter());
+            writers.addSerializer(type, new MessageSerializer());
             addReader(readers, type);
         }
         context.addSerializers(writers).addDeserializers(readers);
     }
 
     private static <T> void addReader(SimpleDeserializers readers, Class<T> type) {
-        readers.addDeserializer(type, new WireReader<>(type));
+        readers.addDeserializer(type, new MessageDeserializer<>(type));
     }
 }

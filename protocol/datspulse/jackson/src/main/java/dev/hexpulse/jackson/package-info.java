@@ -1,5 +1,5 @@
 /**
- * The DatsPulse messages in a mapper of your own, alone or inside your own types.
+ * Lets your own Jackson mapper read and write the DatsPulse messages, alone or inside your own types.
  *
  * <pre>{@code
  * var mapper = tools.jackson.databind.json.JsonMapper.builder().findAndAddModules().build();

@@ -51,7 +51,7 @@ class DatsPulseModuleTest {
             Rules rules) {}
 
     @Test
-    void readsAndWritesTheWireForm() {
+    void readsAndWritesTheServersFormat() {
         assertThat(MAPPER.readValue(ARENA, Arena.class)).isEqualTo(SEEN);
         assertThat(MAPPER.writeValueAsString(SEEN)).isEqualTo(ARENA);
     }
@@ -106,7 +106,7 @@ class DatsPulseModuleTest {
     }
 
     @Test
-    void knowsEveryTypeThatTheWireDoes() throws ClassNotFoundException {
+    void knowsEveryTypeThatDatsPulseJsonDoes() throws ClassNotFoundException {
         String refusal = catchThrowable(() -> DatsPulseJson.write("no message")).getMessage();
         List<String> names = List.of(refusal.replaceFirst(".*: ", "").split(", "));
         assertThat(names).contains("Arena", "Ant");

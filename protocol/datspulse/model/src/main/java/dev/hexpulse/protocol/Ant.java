@@ -10,32 +10,34 @@ import org.immutables.value.Value;
 public abstract class Ant extends Unit {
     Ant() {}
 
-    /** Starts an ant, which needs an id, a kind, a position and health. */
+    /** Returns a builder. You must set the id, the kind, the position and the health. */
     public static Builder builder() {
         return ImmutableAnt.builder().load(Load.none());
     }
 
-    /** Starts an ant that differs from this one. */
+    /** Returns a builder that starts with this ant's values. */
     public final Builder toBuilder() {
         return ImmutableAnt.builder().from(this);
     }
 
-    /** Returns the name that orders address, the same all the ant's life. */
+    /** Returns the id by which an order names this ant. It never changes. */
     public abstract String id();
 
-    /** Returns the hexes walked on the last turn, without the start and up to where it stands; empty if it stayed. */
+    /**
+     * Returns the hexes that the ant entered on the last turn, ending with its current hex; empty if it did not move.
+     */
     public abstract List<Hex> lastMove();
 
-    /** Returns the path that the server holds for the coming turn; empty if none was filed. */
+    /** Returns the path that the server has accepted for the coming turn; empty if none was sent. */
     public abstract List<Hex> move();
 
-    /** Returns the hex that the ant struck on the last turn. */
+    /** Returns the hex that the ant attacked on the last turn. */
     public abstract Optional<Hex> lastAttack();
 
-    /** Returns the {@link Enemy#id()} of the ant that it struck on the last turn. */
+    /** Returns the {@link Enemy#id()} of the ant that it attacked on the last turn. */
     public abstract Optional<String> lastEnemyAnt();
 
-    /** Collects the parts of an {@link Ant}. */
+    /** A builder for an {@link Ant}. */
     public interface Builder {
         /** Sets {@link Ant#id()}. */
         Builder id(String id);
@@ -45,7 +47,7 @@ public abstract class Ant extends Unit {
             return kindCode(kind.code());
         }
 
-        /** Sets the kind by its wire code, which need not be a known one. */
+        /** Sets the kind by its code in the protocol, which need not be a known one. */
         Builder kindCode(int kindCode);
 
         /** Sets {@link Ant#position()}. */

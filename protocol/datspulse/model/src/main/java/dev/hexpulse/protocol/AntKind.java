@@ -1,14 +1,14 @@
 package dev.hexpulse.protocol;
 
-/** The castes of ants. Their figures are in {@link Rules#stats}. */
+/** The kinds of ant. Their stats are in {@link Rules#stats}. */
 public enum AntKind {
     /** Carries the most. */
     WORKER(0),
-    /** Hits hardest. The server's log calls it a soldier. */
+    /** Deals the most damage. The server's log calls it a soldier. */
     FIGHTER(1),
     /** Walks and sees farthest. */
     SCOUT(2),
-    /** Any other code. The ant keeps the real one as its {@code kindCode()}. */
+    /** A code that this library does not know. The ant keeps the original code as its {@code kindCode()}. */
     UNKNOWN(-1);
 
     private final int code;
@@ -17,7 +17,7 @@ public enum AntKind {
         this.code = code;
     }
 
-    /** Names the kind that the wire's {@code type} stands for; never fails. */
+    /** Returns the kind for the protocol's {@code type} code, or {@link #UNKNOWN} if the code is not known. */
     public static AntKind of(int code) {
         return switch (code) {
             case 0 -> WORKER;
@@ -27,7 +27,7 @@ public enum AntKind {
         };
     }
 
-    /** Returns the wire's {@code type}, or -1 for {@link #UNKNOWN}. */
+    /** Returns the protocol's {@code type} code, or -1 for {@link #UNKNOWN}. */
     public int code() {
         return code;
     }

@@ -2,12 +2,12 @@ package dev.hexpulse.protocol;
 
 import org.immutables.value.Value;
 
-/** The figures of one kind of ant. Change them with {@link #toBuilder()}. */
+/** The stats of one kind of ant, such as its health and attack. Use {@link #toBuilder()} to make a changed copy. */
 @Value.Immutable
 public abstract class AntStats {
     AntStats() {}
 
-    /** Starts figures that differ from these. */
+    /** Returns a builder that starts with these values. */
     public final Builder toBuilder() {
         return ImmutableAntStats.builder().from(this);
     }
@@ -15,19 +15,25 @@ public abstract class AntStats {
     /** Returns the health at birth. Ants never heal. */
     public abstract int health();
 
-    /** Returns the damage of one blow, before any bonus. */
+    /** Returns the damage of one attack, before any bonus. */
     public abstract int attack();
 
     /** Returns the units of food that it can carry. */
     public abstract int capacity();
 
-    /** Returns the radius that it sees, around its hex and around each hex that it walked on the last turn. */
+    /**
+     * Returns the sight radius. An ant sees that far around its hex, and around each hex that it walked through on the
+     * last turn.
+     */
     public abstract int sight();
 
     /** Returns the movement points of a turn. Those that are not spent are lost. */
     public abstract int movementPoints();
 
-    /** Returns its share of births, against the sum over all kinds. The presets' weights are percentages. */
+    /**
+     * Returns the weight of this kind when an ant is born: its probability is this weight divided by the sum over all
+     * kinds. In the presets, the weights sum to 100.
+     */
     public abstract int spawnWeight();
 
     @Value.Check
@@ -40,7 +46,7 @@ public abstract class AntStats {
         Rules.require("spawnWeight", spawnWeight(), 0, Rules.LARGE);
     }
 
-    /** Collects the parts of {@link AntStats}. */
+    /** A builder for {@link AntStats}. */
     public interface Builder {
         /** Sets {@link AntStats#health()}. */
         Builder health(int health);
@@ -60,7 +66,7 @@ public abstract class AntStats {
         /** Sets {@link AntStats#spawnWeight()}. */
         Builder spawnWeight(int spawnWeight);
 
-        /** Makes the figures, or throws an {@link IllegalArgumentException} that names one out of range. */
+        /** Makes the stats, or throws an {@link IllegalArgumentException} that names a value that is out of range. */
         AntStats build();
     }
 }

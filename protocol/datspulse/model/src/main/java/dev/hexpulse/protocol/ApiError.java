@@ -6,7 +6,7 @@ import org.immutables.value.Value;
 /** The body of a reply that refuses a whole request. The organiser's servers use three shapes for it. */
 @Value.Immutable
 public abstract class ApiError {
-    /** How an error is laid out on the wire. */
+    /** The JSON layout of an error. */
     public enum Shape {
         /** <code>{"code":1,"message":"..."}</code>. */
         MESSAGE,
@@ -21,7 +21,7 @@ public abstract class ApiError {
     /**
      * Makes an error.
      *
-     * @throws IllegalArgumentException if the shape holds one message, and there is another number of them
+     * @throws IllegalArgumentException if the shape is not {@link Shape#ERRORS} and there is not exactly one message
      */
     public static ApiError of(Shape shape, int code, List<String> messages) {
         if (shape != Shape.ERRORS && messages.size() != 1) {

@@ -6,7 +6,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 
-/** The three shapes of an error on the wire. */
+/** Reads and writes the three JSON layouts of an {@link ApiError}. */
 final class ApiErrorJson {
     private ApiErrorJson() {}
 

@@ -10,7 +10,7 @@ import org.immutables.value.Value;
 public abstract class Arena {
     Arena() {}
 
-    /** Starts from the {@linkplain #isEmpty() empty arena}. */
+    /** Returns a builder that starts with the {@linkplain #isEmpty() empty arena}. */
     public static Builder builder() {
         return ImmutableArena.builder()
                 .turn(0)
@@ -19,27 +19,27 @@ public abstract class Arena {
                 .spot(Hex.ORIGIN);
     }
 
-    /** Starts an arena that differs from this one. */
+    /** Returns a builder that starts with this arena's values. */
     public final Builder toBuilder() {
         return ImmutableArena.builder().from(this);
     }
 
-    /** Returns the team's ants, with those that died on the last turn. */
+    /** Returns the team's ants, including those that died on the last turn. */
     public abstract List<Ant> ants();
 
-    /** Returns the other teams' ants in sight, with those that died on the last turn. */
+    /** Returns the other teams' ants in sight, including those that died on the last turn. */
     public abstract List<Enemy> enemies();
 
-    /** Returns the ground in sight, in no fixed order; the wire calls it {@code map}. */
+    /** Returns the ground in sight, in no fixed order; its JSON key is {@code map}. */
     public abstract List<Tile> tiles();
 
-    /** Returns the piles in sight, with the nectar on anthills, the team's own included. */
+    /** Returns the piles of food in sight. They include the nectar on anthills, also on the team's own. */
     public abstract List<Food> food();
 
-    /** Returns the number of the turn, from 1; the wire calls it {@code turnNo}. */
+    /** Returns the number of the turn, from 1; its JSON key is {@code turnNo}. */
     public abstract int turn();
 
-    /** Returns how long the server would still take orders when it wrote this reply. */
+    /** Returns the time that was left for sending orders when the server wrote this reply. */
     public abstract Duration nextTurnIn();
 
     /** Returns the three hexes of the team's anthill, in no fixed order. */
@@ -56,7 +56,7 @@ public abstract class Arena {
         return turn() == 0 && ants().isEmpty() && tiles().isEmpty() && home().isEmpty();
     }
 
-    /** Collects the parts of an {@link Arena}. */
+    /** A builder for an {@link Arena}. */
     public interface Builder {
         /** Replaces {@link Arena#ants()}. */
         Builder ants(Iterable<? extends Ant> ants);

@@ -6,10 +6,10 @@ import dev.hexpulse.json.internal.JsonOutput;
 import java.util.List;
 import java.util.function.Consumer;
 
-/** The arena on the wire, alone or with the errors of a move request, with its fields in the server's order. */
+/** Reads and writes an {@link Arena}, alone or in a {@link MoveReply}. It writes the fields in the server's order. */
 final class ArenaJson {
-    /** Tiles and piles are both a position, a type and one number. */
-    private interface Marker<T> {
+    /** Makes a tile or a pile of food. Each consists of a position, a type and one number. */
+    private interface PlacedItemFactory<T> {
         T of(Hex position, int kindCode, int number);
     }
 
@@ -41,14 +41,14 @@ final class ArenaJson {
     }
 
     static Tile readTile(JsonInput in) {
-        return readMarker(in, "cost", Tile::of);
+        return readPlacedItem(in, "cost", Tile::of);
     }
 
     static Food readFood(JsonInput in) {
-        return readMarker(in, "amount", Food::of);
+        return readPlacedItem(in, "amount", Food::of);
     }
 
-    private static <T> T readMarker(JsonInput in, String numberName, Marker<T> marker) {
+    private static <T> T readPlacedItem(JsonInput in, String numberName, PlacedItemFactory<T> factory) {
         int[] kindAndNumber = new int[2];
         Consumer<String> field = name -> {
             if (name.equals("type")) {
@@ -59,8 +59,8 @@ final class ArenaJson {
                 in.skip();
             }
         };
-        Hex position = HexJson.readAmong(in, field, "q", "r", "type", numberName);
-        return marker.of(position, kindAndNumber[0], kindAndNumber[1]);
+        Hex position = HexJson.readWithOtherFields(in, field, "q", "r", "type", numberName);
+        return factory.of(position, kindAndNumber[0], kindAndNumber[1]);
     }
 
     static void write(JsonOutput out, Arena arena) {

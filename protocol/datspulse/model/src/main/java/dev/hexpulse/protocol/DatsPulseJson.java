@@ -11,13 +11,15 @@ import java.util.stream.Collectors;
 /**
  * Reads and writes the bodies of the DatsPulse API: {@link Arena}, {@link MoveRequest}, {@link MoveReply},
  * {@link Registration}, {@link Logs}, {@link Schedule} and {@link ApiError}, and their parts, such as one {@link Ant}.
- * It also takes {@link Rules}, as an object with any of their names for keys; what it leaves out is as in the finals,
- * and there an unknown or doubled key is an error. It is thread-safe.
+ * It is thread-safe.
  *
- * <p>The organisers changed the server in mid-contest, so reading is lenient where that is safe: an unknown field is
- * ignored, an unknown kind code is kept, and a null or missing list is empty. It never guesses: a missing required
+ * <p>It also reads and writes {@link Rules}, as an object whose keys are the names of their methods. A missing key has
+ * its value from {@link Rules#FINALS}. In rules, an unknown or duplicate key is an error.
+ *
+ * <p>The organisers changed the server during the contest, so reading is lenient where that is safe: an unknown field
+ * is ignored, an unknown kind code is kept, and a null or missing list is empty. It never guesses: a missing required
  * field, or a value of another type, is an error. A document may be up to 16 MiB and nested 64 deep, and a coordinate
- * up to a million either way.
+ * may be from -1,000,000 to 1,000,000.
  */
 public final class DatsPulseJson {
     private record Codec<T>(Class<T> type, Function<JsonInput, T> reader, BiConsumer<JsonOutput, T> writer) {
@@ -52,8 +54,8 @@ public final class DatsPulseJson {
     /**
      * Reads one message. A reply to a move request can also be read as the {@link Arena} within it.
      *
-     * @throws UnreadableJsonException if the text is not such a message; it gives the JSON path of the fault
-     * @throws IllegalArgumentException if the type is none of these
+     * @throws UnreadableJsonException if the text is not such a message; it gives the JSON path of the error
+     * @throws IllegalArgumentException if the type is not one that this class supports
      */
     public static <T> T read(String json, Class<T> type) {
         try {
@@ -64,9 +66,10 @@ public final class DatsPulseJson {
     }
 
     /**
-     * Writes one message on one line, with the keys in the server's order and without the fields that it leaves out.
+     * Writes one message on one line, with the keys in the server's order and without the empty fields that the server
+     * omits.
      *
-     * @throws IllegalArgumentException if the value is none of these
+     * @throws IllegalArgumentException if the value is not one that this class supports
      */
     public static String write(Object message) {
         return codecFor(message.getClass()).write(message);

@@ -9,23 +9,26 @@ import org.immutables.value.Value;
 public abstract class Enemy extends Unit {
     Enemy() {}
 
-    /** Starts an enemy, which needs a kind, a position, health and attack. */
+    /** Returns a builder. You must set the kind, the position, the health and the attack. */
     public static Builder builder() {
         return ImmutableEnemy.builder().load(Load.none());
     }
 
-    /** Starts an enemy that differs from this one. */
+    /** Returns a builder that starts with this enemy's values. */
     public final Builder toBuilder() {
         return ImmutableEnemy.builder().from(this);
     }
 
-    /** Returns a name that stays the same from turn to turn. Early test rounds gave none. */
+    /**
+     * Returns an id that stays the same from turn to turn. It is empty in early test rounds, where the server sent
+     * none.
+     */
     public abstract Optional<String> id();
 
-    /** Returns the damage of one blow, before any bonus. */
+    /** Returns the damage of one attack, before any bonus. */
     public abstract int attack();
 
-    /** Collects the parts of an {@link Enemy}. */
+    /** A builder for an {@link Enemy}. */
     public interface Builder {
         /** Sets {@link Enemy#id()}. */
         Builder id(String id);
@@ -35,7 +38,7 @@ public abstract class Enemy extends Unit {
             return kindCode(kind.code());
         }
 
-        /** Sets the kind by its wire code, which need not be a known one. */
+        /** Sets the kind by its code in the protocol, which need not be a known one. */
         Builder kindCode(int kindCode);
 
         /** Sets {@link Enemy#position()}. */

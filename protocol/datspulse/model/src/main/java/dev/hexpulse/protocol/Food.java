@@ -13,7 +13,7 @@ public abstract class Food implements Located {
         return of(position, kind.code(), amount);
     }
 
-    /** Makes a pile from the wire's {@code type}, which need not be a known one. */
+    /** Makes a pile from the protocol's {@code type} code, which need not be a known one. */
     public static Food of(Hex position, int kindCode, int amount) {
         return ImmutableFood.of(position, kindCode, amount);
     }
@@ -22,7 +22,7 @@ public abstract class Food implements Located {
     @Value.Parameter
     public abstract Hex position();
 
-    /** Returns the wire's {@code type}, which tells {@link FoodKind#UNKNOWN} kinds apart. */
+    /** Returns the protocol's {@code type} code, which tells {@link FoodKind#UNKNOWN} kinds apart. */
     @Value.Parameter
     public abstract int kindCode();
 
@@ -30,7 +30,7 @@ public abstract class Food implements Located {
     @Value.Parameter
     public abstract int amount();
 
-    /** Names the {@link #kindCode()}. */
+    /** Returns the kind that {@link #kindCode()} stands for. */
     public final FoodKind kind() {
         return FoodKind.of(kindCode());
     }

@@ -1,16 +1,16 @@
 package dev.hexpulse.protocol;
 
-/** The kinds of food. Their worth is in {@link Rules#calories}. */
+/** The kinds of food. The score for each is in {@link Rules#calories}. */
 public enum FoodKind {
     /** The load of an ant that carries nothing. */
     NONE(0),
-    /** The poorer of the two foods that lie on the map. */
+    /** One of the two foods that lie on the map. It has fewer calories than bread. */
     APPLE(1),
-    /** The richer of the two foods that lie on the map. */
+    /** One of the two foods that lie on the map. It has more calories than an apple. */
     BREAD(2),
-    /** What an anthill turns deliveries into. Other teams can steal it. */
+    /** An anthill makes it from delivered food. Other teams can steal it. */
     NECTAR(3),
-    /** Any other code. The pile or load keeps the real one as its {@code kindCode()}. */
+    /** A code that this library does not know. The pile or load keeps the original code as its {@code kindCode()}. */
     UNKNOWN(-1);
 
     private final int code;
@@ -19,7 +19,7 @@ public enum FoodKind {
         this.code = code;
     }
 
-    /** Names the kind that the wire's {@code type} stands for; never fails. */
+    /** Returns the kind for the protocol's {@code type} code, or {@link #UNKNOWN} if the code is not known. */
     public static FoodKind of(int code) {
         return switch (code) {
             case 0 -> NONE;
@@ -30,7 +30,7 @@ public enum FoodKind {
         };
     }
 
-    /** Returns the wire's {@code type}, or -1 for {@link #UNKNOWN}. */
+    /** Returns the protocol's {@code type} code, or -1 for {@link #UNKNOWN}. */
     public int code() {
         return code;
     }

@@ -6,16 +6,22 @@ import dev.hexpulse.json.internal.JsonInput;
 import dev.hexpulse.json.internal.JsonOutput;
 import java.util.function.Consumer;
 
-/** The one place where the wire's odd-r {@code q} and {@code r} meet the axial {@link Hex}. */
+/**
+ * Reads and writes positions. Only here are the protocol's {@code q} and {@code r}, an odd-r column and row, converted
+ * to and from the axial {@link Hex} in JSON.
+ */
 final class HexJson {
     private HexJson() {}
 
     static Hex read(JsonInput in) {
-        return readAmong(in, name -> in.skip(), "q", "r");
+        return readWithOtherFields(in, name -> in.skip(), "q", "r");
     }
 
-    /** Reads an object that holds a position beside other fields, which are handed on by name. */
-    static Hex readAmong(JsonInput in, Consumer<String> otherField, String... required) {
+    /**
+     * Reads the position from an object. For each other field it passes the name to {@code otherField}, which must read
+     * or skip the value.
+     */
+    static Hex readWithOtherFields(JsonInput in, Consumer<String> otherField, String... required) {
         int col = 0;
         int row = 0;
         for (JsonInput.Fields fields = in.object(required); fields.next(); ) {

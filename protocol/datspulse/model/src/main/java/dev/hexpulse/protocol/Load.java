@@ -17,12 +17,12 @@ public abstract class Load {
         return of(kind.code(), amount);
     }
 
-    /** Makes a load from the wire's {@code type}, which need not be a known one. */
+    /** Makes a load from the protocol's {@code type} code, which need not be a known one. */
     public static Load of(int kindCode, int amount) {
         return ImmutableLoad.of(kindCode, amount);
     }
 
-    /** Returns the wire's {@code type}, which tells {@link FoodKind#UNKNOWN} kinds apart. */
+    /** Returns the protocol's {@code type} code, which tells {@link FoodKind#UNKNOWN} kinds apart. */
     @Value.Parameter
     public abstract int kindCode();
 
@@ -30,7 +30,7 @@ public abstract class Load {
     @Value.Parameter
     public abstract int amount();
 
-    /** Names the {@link #kindCode()}. */
+    /** Returns the kind that {@link #kindCode()} stands for. */
     public final FoodKind kind() {
         return FoodKind.of(kindCode());
     }

@@ -8,12 +8,12 @@ import org.immutables.value.Value;
 public abstract class LogEntry {
     LogEntry() {}
 
-    /** Makes a line from any text; {@link LogEvent#text()} gives the server's wording. */
+    /** Makes a line from any text; {@link LogEvent#text()} gives the text that the server would write. */
     public static LogEntry of(String message, Instant time) {
         return ImmutableLogEntry.of(message, time);
     }
 
-    /** Returns the server's text, untouched. */
+    /** Returns the server's text, unchanged. */
     @Value.Parameter
     public abstract String message();
 
@@ -21,7 +21,7 @@ public abstract class LogEntry {
     @Value.Parameter
     public abstract Instant time();
 
-    /** Reads the message as a typed event. It is parsed anew on each call. */
+    /** Parses the message into a typed event. Each call parses it again. */
     public final LogEvent event() {
         return LogEvent.parse(message());
     }

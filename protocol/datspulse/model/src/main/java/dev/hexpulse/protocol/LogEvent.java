@@ -1,21 +1,23 @@
 package dev.hexpulse.protocol;
 
-import static dev.hexpulse.protocol.LogEventPhrases.about;
-import static dev.hexpulse.protocol.LogEventPhrases.word;
+import static dev.hexpulse.protocol.LogEventText.antPrefix;
+import static dev.hexpulse.protocol.LogEventText.word;
 
 import dev.hexpulse.hexgrid.Hex;
 
-/** What a line of the event log says. Its turn is the one whose end brought the event about. */
+/** The meaning of one line of the event log. An event happens at the end of the turn that it names. */
 public sealed interface LogEvent {
-    /** Reads one of the server's messages. It never fails: other wording becomes {@link Unknown}. */
+    /**
+     * Reads one of the server's messages. It never throws: a text that it does not recognise becomes {@link Unknown}.
+     */
     static LogEvent parse(String text) {
-        return LogEventPhrases.BOOK.read(text);
+        return LogEventText.PARSER.read(text);
     }
 
-    /** Returns the server's wording, exactly as it was parsed. */
+    /** Returns the server's text, exactly as it was parsed. */
     String text();
 
-    /** An event that befell one of the team's ants. */
+    /** An event that happened to one of the team's ants. */
     sealed interface OfAnt extends LogEvent {
         /** Returns the turn at whose end it happened. */
         int turn();
@@ -24,7 +26,7 @@ public sealed interface LogEvent {
         String antId();
     }
 
-    /** The team's anthill was placed, with this as its main hex. */
+    /** The team's anthill was placed. {@code spot} is its main hex. */
     record SpawnPoint(int turn, Hex spot) implements LogEvent {
         @Override
         public String text() {
@@ -44,7 +46,7 @@ public sealed interface LogEvent {
     record Moved(int turn, String antId, Hex from, Hex to, int dirt) implements OfAnt {
         @Override
         public String text() {
-            return about(this) + "moved from " + WireHex.format(from) + " to " + WireHex.format(to)
+            return antPrefix(this) + "moved from " + WireHex.format(from) + " to " + WireHex.format(to)
                     + (dirt > 0 ? " (dirt on path: " + dirt + ")" : "");
         }
     }
@@ -53,7 +55,7 @@ public sealed interface LogEvent {
     record BlockedByRock(int turn, String antId, Hex hex) implements OfAnt {
         @Override
         public String text() {
-            return about(this) + "cannot move to " + WireHex.format(hex) + " Rock tile";
+            return antPrefix(this) + "cannot move to " + WireHex.format(hex) + " Rock tile";
         }
     }
 
@@ -61,34 +63,38 @@ public sealed interface LogEvent {
     record BlockedByOwnAnt(int turn, String antId, Hex hex, String blockerId) implements OfAnt {
         @Override
         public String text() {
-            return about(this) + "cannot move to " + WireHex.format(hex) + ", your own ant " + blockerId
+            return antPrefix(this) + "cannot move to " + WireHex.format(hex) + ", your own ant " + blockerId
                     + " with same type is there";
         }
     }
 
     /**
-     * An ant stopped before an enemy or an enemy's anthill. The wording is the simulator's: the real one is not known.
+     * An ant stopped before an enemy or an enemy's anthill. Only the simulator writes this text; the real server's text
+     * is not known.
      */
     record BlockedByEnemy(int turn, String antId, Hex hex) implements OfAnt {
         @Override
         public String text() {
-            return about(this) + "cannot move to " + WireHex.format(hex) + ", enemy is there";
+            return antPrefix(this) + "cannot move to " + WireHex.format(hex) + ", enemy is there";
         }
     }
 
-    /** An ant struck an enemy. The wording is the simulator's: the real one is not known. */
+    /** An ant attacked an enemy. Only the simulator writes this text; the real server's text is not known. */
     record Attacked(int turn, String antId, Hex hex, int damage) implements OfAnt {
         @Override
         public String text() {
-            return about(this) + "attacked " + WireHex.format(hex) + " for " + damage;
+            return antPrefix(this) + "attacked " + WireHex.format(hex) + " for " + damage;
         }
     }
 
-    /** An ant stole nectar from a hex of an anthill. The wording is the simulator's: the real one is not known. */
+    /**
+     * An ant stole nectar from a hex of an anthill. Only the simulator writes this text; the real server's text is not
+     * known.
+     */
     record Raided(int turn, String antId, int amount, Hex hex) implements OfAnt {
         @Override
         public String text() {
-            return about(this) + "stole " + amount + " Nectar at " + WireHex.format(hex);
+            return antPrefix(this) + "stole " + amount + " Nectar at " + WireHex.format(hex);
         }
     }
 
@@ -96,31 +102,31 @@ public sealed interface LogEvent {
     record Collected(int turn, String antId, int amount, FoodKind kind, Hex hex) implements OfAnt {
         @Override
         public String text() {
-            return about(this) + "collected " + amount + " " + word(kind) + " at " + WireHex.format(hex);
+            return antPrefix(this) + "collected " + amount + " " + word(kind) + " at " + WireHex.format(hex);
         }
     }
 
-    /** An ant brought its load home. */
+    /** An ant delivered its food to the anthill. */
     record Delivered(int turn, String antId, int amount, FoodKind kind, int calories) implements OfAnt {
         @Override
         public String text() {
-            return about(this) + "stocked up " + amount + " " + word(kind) + " (" + calories + " cal)";
+            return antPrefix(this) + "stocked up " + amount + " " + word(kind) + " (" + calories + " cal)";
         }
     }
 
-    /** Acid hurt an ant, and left it with this health. */
+    /** Acid damaged an ant. {@code health} is what the ant has left. */
     record DamagedByAcid(int turn, String antId, int health) implements OfAnt {
         @Override
         public String text() {
-            return about(this) + "damaged by acid, health now " + health;
+            return antPrefix(this) + "damaged by acid, health now " + health;
         }
     }
 
-    /** Acid took the last of an ant's health. {@link Killed} follows a turn later. */
+    /** Acid reduced an ant's health to 0. {@link Killed} follows a turn later. */
     record KilledByAcid(int turn, String antId) implements OfAnt {
         @Override
         public String text() {
-            return about(this) + "killed by acid";
+            return antPrefix(this) + "killed by acid";
         }
     }
 
@@ -128,10 +134,10 @@ public sealed interface LogEvent {
     record Killed(int turn, String antId) implements OfAnt {
         @Override
         public String text() {
-            return about(this) + "killed";
+            return antPrefix(this) + "killed";
         }
     }
 
-    /** A message in any other wording, kept as it is. */
+    /** A message that {@link #parse} does not recognise, kept unchanged. */
     record Unknown(String text) implements LogEvent {}
 }

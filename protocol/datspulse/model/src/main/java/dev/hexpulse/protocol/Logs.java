@@ -3,7 +3,7 @@ package dev.hexpulse.protocol;
 import java.util.List;
 import org.immutables.value.Value;
 
-/** The reply to {@code GET /api/logs}, which is a bare array on the wire. */
+/** The reply to {@code GET /api/logs}, which is a JSON array with no object around it. */
 @Value.Immutable
 public abstract class Logs {
     Logs() {}

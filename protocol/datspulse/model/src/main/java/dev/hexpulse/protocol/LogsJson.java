@@ -4,7 +4,7 @@ import dev.hexpulse.json.internal.JsonInput;
 import dev.hexpulse.json.internal.JsonOutput;
 import java.time.Instant;
 
-/** The event log on the wire. */
+/** Reads and writes the event log. */
 final class LogsJson {
     private LogsJson() {}
 

@@ -9,7 +9,7 @@ import org.immutables.value.Value;
 public abstract class Move {
     Move() {}
 
-    /** Makes an order. It is not checked: the server judges it. */
+    /** Makes an order. It does not check the path; the server does that. */
     public static Move of(String antId, List<Hex> path) {
         return ImmutableMove.of(antId, path);
     }

@@ -5,12 +5,12 @@ import dev.hexpulse.json.internal.JsonInput;
 import dev.hexpulse.json.internal.JsonOutput;
 import java.util.List;
 
-/** Move requests on the wire. */
+/** Reads and writes move requests. */
 final class MoveJson {
     private MoveJson() {}
 
     static MoveRequest read(JsonInput in) {
-        // Go's JSON decoder ignores the case of names, so bots in languages that capitalise them had no need to care.
+        // Go's JSON decoder ignores the case of keys, so the real server accepted bots that capitalise them.
         in.ignoreCaseOfNames();
         List<Move> moves = List.of();
         for (JsonInput.Fields fields = in.object(); fields.next(); ) {

@@ -3,7 +3,10 @@ package dev.hexpulse.protocol;
 import java.util.List;
 import org.immutables.value.Value;
 
-/** The reply to {@code POST /api/move}. A faulty order is dropped whole, and the request's other orders stand. */
+/**
+ * The reply to {@code POST /api/move}. The server drops an invalid order completely, and keeps the other orders of the
+ * request.
+ */
 @Value.Immutable
 public abstract class MoveReply {
     MoveReply() {}

@@ -3,19 +3,19 @@ package dev.hexpulse.protocol;
 import dev.hexpulse.hexgrid.Hex;
 
 /**
- * Why the server dropped an order. A path into rock or into another ant is no error: it is accepted, and stops short
- * during the turn.
+ * Why the server dropped an order. A path into rock or into another ant is no error: the server accepts it, and the ant
+ * stops before the obstacle.
  */
 public sealed interface OrderError {
-    /** Reads one of the server's texts. It never fails: other wording becomes {@link Unknown}. */
+    /** Reads one of the server's texts. It never throws: a text that it does not recognise becomes {@link Unknown}. */
     static OrderError parse(String text) {
-        return OrderErrorPhrases.BOOK.read(text);
+        return OrderErrorText.PARSER.read(text);
     }
 
-    /** Returns the server's wording, exactly as it was parsed. */
+    /** Returns the server's text, exactly as it was parsed. */
     String text();
 
-    /** Any error but an {@link Unknown} one. */
+    /** An error that names an ant. Every error except {@link Unknown} is one. */
     sealed interface OfAnt extends OrderError {
         /** Returns the id that the order named. */
         String antId();
@@ -45,7 +45,7 @@ public sealed interface OrderError {
         }
     }
 
-    /** The path jumps; this is its first step that does. */
+    /** Two consecutive hexes of the path are not neighbours. {@code from} and {@code to} are the first such pair. */
     record NotAdjacent(String antId, Hex from, Hex to) implements OfAnt {
         @Override
         public String text() {
@@ -54,7 +54,7 @@ public sealed interface OrderError {
         }
     }
 
-    /** The path leaves the map; this is its first hex that does not exist. */
+    /** The path leaves the map. {@code hex} is its first hex outside the map. */
     record OffMap(String antId, Hex hex) implements OfAnt {
         @Override
         public String text() {
@@ -62,6 +62,6 @@ public sealed interface OrderError {
         }
     }
 
-    /** A text in any other wording, kept as it is. */
+    /** A text that {@link #parse} does not recognise, kept unchanged. */
     record Unknown(String text) implements OrderError {}
 }

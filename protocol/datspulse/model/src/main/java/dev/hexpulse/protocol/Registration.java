@@ -8,7 +8,7 @@ import org.immutables.value.Value;
 public abstract class Registration {
     Registration() {}
 
-    /** Starts a registration, which needs a realm and the time until the lobby ends. */
+    /** Returns a builder. You must set the realm and the time until the lobby ends. */
     public static Builder builder() {
         return ImmutableRegistration.builder().name("").nextTurnIn(Duration.ZERO);
     }
@@ -19,13 +19,13 @@ public abstract class Registration {
     /** Returns the team's name as the server knows it. */
     public abstract String name();
 
-    /** Returns the time until the round starts, negative once it has. The wire carries whole seconds. */
+    /** Returns the time until the round starts, negative once it has. The protocol sends whole seconds. */
     public abstract Duration lobbyEndsIn();
 
-    /** Returns the time until the next turn; the wire calls it {@code nextTurn}. */
+    /** Returns the time until the next turn; its JSON key is {@code nextTurn}. */
     public abstract Duration nextTurnIn();
 
-    /** Collects the parts of a {@link Registration}. */
+    /** A builder for a {@link Registration}. */
     public interface Builder {
         /** Sets {@link Registration#realm()}. */
         Builder realm(String realm);

@@ -9,7 +9,7 @@ import org.immutables.value.Value;
 public abstract class Round {
     Round() {}
 
-    /** Starts a round, which needs everything but {@code repeat}. */
+    /** Returns a builder. You must set everything except {@code repeat}. */
     public static Builder builder() {
         return ImmutableRound.builder().repeat(0);
     }
@@ -23,7 +23,7 @@ public abstract class Round {
     /** Returns when the round closes, by the server's clock. */
     public abstract Instant endAt();
 
-    /** Returns the length that the server states. */
+    /** Returns the round's length, as the server reports it. */
     public abstract Duration duration();
 
     /** Returns the server's word for the state, such as {@code active} or {@code finished}. */
@@ -37,7 +37,7 @@ public abstract class Round {
         return status().equals("active");
     }
 
-    /** Collects the parts of a {@link Round}. */
+    /** A builder for a {@link Round}. */
     public interface Builder {
         /** Sets {@link Round#name()}. */
         Builder name(String name);

@@ -13,13 +13,13 @@ import org.immutables.value.Value;
  */
 @Value.Immutable
 public abstract class Rules {
-    // Upper bounds that keep a turn's work bounded, and its sums inside an int.
+    // Upper limits for the rules. They limit the work in a turn, and keep sums within an int.
     static final int SMALL = 100;
     static final int MEDIUM = 1_000;
     static final int LARGE = 1_000_000;
 
     /** The final rounds of the contest. */
-    public static final Rules FINALS = Finals.rules();
+    public static final Rules FINALS = FinalsPreset.rules();
 
     /** The test rounds: like the finals, but 420 turns long and with a break of one minute. */
     public static final Rules TEST_ROUNDS =
@@ -35,12 +35,12 @@ public abstract class Rules {
 
     Rules() {}
 
-    /** Starts rules that differ from {@link #FINALS}. */
+    /** Returns a builder that starts with the values of {@link #FINALS}. */
     public static Builder builder() {
         return FINALS.toBuilder();
     }
 
-    /** Starts rules that differ from these. */
+    /** Returns a builder that starts with these values. */
     public final Builder toBuilder() {
         return ImmutableRules.builder().from(this);
     }
@@ -48,7 +48,7 @@ public abstract class Rules {
     /** Returns the number of turns in a round. */
     public abstract int turns();
 
-    /** Returns how long a server takes orders for each turn. */
+    /** Returns how long a server accepts orders in each turn. */
     public abstract Duration turnDuration();
 
     /** Returns how long the contest's server took registrations before a round. */
@@ -63,16 +63,16 @@ public abstract class Rules {
     /** Returns how many of a team's latest log lines the server keeps. */
     public abstract int logLength();
 
-    /** Returns the number of living ants at which a team's births stop. */
+    /** Returns the maximum number of living ants in a team. No ant is born while the team has that many. */
     public abstract int maxAnts();
 
-    /** Returns the figures of {@link AntKind#WORKER}. */
+    /** Returns the stats of {@link AntKind#WORKER}. */
     public abstract AntStats worker();
 
-    /** Returns the figures of {@link AntKind#FIGHTER}. */
+    /** Returns the stats of {@link AntKind#FIGHTER}. */
     public abstract AntStats fighter();
 
-    /** Returns the figures of {@link AntKind#SCOUT}. */
+    /** Returns the stats of {@link AntKind#SCOUT}. */
     public abstract AntStats scout();
 
     /** Returns the score for delivering one unit of apple. */
@@ -81,7 +81,10 @@ public abstract class Rules {
     /** Returns the score for delivering one unit of bread. */
     public abstract int breadCalories();
 
-    /** Returns the score for delivering one unit of nectar, which is also the score that makes one. */
+    /**
+     * Returns the score for delivering one unit of nectar, which is also the number of delivered calories from which an
+     * anthill makes one unit.
+     */
     public abstract int nectarCalories();
 
     /** Returns the movement points for entering plain ground, acid or an anthill. */
@@ -92,25 +95,36 @@ public abstract class Rules {
      */
     public abstract int dirtCost();
 
-    /** Returns the cost that rock tiles state. Rock is impassable whatever this is. */
+    /** Returns the cost that the server reports for rock tiles. Rock is impassable whatever this is. */
     public abstract int rockCost();
 
-    /** Returns the damage for each acid hex entered, crossed ones included, and for a turn spent standing on one. */
+    /**
+     * Returns the damage for each acid hex that an ant enters, even if it walks on, and for each turn that it stays on
+     * one.
+     */
     public abstract int acidDamage();
 
-    /** Returns what an anthill deals each turn to every enemy within {@link #anthillRange()}. */
+    /** Returns the damage that an anthill deals each turn to every enemy within {@link #anthillRange()}. */
     public abstract int anthillDamage();
 
-    /** Returns how far from its main hex an anthill strikes, and gives its own ants their bonus. */
+    /**
+     * Returns the distance from an anthill's main hex within which it damages enemies and gives its own ants their
+     * bonus.
+     */
     public abstract int anthillRange();
 
     /** Returns the radius that an anthill sees around its main hex. */
     public abstract int anthillSight();
 
-    /** Returns the extra damage of an ant that stands within {@link #anthillRange()} of its own anthill. */
+    /**
+     * Returns the extra damage, in percent, of an ant that stands within {@link #anthillRange()} of its own anthill.
+     */
     public abstract int anthillBonusPercent();
 
-    /** Returns the extra damage of an ant when a teammate on another hex touches both it and its target. */
+    /**
+     * Returns the extra damage, in percent, of an ant when a teammate on another hex is next to both the ant and its
+     * target.
+     */
     public abstract int supportBonusPercent();
 
     /** Returns how the two bonuses combine. The presets assume that they add. */
@@ -119,10 +133,13 @@ public abstract class Rules {
     /** Tells whether an ant that ends its turn beside another team's anthill steals nectar from it. */
     public abstract boolean raidsAllowed();
 
-    /** Returns the score that a team loses for each unit of nectar stolen. The presets assume the full worth. */
+    /**
+     * Returns the score that a team loses for each unit of nectar stolen. The presets assume the nectar's full value in
+     * calories.
+     */
     public abstract int raidPenalty();
 
-    /** Returns the share of all hexes that hold a pile when a round starts. */
+    /** Returns the percentage of all hexes that hold a pile when a round starts. */
     public abstract int startingFoodPercent();
 
     /** Returns the fewest units in a new pile. */
@@ -131,10 +148,13 @@ public abstract class Rules {
     /** Returns the most units in a new pile. */
     public abstract int maxPile();
 
-    /** Returns the share of new piles that are bread; the others are apples. */
+    /** Returns the percentage of new piles that are bread; the others are apples. */
     public abstract int breadPercent();
 
-    /** Returns the new piles for each million hexes, each turn. The presets assume 20; the finals had under 50. */
+    /**
+     * Returns how many new piles appear per turn and per million hexes. The presets assume 20; in the finals it was
+     * under 50.
+     */
     public abstract int regrowthPerMillion();
 
     /** Returns the usual distance between neighbouring anthills on a generated map. The finals had 20 to 34. */
@@ -148,7 +168,10 @@ public abstract class Rules {
      */
     public abstract List<Integer> placePoints();
 
-    /** Returns the figures of a kind. An unknown kind gets the fighter's: the slowest, and the worst to meet. */
+    /**
+     * Returns the stats of a kind. An unknown kind gets those of the fighter. That is the cautious choice: it is the
+     * slowest and the most dangerous kind.
+     */
     public final AntStats stats(AntKind kind) {
         return switch (kind) {
             case WORKER -> worker();
@@ -167,7 +190,7 @@ public abstract class Rules {
         };
     }
 
-    /** Returns the cost that tiles of a kind state on a generated map. */
+    /** Returns the cost that the server reports for tiles of a kind on a generated map. */
     public final int cost(TileKind kind) {
         return switch (kind) {
             case DIRT -> dirtCost();
@@ -176,7 +199,7 @@ public abstract class Rules {
         };
     }
 
-    /** Returns the damage of one blow with the given bonuses, rounded down. */
+    /** Returns the damage of one attack with the given bonuses, rounded down. */
     public final int damage(int attack, boolean supported, boolean nearOwnAnthill) {
         long support = supported ? supportBonusPercent() : 0;
         long anthill = nearOwnAnthill ? anthillBonusPercent() : 0;
@@ -234,7 +257,7 @@ public abstract class Rules {
         }
     }
 
-    /** Collects {@link Rules}. Whatever is not set stays as it was in the rules that the builder started from. */
+    /** A builder for {@link Rules}. A value that you do not set stays as in the rules that the builder started from. */
     public interface Builder {
         /** Sets {@link Rules#turns()}. */
         Builder turns(int turns);

@@ -3,6 +3,7 @@ package dev.hexpulse.protocol;
 import dev.hexpulse.json.internal.Excerpt;
 import dev.hexpulse.json.internal.JsonInput;
 import dev.hexpulse.json.internal.JsonOutput;
+import java.time.Duration;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -13,7 +14,7 @@ import java.util.function.ObjIntConsumer;
 import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
 
-/** Rules as a JSON object whose keys are the names of their methods. */
+/** Reads and writes {@link Rules} as a JSON object whose keys are the names of their methods. */
 final class RulesJson {
     /** How one key of a value V is read into its builder B, and written. */
     private record Key<V, B>(String name, BiConsumer<JsonInput, B> reader, BiConsumer<JsonOutput, V> writer) {
@@ -35,24 +36,15 @@ final class RulesJson {
 
     private static final List<Key<Rules, Rules.Builder>> KEYS = List.of(
             Key.ofInt("turns", Rules::turns, Rules.Builder::turns),
-            new Key<>(
-                    "turnDuration",
-                    (in, rules) -> rules.turnDuration(in.seconds()),
-                    (out, rules) -> out.seconds(rules.turnDuration())),
-            new Key<>(
-                    "lobbyDuration",
-                    (in, rules) -> rules.lobbyDuration(in.seconds()),
-                    (out, rules) -> out.seconds(rules.lobbyDuration())),
-            new Key<>(
-                    "breakDuration",
-                    (in, rules) -> rules.breakDuration(in.seconds()),
-                    (out, rules) -> out.seconds(rules.breakDuration())),
+            durationKey("turnDuration", Rules::turnDuration, Rules.Builder::turnDuration),
+            durationKey("lobbyDuration", Rules::lobbyDuration, Rules.Builder::lobbyDuration),
+            durationKey("breakDuration", Rules::breakDuration, Rules.Builder::breakDuration),
             Key.ofInt("requestsPerSecond", Rules::requestsPerSecond, Rules.Builder::requestsPerSecond),
             Key.ofInt("logLength", Rules::logLength, Rules.Builder::logLength),
             Key.ofInt("maxAnts", Rules::maxAnts, Rules.Builder::maxAnts),
-            ant("worker", Rules::worker, Rules.Builder::worker),
-            ant("fighter", Rules::fighter, Rules.Builder::fighter),
-            ant("scout", Rules::scout, Rules.Builder::scout),
+            antKey("worker", Rules::worker, Rules.Builder::worker),
+            antKey("fighter", Rules::fighter, Rules.Builder::fighter),
+            antKey("scout", Rules::scout, Rules.Builder::scout),
             Key.ofInt("appleCalories", Rules::appleCalories, Rules.Builder::appleCalories),
             Key.ofInt("breadCalories", Rules::breadCalories, Rules.Builder::breadCalories),
             Key.ofInt("nectarCalories", Rules::nectarCalories, Rules.Builder::nectarCalories),
@@ -88,13 +80,21 @@ final class RulesJson {
 
     private RulesJson() {}
 
-    private static Key<Rules, Rules.Builder> ant(
+    private static Key<Rules, Rules.Builder> antKey(
             String name, Function<Rules, AntStats> getter, BiConsumer<Rules.Builder, AntStats> setter) {
         return new Key<>(
                 name,
                 (in, rules) -> setter.accept(
                         rules, read(in, ANT_KEYS, getter.apply(Rules.FINALS).toBuilder(), AntStats.Builder::build)),
                 (out, rules) -> write(out, ANT_KEYS, getter.apply(rules)));
+    }
+
+    private static Key<Rules, Rules.Builder> durationKey(
+            String name, Function<Rules, Duration> getter, BiConsumer<Rules.Builder, Duration> setter) {
+        return new Key<>(
+                name,
+                (in, rules) -> setter.accept(rules, in.seconds()),
+                (out, rules) -> out.seconds(getter.apply(rules)));
     }
 
     static Rules read(JsonInput in) {
@@ -128,7 +128,7 @@ final class RulesJson {
             return "put it inside a kind of ant, as in {\"worker\": {\"" + last + "\": 5}}";
         }
         List<String> names = keys.stream().map(Key::name).toList();
-        return Spelling.closest(name, names)
+        return SpellingSuggester.closest(name, names)
                 .map(best -> "did you mean \"" + best + "\"?")
                 .orElse("choose from " + String.join(", ", names));
     }

@@ -23,7 +23,7 @@ public abstract class Schedule {
     @Value.Parameter
     public abstract List<Round> rounds();
 
-    /** Returns the server's clock. Compare the rounds' times with this, not with the local one. */
+    /** Returns the current time on the server. Compare the rounds' times with this, not with your machine's clock. */
     @Value.Parameter
     public abstract Instant now();
 

@@ -5,7 +5,7 @@ import dev.hexpulse.json.internal.JsonOutput;
 import java.time.Instant;
 import java.util.List;
 
-/** The schedule, and the registration for one of its rounds, on the wire. */
+/** Reads and writes a {@link Schedule} and a {@link Registration}. */
 final class ScheduleJson {
     private ScheduleJson() {}
 

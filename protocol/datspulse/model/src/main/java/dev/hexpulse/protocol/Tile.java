@@ -13,7 +13,7 @@ public abstract class Tile implements Located {
         return of(position, kind.code(), cost);
     }
 
-    /** Makes a tile from the wire's {@code type}, which need not be a known one. */
+    /** Makes a tile from the protocol's {@code type} code, which need not be a known one. */
     public static Tile of(Hex position, int kindCode, int cost) {
         return ImmutableTile.of(position, kindCode, cost);
     }
@@ -22,15 +22,18 @@ public abstract class Tile implements Located {
     @Value.Parameter
     public abstract Hex position();
 
-    /** Returns the wire's {@code type}, which tells {@link TileKind#UNKNOWN} kinds apart. */
+    /** Returns the protocol's {@code type} code, which tells {@link TileKind#UNKNOWN} kinds apart. */
     @Value.Parameter
     public abstract int kindCode();
 
-    /** Returns the movement points that entering takes. It means nothing for rock: ask {@link #isPassable()}. */
+    /**
+     * Returns the movement points that it costs to enter the tile. It means nothing for rock: ask
+     * {@link #isPassable()}.
+     */
     @Value.Parameter
     public abstract int cost();
 
-    /** Names the {@link #kindCode()}. */
+    /** Returns the kind that {@link #kindCode()} stands for. */
     public final TileKind kind() {
         return TileKind.of(kindCode());
     }

@@ -1,18 +1,21 @@
 package dev.hexpulse.protocol;
 
-/** The kinds of ground. What a step costs is the tile's own {@link Tile#cost()}, which differed between rounds. */
+/**
+ * The kinds of ground. For the cost of a step use {@link Tile#cost()}, because the cost of a kind differed between
+ * rounds.
+ */
 public enum TileKind {
     /** One of the three hexes of a team's home. Other teams cannot enter it. */
     ANTHILL(1),
     /** Open ground. */
     PLAIN(2),
-    /** Slow ground. */
+    /** Ground that usually costs more movement points than plain ground. */
     DIRT(3),
-    /** Hurts an ant that enters it, even in passing, and one that stays on it. */
+    /** Damages an ant that enters it, even if the ant walks on, and an ant that stays on it. */
     ACID(4),
-    /** Cannot be entered, whatever cost the tile states. */
+    /** Cannot be entered, whatever cost the tile has. */
     ROCK(5),
-    /** Any other code. The tile keeps the real one as its {@link Tile#kindCode()}. */
+    /** A code that this library does not know. The tile keeps the original code as its {@link Tile#kindCode()}. */
     UNKNOWN(-1);
 
     private final int code;
@@ -21,7 +24,7 @@ public enum TileKind {
         this.code = code;
     }
 
-    /** Names the kind that the wire's {@code type} stands for; never fails. */
+    /** Returns the kind for the protocol's {@code type} code, or {@link #UNKNOWN} if the code is not known. */
     public static TileKind of(int code) {
         return switch (code) {
             case 1 -> ANTHILL;
@@ -33,7 +36,7 @@ public enum TileKind {
         };
     }
 
-    /** Returns the wire's {@code type}, or -1 for {@link #UNKNOWN}. */
+    /** Returns the protocol's {@code type} code, or -1 for {@link #UNKNOWN}. */
     public int code() {
         return code;
     }

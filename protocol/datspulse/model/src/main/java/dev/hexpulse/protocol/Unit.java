@@ -2,23 +2,23 @@ package dev.hexpulse.protocol;
 
 import dev.hexpulse.hexgrid.Hex;
 
-/** What can be seen of any ant, the team's own or an enemy's. */
+/** The properties that the team's own ants and enemy ants have in common. */
 public abstract class Unit implements Located {
     Unit() {}
 
     @Override
     public abstract Hex position();
 
-    /** Returns the wire's {@code type}, which tells {@link AntKind#UNKNOWN} kinds apart. */
+    /** Returns the protocol's {@code type} code, which tells {@link AntKind#UNKNOWN} kinds apart. */
     public abstract int kindCode();
 
     /** Returns the health left. An ant that died is listed once more, with 0. */
     public abstract int health();
 
-    /** Returns what the ant carries; the wire calls it {@code food}. */
+    /** Returns what the ant carries; its JSON key is {@code food}. */
     public abstract Load load();
 
-    /** Names the {@link #kindCode()}. */
+    /** Returns the kind that {@link #kindCode()} stands for. */
     public final AntKind kind() {
         return AntKind.of(kindCode());
     }

@@ -4,7 +4,7 @@ import dev.hexpulse.json.internal.JsonInput;
 import dev.hexpulse.json.internal.JsonOutput;
 import java.util.function.Consumer;
 
-/** Ants and enemies on the wire, with their fields in the server's order. */
+/** Reads and writes ants and enemies. It writes the fields in the server's order. */
 final class UnitJson {
     private UnitJson() {}
 
@@ -23,7 +23,7 @@ final class UnitJson {
                 default -> in.skip();
             }
         };
-        return ant.position(HexJson.readAmong(in, field, "q", "r", "type", "health", "id"))
+        return ant.position(HexJson.readWithOtherFields(in, field, "q", "r", "type", "health", "id"))
                 .build();
     }
 
@@ -56,7 +56,7 @@ final class UnitJson {
                 default -> in.skip();
             }
         };
-        return enemy.position(HexJson.readAmong(in, field, "q", "r", "type", "attack", "health"))
+        return enemy.position(HexJson.readWithOtherFields(in, field, "q", "r", "type", "attack", "health"))
                 .build();
     }
 

@@ -5,7 +5,7 @@ import dev.hexpulse.hexgrid.Offset;
 import dev.hexpulse.json.internal.JsonInput;
 import java.util.regex.MatchResult;
 
-/** Shows hexes as the server does, so that a message can be compared with the server's logs. */
+/** Formats hexes as the DatsPulse protocol does, so that you can compare your messages with the server's logs. */
 public final class WireHex {
     /** Matches what {@link #format} writes, with a group for the column and one for the row. */
     static final String PATTERN = "\\{(-?\\d{1,7}) (-?\\d{1,7})}";
@@ -18,7 +18,7 @@ public final class WireHex {
         return "{" + cell.col() + " " + cell.row() + "}";
     }
 
-    /** Tells whether a hex's column and row are both within a million of zero, as those of any message must be. */
+    /** Tells whether a hex's column and row are both from -1,000,000 to 1,000,000, which every message requires. */
     public static boolean isWithinLimit(Hex hex) {
         return Math.max(Math.abs((long) hex.r()), Math.abs((long) hex.q() + (hex.r() >> 1)))
                 <= JsonInput.MAX_COORDINATE;

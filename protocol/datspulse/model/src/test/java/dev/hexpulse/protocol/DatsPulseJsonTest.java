@@ -51,7 +51,7 @@ class DatsPulseJsonTest {
 
     @ParameterizedTest
     @MethodSource("messages")
-    void everyMessageIsWrittenBackToTheLetter(Class<?> type, String json) {
+    void everyMessageIsWrittenBackUnchanged(Class<?> type, String json) {
         assertThat(DatsPulseJson.write(DatsPulseJson.read(json, type))).isEqualTo(json);
     }
 
@@ -72,7 +72,7 @@ class DatsPulseJsonTest {
     }
 
     @Test
-    void wireValuesBecomeTypedOnes() {
+    void jsonValuesBecomeTypedOnes() {
         Arena arena = DatsPulseJson.read(ARENA, Arena.class);
         assertThat(arena.ants().get(0).position()).isEqualTo(new Hex(1, -1));
         assertThat(arena.ants().get(0).kind()).isEqualTo(AntKind.SCOUT);
@@ -149,7 +149,7 @@ class DatsPulseJsonTest {
     }
 
     @Property(seed = "1")
-    void anyHexWithinTheLimitSurvivesTheWire(
+    void anyHexWithinTheLimitSurvivesARoundTrip(
             @ForAll @IntRange(min = -1_000_000, max = 1_000_000) int col,
             @ForAll @IntRange(min = -1_000_000, max = 1_000_000) int row) {
         MoveRequest request = MoveRequest.of(List.of(Move.of("a", List.of(Hex.fromOddR(col, row)))));

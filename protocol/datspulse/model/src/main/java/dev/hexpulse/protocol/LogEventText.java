@@ -1,15 +1,15 @@
 package dev.hexpulse.protocol;
 
-import static dev.hexpulse.protocol.Phrasebook.number;
+import static dev.hexpulse.protocol.SentenceParser.number;
 
 import java.util.Locale;
 import java.util.stream.Stream;
 
-/** The sentences that {@link LogEvent#parse} knows, and the words that the log has for kinds. */
-final class LogEventPhrases {
+/** The message patterns that {@link LogEvent#parse} recognises, and the log's words for the kinds of ant and food. */
+final class LogEventText {
     private static final String ANT = "turn NUM: ant ID ";
 
-    static final Phrasebook<LogEvent> BOOK = new Phrasebook<LogEvent>(LogEvent::text, LogEvent.Unknown::new)
+    static final SentenceParser<LogEvent> PARSER = new SentenceParser<LogEvent>(LogEvent::text, LogEvent.Unknown::new)
             .with(
                     ANT + "moved from HEX to HEX(?: \\(dirt on path: NUM\\))?",
                     m -> new LogEvent.Moved(
@@ -49,9 +49,9 @@ final class LogEventPhrases {
             .with("turn NUM: new ant spawned ID", m -> new LogEvent.Spawned(number(m, 1), antKind(m.group(2))))
             .with("turn NUM: spawn point at HEX", m -> new LogEvent.SpawnPoint(number(m, 1), WireHex.parse(m, 2)));
 
-    private LogEventPhrases() {}
+    private LogEventText() {}
 
-    static String about(LogEvent.OfAnt event) {
+    static String antPrefix(LogEvent.OfAnt event) {
         return "turn " + event.turn() + ": ant " + event.antId() + " ";
     }
 

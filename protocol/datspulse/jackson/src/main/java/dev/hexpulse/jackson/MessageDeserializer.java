@@ -11,13 +11,13 @@ import tools.jackson.core.json.JsonFactory;
 import tools.jackson.databind.DeserializationContext;
 import tools.jackson.databind.ValueDeserializer;
 
-/** Hands the mapper's tokens to the one reader of the wire, as text. */
-final class WireReader<T> extends ValueDeserializer<T> {
+/** Copies the mapper's tokens into a string, and lets {@link DatsPulseJson} read that. */
+final class MessageDeserializer<T> extends ValueDeserializer<T> {
     private static final JsonFactory JSON = new JsonFactory();
 
     private final Class<T> type;
 
-    WireReader(Class<T> type) {
+    MessageDeserializer(Class<T> type) {
         this.type = type;
     }
 

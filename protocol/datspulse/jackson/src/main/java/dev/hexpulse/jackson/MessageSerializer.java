@@ -8,15 +8,18 @@ import tools.jackson.core.json.JsonFactory;
 import tools.jackson.databind.SerializationContext;
 import tools.jackson.databind.ValueSerializer;
 
-/** Passes the wire form on as tokens and not as raw text, so that trees, indentation and other formats work. */
-final class WireWriter extends ValueSerializer<Object> {
+/**
+ * Writes a message with {@link DatsPulseJson}, and passes the result to the mapper as tokens. With raw text instead,
+ * trees, indentation and other formats would not work.
+ */
+final class MessageSerializer extends ValueSerializer<Object> {
     private static final JsonFactory JSON = new JsonFactory();
 
     @Override
     public void serialize(Object value, JsonGenerator generator, SerializationContext context) {
-        try (JsonParser wire = JSON.createParser(ObjectReadContext.empty(), DatsPulseJson.write(value))) {
-            wire.nextToken();
-            generator.copyCurrentStructureExact(wire);
+        try (JsonParser parser = JSON.createParser(ObjectReadContext.empty(), DatsPulseJson.write(value))) {
+            parser.nextToken();
+            generator.copyCurrentStructureExact(parser);
         }
     }
 }

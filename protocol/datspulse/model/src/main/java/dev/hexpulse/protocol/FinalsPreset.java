@@ -4,9 +4,9 @@ import java.time.Duration;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** The figures of the contest's final rounds, from which all other rules are derived. */
-final class Finals {
-    private Finals() {}
+/** Builds {@link Rules#FINALS}, the rules of the contest's final rounds. All other rules start as a copy of them. */
+final class FinalsPreset {
+    private FinalsPreset() {}
 
     static Rules rules() {
         return ImmutableRules.builder()

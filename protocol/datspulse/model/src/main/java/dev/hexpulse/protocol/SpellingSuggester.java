@@ -7,28 +7,34 @@ import java.util.Optional;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 
-/** Finds the word that a misspelt one was meant to be. */
-final class Spelling {
-    private static final int LONGEST = 100;
+/** Suggests a correction for a misspelt word. */
+final class SpellingSuggester {
+    private static final int MAX_LENGTH = 100;
 
-    private Spelling() {}
+    private SpellingSuggester() {}
 
-    /** Returns the word that takes the fewest edits, if those are few, or else one that contains the text. */
+    /**
+     * Returns the word with the smallest edit distance to the text, if that distance is small. Otherwise it returns the
+     * first word that contains the text, if any.
+     */
     static Optional<String> closest(String text, List<String> words) {
-        String typed = text.substring(0, Math.min(LONGEST, text.length()))
+        String typed = text.substring(0, Math.min(MAX_LENGTH, text.length()))
                 .toLowerCase(Locale.ROOT)
                 .replaceAll("[-_ ]", "");
-        ToIntFunction<String> edits = word -> edits(typed, word.toLowerCase(Locale.ROOT));
+        ToIntFunction<String> distance = word -> levenshtein(typed, word.toLowerCase(Locale.ROOT));
         return words.stream()
-                .min(Comparator.comparingInt(edits))
-                .filter(word -> edits.applyAsInt(word) <= Math.max(2, typed.length() / 3))
+                .min(Comparator.comparingInt(distance))
+                .filter(word -> distance.applyAsInt(word) <= Math.max(2, typed.length() / 3))
                 .or(() -> words.stream()
                         .filter(word -> word.toLowerCase(Locale.ROOT).contains(typed))
                         .findFirst());
     }
 
-    /** The Levenshtein distance. */
-    private static int edits(String a, String b) {
+    /**
+     * Computes the Levenshtein distance with the Wagner-Fischer algorithm ("The String-to-String Correction Problem",
+     * 1974) in O(mn) time. It keeps only one row of the table.
+     */
+    private static int levenshtein(String a, String b) {
         int[] row = IntStream.rangeClosed(0, b.length()).toArray();
         for (int i = 0; i < a.length(); i++) {
             int diagonal = row[0]++;

@@ -1,10 +1,11 @@
 package dev.hexpulse.protocol;
 
-import static dev.hexpulse.protocol.Phrasebook.number;
+import static dev.hexpulse.protocol.SentenceParser.number;
 
-/** The sentences that {@link OrderError#parse} knows. */
-final class OrderErrorPhrases {
-    static final Phrasebook<OrderError> BOOK = new Phrasebook<OrderError>(OrderError::text, OrderError.Unknown::new)
+/** The message patterns that {@link OrderError#parse} recognises. */
+final class OrderErrorText {
+    static final SentenceParser<OrderError> PARSER = new SentenceParser<OrderError>(
+                    OrderError::text, OrderError.Unknown::new)
             .with("ant ID not found", m -> new OrderError.NotFound(m.group(1)))
             .with("ant ID is dead", m -> new OrderError.Dead(m.group(1)))
             .with(
@@ -17,5 +18,5 @@ final class OrderErrorPhrases {
                     "ant ID cannot move to HEX, tile not found",
                     m -> new OrderError.OffMap(m.group(1), WireHex.parse(m, 2)));
 
-    private OrderErrorPhrases() {}
+    private OrderErrorText() {}
 }

@@ -5,8 +5,9 @@ import java.lang.annotation.RetentionPolicy;
 import org.immutables.value.Value;
 
 /**
- * Keeps the generated classes out of the API. The settings sit here, and not on the types, because users compile
- * without Immutables, and javac warns about any annotation with values whose class it cannot find.
+ * The settings of the Immutables generator, which keep the generated classes out of the API. They are here and not on
+ * each type, because users compile without Immutables, and javac warns about an annotation with values whose class it
+ * cannot find.
  */
 @Retention(RetentionPolicy.SOURCE)
 @Value.Style(
@@ -15,4 +16,4 @@ import org.immutables.value.Value;
         jdkOnly = true,
         allowedClasspathAnnotations = Override.class,
         defaults = @Value.Immutable(copy = false))
-@interface HiddenImplementations {}
+@interface ImmutablesStyle {}
