@@ -77,7 +77,7 @@ public final class HexIntMap {
 
     /** Returns a live view of the hexes. Removing from it removes their values. */
     public Set<Hex> keySet() {
-        return new TableKeys(table);
+        return new HexSet(table);
     }
 
     /** Visits each hex and its value in reading order. The action may change values, but not add or remove hexes. */

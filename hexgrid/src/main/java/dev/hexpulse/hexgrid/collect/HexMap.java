@@ -84,7 +84,7 @@ public final class HexMap<V> extends AbstractMap<Hex, V> {
 
     @Override
     public Set<Hex> keySet() {
-        return new TableKeys(table);
+        return new HexSet(table);
     }
 
     @Override

@@ -54,6 +54,10 @@ final class HexTable {
         return size;
     }
 
+    boolean hasValues() {
+        return newArray != null;
+    }
+
     int modCount() {
         return modCount;
     }

@@ -1,6 +1,7 @@
 package dev.hexpulse.hexgrid.collect;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.entry;
 
 import dev.hexpulse.hexgrid.Hex;
@@ -59,5 +60,19 @@ class HexCollectionsTest {
         assertThat(copy).isEqualTo(ints).hasSameHashCodeAs(ints);
         copy.add(Hex.ORIGIN, 1);
         assertThat(copy).isNotEqualTo(ints);
+    }
+
+    @Test
+    void theKeysOfAMapRefuseAdditionsButTheirCopyAcceptsThem() {
+        HexIntMap map = new HexIntMap();
+        map.put(Hex.ORIGIN, 7);
+        Hex east = new Hex(1, 0);
+
+        assertThatThrownBy(() -> map.keySet().add(east)).isInstanceOf(UnsupportedOperationException.class);
+        HexSet copy = HexSet.copyOf(map.keySet());
+        copy.add(east);
+
+        assertThat(copy).containsExactly(Hex.ORIGIN, east);
+        assertThat(map.keySet()).containsExactly(Hex.ORIGIN);
     }
 }
