@@ -19,13 +19,13 @@ import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 
 /**
- * One route on a {@link Battlefield} where, before every 100 queries, 100 hexes appear, 100 change and all enemies
- * move. Taking that in is timed too; the peer gets its new costs ready-made.
+ * One route on a {@link RoughMap} where, before every 100 queries, 100 hexes appear, 100 change and all enemies move.
+ * Taking that in is timed too; the peer gets its new costs ready-made.
  */
 @State(Scope.Benchmark)
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MICROSECONDS)
-@OperationsPerInvocation(ChangingMapBenchmark.TURNS * QuestionBenchmark.QUERIES)
+@OperationsPerInvocation(ChangingMapBenchmark.TURNS * QueryBenchmark.QUERIES)
 public class ChangingMapBenchmark {
     static final int TURNS = 10;
 
@@ -35,18 +35,18 @@ public class ChangingMapBenchmark {
             List<Hex> appear, Map<Hex, Integer> change, List<Hex> enemies, Map<Hex, Integer> baked, List<Hex> ends) {}
 
     private final List<Turn> turns = new ArrayList<>();
-    private Battlefield field;
+    private RoughMap field;
     private GdxGraph gdx;
 
     /** Writes the script, and checks that both agree on it. */
     @Setup
     public void script() {
-        Battlefield model = new Battlefield(UNKNOWN_ROWS);
+        RoughMap model = new RoughMap(UNKNOWN_ROWS);
         List<Hex> unknown = model.ground.keySet().stream()
                 .filter(hex -> !model.known.contains(hex))
                 .toList();
         List<Hex> enemies =
-                Stream.generate(model::anyHex).limit(Battlefield.ENEMIES).toList();
+                Stream.generate(model::anyHex).limit(RoughMap.ENEMIES).toList();
         for (int number = 0; number < TURNS; number++) {
             Map<Hex, Integer> before = new HexMap<>();
             model.ground.keySet().forEach(hex -> before.put(hex, model.baked(hex)));
@@ -66,21 +66,21 @@ public class ChangingMapBenchmark {
             before.keySet().stream()
                     .filter(hex -> before.get(hex) != model.baked(hex))
                     .forEach(hex -> turn.baked().put(hex, model.baked(hex)));
-            turn.ends().addAll(model.connected(2 * QuestionBenchmark.QUERIES));
+            turn.ends().addAll(model.connected(2 * QueryBenchmark.QUERIES));
             turns.add(turn);
         }
         rewind();
-        Landscape.requireEqual(route(), peerGdxAi());
+        SmoothMap.requireEqual(route(), peerGdxAi());
     }
 
     /** Goes back to before the first turn. */
     @Setup(Level.Invocation)
     public void rewind() {
-        field = new Battlefield(UNKNOWN_ROWS);
+        field = new RoughMap(UNKNOWN_ROWS);
         gdx = new GdxGraph(field.rectangle.cells(), field::baked);
     }
 
-    private static void takeIn(Battlefield field, Turn turn) {
+    private static void takeIn(RoughMap field, Turn turn) {
         turn.appear().forEach(field.known::add);
         turn.change().forEach(field.costs::set);
         field.place(turn.enemies());
@@ -93,8 +93,7 @@ public class ChangingMapBenchmark {
         for (Turn turn : turns) {
             takeIn(field, turn);
             for (int i = 0; i < turn.ends().size(); i += 2) {
-                sum += Battlefield.cost(
-                        field.bot, turn.ends().get(i), turn.ends().get(i + 1));
+                sum += RoughMap.cost(field.bot, turn.ends().get(i), turn.ends().get(i + 1));
             }
         }
         return sum;

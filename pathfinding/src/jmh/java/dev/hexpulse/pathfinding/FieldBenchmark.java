@@ -27,7 +27,7 @@ public class FieldBenchmark {
     public int side;
 
     private final Map<Hex, Integer> vertices = new HexMap<>();
-    private Landscape land;
+    private SmoothMap land;
     private Pathfinder<Hex> pathfinder;
     private Graph<Integer, DefaultWeightedEdge> graph;
     private int query;
@@ -35,7 +35,7 @@ public class FieldBenchmark {
     /** Builds both, and checks that they agree on every cell. */
     @Setup
     public void build() {
-        land = new Landscape(side);
+        land = new SmoothMap(side);
         pathfinder = Pathfinder.on(land.costs());
         graph = new SimpleDirectedWeightedGraph<>(DefaultWeightedEdge.class);
         land.open.stream().sorted().forEach(hex -> vertices.put(hex, vertices.size()));
@@ -47,11 +47,11 @@ public class FieldBenchmark {
         DistanceField<Hex> field = pathfinder.fieldFrom(List.of(land.open.get(0)));
         var paths = new DijkstraShortestPath<>(graph).getPaths(vertices.get(land.open.get(0)));
         vertices.forEach(
-                (hex, vertex) -> Landscape.requireEqual(field.cost(hex).orElseThrow(), (long) paths.getWeight(vertex)));
+                (hex, vertex) -> SmoothMap.requireEqual(field.cost(hex).orElseThrow(), (long) paths.getWeight(vertex)));
     }
 
     private Hex nextSource() {
-        return land.open.get(query++ % Landscape.QUERIES);
+        return land.open.get(query++ % SmoothMap.QUERIES);
     }
 
     /** Through the public API, with all allocation. */

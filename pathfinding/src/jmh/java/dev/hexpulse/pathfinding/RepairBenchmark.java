@@ -26,7 +26,7 @@ public class RepairBenchmark {
     @Param({"128", "256", "1024"})
     public int side;
 
-    private Landscape land;
+    private SmoothMap land;
     private CostMap<Hex> costs;
     private DistanceField<Hex> field;
     private int round;
@@ -34,7 +34,7 @@ public class RepairBenchmark {
     /** Builds the field. */
     @Setup
     public void build() {
-        land = new Landscape(side);
+        land = new SmoothMap(side);
         costs = land.costs();
         field = Pathfinder.on(costs).fieldTo(List.of(land.open.get(0)));
     }
@@ -43,7 +43,7 @@ public class RepairBenchmark {
     @TearDown
     public void verify() {
         DistanceField<Hex> fresh = Pathfinder.on(costs).fieldTo(List.of(land.open.get(0)));
-        land.open.forEach(hex -> Landscape.requireEqual(
+        land.open.forEach(hex -> SmoothMap.requireEqual(
                 field.cost(hex).orElse(-1), fresh.cost(hex).orElse(-1)));
     }
 

@@ -17,7 +17,7 @@ import org.openjdk.jmh.annotations.State;
 @State(Scope.Benchmark)
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MICROSECONDS)
-@OperationsPerInvocation(Landscape.QUERIES)
+@OperationsPerInvocation(SmoothMap.QUERIES)
 public class RouteBenchmark {
     @Param({"128", "256", "1024"})
     public int side;
@@ -30,14 +30,14 @@ public class RouteBenchmark {
     /** Builds both, and checks that they agree on every query. */
     @Setup
     public void build() {
-        Landscape land = new Landscape(side);
+        SmoothMap land = new SmoothMap(side);
         gdx = new GdxGraph(land.grid.cells(), land.ground::get);
         plain = Pathfinder.on(land.costs());
 
-        ends = land.open.subList(0, 2 * Landscape.QUERIES).toArray(Hex[]::new);
+        ends = land.open.subList(0, 2 * SmoothMap.QUERIES).toArray(Hex[]::new);
         gdxEnds = Stream.of(ends).map(gdx::node).toArray(GdxGraph.Node[]::new);
         for (int i = 0; i < ends.length; i += 2) {
-            Landscape.requireEqual(cost(plain, i), gdx.cost(gdxEnds[i], gdxEnds[i + 1]));
+            SmoothMap.requireEqual(cost(plain, i), gdx.cost(gdxEnds[i], gdxEnds[i + 1]));
         }
     }
 

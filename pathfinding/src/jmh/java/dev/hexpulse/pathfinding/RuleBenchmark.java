@@ -23,7 +23,7 @@ public class RuleBenchmark {
     static final int QUERIES = 50;
 
     @Param({"range", "fewestTurns"})
-    public String question;
+    public String queryKind;
 
     private List<Hex> ends;
     private Pathfinder<Hex> plain;
@@ -32,9 +32,9 @@ public class RuleBenchmark {
     /** Puts zones of control around all enemies. */
     @Setup
     public void build() {
-        Battlefield field = new Battlefield(0);
+        RoughMap field = new RoughMap(0);
         List<Hex> enemies =
-                Stream.generate(field::anyHex).limit(Battlefield.ENEMIES).toList();
+                Stream.generate(field::anyHex).limit(RoughMap.ENEMIES).toList();
         field.place(enemies);
         ends = field.connected(20_000).stream()
                 .filter(hex -> hex.distanceTo(Hex.fromOddR(128, 128)) <= 20)
@@ -46,7 +46,7 @@ public class RuleBenchmark {
     private int ask(Pathfinder<Hex> pathfinder) {
         int sum = 0;
         for (int i = 0; i < QUERIES; i++) {
-            sum += question.equals("range")
+            sum += queryKind.equals("range")
                     ? List.copyOf(pathfinder.range(ends.get(i), 5).cells()).size()
                     : pathfinder
                             .findFewestTurns(ends.get(i), Goal.at(ends.get(QUERIES + i)))

@@ -1,8 +1,7 @@
 package dev.hexpulse.pathfinding;
 
-import dev.hexpulse.pathfinding.internal.collect.Front;
-import dev.hexpulse.pathfinding.internal.costs.Obstacles;
-import dev.hexpulse.pathfinding.internal.costs.SparseInts;
+import dev.hexpulse.pathfinding.internal.costs.BlockerTable;
+import dev.hexpulse.pathfinding.internal.costs.SparseIntArray;
 
 /**
  * Things that are in the way for now, kept apart from the ground's costs. Adding and removing take constant time.
@@ -15,14 +14,12 @@ import dev.hexpulse.pathfinding.internal.costs.SparseInts;
  *
  * @param <C> the type of a cell
  */
-public final class Blockers<C> extends Front<Obstacles> {
+public final class Blockers<C> {
     final Grid<C> grid;
-    final Obstacles obstacles;
+    final BlockerTable blockerTable = new BlockerTable();
 
     private Blockers(Grid<C> grid) {
-        super(new Obstacles());
         this.grid = grid;
-        obstacles = Front.behind(this);
     }
 
     /** Starts with no blocker on any cell of the grid. */
@@ -47,7 +44,7 @@ public final class Blockers<C> extends Front<Obstacles> {
             throw new IllegalArgumentException(
                     "a blocker's last turn, " + lastTurn + ", is before its first, " + firstTurn);
         }
-        obstacles.add(grid.indices.indexOf(cell), blocking == Blocking.NO_PASS, firstTurn, lastTurn);
+        blockerTable.add(grid.indices.indexOf(cell), blocking == Blocking.NO_PASS, firstTurn, lastTurn);
     }
 
     /** Removes one lasting blocker of this sort, and tells whether there was one. */
@@ -62,25 +59,25 @@ public final class Blockers<C> extends Front<Obstacles> {
 
     /** Removes one blocker that was added with these very arguments, and tells whether there was one. */
     public boolean remove(C cell, Blocking blocking, int firstTurn, int lastTurn) {
-        return obstacles.remove(grid.indices.indexOf(cell), blocking == Blocking.NO_PASS, firstTurn, lastTurn);
+        return blockerTable.remove(grid.indices.indexOf(cell), blocking == Blocking.NO_PASS, firstTurn, lastTurn);
     }
 
     /** Removes all blockers, in time proportional to their number and not to the grid's size. */
     public void clear() {
-        obstacles.clear();
+        blockerTable.clear();
     }
 
     /** Tells whether no lasting blocker keeps a unit from entering the cell. */
     public boolean canPass(C cell) {
-        return obstacles.allows(grid.indices.indexOf(cell), false);
+        return blockerTable.allows(grid.indices.indexOf(cell), false);
     }
 
     /** Tells whether no lasting blocker keeps a unit from entering the cell and staying on it. */
     public boolean canStop(C cell) {
-        return obstacles.allows(grid.indices.indexOf(cell), true);
+        return blockerTable.allows(grid.indices.indexOf(cell), true);
     }
 
-    private SparseInts counts(Blocking blocking) {
-        return obstacles.lasting(blocking == Blocking.NO_PASS);
+    private SparseIntArray counts(Blocking blocking) {
+        return blockerTable.permanent(blocking == Blocking.NO_PASS);
     }
 }

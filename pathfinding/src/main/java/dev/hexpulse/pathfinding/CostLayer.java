@@ -1,7 +1,7 @@
 package dev.hexpulse.pathfinding;
 
-import dev.hexpulse.pathfinding.internal.costs.SparseInts;
-import dev.hexpulse.pathfinding.internal.costs.Sums;
+import dev.hexpulse.pathfinding.internal.costs.CostMath;
+import dev.hexpulse.pathfinding.internal.costs.SparseIntArray;
 
 /**
  * How much a unit dislikes entering each cell, on top of the ground: danger, say, or a price for the unknown. It steers
@@ -10,7 +10,7 @@ import dev.hexpulse.pathfinding.internal.costs.Sums;
  * @param <C> the type of a cell
  */
 public final class CostLayer<C> {
-    final SparseInts costs = new SparseInts();
+    final SparseIntArray costs = new SparseIntArray();
     final Grid<C> grid;
 
     private CostLayer(Grid<C> grid) {
@@ -34,7 +34,7 @@ public final class CostLayer<C> {
      * @throws IllegalArgumentException if the price is negative
      */
     public void set(C cell, int cost) {
-        costs.set(grid.indices.indexOf(cell), Sums.requireCost(cost, cell));
+        costs.set(grid.indices.indexOf(cell), CostMath.requireCost(cost, cell));
     }
 
     /**
@@ -46,8 +46,8 @@ public final class CostLayer<C> {
     public void add(C cell, int amount) {
         int index = grid.indices.indexOf(cell);
         int before = costs.get(index);
-        boolean forbidden = before == CostMap.IMPASSABLE || Sums.requireCost(amount, cell) == CostMap.IMPASSABLE;
-        costs.set(index, forbidden ? CostMap.IMPASSABLE : Sums.require(Sums.add(before, amount), cell));
+        boolean forbidden = before == CostMap.IMPASSABLE || CostMath.requireCost(amount, cell) == CostMap.IMPASSABLE;
+        costs.set(index, forbidden ? CostMap.IMPASSABLE : CostMath.require(CostMath.add(before, amount), cell));
     }
 
     /** Sets every cell back to 0, in time proportional to the cells that were set. */

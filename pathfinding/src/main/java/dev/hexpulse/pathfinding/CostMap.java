@@ -1,7 +1,7 @@
 package dev.hexpulse.pathfinding;
 
-import dev.hexpulse.pathfinding.internal.costs.Sums;
-import dev.hexpulse.pathfinding.internal.costs.Terrain;
+import dev.hexpulse.pathfinding.internal.costs.CostMath;
+import dev.hexpulse.pathfinding.internal.costs.TerrainView;
 import java.util.function.ToIntBiFunction;
 import java.util.function.ToIntFunction;
 
@@ -17,12 +17,12 @@ import java.util.function.ToIntFunction;
  */
 public final class CostMap<C> {
     /** The cost of a cell that cannot be entered. */
-    public static final int IMPASSABLE = Sums.IMPASSABLE;
+    public static final int IMPASSABLE = CostMath.IMPASSABLE;
 
-    final Terrain<C> terrain;
+    final TerrainView<C> terrain;
     private final Grid<C> grid;
 
-    CostMap(Grid<C> grid, Terrain<C> terrain) {
+    CostMap(Grid<C> grid, TerrainView<C> terrain) {
         this.grid = grid;
         this.terrain = terrain;
     }
@@ -34,7 +34,7 @@ public final class CostMap<C> {
      * @throws IllegalArgumentException if a cost is negative
      */
     public static <C> CostMap<C> of(Grid<C> grid, ToIntFunction<? super C> costOfEntering) {
-        return new CostMap<>(grid, new Terrain<>(grid.indices, costOfEntering));
+        return new CostMap<>(grid, new TerrainView<>(grid.indices, costOfEntering));
     }
 
     /** Returns a view of this map with a layer on top. It copies nothing, and follows later changes to both. */
@@ -80,17 +80,17 @@ public final class CostMap<C> {
      * @throws IllegalArgumentException if the cost is negative or the cell is off the grid
      */
     public void set(C cell, int cost) {
-        terrain.base.set(grid.indices.require(cell), Sums.requireCost(cost, cell));
+        terrain.base.set(grid.indices.require(cell), CostMath.requireCost(cost, cell));
     }
 
     /** Returns the movement points of a step between neighbours, or {@link #IMPASSABLE}. */
     public int points(C from, C to) {
-        return Sums.require(terrain.points(grid.indices.require(from), grid.indices.indexOf(to)), to);
+        return CostMath.require(terrain.points(grid.indices.require(from), grid.indices.indexOf(to)), to);
     }
 
     /** Returns the points of a step between neighbours with all layers added, or {@link #IMPASSABLE}. */
     public int cost(C from, C to) {
         int index = grid.indices.indexOf(to);
-        return Sums.require(terrain.costOfEntering(terrain.points(grid.indices.require(from), index), index), to);
+        return CostMath.require(terrain.costOfEntering(terrain.points(grid.indices.require(from), index), index), to);
     }
 }

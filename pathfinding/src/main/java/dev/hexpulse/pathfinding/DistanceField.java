@@ -1,10 +1,10 @@
 package dev.hexpulse.pathfinding;
 
-import dev.hexpulse.pathfinding.internal.cells.Cells;
-import dev.hexpulse.pathfinding.internal.costs.Pace;
-import dev.hexpulse.pathfinding.internal.costs.Sums;
-import dev.hexpulse.pathfinding.internal.field.Field;
-import dev.hexpulse.pathfinding.internal.search.Aim;
+import dev.hexpulse.pathfinding.internal.cells.CellIndex;
+import dev.hexpulse.pathfinding.internal.costs.CostMath;
+import dev.hexpulse.pathfinding.internal.costs.MovementRules;
+import dev.hexpulse.pathfinding.internal.field.IndexDistanceField;
+import dev.hexpulse.pathfinding.internal.search.GoalSpec;
 import java.util.Optional;
 import java.util.OptionalInt;
 
@@ -20,10 +20,10 @@ import java.util.OptionalInt;
  * @param <C> the type of a cell
  */
 public final class DistanceField<C> {
-    private final Field<C> field;
-    private final Cells<C> cells;
+    private final IndexDistanceField<C> field;
+    private final CellIndex<C> cells;
 
-    DistanceField(Field<C> field) {
+    DistanceField(IndexDistanceField<C> field) {
         this.field = field;
         cells = field.terrain.cells;
     }
@@ -49,8 +49,8 @@ public final class DistanceField<C> {
     public OptionalInt cost(C cell) {
         repair();
         int index = cells.indexOf(cell);
-        int cost = index == Cells.OUTSIDE ? CostMap.IMPASSABLE : field.costAt(index);
-        return cost == CostMap.IMPASSABLE ? OptionalInt.empty() : OptionalInt.of(Sums.require(cost, cell));
+        int cost = index == CellIndex.OUTSIDE ? CostMap.IMPASSABLE : field.costAt(index);
+        return cost == CostMap.IMPASSABLE ? OptionalInt.empty() : OptionalInt.of(CostMath.require(cost, cell));
     }
 
     /**
@@ -60,14 +60,15 @@ public final class DistanceField<C> {
         if (cost(cell).isEmpty() || field.isSource(cells.indexOf(cell))) {
             return Optional.empty();
         }
-        return Optional.of(cells.cellAt(field.downhill(cells.indexOf(cell))));
+        return Optional.of(cells.cellAt(field.nextTowardsSource(cells.indexOf(cell))));
     }
 
     /** Returns the whole way as a unit walks it: from the cell to a goal, or from a source to the cell. */
     public Optional<Route<C>> route(C cell) {
         return cost(cell).isEmpty()
                 ? Optional.empty()
-                : Optional.of(new Route<>(field.way(cells.indexOf(cell), new Pace<>(cells, Pace.STEP_BY_STEP, null))));
+                : Optional.of(new Route<>(field.path(
+                        cells.indexOf(cell), new MovementRules<>(cells, MovementRules.ONE_STEP_PER_TURN, null))));
     }
 
     /**
@@ -80,6 +81,6 @@ public final class DistanceField<C> {
         if (!field.towards) {
             throw new IllegalStateException("only a field from Pathfinder.fieldTo can steer a search");
         }
-        return new Goal<>(new Aim<>(field.sources, 0, null, field, null));
+        return new Goal<>(new GoalSpec<>(field.sources, 0, null, field, null));
     }
 }

@@ -1,9 +1,9 @@
 package dev.hexpulse.pathfinding;
 
-import dev.hexpulse.pathfinding.internal.cells.Cells;
-import dev.hexpulse.pathfinding.internal.costs.Sums;
-import dev.hexpulse.pathfinding.internal.costs.Terrain;
-import dev.hexpulse.pathfinding.internal.field.Field;
+import dev.hexpulse.pathfinding.internal.cells.CellIndex;
+import dev.hexpulse.pathfinding.internal.costs.CostMath;
+import dev.hexpulse.pathfinding.internal.costs.TerrainView;
+import dev.hexpulse.pathfinding.internal.field.IndexDistanceField;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,8 +18,8 @@ public final class DistanceTable<C> {
     private final Map<C, Integer> numbers = new HashMap<>();
     private final int[][] costs;
 
-    DistanceTable(Terrain<C> terrain) {
-        Cells<C> cells = terrain.cells;
+    DistanceTable(TerrainView<C> terrain) {
+        CellIndex<C> cells = terrain.cells;
         if (cells.size() > 4_096) {
             throw new IllegalArgumentException(
                     "a table of distances is limited to 4,096 cells, but the grid has " + cells.size());
@@ -28,9 +28,9 @@ public final class DistanceTable<C> {
         for (int from = 0; from < costs.length; from++) {
             C source = cells.cellAt(cells.indexAt(from));
             numbers.put(source, from);
-            Field<C> field = new Field<>(terrain, List.of(source), false);
+            IndexDistanceField<C> field = new IndexDistanceField<>(terrain, List.of(source), false);
             for (int to = 0; to < costs.length; to++) {
-                costs[from][to] = Sums.require(field.costAt(cells.indexAt(to)), source);
+                costs[from][to] = CostMath.require(field.costAt(cells.indexAt(to)), source);
             }
         }
     }

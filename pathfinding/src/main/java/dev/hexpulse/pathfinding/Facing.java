@@ -1,12 +1,11 @@
 package dev.hexpulse.pathfinding;
 
 import dev.hexpulse.hexgrid.Hex;
-import dev.hexpulse.pathfinding.internal.cells.FacingCells;
-import dev.hexpulse.pathfinding.internal.collect.Front;
-import dev.hexpulse.pathfinding.internal.costs.Body;
-import dev.hexpulse.pathfinding.internal.costs.Sums;
-import dev.hexpulse.pathfinding.internal.costs.Terrain;
-import dev.hexpulse.pathfinding.internal.turns.Mover;
+import dev.hexpulse.pathfinding.internal.cells.PoseCellIndex;
+import dev.hexpulse.pathfinding.internal.costs.CostMath;
+import dev.hexpulse.pathfinding.internal.costs.Footprint;
+import dev.hexpulse.pathfinding.internal.costs.TerrainView;
+import dev.hexpulse.pathfinding.internal.turns.UnitProfile;
 import java.util.Collection;
 import java.util.List;
 import java.util.function.Function;
@@ -27,7 +26,7 @@ public final class Facing {
 
     private Facing(Grid<Hex> hexes) {
         this.hexes = hexes;
-        poses = new Grid<>(new FacingCells<>(hexes.indices, Pose::new, Pose::hex, Pose::facing));
+        poses = new Grid<>(new PoseCellIndex<>(hexes.indices, Pose::new, Pose::hex, Pose::facing));
     }
 
     /**
@@ -61,19 +60,19 @@ public final class Facing {
     public Pathfinder<Pose> pathfinder(
             Pathfinder<Hex> ground, int turnPrice, Function<? super Pose, ? extends Collection<Hex>> body) {
         hexes.requireSame(ground.costs().grid(), "a Facing");
-        Sums.requireCost(turnPrice, "a turn");
-        Mover<Hex> mover = Front.behind(ground);
-        Terrain<Pose> terrain = new Terrain<>(poses.indices, pose -> 0)
+        CostMath.requireCost(turnPrice, "a turn");
+        UnitProfile<Hex> profile = ground.profile;
+        TerrainView<Pose> terrain = new TerrainView<>(poses.indices, pose -> 0)
                 .withStepCost((from, to) -> from.hex().equals(to.hex())
                         ? turnPrice
                         : isAhead(from, to) ? ground.costs().points(from.hex(), to.hex()) : CostMap.IMPASSABLE)
-                .with(Body.of(poses.indices, mover.terrain(), body));
-        return Pathfinder.on(new CostMap<>(poses, terrain)).atTurn(mover.turn());
+                .with(Footprint.of(poses.indices, profile.terrain(), body));
+        return Pathfinder.on(new CostMap<>(poses, terrain)).atTurn(profile.turn());
     }
 
     /** Steps back are linked only because every link needs one that leads back. A portal leads anywhere. */
     private boolean isAhead(Pose from, Pose to) {
         int cell = poses.indices.indexOf(from);
-        return poses.indices.indexOf(to) != FacingCells.behind(poses.indices.links(), cell);
+        return poses.indices.indexOf(to) != PoseCellIndex.behind(poses.indices.links(), cell);
     }
 }

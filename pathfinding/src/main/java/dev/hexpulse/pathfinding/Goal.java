@@ -1,7 +1,6 @@
 package dev.hexpulse.pathfinding;
 
-import dev.hexpulse.pathfinding.internal.collect.Front;
-import dev.hexpulse.pathfinding.internal.search.Aim;
+import dev.hexpulse.pathfinding.internal.search.GoalSpec;
 import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
@@ -13,16 +12,15 @@ import org.jspecify.annotations.Nullable;
  *
  * @param <C> the type of a cell
  */
-public final class Goal<C> extends Front<Aim<C>> {
-    final Aim<C> aim;
+public final class Goal<C> {
+    final GoalSpec<C> spec;
 
-    Goal(Aim<C> aim) {
-        super(aim);
-        this.aim = aim;
+    Goal(GoalSpec<C> spec) {
+        this.spec = spec;
     }
 
     private Goal(List<C> targets, int range, @Nullable Predicate<? super C> test) {
-        this(new Aim<>(targets, range, test, null, null));
+        this(new GoalSpec<>(targets, range, test, null, null));
         if (range < 0) {
             throw new IllegalArgumentException("a range cannot be negative, but is " + range);
         }
@@ -60,20 +58,20 @@ public final class Goal<C> extends Front<Aim<C>> {
     @Override
     public boolean equals(@Nullable Object other) {
         return other instanceof Goal<?> goal
-                && aim.range() == goal.aim.range()
-                && aim.targets().equals(goal.aim.targets())
-                && Objects.equals(aim.test(), goal.aim.test());
+                && spec.range() == goal.spec.range()
+                && spec.targets().equals(goal.spec.targets())
+                && Objects.equals(spec.test(), goal.spec.test());
     }
 
     @Override
     public int hashCode() {
-        return Objects.hash(aim.targets(), aim.range(), aim.test());
+        return Objects.hash(spec.targets(), spec.range(), spec.test());
     }
 
     @Override
     public String toString() {
-        return aim.test() != null
+        return spec.test() != null
                 ? "a cell that meets a test"
-                : (aim.range() == 0 ? "" : "within " + aim.range() + " of ") + aim.targets();
+                : (spec.range() == 0 ? "" : "within " + spec.range() + " of ") + spec.targets();
     }
 }

@@ -1,13 +1,12 @@
 package dev.hexpulse.pathfinding;
 
 import dev.hexpulse.hexgrid.Topology;
-import dev.hexpulse.pathfinding.internal.cells.Cells;
-import dev.hexpulse.pathfinding.internal.cells.Links;
-import dev.hexpulse.pathfinding.internal.turns.Searches;
+import dev.hexpulse.pathfinding.internal.cells.AdjacencyTable;
+import dev.hexpulse.pathfinding.internal.cells.CellIndex;
+import dev.hexpulse.pathfinding.internal.turns.SearchDispatcher;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /**
  * The cells that units can stand on, and how they touch. Get one from {@link Grids}. A grid holds no costs, so many
@@ -20,12 +19,12 @@ import java.util.stream.IntStream;
  */
 public class Grid<C> implements Topology<C> {
     /** The most cells that a grid can have. */
-    public static final int MAX_CELLS = Cells.MOST;
+    public static final int MAX_CELLS = CellIndex.MAX_CELLS;
 
-    final Cells<C> indices;
-    final Searches<C> searches = new Searches<>();
+    final CellIndex<C> indices;
+    final SearchDispatcher<C> searches = new SearchDispatcher<>();
 
-    Grid(Cells<C> indices) {
+    Grid(CellIndex<C> indices) {
         this.indices = indices;
     }
 
@@ -36,22 +35,20 @@ public class Grid<C> implements Topology<C> {
 
     /** Tells whether the cell is part of the grid, whatever it costs. */
     public final boolean contains(C cell) {
-        return indices.indexOf(cell) != Cells.OUTSIDE;
+        return indices.indexOf(cell) != CellIndex.OUTSIDE;
     }
 
     /** Walks all cells without building a list: in reading order, or for a grid of listed cells in the order given. */
     public final Iterable<C> cells() {
-        return () -> IntStream.range(0, size())
-                .mapToObj(place -> indices.cellAt(indices.indexAt(place)))
-                .iterator();
+        return new GridCellIterable<>(indices);
     }
 
     @Override
     public final List<C> neighbors(C cell) {
         int index = indices.indexOf(cell);
         List<C> neighbors = new ArrayList<>();
-        Links links = indices.links();
-        for (int link = links.first(index), end = links.end(link); index != Cells.OUTSIDE && link < end; link++) {
+        AdjacencyTable links = indices.links();
+        for (int link = links.first(index), end = links.end(link); index != CellIndex.OUTSIDE && link < end; link++) {
             int next = links.follow(index, link);
             if (indices.isCell(next)) {
                 neighbors.add(indices.cellAt(next));

@@ -3,10 +3,10 @@ package dev.hexpulse.pathfinding;
 import dev.hexpulse.hexgrid.Hex;
 import dev.hexpulse.hexgrid.HexShape;
 import dev.hexpulse.hexgrid.Topology;
-import dev.hexpulse.pathfinding.internal.cells.BoxCells;
-import dev.hexpulse.pathfinding.internal.cells.Cells;
-import dev.hexpulse.pathfinding.internal.cells.HexCells;
-import dev.hexpulse.pathfinding.internal.cells.ListedCells;
+import dev.hexpulse.pathfinding.internal.cells.BoxCellIndex;
+import dev.hexpulse.pathfinding.internal.cells.CellIndex;
+import dev.hexpulse.pathfinding.internal.cells.HexCellIndex;
+import dev.hexpulse.pathfinding.internal.cells.TopologyCellIndex;
 
 /**
  * Makes grids. A side below 1, or more than {@link Grid#MAX_CELLS} cells, is refused with an
@@ -17,9 +17,9 @@ public final class Grids {
 
     /** Returns the hexes of an odd-r map, from column 0 and row 0. */
     public static Grid<Hex> hexRectangle(int width, int height) {
-        Cells.requireWithinLimit(
+        CellIndex.requireWithinLimit(
                 (double) Grid.requirePositive("width", width) * Grid.requirePositive("height", height));
-        HexCells cells = new HexCells();
+        HexCellIndex cells = new HexCellIndex();
         for (int at = 0; at < width * height; at++) {
             cells.add(Hex.fromOddR(at % width, at / width));
         }
@@ -31,8 +31,8 @@ public final class Grids {
         if (radius < 0) {
             throw new IllegalArgumentException("a radius cannot be negative, but is " + radius);
         }
-        Cells.requireWithinLimit(3.0 * radius * (radius + 1.0) + 1);
-        HexCells cells = new HexCells();
+        CellIndex.requireWithinLimit(3.0 * radius * (radius + 1.0) + 1);
+        HexCellIndex cells = new HexCellIndex();
         for (int r = -radius; r <= radius; r++) {
             for (int q = -radius - Math.min(r, 0); q <= radius - Math.max(r, 0); q++) {
                 cells.add(center.plus(new Hex(q, r)));
@@ -43,12 +43,12 @@ public final class Grids {
 
     /** Returns exactly the given hexes, however they lie. Repeats are ignored. */
     public static Grid<Hex> hexSet(Iterable<Hex> hexes) {
-        return filled(new HexCells(), hexes);
+        return filled(new HexCellIndex(), hexes);
     }
 
     /** Returns squares from (0, 0) that touch along their sides. */
     public static Grid<Square> square4(int width, int height) {
-        return squares(width, height, BoxCells.Moves.SIDES);
+        return squares(width, height, BoxCellIndex.Connectivity.SIDES);
     }
 
     /**
@@ -56,21 +56,21 @@ public final class Grids {
      * corner.
      */
     public static Grid<Square> square8(int width, int height) {
-        return squares(width, height, BoxCells.Moves.SIDES_AND_CORNERS);
+        return squares(width, height, BoxCellIndex.Connectivity.SIDES_AND_CORNERS);
     }
 
     /** Like {@link #square4}, with opposite edges joined. For hexes, give a {@code Wraparound} to {@link #of}. */
     public static Grid<Square> torus(int width, int height) {
-        return squares(width, height, BoxCells.Moves.WRAPPED);
+        return squares(width, height, BoxCellIndex.Connectivity.WRAPPED);
     }
 
-    private static Grid<Square> squares(int width, int height, BoxCells.Moves moves) {
-        return Boxes.squares(Grid.requirePositive("width", width), Grid.requirePositive("height", height), moves);
+    private static Grid<Square> squares(int width, int height, BoxCellIndex.Connectivity moves) {
+        return BoxGrids.squares(Grid.requirePositive("width", width), Grid.requirePositive("height", height), moves);
     }
 
     /** Returns cubes from (0, 0, 0) that touch along their six faces. */
     public static Grid<Voxel> voxels(int sizeX, int sizeY, int sizeZ) {
-        return Boxes.voxels(
+        return BoxGrids.voxels(
                 Grid.requirePositive("sizeX", sizeX),
                 Grid.requirePositive("sizeY", sizeY),
                 Grid.requirePositive("sizeZ", sizeZ));
@@ -82,17 +82,17 @@ public final class Grids {
      * @throws IllegalArgumentException if a cell is found to list a neighbour that does not list it back
      */
     public static <C> Grid<C> of(Topology<C> topology, Iterable<? extends C> cells) {
-        return filled(ListedCells.of(topology), cells);
+        return filled(TopologyCellIndex.of(topology), cells);
     }
 
     /** Like {@link #of}, but empty at first. */
     public static <C> GrowingGrid<C> growing(Topology<C> topology) {
-        return new GrowingGrid<>(ListedCells.of(topology));
+        return new GrowingGrid<>(TopologyCellIndex.of(topology));
     }
 
-    private static <C> Grid<C> filled(Cells<C> indices, Iterable<? extends C> cells) {
+    private static <C> Grid<C> filled(CellIndex<C> indices, Iterable<? extends C> cells) {
         if (cells instanceof HexShape shape) {
-            Cells.requireWithinLimit((double) shape.size());
+            CellIndex.requireWithinLimit((double) shape.size());
         }
         for (C cell : cells) {
             indices.add(cell);
@@ -102,6 +102,6 @@ public final class Grids {
 
     /** Returns an empty grid to which hexes are added as they become known. */
     public static GrowingGrid<Hex> growingHexes() {
-        return new GrowingGrid<>(new HexCells());
+        return new GrowingGrid<>(new HexCellIndex());
     }
 }

@@ -1,6 +1,6 @@
 package dev.hexpulse.pathfinding;
 
-import dev.hexpulse.pathfinding.internal.cells.Cells;
+import dev.hexpulse.pathfinding.internal.cells.CellIndex;
 
 /**
  * A grid that gains cells as a map is explored. The cost maps, layers and blockers on it grow with it: a new cell gets
@@ -9,7 +9,7 @@ import dev.hexpulse.pathfinding.internal.cells.Cells;
  * @param <C> the type of a cell
  */
 public final class GrowingGrid<C> extends Grid<C> {
-    GrowingGrid(Cells<C> indices) {
+    GrowingGrid(CellIndex<C> indices) {
         super(indices);
     }
 

@@ -1,6 +1,6 @@
 package dev.hexpulse.pathfinding;
 
-import dev.hexpulse.pathfinding.internal.turns.Reach;
+import dev.hexpulse.pathfinding.internal.turns.RangeSearch;
 import java.util.AbstractSet;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -19,12 +19,12 @@ import org.jspecify.annotations.Nullable;
  * @param <C> the type of a cell
  */
 public final class MovementRange<C> {
-    private final Reach<C> reach;
+    private final RangeSearch<C> reach;
 
     /** Made when a cell is first looked up. Threads that race for it make equal maps, which are safe to share. */
     private @Nullable Map<C, Integer> places;
 
-    MovementRange(Reach<C> reach) {
+    MovementRange(RangeSearch<C> reach) {
         this.reach = reach;
     }
 
@@ -68,6 +68,6 @@ public final class MovementRange<C> {
     /** Returns the cheapest route to a cell among those that the points allow; empty if the cell is out of range. */
     public Optional<Route<C>> route(C cell) {
         Integer place = placeOf(cell);
-        return place == null ? Optional.empty() : Optional.of(new Route<>(reach.way(place)));
+        return place == null ? Optional.empty() : Optional.of(new Route<>(reach.path(place)));
     }
 }

@@ -1,13 +1,12 @@
 package dev.hexpulse.pathfinding;
 
-import dev.hexpulse.pathfinding.internal.collect.Front;
-import dev.hexpulse.pathfinding.internal.costs.Pace;
-import dev.hexpulse.pathfinding.internal.costs.Sums;
-import dev.hexpulse.pathfinding.internal.field.Field;
-import dev.hexpulse.pathfinding.internal.search.Aim;
-import dev.hexpulse.pathfinding.internal.search.Finding;
-import dev.hexpulse.pathfinding.internal.search.Limits;
-import dev.hexpulse.pathfinding.internal.turns.Mover;
+import dev.hexpulse.pathfinding.internal.costs.CostMath;
+import dev.hexpulse.pathfinding.internal.costs.MovementRules;
+import dev.hexpulse.pathfinding.internal.field.IndexDistanceField;
+import dev.hexpulse.pathfinding.internal.search.GoalSpec;
+import dev.hexpulse.pathfinding.internal.search.SearchLimits;
+import dev.hexpulse.pathfinding.internal.search.SearchOutcome;
+import dev.hexpulse.pathfinding.internal.turns.UnitProfile;
 import java.util.Collection;
 import java.util.List;
 import java.util.function.Function;
@@ -23,20 +22,19 @@ import java.util.function.Function;
  *
  * @param <C> the type of a cell
  */
-public final class Pathfinder<C> extends Front<Mover<C>> {
+public final class Pathfinder<C> {
+    final UnitProfile<C> profile;
     private final CostMap<C> costs;
-    private final Mover<C> mover;
 
-    private Pathfinder(CostMap<C> costs, Mover<C> mover) {
-        super(mover);
+    private Pathfinder(CostMap<C> costs, UnitProfile<C> profile) {
         this.costs = costs;
-        this.mover = mover;
+        this.profile = profile;
     }
 
     /** Searches a map with no blockers and no budget. */
     public static <C> Pathfinder<C> on(CostMap<C> costs) {
-        Pace<C> pace = new Pace<>(costs.terrain.cells, Pace.STEP_BY_STEP, null);
-        return new Pathfinder<>(costs, new Mover<>(costs.terrain, pace, Limits.NONE, 0, true));
+        MovementRules<C> movement = new MovementRules<>(costs.terrain.cells, MovementRules.ONE_STEP_PER_TURN, null);
+        return new Pathfinder<>(costs, new UnitProfile<>(costs.terrain, movement, SearchLimits.NONE, 0, true));
     }
 
     /**
@@ -46,7 +44,7 @@ public final class Pathfinder<C> extends Front<Mover<C>> {
      */
     public Pathfinder<C> avoiding(Blockers<C> blockers) {
         costs.grid().requireSame(blockers.grid, "blockers");
-        return with(mover.on(mover.terrain().plus(blockers.obstacles)));
+        return with(profile.on(profile.terrain().plus(blockers.blockerTable)));
     }
 
     /**
@@ -56,7 +54,7 @@ public final class Pathfinder<C> extends Front<Mover<C>> {
      */
     public Pathfinder<C> through(Portals<C> portals) {
         costs.grid().requireSame(portals.grid, "portals");
-        return with(mover.on(mover.terrain().with(portals.jumps)));
+        return with(profile.on(profile.terrain().with(portals.portalLinks)));
     }
 
     /**
@@ -67,27 +65,27 @@ public final class Pathfinder<C> extends Front<Mover<C>> {
      * @throws IllegalStateException if the unit has a body already, as one from {@link Facing} does
      */
     public Pathfinder<C> covering(Function<? super C, ? extends Collection<? extends C>> body) {
-        return with(mover.on(mover.terrain().covering(body)));
+        return with(profile.on(profile.terrain().covering(body)));
     }
 
     /** Returns a pathfinder whose failed searches give a {@link SearchResult#closestApproach()}. */
     public Pathfinder<C> withClosestApproach() {
-        return with(mover.within(
-                new Limits(true, mover.limits().maxNodes(), mover.limits().maxCost())));
+        return with(profile.within(new SearchLimits(
+                true, profile.limits().maxNodes(), profile.limits().maxCost())));
     }
 
     /** Returns a pathfinder that gives up on a route after it has looked at the neighbours of this many cells. */
     public Pathfinder<C> withMaxNodes(int maxNodes) {
         Grid.requirePositive("maxNodes", maxNodes);
-        return with(mover.within(new Limits(
-                mover.limits().closestApproach(), maxNodes, mover.limits().maxCost())));
+        return with(profile.within(new SearchLimits(
+                profile.limits().closestApproach(), maxNodes, profile.limits().maxCost())));
     }
 
     /** Returns a pathfinder that gives up on routes that cost more than this. */
     public Pathfinder<C> withMaxCost(int maxCost) {
-        Sums.requireCost(maxCost, "maxCost");
-        return with(mover.within(
-                new Limits(mover.limits().closestApproach(), mover.limits().maxNodes(), maxCost)));
+        CostMath.requireCost(maxCost, "maxCost");
+        return with(profile.within(new SearchLimits(
+                profile.limits().closestApproach(), profile.limits().maxNodes(), maxCost)));
     }
 
     /**
@@ -96,7 +94,7 @@ public final class Pathfinder<C> extends Front<Mover<C>> {
      * only the route's end counts as a stop.
      */
     public Pathfinder<C> withPointsPerTurn(int points) {
-        return with(mover.at(mover.pace().withPoints(Grid.requirePositive("points", points))));
+        return with(profile.at(profile.movement().withPoints(Grid.requirePositive("points", points))));
     }
 
     /**
@@ -104,25 +102,26 @@ public final class Pathfinder<C> extends Front<Mover<C>> {
      * Without {@link #withPointsPerTurn}, routes ask it as if the unit had endless points. Fields ignore it.
      */
     public Pathfinder<C> withStepRule(StepRule<C> rule) {
-        return with(mover.at(new Pace<>(mover.pace().cells(), mover.pace().points(), rule::pointsLeft)));
+        return with(profile.at(new MovementRules<>(
+                profile.movement().cells(), profile.movement().points(), rule::pointsLeft)));
     }
 
     /** Returns a pathfinder whose routes start on this turn, as timed blockers count them. The default is 0. */
     public Pathfinder<C> atTurn(int turn) {
-        return with(mover.startingOn(turn, mover.mayWait()));
+        return with(profile.startingOn(turn, profile.mayWait()));
     }
 
     /** Returns a pathfinder for a unit that must move on every turn. By default it waits where that is cheaper. */
     public Pathfinder<C> withoutWaiting() {
-        return with(mover.startingOn(mover.turn(), false));
+        return with(profile.startingOn(profile.turn(), false));
     }
 
-    private Pathfinder<C> with(Mover<C> changed) {
+    private Pathfinder<C> with(UnitProfile<C> changed) {
         return new Pathfinder<>(costs, changed);
     }
 
     private int indexOf(C cell) {
-        return mover.terrain().cells.indexOf(cell);
+        return profile.terrain().cells.indexOf(cell);
     }
 
     /** Returns the costs that it searches. */
@@ -132,17 +131,17 @@ public final class Pathfinder<C> extends Front<Mover<C>> {
 
     /** Tells whether the blockers let a unit enter a cell on its first turn. The ground's cost plays no part. */
     public boolean canPass(C cell) {
-        return mover.allows(indexOf(cell), false, 0);
+        return profile.allows(indexOf(cell), false, 0);
     }
 
     /** Tells whether the blockers let a unit end its first turn on a cell. The ground's cost plays no part. */
     public boolean canStop(C cell) {
-        return mover.allows(indexOf(cell), true, 0);
+        return profile.allows(indexOf(cell), true, 0);
     }
 
     /** Searches for the cheapest route to one cell, with A*. Many such searches on unchanged costs get faster. */
     public SearchResult<C> find(C from, C to) {
-        return find(from, new Aim<>(List.of(to), 0, null, null, null), false);
+        return find(from, new GoalSpec<>(List.of(to), 0, null, null, null), false);
     }
 
     /**
@@ -151,7 +150,7 @@ public final class Pathfinder<C> extends Front<Mover<C>> {
      * that search gives up by itself after about two million states.
      */
     public SearchResult<C> find(C from, Goal<C> goal) {
-        return find(from, goal.aim, false);
+        return find(from, goal.spec, false);
     }
 
     /**
@@ -159,15 +158,18 @@ public final class Pathfinder<C> extends Front<Mover<C>> {
      * lost, that can be a longer one than {@link #find} gives.
      */
     public SearchResult<C> findFewestTurns(C from, Goal<C> goal) {
-        return find(from, goal.aim, true);
+        return find(from, goal.spec, true);
     }
 
-    private SearchResult<C> find(C from, Aim<C> aim, boolean fewestTurns) {
-        Finding<C> finding = costs.grid().searches.find(mover, from, aim, fewestTurns);
-        if (finding.found() && finding.way() != null) {
-            return new SearchResult.Found<>(new Route<>(finding.way()));
+    private SearchResult<C> find(C from, GoalSpec<C> spec, boolean fewestTurns) {
+        SearchOutcome<C> outcome = costs.grid().searches.find(profile, from, spec, fewestTurns);
+        Route<C> route = outcome.path() == null ? null : new Route<>(outcome.path());
+        if (outcome.found() && route != null) {
+            return new SearchResult.Found<>(route);
         }
-        return finding.gaveUp() ? new SearchResult.GaveUp<>(finding) : new SearchResult.Unreachable<>(finding);
+        return outcome.gaveUp()
+                ? new SearchResult.GaveUp<>(route)
+                : new SearchResult.Unreachable<>(route, outcome.cut());
     }
 
     /**
@@ -177,8 +179,9 @@ public final class Pathfinder<C> extends Front<Mover<C>> {
      * @throws IllegalArgumentException if the points are negative
      */
     public MovementRange<C> range(C from, int points) {
-        return new MovementRange<>(
-                costs.grid().searches.range(mover, indexOf(from), Sums.requireCost(points, "the points of a range")));
+        return new MovementRange<>(costs.grid()
+                .searches
+                .range(profile, indexOf(from), CostMath.requireCost(points, "the points of a range")));
     }
 
     /**
@@ -186,7 +189,7 @@ public final class Pathfinder<C> extends Front<Mover<C>> {
      * cannot be entered or stopped on, are out of reach for as long as that lasts. Budgets and turns play no part.
      */
     public DistanceField<C> fieldTo(Collection<? extends C> goals) {
-        return new DistanceField<>(new Field<>(mover.terrain(), List.copyOf(goals), true));
+        return new DistanceField<>(new IndexDistanceField<>(profile.terrain(), List.copyOf(goals), true));
     }
 
     /**
@@ -194,7 +197,7 @@ public final class Pathfinder<C> extends Front<Mover<C>> {
      * reach.
      */
     public DistanceField<C> fieldFrom(Collection<? extends C> sources) {
-        return new DistanceField<>(new Field<>(mover.terrain(), List.copyOf(sources), false));
+        return new DistanceField<>(new IndexDistanceField<>(profile.terrain(), List.copyOf(sources), false));
     }
 
     /**
@@ -203,6 +206,6 @@ public final class Pathfinder<C> extends Front<Mover<C>> {
      * @throws IllegalArgumentException if the grid has more than 4,096 cells
      */
     public DistanceTable<C> distanceTable() {
-        return new DistanceTable<>(mover.terrain());
+        return new DistanceTable<>(profile.terrain());
     }
 }

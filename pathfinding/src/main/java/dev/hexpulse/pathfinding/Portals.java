@@ -1,6 +1,6 @@
 package dev.hexpulse.pathfinding;
 
-import dev.hexpulse.pathfinding.internal.costs.Jumps;
+import dev.hexpulse.pathfinding.internal.costs.PortalLinks;
 
 /**
  * Links between cells that do not touch: teleports, tunnels, a ladder that only leads down. Going through is one step,
@@ -11,11 +11,11 @@ import dev.hexpulse.pathfinding.internal.costs.Jumps;
  */
 public final class Portals<C> {
     final Grid<C> grid;
-    final Jumps jumps;
+    final PortalLinks portalLinks;
 
     private Portals(Grid<C> grid) {
         this.grid = grid;
-        jumps = new Jumps(grid.indices);
+        portalLinks = new PortalLinks(grid.indices);
     }
 
     /** Starts with none. The first search after any change to them, or to the grid's size, passes over all cells. */
@@ -35,17 +35,17 @@ public final class Portals<C> {
 
     /** Like {@link #add}, with no way back. For a one-way step between neighbours, see {@link CostMap#withStepCost}. */
     public void addOneWay(C from, C to) {
-        jumps.add(grid.indices.require(from), grid.indices.require(to));
+        portalLinks.add(grid.indices.require(from), grid.indices.require(to));
     }
 
     /** Removes all links between two cells, either way, and tells whether there was any. */
     public boolean remove(C cell, C other) {
-        boolean there = jumps.remove(grid.indices.indexOf(cell), grid.indices.indexOf(other));
-        return jumps.remove(grid.indices.indexOf(other), grid.indices.indexOf(cell)) || there;
+        boolean there = portalLinks.remove(grid.indices.indexOf(cell), grid.indices.indexOf(other));
+        return portalLinks.remove(grid.indices.indexOf(other), grid.indices.indexOf(cell)) || there;
     }
 
     /** Removes all links. */
     public void clear() {
-        jumps.truncate(0);
+        portalLinks.truncate(0);
     }
 }

@@ -1,8 +1,7 @@
 package dev.hexpulse.pathfinding;
 
-import dev.hexpulse.pathfinding.internal.collect.Front;
-import dev.hexpulse.pathfinding.internal.costs.Way;
-import dev.hexpulse.pathfinding.internal.search.Aim;
+import dev.hexpulse.pathfinding.internal.costs.IndexPath;
+import dev.hexpulse.pathfinding.internal.search.GoalSpec;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -14,19 +13,18 @@ import org.jspecify.annotations.Nullable;
  *
  * @param <C> the type of a cell
  */
-public final class Route<C> extends Front<Way<C>> {
-    private final Way<C> way;
+public final class Route<C> {
+    final IndexPath<C> path;
 
     /** Made when it is first asked for. Threads that race for it make equal lists, which are safe to share. */
     private @Nullable List<C> steps;
 
-    Route(Way<C> way) {
-        super(way);
-        this.way = way;
+    Route(IndexPath<C> path) {
+        this.path = path;
     }
 
     private C after(int steps) {
-        return way.pace.cells().cellAt(way.after(steps));
+        return path.movement.cells().cellAt(path.after(steps));
     }
 
     /** Returns the cell that the unit stands on, which is not among the steps. */
@@ -36,15 +34,15 @@ public final class Route<C> extends Front<Way<C>> {
 
     /** Returns the last step, or the start if there is none. */
     public C end() {
-        return after(way.steps.length);
+        return after(path.steps.length);
     }
 
     /** Returns the cells to enter, in order, without the start. It is empty if the unit is there already. */
     public List<C> steps() {
         List<C> known = steps;
         if (known == null) {
-            List<C> cells = new ArrayList<>(way.steps.length);
-            for (int step = 1; step <= way.steps.length; step++) {
+            List<C> cells = new ArrayList<>(path.steps.length);
+            for (int step = 1; step <= path.steps.length; step++) {
                 cells.add(after(step));
             }
             known = Collections.unmodifiableList(cells);
@@ -55,13 +53,13 @@ public final class Route<C> extends Front<Way<C>> {
 
     /** Returns the sum of all steps' costs, layers included. */
     public int cost() {
-        return way.cost;
+        return path.cost;
     }
 
     /** Returns the movement points that all steps take, without layers. */
     public int points() {
         int sum = 0;
-        for (int points : way.points) {
+        for (int points : path.points) {
             sum += points;
         }
         return sum;
@@ -72,7 +70,7 @@ public final class Route<C> extends Front<Way<C>> {
      * step a turn unless {@link Pathfinder#withPointsPerTurn} said otherwise. A route without steps has no turns.
      */
     public List<List<C>> turns() {
-        return cut(way.turnEnds);
+        return splitIntoTurns(path.turnEnds);
     }
 
     /**
@@ -82,7 +80,7 @@ public final class Route<C> extends Front<Way<C>> {
      * @throws IllegalArgumentException if a single step is too much for a whole turn
      */
     public List<List<C>> turns(int pointsPerTurn) {
-        return cut(way.greedyTurnEnds(pointsPerTurn, null));
+        return splitIntoTurns(path.greedyTurnEnds(pointsPerTurn, null));
     }
 
     /**
@@ -91,12 +89,12 @@ public final class Route<C> extends Front<Way<C>> {
      * way as usual. Over a long walk that saves nearly all searching.
      */
     public Goal<C> asGoal() {
-        return new Goal<>(new Aim<>(List.of(end()), 0, null, null, way));
+        return new Goal<>(new GoalSpec<>(List.of(end()), 0, null, null, path));
     }
 
-    private List<List<C>> cut(int @Nullable [] ends) {
+    private List<List<C>> splitIntoTurns(int @Nullable [] ends) {
         List<List<C>> turns = new ArrayList<>();
-        for (int turn = 0, made = 0; turn < (ends == null ? way.steps : ends).length; turn++) {
+        for (int turn = 0, made = 0; turn < (ends == null ? path.steps : ends).length; turn++) {
             int end = ends == null ? turn + 1 : ends[turn];
             turns.add(steps().subList(made, end));
             made = end;

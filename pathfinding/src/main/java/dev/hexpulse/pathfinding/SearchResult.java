@@ -1,7 +1,8 @@
 package dev.hexpulse.pathfinding;
 
-import dev.hexpulse.pathfinding.internal.search.Finding;
+import dev.hexpulse.pathfinding.internal.search.GraphCut;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How a search ended: {@link Found}, {@link Unreachable} or {@link GaveUp}.
@@ -44,16 +45,52 @@ public sealed interface SearchResult<C> {
     }
 
     /** No route exists, however long one searches. This is also the result if the start or the goal is off the grid. */
-    final class Unreachable<C> extends Miss<C> implements SearchResult<C> {
-        Unreachable(Finding<C> finding) {
-            super(finding);
+    final class Unreachable<C> implements SearchResult<C> {
+        final @Nullable GraphCut cut;
+        private final @Nullable Route<C> closest;
+
+        Unreachable(@Nullable Route<C> closest, @Nullable GraphCut cut) {
+            this.closest = closest;
+            this.cut = cut;
+        }
+
+        @Override
+        public Optional<Route<C>> route() {
+            return Optional.empty();
+        }
+
+        @Override
+        public Optional<Route<C>> closestApproach() {
+            return Optional.ofNullable(closest);
+        }
+
+        @Override
+        public String toString() {
+            return "Unreachable";
         }
     }
 
     /** The search ran into its budget of nodes or of cost. A route may exist. */
-    final class GaveUp<C> extends Miss<C> implements SearchResult<C> {
-        GaveUp(Finding<C> finding) {
-            super(finding);
+    final class GaveUp<C> implements SearchResult<C> {
+        private final @Nullable Route<C> closest;
+
+        GaveUp(@Nullable Route<C> closest) {
+            this.closest = closest;
+        }
+
+        @Override
+        public Optional<Route<C>> route() {
+            return Optional.empty();
+        }
+
+        @Override
+        public Optional<Route<C>> closestApproach() {
+            return Optional.ofNullable(closest);
+        }
+
+        @Override
+        public String toString() {
+            return "GaveUp";
         }
     }
 }

@@ -15,9 +15,16 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.Tag;
 
 class AgainstJGraphTTest {
+    @Tag("slow")
     @Property(seed = "1", tries = 900)
+    void routesCostWhatDijkstraSaysInManyCases(@ForAll RandomWorld.Kind kind, @ForAll Random random) {
+        routesCostWhatDijkstraSays(kind, random);
+    }
+
+    @Property(seed = "1", tries = 80)
     void routesCostWhatDijkstraSays(@ForAll RandomWorld.Kind kind, @ForAll Random random) {
         checkRoutes(RandomWorld.of(kind, random), random);
     }
@@ -73,7 +80,14 @@ class AgainstJGraphTTest {
         }
     }
 
+    @Tag("slow")
     @Property(seed = "2", tries = 600)
+    void aRepairedFieldEqualsARebuiltOneAndDijkstraInManyCases(
+            @ForAll RandomWorld.Kind kind, @ForAll boolean towards, @ForAll Random random) {
+        aRepairedFieldEqualsARebuiltOneAndDijkstra(kind, towards, random);
+    }
+
+    @Property(seed = "2", tries = 80)
     void aRepairedFieldEqualsARebuiltOneAndDijkstra(
             @ForAll RandomWorld.Kind kind, @ForAll boolean towards, @ForAll Random random) {
         checkField(RandomWorld.of(kind, random), towards, random);

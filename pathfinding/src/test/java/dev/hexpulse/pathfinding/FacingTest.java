@@ -21,6 +21,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class FacingTest {
@@ -31,7 +32,7 @@ class FacingTest {
     }
 
     @Test
-    void turningRoundHasItsPriceAndTheGroundIsLive() {
+    void turningTakesPointsAndLaterCostChangesAreSeen() {
         GrowingGrid<Hex> grid = Grids.growingHexes();
         grid.add(Hex.ORIGIN);
         Pathfinder<Hex> sea = Pathfinder.on(CostMap.of(grid, hex -> 1));
@@ -68,7 +69,13 @@ class FacingTest {
         assertThat(giant.find(new Hex(0, -3), new Hex(0, 3))).isInstanceOf(SearchResult.Unreachable.class);
     }
 
+    @Tag("slow")
     @Property(seed = "1", tries = 100)
+    void routesOfAUnitWithATailAgreeWithBruteForceInManyCases(@ForAll Random random) {
+        routesOfAUnitWithATailAgreeWithBruteForce(random);
+    }
+
+    @Property(seed = "1", tries = 25)
     void routesOfAUnitWithATailAgreeWithBruteForce(@ForAll Random random) {
         List<Hex> cells = Hex.ORIGIN.disc(4);
         CostMap<Hex> costs = CostMap.of(
@@ -99,7 +106,13 @@ class FacingTest {
         }
     }
 
+    @Tag("slow")
     @Property(seed = "2", tries = 40)
+    void unitsWithTailsNeverShareAHexAndAllArriveInManyCases(@ForAll Random random) {
+        unitsWithTailsNeverShareAHexAndAllArrive(random);
+    }
+
+    @Property(seed = "2", tries = 5)
     void unitsWithTailsNeverShareAHexAndAllArrive(@ForAll Random random) {
         Pathfinder<Hex> field = Pathfinder.on(CostMap.of(Grids.hexagon(Hex.ORIGIN, 5), hex -> 1));
         SquadPlanner<Pose> planner =

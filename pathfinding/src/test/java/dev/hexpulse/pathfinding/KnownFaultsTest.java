@@ -25,7 +25,7 @@ class KnownFaultsTest {
     }
 
     @Test
-    void theEstimateNeverOvershootsACheapRoad() {
+    void theHeuristicNeverOverestimatesACheapRoad() {
         Set<Hex> road = Set.of(hex(0, 1), hex(1, 1), hex(2, 1), hex(3, 0));
         assertThat(cost(on(hex -> road.contains(hex) ? 1 : 2).find(Hex.ORIGIN, hex(3, 0))))
                 .isEqualTo(4);

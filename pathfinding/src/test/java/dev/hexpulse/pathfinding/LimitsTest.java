@@ -80,7 +80,7 @@ class LimitsTest {
     }
 
     @Test
-    void aFieldCannotSteerASearchThatLacksItsLayers() {
+    void aFieldCannotGuideASearchThatLacksItsLayers() {
         Goal<Hex> goal = Pathfinder.on(
                         open.costs().plus(CostLayer.on(open.costs().grid())))
                 .fieldTo(List.of(Hex.ORIGIN))
@@ -89,7 +89,7 @@ class LimitsTest {
     }
 
     @Test
-    void aFieldSurvivesMoreChangesThanTheJournalHolds() {
+    void aFieldSurvivesMoreChangesThanTheChangeLogHolds() {
         DistanceField<Hex> field = open.fieldTo(List.of(Hex.ORIGIN));
         open.costs().set(Hex.ORIGIN, 7);
         IntStream.range(0, 5_000).forEach(i -> open.costs().set(new Hex(9, 0), 1 + i % 2));

@@ -21,7 +21,7 @@ class PackagesTest {
             "internal.field",
             "internal.search",
             "internal.turns",
-            "internal.crowd",
+            "internal.multiagent",
             "",
             "assignment",
             "squad");
@@ -35,18 +35,19 @@ class PackagesTest {
                 Files.walk(Path.of(System.getProperty("hexpulse.root"), "pathfinding/src/main/java/dev"))) {
             assertThat(files.filter(Files::isRegularFile))
                     .hasSizeGreaterThan(40)
-                    .filteredOn(file -> looksUp(SharedData.read(file)))
+                    .filteredOn(file -> importsAHigherPackage(SharedData.read(file)))
                     .isEmpty();
         }
     }
 
     @Test
     void anImportOfTheApiFromBelowIsCaught() {
-        assertThat(looksUp("package dev.hexpulse.pathfinding.internal.cells;\nimport dev.hexpulse.pathfinding.Grid;"))
+        assertThat(importsAHigherPackage(
+                        "package dev.hexpulse.pathfinding.internal.cells;\nimport dev.hexpulse.pathfinding.Grid;"))
                 .isTrue();
     }
 
-    private static boolean looksUp(String source) {
+    private static boolean importsAHigherPackage(String source) {
         List<Integer> levels = NAME.matcher(source)
                 .results()
                 .map(name -> ORDER.indexOf(name.group(1)))

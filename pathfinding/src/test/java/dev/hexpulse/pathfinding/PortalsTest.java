@@ -19,6 +19,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class PortalsTest {
@@ -91,7 +92,13 @@ class PortalsTest {
         }
     }
 
+    @Tag("slow")
     @Property(seed = "1", tries = 400)
+    void everyAnswerAgreesWithBruteForceInManyCases(@ForAll boolean ownTopology, @ForAll Random random) {
+        everyAnswerAgreesWithBruteForce(ownTopology, random);
+    }
+
+    @Property(seed = "1", tries = 30)
     void everyAnswerAgreesWithBruteForce(@ForAll boolean ownTopology, @ForAll Random random) {
         List<Hex> cells = Hex.ORIGIN.disc(5);
         Supplier<Hex> any = () -> cells.get(random.nextInt(cells.size()));

@@ -15,6 +15,7 @@ import java.util.Random;
 import java.util.Set;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class StepRuleTest {
@@ -50,7 +51,7 @@ class StepRuleTest {
     }
 
     @Test
-    void anyPointLeftBuysAStep() {
+    void anyPointLeftAllowsAStep() {
         Pathfinder<Hex> unit = corridor(2, StepRule.anyPointLeft(), 1, 1, 2, 1, 2);
         assertThat(unit.range(Hex.ORIGIN, 2).cells()).contains(new Hex(2, 0));
         assertTurns(unit, 4, 2, 2);
@@ -70,7 +71,13 @@ class StepRuleTest {
                 .withMessageContaining("cannot give points");
     }
 
+    @Tag("slow")
     @Property(seed = "1", tries = 600)
+    void rangesAndTurnsAgreeWithBruteForceInManyCases(@ForAll Random random) {
+        rangesAndTurnsAgreeWithBruteForce(random);
+    }
+
+    @Property(seed = "1", tries = 60)
     void rangesAndTurnsAgreeWithBruteForce(@ForAll Random random) {
         List<Hex> cells = Hex.ORIGIN.disc(4);
         int points = 1 + random.nextInt(5);

@@ -19,6 +19,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class TurnsTest {
@@ -30,7 +31,7 @@ class TurnsTest {
     }
 
     @Test
-    void theFewestTurnsCanTakeADearerRoute() {
+    void theRouteWithFewestTurnsCanCostMore() {
         var map = drawn("""
                 S 2 2 2 2 2 G
                  1 # # # # 2
@@ -84,7 +85,14 @@ class TurnsTest {
                 .hasSize(2);
     }
 
+    @Tag("slow")
     @Property(seed = "1", tries = 600)
+    void searchesOverTurnsAgreeWithTryingEveryTurnInManyCases(
+            @ForAll RandomWorld.Kind kind, @ForAll boolean waits, @ForAll Random random) {
+        searchesOverTurnsAgreeWithTryingEveryTurn(kind, waits, random);
+    }
+
+    @Property(seed = "1", tries = 80)
     void searchesOverTurnsAgreeWithTryingEveryTurn(
             @ForAll RandomWorld.Kind kind, @ForAll boolean waits, @ForAll Random random) {
         check(RandomWorld.of(kind, random), waits, random);

@@ -46,30 +46,30 @@ public class SquadBenchmark {
 
     /** Prints the figures of one journey. */
     @Benchmark
-    public void journey() {
+    public void run() {
         String map = instance.substring(0, instance.indexOf(' '));
         int units = Integer.parseInt(instance.substring(map.length() + 1));
-        Journey journey = map.startsWith("hexes")
+        SquadRun run = map.startsWith("hexes")
                 ? onHexes(units, map.equals("hexes") ? 1 : 5)
                 : onSquares(MapfInstance.read(map, units));
         LongSummaryStatistics nanos =
-                journey.nanos().stream().mapToLong(Long::longValue).summaryStatistics();
+                run.nanos().stream().mapToLong(Long::longValue).summaryStatistics();
         System.out.printf(
                 "%s: %.2f in %d turns, %d stuck, %.2f ms a turn, %.1f at worst%n",
                 instance,
-                journey.ratio(),
-                journey.turns(),
-                journey.cried(),
+                run.ratio(),
+                run.turns(),
+                run.reportedStuck(),
                 nanos.getAverage() / 1e6,
                 nanos.getMax() / 1e6);
     }
 
-    private Journey onSquares(MapfInstance squad) {
-        return Journey.of(squad.ground(), squad.starts(), squad.goals(), 1, following, 3_000);
+    private SquadRun onSquares(MapfInstance squad) {
+        return SquadRun.of(squad.ground(), squad.starts(), squad.goals(), 1, following, 3_000);
     }
 
     /** The map has radius 18, and a fifth of it is rock. */
-    private Journey onHexes(int units, int points) {
+    private SquadRun onHexes(int units, int points) {
         Random random = new Random(1);
         List<Hex> open = Hex.ORIGIN.disc(18).stream()
                 .filter(hex -> random.nextInt(5) > 0)
@@ -78,7 +78,7 @@ public class SquadBenchmark {
         Collections.shuffle(cells, random);
         List<Hex> starts = List.copyOf(cells.subList(0, units));
         Collections.shuffle(cells, random);
-        return Journey.of(
+        return SquadRun.of(
                 Pathfinder.on(CostMap.of(Grids.hexSet(open), hex -> 1)),
                 starts,
                 cells.subList(0, units),

@@ -53,7 +53,7 @@ public final class Allocation<S, T> {
                     costs[amounts.size() - 1],
                     at -> notNegative(cost.applyAsInt(source, targets.get(at)), "cost", targets.get(at)));
         }
-        int[][] sent = new Hungarian(costs, capacities).solve(supplies);
+        int[][] sent = new HungarianMethod(costs, capacities).solve(supplies);
         long total = 0;
         for (int source = 0; source < supplies.length; source++) {
             Map<T, Integer> byTarget = new LinkedHashMap<>();

@@ -80,8 +80,8 @@ public final class Member<C> {
         return with(copy -> copy.apart = true);
     }
 
-    Pathfinder<C> pathfinderOr(Pathfinder<C> usual) {
-        return pathfinder == null ? usual : pathfinder;
+    Pathfinder<C> pathfinderOr(Pathfinder<C> defaultPathfinder) {
+        return pathfinder == null ? defaultPathfinder : pathfinder;
     }
 
     private Member<C> with(Consumer<Member<C>> change) {

@@ -14,12 +14,12 @@ import java.util.Optional;
  * @param <C> the type of a cell
  */
 public final class SquadPlan<C> {
-    record Order<C>(Course<C> course, List<C> path, Progress progress) {}
+    record MemberPlan<C>(MemberRoute<C> memberRoute, List<C> path, Progress progress) {}
 
-    private final Map<Object, Order<C>> orders;
+    private final Map<Object, MemberPlan<C>> plans;
 
-    SquadPlan(Map<Object, Order<C>> orders) {
-        this.orders = orders;
+    SquadPlan(Map<Object, MemberPlan<C>> plans) {
+        this.plans = plans;
     }
 
     /**
@@ -27,7 +27,7 @@ public final class SquadPlan<C> {
      * {@linkplain SquadPlanner#withFollowing lets them follow each other}.
      */
     public List<Object> order() {
-        return List.copyOf(orders.keySet());
+        return List.copyOf(plans.keySet());
     }
 
     /** Returns the cells that the unit enters on this turn, without its own; empty if it stays. */
@@ -42,19 +42,19 @@ public final class SquadPlan<C> {
 
     /** Returns the whole way that the unit would take if it were alone; empty if it has no goal that it can reach. */
     public Optional<Route<C>> route(Object id) {
-        return Optional.ofNullable(of(id).course().route());
+        return Optional.ofNullable(of(id).memberRoute().route());
     }
 
     /** Returns the goal that the unit follows: the first of its goals that it can reach. */
     public Optional<Goal<C>> goal(Object id) {
-        return Optional.ofNullable(of(id).course().goal());
+        return Optional.ofNullable(of(id).memberRoute().goal());
     }
 
-    private Order<C> of(Object id) {
-        Order<C> order = orders.get(id);
-        if (order == null) {
+    private MemberPlan<C> of(Object id) {
+        MemberPlan<C> plan = plans.get(id);
+        if (plan == null) {
             throw new IllegalArgumentException("no member of this plan has the id " + id);
         }
-        return order;
+        return plan;
     }
 }

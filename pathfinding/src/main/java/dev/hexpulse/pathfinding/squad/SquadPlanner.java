@@ -26,7 +26,7 @@ import java.util.TreeMap;
 public final class SquadPlanner<C> {
     private final Pathfinder<C> pathfinder;
     private final boolean following;
-    private final Map<Integer, Troop<C>> troops = new TreeMap<>();
+    private final Map<Integer, StackingClassPlanner<C>> classPlanners = new TreeMap<>();
 
     private SquadPlanner(Pathfinder<C> pathfinder, boolean following) {
         this.pathfinder = pathfinder;
@@ -66,11 +66,11 @@ public final class SquadPlanner<C> {
             }
             byClass.computeIfAbsent(member.stackingClass, key -> new ArrayList<>())
                     .add(member);
-            troops.computeIfAbsent(member.stackingClass, key -> new Troop<>(grid, following));
+            classPlanners.computeIfAbsent(member.stackingClass, key -> new StackingClassPlanner<>(grid, following));
         }
-        Map<Object, SquadPlan.Order<C>> orders = new LinkedHashMap<>();
-        troops.forEach((stackingClass, troop) ->
-                troop.plan(byClass.getOrDefault(stackingClass, List.of()), pathfinder, orders));
-        return new SquadPlan<>(orders);
+        Map<Object, SquadPlan.MemberPlan<C>> plans = new LinkedHashMap<>();
+        classPlanners.forEach((stackingClass, classPlanner) ->
+                classPlanner.plan(byClass.getOrDefault(stackingClass, List.of()), pathfinder, plans));
+        return new SquadPlan<>(plans);
     }
 }

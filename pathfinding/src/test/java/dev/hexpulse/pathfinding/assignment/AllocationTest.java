@@ -13,7 +13,7 @@ import org.junit.jupiter.api.Test;
 
 class AllocationTest {
     @Property(seed = "1", tries = 300)
-    void lotsCostWhatTheirUnitsOneByOneDo(@ForAll Random random) {
+    void anAllocationCostsTheSameAsAssigningEachUnit(@ForAll Random random) {
         int[] supply = random.ints(1 + random.nextInt(12), 0, 30).toArray();
         int[] room = random.ints(1 + random.nextInt(25), 0, 12).toArray();
         int[] costs = random.ints(12 * 25, -4, 20)
@@ -52,7 +52,7 @@ class AllocationTest {
     }
 
     @Test
-    void billionsAreSentInLots() {
+    void billionsAreSentInBulk() {
         Allocation<String, Integer> lots = Allocation.cheapest(
                 List.of("a", "b"),
                 source -> 2_000_000_000,

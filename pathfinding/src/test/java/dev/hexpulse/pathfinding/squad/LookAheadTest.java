@@ -31,6 +31,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -44,7 +45,7 @@ class LookAheadTest {
     @Test
     void twoUnitsSwapInTwoTurns() {
         List<Hex> starts = List.of(Hex.ORIGIN, new Hex(1, 0));
-        assertThat(Journey.of(on(Hex.ORIGIN.disc(3)), starts, List.of(starts.get(1), starts.get(0)), 1, false, 9)
+        assertThat(SquadRun.of(on(Hex.ORIGIN.disc(3)), starts, List.of(starts.get(1), starts.get(0)), 1, false, 9)
                         .turns())
                 .isEqualTo(2);
     }
@@ -53,21 +54,21 @@ class LookAheadTest {
     void aUnitOnItsGoalMakesWayAndComesBack() {
         Pathfinder<Hex> ground =
                 on(List.of(new Hex(-3, 0), new Hex(-2, 0), new Hex(-1, 0), Hex.ORIGIN, new Hex(0, -1)));
-        Journey journey = Journey.of(
+        SquadRun run = SquadRun.of(
                 ground, List.of(new Hex(-3, 0), new Hex(-2, 0)), List.of(new Hex(-1, 0), new Hex(-2, 0)), 1, false, 50);
-        assertThat(journey.turns()).isEqualTo(7);
-        assertThat(journey.cried()).isZero();
+        assertThat(run.turns()).isEqualTo(7);
+        assertThat(run.reportedStuck()).isZero();
     }
 
     @Test
-    void nobodyWhoWillArriveIsCalledStuck() {
+    void noUnitThatWillArriveIsReportedStuck() {
         List<Square> starts = List.of(
                 new Square(29, 25), new Square(12, 18), new Square(22, 22), new Square(21, 20), new Square(26, 22));
         List<Square> goals = List.of(
                 new Square(7, 18), new Square(28, 14), new Square(31, 23), new Square(23, 22), new Square(10, 25));
-        Journey journey = Journey.of(MapfInstance.read("random-32-32-20", 0).ground(), starts, goals, 1, false, 200);
-        assertThat(journey.ratio()).isLessThan(1.3);
-        assertThat(journey.cried()).isZero();
+        SquadRun run = SquadRun.of(MapfInstance.read("random-32-32-20", 0).ground(), starts, goals, 1, false, 200);
+        assertThat(run.ratio()).isLessThan(1.3);
+        assertThat(run.reportedStuck()).isZero();
     }
 
     @ParameterizedTest
@@ -89,19 +90,28 @@ class LookAheadTest {
         assertThat(steps.get()).isLessThan(2 * oneSearch);
     }
 
+    @org.junit.jupiter.api.Tag("slow")
     @ParameterizedTest
     @CsvSource({
-        "random-32-32-10, 100, 1.2",
         "random-32-32-10, 200, 1.7",
         "random-32-32-20, 100, 1.45",
         "maze-32-32-2, 50, 1.45",
         "warehouse-10-20-10-2-1, 100, 1.1"
     })
-    void aSquadTakesLittleLongerThanEachUnitAlone(String map, int units, double most) {
+    void aSquadTakesLittleLongerThanEachUnitAloneOnHarderMaps(String map, int units, double most) {
+        assertArrivesWithinRatio(map, units, most);
+    }
+
+    @Test
+    void aSquadTakesLittleLongerThanEachUnitAlone() {
+        assertArrivesWithinRatio("random-32-32-10", 100, 1.2);
+    }
+
+    private static void assertArrivesWithinRatio(String map, int units, double most) {
         MapfInstance squad = MapfInstance.read(map, units);
-        Journey journey = Journey.of(squad.ground(), squad.starts(), squad.goals(), 1, false, 400);
-        assertThat(journey.ratio()).isLessThanOrEqualTo(most);
-        assertThat(journey.cried()).isZero();
+        SquadRun run = SquadRun.of(squad.ground(), squad.starts(), squad.goals(), 1, false, 400);
+        assertThat(run.ratio()).isLessThanOrEqualTo(most);
+        assertThat(run.reportedStuck()).isZero();
     }
 
     @Property(seed = "1", tries = 6)
@@ -112,11 +122,11 @@ class LookAheadTest {
         Collections.shuffle(cells, random);
         List<Hex> starts = List.copyOf(cells.subList(0, cells.size() / 3));
         Collections.shuffle(cells, random);
-        Supplier<Journey> travel = () ->
-                Journey.of(on(open), starts, cells.subList(0, starts.size()), 1 + starts.size() % 3, following, 500);
-        Journey journey = travel.get();
-        assertThat(journey.ratio()).isFinite().isEqualTo(travel.get().ratio());
-        assertThat(journey.cried()).isZero();
+        Supplier<SquadRun> travel = () ->
+                SquadRun.of(on(open), starts, cells.subList(0, starts.size()), 1 + starts.size() % 3, following, 500);
+        SquadRun run = travel.get();
+        assertThat(run.ratio()).isFinite().isEqualTo(travel.get().ratio());
+        assertThat(run.reportedStuck()).isZero();
     }
 
     @Test
@@ -141,7 +151,14 @@ class LookAheadTest {
         assertThat(apart.path("across")).doesNotContainAnyElementsOf(apart.path("down"));
     }
 
+    @Tag("slow")
     @Property(seed = "2", tries = 1_000)
+    void aSmallBoardIsSolvedIfItCanBeAndOtherwiseCalledStuckInManyCases(
+            @ForAll boolean following, @ForAll Random random) {
+        aSmallBoardIsSolvedIfItCanBeAndOtherwiseCalledStuck(following, random);
+    }
+
+    @Property(seed = "2", tries = 60)
     void aSmallBoardIsSolvedIfItCanBeAndOtherwiseCalledStuck(@ForAll boolean following, @ForAll Random random) {
         List<Hex> cells = new ArrayList<>(List.of(Hex.ORIGIN));
         for (int size = 5 + random.nextInt(8); cells.size() < size; ) {
@@ -157,11 +174,11 @@ class LookAheadTest {
         List<Hex> goals = cells.subList(0, starts.size());
         Pathfinder<Hex> ground = on(cells);
         boolean solvable = canBeSolved(ground.costs().grid(), starts, goals);
-        Journey journey = Journey.of(ground, starts, goals, 1 + random.nextInt(3), following, solvable ? 600 : 60);
-        assertThat(Double.isFinite(journey.ratio()))
+        SquadRun run = SquadRun.of(ground, starts, goals, 1 + random.nextInt(3), following, solvable ? 600 : 60);
+        assertThat(Double.isFinite(run.ratio()))
                 .as("%s to %s on %s", starts, goals, cells)
                 .isEqualTo(solvable);
-        assertThat(journey.cried() == 0)
+        assertThat(run.reportedStuck() == 0)
                 .as("%s to %s on %s", starts, goals, cells)
                 .isEqualTo(solvable);
     }
@@ -184,7 +201,14 @@ class LookAheadTest {
         return seen.contains(goals);
     }
 
+    @Tag("slow")
     @Property(seed = "3", tries = 150)
+    void plansHoldWhileGoalsCostsAndUnitsChangeAndOrdersFailInManyCases(
+            @ForAll boolean following, @ForAll Random random) {
+        plansHoldWhileGoalsCostsAndUnitsChangeAndOrdersFail(following, random);
+    }
+
+    @Property(seed = "3", tries = 40)
     void plansHoldWhileGoalsCostsAndUnitsChangeAndOrdersFail(@ForAll boolean following, @ForAll Random random) {
         List<Hex> cells = Hex.ORIGIN.disc(4);
         Supplier<Hex> any = () -> cells.get(random.nextInt(cells.size()));

@@ -24,44 +24,45 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class SquadPlannerTest {
-    private static Drill<Hex> on(Iterable<Hex> hexes) {
-        return new Drill<>(Pathfinder.on(CostMap.of(Grids.hexSet(hexes), hex -> 1)));
+    private static SquadSimulation<Hex> on(Iterable<Hex> hexes) {
+        return new SquadSimulation<>(Pathfinder.on(CostMap.of(Grids.hexSet(hexes), hex -> 1)));
     }
 
     /** A small letter is a unit, and its capital is its goal. A digit is a unit without one. */
-    private static Drill<Hex> drawn(int speed, String drawing) {
+    private static SquadSimulation<Hex> drawn(int speed, String drawing) {
         HexMap<Character> map = HexText.parse(drawing);
         Map<Character, Hex> places = new TreeMap<>();
         map.forEach((hex, symbol) -> places.put(symbol, hex));
-        Drill<Hex> drill = on(map.keySet());
+        SquadSimulation<Hex> simulation = on(map.keySet());
         places.forEach((symbol, hex) -> {
             if (Character.isLowerCase(symbol)) {
-                drill.add(symbol, hex, speed, places.get(Character.toUpperCase(symbol)));
+                simulation.add(symbol, hex, speed, places.get(Character.toUpperCase(symbol)));
             } else if (Character.isDigit(symbol)) {
-                drill.add(symbol, hex, speed, member -> member);
+                simulation.add(symbol, hex, speed, member -> member);
             }
         });
-        return drill;
+        return simulation;
     }
 
-    private static Drill<Hex> headOn(int speed, Hex... pockets) {
+    private static SquadSimulation<Hex> headOn(int speed, Hex... pockets) {
         Hex end = new Hex(3, 0);
-        Drill<Hex> drill = on(Stream.concat(Hex.ORIGIN.lineTo(end).stream(), Stream.of(pockets))
+        SquadSimulation<Hex> simulation = on(Stream.concat(Hex.ORIGIN.lineTo(end).stream(), Stream.of(pockets))
                 .toList());
-        drill.add("a", Hex.ORIGIN, speed, end);
-        drill.add("b", end, speed, Hex.ORIGIN);
-        return drill;
+        simulation.add("a", Hex.ORIGIN, speed, end);
+        simulation.add("b", end, speed, Hex.ORIGIN);
+        return simulation;
     }
 
     @ParameterizedTest
     @ValueSource(ints = {1, 2, 5})
     void twoUnitsInACorridorAreStuckUnlessItHasAPocket(int speed) {
-        Drill<Hex> corridor = headOn(speed);
+        SquadSimulation<Hex> corridor = headOn(speed);
         corridor.turnsToArrive(4);
         assertThat(corridor.progress()).containsOnly(Progress.STUCK);
         assertThat(headOn(speed, new Hex(1, 1)).turnsToArrive(20)).isLessThanOrEqualTo(7);
@@ -69,20 +70,20 @@ class SquadPlannerTest {
 
     @Test
     void unitsThatCannotPassDoNotPushEachOtherToAndFro() {
-        Drill<Hex> drill = drawn(1, ". . B a b A . .");
-        drill.turnsToArrive(6);
-        assertThat(drill.progress()).containsOnly(Progress.STUCK);
+        SquadSimulation<Hex> simulation = drawn(1, ". . B a b A . .");
+        simulation.turnsToArrive(6);
+        assertThat(simulation.progress()).containsOnly(Progress.STUCK);
     }
 
     @Test
     void anIdleUnitStepsAside() {
-        Drill<Hex> drill = drawn(3, """
+        SquadSimulation<Hex> simulation = drawn(3, """
                 a 1 . . A
                      .
                 """);
-        drill.playTurn();
-        assertThat(drill.plan.progress('1')).isEqualTo(Progress.YIELDING);
-        assertThat(drill.turnsToArrive(9)).isLessThanOrEqualTo(3);
+        simulation.playTurn();
+        assertThat(simulation.plan.progress('1')).isEqualTo(Progress.YIELDING);
+        assertThat(simulation.turnsToArrive(9)).isLessThanOrEqualTo(3);
     }
 
     @ParameterizedTest
@@ -113,87 +114,107 @@ class SquadPlannerTest {
 
     @Test
     void theHigherPriorityGetsTheContestedCellAndOtherClassesShareIt() {
-        Drill<Hex> drill = on(Hex.ORIGIN.disc(2));
+        SquadSimulation<Hex> simulation = on(Hex.ORIGIN.disc(2));
         Goal<Hex> goal = Goal.at(Hex.ORIGIN);
-        drill.add("low", new Hex(1, 0), 1, member -> member.withGoal(goal));
-        drill.add("high", new Hex(-1, 0), 1, member -> member.withGoal(goal).withPriority(1));
-        drill.add(
+        simulation.add("low", new Hex(1, 0), 1, member -> member.withGoal(goal));
+        simulation.add(
+                "high", new Hex(-1, 0), 1, member -> member.withGoal(goal).withPriority(1));
+        simulation.add(
                 "other",
                 new Hex(0, 1),
                 1,
                 member -> member.withGoal(Goal.at(new Hex(9, 9))).withGoal(goal).withStackingClass(1));
-        drill.add("lost", new Hex(0, 2), 1, new Hex(9, 9));
-        drill.playTurn();
-        assertThat(drill.progress())
+        simulation.add("lost", new Hex(0, 2), 1, new Hex(9, 9));
+        simulation.playTurn();
+        assertThat(simulation.progress())
                 .containsExactly(Progress.WAITING, Progress.ARRIVED, Progress.ARRIVED, Progress.UNREACHABLE);
-        assertThat(drill.plan.goal("other")).contains(goal);
+        assertThat(simulation.plan.goal("other")).contains(goal);
     }
 
     @Test
     void aPinnedUnitIsNeverMoved() {
-        Drill<Hex> drill = drawn(1, "a . . A .");
-        drill.add("guard", new Hex(2, 0), 1, Member::pinned);
-        drill.turnsToArrive(4);
-        assertThat(drill.progress()).containsExactly(Progress.STUCK, Progress.IDLE);
+        SquadSimulation<Hex> simulation = drawn(1, "a . . A .");
+        simulation.add("guard", new Hex(2, 0), 1, Member::pinned);
+        simulation.turnsToArrive(4);
+        assertThat(simulation.progress()).containsExactly(Progress.STUCK, Progress.IDLE);
     }
 
     @Property(seed = "1", tries = 30)
     void aCrowdFillsAGoalThatJustHoldsIt(@ForAll Random random) {
-        Drill<Hex> drill = on(Hex.ORIGIN.disc(7));
+        SquadSimulation<Hex> simulation = on(Hex.ORIGIN.disc(7));
         List<Hex> starts = new ArrayList<>(Hex.ORIGIN.disc(7));
         Collections.shuffle(starts, random);
         starts.subList(0, 19)
-                .forEach(start -> drill.add(
+                .forEach(start -> simulation.add(
                         start, start, 1 + random.nextInt(4), member -> member.withGoal(Goal.within(Hex.ORIGIN, 2))));
-        assertThat(drill.turnsToArrive(80)).isLessThan(80);
+        assertThat(simulation.turnsToArrive(80)).isLessThan(80);
     }
 
+    @Tag("slow")
     @Property(seed = "2", tries = 30)
+    void everyoneGetsToABusyDepotAndAwayAgainInManyCases(@ForAll Random random) {
+        everyoneGetsToABusyDepotAndAwayAgain(random);
+    }
+
+    @Property(seed = "2", tries = 4)
     void everyoneGetsToABusyDepotAndAwayAgain(@ForAll Random random) {
-        Drill<Hex> drill = on(Stream.concat(new Hex(5, 0).disc(3).stream(), Stream.of(Hex.ORIGIN, new Hex(1, 0)))
-                .toList());
+        SquadSimulation<Hex> simulation =
+                on(Stream.concat(new Hex(5, 0).disc(3).stream(), Stream.of(Hex.ORIGIN, new Hex(1, 0)))
+                        .toList());
         Set<Hex> served = new HashSet<>();
         for (Hex home : new Hex(5, 0).ring(2)) {
-            drill.add(home, home, 1 + random.nextInt(4), member -> {
+            simulation.add(home, home, 1 + random.nextInt(4), member -> {
                 if (member.position.equals(Hex.ORIGIN)) {
                     served.add(home);
                 }
                 return member.withGoal(Goal.at(served.contains(home) ? home : Hex.ORIGIN));
             });
         }
-        IntStream.range(0, 200).forEach(turn -> drill.playTurn());
+        IntStream.range(0, 200).forEach(turn -> simulation.playTurn());
         assertThat(served).hasSize(12);
-        assertThat(drill.progress()).containsOnly(Progress.ARRIVED);
+        assertThat(simulation.progress()).containsOnly(Progress.ARRIVED);
     }
 
+    @Tag("slow")
     @Property(seed = "3", tries = 100)
-    void aSquadSortsItselfOutAmongRocks(@ForAll Random random) {
+    void allUnitsArriveAmongRocksInManyCases(@ForAll Random random) {
+        allUnitsArriveAmongRocks(random);
+    }
+
+    @Property(seed = "3", tries = 20)
+    void allUnitsArriveAmongRocks(@ForAll Random random) {
         List<Hex> open = Hex.ORIGIN.disc(6).stream()
                 .filter(hex -> random.nextInt(10) > 2)
                 .toList();
         List<Hex> cells = new ArrayList<>(Collections.max(Regions.connected(open), Comparator.comparingInt(Set::size)));
-        Drill<Hex> drill = on(cells);
+        SquadSimulation<Hex> simulation = on(cells);
         Collections.shuffle(cells, random);
         List<Hex> starts = List.copyOf(cells.subList(0, cells.size() / 6));
         Collections.shuffle(cells, random);
         for (int i = 0; i < starts.size(); i++) {
-            drill.add(i, starts.get(i), 1 + random.nextInt(4), cells.get(i));
+            simulation.add(i, starts.get(i), 1 + random.nextInt(4), cells.get(i));
         }
-        assertThat(drill.turnsToArrive(200)).isLessThan(200);
+        assertThat(simulation.turnsToArrive(200)).isLessThan(200);
     }
 
+    @Tag("slow")
     @Property(seed = "4", tries = 400)
-    void aPlanHoldsInAnyOrderOnEveryKindOfGrid(@ForAll RandomWorld.Kind kind, @ForAll Random random) {
-        drillOn(RandomWorld.of(kind, random), random);
+    void aPlanHoldsInAnyOrderOnEveryKindOfGridInManyCases(@ForAll RandomWorld.Kind kind, @ForAll Random random) {
+        aPlanHoldsInAnyOrderOnEveryKindOfGrid(kind, random);
     }
 
-    private static <C> void drillOn(RandomWorld<C> world, Random random) {
-        Drill<C> drill = new Drill<>(world.pathfinder);
+    @Property(seed = "4", tries = 40)
+    void aPlanHoldsInAnyOrderOnEveryKindOfGrid(@ForAll RandomWorld.Kind kind, @ForAll Random random) {
+        simulateOn(RandomWorld.of(kind, random), random);
+    }
+
+    private static <C> void simulateOn(RandomWorld<C> world, Random random) {
+        SquadSimulation<C> simulation = new SquadSimulation<>(world.pathfinder);
         for (C start :
                 world.cells.stream().filter(cell -> random.nextInt(3) == 0).toList()) {
             List<Goal<C>> goals = List.of(Goal.at(world.anyCell()), Goal.within(world.anyCell(), 1));
             int role = random.nextInt(12);
-            drill.add(
+            simulation.add(
                     start,
                     start,
                     1 + random.nextInt(5),
@@ -205,6 +226,6 @@ class SquadPlannerTest {
                                             .withPriority(role % 3)
                                             .withStackingClass(role / 10));
         }
-        IntStream.range(0, 12).forEach(turn -> drill.playTurn());
+        IntStream.range(0, 12).forEach(turn -> simulation.playTurn());
     }
 }

@@ -58,7 +58,7 @@ public final class BucketQueue {
     }
 
     /** Makes an entry that is never taken. */
-    public int note(int cell) {
+    public int markTouched(int cell) {
         last += WIDTH;
         if (last == entries.length) {
             entries = Arrays.copyOf(entries, last * 2);
@@ -69,7 +69,7 @@ public final class BucketQueue {
 
     /** A key below the last one taken counts as that one. */
     public void add(int key, int cell, int value) {
-        int entry = note(cell);
+        int entry = markTouched(cell);
         entries[entry + 1] = value;
         if (key - current >= RING) {
             addToHeap((long) key << 32 | (Integer.MAX_VALUE - entry));

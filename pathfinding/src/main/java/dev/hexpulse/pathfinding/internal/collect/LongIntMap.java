@@ -29,7 +29,7 @@ public final class LongIntMap {
     }
 
     /** Sets a key's value unless it has one that is no higher, and tells whether it did. */
-    public boolean lower(long key, int value) {
+    public boolean putIfLower(long key, int value) {
         int slot = slotOf(key);
         if (values[slot] + ABSENT <= value) {
             return false;

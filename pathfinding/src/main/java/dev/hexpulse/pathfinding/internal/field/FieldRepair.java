@@ -1,6 +1,6 @@
 package dev.hexpulse.pathfinding.internal.field;
 
-import dev.hexpulse.pathfinding.internal.cells.Links;
+import dev.hexpulse.pathfinding.internal.cells.AdjacencyTable;
 import dev.hexpulse.pathfinding.internal.collect.BucketQueue;
 import dev.hexpulse.pathfinding.internal.collect.IntList;
 
@@ -15,20 +15,20 @@ final class FieldRepair {
      */
     private static final int SHARE_TO_REBUILD = 8;
 
-    private static final int ALWAYS_WORTH_MENDING = 256;
+    private static final int MIN_BUDGET = 256;
 
     private FieldRepair() {}
 
     /**
      * Adds the cleared cells to the list. Returns false, with the field in disorder, if a rebuild is the better way.
      */
-    static boolean run(FieldValues<?> field, IntList cells) {
-        int budget = ALWAYS_WORTH_MENDING + field.terrain.cells.size() / SHARE_TO_REBUILD;
-        field.terrain.price(cells, field.entering);
+    static boolean run(FieldDijkstra<?> field, IntList cells) {
+        int budget = MIN_BUDGET + field.terrain.cells.size() / SHARE_TO_REBUILD;
+        field.terrain.updateEntryCosts(cells, field.entering);
         field.queue.clear(0);
         for (int i = 0; i < cells.size(); i++) {
             int cell = cells.get(i);
-            if (field.values[cell] != FieldValues.NONE) {
+            if (field.values[cell] != FieldDijkstra.NONE) {
                 field.queue.add(field.values[cell], cell, 0);
             }
         }
@@ -37,22 +37,22 @@ final class FieldRepair {
         }
         field.queue.clear(0);
         for (int i = 0; i < cells.size(); i++) {
-            field.offer(cells.get(i), bestOffer(field, cells.get(i), FieldValues.NONE));
+            field.relax(cells.get(i), bestValue(field, cells.get(i), FieldDijkstra.NONE));
         }
-        return field.spread(budget);
+        return field.propagate(budget);
     }
 
-    private static boolean clearUnsupported(FieldValues<?> field, IntList cleared, int budget) {
+    private static boolean clearUnsupported(FieldDijkstra<?> field, IntList cleared, int budget) {
         int[] values = field.values;
-        Links links = field.outwards();
+        AdjacencyTable links = field.outwards();
         for (int entry = field.queue.take(); entry != BucketQueue.EMPTY; entry = field.queue.take()) {
             int cell = field.queue.cell(entry);
             int value = values[cell];
             // Only a lower neighbour counts as support: two cells joined by a free step would hold each other up.
-            if (value == FieldValues.NONE || bestOffer(field, cell, value) <= value) {
+            if (value == FieldDijkstra.NONE || bestValue(field, cell, value) <= value) {
                 continue;
             }
-            values[cell] = FieldValues.NONE;
+            values[cell] = FieldDijkstra.NONE;
             cleared.add(cell);
             if (cleared.size() > budget) {
                 return false;
@@ -60,7 +60,7 @@ final class FieldRepair {
             for (int link = links.first(cell), end = links.end(link); link < end; link++) {
                 int next = links.follow(cell, link);
                 if (values[next] >= value
-                        && values[next] != FieldValues.NONE
+                        && values[next] != FieldDijkstra.NONE
                         && field.valueVia(next, cell, value) == values[next]) {
                     field.queue.add(values[next], next, 0);
                 }
@@ -70,8 +70,8 @@ final class FieldRepair {
     }
 
     /** Returns the best value that a cell gets as a source, or from a neighbour whose own is below a bound. */
-    private static int bestOffer(FieldValues<?> field, int cell, int bound) {
-        Links links = field.inwards();
+    private static int bestValue(FieldDijkstra<?> field, int cell, int bound) {
+        AdjacencyTable links = field.inwards();
         int best = field.seed(cell);
         for (int link = links.first(cell), end = links.end(link); link < end; link++) {
             int neighbor = links.follow(cell, link);

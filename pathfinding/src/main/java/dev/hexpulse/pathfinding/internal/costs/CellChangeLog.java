@@ -1,0 +1,41 @@
+package dev.hexpulse.pathfinding.internal.costs;
+
+import dev.hexpulse.pathfinding.internal.collect.IntList;
+import java.util.Arrays;
+
+/** The indices that changed most recently, from which any number of readers can catch up. */
+final class CellChangeLog {
+    private static final int LENGTH = 4096;
+
+    private int[] ring = new int[16];
+    private long count;
+
+    void record(int index) {
+        if (count == ring.length && count < LENGTH) {
+            ring = Arrays.copyOf(ring, 2 * ring.length);
+        }
+        ring[(int) count++ & (LENGTH - 1)] = index;
+    }
+
+    /** Notes a change that no list of indices describes. */
+    void recordEverything() {
+        ring = ring.length < LENGTH ? new int[LENGTH] : ring;
+        count += LENGTH + 1;
+    }
+
+    /** Returns a number that grows with each change. */
+    long version() {
+        return count;
+    }
+
+    /** Lists the changes since a version, or returns false if they are no longer all known. */
+    boolean listSince(long version, IntList changes) {
+        if (count - version > LENGTH) {
+            return false;
+        }
+        for (long at = version; at < count; at++) {
+            changes.add(ring[(int) at & (LENGTH - 1)]);
+        }
+        return true;
+    }
+}

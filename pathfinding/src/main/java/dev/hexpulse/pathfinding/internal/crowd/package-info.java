@@ -1,5 +1,0 @@
-/** Plans, some turns ahead, for units that can block each other. */
-@NullMarked
-package dev.hexpulse.pathfinding.internal.crowd;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,71 @@
+package dev.hexpulse.pathfinding.internal.turns;
+
+import dev.hexpulse.pathfinding.internal.costs.IndexPath;
+import dev.hexpulse.pathfinding.internal.costs.MovementRules;
+import dev.hexpulse.pathfinding.internal.costs.TerrainView;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One way of being on a cell, for the searches in which a dearer way can be the better because it leaves more points.
+ */
+final class SpaceTimeLabel implements Comparable<SpaceTimeLabel> {
+    final int cell;
+    final int cost;
+
+    /** Counts from 0, the turn on which the route starts. */
+    final int turn;
+
+    /** The points that this turn still has. */
+    final int left;
+
+    final int steps;
+
+    /** On the same cell if this label starts a new turn. */
+    private final @Nullable SpaceTimeLabel previous;
+
+    /** The label before it among those that it is compared with. */
+    @Nullable
+    SpaceTimeLabel nextInSameState;
+
+    boolean isDominated;
+    private long rank;
+    private int order;
+
+    SpaceTimeLabel(int cell, int cost, int turn, int left, int steps, @Nullable SpaceTimeLabel previous) {
+        this.cell = cell;
+        this.cost = cost;
+        this.turn = turn;
+        this.left = left;
+        this.steps = steps;
+        this.previous = previous;
+    }
+
+    /** Sets its place in the queue. Among equals the newest comes first. */
+    void rank(long first, long second, int age) {
+        rank = first << 31 | second;
+        order = -age;
+    }
+
+    @Override
+    public int compareTo(SpaceTimeLabel other) {
+        return rank != other.rank ? Long.compare(rank, other.rank) : Integer.compare(order, other.order);
+    }
+
+    /** Tells whether no step has been made on this turn yet. */
+    boolean isTurnStart() {
+        return previous == null || previous.steps == steps;
+    }
+
+    <C> IndexPath<C> toPath(TerrainView<C> terrain, MovementRules<C> movement) {
+        int[] cells = new int[steps];
+        int[] turnEnds = new int[steps == 0 ? 0 : turn + 1];
+        SpaceTimeLabel label = this;
+        for (SpaceTimeLabel before = previous; before != null && steps > 0; label = before, before = label.previous) {
+            if (before.steps != label.steps) {
+                cells[before.steps] = label.cell;
+            }
+            turnEnds[label.turn] = Math.max(turnEnds[label.turn], label.steps);
+        }
+        return IndexPath.over(terrain, movement, label.cell, cells, cost).withTurnEnds(turnEnds);
+    }
+}

@@ -1,0 +1,43 @@
+package dev.hexpulse.pathfinding.squad;
+
+import dev.hexpulse.pathfinding.Goal;
+import dev.hexpulse.pathfinding.Pathfinder;
+import dev.hexpulse.pathfinding.Route;
+import dev.hexpulse.pathfinding.internal.costs.ChangeTracker;
+import dev.hexpulse.pathfinding.internal.costs.IndexPath;
+import dev.hexpulse.pathfinding.internal.multiagent.AgentRequest;
+import dev.hexpulse.pathfinding.internal.turns.UnitProfile;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The goal that a member follows on one turn, and the route that it would take alone.
+ *
+ * @param pathfinder that found the route
+ * @param changes to its terrain since then
+ * @param stableTurns for which its goals and its terrain have stayed the same
+ */
+record MemberRoute<C>(
+        Member<C> member,
+        Pathfinder<C> pathfinder,
+        UnitProfile<C> profile,
+        ChangeTracker changes,
+        int stableTurns,
+        AgentRequest.Role role,
+        @Nullable Goal<C> goal,
+        @Nullable Route<C> route) {
+    /** One quiet turn in a lively game is no reason to plan far ahead. */
+    static final int TURNS_UNTIL_STABLE = 4;
+
+    boolean isStable() {
+        return stableTurns >= TURNS_UNTIL_STABLE;
+    }
+
+    MemberRoute<C> as(AgentRequest.Role other, Route<C> along) {
+        return new MemberRoute<>(member, pathfinder, profile, changes, stableTurns, other, goal, along);
+    }
+
+    AgentRequest<C> request(@Nullable IndexPath<C> path) {
+        int position = profile.terrain().cells.indexOf(member.position);
+        return new AgentRequest<>(profile, position, member.priority, member.apart, role, path, isStable());
+    }
+}
