@@ -20,7 +20,7 @@ import org.openjdk.jmh.annotations.State;
 
 /**
  * One route on a {@link RoughMap} where, before every 100 queries, 100 hexes appear, 100 change and all enemies move.
- * Taking that in is timed too; the peer gets its new costs ready-made.
+ * Applying those changes is timed too, while gdx-ai gets its new costs ready-made.
  */
 @State(Scope.Benchmark)
 @BenchmarkMode(Mode.AverageTime)
@@ -99,7 +99,7 @@ public class ChangingMapBenchmark {
         return sum;
     }
 
-    /** The peer. */
+    /** The same query with gdx-ai. */
     @Benchmark
     public long peerGdxAi() {
         long sum = 0;

@@ -60,7 +60,7 @@ public class FieldBenchmark {
         return pathfinder.fieldFrom(List.of(nextSource()));
     }
 
-    /** The peer. */
+    /** The same field with JGraphT. */
     @Benchmark
     public Object peerJGraphT() {
         return new DijkstraShortestPath<>(graph).getPaths(vertices.get(nextSource()));

@@ -21,7 +21,7 @@ import org.openjdk.jmh.annotations.OutputTimeUnit;
 @BenchmarkMode(Mode.SingleShotTime)
 @OutputTimeUnit(TimeUnit.SECONDS)
 public class FirstRouteBenchmark {
-    /** The program that is measured. Like a user's it has a lambda, and the first in a JVM is dear. */
+    /** The program that is measured. Like a user's it has a lambda, and the first in a JVM is slow. */
     public static final class Fresh {
         private Fresh() {}
 

@@ -71,7 +71,7 @@ public class QueryBenchmark {
         return sum;
     }
 
-    /** The peer. */
+    /** The same query with gdx-ai. */
     @Benchmark
     public int peerGdxAi() {
         int sum = 0;

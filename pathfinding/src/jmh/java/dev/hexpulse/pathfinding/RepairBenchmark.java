@@ -14,8 +14,8 @@ import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.TearDown;
 
 /**
- * Bringing a field with one source up to date after 20 scattered hexes changed. Rounds alternate: one turns 20 open
- * hexes into rock or dirt, and the next turns them back.
+ * Bringing a field with one source up to date after 20 scattered hexes changed. Invocations alternate: one turns 20
+ * open hexes into rock or dirt, and the next turns them back.
  */
 @State(Scope.Benchmark)
 @BenchmarkMode(Mode.AverageTime)
@@ -57,7 +57,7 @@ public class RepairBenchmark {
         round++;
     }
 
-    /** Ours. */
+    /** Repairs the field. */
     @Benchmark
     public void repair() {
         change();

@@ -64,14 +64,14 @@ final class RoughMap {
         units.add(hex, Blocking.NO_PASS);
     }
 
-    /** Returns all that it costs to enter a hex, for a peer that has no layers. */
+    /** Returns all that it costs to enter a hex, for a library that has no layers. */
     int baked(Hex hex) {
         return costs.get(hex) == CostMap.IMPASSABLE || !units.canPass(hex)
                 ? CostMap.IMPASSABLE
                 : costs.get(hex) + danger.get(hex);
     }
 
-    /** Picks hexes of the largest part of the map that hangs together. */
+    /** Picks hexes of the largest connected part of the map. */
     List<Hex> connected(int count) {
         List<Hex> open = ground.keySet().stream()
                 .filter(hex -> baked(hex) != CostMap.IMPASSABLE)

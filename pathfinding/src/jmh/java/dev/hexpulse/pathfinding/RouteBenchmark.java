@@ -63,7 +63,7 @@ public class RouteBenchmark {
         return all(plain);
     }
 
-    /** The peer. */
+    /** The same query with gdx-ai. */
     @Benchmark
     public int peerGdxAi() {
         int sum = 0;

@@ -58,13 +58,13 @@ public class RuleBenchmark {
         return sum;
     }
 
-    /** Any point left buys a step, and zones of control end the turn. */
+    /** Any point left allows a step, and zones of control end the turn. */
     @Benchmark
     public int underARule() {
         return ask(ruled);
     }
 
-    /** The same questions without one. */
+    /** The same queries without a step rule. */
     @Benchmark
     public int peerWithoutARule() {
         return ask(plain);

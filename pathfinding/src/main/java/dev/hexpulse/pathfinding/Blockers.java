@@ -4,13 +4,14 @@ import dev.hexpulse.pathfinding.internal.costs.BlockerTable;
 import dev.hexpulse.pathfinding.internal.costs.SparseIntArray;
 
 /**
- * Things that are in the way for now, kept apart from the ground's costs. Adding and removing take constant time.
- * Blockers are counted, so a cell with two of them stays blocked until both are removed. One that is off the grid is
- * ignored, and one on the cell that a unit starts from never keeps that unit from leaving.
+ * Obstacles that come and go, such as other units, stored apart from the costs of the ground. Adding and removing take
+ * constant time. Blockers are counted, so a cell with two of them stays blocked until both are removed. A blocker off
+ * the grid is ignored. A blocker on a unit's start cell never keeps that unit from leaving.
  *
- * <p>A blocker can hold for certain turns only. Routes then dodge it in time as well as in space, and may wait for it
- * to go. They never wait on a cell while it is there, not even on their start; see {@link Pathfinder#atTurn}. Distance
- * fields know no time, and ignore such blockers.
+ * <p>A <i>permanent</i> blocker stays until you remove it. A <i>timed</i> blocker applies only on the turns that you
+ * give, counted as in {@link Pathfinder#atTurn}. A route avoids its cell on those turns, and may wait elsewhere until
+ * it is gone. A route never waits on a cell while a timed blocker is there, not even on its start. Distance fields
+ * ignore timed blockers.
  *
  * @param <C> the type of a cell
  */
@@ -22,20 +23,20 @@ public final class Blockers<C> {
         this.grid = grid;
     }
 
-    /** Starts with no blocker on any cell of the grid. */
+    /** Returns a new, empty set of blockers for the grid. */
     public static <C> Blockers<C> on(Grid<C> grid) {
         return new Blockers<>(grid);
     }
 
-    /** Adds a blocker that holds until it is removed. */
+    /** Adds a permanent blocker, which stays until you remove it. */
     public void add(C cell, Blocking blocking) {
         int index = grid.indices.indexOf(cell);
         counts(blocking).set(index, counts(blocking).get(index) + 1);
     }
 
     /**
-     * Adds a blocker that holds from one turn to another, both included. {@link Integer#MAX_VALUE} means for ever
-     * after.
+     * Adds a timed blocker for the turns from {@code firstTurn} to {@code lastTurn}, both included. If {@code lastTurn}
+     * is {@link Integer#MAX_VALUE}, the blocker never ends.
      *
      * @throws IllegalArgumentException if the last turn comes before the first
      */
@@ -47,7 +48,7 @@ public final class Blockers<C> {
         blockerTable.add(grid.indices.indexOf(cell), blocking == Blocking.NO_PASS, firstTurn, lastTurn);
     }
 
-    /** Removes one lasting blocker of this sort, and tells whether there was one. */
+    /** Removes one permanent blocker of this kind, and tells whether there was one. */
     public boolean remove(C cell, Blocking blocking) {
         int index = grid.indices.indexOf(cell);
         int count = counts(blocking).get(index);
@@ -57,7 +58,7 @@ public final class Blockers<C> {
         return count > 0;
     }
 
-    /** Removes one blocker that was added with these very arguments, and tells whether there was one. */
+    /** Removes one timed blocker that was added with exactly these arguments, and tells whether there was one. */
     public boolean remove(C cell, Blocking blocking, int firstTurn, int lastTurn) {
         return blockerTable.remove(grid.indices.indexOf(cell), blocking == Blocking.NO_PASS, firstTurn, lastTurn);
     }
@@ -67,12 +68,12 @@ public final class Blockers<C> {
         blockerTable.clear();
     }
 
-    /** Tells whether no lasting blocker keeps a unit from entering the cell. */
+    /** Tells whether the permanent blockers let a unit enter the cell. It ignores timed blockers. */
     public boolean canPass(C cell) {
         return blockerTable.allows(grid.indices.indexOf(cell), false);
     }
 
-    /** Tells whether no lasting blocker keeps a unit from entering the cell and staying on it. */
+    /** Tells whether the permanent blockers let a unit enter the cell and stop there. It ignores timed blockers. */
     public boolean canStop(C cell) {
         return blockerTable.allows(grid.indices.indexOf(cell), true);
     }

@@ -2,7 +2,9 @@ package dev.hexpulse.pathfinding;
 
 import dev.hexpulse.pathfinding.internal.cells.BoxCellIndex;
 
-/** Makes the grids of squares and cubes. It is apart from {@link Grids} so that a hex game never loads them. */
+/**
+ * Makes the grids of squares and cubes. It is separate from {@link Grids} so that a hex game never loads their classes.
+ */
 final class BoxGrids {
     private BoxGrids() {}
 

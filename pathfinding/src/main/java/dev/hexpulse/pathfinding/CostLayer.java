@@ -4,8 +4,8 @@ import dev.hexpulse.pathfinding.internal.costs.CostMath;
 import dev.hexpulse.pathfinding.internal.costs.SparseIntArray;
 
 /**
- * How much a unit dislikes entering each cell, on top of the ground: danger, say, or a price for the unknown. It steers
- * routes but takes no movement points. Lay it over a map with {@link CostMap#plus}; nothing is copied.
+ * An extra cost for entering each cell, such as danger or a penalty for unexplored cells. It changes which route is
+ * cheapest, but takes no movement points. Add it to a map with {@link CostMap#plus}, which copies nothing.
  *
  * @param <C> the type of a cell
  */
@@ -17,28 +17,28 @@ public final class CostLayer<C> {
         this.grid = grid;
     }
 
-    /** Starts with 0 on every cell, also on those that the grid gains later. */
+    /** Returns a new layer with cost 0 on every cell, including cells that are added to the grid later. */
     public static <C> CostLayer<C> on(Grid<C> grid) {
         return new CostLayer<>(grid);
     }
 
-    /** Returns the cell's price; 0 off the grid. */
+    /** Returns the cell's extra cost, or 0 if the cell is off the grid. */
     public int get(C cell) {
         return costs.get(grid.indices.indexOf(cell));
     }
 
     /**
-     * Sets a cell's price; {@link CostMap#IMPASSABLE} forbids it. A cell off the grid is ignored, so that a shape can
-     * be painted without clipping it.
+     * Sets a cell's extra cost. {@link CostMap#IMPASSABLE} forbids entering the cell. A cell off the grid is ignored,
+     * so you can set all cells of a shape that reaches over the edge.
      *
-     * @throws IllegalArgumentException if the price is negative
+     * @throws IllegalArgumentException if the cost is negative
      */
     public void set(C cell, int cost) {
         costs.set(grid.indices.indexOf(cell), CostMath.requireCost(cost, cell));
     }
 
     /**
-     * Raises a cell's price. A forbidden cell stays forbidden.
+     * Adds to a cell's extra cost. A forbidden cell stays forbidden.
      *
      * @throws IllegalArgumentException if the amount is negative
      * @throws ArithmeticException if the sum is too large for an {@code int}

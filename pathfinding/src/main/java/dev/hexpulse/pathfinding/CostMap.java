@@ -6,12 +6,13 @@ import java.util.function.ToIntBiFunction;
 import java.util.function.ToIntFunction;
 
 /**
- * What it costs to enter each cell of a grid. The cell that a unit starts on costs nothing, so a unit can always leave
- * it. A cost is any whole number from 0 up, or {@link #IMPASSABLE}.
+ * What it costs to enter each cell of a grid. A unit does not pay for its start cell, so it can always leave that cell.
+ * A cost is any whole number from 0 up, or {@link #IMPASSABLE}.
  *
- * <p>A step has two prices. Its <i>points</i> are what the game charges: the cell's own cost, and any
- * {@linkplain #withStepCost extra for the direction}. Its <i>cost</i> is that and all {@linkplain #plus layers} of
- * dislike. Searches minimise cost, while ranges and turns are measured in points.
+ * <p>A step is measured in two ways. Its <i>points</i> are the movement points that the game charges: the base cost of
+ * the cell entered, plus any {@linkplain #withStepCost extra for the direction}. Its <i>cost</i> is its points plus all
+ * {@linkplain #plus layers}, which say what your bot prefers to avoid. Searches minimise cost, while ranges and turns
+ * are measured in points.
  *
  * @param <C> the type of a cell
  */
@@ -28,8 +29,8 @@ public final class CostMap<C> {
     }
 
     /**
-     * Asks the function once for each cell, and keeps the answers. On a {@link GrowingGrid} it is also asked for each
-     * cell that is added later, when the costs are next used.
+     * Calls the function once for each cell, and stores the results as the base costs. On a {@link GrowingGrid}, it
+     * calls the function for each new cell when the costs are next used.
      *
      * @throws IllegalArgumentException if a cost is negative
      */
@@ -37,13 +38,17 @@ public final class CostMap<C> {
         return new CostMap<>(grid, new TerrainView<>(grid.indices, costOfEntering));
     }
 
-    /** Returns a view of this map with a layer on top. It copies nothing, and follows later changes to both. */
+    /**
+     * Returns a view of this map with a layer's costs added. It copies nothing, and sees later changes to the map and
+     * the layer.
+     */
     public CostMap<C> plus(CostLayer<C> layer) {
         return plus(layer, 1);
     }
 
     /**
-     * Like {@link #plus(CostLayer)}, with the layer's prices multiplied: one layer can weigh more for a wounded unit.
+     * Like {@link #plus(CostLayer)}, but multiplies the layer's costs by {@code weight}. For example, a wounded unit
+     * can give more weight to a layer of danger.
      *
      * @throws IllegalArgumentException if the weight is below 1, or the layer is on another grid
      */
@@ -56,26 +61,28 @@ public final class CostMap<C> {
      * Returns a view of this map in which a step takes extra points that depend on its direction, as for a climb. It
      * replaces any earlier such function.
      *
-     * @param extra takes the cell left and the cell entered; gives 0 or more, or {@link #IMPASSABLE} for a step that
-     *     cannot be made. It is asked during searches. If its answers change, call {@link DistanceField#rebuild()} on
-     *     fields.
+     * @param extra takes the cell that the unit leaves and the cell that it enters. It returns 0 or more, or
+     *     {@link #IMPASSABLE} for a step that cannot be made. Searches call it as they run. If its results change, call
+     *     {@link DistanceField#rebuild()} on each distance field.
      */
     public CostMap<C> withStepCost(ToIntBiFunction<? super C, ? super C> extra) {
         return new CostMap<>(grid, terrain.withStepCost(extra));
     }
 
-    /** Returns the grid whose cells this prices. */
+    /** Returns the grid that these costs belong to. */
     public Grid<C> grid() {
         return grid;
     }
 
-    /** Returns the cell's own cost, without layers or direction; {@link #IMPASSABLE} off the grid. */
+    /**
+     * Returns the cell's base cost, without layers or direction, or {@link #IMPASSABLE} if the cell is off the grid.
+     */
     public int get(C cell) {
         return terrain.base.array()[grid.indices.indexOf(cell)];
     }
 
     /**
-     * Changes one cell's own cost, in constant time, for this map and every view of it.
+     * Changes one cell's base cost, in constant time, for this map and every view of it.
      *
      * @throws IllegalArgumentException if the cost is negative or the cell is off the grid
      */

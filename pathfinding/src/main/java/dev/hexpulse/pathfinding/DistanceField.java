@@ -9,13 +9,13 @@ import java.util.Optional;
 import java.util.OptionalInt;
 
 /**
- * The cheapest way between every cell and the nearest of some sources: towards them if it came from
- * {@link Pathfinder#fieldTo}, away from them if from {@link Pathfinder#fieldFrom}. One field serves any number of
- * units.
+ * The cheapest route between every cell and the nearest of some source cells, also known as a Dijkstra map or a flow
+ * field. The routes lead to the sources if the field came from {@link Pathfinder#fieldTo}, and away from them if it
+ * came from {@link Pathfinder#fieldFrom}. Any number of units can share one field.
  *
- * <p>It is never stale. When costs, layers or lasting blockers have changed, the next question repairs just the cells
- * that the changes affect, and the answers are those of a field built anew, ties included. Because of that, a field
- * must not be shared between threads unless {@link #repair()} was called after the last change.
+ * <p>A field is always up to date. After costs, layers or permanent blockers have changed, the next query recomputes
+ * only the affected cells. The results equal those of a new field, ties included. Since a query may write to the field,
+ * call {@link #repair()} after the last change before you share it between threads.
  *
  * @param <C> the type of a cell
  */
@@ -29,20 +29,21 @@ public final class DistanceField<C> {
     }
 
     /**
-     * Computes the whole field anew. That is only needed if a {@link CostMap#withStepCost} function changed its
-     * answers.
+     * Recomputes the whole field. You need this only if a {@link CostMap#withStepCost} function now returns other
+     * values.
      */
     public void rebuild() {
         field.rebuild();
     }
 
-    /** Brings the field up to date now, instead of at the next question. After very many changes it rebuilds. */
+    /** Updates the field now, instead of at the next query. After very many changes it recomputes the whole field. */
     public void repair() {
         field.repair();
     }
 
     /**
-     * Returns the cost of the cheapest way; 0 on a source, and empty if there is none or the cell is off the grid.
+     * Returns the cost of the cheapest route between the cell and a source. It is 0 on a source, and empty if there is
+     * no route or the cell is off the grid.
      *
      * @throws ArithmeticException if it is too large for an {@code int}
      */
@@ -53,9 +54,7 @@ public final class DistanceField<C> {
         return cost == CostMap.IMPASSABLE ? OptionalInt.empty() : OptionalInt.of(CostMath.require(cost, cell));
     }
 
-    /**
-     * Returns the neighbour that is next on the way towards the sources; empty on a source, and where there is no way.
-     */
+    /** Returns the next cell towards the sources. It is empty on a source, and if there is no route. */
     public Optional<C> nextStep(C cell) {
         if (cost(cell).isEmpty() || field.isSource(cells.indexOf(cell))) {
             return Optional.empty();
@@ -63,7 +62,7 @@ public final class DistanceField<C> {
         return Optional.of(cells.cellAt(field.nextTowardsSource(cells.indexOf(cell))));
     }
 
-    /** Returns the whole way as a unit walks it: from the cell to a goal, or from a source to the cell. */
+    /** Returns the whole route in walking order: from the cell to a goal, or from a source to the cell. */
     public Optional<Route<C>> route(C cell) {
         return cost(cell).isEmpty()
                 ? Optional.empty()
@@ -72,14 +71,15 @@ public final class DistanceField<C> {
     }
 
     /**
-     * Returns the field's goals as a goal whose searches the field steers, so that they visit little more than the
-     * route itself. Search it with the pathfinder that made the field, or one that adds layers or blockers after those.
+     * Returns a goal that ends on any of this field's sources. A search for it uses the field as its heuristic, and so
+     * visits few cells besides the route. Use it with the pathfinder that made the field, or with one that you derive
+     * from it by adding layers or blockers.
      *
-     * @throws IllegalStateException if the field leads away from its sources
+     * @throws IllegalStateException if the field came from {@link Pathfinder#fieldFrom}
      */
     public Goal<C> asGoal() {
         if (!field.towards) {
-            throw new IllegalStateException("only a field from Pathfinder.fieldTo can steer a search");
+            throw new IllegalStateException("only a field from Pathfinder.fieldTo can be used as a goal");
         }
         return new Goal<>(new GoalSpec<>(field.sources, 0, null, field, null));
     }

@@ -9,8 +9,8 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * The cost between every two cells of a small grid, for bots that search ahead. Cells are numbered from 0 in the order
- * of {@link Grid#cells()}. It is immutable: later changes to the map leave it as it is.
+ * The cost of the cheapest route between every two cells of a small grid, for bots that search a game tree. Cells are
+ * numbered from 0 in the order of {@link Grid#cells()}. It is immutable: later changes to the map do not affect it.
  *
  * @param <C> the type of a cell
  */
@@ -35,7 +35,10 @@ public final class DistanceTable<C> {
         }
     }
 
-    /** Reads an array. It gives 0 from a cell to itself, and {@link CostMap#IMPASSABLE} if there is no way. */
+    /**
+     * Returns the cost between two {@linkplain #numberOf cell numbers}, in constant time. It is 0 from a cell to
+     * itself, and {@link CostMap#IMPASSABLE} if there is no route.
+     */
     public int cost(int from, int to) {
         return costs[from][to];
     }
@@ -43,7 +46,7 @@ public final class DistanceTable<C> {
     /**
      * Returns a cell's number.
      *
-     * @throws IllegalArgumentException if it was not on the grid
+     * @throws IllegalArgumentException if the cell was not on the grid when the table was made
      */
     public int numberOf(C cell) {
         Integer number = numbers.get(cell);

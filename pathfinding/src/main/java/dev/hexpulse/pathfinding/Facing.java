@@ -11,13 +11,14 @@ import java.util.List;
 import java.util.function.Function;
 
 /**
- * Movement for units that look one way, such as ships. A step goes straight ahead, or turns by a sixth on the spot.
+ * Movement for units that face a direction, such as ships. In one step, a unit moves one hex forward or rotates by 60
+ * degrees in place.
  *
  * <pre>{@code
  * Pathfinder<Hex> sea = Pathfinder.on(CostMap.of(Grids.hexagon(Hex.ORIGIN, 9), hex -> 1));
  * Facing poses = Facing.on(sea.costs().grid());
  * Pathfinder<Pose> ship = poses.pathfinder(sea, 2, pose -> List.of(pose.behind()));
- * SearchResult<Pose> way = ship.find(new Pose(Hex.ORIGIN, Direction.WEST), Goal.anyOf(Pose.allOn(new Hex(5, 0))));
+ * SearchResult<Pose> result = ship.find(new Pose(Hex.ORIGIN, Direction.WEST), Goal.anyOf(Pose.allOn(new Hex(5, 0))));
  * }</pre>
  */
 public final class Facing {
@@ -30,7 +31,8 @@ public final class Facing {
     }
 
     /**
-     * Makes six poses for each hex of a grid, also for those that it gains later. Use one for a whole squad.
+     * Makes six poses for each hex of a grid, including hexes that are added later. Share one {@code Facing} among a
+     * whole squad.
      *
      * @throws IllegalArgumentException if the grid has a topology of your own, or the poses would be too many for a
      *     grid
@@ -39,7 +41,7 @@ public final class Facing {
         return new Facing(hexes);
     }
 
-    /** Returns the poses. Their distance is that of their hexes. */
+    /** Returns the grid of poses. The distance between two poses is the distance between their hexes. */
     public Grid<Pose> grid() {
         return poses;
     }
@@ -50,10 +52,11 @@ public final class Facing {
     }
 
     /**
-     * Returns a pathfinder that follows the costs, layers and blockers of one on hexes, now and later, and counts timed
-     * blockers from the same turn. Give it its own points, rule, portals and budgets.
+     * Returns a pathfinder over poses. It uses the costs, layers and blockers of {@code ground}, sees later changes to
+     * them, and starts on the same turn. It does not take over the points per turn, step rule, portals or search
+     * limits, so set those on the result.
      *
-     * @param turnPrice the points for turning by a sixth
+     * @param turnPrice the movement points for rotating by 60 degrees
      * @param body the hexes that the unit covers besides its own, as for {@link Pathfinder#covering}
      * @throws IllegalArgumentException if the price is negative, or the ground is on another grid
      */
@@ -70,7 +73,10 @@ public final class Facing {
         return Pathfinder.on(new CostMap<>(poses, terrain)).atTurn(profile.turn());
     }
 
-    /** Steps back are linked only because every link needs one that leads back. A portal leads anywhere. */
+    /**
+     * Tells a step forward or through a portal from a step backward. The grid links steps backward only because every
+     * link needs a reverse link.
+     */
     private boolean isAhead(Pose from, Pose to) {
         int cell = poses.indices.indexOf(from);
         return poses.indices.indexOf(to) != PoseCellIndex.behind(poses.indices.links(), cell);

@@ -8,7 +8,7 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Where a route may end. A goal is a value that belongs to no grid, and can be used again.
+ * Where a route may end. A goal is immutable and belongs to no grid, so you can reuse it.
  *
  * @param <C> the type of a cell
  */
@@ -26,7 +26,7 @@ public final class Goal<C> {
         }
     }
 
-    /** Ends on this very cell. */
+    /** Ends on exactly this cell. */
     public static <C> Goal<C> at(C cell) {
         return new Goal<>(List.of(cell), 0, null);
     }
@@ -37,8 +37,8 @@ public final class Goal<C> {
     }
 
     /**
-     * Ends at most {@code range} steps on open ground from a target. The target may be solid or off the grid; range 1
-     * means next to it.
+     * Ends at most {@code range} steps from the target, counted as if there were no obstacles. Range 1 means next to
+     * it. The target itself may be impassable or off the grid.
      */
     public static <C> Goal<C> within(C target, int range) {
         return new Goal<>(List.of(target), range, null);
@@ -49,7 +49,10 @@ public final class Goal<C> {
         return new Goal<>(List.copyOf(targets), range, null);
     }
 
-    /** Ends on the cheapest cell that meets a test. The search has no direction, so it spreads evenly until then. */
+    /**
+     * Ends on the cell that is cheapest to reach among those that pass the test. The search has no heuristic, so it
+     * spreads in all directions until it finds one.
+     */
     public static <C> Goal<C> matching(Predicate<? super C> test) {
         return new Goal<>(List.of(), 0, test);
     }

@@ -9,11 +9,12 @@ import java.util.Collections;
 import java.util.List;
 
 /**
- * The cells that units can stand on, and how they touch. Get one from {@link Grids}. A grid holds no costs, so many
- * {@link CostMap}s can share it. It keeps the scratch memory of searches, so keep it rather than make it anew.
+ * The cells that units can stand on, and which of them are neighbours. Get one from {@link Grids}. A grid holds no
+ * costs, so many {@link CostMap}s can share it. It also holds the working memory of searches, so keep one grid for the
+ * whole round.
  *
- * <p>{@link #neighbors} lists only cells of the grid. {@link #distance} ignores holes, and takes cells off the grid
- * too.
+ * <p>{@link #neighbors} lists only cells of the grid. {@link #distance} ignores holes in the grid, and accepts cells
+ * off the grid too.
  *
  * @param <C> the type of a cell
  */
@@ -38,7 +39,10 @@ public class Grid<C> implements Topology<C> {
         return indices.indexOf(cell) != CellIndex.OUTSIDE;
     }
 
-    /** Walks all cells without building a list: in reading order, or for a grid of listed cells in the order given. */
+    /**
+     * Iterates over all cells without building a list. The order is row by row or, if you listed the cells yourself,
+     * the order in which you listed them.
+     */
     public final Iterable<C> cells() {
         return new GridCellIterable<>(indices);
     }

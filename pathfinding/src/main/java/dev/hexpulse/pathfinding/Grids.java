@@ -9,8 +9,8 @@ import dev.hexpulse.pathfinding.internal.cells.HexCellIndex;
 import dev.hexpulse.pathfinding.internal.cells.TopologyCellIndex;
 
 /**
- * Makes grids. A side below 1, or more than {@link Grid#MAX_CELLS} cells, is refused with an
- * {@link IllegalArgumentException}.
+ * Factory methods for grids. They throw {@link IllegalArgumentException} if a side is shorter than 1, or the grid would
+ * have more than {@link Grid#MAX_CELLS} cells.
  */
 public final class Grids {
     private Grids() {}
@@ -41,19 +41,19 @@ public final class Grids {
         return new Grid<>(cells);
     }
 
-    /** Returns exactly the given hexes, however they lie. Repeats are ignored. */
+    /** Returns exactly the given hexes, in any shape and however far apart. Duplicates are ignored. */
     public static Grid<Hex> hexSet(Iterable<Hex> hexes) {
         return filled(new HexCellIndex(), hexes);
     }
 
-    /** Returns squares from (0, 0) that touch along their sides. */
+    /** Returns a grid of squares, from (0, 0), with four neighbours each. */
     public static Grid<Square> square4(int width, int height) {
         return squares(width, height, BoxCellIndex.Connectivity.SIDES);
     }
 
     /**
-     * Returns squares from (0, 0) that also touch at their corners. A diagonal step costs no more, and may cut a
-     * corner.
+     * Returns a grid of squares, from (0, 0), with eight neighbours each. A diagonal step costs the same as a straight
+     * one, and may pass the corner of an impassable square.
      */
     public static Grid<Square> square8(int width, int height) {
         return squares(width, height, BoxCellIndex.Connectivity.SIDES_AND_CORNERS);
@@ -68,7 +68,7 @@ public final class Grids {
         return BoxGrids.squares(Grid.requirePositive("width", width), Grid.requirePositive("height", height), moves);
     }
 
-    /** Returns cubes from (0, 0, 0) that touch along their six faces. */
+    /** Returns a grid of cubes, from (0, 0, 0), with six neighbours each. */
     public static Grid<Voxel> voxels(int sizeX, int sizeY, int sizeZ) {
         return BoxGrids.voxels(
                 Grid.requirePositive("sizeX", sizeX),
@@ -77,7 +77,8 @@ public final class Grids {
     }
 
     /**
-     * Returns a grid of your own. Neighbours that are not among the cells are left out.
+     * Returns a grid of the given cells, with your own definition of neighbours and distance. Neighbours that are not
+     * among the cells are left out.
      *
      * @throws IllegalArgumentException if a cell is found to list a neighbour that does not list it back
      */

@@ -13,15 +13,15 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The cells on which a unit can end one turn, its own among them. It is immutable: later changes to the map leave it as
- * it is.
+ * The cells on which a unit can end one turn, including its start cell. It is immutable: later changes to the map do
+ * not affect it.
  *
  * @param <C> the type of a cell
  */
 public final class MovementRange<C> {
     private final RangeSearch<C> reach;
 
-    /** Made when a cell is first looked up. Threads that race for it make equal maps, which are safe to share. */
+    /** Built on first use. Threads that race here build equal maps, which are safe to share. */
     private @Nullable Map<C, Integer> places;
 
     MovementRange(RangeSearch<C> reach) {
@@ -65,7 +65,10 @@ public final class MovementRange<C> {
         });
     }
 
-    /** Returns the cheapest route to a cell among those that the points allow; empty if the cell is out of range. */
+    /**
+     * Returns the cheapest route to a cell that the unit can walk with its points. It is empty if the cell is out of
+     * range.
+     */
     public Optional<Route<C>> route(C cell) {
         Integer place = placeOf(cell);
         return place == null ? Optional.empty() : Optional.of(new Route<>(reach.path(place)));

@@ -12,13 +12,13 @@ import java.util.List;
 import java.util.function.Function;
 
 /**
- * Answers every question about a map: routes, movement ranges and distance fields. It is a light, immutable view of
- * costs and blockers that sees their later changes, so making one, or a variant of one, costs next to nothing.
+ * Finds routes, movement ranges and distance fields on a map. A pathfinder is an immutable view of costs and blockers,
+ * and sees later changes to them. It copies nothing, so it is very cheap to make one or to derive one from another.
  *
- * <p>Routes are cheapest, unless the goal is {@link Route#asGoal()}, and among equal ones the same map and question
- * always give the same. A start off the grid is {@linkplain SearchResult.Unreachable unreachable}, as is a goal off it.
- * A start that satisfies the goal gives a route without steps, even if it is blocked. A route that would cost more than
- * an {@code int} holds throws {@link ArithmeticException}.
+ * <p>Every route is a cheapest one, unless the goal came from {@link Route#asGoal()}. If several are equally cheap, the
+ * same map and query always give the same one. A start or a goal off the grid is {@linkplain SearchResult.Unreachable
+ * unreachable}. A start that satisfies the goal gives a route without steps, even if it is blocked. A search throws
+ * {@link ArithmeticException} if the cost of its route does not fit an {@code int}.
  *
  * @param <C> the type of a cell
  */
@@ -31,14 +31,14 @@ public final class Pathfinder<C> {
         this.profile = profile;
     }
 
-    /** Searches a map with no blockers and no budget. */
+    /** Returns a pathfinder for these costs, with no blockers and no search limits. */
     public static <C> Pathfinder<C> on(CostMap<C> costs) {
         MovementRules<C> movement = new MovementRules<>(costs.terrain.cells, MovementRules.ONE_STEP_PER_TURN, null);
         return new Pathfinder<>(costs, new UnitProfile<>(costs.terrain, movement, SearchLimits.NONE, 0, true));
     }
 
     /**
-     * Returns a pathfinder that keeps clear of these blockers, as well as of any earlier ones.
+     * Returns a pathfinder that avoids these blockers, in addition to any that it avoids already.
      *
      * @throws IllegalArgumentException if they are on another grid
      */
@@ -58,10 +58,12 @@ public final class Pathfinder<C> {
     }
 
     /**
-     * Returns a pathfinder for a unit that covers several cells. All must be passable and clear of blockers, earlier or
-     * later ones, and a squad keeps all clear of other units. The unit pays for its own cell only.
+     * Returns a pathfinder for a unit that covers several cells. All of them must be passable and free of blockers,
+     * whether you add the blockers before or after this call. A squad planner also keeps other units off all of them.
+     * The unit pays for its own cell only.
      *
-     * @param body the cells that a unit on a cell covers, with or without that one; always the same for a cell
+     * @param body takes the unit's cell, and returns the cells that the unit then covers, with or without that cell. It
+     *     must always return the same for the same cell
      * @throws IllegalStateException if the unit has a body already, as one from {@link Facing} does
      */
     public Pathfinder<C> covering(Function<? super C, ? extends Collection<? extends C>> body) {
@@ -74,7 +76,10 @@ public final class Pathfinder<C> {
                 true, profile.limits().maxNodes(), profile.limits().maxCost())));
     }
 
-    /** Returns a pathfinder that gives up on a route after it has looked at the neighbours of this many cells. */
+    /**
+     * Returns a pathfinder that gives up on a route after it has expanded this many cells. To expand a cell is to look
+     * at its neighbours.
+     */
     public Pathfinder<C> withMaxNodes(int maxNodes) {
         Grid.requirePositive("maxNodes", maxNodes);
         return with(profile.within(new SearchLimits(
@@ -89,24 +94,28 @@ public final class Pathfinder<C> {
     }
 
     /**
-     * Returns a pathfinder for a unit with so many movement points a turn. Its routes have no step that takes more, and
-     * their {@link Route#turns()} never end where stopping is forbidden. Otherwise a unit makes one step a turn, and
-     * only the route's end counts as a stop.
+     * Returns a pathfinder for a unit with this many movement points per turn. No step of its routes takes more than
+     * that, and none of their {@link Route#turns()} ends where stopping is forbidden. Without this call, a unit makes
+     * one step per turn, and only the end of the route counts as a stop.
      */
     public Pathfinder<C> withPointsPerTurn(int points) {
         return with(profile.at(profile.movement().withPoints(Grid.requirePositive("points", points))));
     }
 
     /**
-     * Returns a pathfinder for a unit that spends its points by this rule, in ranges, routes, their turns and squads.
-     * Without {@link #withPointsPerTurn}, routes ask it as if the unit had endless points. Fields ignore it.
+     * Returns a pathfinder for a unit that spends its points by this rule. The rule applies to ranges, routes, their
+     * turns and squads. Without {@link #withPointsPerTurn}, routes apply it as if the unit had unlimited points.
+     * Distance fields ignore it.
      */
     public Pathfinder<C> withStepRule(StepRule<C> rule) {
         return with(profile.at(new MovementRules<>(
                 profile.movement().cells(), profile.movement().points(), rule::pointsLeft)));
     }
 
-    /** Returns a pathfinder whose routes start on this turn, as timed blockers count them. The default is 0. */
+    /**
+     * Returns a pathfinder whose routes start on this turn, which decides when timed {@link Blockers} apply. The
+     * default is 0.
+     */
     public Pathfinder<C> atTurn(int turn) {
         return with(profile.startingOn(turn, profile.mayWait()));
     }
@@ -129,25 +138,28 @@ public final class Pathfinder<C> {
         return costs;
     }
 
-    /** Tells whether the blockers let a unit enter a cell on its first turn. The ground's cost plays no part. */
+    /** Tells whether the blockers let a unit enter a cell on its first turn. It ignores the cell's cost. */
     public boolean canPass(C cell) {
         return profile.allows(indexOf(cell), false, 0);
     }
 
-    /** Tells whether the blockers let a unit end its first turn on a cell. The ground's cost plays no part. */
+    /** Tells whether the blockers let a unit end its first turn on a cell. It ignores the cell's cost. */
     public boolean canStop(C cell) {
         return profile.allows(indexOf(cell), true, 0);
     }
 
-    /** Searches for the cheapest route to one cell, with A*. Many such searches on unchanged costs get faster. */
+    /**
+     * Searches for the cheapest route to one cell, with A*. After many such searches on unchanged costs, they get
+     * faster.
+     */
     public SearchResult<C> find(C from, C to) {
         return find(from, new GoalSpec<>(List.of(to), 0, null, null, null), false);
     }
 
     /**
-     * Searches for the cheapest route to any cell that satisfies a goal. If timed blockers or forbidden stops get in
-     * that route's way, it searches again over cells and turns, which is slower the further ahead those blockers reach;
-     * that search gives up by itself after about two million states.
+     * Searches for the cheapest route to any cell that satisfies a goal. If that route meets a timed blocker, or would
+     * end a turn where stopping is forbidden, a second search runs over cells and turns. The later the timed blockers
+     * end, the slower that search is. It gives up by itself after about two million states.
      */
     public SearchResult<C> find(C from, Goal<C> goal) {
         return find(from, goal.spec, false);
@@ -155,7 +167,7 @@ public final class Pathfinder<C> {
 
     /**
      * Searches for the route that arrives on the earliest turn, and the cheapest among those. Since unspent points are
-     * lost, that can be a longer one than {@link #find} gives.
+     * lost, this route can cost more than the one that {@link #find} gives.
      */
     public SearchResult<C> findFewestTurns(C from, Goal<C> goal) {
         return find(from, goal.spec, true);
@@ -173,8 +185,8 @@ public final class Pathfinder<C> {
     }
 
     /**
-     * Finds all cells on which a unit can end its first turn with so many movement points. It is empty for a start off
-     * the grid.
+     * Finds all cells on which a unit can end its first turn with this many movement points. The result is empty for a
+     * start off the grid.
      *
      * @throws IllegalArgumentException if the points are negative
      */
@@ -185,16 +197,16 @@ public final class Pathfinder<C> {
     }
 
     /**
-     * Computes, for every cell, the cheapest way <i>to</i> the nearest of some goals. Goals that are off the grid, or
-     * cannot be entered or stopped on, are out of reach for as long as that lasts. Budgets and turns play no part.
+     * Computes the cheapest route from every cell <i>to</i> the nearest of the goals. A goal counts as unreachable
+     * while it is off the grid, or cannot be entered or stopped on. The field ignores search limits and turns.
      */
     public DistanceField<C> fieldTo(Collection<? extends C> goals) {
         return new DistanceField<>(new IndexDistanceField<>(profile.terrain(), List.copyOf(goals), true));
     }
 
     /**
-     * Computes, for every cell, the cheapest way there <i>from</i> the nearest of some sources, as for an enemy's
-     * reach.
+     * Computes the cheapest route to every cell <i>from</i> the nearest of the sources, for example to see where
+     * enemies can get.
      */
     public DistanceField<C> fieldFrom(Collection<? extends C> sources) {
         return new DistanceField<>(new IndexDistanceField<>(profile.terrain(), List.copyOf(sources), false));

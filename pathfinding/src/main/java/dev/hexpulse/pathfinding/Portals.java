@@ -3,9 +3,9 @@ package dev.hexpulse.pathfinding;
 import dev.hexpulse.pathfinding.internal.costs.PortalLinks;
 
 /**
- * Links between cells that do not touch: teleports, tunnels, a ladder that only leads down. Going through is one step,
- * and costs what entering the far cell does. They change no {@link Grid#distance}. Give them to the pathfinders of the
- * units that may use them, with {@link Pathfinder#through}.
+ * Links between cells that are not neighbours, such as teleports, tunnels or a ladder that only leads down. Going
+ * through a portal is one step, and costs the same as entering its exit cell. Portals do not change
+ * {@link Grid#distance}. To let a unit use them, call {@link Pathfinder#through}.
  *
  * @param <C> the type of a cell
  */
@@ -18,7 +18,10 @@ public final class Portals<C> {
         portalLinks = new PortalLinks(grid.indices);
     }
 
-    /** Starts with none. The first search after any change to them, or to the grid's size, passes over all cells. */
+    /**
+     * Returns a new, empty set of portals. After the portals or the grid's size change, the next search takes extra
+     * time in proportion to the number of cells.
+     */
     public static <C> Portals<C> on(Grid<C> grid) {
         return new Portals<>(grid);
     }
@@ -33,12 +36,15 @@ public final class Portals<C> {
         addOneWay(other, cell);
     }
 
-    /** Like {@link #add}, with no way back. For a one-way step between neighbours, see {@link CostMap#withStepCost}. */
+    /**
+     * Like {@link #add}, but in one direction only. For a one-way step between neighbours, see
+     * {@link CostMap#withStepCost}.
+     */
     public void addOneWay(C from, C to) {
         portalLinks.add(grid.indices.require(from), grid.indices.require(to));
     }
 
-    /** Removes all links between two cells, either way, and tells whether there was any. */
+    /** Removes all links between two cells, in both directions, and tells whether there was any. */
     public boolean remove(C cell, C other) {
         boolean there = portalLinks.remove(grid.indices.indexOf(cell), grid.indices.indexOf(other));
         return portalLinks.remove(grid.indices.indexOf(other), grid.indices.indexOf(cell)) || there;

@@ -4,14 +4,17 @@ import dev.hexpulse.hexgrid.Direction;
 import dev.hexpulse.hexgrid.Hex;
 import java.util.List;
 
-/** A cell of a {@link Facing} grid: where a unit is, and where it looks. */
+/** A cell of a {@link Facing} grid: the hex that a unit is on, and the direction that it faces. */
 public record Pose(Hex hex, Direction facing) {
-    /** Returns the six poses on a hex, clockwise from the east; for a goal that any facing meets. */
+    /**
+     * Returns the six poses on a hex, clockwise from the east. Use them as a goal if the final direction does not
+     * matter.
+     */
     public static List<Pose> allOn(Hex hex) {
         return Direction.ALL.stream().map(facing -> new Pose(hex, facing)).toList();
     }
 
-    /** Returns the hex that a step would enter, without regard to any wraparound. */
+    /** Returns the hex that a step forward would enter. It ignores wraparound. */
     public Hex ahead() {
         return hex.neighbor(facing);
     }

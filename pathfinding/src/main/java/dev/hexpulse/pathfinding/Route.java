@@ -9,14 +9,14 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A way from one cell to another. It is immutable: later changes to the map leave it as it is.
+ * A path from one cell to another, with its cost. It is immutable: later changes to the map do not affect it.
  *
  * @param <C> the type of a cell
  */
 public final class Route<C> {
     final IndexPath<C> path;
 
-    /** Made when it is first asked for. Threads that race for it make equal lists, which are safe to share. */
+    /** Built on first use. Threads that race here build equal lists, which are safe to share. */
     private @Nullable List<C> steps;
 
     Route(IndexPath<C> path) {
@@ -66,27 +66,28 @@ public final class Route<C> {
     }
 
     /**
-     * Returns the steps of each turn as the search planned them, with an empty list for a turn of waiting. That is one
-     * step a turn unless {@link Pathfinder#withPointsPerTurn} said otherwise. A route without steps has no turns.
+     * Returns the steps of each turn as the search planned them, with an empty list for a turn of waiting. Without
+     * {@link Pathfinder#withPointsPerTurn}, each turn has one step. A route without steps has no turns.
      */
     public List<List<C>> turns() {
         return splitIntoTurns(path.turnEnds);
     }
 
     /**
-     * Cuts the route into turns that each go as far as the points and its pathfinder's {@link StepRule} allow; what is
-     * left of them is lost. Blockers play no part.
+     * Splits the route into turns. Each turn goes as far as the points and the pathfinder's {@link StepRule} allow, and
+     * unspent points are lost. It ignores blockers.
      *
-     * @throws IllegalArgumentException if a single step is too much for a whole turn
+     * @throws IllegalArgumentException if a single step takes more points than a whole turn has
      */
     public List<List<C>> turns(int pointsPerTurn) {
         return splitIntoTurns(path.greedyTurnEnds(pointsPerTurn, null));
     }
 
     /**
-     * Returns its end as a goal that keeps to this route. For a unit that is on the route or beside it, and while the
-     * rest is open, a search just prices that rest, even if a cheaper way has come up. Otherwise it finds the cheapest
-     * way as usual. Over a long walk that saves nearly all searching.
+     * Returns a goal that ends where this route ends, and reuses this route if it can. If the unit is on the route or
+     * next to it, and the rest of the route is not blocked, a search returns that rest with its current cost, even if a
+     * cheaper route now exists. Otherwise the search finds the cheapest route as usual. On a long walk, this saves
+     * nearly all search time.
      */
     public Goal<C> asGoal() {
         return new Goal<>(new GoalSpec<>(List.of(end()), 0, null, null, path));

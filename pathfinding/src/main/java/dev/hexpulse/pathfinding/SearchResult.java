@@ -14,9 +14,10 @@ public sealed interface SearchResult<C> {
     Optional<Route<C>> route();
 
     /**
-     * Returns the route if there is one, and otherwise the one that ends nearest to the goal, the cheapest among
-     * equals. The latter must be asked for with {@link Pathfinder#withClosestApproach()}, and needs a goal with targets
-     * and a start on the grid. After {@link GaveUp} it is the best among the cells that were searched.
+     * Returns the route to the goal if there is one. Otherwise it returns the route that ends nearest to the goal, and
+     * the cheapest if several do. That fallback needs {@link Pathfinder#withClosestApproach()}, a start on the grid,
+     * and a goal other than {@link Goal#matching}. After {@link GaveUp}, it is the best among the cells that were
+     * searched.
      */
     Optional<Route<C>> closestApproach();
 
@@ -70,7 +71,7 @@ public sealed interface SearchResult<C> {
         }
     }
 
-    /** The search ran into its budget of nodes or of cost. A route may exist. */
+    /** The search reached its limit on nodes or on cost. A route may exist. */
     final class GaveUp<C> implements SearchResult<C> {
         private final @Nullable Route<C> closest;
 

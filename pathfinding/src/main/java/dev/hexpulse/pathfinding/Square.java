@@ -2,14 +2,14 @@ package dev.hexpulse.pathfinding;
 
 import org.jspecify.annotations.Nullable;
 
-/** A cell of a square grid or a torus. Reading order is by {@code y}, then by {@code x}. */
+/** A cell of a square grid or a torus. A grid lists its squares by {@code y}, then by {@code x}. */
 public record Square(int x, int y) {
-    /** Moves by a step, without regard to any grid's edges. */
+    /** Returns this square moved by an offset. It ignores the edges of any grid. */
     public Square plus(Square step) {
         return new Square(Math.addExact(x, step.x), Math.addExact(y, step.y));
     }
 
-    /** Returns the step that leads from the other square to this one, without regard to any wraparound. */
+    /** Returns the offset from the other square to this one. It ignores wraparound. */
     public Square minus(Square other) {
         return new Square(Math.subtractExact(x, other.x), Math.subtractExact(y, other.y));
     }

@@ -2,14 +2,14 @@ package dev.hexpulse.pathfinding;
 
 import org.jspecify.annotations.Nullable;
 
-/** A cell of a three-dimensional grid. Reading order is by {@code z}, then by {@code y}, then by {@code x}. */
+/** A cell of a three-dimensional grid. A grid lists its voxels by {@code z}, then by {@code y}, then by {@code x}. */
 public record Voxel(int x, int y, int z) {
-    /** Moves by a step, without regard to any grid's edges. */
+    /** Returns this voxel moved by an offset. It ignores the edges of any grid. */
     public Voxel plus(Voxel step) {
         return new Voxel(Math.addExact(x, step.x), Math.addExact(y, step.y), Math.addExact(z, step.z));
     }
 
-    /** Returns the step that leads from the other voxel to this one. */
+    /** Returns the offset from the other voxel to this one. */
     public Voxel minus(Voxel other) {
         return new Voxel(
                 Math.subtractExact(x, other.x), Math.subtractExact(y, other.y), Math.subtractExact(z, other.z));

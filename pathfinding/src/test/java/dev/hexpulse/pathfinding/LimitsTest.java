@@ -104,7 +104,7 @@ class LimitsTest {
                 Grids.hexSet(Grids.hexRectangle(60, 60).cells()))) {
             Hex goal = Hex.fromOddR(30, 30);
             Hex start = goal.plus(new Hex(2, 0));
-            // The wall is so dear that the search spreads over hundreds of cells, for a route of two steps.
+            // The wall is so expensive that the search spreads over hundreds of cells, for a route of two steps.
             Pathfinder<Hex> pathfinder = Pathfinder.on(CostMap.of(grid, hex -> hex.distanceTo(goal) == 1 ? 30 : 1));
             // It is warm once it has its landmarks.
             IntStream.range(0, 100).forEach(i -> pathfinder.find(Hex.ORIGIN, goal));

@@ -15,7 +15,7 @@ import org.jgrapht.alg.shortestpath.DijkstraShortestPath;
 import org.jgrapht.graph.DefaultWeightedEdge;
 import org.jgrapht.graph.DirectedWeightedMultigraph;
 
-/** A random map on any kind of grid, with a plain copy of its prices for JGraphT to search. */
+/** A random map on any kind of grid, with a plain copy of its costs for JGraphT to search. */
 public final class RandomWorld<C> {
     /** Every kind of grid. */
     public enum Kind {
@@ -146,7 +146,7 @@ public final class RandomWorld<C> {
         return points(from, to) + (layered ? 2 * dislike.getOrDefault(to, 0) : 0);
     }
 
-    /** Tells whether no lasting blocker forbids stopping. */
+    /** Tells whether no permanent blocker forbids stopping. */
     public boolean canStop(C cell) {
         return !blocked || blockers.canStop(cell);
     }

@@ -4,11 +4,11 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.PriorityQueue;
 
-/** The plain twin of the tuned search: Dijkstra's algorithm on objects, with nothing kept between questions. */
+/** The reference for the optimized search: Dijkstra's algorithm on objects, with no state kept between queries. */
 final class ReferenceDijkstra {
     private ReferenceDijkstra() {}
 
-    /** Returns the cost to every cell that can be reached with steps of at most so many points. */
+    /** Returns the cost to every cell that can be reached with steps of at most this many points. */
     static <C> Map<C, Integer> costsFrom(Pathfinder<C> pathfinder, C start, int points) {
         CostMap<C> costs = pathfinder.costs();
         Map<C, Integer> settled = new HashMap<>();

@@ -23,7 +23,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** What the search keeps between questions, and its short cuts, never show in an answer. */
+/** The caches and shortcuts of the search never change a result. */
 class SearchOptimizationsTest {
     private static final int ROCK = CostMap.IMPASSABLE;
 
@@ -65,22 +65,22 @@ class SearchOptimizationsTest {
         CostMap<C> costs = random.nextInt(3) > 0
                 ? ground
                 : ground.withStepCost((from, to) -> from.hashCode() > to.hashCode() ? 1 : 0);
-        Pathfinder<C> seasoned = Pathfinder.on(costs);
+        Pathfinder<C> warmedUp = Pathfinder.on(costs);
         for (int query = 0; query < 500; query++) {
             C from = any(cells, random);
             C to = any(cells, random);
             if (query == 400) {
                 cells.stream().filter(cell -> random.nextInt(9) == 0).forEach(cell -> costs.set(cell, 1));
             }
-            Optional<Route<C>> route = seasoned.find(from, to).route();
-            // An empty layer makes a new view, which has had no time to learn anything.
+            Optional<Route<C>> route = warmedUp.find(from, to).route();
+            // An empty layer makes a new view, which has no landmarks yet.
             assertThat(route)
                     .isEqualTo(Pathfinder.on(costs.plus(CostLayer.on(grid)))
                             .find(from, to)
                             .route());
             if (query % 25 == 0) {
                 assertThat(route.map(Route::cost).orElse(null))
-                        .isEqualTo(ReferenceDijkstra.costsFrom(seasoned, from, ROCK)
+                        .isEqualTo(ReferenceDijkstra.costsFrom(warmedUp, from, ROCK)
                                 .get(to));
             }
         }

@@ -44,7 +44,7 @@ public class SquadBenchmark {
     @Param({"false", "true"})
     public boolean following;
 
-    /** Prints the figures of one journey. */
+    /** Prints the figures of one run. */
     @Benchmark
     public void run() {
         String map = instance.substring(0, instance.indexOf(' '));

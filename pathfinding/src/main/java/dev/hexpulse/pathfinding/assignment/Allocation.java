@@ -10,7 +10,8 @@ import java.util.function.ToIntBiFunction;
 import java.util.function.ToIntFunction;
 
 /**
- * Quantities shared out among targets, such as the ants on a few cells. It is immutable.
+ * A solution of the transportation problem: how much each source sends to each target. For example, it distributes the
+ * ants on a few cells among the food. It is immutable.
  *
  * @param <S> the type of a source
  * @param <T> the type of a target
@@ -26,11 +27,11 @@ public final class Allocation<S, T> {
 
     /**
      * Sends as much as possible and, among all ways to do that, finds one of least total cost. The same lists give the
-     * same answer. It moves whole lots at a time, so large quantities take no longer than small ones.
+     * same answer. It moves as much as it can in each step, so large quantities take no longer than small ones.
      *
      * @param supply how much a source has, 0 or more
      * @param capacity how much a target takes, 0 or more
-     * @param cost for each one that is sent: 0 or more, or {@link CostMap#IMPASSABLE}
+     * @param cost the cost of sending one item: 0 or more, or {@link CostMap#IMPASSABLE}
      * @throws IllegalArgumentException if a number is negative, or a source is listed twice
      */
     public static <S, T> Allocation<S, T> cheapest(

@@ -10,7 +10,7 @@ import java.util.function.ToIntBiFunction;
 import java.util.function.ToIntFunction;
 
 /**
- * Units shared out among targets. It is immutable.
+ * A solution of the assignment problem: which unit gets which target. It is immutable.
  *
  * @param <U> the type of a unit
  * @param <T> the type of a target
@@ -26,8 +26,8 @@ public final class Assignment<U, T> {
 
     /**
      * Gives a target to as many units as possible and, among all ways to do that, finds one of least total cost. The
-     * same lists give the same answer. For n units and m targets it asks n &times; m costs, and takes at worst n times
-     * as long.
+     * same lists give the same answer. It uses the Hungarian method. For n units and m targets, it calls {@code cost} n
+     * &times; m times and takes O(n&sup2;m) time at worst.
      *
      * @param capacity how many units a target takes, 0 or more
      * @param cost 0 or more, or {@link CostMap#IMPASSABLE} if the unit cannot have the target

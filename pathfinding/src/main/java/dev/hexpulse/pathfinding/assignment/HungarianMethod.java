@@ -4,9 +4,15 @@ import dev.hexpulse.pathfinding.CostMap;
 import java.util.Arrays;
 
 /**
- * The Hungarian method, with quantities on both sides. Sources are placed one by one, each along the cheapest chains of
- * moves that end at a target with room. Prices on the full targets keep every move's net cost non-negative, so Dijkstra
- * finds each chain. One more target, with endless room and a cost above any sum of real ones, takes what is left over.
+ * The Hungarian method (Kuhn, "The Hungarian Method for the Assignment Problem", 1955), in its form with shortest
+ * augmenting paths, and extended to supplies and capacities.
+ *
+ * <p>It places the sources one by one, each along the cheapest augmenting paths that end at a target with capacity
+ * left. Potentials on the full targets keep all reduced costs non-negative, so Dijkstra's algorithm finds each path. A
+ * dummy target, with unlimited capacity and a cost above any sum of real costs, takes what is left over.
+ *
+ * <p>With n sources of supply 1 and m targets, there are n paths, and each takes O(m(n + m)) time. Larger supplies can
+ * need several paths per source.
  */
 final class HungarianMethod {
     private static final long INFINITY = Long.MAX_VALUE;
@@ -20,7 +26,8 @@ final class HungarianMethod {
     /** By target and then by source. */
     private final int[][] sent;
 
-    // By target: the chain's cost, the source that its last move takes from, and the target which that leaves.
+    // By target: the cost of the augmenting path, the source that its last edge moves, and the target that this source
+    // leaves.
     private final long[] distance;
     private final int[] movedSource;
     private final int[] previousTarget;

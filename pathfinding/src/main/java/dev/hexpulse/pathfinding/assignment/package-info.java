@@ -1,5 +1,5 @@
 /**
- * Who goes where.
+ * Assigns units to targets at the lowest total cost.
  *
  * <pre>{@code
  * List<Hex> workers = List.of(new Hex(0, 0), new Hex(4, 0));

@@ -8,7 +8,8 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One unit on one turn, and what it wants. It is immutable. As made, it has no goal, and steps aside when asked.
+ * Describes one unit to a {@link SquadPlanner} for one turn: its position, speed and goals. It is immutable. A new
+ * member has no goal, and moves only to make way for others.
  *
  * @param <C> the type of a cell
  */
@@ -33,10 +34,10 @@ public final class Member<C> {
     }
 
     /**
-     * Describes a unit.
+     * Returns a member without a goal.
      *
-     * @param id any value with {@code equals} that names the unit from turn to turn
-     * @param pointsPerTurn its speed, at least 1; for a unit that cannot move, see {@link #pinned()}
+     * @param id any value with {@code equals} that identifies the unit from turn to turn
+     * @param pointsPerTurn its movement points per turn, at least 1; for a unit that cannot move, see {@link #pinned()}
      */
     public static <C> Member<C> of(Object id, C position, int pointsPerTurn) {
         if (pointsPerTurn < 1) {
@@ -45,19 +46,25 @@ public final class Member<C> {
         return new Member<>(id, position, pointsPerTurn);
     }
 
-    /** Adds a goal. Of several, the unit follows the first that it can reach. */
+    /** Adds a goal. If a unit has several goals, it follows the first that it can reach. */
     public Member<C> withGoal(Goal<C> goal) {
         List<Goal<C>> more = new ArrayList<>(goals);
         more.add(goal);
         return with(copy -> copy.goals = more);
     }
 
-    /** Sets who chooses first, and who has the right of way: the higher. The default is 0. */
+    /**
+     * Sets the priority. A unit with a higher priority chooses its goal cell first, and has the right of way. The
+     * default is 0.
+     */
     public Member<C> withPriority(int priority) {
         return with(copy -> copy.priority = priority);
     }
 
-    /** Sets which units block this one: those of the same class. Others may share its cell. The default is 0. */
+    /**
+     * Sets the stacking class. Units of the same class block each other, while units of different classes may share a
+     * cell. The default is 0.
+     */
     public Member<C> withStackingClass(int stackingClass) {
         return with(copy -> copy.stackingClass = stackingClass);
     }

@@ -12,9 +12,10 @@ import org.jspecify.annotations.Nullable;
 /**
  * The goal that a member follows on one turn, and the route that it would take alone.
  *
- * @param pathfinder that found the route
- * @param changes to its terrain since then
- * @param stableTurns for which its goals and its terrain have stayed the same
+ * @param pathfinder the pathfinder that found the route
+ * @param profile the settings of that pathfinder
+ * @param changes tracks the changes to its terrain since then
+ * @param stableTurns the number of turns for which its goals and its terrain have stayed the same
  */
 record MemberRoute<C>(
         Member<C> member,
@@ -25,7 +26,7 @@ record MemberRoute<C>(
         AgentRequest.Role role,
         @Nullable Goal<C> goal,
         @Nullable Route<C> route) {
-    /** One quiet turn in a lively game is no reason to plan far ahead. */
+    /** A long plan pays only if nothing changes, and a single turn without changes does not predict that. */
     static final int TURNS_UNTIL_STABLE = 4;
 
     boolean isStable() {

@@ -8,7 +8,7 @@ import dev.hexpulse.pathfinding.internal.costs.Footprint;
 import dev.hexpulse.pathfinding.internal.costs.TerrainView;
 import java.util.function.Function;
 
-/** Where some members stand or will stand, as blockers for the routes of the others, with all that they cover. */
+/** The cells that some members occupy or will occupy, with their footprints, as blockers for the other members. */
 final class OccupiedCells<C> {
     private final Blockers<C> cells;
     private final Blockers<C> places;

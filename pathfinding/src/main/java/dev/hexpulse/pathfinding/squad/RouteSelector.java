@@ -27,9 +27,9 @@ import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Chooses the goals and routes of one stacking class, and shares out the cells on which they end. */
+/** Chooses a goal and a route for each member of one stacking class, and gives the routes different end cells. */
 final class RouteSelector<C> {
-    /** A unit whose goal is taken looks at no more cells than this for another that serves. */
+    /** If a unit's end cell is taken, the search for another cell of its goal expands at most this many cells. */
     private static final int MAX_NODES_TO_DIVERT = 4_096;
 
     private record FailedSearch<C>(UnitProfile<C> profile, Goal<C> goal, GraphCut cut) {}
@@ -49,7 +49,7 @@ final class RouteSelector<C> {
         taken = new OccupiedCells<>(grid, false, api::tableOf);
     }
 
-    /** Returns a course for each member, in their order. */
+    /** Returns a route for each member, in the order of the members. */
     List<MemberRoute<C>> choose(List<Member<C>> members, Pathfinder<C> defaultPathfinder) {
         failures.clear();
         pin(members, defaultPathfinder);
@@ -107,7 +107,7 @@ final class RouteSelector<C> {
                 boolean keepsGoal = last != null && isSame && pass == 0 && goal.equals(last.goal());
                 Route<C> route = find(pass == 0 ? pathfinder : ground, member.position, goal, keepsGoal ? last : null);
                 if (route != null) {
-                    // If a pinned unit bars the way, it can at least walk up to that one.
+                    // If a pinned unit blocks the route, this unit can at least walk up to it.
                     return pass == 0
                             ? new MemberRoute<>(
                                     member,
@@ -145,7 +145,7 @@ final class RouteSelector<C> {
         UnitProfile<C> profile = api.profileOf(pathfinder);
         GoalSpec<C> spec = api.specOf(goal);
         Route<C> earlier = last == null ? null : last.route();
-        // A test or a function of the user's may have changed its answers, which no journal shows.
+        // The user's goal test or step cost function may now return other values, which no change log shows.
         if (earlier != null
                 && spec.test() == null
                 && spec.previousPath() == null
@@ -171,6 +171,7 @@ final class RouteSelector<C> {
         return result.route().orElse(null);
     }
 
+    /** Tells whether the cut from an earlier failed search proves that this search would fail too. */
     private boolean rulesOut(FailedSearch<C> failure, UnitProfile<C> profile, C from, Goal<C> goal) {
         TerrainView<C> terrain = profile.terrain();
         GoalSpec<C> spec = api.specOf(goal);

@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 
 /**
- * What each unit does on one turn. It is immutable. Asking about an id that was not planned for throws
+ * What each unit does on one turn. It is immutable. For an id that is not in the plan, its methods throw
  * {@link IllegalArgumentException}.
  *
  * @param <C> the type of a cell
@@ -30,17 +30,17 @@ public final class SquadPlan<C> {
         return List.copyOf(plans.keySet());
     }
 
-    /** Returns the cells that the unit enters on this turn, without its own; empty if it stays. */
+    /** Returns the cells that the unit enters on this turn, without its start cell; empty if it stays. */
     public List<C> path(Object id) {
         return Collections.unmodifiableList(of(id).path());
     }
 
-    /** Tells what the unit is doing, and so why it stays if it does. */
+    /** Tells what the unit is doing, which also says why it does not move. */
     public Progress progress(Object id) {
         return of(id).progress();
     }
 
-    /** Returns the whole way that the unit would take if it were alone; empty if it has no goal that it can reach. */
+    /** Returns the whole route that the unit would take if it were alone; empty if it has no goal that it can reach. */
     public Optional<Route<C>> route(Object id) {
         return Optional.ofNullable(of(id).memberRoute().route());
     }

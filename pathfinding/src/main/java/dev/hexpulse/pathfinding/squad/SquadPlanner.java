@@ -12,14 +12,17 @@ import java.util.Set;
 import java.util.TreeMap;
 
 /**
- * Plans each turn for a whole squad. The plan holds <b>in whatever order the game then moves the units</b>, because no
- * path touches a cell on which another unit of its stacking class starts or ends. Paths may cross.
+ * Plans the moves of a whole squad, one turn at a time, so that its units do not collide (multi-agent pathfinding). A
+ * plan is valid <b>in whatever order the game then moves the units</b>, because no path touches a cell on which another
+ * unit of its stacking class starts or ends. Paths may cross.
  *
- * <p>It reserves cells many turns ahead, and keeps those plans for as long as they hold. So keep one planner for the
- * whole game, and call it once a turn; goals, costs and units may change freely in between. Units that are held up
- * negotiate, the higher priority first. Where they jam, as in a corridor, it searches the moves of all of them
- * together, which on a small board finds a solution if there is one. The work for a turn is bounded by a count that
- * grows with the squad, and never by the clock. It is not thread-safe.
+ * <p>The planner reserves cells many turns ahead, and reuses those plans while they stay valid. So keep one planner for
+ * the whole round, and call it once per turn. Goals, costs and units may change freely between calls.
+ *
+ * <p>If a unit is delayed, the planner replans it together with the units in its way, and prefers the higher priority.
+ * If units are deadlocked, as in a corridor, it searches the moves of all of them together. On a small board, that
+ * finds a solution if there is one. The work per turn is limited by a count that grows with the squad, never by the
+ * clock. A planner is not thread-safe.
  *
  * @param <C> the type of a cell
  */
@@ -33,14 +36,18 @@ public final class SquadPlanner<C> {
         this.following = following;
     }
 
-    /** Plans on these costs and blockers, which should hold the enemies but not the squad itself. */
+    /**
+     * Returns a planner that uses this pathfinder's costs and blockers. The blockers should include the enemies but not
+     * the squad itself.
+     */
     public static <C> SquadPlanner<C> on(Pathfinder<C> pathfinder) {
         return new SquadPlanner<>(pathfinder, false);
     }
 
     /**
-     * Returns a new planner whose units may enter a cell on the turn on which another leaves it. Its plans hold if all
-     * units move at once, or one by one in {@link SquadPlan#order()}. Units never swap cells, nor move in a circle.
+     * Returns a new planner whose units may enter a cell on the turn on which another leaves it. Its plans are valid if
+     * all units move at once, or one by one in {@link SquadPlan#order()}. Units never swap cells, and never follow each
+     * other in a cycle.
      */
     public SquadPlanner<C> withFollowing() {
         return new SquadPlanner<>(pathfinder, true);
@@ -50,7 +57,7 @@ public final class SquadPlanner<C> {
      * Plans the next turn. List every unit that can block another, with or without a goal. The same calls give the same
      * plans.
      *
-     * @throws IllegalArgumentException if two members share an id, or one's pathfinder is on another grid
+     * @throws IllegalArgumentException if two members share an id, or a member's pathfinder is on another grid
      */
     public SquadPlan<C> plan(List<Member<C>> members) {
         Grid<C> grid = pathfinder.costs().grid();

@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 
-/** The members of one stacking class, the only ones that can block each other. */
+/** Plans the members of one stacking class. Only members of the same class can block each other. */
 final class StackingClassPlanner<C> {
     private final RouteSelector<C> selector;
     private final MultiAgentPlanner<C> planner;
@@ -25,7 +25,7 @@ final class StackingClassPlanner<C> {
         planner = new MultiAgentPlanner<>(following);
     }
 
-    /** Adds an order for each member, after those of the members that it follows. */
+    /** Adds a plan for each member, after the plans of the members that it follows. */
     void plan(List<Member<C>> members, Pathfinder<C> defaultPathfinder, Map<Object, SquadPlan.MemberPlan<C>> plans) {
         Map<Object, AgentState<C>> present = new HashMap<>();
         Map<AgentState<C>, MemberRoute<C>> routesByAgent = new LinkedHashMap<>();

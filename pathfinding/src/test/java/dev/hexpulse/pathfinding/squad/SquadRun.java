@@ -10,11 +10,11 @@ import java.util.Set;
 import java.util.stream.IntStream;
 
 /**
- * How a squad fared on its way to fixed goals.
+ * The result of moving a squad to fixed goals.
  *
  * @param ratio the sum of the turns on which units last arrived, over that if each were alone; infinite if one did not
  * @param reportedStuck the units that were ever reported stuck
- * @param nanos of each turn's planning
+ * @param nanos the planning time of each turn, in nanoseconds
  */
 record SquadRun(double ratio, int turns, int reportedStuck, List<Long> nanos) {
     static <C> SquadRun of(

@@ -4,12 +4,13 @@ import dev.hexpulse.pathfinding.internal.collect.IntList;
 import java.util.Arrays;
 
 /**
- * How to get from a cell's index to those of its neighbours: by adding the offsets of a row. Cells whose neighbours lie
- * alike share a row, so the table stays in cache, and one loop serves every kind of grid. A row starts with its length.
- * It is padded with zeros to a multiple of {@link #BATCH}, and a missing neighbour leads to an index that is no cell.
+ * The neighbours of each cell, as a row of offsets to add to the cell's index. A <i>link</i> is a position in the
+ * table. Cells with the same offsets share a row, so the table stays in the CPU cache, and one loop serves every kind
+ * of grid. A row starts with its length, and is padded with zeros to a multiple of {@link #BATCH}. The link to a
+ * missing neighbour leads to a padding index.
  */
 public final class AdjacencyTable {
-    /** So many links can be read at once, from the first of a row on. */
+    /** The number of links that {@link #above} reads at once. */
     public static final int BATCH = 6;
 
     /** Whether each cell has the six links of a hex, in their order round it. */
@@ -20,7 +21,10 @@ public final class AdjacencyTable {
     private final int groupBits;
     private final int[] rowInGroup;
 
-    /** Indices come in groups of a power of two. A cell's row is that of its group, moved by its place in the group. */
+    /**
+     * Indices form groups whose size is a power of two. A cell's row is its group's row plus an offset for its position
+     * in the group.
+     */
     AdjacencyTable(int[] table, int[] rowOfGroup, int groupBits, int[] rowInGroup) {
         isHexGrid = rowInGroup.length > 1;
         this.table = table;
@@ -52,7 +56,7 @@ public final class AdjacencyTable {
         return cell + table[link];
     }
 
-    /** Returns a bit for each of six links that leads to a value above a bound. It takes no branch. */
+    /** Checks six links without a branch. Bit i of the result is set if link i leads to a value above the bound. */
     public int above(int cell, int link, int[] values, int bound) {
         return (bound - values[cell + table[link]]) >>> 31
                 | ((bound - values[cell + table[link + 1]]) >>> 31) << 1
@@ -63,8 +67,8 @@ public final class AdjacencyTable {
     }
 
     /**
-     * Among hexes, returns the way straight on for 0, and the ways to either side of that for 1 and 2. The other three
-     * lead to cells that were one step from the hex before.
+     * For hexes, returns the same direction for choice 0, and the directions to either side for 1 and 2. The other
+     * three directions lead to the previous hex or to its neighbours.
      */
     public static int onward(int direction, int choice) {
         return (choice == 0 ? 0x543210 : choice == 1 ? 0x432105 : 0x054321) >> (4 * direction) & 7;
@@ -80,7 +84,7 @@ public final class AdjacencyTable {
         return false;
     }
 
-    /** Returns a copy for so many indices, with one more link for each pair of the two lists. */
+    /** Returns a copy for {@code slots} indices, with one more link for each pair of the two lists. */
     public AdjacencyTable plus(int slots, IntList from, IntList to) {
         int[] more = new int[slots];
         for (int i = 0; i < from.size(); i++) {

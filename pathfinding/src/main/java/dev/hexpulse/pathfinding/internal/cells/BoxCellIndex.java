@@ -5,12 +5,12 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * Squares or cubes in a padded array. One column of padding serves the end of a row and the start of the next.
+ * Indexes squares or cubes in a padded array. One column of padding serves the end of a row and the start of the next.
  *
  * @param <C> the type of a cell
  */
 public abstract class BoxCellIndex<C> extends CellIndex<C> {
-    /** Which cells touch. */
+    /** Which cells are neighbours. */
     public enum Connectivity {
         /** Squares, along their sides. */
         SIDES,
@@ -22,7 +22,10 @@ public abstract class BoxCellIndex<C> extends CellIndex<C> {
         FACES
     }
 
-    /** Of equal steps the last is taken, so the sides come after the corners, and routes do not zigzag for nothing. */
+    /**
+     * Among equal steps, a route takes the last. The diagonals come first here, so that routes do not zigzag
+     * needlessly.
+     */
     private static final int[][] FLAT_STEPS = {
         {1, 1, 0}, {-1, 1, 0}, {-1, -1, 0}, {1, -1, 0}, {1, 0, 0}, {0, 1, 0}, {-1, 0, 0}, {0, -1, 0}
     };
@@ -39,7 +42,7 @@ public abstract class BoxCellIndex<C> extends CellIndex<C> {
     private final int margin;
     private final AdjacencyTable links;
 
-    /** Takes sizes of 1 or more. */
+    /** Each size must be at least 1. */
     protected BoxCellIndex(int sizeX, int sizeY, int sizeZ, Connectivity moves) {
         requireWithinLimit((double) sizeX * sizeY * sizeZ);
         this.sizeX = sizeX;
@@ -69,7 +72,7 @@ public abstract class BoxCellIndex<C> extends CellIndex<C> {
         return new AdjacencyTable(table, new int[1], 31, new int[1]);
     }
 
-    /** A cell's row depends on the edges that it lies on. */
+    /** Cells on the same edges of the map share a row of the adjacency table. */
     private AdjacencyTable wrappedLinks() {
         int[] table = new int[16 * AdjacencyTable.rowLength(4)];
         int[] rows = new int[margin + layer + margin];

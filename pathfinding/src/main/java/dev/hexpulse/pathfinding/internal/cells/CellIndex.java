@@ -6,7 +6,7 @@ import java.util.Locale;
 
 /**
  * Gives each cell of a grid an index that never changes, so arrays by index only ever grow. As a {@link Topology} it is
- * the open ground, which goes on beyond the grid.
+ * the <i>open ground</i>: all cells without any obstacles, also beyond the edges of the grid.
  *
  * @param <C> the type of a cell
  */
@@ -28,23 +28,26 @@ public abstract class CellIndex<C> implements Topology<C> {
     /** Returns {@link #OUTSIDE} for a cell that is not on the grid. */
     public abstract int indexOf(C cell);
 
-    /** Returns the index of the cell that comes at this place, from 0, in the grid's own order. */
+    /** Returns the index of the cell that comes at this position, from 0, in the grid's own order. */
     public abstract int indexAt(int place);
 
-    /** Makes sense only for the index of a cell. */
+    /** Returns the cell with this index. The result is undefined for padding. */
     public abstract C cellAt(int index);
 
-    /** Tells a cell's index from padding. */
+    /** Tells whether an index belongs to a cell, and not to padding. */
     public boolean isCell(int index) {
         return index != OUTSIDE && indexOf(cellAt(index)) == index;
     }
 
-    /** Returns the index of the ground that a unit on a cell takes up. Cells may share it. */
+    /**
+     * Returns the <i>place</i> of a cell: the index of the ground that a unit there occupies. Six poses share one
+     * place.
+     */
     public int placeOf(int index) {
         return index;
     }
 
-    /** Returns links that hold until the grid grows. Each has one that leads back. */
+    /** Returns the adjacency table, which is valid until the grid grows. Every link has a reverse link. */
     public abstract AdjacencyTable links();
 
     /** Equals {@code distance(cellAt(index), target)}, without making the cell. */
@@ -65,7 +68,7 @@ public abstract class CellIndex<C> implements Topology<C> {
         throw new UnsupportedOperationException();
     }
 
-    /** Like {@link #indexOf}, but refuses a cell that is off the grid. */
+    /** Like {@link #indexOf}, but throws {@link IllegalArgumentException} for a cell that is off the grid. */
     public final int require(C cell) {
         int index = indexOf(cell);
         if (index == OUTSIDE) {
@@ -74,7 +77,7 @@ public abstract class CellIndex<C> implements Topology<C> {
         return index;
     }
 
-    /** Refuses a grid of more than {@link #MAX_CELLS} cells. */
+    /** Throws {@link IllegalArgumentException} for a grid of more than {@link #MAX_CELLS} cells. */
     public static void requireWithinLimit(double cells) {
         if (cells > MAX_CELLS) {
             throw new IllegalArgumentException(

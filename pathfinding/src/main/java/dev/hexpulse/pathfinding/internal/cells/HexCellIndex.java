@@ -6,10 +6,10 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * Any hexes, in tiles of 8 by 8 that are numbered as they come into use. So a grid grows without moving anything, hexes
- * that lie far apart cost a tile each, and neighbours share cache lines. Within a tile an index is linear in the axial
- * coordinates; its cells need nine rows of links, for the middle, the sides and the corners. Tile 0 stands for all that
- * are missing.
+ * Indexes any set of hexes, in tiles of 8 by 8 that are numbered as they come into use. So a grid grows without
+ * renumbering, hexes that lie far apart take one tile each, and neighbours share cache lines. Within a tile, an index
+ * is linear in the axial coordinates. A tile needs nine rows of the adjacency table: for its middle, its four sides and
+ * its four corners. Tile 0 stands for all missing tiles.
  */
 public final class HexCellIndex extends CellIndex<Hex> {
     private static final int[] DQ = {1, 0, -1, -1, 0, 1};
@@ -37,7 +37,7 @@ public final class HexCellIndex extends CellIndex<Hex> {
 
     private AdjacencyTable links = new AdjacencyTable(table, rows, 6, ROW_IN_TILE);
 
-    /** Starts without any. */
+    /** Starts without hexes. */
     public HexCellIndex() {}
 
     @Override
@@ -154,7 +154,7 @@ public final class HexCellIndex extends CellIndex<Hex> {
         return steps < Integer.MAX_VALUE ? (int) steps : Integer.MAX_VALUE;
     }
 
-    /** Takes the target's axial coordinates. */
+    /** Returns the distance from a cell to the hex with these axial coordinates. */
     public long stepsTo(int index, long q, long r) {
         long corner = corners[index >> 6];
         long dq = ((int) corner | (index & 7)) - q;

@@ -7,12 +7,13 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Counts the steps from some targets over open ground by spreading out from them, no further than it is asked.
+ * Breadth-first search from some targets over open ground, which has no obstacles. It searches only as far as each call
+ * needs, and takes time linear in the cells visited.
  *
  * @param <C> the type of a cell
  */
 public final class OpenGroundBfs<C> {
-    /** A topology may be endless, so this many cells beyond twice the grid are all that is ever visited. */
+    /** A topology may be infinite, so the search visits at most twice the grid's size plus this many cells. */
     private static final int MAX_CELLS_OFF_GRID = 1 << 18;
 
     private final CellIndex<C> cells;
@@ -44,7 +45,7 @@ public final class OpenGroundBfs<C> {
         }
     }
 
-    /** Lists the cells within a range, nearest first, or returns null if they are more than so many. */
+    /** Lists the cells within a range, nearest first, or returns null if there are more than {@code maxCells}. */
     public @Nullable List<C> within(long range, int maxCells) {
         while (radius < range && next < reached.size() && reached.size() <= maxCells) {
             expandOneStep();
@@ -53,8 +54,8 @@ public final class OpenGroundBfs<C> {
     }
 
     /**
-     * Returns the steps to a cell if they are no more than enough, and otherwise some greater number. Where the ground
-     * is too wide to visit, the topology's distance has to do.
+     * Returns the steps to a cell if they are at most {@code enough}, and otherwise some greater number. If the search
+     * reaches its cell limit, it falls back on the topology's distance.
      */
     public int stepsTo(int index, long enough) {
         C cell = cells.cellAt(index);

@@ -8,8 +8,8 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 
 /**
- * Six cells for each hex of another grid, linked straight ahead, straight back, and by a turn either way. An index is
- * eight times that of the hex, and the direction.
+ * Indexes six poses for each hex of another grid. A pose is linked one step forward, one step backward, and by a
+ * rotation to either side. Its index is eight times that of the hex, plus the direction.
  *
  * @param <C> the type of a hex with a direction
  */
@@ -23,7 +23,7 @@ public final class PoseCellIndex<C> extends CellIndex<C> {
     private volatile int linkedFor;
     private AdjacencyTable links;
 
-    /** Takes the ways to make a cell and to take one apart. */
+    /** Takes functions that build a pose and read its parts, since this package cannot import the exported type. */
     public PoseCellIndex(
             CellIndex<Hex> hexes,
             BiFunction<Hex, Direction, C> cell,
@@ -60,7 +60,8 @@ public final class PoseCellIndex<C> extends CellIndex<C> {
             rows[index] = row;
             table[row] = 4;
             for (int end = 0; end < 2; end++) {
-                // On a wrapped map of one or two hexes across, some neighbours are the same, and no direction is sure.
+                // On a wrapped map of one or two hexes across, some neighbours are the same, so a link's direction is
+                // unknown.
                 int next = around.end(first) - first == 6
                         ? around.follow(hex, first + (direction + 3 - 3 * end) % 6)
                         : OUTSIDE;
@@ -129,7 +130,7 @@ public final class PoseCellIndex<C> extends CellIndex<C> {
         return hexes.distance(hexOf.apply(from), hexOf.apply(to));
     }
 
-    /** Open ground is measured in hexes, so this lists every pose within one. */
+    /** Open ground is measured in hexes, so this lists every pose within one hex. */
     @Override
     public List<C> neighbors(C pose) {
         List<C> poses = new ArrayList<>();

@@ -11,8 +11,8 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * The cells of any topology, numbered as they are added. Each has a row of links of its own length, in the topology's
- * order, so that ties do not depend on the order in which cells were added.
+ * Indexes the cells of any topology, in the order in which they are added. Each has a row of links of its own length,
+ * in the topology's order, so that ties do not depend on the order in which cells were added.
  *
  * @param <C> the type of a cell
  */
@@ -21,10 +21,12 @@ public final class TopologyCellIndex<C> extends CellIndex<C> {
     private static final class CellEntry {
         int index = OUTSIDE;
 
-        /** The newest of the links that wait for it. */
+        /** The position in {@code waiting} of the newest link that will lead to this cell once it is added. */
         int waiting = -1;
 
-        /** The last attempt to add a cell that listed it; negated once it is known to list that cell too. */
+        /**
+         * The number of the last {@code add} whose cell listed this one. It is negated if this one lists that cell too.
+         */
         int listedIn;
     }
 
@@ -34,7 +36,10 @@ public final class TopologyCellIndex<C> extends CellIndex<C> {
     private final List<C> cells = new ArrayList<>();
     private final List<CellEntry> byPlace = new ArrayList<>();
 
-    /** For each link that led nowhere when its row was made: its cell, itself, and the next to the same neighbour. */
+    /**
+     * Three ints for each link to a cell not yet added: the link's cell, the link, and the next entry for the same
+     * neighbour.
+     */
     private final IntList waiting = new IntList();
 
     private final IntList shortcuts = new IntList();
@@ -50,7 +55,7 @@ public final class TopologyCellIndex<C> extends CellIndex<C> {
         exact = topology instanceof Wraparound || topology.equals(Topology.hexPlane());
     }
 
-    /** Starts without any. */
+    /** Returns an index without cells. */
     public static <C> CellIndex<C> of(Topology<C> topology) {
         return new TopologyCellIndex<>(topology);
     }

@@ -1,4 +1,4 @@
-/** Numbers the cells of a grid, and says which numbers touch. */
+/** Gives each cell of a grid an integer index, and stores which indices are neighbours. */
 @NullMarked
 package dev.hexpulse.pathfinding.internal.cells;
 

@@ -4,13 +4,16 @@ import java.util.Arrays;
 import java.util.BitSet;
 
 /**
- * A priority queue for keys that never fall below the last one taken. Keys near the lowest go into a ring of buckets,
- * one for each key, where adding and taking cost a few instructions. Keys beyond the ring wait in a binary heap, so
- * very large costs are slower but just as correct. Within a bucket the newest comes first, which makes A* follow one of
- * several equal routes to its end. An entry is a cell and a value, and stays readable until the queue is cleared.
+ * A monotone priority queue with Dial's buckets (Dial, "Algorithm 360: Shortest-Path Forest with Topological Ordering",
+ * 1969). Keys must not fall below the last key taken. Keys near the lowest go into a ring with one bucket per key.
+ * There, adding takes O(1) time, and taking O(1) plus the empty buckets that it skips. Unlike in the paper, keys beyond
+ * the ring go into a binary heap, at O(log n) each, so very large costs still work.
+ *
+ * <p>Within a bucket the newest entry comes first, which makes A* follow one of several equal routes to its end. An
+ * entry is a cell and a value, and stays readable until the queue is cleared.
  */
 public final class BucketQueue {
-    /** Is no entry. */
+    /** What {@link #take} returns if the queue is empty. */
     public static final int EMPTY = 0;
 
     private static final int RING = 256;
@@ -30,7 +33,7 @@ public final class BucketQueue {
     /** Starts empty. */
     public BucketQueue() {}
 
-    /** Forgets all entries, and takes keys from this one up. */
+    /** Removes all entries, and sets the lowest key that may be added. */
     public void clear(int lowestKey) {
         if (inRing > 0) {
             Arrays.fill(newest, EMPTY);
@@ -41,14 +44,14 @@ public final class BucketQueue {
         current = lowestKey;
     }
 
-    /** Sets an array's slot for each cell that was ever added or noted. */
+    /** Sets {@code array[cell]} for each cell that was added or marked since the queue was cleared. */
     public void fillCells(int[] array, int value) {
         for (int entry = WIDTH; entry <= last; entry += WIDTH) {
             array[entries[entry]] = value;
         }
     }
 
-    /** Returns the cells that were ever added or noted. */
+    /** Returns the cells that were added or marked since the queue was cleared. */
     public BitSet cells() {
         BitSet cells = new BitSet();
         for (int entry = WIDTH; entry <= last; entry += WIDTH) {
@@ -57,7 +60,7 @@ public final class BucketQueue {
         return cells;
     }
 
-    /** Makes an entry that is never taken. */
+    /** Records a cell for {@link #fillCells} and {@link #cells} without queueing it, and returns its entry. */
     public int markTouched(int cell) {
         last += WIDTH;
         if (last == entries.length) {
@@ -67,7 +70,7 @@ public final class BucketQueue {
         return last;
     }
 
-    /** A key below the last one taken counts as that one. */
+    /** Adds an entry. A key below the last key taken is treated as equal to that key. */
     public void add(int key, int cell, int value) {
         int entry = markTouched(cell);
         entries[entry + 1] = value;
@@ -99,12 +102,12 @@ public final class BucketQueue {
         return entry;
     }
 
-    /** Reads an entry that {@link #take} gave. */
+    /** Reads an entry that {@link #take} returned. */
     public int cell(int entry) {
         return entries[entry];
     }
 
-    /** Reads an entry that {@link #take} gave. */
+    /** Reads an entry that {@link #take} returned. */
     public int value(int entry) {
         return entries[entry + 1];
     }

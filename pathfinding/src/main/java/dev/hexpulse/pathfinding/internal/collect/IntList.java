@@ -18,7 +18,7 @@ public final class IntList {
         values[size++] = value;
     }
 
-    /** Does not check the position against the size. */
+    /** Returns a value, without checking the position against the size. */
     public int get(int position) {
         return values[position];
     }
@@ -33,7 +33,7 @@ public final class IntList {
         return size;
     }
 
-    /** Keeps only the first values, and all the memory. */
+    /** Keeps only the first {@code length} values. It frees no memory. */
     public void truncate(int length) {
         size = length;
     }

@@ -1,13 +1,13 @@
 package dev.hexpulse.pathfinding.internal.collect;
 
-/** A map from longs to ints that never boxes. It cannot remove. */
+/** A hash map from longs to ints, with open addressing and no boxing. It cannot remove keys. */
 public final class LongIntMap {
-    /** Is the value of a key that was never put, and may not be put itself. */
+    /** What {@link #get} returns for a missing key. It cannot be stored as a value. */
     public static final int ABSENT = Integer.MAX_VALUE;
 
     private long[] keys = new long[64];
 
-    /** Each is stored less {@link #ABSENT}, so that a new array is empty. */
+    /** Each value is stored minus {@link #ABSENT}, so that a new array is empty. */
     private int[] values = new int[64];
 
     private int size;
@@ -28,7 +28,7 @@ public final class LongIntMap {
         return values[slotOf(key)] + ABSENT;
     }
 
-    /** Sets a key's value unless it has one that is no higher, and tells whether it did. */
+    /** Stores the value if the key is missing or has a higher value, and tells whether it did. */
     public boolean putIfLower(long key, int value) {
         int slot = slotOf(key);
         if (values[slot] + ABSENT <= value) {

@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.function.ToIntFunction;
 
 /**
- * One cost for each index of a grid, with the exact lowest of those that are passable.
+ * The base cost of each cell of a grid, by index. It also tracks the lowest cost of any passable cell.
  *
  * @param <C> the type of a cell
  */
@@ -47,7 +47,7 @@ public final class BaseCosts<C> {
         }
     }
 
-    /** Takes the index of a cell, never of padding. */
+    /** Sets a cost. The index must be that of a cell, not of padding. */
     public void set(int index, int cost) {
         if (array()[index] != cost) {
             store(index, cost);
@@ -71,7 +71,10 @@ public final class BaseCosts<C> {
         }
     }
 
-    /** It is exact, not just a bound, so that the route found depends on the map alone and not on its history. */
+    /**
+     * Returns the lowest cost of a passable cell. It is exact, so that routes depend on the map alone and not on its
+     * history.
+     */
     public synchronized int lowest() {
         if (atLowest == 0) {
             lowest = CostMath.IMPASSABLE;
@@ -82,7 +85,7 @@ public final class BaseCosts<C> {
         return lowest;
     }
 
-    /** Returns a cost that no passable cell exceeds. */
+    /** Returns an upper bound on the cost of any passable cell. */
     public int highest() {
         return highest;
     }

@@ -6,7 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Counted blockers by index, lasting or for some turns. One that forbids passing forbids stopping too. */
+/** Counts the permanent and timed blockers on each cell index. A blocker that forbids passing also forbids stopping. */
 public final class BlockerTable {
     private record TimedBlocker(boolean forbidsPassing, int first, int last) {}
 
@@ -15,25 +15,28 @@ public final class BlockerTable {
 
     private Map<Integer, List<TimedBlocker>> timedBlockers = new HashMap<>();
 
-    /** Only ever rises while there are spells. Being too late costs a search time, not correctness. */
+    /**
+     * A turn from which the blockers no longer change. It never falls while there are timed blockers. A value that is
+     * too high makes a search slower, but not wrong.
+     */
     private int constantFromTurn = Integer.MIN_VALUE;
 
-    /** Starts without any. */
+    /** Starts without blockers. */
     public BlockerTable() {}
 
     boolean indexesPlaces;
 
-    /** Makes the indices stand for the places that a body takes up, even where those are on another grid. */
+    /** Declares that the indices are the places of a {@link Footprint}, even if those are on another grid. */
     public void indexByPlace() {
         indexesPlaces = true;
     }
 
-    /** Returns the counts of the lasting blockers that forbid passing, or of those that forbid only stopping. */
+    /** Returns the counts of the permanent blockers that forbid passing, or of those that forbid only stopping. */
     public SparseIntArray permanent(boolean forbidsPassing) {
         return forbidsPassing ? noPass : noStop;
     }
 
-    /** Adds a blocker from one turn to another, both included. */
+    /** Adds a timed blocker from one turn to another, both included. */
     public void add(int index, boolean forbidsPassing, int first, int last) {
         if (index != CellIndex.OUTSIDE) {
             timedBlockers
@@ -54,7 +57,7 @@ public final class BlockerTable {
         return removed;
     }
 
-    /** Takes time in proportion to their number. */
+    /** Removes all blockers, in time proportional to their number. */
     public void clear() {
         noPass.clear();
         noStop.clear();
@@ -62,7 +65,7 @@ public final class BlockerTable {
         constantFromTurn = Integer.MIN_VALUE;
     }
 
-    /** Asks only the lasting blockers. */
+    /** Tells whether the permanent blockers let a unit enter a cell and, if {@code stopping}, stop there. */
     public boolean allows(int index, boolean stopping) {
         return noPass.get(index) == 0 && (!stopping || noStop.get(index) == 0);
     }

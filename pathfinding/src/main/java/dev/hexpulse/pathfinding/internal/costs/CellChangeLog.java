@@ -3,7 +3,7 @@ package dev.hexpulse.pathfinding.internal.costs;
 import dev.hexpulse.pathfinding.internal.collect.IntList;
 import java.util.Arrays;
 
-/** The indices that changed most recently, from which any number of readers can catch up. */
+/** A ring buffer of the most recently changed cell indices. Any number of readers can read it independently. */
 final class CellChangeLog {
     private static final int LENGTH = 4096;
 
@@ -17,7 +17,7 @@ final class CellChangeLog {
         ring[(int) count++ & (LENGTH - 1)] = index;
     }
 
-    /** Notes a change that no list of indices describes. */
+    /** Records a change that may affect any cell. */
     void recordEverything() {
         ring = ring.length < LENGTH ? new int[LENGTH] : ring;
         count += LENGTH + 1;

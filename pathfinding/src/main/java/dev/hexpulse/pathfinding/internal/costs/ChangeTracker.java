@@ -3,12 +3,12 @@ package dev.hexpulse.pathfinding.internal.costs;
 import dev.hexpulse.pathfinding.internal.collect.IntList;
 import org.jspecify.annotations.Nullable;
 
-/** Follows all that can change a terrain, for one reader. Timed blockers are left out. */
+/** Tells one reader which cells of a terrain have changed since it last asked. It ignores timed blockers. */
 public final class ChangeTracker {
     private final CellChangeLog[] changeLogs;
     private final long[] versions;
 
-    /** Whether a change to one cell alters the price of no other. */
+    /** Whether a change to one cell never changes the cost of another. */
     private final boolean areLocal;
 
     ChangeTracker(CellChangeLog[] changeLogs, boolean areLocal) {
@@ -18,7 +18,7 @@ public final class ChangeTracker {
         skip();
     }
 
-    /** Tells whether anything has changed since the reader last caught up. */
+    /** Tells whether anything has changed since the last call of {@link #take} or {@link #skip}. */
     public boolean any() {
         for (int i = 0; i < changeLogs.length; i++) {
             if (versions[i] != changeLogs[i].version()) {
@@ -28,7 +28,7 @@ public final class ChangeTracker {
         return false;
     }
 
-    /** Catches up, and returns the cells that changed, or null if any may have. */
+    /** Returns the changed cells and marks them as read. Returns null if any cell may have changed. */
     public @Nullable IntList take() {
         IntList cells = new IntList();
         boolean known = areLocal;
@@ -39,7 +39,7 @@ public final class ChangeTracker {
         return known ? cells : null;
     }
 
-    /** Catches up without reading. */
+    /** Marks all changes as read. */
     public void skip() {
         for (int i = 0; i < changeLogs.length; i++) {
             versions[i] = changeLogs[i].version();

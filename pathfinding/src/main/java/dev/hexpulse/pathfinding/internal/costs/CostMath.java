@@ -1,7 +1,8 @@
 package dev.hexpulse.pathfinding.internal.costs;
 
 /**
- * Sums of costs stop at {@link #TOO_LARGE}, so a search stays correct and only an answer that needs one is an error.
+ * Saturating arithmetic for costs. A sum stops at {@link #TOO_LARGE}, so a search stays correct, and an overflow is an
+ * error only if it is part of the result.
  */
 public final class CostMath {
     /** The cost of what cannot be entered or reached. */
@@ -12,13 +13,13 @@ public final class CostMath {
 
     private CostMath() {}
 
-    /** Takes numbers of 0 or more. */
+    /** Adds two numbers of 0 or more, and returns at most {@link #TOO_LARGE}. */
     public static int add(int a, long b) {
         long sum = a + b;
         return sum < TOO_LARGE ? (int) sum : TOO_LARGE;
     }
 
-    /** Refuses a sum that did not fit. */
+    /** Returns the sum, or throws {@link ArithmeticException} if it has overflowed. */
     public static int require(int sum, Object cell) {
         if (sum == TOO_LARGE) {
             throw new ArithmeticException("the sum of costs at " + cell
@@ -27,7 +28,7 @@ public final class CostMath {
         return sum;
     }
 
-    /** Refuses a negative cost. */
+    /** Returns the cost, or throws {@link IllegalArgumentException} if it is negative. */
     public static int requireCost(int cost, Object cell) {
         if (cost < 0) {
             throw new IllegalArgumentException("a cost cannot be negative, but is " + cost + " at " + cell

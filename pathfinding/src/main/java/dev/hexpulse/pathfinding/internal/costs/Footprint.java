@@ -8,14 +8,17 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 
-/** The ground that a unit takes up on each cell, which may be several cells, or those of another grid. */
+/**
+ * The places that a unit occupies when it is on a cell. A <i>place</i> is a cell of the ground. The ground may be
+ * another grid: a unit on a grid of poses occupies hexes.
+ */
 public final class Footprint {
-    /** All of its places must be open here. */
+    /** The terrain of the places. A unit can enter a cell only if all its places are passable here. */
     final TerrainView<?> ground;
 
     private final IntFunction<int[]> places;
 
-    /** Whatever made the places, by which two bodies are known to be alike. */
+    /** The user's function. Two footprints are the same if their functions are equal. */
     private final Object shape;
 
     private Footprint(TerrainView<?> ground, IntFunction<int[]> places, Object shape) {
@@ -24,7 +27,7 @@ public final class Footprint {
         this.shape = shape;
     }
 
-    /** Takes what the unit covers besides the place of its own cell. */
+    /** Creates a footprint from a function that lists what the unit covers besides the place of its own cell. */
     public static <C, G> Footprint of(
             CellIndex<C> cells, TerrainView<G> ground, Function<? super C, ? extends Collection<? extends G>> more) {
         IntFunction<int[]> places = cell -> {
@@ -46,7 +49,7 @@ public final class Footprint {
         return shape.equals(other.shape) && ground.includes(other.ground);
     }
 
-    /** Lists its places on a cell, that of the cell itself first. */
+    /** Lists the places of a unit on a cell, starting with the place of that cell. */
     public int[] places(int cell) {
         return places.apply(cell);
     }

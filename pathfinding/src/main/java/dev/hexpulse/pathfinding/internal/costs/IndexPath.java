@@ -4,15 +4,15 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A route in indices, with the prices that it had. It is immutable, and nobody writes to its arrays.
+ * A route as cell indices, with the costs that it had when it was found. It is immutable: never write to its arrays.
  *
  * @param <C> the type of a cell
  */
 public final class IndexPath<C> {
-    /** The unit's grid and its way of spending points. */
+    /** The unit's grid and movement rules. */
     public final MovementRules<C> movement;
 
-    /** Is not among the steps. */
+    /** The start cell, which is not among the steps. */
     public final int start;
 
     /** The cells that it enters. */
@@ -21,13 +21,13 @@ public final class IndexPath<C> {
     /** The movement points of each step. */
     public final int[] points;
 
-    /** Includes the layers. */
+    /** The total cost, including layers. */
     public final int cost;
 
     /** For each turn, the number of steps made by its end; null for one step a turn. */
     public final int @Nullable [] turnEnds;
 
-    /** Refuses a cost that did not fit an int. */
+    /** Throws {@link ArithmeticException} if the cost has overflowed. */
     public IndexPath(
             MovementRules<C> movement, int start, int[] steps, int[] points, int cost, int @Nullable [] turnEnds) {
         this.movement = movement;
@@ -40,7 +40,7 @@ public final class IndexPath<C> {
         this.turnEnds = turnEnds;
     }
 
-    /** Takes the points of each step from a terrain. */
+    /** Creates a path, and reads the points of each step from a terrain. */
     public static <C> IndexPath<C> over(
             TerrainView<C> terrain, MovementRules<C> movement, int start, int[] steps, int cost) {
         int[] points = new int[steps.length];
@@ -50,7 +50,7 @@ public final class IndexPath<C> {
         return new IndexPath<>(movement, start, steps, points, cost, null);
     }
 
-    /** Returns the cell on which the unit is after so many steps. */
+    /** Returns the cell on which the unit is after this many steps. */
     public int after(int made) {
         return made == 0 ? start : steps[made - 1];
     }
@@ -60,7 +60,7 @@ public final class IndexPath<C> {
         return after(steps.length);
     }
 
-    /** Returns the same steps, cut into these turns. */
+    /** Returns the same steps, split into these turns. */
     public IndexPath<C> withTurnEnds(int[] ends) {
         return new IndexPath<>(movement, start, steps, points, cost, ends);
     }

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
  * How a unit spends its movement points.
  *
  * @param <C> the type of a cell
- * @param points of a turn, or {@link #ONE_STEP_PER_TURN}
+ * @param points the movement points per turn, or {@link #ONE_STEP_PER_TURN}
  * @param rule null if a step simply takes its price
  */
 public record MovementRules<C>(
@@ -16,7 +16,7 @@ public record MovementRules<C>(
     public static final int ONE_STEP_PER_TURN = Integer.MAX_VALUE;
 
     /**
-     * A game's own way of spending points.
+     * The internal form of a game's step rule.
      *
      * @param <C> the type of a cell
      */
@@ -26,17 +26,17 @@ public record MovementRules<C>(
         int pointsLeft(C from, C to, int price, int left);
     }
 
-    /** Tells whether a turn has points, and may have many steps. */
+    /** Tells whether the unit has a number of points per turn, and so may make several steps in a turn. */
     public boolean hasPointsPerTurn() {
         return points != ONE_STEP_PER_TURN;
     }
 
-    /** Returns the same way of spending for other points a turn. */
+    /** Returns a copy with another number of points per turn. */
     public MovementRules<C> withPoints(int others) {
         return new MovementRules<>(cells, Math.min(others, CostMath.TOO_LARGE), rule);
     }
 
-    /** Returns the points after a step of a passable price; negative if it is not allowed with so few. */
+    /** Returns the points left after a passable step, or a negative number if the unit has too few for it. */
     public int after(int from, int to, int price, int left) {
         if (rule == null) {
             return left - price;
@@ -49,7 +49,7 @@ public record MovementRules<C>(
         return after;
     }
 
-    /** Tells whether a step can cost more than the cell that it enters, or be barred although the cell is not. */
+    /** Tells whether a step can cost more than the cell that it enters, or be forbidden although the cell is not. */
     public boolean hasStepSpecificCosts(TerrainView<C> terrain) {
         return terrain.isDirected() || rule != null || terrain.base.highest() > points;
     }

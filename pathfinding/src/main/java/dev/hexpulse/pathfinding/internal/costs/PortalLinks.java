@@ -5,7 +5,7 @@ import dev.hexpulse.pathfinding.internal.cells.CellIndex;
 import dev.hexpulse.pathfinding.internal.collect.IntList;
 import java.util.Arrays;
 
-/** One-way links on top of those that a grid has. */
+/** The portals of a grid: one-way links in addition to the grid's own. */
 public final class PortalLinks {
     final CellChangeLog changeLog = new CellChangeLog();
 
@@ -19,14 +19,14 @@ public final class PortalLinks {
     /** The size of the grid when the links were made, or -1 if they have changed since. */
     private int linkedFor = -1;
 
-    /** Starts without any. */
+    /** Starts without portals. */
     public PortalLinks(CellIndex<?> cells) {
         this.cells = cells;
         forwards = cells.links();
         backwards = forwards;
     }
 
-    /** Takes the indices of two cells. */
+    /** Adds a link between the cells with these indices. */
     public void add(int from, int to) {
         entrances.add(from);
         exits.add(to);
@@ -45,7 +45,7 @@ public final class PortalLinks {
         return truncate(kept);
     }
 
-    /** Keeps the first so many links, and tells whether there were more. */
+    /** Keeps the first {@code length} links, and tells whether there were more. */
     public boolean truncate(int length) {
         if (length == exits.size()) {
             return false;

@@ -4,7 +4,10 @@ import dev.hexpulse.pathfinding.internal.cells.CellIndex;
 import dev.hexpulse.pathfinding.internal.collect.IntList;
 import java.util.Arrays;
 
-/** An int for each index, mostly zero. It is read like an array, and cleared in the time that it took to fill. */
+/**
+ * An int for each index, mostly zero. It is read like an array, and cleared in time proportional to the entries that
+ * were set.
+ */
 public final class SparseIntArray {
     final CellChangeLog changeLog = new CellChangeLog();
 
@@ -17,12 +20,12 @@ public final class SparseIntArray {
     /** Starts with zeros. */
     public SparseIntArray() {}
 
-    /** Takes any index. */
+    /** Returns 0 for an index that was never set, however large. */
     public int get(int index) {
         return index < values.length ? values[index] : 0;
     }
 
-    /** Ignores {@link CellIndex#OUTSIDE}. */
+    /** Sets a value, unless the index is {@link CellIndex#OUTSIDE}. */
     public void set(int index, int value) {
         if (index == CellIndex.OUTSIDE || get(index) == value) {
             return;

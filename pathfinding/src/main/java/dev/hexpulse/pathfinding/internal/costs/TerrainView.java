@@ -14,8 +14,8 @@ import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Costs, layers, blockers and portals together: all that decides whether a step can be made, and at what price. It is
- * an immutable view of parts that change. Cells are indices.
+ * Costs, layers, blockers and portals together: all that decides whether a step can be made, and at what cost. It is an
+ * immutable view of mutable parts. Cells are indices.
  *
  * @param <C> the type of a cell
  */
@@ -23,7 +23,7 @@ public final class TerrainView<C> {
     /** The grid. */
     public final CellIndex<C> cells;
 
-    /** The cells' own costs. */
+    /** The base costs, without layers or blockers. */
     public final BaseCosts<C> base;
 
     // Set only on a fresh copy, before anyone else sees it.
@@ -72,17 +72,18 @@ public final class TerrainView<C> {
         return copy;
     }
 
-    /** Replaces the body. */
+    /** Replaces the footprint. */
     public TerrainView<C> with(Footprint other) {
         TerrainView<C> copy = new TerrainView<>(this);
         copy.footprint = other;
         return copy;
     }
 
-    /** Returns this terrain for a unit that takes up more of its cells. */
+    /** Returns this terrain for a unit that covers several cells. */
     public TerrainView<C> covering(Function<? super C, ? extends Collection<? extends C>> more) {
         if (footprint != null) {
-            throw new IllegalStateException("this pathfinder's unit has its body already");
+            throw new IllegalStateException(
+                    "this pathfinder's unit already has a body, from covering() or from Facing");
         }
         TerrainView<C> copy = with(Footprint.of(cells, this, more));
         copy.layers = new SparseIntArray[0];
@@ -90,12 +91,12 @@ public final class TerrainView<C> {
         return copy;
     }
 
-    /** Returns null for a unit that takes up just the place of its cell. */
+    /** Returns null for a unit that occupies only the place of its cell. */
     public @Nullable Footprint footprint() {
         return footprint;
     }
 
-    /** Returns the points that it takes at least to get one further by the grid's distance. */
+    /** Returns a lower bound on the points for moving one step of the grid's distance. */
     public int minPointsPerStep() {
         return footprint == null || footprint.ground.cells.equals(cells)
                 ? base.lowest()
@@ -126,17 +127,17 @@ public final class TerrainView<C> {
         return portalLinks == null ? new IntList() : portalLinks.exits();
     }
 
-    /** Tells whether no way has fewer steps than the grid's distance, and that is exact. */
+    /** Tells whether the grid's distance is the exact number of steps without obstacles. Portals make it inexact. */
     public boolean hasExactDistance() {
         return portalLinks == null && cells.isExact();
     }
 
-    /** Tells whether the price of a step depends on where it comes from. */
+    /** Tells whether the cost of a step depends on where it comes from. */
     public boolean isDirected() {
         return stepCost != null;
     }
 
-    /** Tells whether the cells' own costs are all that it costs to enter them. */
+    /** Tells whether there are no layers, no blockers and no footprint. */
     public boolean hasOnlyBaseCosts() {
         return layers.length + blockers.length == 0 && footprint == null;
     }
@@ -156,7 +157,7 @@ public final class TerrainView<C> {
         return extra == CostMath.IMPASSABLE ? CostMath.IMPASSABLE : CostMath.add(cost, extra);
     }
 
-    /** Adds layers and lasting blockers to the points of entering a cell. */
+    /** Adds layers and permanent blockers to the points of entering a cell. */
     public int costOfEntering(int points, int cell) {
         for (BlockerTable some : blockers) {
             if (some.noPass.get(cell) != 0) {
@@ -197,7 +198,7 @@ public final class TerrainView<C> {
         }
     }
 
-    /** Asks only the lasting blockers. */
+    /** Tells whether the permanent blockers let a unit enter a cell and, if {@code stopping}, stop there. */
     public boolean allows(int cell, boolean stopping) {
         for (BlockerTable some : blockers) {
             if (!some.allows(cell, stopping)) {
@@ -207,12 +208,12 @@ public final class TerrainView<C> {
         return footprint == null || footprint.allows(cell, stopping);
     }
 
-    /** Asks all blockers. */
+    /** Like {@link #allows}, but also checks the timed blockers for a turn. */
     public boolean allowsOnTurn(int cell, boolean stopping, long turn) {
         return allows(cell, stopping) && !isBlockedOnTurn(cell, stopping, turn);
     }
 
-    /** Asks only the timed blockers. */
+    /** Tells whether a timed blocker forbids entering a cell on a turn or, if {@code stopping}, stopping there. */
     public boolean isBlockedOnTurn(int cell, boolean stopping, long turn) {
         for (BlockerTable some : blockers) {
             if (some.hasTimedBlocker(cell, stopping, turn)) {
@@ -222,7 +223,7 @@ public final class TerrainView<C> {
         return footprint != null && footprint.isBlockedOnTurn(cell, stopping, turn);
     }
 
-    /** Tells whether any blocker holds for some turns only. */
+    /** Tells whether there is any timed blocker. */
     public boolean isTimed() {
         for (BlockerTable some : blockers) {
             if (some.isTimed()) {
@@ -232,7 +233,7 @@ public final class TerrainView<C> {
         return footprint != null && footprint.ground.isTimed();
     }
 
-    /** Returns a turn from which all turns are alike. */
+    /** Returns a turn from which the timed blockers no longer change. */
     public int constantFromTurn() {
         int turn = footprint == null ? Integer.MIN_VALUE : footprint.ground.constantFromTurn();
         for (BlockerTable some : blockers) {
@@ -241,7 +242,7 @@ public final class TerrainView<C> {
         return turn;
     }
 
-    /** Starts to follow what changes the cost of entering and, if asked, where a unit may stop. */
+    /** Starts to track changes to the costs of entering and, if {@code stops}, to where a unit may stop. */
     public ChangeTracker trackChanges(boolean stops) {
         return new ChangeTracker(changeLogs(stops).toArray(new CellChangeLog[0]), footprint == null);
     }
@@ -281,7 +282,9 @@ public final class TerrainView<C> {
                 && Objects.equals(portalLinks, other.portalLinks);
     }
 
-    /** Tells whether this is the other terrain with perhaps more on top, so that no way here is cheaper than there. */
+    /**
+     * Tells whether this terrain has all costs and blockers of the other, so that no route is cheaper here than there.
+     */
     public boolean includes(TerrainView<?> other) {
         return layers.length >= other.layers.length
                 && blockers.length >= other.blockers.length

@@ -9,9 +9,13 @@ import java.util.Arrays;
 import java.util.BitSet;
 
 /**
- * The numbers of a distance field, and Dijkstra's algorithm over them. A cell's value is the cheapest way between it
- * and a source, <i>with the cell's own cost of entering</i>. That makes the two directions one problem: only the
- * sources' values, and which way round a step is taken, differ.
+ * The values of a distance field, and Dijkstra's algorithm to compute them (Dijkstra, "A Note on Two Problems in
+ * Connexion with Graphs", 1959). With {@link BucketQueue} and small step costs, it takes O(E + C) time for E links and
+ * a highest value of C. With large costs, it takes O(E log E).
+ *
+ * <p>A cell's value is the cost of the cheapest path between it and a source, <i>including the cell's own entry
+ * cost</i>. So fields to and from the sources are the same problem: they differ only in the values of the sources and
+ * in the direction of each step.
  */
 final class FieldDijkstra<C> {
     static final int NONE = CostMath.IMPASSABLE;
@@ -32,12 +36,12 @@ final class FieldDijkstra<C> {
         this.towards = towards;
     }
 
-    /** Returns the links to the neighbours from which a cell may have its value. */
+    /** Returns the links to the neighbours from which a cell may get its value. */
     AdjacencyTable inwards() {
         return terrain.links(towards);
     }
 
-    /** Returns the links to the neighbours that may have their value from a cell. */
+    /** Returns the links to the neighbours that may get their value from a cell. */
     AdjacencyTable outwards() {
         return terrain.links(!towards);
     }
@@ -82,7 +86,7 @@ final class FieldDijkstra<C> {
         return !towards ? 0 : terrain.allows(cell, true) ? entering[cell] : NONE;
     }
 
-    /** Returns the value that a cell would have by way of a neighbour with the given value, or {@link #NONE}. */
+    /** Returns the value that a cell would have through a neighbour with the given value, or {@link #NONE}. */
     int valueVia(int cell, int neighbor, int neighborValue) {
         int own = entering[cell];
         return own == NONE || neighborValue == NONE
@@ -101,7 +105,7 @@ final class FieldDijkstra<C> {
         return towards ? withDirection(values[neighbor], cell, neighbor) : valueVia(cell, neighbor, values[neighbor]);
     }
 
-    /** Returns the cost for a cell that is no source. */
+    /** Returns the cost for a cell that is not a source. */
     int costAt(int cell) {
         if (!towards || (values[cell] == NONE && entering[cell] != NONE)) {
             return values[cell];
@@ -124,7 +128,7 @@ final class FieldDijkstra<C> {
         }
     }
 
-    /** Settles the queued cells and all that they improve, or returns false after so many. */
+    /** Settles the queued cells and all that they improve, or returns false after {@code budget} cells. */
     boolean propagate(int budget) {
         AdjacencyTable links = outwards();
         int left = budget;

@@ -5,13 +5,18 @@ import dev.hexpulse.pathfinding.internal.collect.BucketQueue;
 import dev.hexpulse.pathfinding.internal.collect.IntList;
 
 /**
- * Mends a field after some cells changed, in the manner of Ramalingam and Reps: first it clears every value that has
- * lost its support, lowest first, then it spreads values back in from the rim of the hole and from cells that became
- * cheaper. The work follows the number of cells whose value really changes.
+ * Updates a distance field after some cells have changed, with the two phases of the dynamic shortest-path algorithm of
+ * Ramalingam and Reps ("On the Computational Complexity of Dynamic Graph Problems", 1996). First it clears every value
+ * that no neighbour supports any more, lowest first. Then it runs Dijkstra's algorithm from the border of the cleared
+ * region and from the cells that became cheaper.
+ *
+ * <p>Unlike the paper, it stores no shortest-path graph, and handles a batch of changes at once. On a grid with few
+ * neighbours per cell, it takes O(k log k) time at worst for k affected cells.
  */
 final class FieldRepair {
     /**
-     * Mending a cell costs several times as much as flooding it, so past this share of the grid a rebuild is quicker.
+     * Repairing a cell is several times slower than building it. So if more than one in this many cells is affected, a
+     * rebuild is quicker.
      */
     private static final int SHARE_TO_REBUILD = 8;
 
@@ -20,7 +25,8 @@ final class FieldRepair {
     private FieldRepair() {}
 
     /**
-     * Adds the cleared cells to the list. Returns false, with the field in disorder, if a rebuild is the better way.
+     * Repairs the field, and adds the cleared cells to the list. Returns false if too many cells are affected. The
+     * field is then invalid, and the caller must rebuild it.
      */
     static boolean run(FieldDijkstra<?> field, IntList cells) {
         int budget = MIN_BUDGET + field.terrain.cells.size() / SHARE_TO_REBUILD;
@@ -48,7 +54,8 @@ final class FieldRepair {
         for (int entry = field.queue.take(); entry != BucketQueue.EMPTY; entry = field.queue.take()) {
             int cell = field.queue.cell(entry);
             int value = values[cell];
-            // Only a lower neighbour counts as support: two cells joined by a free step would hold each other up.
+            // Only a lower neighbour counts as support: two cells joined by a free step would otherwise support each
+            // other.
             if (value == FieldDijkstra.NONE || bestValue(field, cell, value) <= value) {
                 continue;
             }
@@ -69,7 +76,7 @@ final class FieldRepair {
         return true;
     }
 
-    /** Returns the best value that a cell gets as a source, or from a neighbour whose own is below a bound. */
+    /** Returns the best value that a cell gets as a source, or from a neighbour whose value is below a bound. */
     private static int bestValue(FieldDijkstra<?> field, int cell, int bound) {
         AdjacencyTable links = field.inwards();
         int best = field.seed(cell);

@@ -16,25 +16,26 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * The cheapest way between every index and the nearest of some sources. Its answers are as of the last repair.
+ * A distance field over cell indices: the cheapest path between every cell and the nearest source. Its results are
+ * those of the last repair or rebuild.
  *
  * @param <C> the type of a cell
  */
 public final class IndexDistanceField<C> {
-    /** What it is computed over. */
+    /** The costs and blockers that the field uses. */
     public final TerrainView<C> terrain;
 
-    /** They may be off the grid. */
+    /** The source cells, which may be off the grid. */
     public final List<C> sources;
 
-    /** Whether its ways lead to the sources, or away from them. */
+    /** Whether its paths lead to the sources, or away from them. */
     public final boolean towards;
 
     private final FieldDijkstra<C> values;
     private final ChangeTracker changes;
     private int size = -1;
 
-    /** Builds it at once. */
+    /** Computes the whole field. */
     public IndexDistanceField(TerrainView<C> terrain, List<C> sources, boolean towards) {
         this.terrain = terrain;
         this.sources = sources;
@@ -44,14 +45,14 @@ public final class IndexDistanceField<C> {
         rebuild();
     }
 
-    /** Computes all of it anew. */
+    /** Recomputes the whole field. */
     public void rebuild() {
         fitGrid();
         changes.skip();
         values.build();
     }
 
-    /** Brings it up to date with its terrain. */
+    /** Updates the field after changes to its terrain. */
     public void repair() {
         fitGrid();
         if (changes.any()) {
@@ -73,17 +74,17 @@ public final class IndexDistanceField<C> {
         }
     }
 
-    /** Is true also of a source that cannot be entered. */
+    /** Tells whether a cell is a source, even if it cannot be entered. */
     public boolean isSource(int cell) {
         return values.sources.get(cell);
     }
 
-    /** Returns {@link CostMath#IMPASSABLE} if there is no way. */
+    /** Returns the cost between a cell and the nearest source, or {@link CostMath#IMPASSABLE} if there is no path. */
     public int costAt(int cell) {
         return isSource(cell) ? 0 : values.costAt(cell);
     }
 
-    /** Returns the whole way as a unit walks it, for a cell that has one. */
+    /** Returns the whole path in walking order. The cell must have a path. */
     public IndexPath<C> path(int cell, MovementRules<C> movement) {
         IntList cells = new IntList();
         cells.add(cell);
@@ -94,14 +95,15 @@ public final class IndexDistanceField<C> {
         return IndexPath.over(terrain, movement, path[0], Arrays.copyOfRange(path, 1, path.length), costAt(cell));
     }
 
-    /** A goal that cannot be stopped on is, for all but a unit that stands on it already, a cell like any other. */
+    /** A path does not end on a goal where stopping is forbidden, unless the unit already stands there. */
     private boolean isEnd(int cell) {
         return values.seed(cell) != FieldDijkstra.NONE;
     }
 
     /**
-     * Picks the first neighbour on a cheapest way, which depends on the values alone and not on how they came about.
-     * Over free steps that could go in circles, so there it heads for the nearest cell from which the cost falls.
+     * Returns the first neighbour on a cheapest path. The choice depends only on the values, not on the order of
+     * repairs. Steps of cost 0 could lead in a circle, so among those a breadth-first search finds the nearest cell
+     * from which the cost falls.
      */
     public int nextTowardsSource(int from) {
         int cost = values.costAt(from);

@@ -7,17 +7,23 @@ import dev.hexpulse.pathfinding.internal.costs.CostMath;
 import java.util.Arrays;
 
 /**
- * Builds a field whose costs are low, at least 1, and the same from every side. It is fast because the first way to
- * reach such a cell is the cheapest, so no priority queue is needed: the front advances one unit of cost at a time, and
- * a dear cell just waits in it. An unreached cell holds its cost negated, so one load tells whether it is new and what
- * it costs, and the sign bit stands in for every branch. Among hexes, only the three links onward can lead anywhere
- * new.
+ * Builds a distance field with a breadth-first wavefront, as in Lee's algorithm (Lee, "An Algorithm for Path
+ * Connections and Its Applications", 1961). Entry costs must be low, at least 1, and the same from every side. The
+ * first path to reach such a cell is the cheapest, so no priority queue is needed. The front advances by one unit of
+ * cost at a time, and a cell with a higher cost waits in it. That takes O(E + W) time for E links and a sum W of all
+ * entry costs.
+ *
+ * <p>An unreached cell holds its negated cost, so one read tells whether it is new and what it costs, and the sign bit
+ * replaces every branch. On hexes, only the three forward links can lead to a new cell.
  */
 final class WavefrontFill {
-    /** A flood passes over a waiting cell once for each unit of its cost, so it pays only while the mean is low. */
+    /**
+     * The front visits a waiting cell once per unit of its cost, so this is quicker than Dijkstra only for a low mean
+     * cost.
+     */
     private static final int MAX_MEAN_COST = 8;
 
-    /** An entry is eight times a cell, and among hexes the way that it was entered. */
+    /** An entry is eight times a cell index, plus on hexes the direction in which the cell was entered. */
     private int[] front = new int[64];
 
     private int[] due = new int[64];
@@ -33,7 +39,7 @@ final class WavefrontFill {
         return lowest > 0 && sum <= (MAX_MEAN_COST + 1L) * cells.size() && cells.slots() < 1 << 28;
     }
 
-    /** Takes pairs of a cell and its value to start from. */
+    /** Fills {@code values}. The {@code seeds} are pairs of a source cell and its value. */
     void run(int[] values, int[] entering, int slots, AdjacencyTable links, IntList seeds) {
         for (int cell = 0; cell < slots; cell++) {
             // Negates all but the impassable cost, the one whose successor is negative.

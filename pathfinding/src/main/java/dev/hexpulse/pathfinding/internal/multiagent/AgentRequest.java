@@ -5,12 +5,13 @@ import dev.hexpulse.pathfinding.internal.turns.UnitProfile;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a unit wants on one turn.
+ * What one unit asks of the {@link MultiAgentPlanner} on one turn.
  *
  * @param <C> the type of a cell
  * @param isApart whether no other path may cross its own on this turn
  * @param path the route that it would take if it were alone; null if it has nowhere to go
- * @param isStable whether its goal and its terrain are as on the last turn, so that a long plan may pay
+ * @param isStable whether its goal and its terrain have not changed for some turns, so that a long plan is likely to
+ *     stay valid
  */
 public record AgentRequest<C>(
         UnitProfile<C> profile,
@@ -20,17 +21,17 @@ public record AgentRequest<C>(
         Role role,
         @Nullable IndexPath<C> path,
         boolean isStable) {
-    /** What it has to do with the end of its route. */
+    /** How the unit relates to the end cell of its route. */
     public enum Role {
-        /** It never moves. */
+        /** The unit never moves. */
         PINNED,
-        /** It has no route, and moves only to make way. */
+        /** The unit has no route, and moves only to make way. */
         IDLE,
-        /** The end is its own. */
+        /** The end cell is assigned to this unit. */
         OWNER,
-        /** The end is another's, so it waits as near as it can. */
+        /** The end cell is assigned to another unit, so this one waits as near as it can. */
         QUEUED,
-        /** A pinned unit bars the route, and it walks up to that. */
+        /** A pinned unit blocks the route, so this one walks up to it. */
         BLOCKED_BY_PINNED
     }
 }

@@ -9,17 +9,17 @@ import dev.hexpulse.pathfinding.internal.turns.UnitProfile;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A unit from turn to turn: where it is heading for now, and what has been tried for it.
+ * What the planner remembers about one unit between turns: its current target, and the attempts that have failed.
  *
  * @param <C> the type of a cell
  */
 public final class AgentState<C> {
-    /** The steps that a unit plans ahead, in a world that stands still and in one that does not. */
+    /** How many steps a unit plans ahead: the long horizon if it is stable, and otherwise the short one. */
     private static final int LONG_HORIZON = 256;
 
     private static final int SHORT_HORIZON = 8;
 
-    /** A target that is only on the way counts as reached within so many steps. */
+    /** A waypoint counts as reached within this many steps. */
     private static final int WAYPOINT_RADIUS = 2;
 
     private final int[] onePlace = new int[1];
@@ -28,25 +28,27 @@ public final class AgentState<C> {
     private int stepsToTarget;
     private @Nullable ReverseResumableAStar<C> reverseSearch;
 
-    /** The turns in a row on which it has wanted to move and had no plan to. */
+    /** The number of turns in a row on which the unit wanted to move but did not. */
     private int stalledTurns;
 
-    /** Tries that have not got it a better plan, and a way through a knot. */
+    /** These count the failures of large neighbourhood search and of LaCAM for this unit. */
     final TurnBackoff lnsBackoff = new TurnBackoff();
 
     final TurnBackoff lacamBackoff = new TurnBackoff();
 
-    /** Starts with its first wish. */
+    /** Creates the state from the unit's first request. */
     public AgentState(AgentRequest<C> request) {
         this.request = request;
     }
 
-    /** Returns what it wants on this turn. */
+    /** Returns the unit's request for this turn. */
     public AgentRequest<C> request() {
         return request;
     }
 
-    /** Starts a turn, and tells whether the unit is after the same as before, so that its old plan may serve. */
+    /**
+     * Starts a turn. Returns true if the unit has the same role and end cell as before, so its old plan may be reused.
+     */
     boolean startTurn(AgentRequest<C> next) {
         IndexPath<C> before = request.path();
         IndexPath<C> path = next.path();
@@ -62,7 +64,9 @@ public final class AgentState<C> {
         return same;
     }
 
-    /** Sets its target as far along its route as it looks ahead, and returns its way there if it were alone. */
+    /**
+     * Sets the target to the cell of the route at the planning horizon. Returns the path there, ignoring other units.
+     */
     TimedPath lookAhead() {
         IndexPath<C> path = request.path();
         if (path == null || request.role() == AgentRequest.Role.PINNED) {
@@ -70,7 +74,7 @@ public final class AgentState<C> {
             return TimedPath.stayOn(request.position());
         }
         int steps = Math.min(path.steps.length, request.isStable() ? LONG_HORIZON : SHORT_HORIZON);
-        // More than a turn is always in view, and the target is a cell to stop on.
+        // The horizon always reaches beyond this turn, and the target must be a cell on which the unit may stop.
         steps = Math.min(
                 path.steps.length,
                 Math.max(steps, path.turnEnds == null || steps == 0 ? 0 : path.turnEnds[0] + WAYPOINT_RADIUS));
@@ -100,7 +104,7 @@ public final class AgentState<C> {
         return target;
     }
 
-    /** Bounds a search for a plan, which is worth more if the plan is likely to last. */
+    /** Returns the state limit for one search. It is higher if the plan is likely to stay valid. */
     int maxStates() {
         return request.isStable() && request.role() != AgentRequest.Role.QUEUED
                 ? 1_000 + 8 * stepsToTarget
@@ -115,12 +119,12 @@ public final class AgentState<C> {
         return request.path() == null || request.path().steps.length == 0;
     }
 
-    /** Tells whether its target is only on the way. */
+    /** Tells whether the target is a waypoint, and not the end of the route. */
     boolean targetsWaypoint() {
         return request.path() != null && target != request.path().end();
     }
 
-    /** Tells whether others have to make way until it gets to its target. */
+    /** Tells whether other units have to make way until this unit reaches its target. */
     boolean mustReachTarget() {
         return request.role() == AgentRequest.Role.OWNER
                 || (request.role() == AgentRequest.Role.QUEUED && targetsWaypoint());
@@ -145,7 +149,7 @@ public final class AgentState<C> {
                                 <= (long) WAYPOINT_RADIUS * terrain().minPointsPerStep());
     }
 
-    /** Lists the ground that it takes up on a cell. The array may be used again by the next call. */
+    /** Lists the places that the unit occupies when it is on a cell. The next call may overwrite the array. */
     int[] places(int cell) {
         Footprint footprint = terrain().footprint();
         onePlace[0] = terrain().cells.placeOf(cell);

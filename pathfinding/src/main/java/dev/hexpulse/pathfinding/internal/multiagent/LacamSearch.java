@@ -15,30 +15,40 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Gets units past each other where no order of planning does. Like LaCAM (Okumura, 2023), it searches depth first
- * through the arrangements of all units, from where their plans leave them, with a {@link PibtGenerator} to propose the
- * next. It tries every single step before it gives an arrangement up, so with enough effort it is complete. What it
- * finds is appended to the plans.
+ * Resolves deadlocks that prioritized planning cannot, with a variant of LaCAM (Okumura, "LaCAM: Search-Based Algorithm
+ * for Quick Multi-Agent Pathfinding", 2023). It searches depth first through configurations, which are the positions of
+ * all units, and generates successors lazily with {@link PibtGenerator}. It starts where the current plans end, and
+ * appends its solution to them.
+ *
+ * <p>Unlike the paper, it has no tree of constraints. It forces the move of one unit at a time, and then tries every
+ * single step before it abandons a configuration. That makes it complete, given enough work. For up to four units, it
+ * first tries breadth-first search, which finds shorter solutions. If not all units can arrive, it takes the best
+ * configuration that it has seen.
+ *
+ * <p>There are O(V^k) configurations for k units on V cells, so a work budget ends the search.
  */
 final class LacamSearch<C> {
-    /** A unit that is away from its target weighs as much as so many points of walking. */
+    /** The penalty for a unit that is off its target, in movement points, on top of its cost to get there. */
     private static final int OFF_TARGET_PENALTY = 4;
 
     private static final int WORK_FOR_BFS = 30_000;
     private static final int TINY_BOARD = 20;
 
-    /** Units that cannot all arrive take no longer walk than this to get nearer. */
+    /** If not all units can arrive, they make at most this many steps in total to get nearer. */
     private static final int MAX_STEPS_OF_PARTIAL_SOLUTION = 24;
 
     private static final class Configuration {
         final @Nullable Configuration previous;
 
-        /** The steps that led here from the one before, and where they start in the shuffle's list. */
+        /** The steps from the previous configuration. {@code first} is where they start in the generator's list. */
         final int[] steps;
 
         final int first;
 
-        /** What has been tried from here: 0 nothing, then by unit and exit, first in a round and then alone. */
+        /**
+         * With {@code exit}, the next successor to try. At -1 that is a plain PIBT timestep. Then, for each unit, each
+         * exit is tried as a forced move in a timestep, and after that as a single step.
+         */
         int unit = -1;
 
         int exit;
@@ -72,17 +82,20 @@ final class LacamSearch<C> {
         bestHarmlessPenalty = bestPenalty;
     }
 
-    /** So few units are quicker to search step by step, and are given the effort to see all of a small board. */
+    /**
+     * Tells whether there are so few units that single steps are quicker than PIBT, and a small board can be searched
+     * fully.
+     */
     static boolean isSmall(List<?> units) {
         return units.size() <= 4;
     }
 
-    /** Tells whether every arrangement has been seen, so that none is better than the one that was taken. */
+    /** Tells whether the search has visited every configuration, so that no better solution exists. */
     boolean isExhausted() {
         return isExhausted;
     }
 
-    /** Books the way to the best arrangement that it finds, and returns the units whose plans have grown. */
+    /** Reserves the moves to the best configuration that it finds, and returns the units whose plans got longer. */
     List<AgentState<C>> solve(long maxWork) {
         if (isSmall(pibt.agents)) {
             boolean isTiny = pibt.agents.get(0).terrain().cells.size() <= TINY_BOARD;
@@ -91,11 +104,11 @@ final class LacamSearch<C> {
         if (bestPenalty > 0 && !isExhausted) {
             searchDepthFirst(maxWork);
         }
-        // Where not all can arrive, none is pushed away for another's sake.
+        // If not all units can arrive, no unit is pushed farther from its target to help another.
         return reserve(isExhausted ? bestHarmless : best);
     }
 
-    /** Finds a short solution of a little puzzle. */
+    /** Finds the solution with the fewest steps, if the problem is small enough for the budget. */
     private void searchBreadthFirst(long maxWork) {
         LongIntMap seen = new LongIntMap();
         seen.putIfLower(pibt.hash(), 0);
@@ -139,7 +152,7 @@ final class LacamSearch<C> {
         isExhausted = at == null;
     }
 
-    /** Takes the arrangement that the shuffle is in. */
+    /** Records a configuration if it is the best so far. The generator must be in that configuration. */
     private void updateBest(Configuration at) {
         long penalty = penalty();
         if (penalty < bestPenalty) {
@@ -203,7 +216,10 @@ final class LacamSearch<C> {
         return chain;
     }
 
-    /** Makes each step as soon as the last unit before it has left, so that units move side by side where they can. */
+    /**
+     * Schedules each step as soon as the previous unit has left its cell, so that units move in parallel where they
+     * can.
+     */
     private List<AgentState<C>> reserve(Configuration last) {
         Map<Integer, PlanBuilder> builders = new TreeMap<>();
         Map<Integer, Integer> freeFrom = new HashMap<>();
@@ -226,7 +242,7 @@ final class LacamSearch<C> {
         return moved;
     }
 
-    /** A plan that is being made longer. */
+    /** Appends steps to one unit's plan. */
     private final class PlanBuilder {
         final AgentState<C> agent;
         final IntList cells = new IntList();

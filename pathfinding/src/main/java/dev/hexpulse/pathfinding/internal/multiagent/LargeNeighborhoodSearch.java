@@ -13,8 +13,13 @@ import java.util.Set;
 import java.util.TreeMap;
 
 /**
- * Improves plans by large-neighbourhood search: a unit that is held up, and a few of those in its way, are planned
- * again, and the new plans are kept if they are better together.
+ * Improves plans by large neighbourhood search, as in MAPF-LNS (Li, Chen, Harabor, Stuckey and Koenig, "Anytime
+ * Multi-Agent Path Finding via Large Neighborhood Search", 2021). One iteration removes the plans of a delayed unit and
+ * of up to five units in its way. It replans them one by one, and keeps the new plans if they are better together. So
+ * an iteration costs at most six runs of {@link SafeIntervalSearch}.
+ *
+ * <p>Unlike the paper, it uses only the agent-based neighbourhood, and compares the gains by priority, the highest
+ * first.
  */
 final class LargeNeighborhoodSearch<C> {
     private static final int MAX_OTHERS = 5;
@@ -32,7 +37,9 @@ final class LargeNeighborhoodSearch<C> {
         this.workCounter = workCounter;
     }
 
-    /** Measures a plan in sixteenths of a turn: its time, the dislike on its way, and what is left to go. */
+    /**
+     * Rates a plan in sixteenths of a turn: its duration, the layer costs on its path, and the cost left to the target.
+     */
     long loss(AgentState<C> agent, TimedPath plan) {
         long points = agent.countsAsArrived(plan.end(), workCounter) ? 0 : agent.costFrom(plan.end(), workCounter);
         long shortfall = points > 0 && agent.mustReachTarget() ? MISSED_TARGET_PENALTY : 0;
@@ -43,7 +50,7 @@ final class LargeNeighborhoodSearch<C> {
         return shortfall + 16L * plan.duration() + 16 * points / agent.points();
     }
 
-    /** Returns the units whose plans it has changed; none if it found nothing better. */
+    /** Runs one iteration. Returns the replanned units, or an empty list if it found nothing better. */
     List<AgentState<C>> improve(AgentState<C> delayed, TimedPath soloPath) {
         List<AgentState<C>> neighborhood = neighborhood(delayed, soloPath);
         List<TimedPath> before = new ArrayList<>();
@@ -92,7 +99,7 @@ final class LargeNeighborhoodSearch<C> {
         return agent.costFrom(plan.end(), workCounter) <= agent.costFrom(before.end(), workCounter);
     }
 
-    /** Picks the leader, and some that would be in its way if it set off now or a little later. */
+    /** Picks the delayed unit, and some units that would be in its way if it started now or a little later. */
     private List<AgentState<C>> neighborhood(AgentState<C> delayed, TimedPath soloPath) {
         Set<AgentState<C>> inTheWay = new LinkedHashSet<>();
         int delay = delayed.lnsBackoff.failures() == 0 ? 0 : random.nextInt(4);

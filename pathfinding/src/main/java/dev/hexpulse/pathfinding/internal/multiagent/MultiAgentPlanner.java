@@ -18,23 +18,37 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Plans the units that can block each other. Each always has a plan that ends with staying for good, and no two plans
- * conflict, so a unit for which nothing better is found is still safe. A turn keeps the plans that hold, plans the
- * other units one by one, lets those that are held up negotiate, and unties the knots that are left.
+ * Plans collision-free paths for units that can block each other. Every unit always has a plan that ends with staying
+ * on a cell forever, and no two plans conflict. So a unit is still safe if no better plan is found. Each turn has these
+ * phases:
+ *
+ * <ul>
+ *   <li>Keep the plans of the last turn that are still valid.
+ *   <li>Plan the other units one by one, each around the plans so far. This is prioritized planning (Erdmann and
+ *       Lozano-Perez, "On Multiple Moving Objects", 1987), with {@link SafeIntervalSearch} for each unit.
+ *   <li>Replan blocked units with {@link LargeNeighborhoodSearch}.
+ *   <li>Resolve the remaining deadlocks with {@link LacamSearch}.
+ *   <li>Replan delayed units with {@link LargeNeighborhoodSearch}.
+ * </ul>
+ *
+ * <p>The searches of a turn share a work budget that is linear in the number of units. A unit is <i>stable</i> if its
+ * goals and terrain have not changed for some turns. Stable units get longer plans and more work. A stable squad of up
+ * to four units gets a larger, fixed budget for LaCAM.
  *
  * @param <C> the type of a cell
  */
 public final class MultiAgentPlanner<C> {
-    // Work for each unit: the most on any turn, and its shares for delays and for jams in a changing world.
+    // Work budgets per unit and turn: the total, the part for delayed units, and the part for blocked units when none
+    // is stable.
     private static final int MAX_WORK = 1_200;
     private static final int WORK_FOR_DELAYS = 25;
     private static final int WORK_WHEN_UNSTABLE = 40;
 
-    /** A small squad has as much as so many units. */
+    /** A smaller squad gets the budget of this many units. */
     private static final int MIN_UNITS_FOR_BUDGET = 30;
 
     private static final int WORK_FOR_SMALL_LACAM = 1_500_000;
-    /** Every turn checks all plans, so a knot waits while they have more steps than this for each unit. */
+    /** Every turn checks all plans, so LaCAM does not extend them while they average more steps than this. */
     private static final int MAX_PLANNED_STEPS = 300;
 
     private static final int ENOUGH_STEPS = 4;
@@ -45,7 +59,7 @@ public final class MultiAgentPlanner<C> {
     private final Random random = new Random(1);
     private final LargeNeighborhoodSearch<C> lns;
 
-    /** The units whose plans make way, or wait, for others. In a changing world only those are worth keeping. */
+    /** The units whose plans make way or wait for others. An unstable unit keeps its plan only if it is in this set. */
     private final Set<AgentState<C>> coordinated = new HashSet<>();
 
     private final Set<AgentState<C>> stuck = new HashSet<>();
@@ -54,13 +68,13 @@ public final class MultiAgentPlanner<C> {
     private long turn;
     private long size;
 
-    /** Takes whether a unit may enter a cell on the turn on which another leaves it. */
+    /** If {@code following} is true, a unit may enter a cell on the turn on which another leaves it. */
     public MultiAgentPlanner(boolean following) {
         table = new ReservationTable<>(following);
         lns = new LargeNeighborhoodSearch<>(table, random, workCounter);
     }
 
-    /** Plans the next turn for these units, each with the wish at the same place. */
+    /** Plans the next turn. The two lists are parallel: each unit's request has the same index as the unit. */
     public void plan(List<AgentState<C>> units, List<AgentRequest<C>> requests) {
         size = Math.max(MIN_UNITS_FOR_BUDGET, units.size());
         turn++;
@@ -79,7 +93,7 @@ public final class MultiAgentPlanner<C> {
         improveWithLns(false, size * WORK_FOR_DELAYS);
     }
 
-    /** Returns what is left of the plans that units have followed, and still want. */
+    /** Returns the rest of each plan that its unit has followed so far, and that still leads to the right cell. */
     private Map<AgentState<C>, TimedPath> startTurn(List<AgentState<C>> units, List<AgentRequest<C>> requests) {
         Map<AgentState<C>, TimedPath> old = new HashMap<>();
         soloPaths.clear();
@@ -133,7 +147,7 @@ public final class MultiAgentPlanner<C> {
                 unplanned.add(agent);
             }
         }
-        // Those that want to stay do so if no kept plan needs their place.
+        // A unit that wants to stay does so, unless a kept plan needs its cell.
         Deque<AgentState<C>> moving = new ArrayDeque<>();
         for (AgentState<C> agent : unplanned) {
             TimedPath stay = TimedPath.stayOn(agent.request().position());
@@ -158,15 +172,15 @@ public final class MultiAgentPlanner<C> {
         });
     }
 
-    /** Gives a unit a plan. If it can go nowhere it stays, and those that meant to pass there have to plan again. */
+    /** Gives a unit a plan. If it can go nowhere, it stays, and the units that planned to pass its cell must replan. */
     private void planAgent(AgentState<C> agent, Map<AgentState<C>, TimedPath> old, Deque<AgentState<C>> unplanned) {
         TimedPath wanted = soloPathOf(agent);
         int safe = table.safeSteps(agent, wanted);
         TimedPath plan = safe < 0 ? null : wanted.first(safe);
-        // A unit that queues is near enough beside the cell that it waits for.
+        // A queued unit only needs to get next to the cell that it waits for.
         if (safe < Math.max(0, wanted.cells.length - (agent.mustReachTarget() ? 0 : 1))) {
             if (!agent.request().isStable() && plan != null && safe >= Math.max(ENOUGH_STEPS, wanted.stepsBefore(1))) {
-                // That is far enough for a unit that will think again on the next turn.
+                // That is far enough, since an unstable unit replans on the next turn.
                 agent.setTarget(plan.end(), safe);
                 soloPaths.put(agent, plan);
             } else if (workCounter.spent() < size * MAX_WORK || plan == null) {
@@ -198,7 +212,7 @@ public final class MultiAgentPlanner<C> {
         }
     }
 
-    /** Being planned later is no reason to be pushed away from a goal for good. */
+    /** Detects a plan that leaves a unit farther from its goal, only because other units were planned before it. */
     private boolean endsFartherFromTarget(AgentState<C> agent, TimedPath plan) {
         return agent.mustReachTarget()
                 && agent.request().isStable()
@@ -217,7 +231,9 @@ public final class MultiAgentPlanner<C> {
         return agent.mustReachTarget() && !agent.countsAsArrived(planOf(agent).end(), workCounter);
     }
 
-    /** Gives each unit a try: first those that do not get to their targets, and later also those that are late. */
+    /**
+     * Runs large neighbourhood search for the blocked units or, unless {@code onlyBlocked}, for the delayed ones too.
+     */
     private void improveWithLns(boolean onlyBlocked, long work) {
         long maxWork = Math.min(workCounter.spent() + work, size * MAX_WORK);
         List<AgentState<C>> leaders = new ArrayList<>(agents);
@@ -244,7 +260,7 @@ public final class MultiAgentPlanner<C> {
         }
     }
 
-    /** In a changing world, what is some steps ahead may well be gone by then. */
+    /** An unstable unit is blocked only by a near obstacle, since a far one may be gone when the unit gets there. */
     private boolean isBlocked(AgentState<C> agent) {
         return (agent.request().isStable() || planOf(agent).cells.length < ENOUGH_STEPS) && missesTarget(agent);
     }
@@ -278,7 +294,8 @@ public final class MultiAgentPlanner<C> {
         boolean[] seeksTarget = new boolean[cells.length];
         BitSet targets = new BitSet();
         for (int unit = 0; unit < 2 * cells.length; unit++) {
-            // A target is for one unit, and those whose route ends there choose first.
+            // Only one unit can have each target. Units whose route ends there choose before those that use it as a
+            // waypoint.
             AgentState<C> agent = agents.get(unit % cells.length);
             cells[unit % cells.length] = planOf(agent).end();
             if (agent.mustReachTarget()
@@ -320,7 +337,7 @@ public final class MultiAgentPlanner<C> {
                 && (stuck.contains(agent) || agent.request().role() == AgentRequest.Role.BLOCKED_BY_PINNED);
     }
 
-    /** Tells whether a unit's steps on this turn take it off its route, and no nearer to the end of that. */
+    /** Tells whether a unit's steps on this turn take it off its route, and no nearer to the route's end. */
     public boolean yields(AgentState<C> agent) {
         TimedPath plan = planOf(agent);
         int reached = plan.after(plan.stepsBefore(1));

@@ -8,9 +8,17 @@ import java.util.List;
 import java.util.Random;
 
 /**
- * Units on cells, moved one step at a time into places that are empty. Any sequence of such steps can be played out
- * over turns. A round of steps follows PIBT (Okumura and others, 2019): the unit that has waited longest goes first,
- * and pushes others out of its way, which push in turn. In a corridor two units back out together until one can pass.
+ * Generates configurations for {@link LacamSearch} with PIBT (Okumura, Machida, Defago and Tamura, "Priority
+ * Inheritance with Backtracking for Iterative Multi-agent Path Finding", 2019). In a timestep, the unit that has been
+ * off its target for longest moves first. It pushes other units out of its way, and those push others. Two units that
+ * meet in a corridor back out together until one can pass. That is the swap operation of Okumura, "Improving LaCAM for
+ * Scalable Eventually Optimal Multi-Agent Pathfinding", 2023.
+ *
+ * <p>Unlike the paper, units move one after another and only into empty cells. So they never rotate in a cycle, and any
+ * sequence of steps can be scheduled over turns.
+ *
+ * <p>A timestep moves each unit at most once. For k units with d neighbours each, it takes O(k log k + kd log d) time,
+ * plus the look-ups of costs and the walks along corridors.
  */
 final class PibtGenerator<C> {
     static final int NO_UNIT = -1;
@@ -21,10 +29,10 @@ final class PibtGenerator<C> {
     /** Triples of a unit, the cell that it has left and the cell that it has entered. */
     final IntList steps = new IntList();
 
-    /** Whether a unit wants its target, and not just to be out of the way. */
+    /** By unit: true if it must reach its target, and false if it only has to make way. */
     private final boolean[] seeksTarget;
 
-    /** The units that are away from their target, or have been in the way. No other matters. */
+    /** The units that are off their target, or have been in another's way. The search ignores all others. */
     final IntList involved = new IntList();
 
     private final boolean[] isInvolved;
@@ -54,7 +62,7 @@ final class PibtGenerator<C> {
         for (int unit = 0; unit < cells.length; unit++) {
             isFixed[unit] |= agents.get(unit).request().role() == AgentRequest.Role.PINNED;
             for (int place : agents.get(unit).places(cells[unit])) {
-                // Units that start on top of each other are left to sort that out by themselves.
+                // Units that start on the same place are not moved here.
                 if (occupants[place] != 0 && occupants[place] != unit + 1) {
                     isFixed[unit] = true;
                     isFixed[occupants[place] - 1] = true;
@@ -88,7 +96,7 @@ final class PibtGenerator<C> {
         }
     }
 
-    /** Lists the cells that a unit could step to and stay on, were it alone. */
+    /** Lists the cells that a unit could step to and stay on, if it were alone. */
     IntList exits(int unit, int cell) {
         AgentState<C> agent = agents.get(unit);
         AdjacencyTable links = agent.terrain().links(true);
@@ -104,7 +112,7 @@ final class PibtGenerator<C> {
         return exits;
     }
 
-    /** Returns another unit that takes up a place which this one would need on a cell. */
+    /** Returns another unit that occupies a place which this unit would need on a cell, or {@link #NO_UNIT}. */
     private int blocker(int unit, int cell) {
         for (int place : agents.get(unit).places(cell)) {
             if (occupants[place] != 0 && occupants[place] != unit + 1) {
@@ -114,7 +122,7 @@ final class PibtGenerator<C> {
         return NO_UNIT;
     }
 
-    /** Makes one step if nobody is in the way. */
+    /** Makes one step if no unit is in the way, and tells whether it did. */
     boolean step(int unit, int cell) {
         int other = blocker(unit, cell);
         if (other != NO_UNIT) {
@@ -145,7 +153,7 @@ final class PibtGenerator<C> {
         return mixed ^ mixed >>> 29;
     }
 
-    /** Takes steps back until their list has this length. */
+    /** Undoes steps until {@link #steps} has this length. */
     void undo(int length) {
         for (int at = steps.size() - 3; at >= length; at -= 3) {
             put(steps.get(at), steps.get(at + 1));
@@ -153,7 +161,10 @@ final class PibtGenerator<C> {
         steps.truncate(length);
     }
 
-    /** Lets every unit make a step. The first, unless it is nobody, is made to try a given one. */
+    /**
+     * Lets every unit make at most one step. Unless {@code first} is {@link #NO_UNIT}, it starts by trying
+     * {@code cell}.
+     */
     void runTimestep(int first, int cell) {
         timestep++;
         if (first != NO_UNIT) {
@@ -174,7 +185,7 @@ final class PibtGenerator<C> {
         }
     }
 
-    /** Pushes whoever is on a cell away, and steps there if that has worked. */
+    /** Pushes other units off a cell (priority inheritance), and steps there if they have left. */
     private boolean pushAndStep(int unit, int cell) {
         for (int place : agents.get(unit).places(cell)) {
             requestedIn[place] = timestep;
@@ -230,7 +241,9 @@ final class PibtGenerator<C> {
         return false;
     }
 
-    /** Returns a unit that this one must lead back out of a corridor, rather than go on into it. */
+    /**
+     * Returns the unit that this one must lead backwards out of a corridor so that they can swap, or {@link #NO_UNIT}.
+     */
     private int swapPartner(int unit, int best) {
         int here = cells[unit];
         if (!isOffTarget(unit)) {
@@ -256,7 +269,9 @@ final class PibtGenerator<C> {
         return NO_UNIT;
     }
 
-    /** Tells whether pushing a unit along would only end with it wanting to come back past the pusher. */
+    /**
+     * Tells whether the pushed unit, after being pushed along the corridor, would have to come back past the pusher.
+     */
     private boolean isSwapRequired(int pusher, int pushed, int from, int to) {
         int behind = from;
         int front = to;
@@ -277,6 +292,7 @@ final class PibtGenerator<C> {
                 : goesOn;
     }
 
+    /** Tells whether the corridor leads to a fork, where two units can pass each other. */
     private boolean isSwapPossible(int unit, int from, int to) {
         int behind = from;
         int front = to;
@@ -292,7 +308,7 @@ final class PibtGenerator<C> {
     }
 
     /**
-     * Returns the one way on along a corridor; {@link #NO_UNIT} at a fork, and {@link CellIndex#OUTSIDE} at a dead end.
+     * Returns the next cell along a corridor, {@link #NO_UNIT} at a fork, and {@link CellIndex#OUTSIDE} at a dead end.
      */
     private int onward(int unit, int behind, int cell) {
         IntList exits = exits(unit, cell);

@@ -9,14 +9,18 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Who is where on which turn. A unit <i>holds</i> a place from the turn on which it stops there to the turn on which it
- * leaves, and nobody else may touch it then. That makes a turn hold in any order. Units that only pass may share a
- * place. Where units may follow each other, a hold ends a turn earlier, and no circle of units may wait for each other.
+ * A reservation table (Silver, "Cooperative Pathfinding", 2005): which unit is on which place on which turns. A query
+ * takes time in proportion to the reservations of the places that it asks about.
+ *
+ * <p>A unit <i>holds</i> a place from the turn on which it stops there to the turn on which it leaves, and no other
+ * unit may touch the place then. That makes the moves of a turn valid in any order. Units that only pass through may
+ * share a place. If units may follow each other, a hold ends one turn earlier, and units must not wait for each other
+ * in a cycle.
  */
 final class ReservationTable<C> {
     static final int NEVER = Integer.MAX_VALUE;
 
-    /** The turn on which a unit came to where it stands now. */
+    /** Stands for the turn, before the current one, on which a unit entered its current cell. */
     static final int EARLIER = -1;
 
     private static final class Reservation<C> {
@@ -73,7 +77,10 @@ final class ReservationTable<C> {
         return reserved == null ? null : reserved.timedPath();
     }
 
-    /** Replaces a unit's plan. Without one it keeps just its place for this turn, as if it were about to leave. */
+    /**
+     * Replaces a unit's plan. With null, the unit reserves only its current place for this turn, as if it were about to
+     * leave.
+     */
     void reserve(AgentState<C> agent, @Nullable TimedPath timedPath) {
         ReservedPlan<C> reserved = new ReservedPlan<>(timedPath, new ArrayList<>());
         ReservedPlan<C> old = reservedPlans.put(agent, reserved);
@@ -116,7 +123,7 @@ final class ReservationTable<C> {
 
     /**
      * For a unit that comes to a cell on a turn, returns the first turn from then on when another touches it, or -1 if
-     * another holds it already. One that has come {@link #EARLIER} need not mind others that start there too.
+     * another holds it already. If the turn is {@link #EARLIER}, other units that also start there are ignored.
      */
     int freeUntil(AgentState<C> agent, int cell, int turn) {
         int until = NEVER;
@@ -143,7 +150,10 @@ final class ReservationTable<C> {
         return freeUntil == NEVER ? NEVER : freeUntil - 1 + overlap;
     }
 
-    /** Returns the next turn after this one on which a claim of another on a cell has just ended, or {@link #NEVER}. */
+    /**
+     * Returns the next turn after this one on which another unit's reservation of a cell has just ended, or
+     * {@link #NEVER}.
+     */
     int nextOpening(AgentState<C> agent, int cell, int turn) {
         int opening = NEVER;
         for (int place : agent.places(cell)) {
@@ -156,7 +166,9 @@ final class ReservationTable<C> {
         return opening;
     }
 
-    /** Returns the turn from which no other touches a cell again, leaving out one that stays there if asked to. */
+    /**
+     * Returns the turn from which no other unit touches a cell. {@code ignoreLast} leaves out a unit that ends there.
+     */
     int freeFrom(AgentState<C> agent, int cell, boolean ignoreLast) {
         int from = 0;
         for (int place : agent.places(cell)) {
@@ -170,7 +182,7 @@ final class ReservationTable<C> {
         return from;
     }
 
-    /** Adds the other units that touch a cell from one turn to another. */
+    /** Adds to {@code others} the other units that touch a cell between two turns, both included. */
     void addOthers(AgentState<C> agent, int cell, int from, int to, Collection<AgentState<C>> others) {
         for (int place : agent.places(cell)) {
             for (Reservation<C> reservation = first(place); reservation != null; reservation = reservation.next) {
@@ -224,8 +236,8 @@ final class ReservationTable<C> {
     }
 
     /**
-     * Returns the most steps of a schedule that the ground and the others allow, and after which the unit can stay for
-     * good; -1 if it cannot even stay where it is.
+     * Returns the length of the longest prefix of a path that the terrain and the other units allow, and after which
+     * the unit can stay forever. Returns -1 if there is none, not even the empty one.
      */
     int safeSteps(AgentState<C> agent, TimedPath timedPath) {
         int until = freeUntil(agent, timedPath.start, EARLIER);

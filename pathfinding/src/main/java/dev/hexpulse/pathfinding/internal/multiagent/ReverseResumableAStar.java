@@ -8,11 +8,13 @@ import dev.hexpulse.pathfinding.internal.costs.TerrainView;
 import dev.hexpulse.pathfinding.internal.turns.UnitProfile;
 
 /**
- * What it costs one unit to get to a target from any cell, were it alone. It searches backwards from there, and only as
- * far as it has been asked.
+ * Reverse Resumable A* (Silver, "Cooperative Pathfinding", 2005): the exact cost from any cell to one unit's target,
+ * ignoring other units. It searches backwards from the target, pauses when it has settled the requested cell, and
+ * resumes for the next request. It settles each cell at most once, so all requests together cost as much as one A*
+ * search.
  */
 final class ReverseResumableAStar<C> {
-    /** Beyond so many cells it just says that the target is far. */
+    /** After it has settled this many cells, it returns {@link #FAR} for all others. */
     private static final int MAX_CELLS = 1 << 15;
 
     static final int FAR = 1 << 28;
@@ -24,7 +26,7 @@ final class ReverseResumableAStar<C> {
     private final WorkCounter workCounter;
     private final BucketQueue queue = new BucketQueue();
 
-    /** Twice the cost, and one more until it is final. */
+    /** By cell: twice the cost, plus 1 while the cost is not final. */
     private final LongIntMap costs = new LongIntMap();
 
     private int settled;

@@ -10,12 +10,19 @@ import java.util.PriorityQueue;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A* for one unit among the plans of the others, over safe intervals: of all the ways to be on a cell between two
- * visits by others, only the cheapest goes on, and a unit waits straight to the next turn on which something opens. A
- * point that a turn leaves unspent costs as much as one that is walked.
+ * Plans one unit around the reservations of the others, with SIPP (Phillips and Likhachev, "SIPP: Safe Interval Path
+ * Planning for Dynamic Environments", 2011). This is A* whose states are a cell and a safe interval, which is the time
+ * between two visits by other units. Only the cheapest arrival in each interval is expanded, and a wait skips to the
+ * next turn on which a neighbour becomes free.
+ *
+ * <p>Unlike the paper, a turn can have several steps, so a state also has the points left. A point that a turn leaves
+ * unspent costs as much as a spent one. The search takes O(S log S) time for S states, and the caller limits S.
  */
 final class SafeIntervalSearch<C> {
-    /** A unit with many points waits turn by turn this far ahead, since what stops it may be several steps away. */
+    /**
+     * Up to this turn, a unit with several points waits one turn at a time, since its obstacle may be several steps
+     * away.
+     */
     private static final int SINGLE_WAIT_TURNS = 6;
 
     private static final int MAX_TURN_COST = 1 << 12;
@@ -24,8 +31,8 @@ final class SafeIntervalSearch<C> {
     /**
      * A unit on a cell, about to move on a turn.
      *
-     * @param entered the turn on which it came
-     * @param origin where it started this turn
+     * @param entered the turn on which it entered the cell
+     * @param origin the cell on which it started this turn
      */
     private record State(
             int cell,
@@ -54,7 +61,9 @@ final class SafeIntervalSearch<C> {
     private final int turnCost;
     private final long timedUntil;
 
-    /** No plan that ends on the target costs less, since others pass there until then. */
+    /**
+     * No plan that ends on the target costs less, since it has to wait until the other units have passed the target.
+     */
     private final long minCost;
 
     private final PriorityQueue<State> queue = new PriorityQueue<>();
@@ -78,7 +87,7 @@ final class SafeIntervalSearch<C> {
     /**
      * Returns a plan to the target, or else the one that ends nearest; null if the unit can stay nowhere.
      *
-     * @param maxCost above which arriving is of no use
+     * @param maxCost the search stops when all remaining plans cost more than this
      */
     @Nullable
     TimedPath run(int maxStates, long maxCost) {
@@ -173,7 +182,8 @@ final class SafeIntervalSearch<C> {
     private void add(
             int cell, int entered, int until, int turn, int left, int origin, int cost, @Nullable State previous) {
         boolean isTurnStart = turn > entered;
-        // Where it can stop, an earlier way can wait for any later one. Elsewhere the turn and the points matter.
+        // Where the unit can stop, an early arrival can wait and so replaces a later one. Elsewhere, the turn and the
+        // points left are part of the state.
         boolean isSafe = until > entered && turn >= timedUntil && (isTurnStart || terrain.allows(cell, true));
         long key = (isSafe ? 2L * until : 2L * (turn * 1021L + left) + 1) * 2 + (isTurnStart ? 1 : 0);
         if ((!isTurnStart || turn <= table.lastDeparture(until)) && cheapest.putIfLower(key << 30 ^ cell, cost)) {

@@ -3,7 +3,10 @@ package dev.hexpulse.pathfinding.internal.multiagent;
 import dev.hexpulse.pathfinding.internal.costs.IndexPath;
 import java.util.Arrays;
 
-/** Steps and the turn of each, from 0 for this one. After the last the unit stays for good. It is immutable. */
+/**
+ * One unit's plan: its steps, and the turn of each, where 0 is the current turn. After the last step, the unit stays on
+ * its cell forever. It is immutable.
+ */
 final class TimedPath {
     final int start;
     final int[] cells;
@@ -19,7 +22,7 @@ final class TimedPath {
         return new TimedPath(cell, new int[0], new int[0]);
     }
 
-    /** Takes the first steps of a route, as it was cut into turns. */
+    /** Takes the first steps of a route, with the turns that its search planned. */
     static TimedPath along(IndexPath<?> path, int steps) {
         int[] turns = new int[steps];
         for (int step = 0, turn = 0; step < steps; step++) {
@@ -39,7 +42,7 @@ final class TimedPath {
         return after(cells.length);
     }
 
-    /** Counts the turns until it stays for good. */
+    /** Counts the turns up to and including that of the last step. */
     int duration() {
         return cells.length == 0 ? 0 : turns[cells.length - 1] + 1;
     }
@@ -52,7 +55,7 @@ final class TimedPath {
         return steps;
     }
 
-    /** Returns the turn on which it leaves the cell that it is on after some steps. */
+    /** Returns the turn on which the unit leaves the cell that it reaches after this many steps. */
     int departure(int steps) {
         return steps < turns.length ? turns[steps] : ReservationTable.NEVER;
     }
@@ -63,7 +66,7 @@ final class TimedPath {
                 : new TimedPath(start, Arrays.copyOf(cells, steps), Arrays.copyOf(turns, steps));
     }
 
-    /** Returns it as the next turn will see it. */
+    /** Returns the plan for the next turn: without this turn's steps, and with all turns lowered by one. */
     TimedPath rest() {
         int made = stepsBefore(1);
         int[] later = new int[turns.length - made];

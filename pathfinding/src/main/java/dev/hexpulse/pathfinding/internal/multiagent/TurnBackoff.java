@@ -1,6 +1,6 @@
 package dev.hexpulse.pathfinding.internal.multiagent;
 
-/** Counts the failures at something, and pauses for longer after each. */
+/** Exponential backoff, measured in turns: each failure doubles the pause before the next attempt, up to a limit. */
 final class TurnBackoff {
     private static final int MAX_PAUSE = 32;
 
@@ -15,7 +15,7 @@ final class TurnBackoff {
         return turn >= nextTurn;
     }
 
-    /** The first few failures bring no pause. */
+    /** Records a failure. The first {@code failuresWithoutPause} failures cause no pause. */
     void fail(long turn, int failuresWithoutPause) {
         failures++;
         nextTurn = failures <= failuresWithoutPause

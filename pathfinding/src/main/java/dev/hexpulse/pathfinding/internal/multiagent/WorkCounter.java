@@ -1,6 +1,6 @@
 package dev.hexpulse.pathfinding.internal.multiagent;
 
-/** The work that a turn has taken, counted in cells looked at. No clock is asked, so plans are repeatable. */
+/** Counts the work of one turn, in cells visited. Budgets use it instead of a clock, so plans are repeatable. */
 final class WorkCounter {
     private long spent;
 

@@ -1,4 +1,4 @@
-/** Plans, some turns ahead, for units that can block each other. */
+/** Multi-agent pathfinding: plans collision-free paths, several turns ahead, for units that can block each other. */
 @NullMarked
 package dev.hexpulse.pathfinding.internal.multiagent;
 

@@ -8,14 +8,16 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A* over indices, for any grid, costs and goal, without regard to turns. It is fast because:
+ * A* (Hart, Nilsson and Raphael, "A Formal Basis for the Heuristic Determination of Minimum Cost Paths", 1968) over
+ * cell indices, for any grid, costs and goal. It ignores turns. With small step costs, it takes O(E + C) time for E
+ * links visited and a route of cost C. With large ones, it takes O(E log E). It is fast because:
  *
  * <ul>
- *   <li>one number for each cell is all its state: the lowest cost so far at its door, before its own is paid. So one
- *       comparison tells whether a step gains anything, and six are made without a branch;
- *   <li>only a step that gains is priced, from one array;
- *   <li>no parents are stored, and only what a search has touched is cleared;
- *   <li>a goal that is walled in is found out from its own side.
+ *   <li>the only state of a cell is the lowest known cost of reaching it, without its own entry cost. So one comparison
+ *       tells whether a step is an improvement, and six comparisons run without a branch;
+ *   <li>it reads the entry cost only for an improving step, and from one array;
+ *   <li>it stores no parents, and clears only the cells that it has touched;
+ *   <li>{@link EnclosedGoalCheck} detects an enclosed goal early.
  * </ul>
  */
 final class AStarSearch<C> {
@@ -23,7 +25,7 @@ final class AStarSearch<C> {
 
     private static final int FIRST_CHECK = 32;
 
-    /** A probe may visit this share of the cells that the search has, and a few more. */
+    /** The check for an enclosed goal may visit one cell for this many that A* has expanded, plus a minimum. */
     private static final int CHECK_DIVISOR = 32;
 
     private static final int MIN_CHECK_BUDGET = 8;
@@ -87,7 +89,7 @@ final class AStarSearch<C> {
             if (nodes++ == checkpoint) {
                 enclosureCheck = enclosureCheck == null ? new EnclosedGoalCheck<>() : enclosureCheck;
                 int budget = MIN_CHECK_BUDGET + checkpoint / CHECK_DIVISOR;
-                // Among portals, the first cell that is found so near need not be the cheapest.
+                // With portals, the first cell found at this distance from the goal need not be the cheapest.
                 cut = wantsClosest && !query.terrain.hasExactDistance()
                         ? null
                         : enclosureCheck.findCut(
@@ -131,7 +133,7 @@ final class AStarSearch<C> {
     private void relax(RouteQuery<C> query, SearchLimits limits, int from, int cell, int cost) {
         int entryCost = query.entryCosts.of(cell);
         if (entryCost == CostMath.IMPASSABLE) {
-            // No later step can beat this, so a wall is looked at once.
+            // No later step can improve on 0, so an impassable cell is looked at only once.
             costBeforeEntry[cell] = 0;
             queue.markTouched(cell);
             return;

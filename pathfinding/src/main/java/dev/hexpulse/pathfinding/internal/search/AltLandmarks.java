@@ -9,9 +9,14 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * The costs from a few outlying cells to all others, which bound the cost between any two far better than their
- * distance does. They are made one at a time, and only after searches on unchanged prices have done several times the
- * work. So a map that changes all the time pays little for them, and no query pays for more than two floods.
+ * The ALT heuristic: A*, landmarks and the triangle inequality (Goldberg and Harrelson, "Computing the Shortest Path:
+ * A* Search Meets Graph Theory", 2005). It stores the costs from a few cells near the edge of the map to all cells.
+ * They give a much better lower bound than the grid's distance. A landmark takes one distance field to build and two
+ * bytes per cell. A query picks the best four landmarks, so a bound takes O(1) time.
+ *
+ * <p>Unlike the paper, there is no preprocessing phase. Landmarks are built one at a time, and only after searches on
+ * unchanged costs have done several times the work of building one. So a map that changes all the time wastes little on
+ * them, and no query builds more than two distance fields.
  */
 final class AltLandmarks<C> {
     private static final int MAX_LANDMARKS = 32;
@@ -25,18 +30,18 @@ final class AltLandmarks<C> {
     final Bound ofGoal = new Bound();
 
     /**
-     * By landmark and cell: twice the cost of getting there, less the cell's own. That counts half of each end of a
-     * step, so it is the same both ways.
+     * By landmark and cell: twice the cost between them, where the two end cells count half. That makes the value the
+     * same in both directions.
      */
     private final List<char[]> tables = new ArrayList<>();
 
     private final char[][] best = new char[4][];
     private final int[] bounds = new int[4];
 
-    /** The cells that searches have expanded since the prices last changed. */
+    /** The cells that searches have expanded since the costs last changed. */
     private long work;
 
-    /** How many times the grid that must be before the first landmark is made. */
+    /** The first landmark is built when {@link #work} exceeds the grid's size times this. */
     private int workThreshold = 6;
 
     void clear() {
@@ -47,7 +52,7 @@ final class AltLandmarks<C> {
         work = 0;
     }
 
-    /** Takes note of a search that has reached a goal, and makes another landmark if that is due. */
+    /** Records the work of a search that reached its goal, and builds another landmark if enough work has been done. */
     void recordSearch(TerrainView<C> terrain, int goal, int expanded) {
         work += expanded;
         if (tables.size() < Math.min(MAX_LANDMARKS, MAX_ENTRIES / terrain.cells.slots())
@@ -57,7 +62,7 @@ final class AltLandmarks<C> {
         }
     }
 
-    /** Sets both bounds to the four that say most about a question. Is false while there are none. */
+    /** Selects the four landmarks with the highest bounds for a query. Returns false if there are no landmarks yet. */
     boolean prepare(int start, int startCost, int goal, int goalCost) {
         if (tables.isEmpty()) {
             return false;
@@ -66,7 +71,7 @@ final class AltLandmarks<C> {
         for (int i = 0; i < Math.max(best.length, tables.size()); i++) {
             char[] table = tables.get(i % tables.size());
             int bound = Math.abs(table[start] - table[goal]);
-            // Sorts it in, and lets the weakest drop out.
+            // Insertion sort into the best four, which drops the weakest.
             for (int at = 0; at < best.length; at++) {
                 if (bound > bounds[at]) {
                     char[] displaced = best[at];
@@ -99,7 +104,10 @@ final class AltLandmarks<C> {
         return table;
     }
 
-    /** Prefers a cell that is far from the nearest landmark, and on the rim, where it is far from them all. */
+    /**
+     * Prefers a cell that is far from its nearest landmark and near the edge of the map, where the farthest is very
+     * far.
+     */
     private static int selectLandmark(CellIndex<?> cells, List<char[]> others, int fallback) {
         int best = fallback;
         double bestScore = 0;
@@ -120,7 +128,7 @@ final class AltLandmarks<C> {
         return best;
     }
 
-    /** What four landmarks say about the cost between any cell and one end of a route. */
+    /** A lower bound, from four landmarks, on the cost between any cell and one end of a route. */
     static final class Bound {
         private char[] a = {};
         private char[] b = a;
@@ -144,7 +152,7 @@ final class AltLandmarks<C> {
             endCost = entryCost;
         }
 
-        /** Returns a cost that no route from a cell of this price to the end undercuts. */
+        /** Returns a lower bound on the cost from a cell, which has this entry cost, to the end. */
         int from(int cell, int entryCost) {
             int spread = Math.max(
                     Math.max(Math.abs(a[cell] - endA), Math.abs(b[cell] - endB)),
@@ -152,7 +160,7 @@ final class AltLandmarks<C> {
             return (int) (((long) spread + endCost - entryCost) >> 1);
         }
 
-        /** The same for routes from the end to the cell. */
+        /** Returns a lower bound on the cost from the end to a cell. */
         long to(int cell, int entryCost) {
             return (long) from(cell, entryCost) + entryCost - endCost;
         }

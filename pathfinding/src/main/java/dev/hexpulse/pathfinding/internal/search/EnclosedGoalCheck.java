@@ -9,15 +9,20 @@ import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Spreads backwards from a goal for a few cells, to learn that it is walled in without searching the whole map. */
+/**
+ * A flood fill backwards from the goal, over a limited number of cells. It detects an enclosed goal, for which A* would
+ * otherwise search the whole map. It takes time linear in its budget.
+ */
 final class EnclosedGoalCheck<C> {
-    /** Marks a cell of the pocket in the search's own array, for as long as the probe takes. */
+    /** Marks a cell of the goal's region in the search's own array, until the check ends. */
     private static final int SEEN = -1;
 
     private final IntList region = new IntList();
     private final IntList open = new IntList();
 
-    /** Returns the wall around all cells so near to the aim, or null if it could find none. */
+    /**
+     * Returns a cut around all cells within {@code gap} steps of the goal, or null if it finds none within the budget.
+     */
     @Nullable
     GraphCut findCut(RouteQuery<C> query, GoalSpec<C> spec, int gap, int budget, int[] costBeforeEntry) {
         CellIndex<C> cells = query.terrain.cells;
@@ -54,7 +59,7 @@ final class EnclosedGoalCheck<C> {
         }
     }
 
-    /** Returns false if the search has been there. */
+    /** Adds a cell to the region. Returns false if the forward search has reached it, so the goal is not enclosed. */
     private boolean visit(int cell, int[] costBeforeEntry) {
         if (costBeforeEntry[cell] == AStarSearch.UNREACHED) {
             costBeforeEntry[cell] = SEEN;

@@ -7,9 +7,9 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The costs of entering under one combination of layers and blockers, fused into one array. A cell is priced when a
- * search first needs it, and again after the journals have named it. So a view that is used once costs what its search
- * visits, and one that is used often costs a single load for each cell.
+ * Caches the cost of entering each cell, for one combination of layers and blockers, in one array. An entry is computed
+ * when a search first needs it, and again after its cell has changed. So a terrain that is searched once pays only for
+ * the visited cells, and one that is searched often pays one array read per cell.
  */
 final class EntryCostCache<C> {
     final TerrainView<C> terrain;
@@ -20,12 +20,12 @@ final class EntryCostCache<C> {
     private @Nullable AltLandmarks<C> landmarks;
 
     private final ChangeTracker changes;
-    /** The cells that have been priced, for as long as they are few. */
+    /** The cells whose entries have been computed. It is no longer kept once there are many. */
     private final IntList filled = new IntList();
 
     private boolean isMostlyFilled;
 
-    /** Takes over the array of a view that is no longer needed. */
+    /** Reuses the array of an evicted cache, if there is one. */
     EntryCostCache(TerrainView<C> terrain, @Nullable EntryCostCache<C> evicted) {
         this.terrain = terrain;
         changes = terrain.trackChanges(false);
@@ -77,7 +77,7 @@ final class EntryCostCache<C> {
         isMostlyFilled = false;
     }
 
-    /** Whatever is in there holds for today's prices. */
+    /** Returns the landmarks. They are cleared whenever a cost changes, so they are always valid. */
     AltLandmarks<C> landmarks() {
         landmarks = landmarks == null ? new AltLandmarks<>() : landmarks;
         return landmarks;

@@ -14,33 +14,33 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An aim on one terrain: which cells meet it, and how much it costs at least to get there.
+ * The goal test and the admissible heuristic of A*, for one goal on one terrain.
  *
  * @param <C> the type of a cell
  */
 public final class GoalHeuristic<C> {
-    /** With more targets than this, working out the distance to each costs more than steering saves. */
+    /** With more targets than this, computing the distance to each takes more time than the heuristic saves. */
     private static final int MAX_TARGETS_FOR_HEURISTIC = 8;
 
     private final CellIndex<C> cells;
     private final GoalSpec<C> spec;
     private final @Nullable IndexDistanceField<C> guidingField;
 
-    /** The indices of the targets in order, if a route must end on one of them. */
+    /** The sorted indices of the targets, if a route must end exactly on one of them. */
     private final int[] ends;
 
-    /** For a grid whose distance is only a bound. */
+    /** Counts exact steps on a grid whose distance is only a lower bound. */
     private final @Nullable OpenGroundBfs<C> openGround;
 
     private final int costPerStep;
     private final int maxEstimatedSteps;
 
-    // The commonest questions, about a few targets among plain hexes, are estimated without any call.
+    // A fast path without virtual calls for the commonest query: a few targets on a plain hex grid.
     private final @Nullable HexCellIndex hexes;
     private final int[] coordinates;
     private final int range;
 
-    /** A search that may fall back on a closest approach cannot be led by a field. */
+    /** If the search needs a closest approach, the goal's distance field is not used as the heuristic. */
     public GoalHeuristic(TerrainView<C> terrain, GoalSpec<C> spec, boolean closestApproach) {
         this.spec = spec;
         cells = terrain.cells;
@@ -77,7 +77,7 @@ public final class GoalHeuristic<C> {
         }
     }
 
-    /** A way that beats the distance takes a step to one of these cells, and goes on from there. */
+    /** Returns a lower bound on the steps of a route that takes a shortcut or a portal to one of these exits. */
     private int stepsVia(IntList exits) {
         long steps = Integer.MAX_VALUE;
         for (int i = 0; i < exits.size(); i++) {
@@ -99,12 +99,14 @@ public final class GoalHeuristic<C> {
         return steps;
     }
 
-    /** Returns a number of steps that no route from a cell undercuts. */
+    /** Returns a lower bound on the steps from a cell to the goal. */
     public int minSteps(int cell) {
         return maxEstimatedSteps == 0 ? 0 : Math.min(maxEstimatedSteps, distance(cell));
     }
 
-    /** Returns a cost that no route from a cell undercuts, or {@link CostMath#IMPASSABLE} if there is none. */
+    /**
+     * Returns a lower bound on the cost from a cell to the goal, or {@link CostMath#IMPASSABLE} if there is no route.
+     */
     public int minCost(int cell) {
         if (hexes != null) {
             long steps = hexes.stepsTo(cell, coordinates[0], coordinates[1]);
@@ -118,14 +120,14 @@ public final class GoalHeuristic<C> {
         return guidingField != null ? guidingField.costAt(cell) : CostMath.add(0, (long) costPerStep * minSteps(cell));
     }
 
-    /** Counts the steps on open ground until a target is in range; exactly, if they are no more than enough. */
+    /** Counts the steps, ignoring obstacles, until a target is in range. The count is exact up to {@code enough}. */
     public int gap(int cell, int enough) {
         return openGround == null
                 ? distance(cell)
                 : Math.max(0, openGround.stepsTo(cell, (long) enough + spec.range()) - spec.range());
     }
 
-    /** Tells whether a route may end on a cell, blockers aside. */
+    /** Tells whether a route may end on a cell. It ignores blockers. */
     public boolean isGoal(int cell) {
         if (ends.length > 0) {
             return ends.length == 1 ? cell == ends[0] : Arrays.binarySearch(ends, cell) >= 0;
@@ -136,12 +138,12 @@ public final class GoalHeuristic<C> {
                 : test != null ? test.test(cells.cellAt(cell)) : gap(cell, 0) == 0;
     }
 
-    /** Returns the index of the one cell that meets the aim, or {@link CellIndex#OUTSIDE}. */
+    /** Returns the index of the only cell that satisfies the goal, or else {@link CellIndex#OUTSIDE}. */
     int onlyTarget() {
         return ends.length == 1 ? ends[0] : CellIndex.OUTSIDE;
     }
 
-    /** Tells whether the aim lists its cells, and a unit can stop on none of them. */
+    /** Tells whether the goal is a list of cells, and a unit can stop on none of them. */
     boolean allTargetsBlocked(TerrainView<C> terrain) {
         for (int end : ends) {
             if (terrain.allows(end, true) && terrain.costOfEntering(end) != CostMath.IMPASSABLE) {

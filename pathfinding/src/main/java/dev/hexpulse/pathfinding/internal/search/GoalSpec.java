@@ -7,11 +7,11 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Where a route may end: within a range of some targets, or wherever a test is met.
+ * The internal form of a goal: a route may end within a range of some targets, or on any cell that passes a test.
  *
  * @param <C> the type of a cell
- * @param guidingField a field to the targets, which steers the search
- * @param previousPath a way to the one target, to keep to while it is open
+ * @param guidingField a distance field to the targets, to use as the heuristic
+ * @param previousPath an earlier path to the only target, to reuse unless it is blocked
  */
 public record GoalSpec<C>(
         List<C> targets,

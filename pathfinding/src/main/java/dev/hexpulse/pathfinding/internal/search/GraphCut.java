@@ -3,13 +3,14 @@ package dev.hexpulse.pathfinding.internal.search;
 import java.util.BitSet;
 
 /**
- * A line that no step crosses from the side of a search's start to the side of its goal.
+ * Proof that a goal is unreachable: a split of the cells into two sides, with no step from the start's side to the
+ * goal's side.
  *
- * @param cells all of one side
- * @param containsGoal which side that is
+ * @param cells all cells of one side
+ * @param containsGoal whether that is the goal's side
  */
 public record GraphCut(BitSet cells, boolean containsGoal) {
-    /** Takes a cell that can be entered. */
+    /** The result has a meaning only for a cell that can be entered. */
     public boolean isOnGoalSide(int cell) {
         return cells.get(cell) == containsGoal;
     }

@@ -8,17 +8,17 @@ import dev.hexpulse.pathfinding.internal.costs.MovementRules;
 import java.util.Arrays;
 
 /**
- * Reads a route back from the numbers that a search left: straight on while that is on a cheapest way, and otherwise by
- * the last link that is.
+ * Reconstructs a route backwards from the costs that A* has left, since A* stores no parents. It goes straight on if
+ * that is on a cheapest path, and otherwise takes the last link that is.
  *
- * <p>Those numbers are final wherever the estimate is below the route's cost. Where it is equal, they depend on which
- * of several equal ways the search followed, and so on its landmarks. Such cells are therefore tried, and given up if
- * they lead nowhere. That makes the route a function of the map alone.
+ * <p>The stored cost of a cell is final if its A* estimate is below the route's cost. If the two are equal, the stored
+ * cost depends on which of several equal paths the search followed, and so on its landmarks. Such cells are therefore
+ * tried depth first, with backtracking. That makes the route depend on the map alone.
  */
 final class PathReconstruction<C> {
     private static final int VISITED = -1;
 
-    // What the trail keeps of each cell, from the end backwards.
+    // The fields of a stack entry. The stack holds the route from its end backwards.
     private static final int CELL = 0;
     private static final int COST = 1;
     private static final int STRAIGHT = 2;
@@ -61,7 +61,7 @@ final class PathReconstruction<C> {
         costBeforeEntry[cell] = VISITED;
     }
 
-    /** Puts the next neighbour that may come before the top of the trail on it, or returns false. */
+    /** Pushes the next neighbour that may precede the cell on top of the stack. Returns false if none is left. */
     private boolean stepBack(RouteQuery<C> query, AdjacencyTable links, int[] costBeforeEntry, int top, int total) {
         int cell = stack[top + CELL];
         int straight = stack[top + STRAIGHT];

@@ -9,8 +9,8 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Finds cheapest routes on one grid, one at a time. It keeps the memory for that, and the prices of the views that were
- * searched last.
+ * Finds cheapest routes on one grid, one at a time. It keeps the working memory of A*, and an {@link EntryCostCache}
+ * for each of the most recently searched terrain views.
  *
  * @param <C> the type of a cell
  */
@@ -20,13 +20,13 @@ public final class RouteFinder<C> {
 
     private final AStarSearch<C> search = new AStarSearch<>();
 
-    /** The one that was used last comes last. */
+    /** The most recently used cache comes last. */
     private final List<EntryCostCache<C>> views = new ArrayList<>();
 
-    /** Takes memory only when it first searches. */
+    /** Allocates its large arrays only at the first search. */
     public RouteFinder() {}
 
-    /** Ignores turns, and blockers that are timed. */
+    /** Finds a cheapest route. It ignores turns and timed blockers. */
     public SearchOutcome<C> find(
             TerrainView<C> terrain, MovementRules<C> movement, SearchLimits limits, C from, GoalSpec<C> spec) {
         int start = terrain.cells.indexOf(from);
@@ -34,8 +34,8 @@ public final class RouteFinder<C> {
         if (guidingField != null) {
             if (!terrain.includes(guidingField.terrain)) {
                 throw new IllegalArgumentException(
-                        "a field can only steer searches that have all of its costs, layers and "
-                                + "blockers, and no other portals, since others might find cheaper ways");
+                        "a goal from DistanceField.asGoal() needs a pathfinder with all of the field's "
+                                + "costs, layers and blockers, and no other portals; use the field's own pathfinder");
             }
             guidingField.repair();
         }

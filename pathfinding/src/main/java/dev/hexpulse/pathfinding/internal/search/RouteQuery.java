@@ -5,7 +5,7 @@ import dev.hexpulse.pathfinding.internal.costs.MovementRules;
 import dev.hexpulse.pathfinding.internal.costs.TerrainView;
 import org.jspecify.annotations.Nullable;
 
-/** One question while it is being answered: what each step costs this unit, and how much at least is left to go. */
+/** The inputs of one running A* search: the cost of each step for this unit, and the heuristic. */
 final class RouteQuery<C> {
     final TerrainView<C> terrain;
     final EntryCostCache<C> entryCosts;
@@ -14,10 +14,12 @@ final class RouteQuery<C> {
 
     final boolean stepsDiffer;
 
-    /** Whether landmarks may steer it, now or on another day. Its route must not depend on that. */
+    /**
+     * Whether this query may use landmarks, even if none are built yet. Its route must be the same with and without.
+     */
     final boolean canUseLandmarks;
 
-    /** Whether these are hexes on which it always costs more to walk round a corner than to cut it. */
+    /** Whether this is a hex grid on which two steps with a sharp turn always cost more than the direct step. */
     final boolean sharpTurnsCostMore;
 
     private final C startCell;
@@ -43,7 +45,7 @@ final class RouteQuery<C> {
 
         lowest = terrain.base.lowest();
         sharpTurnsCostMore = terrain.links(false).isHexGrid && !stepsDiffer && lowest > 0;
-        // A budget that can run out would do so sooner or later, depending on the landmarks.
+        // With a search limit, landmarks would change whether the search gives up.
         canUseLandmarks = heuristic.onlyTarget() != CellIndex.OUTSIDE
                 && !limits.closestApproach()
                 && limits.maxCost() == SearchLimits.UNLIMITED
@@ -67,7 +69,9 @@ final class RouteQuery<C> {
         return toGoal == null ? least : Math.max(least, toGoal.from(cell, entryCost));
     }
 
-    /** Tells whether a route of the total cost may reach a cell for so much, although the search has not. */
+    /**
+     * Tells whether a route that costs {@code total} might reach a cell at {@code cost}, although the search did not.
+     */
     boolean mayBeOnCheapestPath(int cell, int entryCost, int cost, int total) {
         return canUseLandmarks
                 && cost >= entryCost

@@ -8,11 +8,11 @@ import dev.hexpulse.pathfinding.internal.costs.TerrainView;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** Picks an earlier route up again from where a unit stands now, without a search. */
+/** Continues an earlier route from where a unit stands now, without a search. */
 final class RouteReuse {
     private RouteReuse() {}
 
-    /** Returns the rest of the route at today's prices, or null if the unit has left it or it is closed. */
+    /** Returns the rest of the route with its current cost, or null if the unit has left it or it is blocked. */
     static <C> @Nullable IndexPath<C> rest(
             EntryCostCache<C> entryCosts,
             TerrainView<C> terrain,

@@ -3,7 +3,7 @@ package dev.hexpulse.pathfinding.internal.search;
 /**
  * When a search gives up, and what it then returns.
  *
- * @param closestApproach whether a miss gives the route that ends nearest
+ * @param closestApproach whether a failed search returns the route that ends nearest to the goal
  */
 public record SearchLimits(boolean closestApproach, int maxNodes, int maxCost) {
     /** Stands for no limit. */

@@ -7,8 +7,8 @@ import org.jspecify.annotations.Nullable;
  * How a search ended.
  *
  * @param <C> the type of a cell
- * @param path to the goal if it was found, and otherwise the closest approach, if any
- * @param cut what a long search that failed has learnt
+ * @param path the path to the goal if it was found, and otherwise the closest approach, if any
+ * @param cut the proof that the goal is unreachable, if the search found one
  */
 public record SearchOutcome<C>(
         boolean found,
@@ -20,7 +20,7 @@ public record SearchOutcome<C>(
         return new SearchOutcome<>(true, false, path, null);
     }
 
-    /** Returns a failure that took no search. */
+    /** Returns the outcome for a goal that is known to be unreachable without a search. */
     public static <C> SearchOutcome<C> nothing() {
         return new SearchOutcome<>(false, false, null, null);
     }

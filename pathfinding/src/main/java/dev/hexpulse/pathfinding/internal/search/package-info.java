@@ -1,4 +1,4 @@
-/** The search for a cheapest route, without regard to turns. */
+/** A* for the cheapest route, and its heuristics. It ignores turns. */
 @NullMarked
 package dev.hexpulse.pathfinding.internal.search;
 

@@ -11,19 +11,23 @@ import dev.hexpulse.pathfinding.internal.costs.TerrainView;
 import java.util.Arrays;
 
 /**
- * The ways to all cells on which a unit can end one turn. It is immutable.
+ * Finds and stores the paths to all cells on which a unit can end one turn. It is immutable once constructed.
+ *
+ * <p>It is a label-setting search with two criteria, cost and points left (Martins, "On a Multicriteria Shortest Path
+ * Problem", 1984). A cell is expanded at most once for each number of points left, so with P points and E links it
+ * creates O(PE) labels. If cost and points are the same, it is Dijkstra's algorithm.
  *
  * @param <C> the type of a cell
  */
 public final class RangeSearch<C> {
-    // A label is one way to a cell, and takes these places in a list.
+    // A label is one path to a cell. These are the offsets of its fields in the array of labels.
     private static final int CELL = 0;
     private static final int COST = 1;
     private static final int LEFT = 2;
     private static final int PRICE = 3;
     private static final int PREVIOUS = 4;
 
-    /** In the cheapest label of a cell: the most points with which any has gone on from there. */
+    /** In the cheapest label of a cell: the most points left of any label that was expanded there. */
     private static final int MAX_LEFT = 5;
 
     private static final int WIDTH = 6;
@@ -37,7 +41,8 @@ public final class RangeSearch<C> {
     private int last;
 
     /**
-     * Ways are taken in order of cost. A dearer way to a cell goes on only if it has more points left than all before.
+     * Expands labels in order of cost. A more expensive label is expanded only if it has more points left than all
+     * earlier ones of its cell.
      *
      * @param cheapest by cell, its cheapest label; all zeros before and after
      */
@@ -120,12 +125,12 @@ public final class RangeSearch<C> {
         return ends.length;
     }
 
-    /** Returns the cell at a place, the cheapest first. */
+    /** Returns the cell at a position in the list of reachable cells, which is sorted by cost. */
     public C cell(int place) {
         return movement.cells().cellAt(labels[ends[place] + CELL]);
     }
 
-    /** Returns the cheapest way to the cell at a place. */
+    /** Returns the cheapest path to the cell at a position in that list. */
     public IndexPath<C> path(int place) {
         IntList cells = new IntList();
         IntList entryCosts = new IntList();

@@ -10,8 +10,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Answers the questions about one grid, for any number of threads. It lends out scratch memory: a search that starts
- * while all is out, on this thread or another, gets its own.
+ * Runs the right search for each query on one grid, for any number of threads. It keeps a pool of working memory. If
+ * the pool is empty when a search starts, on this thread or another, the search gets new memory.
  *
  * @param <C> the type of a cell
  */
@@ -24,7 +24,7 @@ public final class SearchDispatcher<C> {
         int[] cheapest = new int[0];
     }
 
-    /** Takes memory only when it first searches. */
+    /** Allocates working memory only at the first search. */
     public SearchDispatcher() {}
 
     private synchronized <T> @Nullable T borrow(List<T> spare) {
@@ -52,7 +52,7 @@ public final class SearchDispatcher<C> {
                         || profile.terrain().isTimed())) {
             return withoutTurns;
         }
-        // Turns only ever forbid, so a route that ignored them stands if it fits them.
+        // Turns only add constraints. So if the cheapest route without them meets them, it is still the cheapest.
         IndexPath<C> inTurns = withoutTurns.found() && !fewestTurns ? splitIntoTurns(profile, path) : null;
         return inTurns != null
                 ? SearchOutcome.of(inTurns)
@@ -74,7 +74,7 @@ public final class SearchDispatcher<C> {
         return turnEnds == null ? path : path.withTurnEnds(turnEnds);
     }
 
-    /** Finds where a unit can end its first turn with so many points. */
+    /** Finds where a unit can end its first turn with this many points. */
     public RangeSearch<C> range(UnitProfile<C> profile, int start, int points) {
         RangeBuffers scratch = borrow(spareBuffers);
         scratch = scratch == null ? new RangeBuffers() : scratch;

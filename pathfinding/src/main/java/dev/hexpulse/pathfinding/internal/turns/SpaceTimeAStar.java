@@ -13,9 +13,13 @@ import java.util.Map;
 import java.util.PriorityQueue;
 
 /**
- * A* over cell, turn and points left, for when it matters when a unit is where. A state is dropped if another on the
- * same cell and turn is no dearer and has no fewer points. Once no blocker changes any more, all turns count as the
- * same one.
+ * Space-time A* (Silver, "Cooperative Pathfinding", 2005), for routes on which it matters when a unit is where. Unlike
+ * in the paper, a turn can have several steps, so a state is a cell, a turn and the points left. A state is dropped if
+ * it is dominated: another on the same cell and turn costs no more and has at least as many points. All turns after the
+ * last change of a timed blocker count as one.
+ *
+ * <p>With V cells, T turns until that change and P points per turn, there are O(VTP) states, and each takes O(P +
+ * log(VTP)) time. The search gives up after about two million states.
  */
 final class SpaceTimeAStar<C> {
     private static final int MAX_STATES = 1 << 21;
@@ -28,14 +32,14 @@ final class SpaceTimeAStar<C> {
     private final boolean wantsClosest;
     private final boolean fewestTurns;
 
-    /** The points of a turn. Step by step, that is one, and every step takes it. */
+    /** The points per turn. For a unit that makes one step per turn, this is 1, and every step takes 1. */
     private final int full;
 
     private final long horizon;
     private final PriorityQueue<SpaceTimeLabel> queue = new PriorityQueue<>();
     private final Map<Long, SpaceTimeLabel> labelsByState = new HashMap<>();
 
-    /** The points that any step takes at least. */
+    /** A lower bound on the points that a step takes. */
     private int minSpent;
 
     private boolean sawFreeStep;
@@ -62,7 +66,7 @@ final class SpaceTimeAStar<C> {
         if (!sawFreeStep || !fewestTurns) {
             return outcome;
         }
-        // The rule has given a step away, so the turns that are left may have been overestimated.
+        // The step rule allowed a step for 0 points, so the heuristic may have overestimated the turns left.
         minSpent = 0;
         queue.clear();
         labelsByState.clear();
@@ -122,7 +126,9 @@ final class SpaceTimeAStar<C> {
         }
     }
 
-    /** A unit need not mind what lies on its start for good, such as itself. But it cannot sit out what comes there. */
+    /**
+     * A unit may wait on its start despite a permanent blocker there, which may be itself, but not despite a timed one.
+     */
     private boolean mayWait(SpaceTimeLabel label, boolean canStop) {
         return profile.mayWait()
                 && label.turn < horizon
@@ -143,9 +149,10 @@ final class SpaceTimeAStar<C> {
         }
     }
 
-    /** Files a label among its rivals, unless one beats it. */
+    /** Stores a label with the others of its cell and turn. Returns false if one of them dominates it. */
     private boolean addIfNotDominated(SpaceTimeLabel label) {
-        // A fresh label differs from one that has moved: it may not be allowed to end the turn.
+        // A label at the start of a turn is kept apart from one that has moved, since it may be forbidden to end the
+        // turn.
         long key = (Math.min(label.turn, horizon) << 32 | (long) label.cell << 1 | (label.isTurnStart() ? 1 : 0))
                 * 0x9E3779B97F4A7C15L;
         label.nextInSameState = labelsByState.get(key);

@@ -6,7 +6,8 @@ import dev.hexpulse.pathfinding.internal.costs.TerrainView;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One way of being on a cell, for the searches in which a dearer way can be the better because it leaves more points.
+ * A state of {@link SpaceTimeAStar}: one path to a cell, with its cost, turn and points left. A cell can have several
+ * labels, since a more expensive path can be better if it leaves more points.
  */
 final class SpaceTimeLabel implements Comparable<SpaceTimeLabel> {
     final int cell;
@@ -15,15 +16,15 @@ final class SpaceTimeLabel implements Comparable<SpaceTimeLabel> {
     /** Counts from 0, the turn on which the route starts. */
     final int turn;
 
-    /** The points that this turn still has. */
+    /** The points left on this turn. */
     final int left;
 
     final int steps;
 
-    /** On the same cell if this label starts a new turn. */
+    /** The label before this one on the path. It is on the same cell if this label starts a new turn. */
     private final @Nullable SpaceTimeLabel previous;
 
-    /** The label before it among those that it is compared with. */
+    /** The next older label in the list of labels with the same cell and turn. */
     @Nullable
     SpaceTimeLabel nextInSameState;
 
@@ -40,7 +41,7 @@ final class SpaceTimeLabel implements Comparable<SpaceTimeLabel> {
         this.previous = previous;
     }
 
-    /** Sets its place in the queue. Among equals the newest comes first. */
+    /** Sets its priority in the queue. Among equals the newest comes first. */
     void rank(long first, long second, int age) {
         rank = first << 31 | second;
         order = -age;

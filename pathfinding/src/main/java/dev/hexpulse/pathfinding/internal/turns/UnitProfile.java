@@ -6,29 +6,29 @@ import dev.hexpulse.pathfinding.internal.search.SearchLimits;
 import java.util.Objects;
 
 /**
- * A unit on a terrain, and all that it asks of a route but where to go.
+ * Everything that a search needs to know about a unit, except its start and goal.
  *
  * @param <C> the type of a cell
- * @param turn on which its routes start, as timed blockers count
+ * @param turn the turn on which its routes start, for timed blockers
  */
 public record UnitProfile<C>(
         TerrainView<C> terrain, MovementRules<C> movement, SearchLimits limits, int turn, boolean mayWait) {
-    /** Asks all blockers about a cell, so many turns after the first. */
+    /** Tells whether all blockers allow a cell, {@code later} turns after the first turn. */
     public boolean allows(int cell, boolean stopping, int later) {
         return terrain.allowsOnTurn(cell, stopping, (long) turn + later);
     }
 
-    /** Returns the same unit on other ground. */
+    /** Returns the same unit on another terrain. */
     public UnitProfile<C> on(TerrainView<C> other) {
         return new UnitProfile<>(other, movement, limits, turn, mayWait);
     }
 
-    /** Returns the same unit at another pace. */
+    /** Returns the same unit with other movement rules. */
     public UnitProfile<C> at(MovementRules<C> other) {
         return new UnitProfile<>(terrain, other, limits, turn, mayWait);
     }
 
-    /** Returns the same unit with other budgets. */
+    /** Returns the same unit with other search limits. */
     public UnitProfile<C> within(SearchLimits others) {
         return new UnitProfile<>(terrain, movement, others, turn, mayWait);
     }
