@@ -24,6 +24,10 @@
     <browser.skip>true</browser.skip>
     <!-- Long statistical and strength runs have this tag, and the profile of that name runs them. -->
     <excludedGroups>slow</excludedGroups>
+    <!-- The other tests end before the optimizing JIT compiler would pay off. -->
+    <test.jvm.options>-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=240m -XX:+UseSerialGC</test.jvm.options>
+    <!-- A module may add options of its own for the JVM that runs its tests. -->
+    <argLine/>
 
     <immutables.version>2.12.2</immutables.version>
     <jackson.version>3.3.0</jackson.version>
@@ -198,6 +202,7 @@
         <version>3.6.1</version>
         <configuration>
           <useModulePath>false</useModulePath>
+          <argLine>${test.jvm.options} ${argLine}</argLine>
           <systemPropertyVariables>
             <hexpulse.root>${hexpulse.root}</hexpulse.root>
             <hexpulse.shared>${hexpulse.shared}</hexpulse.shared>
@@ -280,6 +285,7 @@
       <id>slow</id>
       <properties>
         <excludedGroups/>
+        <test.jvm.options/>
       </properties>
     </profile>
 
