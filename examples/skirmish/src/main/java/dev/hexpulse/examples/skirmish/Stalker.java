@@ -15,7 +15,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** Keeps its archers together, takes any shot in reach, and otherwise shuns the hexes that remembered enemies cover. */
+/**
+ * Keeps its archers together. While an enemy is in view, each archer shoots from the safest hex that it can reach, or
+ * else walks towards a shot. Otherwise the archers avoid the hexes that remembered enemies could shoot at.
+ */
 final class Stalker implements Strategy<View, Map<Archer, List<Hex>>> {
     private static final int SHOT = 100;
     private static final int THREAT = 3;
@@ -43,6 +46,10 @@ final class Stalker implements Strategy<View, Map<Archer, List<Hex>>> {
                     .max(comparingInt(
                             hex -> worth(hex, view) - THREAT * danger.getOrDefault(hex, 0) - hex.distanceTo(leader)))
                     .orElseThrow();
+            if (!view.enemies().isEmpty() && worth(best, view) == 0) {
+                // An archer that stayed back would leave its teammates to fight outnumbered.
+                return scouting.hunt(view);
+            }
             taken.add(best);
             return Goal.at(best);
         });

@@ -63,10 +63,11 @@ class BattleTest {
     }
 
     @Test
-    void bothBotsWinRoundsOfATournamentWithoutAFault() {
-        assertThat(output("tournament", "--bots", "charger,stalker", "--seeds", "1..20", "--think-ms", "60000"))
-                .containsPattern("charger +50% +[3-6]\\d%")
-                .doesNotContain("threw");
+    void theStalkerIsSignificantlyBetterThanTheCharger() {
+        assertThat(output(
+                        "tournament", "--bots", "charger,stalker", "--seeds", "1..30", "--think-ms", "60000", "--json"))
+                .containsPattern("\"ahead\":\"stalker\",\"behind\":\"charger\".*\"beyondNoise\":true")
+                .doesNotContainPattern("\"(crashes|overruns|unfinishedRounds)\":[1-9]");
     }
 
     @Test

@@ -12,31 +12,59 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 class SnakeBotTest {
-    @ParameterizedTest
-    @ValueSource(strings = {"example,random", "example,greedy"})
-    void winsWithoutAnIllegalMove(String bots) {
-        assertThat(IntStream.rangeClosed(1, 5)
-                        .mapToObj(seed -> Ran.of(
-                                        WireTest.game()::execute,
-                                        "simulate",
-                                        "--bots",
-                                        bots,
-                                        "--turns",
-                                        120,
-                                        "--seed",
-                                        seed,
-                                        "--json")
-                                .result()))
-                .allMatch(json -> json.contains("},\"illegal\":0"))
-                .filteredOn(json -> json.startsWith("{\"winner\":\"example\""))
-                .hasSizeGreaterThanOrEqualTo(4);
+    private static final String WON = "{\"winner\":\"example\"";
+
+    /** Returns the JSON result of one round for each seed, and checks that the bot has made no illegal move. */
+    private static List<String> results(IntStream seeds, String flags) {
+        List<String> results = seeds.mapToObj(seed -> Ran.of(WireTest.game()::execute, (Object[])
+                                ("simulate --json --seed " + seed + " " + flags).split(" ", -1))
+                        .result())
+                .toList();
+        assertThat(results).allMatch(json -> json.contains("},\"illegal\":0"));
+        return results;
+    }
+
+    /** Reads one number of a bot's first team from a JSON result. */
+    private static int figure(String json, String bot, String key) {
+        Matcher number = Pattern.compile("\"bot\":\"" + bot + "\"[^}]*\"" + key + "\":(-?\\d+)")
+                .matcher(json);
+        assertThat(number.find()).as(json).isTrue();
+        return Integer.parseInt(number.group(1));
+    }
+
+    @Test
+    void outscoresGreedyWithFewerButMoreValuableMealsAndNeverCrashes() {
+        String json = results(IntStream.of(1), "--bots example,greedy --teams 2 --turns 120")
+                .get(0);
+        assertThat(figure(json, "greedy", "score")).isPositive();
+        assertThat(figure(json, "example", "score")).isGreaterThan(figure(json, "greedy", "score"));
+        assertThat(figure(json, "example", "eaten")).isLessThan(figure(json, "greedy", "eaten"));
+        assertThat(figure(json, "example", "deaths")).isZero();
+    }
+
+    @Test
+    @Tag("slow")
+    void winsEighteenOfTwentyShortRoundsAgainstSevenRandomTeams() {
+        assertThat(results(IntStream.rangeClosed(1, 20), "--turns 40"))
+                .filteredOn(json -> json.startsWith(WON))
+                .hasSizeGreaterThanOrEqualTo(18);
+    }
+
+    @Test
+    @Tag("slow")
+    void winsEveryFullRoundAgainstGreedyAndNeverCrashes() {
+        assertThat(results(IntStream.rangeClosed(201, 208), "--bots example,greedy"))
+                .allMatch(json -> json.startsWith(WON))
+                .allMatch(json -> figure(json, "example", "deaths") == 0);
     }
 
     @ParameterizedTest
