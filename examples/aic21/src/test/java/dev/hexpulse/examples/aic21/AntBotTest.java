@@ -2,6 +2,7 @@ package dev.hexpulse.examples.aic21;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.hexpulse.harness.Harness;
 import dev.hexpulse.pathfinding.Square;
 import dev.hexpulse.testing.Ran;
 import dev.hexpulse.testing.SharedData;
@@ -10,6 +11,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -27,12 +29,32 @@ class AntBotTest {
     }
 
     @Test
+    @Tag("slow")
     void theGameKeepsThePromisesOfTheHarness() {
         Main.harness(Map.of()).check();
     }
 
+    @Test
+    void aShortRoundKeepsThePromisesOfTheHarness() {
+        Harness.of("aic21", start -> {
+                    Random random = start.random();
+                    World world = new World(Maps.generate(12, random), Setting.parse("GAME_MAXIMUM_TURN_COUNT = 12"));
+                    return new Referee(world, random);
+                })
+                .seededBot("example", AntBot::create)
+                .check();
+    }
+
+    @Test
+    void winsOneRoundAgainstGreedyWithoutAnIllegalAction() {
+        assertThat(results(1, "--bots", "example,greedy").get(0))
+                .startsWith("{\"winner\":\"example\"")
+                .contains("},\"illegal\":0");
+    }
+
     @ParameterizedTest
     @CsvSource({"random, 10", "greedy, 8"})
+    @Tag("slow")
     void winsWithoutAnIllegalAction(String opponent, int wins) {
         assertThat(results(10, "--bots", "example," + opponent))
                 .allMatch(json -> json.contains("},\"illegal\":0"))
@@ -42,6 +64,7 @@ class AntBotTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"map1.json", "map11.json"})
+    @Tag("slow")
     void destroysTheBaseOnARealMap(String map) {
         assertThat(results(
                         6,

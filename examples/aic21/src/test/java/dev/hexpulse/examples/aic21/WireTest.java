@@ -96,12 +96,19 @@ class WireTest {
 
     @Test
     void aWholeMatchIsPlayedWithAProcessForEachAntAndCanBeRepeated(@TempDir Path folder) throws IOException {
-        Path config = Files.writeString(folder.resolve("config"), "INIT_ANTS = 2\nGAME_MAXIMUM_TURN_COUNT = 25");
+        Path config = Files.writeString(folder.resolve("config"), "INIT_ANTS = 1\nGAME_MAXIMUM_TURN_COUNT = 7");
+        // A program gets a new seed on every run. With bread beside its base, a second ant is born on any seed.
+        Path map = Files.writeString(folder.resolve("map.json"), """
+                {"MAP_WIDTH":20,"MAP_HEIGHT":20,"cells_type":[{"row":2,"col":2,"cell_type":0,"rec1":0,"rec2":0},
+                {"row":12,"col":12,"cell_type":1,"rec1":0,"rec2":0},
+                {"row":2,"col":3,"cell_type":2,"rec1":0,"rec2":10}]}""");
         Path antsOwn = Files.createDirectory(folder.resolve("ants"));
         assertThat(Ran.of(
                                 Main.harness(Map.of())::execute,
                                 "simulate",
                                 "--json",
+                                "--map",
+                                map,
                                 "--config",
                                 config,
                                 "--think-ms",
@@ -113,7 +120,7 @@ class WireTest {
                 .doesNotContainPattern("\"crashes\":[1-9]|overruns");
         try (Stream<Path> files = Files.list(antsOwn)) {
             assertThat(files)
-                    .hasSizeGreaterThan(2)
+                    .hasSize(2)
                     .allMatch(file -> Ran.of(Main.harness(Map.of())::execute, "repeat", file)
                             .err()
                             .endsWith("of which 0 differ from those recorded"));

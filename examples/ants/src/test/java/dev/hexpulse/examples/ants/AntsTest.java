@@ -24,6 +24,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.zip.GZIPInputStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -107,6 +108,7 @@ class AntsTest {
     }
 
     @Test
+    @Tag("slow")
     void theStrategistBeatsBothOthers() {
         for (Supplier<Strategy<Position, String>> other :
                 List.<Supplier<Strategy<Position, String>>>of(Starter::new, Harvester::new)) {
@@ -119,6 +121,15 @@ class AntsTest {
     }
 
     @Test
+    void theStrategistWinsOneRoundAgainstEachOfTheOthers() {
+        for (Strategy<Position, String> other : List.of(new Starter(), new Harvester())) {
+            Referee round = play(9_000, List.of(new Strategist(tries -> tries < Main.TRIES), other));
+            assertThat(round.score(0)).isGreaterThan(round.score(1));
+        }
+    }
+
+    @Test
+    @Tag("slow")
     void theBundlePlaysExactlyAsItsSources() {
         Path bundle = folder.resolve("Player.java");
         assertThat(Bundler.execute(

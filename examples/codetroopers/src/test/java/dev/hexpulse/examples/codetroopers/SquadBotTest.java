@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class SquadBotTest {
@@ -29,15 +30,27 @@ class SquadBotTest {
     }
 
     @Test
+    @Tag("slow")
     void winsWithoutAnIllegalAction() {
         assertThat(wins(3)).hasSize(3);
         assertThat(wins(10, "--bots", "example,greedy")).hasSizeGreaterThanOrEqualTo(8);
     }
 
     @Test
+    @Tag("slow")
     void winsAmongFourOnTheRealMap() {
         assertThat(wins(3, "--players", 4, "--squad", 3, "--map", SharedData.path("games/codetroopers/map01.txt")))
                 .hasSize(3);
+    }
+
+    @Test
+    void winsOneRoundAgainstGreedyAndOneAmongFour() {
+        assertThat(wins(1, "--bots", "example,greedy")).hasSize(1);
+        assertThat(wins(1, "--players", 4, "--squad", 3)).hasSize(1);
+    }
+
+    @Test
+    void threePlayersAreWrongUsage() {
         assertThat(Ran.of(Main.harness()::execute, "simulate", "--players", 3).status())
                 .isEqualTo(2);
     }
@@ -52,6 +65,7 @@ class SquadBotTest {
     }
 
     @Test
+    @Tag("slow")
     void usesEveryKindOfAction() throws IOException {
         Set<Move.Action> used = EnumSet.noneOf(Move.Action.class);
         Harness<Context, Move> game = Main.harness().bot("watched", () -> {

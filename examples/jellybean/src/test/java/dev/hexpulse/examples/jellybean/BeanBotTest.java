@@ -9,6 +9,7 @@ import dev.hexpulse.testing.Ran;
 import java.io.IOException;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -19,6 +20,7 @@ class BeanBotTest {
 
     @ParameterizedTest
     @CsvSource({"random, 450", "greedy, 1800"})
+    @Tag("slow")
     void winsWithoutAnIllegalAction(String opponent, int ticks) {
         assertThat(IntStream.rangeClosed(1, 5)
                         .parallel()
@@ -38,16 +40,34 @@ class BeanBotTest {
                 .hasSizeGreaterThanOrEqualTo(4);
     }
 
+    @Test
+    void winsOneShortRoundWithoutAnIllegalAction() {
+        assertThat(Ran.of(Main.harness()::execute, "simulate", "--bots", "example,random", "--turns", 300, "--json")
+                        .result())
+                .startsWith("{\"winner\":\"example\"")
+                .doesNotContainPattern("\"illegal\":[1-9]");
+    }
+
+    @Test
+    void aloneItClearsBlocksAndIsNeverCaughtByItsOwnBombs() throws IOException {
+        assertThat(scoreAloneWithoutAStun(1)).isGreaterThan(150);
+    }
+
     @ParameterizedTest
-    @ValueSource(longs = {1, 2, 3})
-    void aloneItClearsBlocksAndIsNeverCaughtByItsOwnBombs(long seed) throws IOException {
+    @ValueSource(longs = {2, 3})
+    @Tag("slow")
+    void aloneItDoesAsWellOnOtherMaps(long seed) throws IOException {
+        assertThat(scoreAloneWithoutAStun(seed)).isGreaterThan(150);
+    }
+
+    private static long scoreAloneWithoutAStun(long seed) throws IOException {
         Referee referee = new Referee(Board.generate(new Random(seed)), Referee.TICKS, new Random(seed));
         Bean bean = referee.beans.get(0);
         for (int tick = 1; tick <= Referee.TICKS; tick++) {
             referee.step(Actions.of(BOT.act(referee.view(0)), Order.IDLE, Order.IDLE, Order.IDLE));
             assertThat(bean.isStunned(tick)).as("stunned on tick %d", tick).isFalse();
         }
-        assertThat(referee.score(0)).isGreaterThan(150);
+        return referee.score(0);
     }
 
     private static Direction wayToAnItemPastABombWithThisFuse(int ticks) throws IOException {

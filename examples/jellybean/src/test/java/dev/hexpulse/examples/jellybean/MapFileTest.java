@@ -17,9 +17,9 @@ class MapFileTest {
         Referee referee = new Referee(Board.parse(Files.readString(rows)), Referee.TICKS, new Random(1));
         Path log =
                 Files.writeString(folder.resolve("log"), "12:00:01 INFO frame: " + Frame.JSON.write(referee.view(0)));
-        assertThat(Ran.of(Main.harness()::execute, "simulate", "--json", "--map", log)
+        assertThat(Ran.of(Main.harness()::execute, "simulate", "--json", "--turns", 100, "--map", log)
                         .timeless())
-                .isEqualTo(Ran.of(Main.harness()::execute, "simulate", "--json", "--map", rows)
+                .isEqualTo(Ran.of(Main.harness()::execute, "simulate", "--json", "--turns", 100, "--map", rows)
                         .timeless());
     }
 }

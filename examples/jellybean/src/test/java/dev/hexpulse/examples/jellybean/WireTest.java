@@ -12,6 +12,7 @@ import java.net.Socket;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CountDownLatch;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -94,6 +95,7 @@ class WireTest {
     }
 
     @Test
+    @Tag("slow")
     void aWholeMatchWithServersInOtherProcessesEndsAsItDoesInThisOne() {
         assertThat(Ran.of(
                                 Main.harness()::execute,
@@ -108,6 +110,25 @@ class WireTest {
                         .timeless())
                 .isEqualTo(Ran.of(Main.harness()::execute, "simulate", "--json", "--turns", 300)
                         .timeless());
+    }
+
+    @Test
+    void aShortRoundOverHttpEndsAsItDoesWithoutAServer() throws IOException {
+        try (JsonServer server = Play.serve("127.0.0.1", 0, () -> BeanBot.with(BeanBot.Taste.shrewd()), line -> {})) {
+            assertThat(Ran.of(
+                                    Main.harness()::execute,
+                                    "simulate",
+                                    "--json",
+                                    "--turns",
+                                    30,
+                                    "--think-ms",
+                                    60_000,
+                                    "--bot",
+                                    "example=" + server.url())
+                            .timeless())
+                    .isEqualTo(Ran.of(Main.harness()::execute, "simulate", "--json", "--turns", 30)
+                            .timeless());
+        }
     }
 
     @Test

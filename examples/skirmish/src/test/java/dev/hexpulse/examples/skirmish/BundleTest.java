@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.hexpulse.bundler.Bundler;
 import dev.hexpulse.testing.Ran;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -13,6 +14,7 @@ import org.junit.jupiter.api.io.TempDir;
 class BundleTest {
     @Test
     @Timeout(120)
+    @Tag("slow")
     void theBundledBotsFightExactlyAsTheirSourcesDo(@TempDir Path folder) throws Exception {
         Path bundle = folder.resolve("Player.java");
         Ran.of(Bundler::execute, "src/main/java", "src/test/java", "--main", Duel.class.getName(), "--out", bundle)

@@ -29,6 +29,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -66,6 +67,7 @@ class WireTest {
     }
 
     @Test
+    @Tag("slow")
     void aBotInAnotherProcessPlaysAWholeMatchAndLearnsOfItsEnd(@TempDir Path folder) throws IOException {
         Path seen = folder.resolve("seen.jsonl");
         assertThat(Ran.of(
@@ -88,6 +90,16 @@ class WireTest {
         assertThat(Files.readAllLines(seen))
                 .anyMatch(line -> line.contains("\"answer\"") && line.contains("direction"));
         assertThat(Ran.of(game()::execute, "repeat", seen).result()).hasLineCount(30);
+    }
+
+    @Test
+    void aRecordedRoundIsRepeatedWithTheSameAnswers(@TempDir Path folder) {
+        Path transcript = folder.resolve("transcript.jsonl");
+        Ran.of(game()::execute, "simulate", "--teams", 2, "--turns", 5, "--record", transcript)
+                .result();
+        Ran repeated = Ran.of(game()::execute, "repeat", transcript);
+        assertThat(repeated.result()).hasLineCount(5);
+        assertThat(repeated.err()).endsWith("of which 0 differ from those recorded");
     }
 
     @Test
