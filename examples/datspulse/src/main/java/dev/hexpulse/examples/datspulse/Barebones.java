@@ -32,12 +32,12 @@ import java.util.Set;
 import java.util.stream.Collectors;
 
 /**
- * A forager without intents and without the SDK's world: a reply goes in, orders come out. It shows the layers that the
- * other bots stand on, and how to use them in a game of your own.
+ * A forager that uses neither intents nor the SDK's {@code World}: it reads a reply and returns orders. It shows the
+ * libraries below the other bots, and how to use them in your own game.
  */
 public final class Barebones implements Bot {
-    /** Acid costs health, not movement points, so it is a layer of dislike on top of the ground. */
-    private static final int DISLIKE_OF_ACID = 6;
+    /** Acid costs health, not movement points, so it is a separate penalty on top of the ground's cost. */
+    private static final int ACID_PENALTY = 6;
 
     private final MapMemory<Hex, Tile> terrain = MapMemory.ofHexes(Tile::isPassable);
     private final ThingMemory<Hex, Food> food = ThingMemory.ofHexes();
@@ -62,11 +62,11 @@ public final class Barebones implements Bot {
                 .filter(hex -> ground.get(hex) != CostMap.IMPASSABLE)
                 .forEach(open::add);
         open.removeAll(arena.home());
-        // Routes keep to seen ground, so no order can lead off the map. To explore is to walk to its rim.
-        Set<Hex> rim = new HexSet();
-        terrain.frontier().forEach(unseen -> rim.addAll(unseen.neighbors()));
+        // Routes use only seen ground, so no order can leave the map. An ant explores by walking to the border of it.
+        Set<Hex> border = new HexSet();
+        terrain.frontier().forEach(unseen -> border.addAll(unseen.neighbors()));
         Goal<Hex> piles = Goal.anyOf(open);
-        Goal<Hex> unknown = Goal.matching(rim::contains);
+        Goal<Hex> unknown = Goal.matching(border::contains);
         Goal<Hex> home = Goal.anyOf(arena.home().stream().sorted().toList());
 
         SquadPlan<Hex> plan = squad.plan(ants.stream()
@@ -103,7 +103,7 @@ public final class Barebones implements Bot {
                         tile.kind() == TileKind.ANTHILL && !arena.home().contains(hex);
                 grid.add(hex);
                 ground.set(hex, tile.isPassable() && !foreign ? tile.cost() : CostMap.IMPASSABLE);
-                acid.set(hex, tile.kind() == TileKind.ACID ? DISLIKE_OF_ACID : 0);
+                acid.set(hex, tile.kind() == TileKind.ACID ? ACID_PENALTY : 0);
             });
         }
         blockers.clear();

@@ -13,8 +13,8 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * A forager that fights and steals. Its fighters close in on an enemy two by two, for the support bonus, and its
- * workers rob the anthills that the others find.
+ * A forager that fights and steals. Its fighters approach an enemy in pairs, for the support bonus, and its workers rob
+ * the anthills that the others find.
  */
 public final class Raider implements Bot {
     @Override
@@ -34,15 +34,15 @@ public final class Raider implements Bot {
             }
         }
         for (Enemy enemy : turn.world().enemies()) {
-            pincer(turn, enemy, fighters);
+            attackInPairs(turn, enemy, fighters);
         }
     }
 
     /**
-     * Ants strike by themselves, before anyone moves. So a fight is a matter of where they end the turn before: two
-     * that touch the enemy and each other both deal half as much again.
+     * Sends two fighters to an enemy. Ants attack automatically, before any ant moves, so a fight depends on where they
+     * ended the previous turn. Two ants that are next to the enemy and to each other both deal 50% more damage.
      */
-    private static void pincer(Turn turn, Enemy enemy, List<Ant> fighters) {
+    private static void attackInPairs(Turn turn, Enemy enemy, List<Ant> fighters) {
         Hex target = enemy.position();
         int reach = turn.rules().fighter().movementPoints();
         List<Ant> pair = fighters.stream()
@@ -68,7 +68,7 @@ public final class Raider implements Bot {
                 // A later intent for an ant replaces the earlier one.
                 turn.send(pair.get(0)).to(first).or().attack(enemy);
                 turn.send(pair.get(1)).to(second.get()).or().attack(enemy);
-                turn.draw("pincers").line(List.of(first, target, second.get()), "crimson");
+                turn.draw("pairs").line(List.of(first, target, second.get()), "crimson");
                 fighters.removeAll(pair);
                 return;
             }

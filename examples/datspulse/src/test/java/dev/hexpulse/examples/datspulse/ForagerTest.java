@@ -53,7 +53,7 @@ class ForagerTest {
                     .lines()
                     .map(line -> DatsPulseJson.read(line, Arena.class))
                     .toList();
-            List<MoveRequest> requests = Run.of("repeat", file.toString(), "--bot", "forager")
+            List<MoveRequest> requests = CommandResult.of("repeat", file.toString(), "--bot", "forager")
                     .out()
                     .lines()
                     .map(line -> DatsPulseJson.read(line, MoveRequest.class))

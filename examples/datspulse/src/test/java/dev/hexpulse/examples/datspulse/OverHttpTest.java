@@ -69,10 +69,12 @@ class OverHttpTest {
         // The planner knows that nothing is born after the last turn, so it needs the round's length.
         String brief = Files.writeString(folder.resolve("rules.json"), "{\"turns\":40}")
                 .toString();
-        assertThat(Run.of("repeat", file.toString(), "--rules", brief).out().lines())
+        assertThat(CommandResult.of("repeat", file.toString(), "--rules", brief)
+                        .out()
+                        .lines())
                 .hasSize(40)
                 .isEqualTo(sent);
-        Run stopped = Run.of("repeat", file.toString(), "--until", "7", "--explain");
+        CommandResult stopped = CommandResult.of("repeat", file.toString(), "--until", "7", "--explain");
         assertThat(stopped.out().lines()).isEqualTo(sent.subList(0, 7));
         assertThat(stopped.err().lines()).isNotEmpty().hasSizeLessThan(9).allMatch(line -> line.startsWith("ant "));
     }

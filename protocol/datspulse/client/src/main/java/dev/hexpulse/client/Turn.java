@@ -16,7 +16,10 @@ import java.util.Random;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 
-/** What a bot sees on one turn, and where it says what it wants. It is good for that one call of {@link Bot#play}. */
+/**
+ * What a bot sees on one turn, and the methods that command its ants. Use it only during the call of {@link Bot#play}
+ * that received it.
+ */
 public final class Turn {
     private final World world;
     private final Intents intents;
@@ -24,10 +27,10 @@ public final class Turn {
     private final Plan lastPlan;
     private final long deadline;
 
-    private final @Nullable ShapeCollector sketch;
+    private final @Nullable ShapeCollector shapes;
 
-    Turn(World world, Intents intents, Plan lastPlan, long deadline, @Nullable ShapeCollector sketch) {
-        this.sketch = sketch;
+    Turn(World world, Intents intents, Plan lastPlan, long deadline, @Nullable ShapeCollector shapes) {
+        this.shapes = shapes;
         this.lastPlan = lastPlan;
         this.deadline = deadline;
         this.world = world;
@@ -46,12 +49,12 @@ public final class Turn {
         return world.ants();
     }
 
-    /** Returns all that the team has learnt this round. */
+    /** Returns everything that the team has seen in this round, including what is out of sight now. */
     public World world() {
         return world;
     }
 
-    /** Returns the server's reply for this turn, untouched. */
+    /** Returns the server's reply for this turn, unchanged. */
     public Arena arena() {
         return world.arena();
     }
@@ -62,32 +65,38 @@ public final class Turn {
     }
 
     /**
-     * Returns how much longer the bot may think, never below zero. On a server, the intents given by then are sent and
-     * the bot is cut off. Elsewhere it counts down from a whole turn and nothing happens at zero, so a debugger can
-     * stop the bot.
+     * Returns how much time the bot has left for this turn, never below zero. On a server, the SDK interrupts the bot
+     * at zero and sends the intents given so far. Elsewhere the time counts down from the length of a turn and nothing
+     * happens at zero, so you can pause the bot in a debugger.
      */
     public Duration timeLeft() {
         return Duration.ofNanos(Math.max(0, deadline - System.nanoTime()));
     }
 
-    /** Returns what became of the intents of the last turn that was played, such as why an ant did not move. */
+    /** Returns the result of the intents of the last turn that the bot played, such as why an ant did not move. */
     public Plan lastPlan() {
         return lastPlan;
     }
 
-    /** Returns a layer to draw on for the viewer. When nobody records or watches, drawing costs next to nothing. */
+    /**
+     * Returns a layer to draw on for the viewer. Drawing costs almost nothing unless a replay or a recording is
+     * written, or the viewer is on.
+     */
     public Layer draw(String layer) {
-        return sketch == null ? ShapeCollector.DISCARDING_LAYER : sketch.layer(layer);
+        return shapes == null ? ShapeCollector.DISCARDING_LAYER : shapes.layer(layer);
     }
 
-    /** Returns random numbers that are seeded from what the team sees, so the same replies give the same orders. */
+    /**
+     * Returns a generator whose seed comes from the team's spot and the turn number, so the same replies give the same
+     * orders.
+     */
     public Random random() {
         return random;
     }
 
     /**
-     * Starts an intent for an ant, in place of any earlier one this turn. Nothing is searched yet: all intents are
-     * planned together after the bot returns.
+     * Starts an intent for an ant, which replaces any earlier one of this turn. No route is searched yet: all intents
+     * are planned together after the bot returns.
      *
      * @throws IllegalArgumentException if the ant is not one of the team's living ants
      */
@@ -96,8 +105,8 @@ public final class Turn {
     }
 
     /**
-     * Gives an order that the bot has planned itself, in place of any intent for that ant. It goes to the server as it
-     * is, right or wrong; an empty path keeps the ant where it stands.
+     * Gives an order with a path that the bot has planned itself. It replaces any intent for that ant, and is sent to
+     * the server unchecked and unchanged. An empty path keeps the ant where it stands.
      *
      * @throws IllegalArgumentException if the ant is not one of the team's living ants
      */

@@ -1,5 +1,5 @@
 /**
- * What a DatsPulse bot is written against. Start at {@link dev.hexpulse.client.Bot}.
+ * The API for writing a DatsPulse bot. Start at {@link dev.hexpulse.client.Bot}.
  *
  * <pre>{@code
  * Bot bot = turn -> {

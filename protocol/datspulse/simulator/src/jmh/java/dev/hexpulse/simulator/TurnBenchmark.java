@@ -26,7 +26,8 @@ import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 
 /**
- * One whole turn of teams with 100 ants each, all walking: filing the orders, the six phases, and every team's reply.
+ * One whole turn of teams with 100 ants each, all walking: submitting the orders, the six phases, and every team's
+ * reply.
  */
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
@@ -37,8 +38,8 @@ public class TurnBenchmark {
     public int teams;
 
     /**
-     * A game in full swing, played on a fresh copy each time, so the ants never die out. Orders and luck are new each
-     * time too: a processor learns the branches of a small turn that is repeated exactly.
+     * A game with full teams. Each call plays on a fresh copy, so the ants never die out. The orders and random numbers
+     * are also new each time, because a processor learns the branches of a small turn that is repeated exactly.
      */
     public abstract static class Crowded {
         private final List<MoveRequest> orders = new ArrayList<>();
@@ -48,31 +49,24 @@ public class TurnBenchmark {
 
         void populate(int teams) {
             start = Game.start(MapStyle.SCATTERED.generate(teams, Rules.FINALS, 1), Rules.FINALS, 1);
-            Table table = start.table();
+            RoundState state = start.state();
 
-            for (Colony colony : table.colonies) {
-                List<Hex> near = colony.spot.disc(16);
-                while (colony.ants.size() < Rules.FINALS.maxAnts()) {
-                    int cell = table.board.cellOf(near.get(random.nextInt(near.size())));
-                    AntKind kind = colony.ants.size() % 10 == 0
+            for (TeamState teamState : state.teams) {
+                List<Hex> near = teamState.spot.disc(16);
+                while (teamState.ants.size() < Rules.FINALS.maxAnts()) {
+                    int cell = state.grid.cellOf(near.get(random.nextInt(near.size())));
+                    AntKind kind = teamState.ants.size() % 10 == 0
                             ? AntKind.SCOUT
-                            : colony.ants.size() % 10 < 4 ? AntKind.FIGHTER : AntKind.WORKER;
-                    if (table.isVacantGround(cell)) {
-                        table.enlist(
-                                new Piece(
-                                        table.dice.uuid(),
-                                        table.dice.uuid(),
-                                        colony.team,
-                                        kind.code(),
-                                        Rules.FINALS.stats(kind)),
-                                cell);
+                            : teamState.ants.size() % 10 < 4 ? AntKind.FIGHTER : AntKind.WORKER;
+                    if (state.isVacantGround(cell)) {
+                        state.addNewAnt(teamState, kind, cell);
                     }
                 }
             }
-            System.out.println(teams + " teams, radius " + Math.round(Math.sqrt(table.board.size() / 3.0) - 0.5));
+            System.out.println(teams + " teams, radius " + Math.round(Math.sqrt(state.grid.size() / 3.0) - 0.5));
         }
 
-        private static Move walk(Hex from, Piece ant, Random random) {
+        private static Move walk(Hex from, AntState ant, Random random) {
             List<Hex> ring = from.ring(ant.stats.movementPoints());
             return Move.of(
                     ant.id,
@@ -86,9 +80,9 @@ public class TurnBenchmark {
         public void reset() {
             game = start.copy(random.nextLong());
             orders.clear();
-            for (Colony colony : game.table().colonies) {
-                orders.add(MoveRequest.of(colony.ants.values().stream()
-                        .map(ant -> walk(game.table().board.hex(ant.cell), ant, random))
+            for (TeamState teamState : game.state().teams) {
+                orders.add(MoveRequest.of(teamState.ants.values().stream()
+                        .map(ant -> walk(game.state().grid.hex(ant.cell), ant, random))
                         .toList()));
             }
         }
@@ -123,7 +117,7 @@ public class TurnBenchmark {
         }
     }
 
-    /** The yardstick for scaling. */
+    /** The baseline that shows how the time grows with the number of teams. */
     @Benchmark
     public int peerATenthOfTheTeams(Few game) {
         return game.play(arena -> arena.tiles().size());

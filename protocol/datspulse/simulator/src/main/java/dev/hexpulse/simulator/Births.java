@@ -4,33 +4,33 @@ import dev.hexpulse.protocol.AntKind;
 import dev.hexpulse.protocol.LogEvent;
 import dev.hexpulse.protocol.Rules;
 
-/** Each anthill draws a kind, and spawns it unless the team is full or an ant of that kind stands on the spot. */
+/** Each anthill picks a random kind of ant, and spawns one unless the team is full or that kind stands on the spot. */
 final class Births {
     private Births() {}
 
-    static void run(Table table) {
-        for (Colony colony : table.colonies) {
-            if (colony.breeds) {
-                spawn(table, colony, draw(table.rules, table.dice));
+    static void run(RoundState state) {
+        for (TeamState teamState : state.teams) {
+            if (teamState.spawnsAnts) {
+                spawn(state, teamState, draw(state.rules, state.random));
             }
         }
     }
 
-    static void spawn(Table table, Colony colony, AntKind kind) {
-        int cell = table.board.cellOf(colony.spot);
-        boolean hasRoom = table.owner(cell) == colony.team && table.blocker(cell, colony.team, kind.code()) == null;
-        if (hasRoom && colony.ants.values().stream().filter(Piece::isAlive).count() < table.rules.maxAnts()) {
-            table.enlist(
-                    new Piece(table.dice.uuid(), table.dice.uuid(), colony.team, kind.code(), table.rules.stats(kind)),
-                    cell);
-            colony.events.add(new LogEvent.Spawned(table.turn, kind));
+    static void spawn(RoundState state, TeamState teamState, AntKind kind) {
+        int cell = state.grid.cellOf(teamState.spot);
+        boolean hasRoom =
+                state.owner(cell) == teamState.team && state.blocker(cell, teamState.team, kind.code()) == null;
+        if (hasRoom
+                && teamState.ants.values().stream().filter(AntState::isAlive).count() < state.rules.maxAnts()) {
+            state.addNewAnt(teamState, kind, cell);
+            teamState.events.add(new LogEvent.Spawned(state.turn, kind));
         }
     }
 
-    private static AntKind draw(Rules rules, Dice dice) {
+    private static AntKind draw(Rules rules, SplitMix64 random) {
         int workers = rules.worker().spawnWeight();
         int fighters = rules.fighter().spawnWeight();
-        int roll = dice.below(workers + fighters + rules.scout().spawnWeight());
+        int roll = random.nextInt(workers + fighters + rules.scout().spawnWeight());
         return roll < workers ? AntKind.WORKER : roll < workers + fighters ? AntKind.FIGHTER : AntKind.SCOUT;
     }
 }

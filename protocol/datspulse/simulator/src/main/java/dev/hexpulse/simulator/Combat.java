@@ -4,35 +4,39 @@ import dev.hexpulse.hexgrid.Hex;
 import dev.hexpulse.protocol.LogEvent;
 import org.jspecify.annotations.Nullable;
 
-/** An ant strikes one enemy beside it, picked at random, from where it stands before anyone moves. */
+/** Each ant attacks one adjacent enemy, picked at random, before any ant moves. */
 final class Combat {
     private Combat() {}
 
-    static void attack(Table table, Piece ant) {
+    static void attack(RoundState state, AntState ant) {
         ant.lastAttack = null;
         ant.lastEnemyId = null;
-        Piece target = ant.isAlive() ? pickTarget(table, ant) : null;
+        AntState target = ant.isAlive() ? pickTarget(state, ant) : null;
         if (target != null) {
-            Hex hex = table.board.hex(target.cell);
+            Hex hex = state.grid.hex(target.cell);
             boolean nearHome =
-                    table.colonyOf(ant).spot.distanceTo(table.board.hex(ant.cell)) <= table.rules.anthillRange();
-            int damage = table.rules.damage(ant.stats.attack(), isSupported(table, ant, hex), nearHome);
+                    state.teamOf(ant).spot.distanceTo(state.grid.hex(ant.cell)) <= state.rules.anthillRange();
+            int damage = state.rules.damage(ant.stats.attack(), isSupported(state, ant, hex), nearHome);
             ant.lastAttack = hex;
             ant.lastEnemyId = target.publicId;
-            table.log(ant, new LogEvent.Attacked(table.turn, ant.id, hex, damage));
-            Deaths.hurt(table, target, damage);
+            state.log(ant, new LogEvent.Attacked(state.turn, ant.id, hex, damage));
+            Deaths.hurt(state, target, damage);
         }
     }
 
-    /** The n-th enemy met replaces the pick with a chance of 1 in n, which makes all equally likely without a list. */
-    private static @Nullable Piece pickTarget(Table table, Piece ant) {
-        Piece pick = null;
+    /**
+     * Picks an adjacent enemy uniformly, without building a list: the n-th enemy replaces the pick with a probability
+     * of 1/n. This is reservoir sampling with a reservoir of one (Algorithm R in J. S. Vitter, "Random sampling with a
+     * reservoir", 1985), and takes O(n) time.
+     */
+    private static @Nullable AntState pickTarget(RoundState state, AntState ant) {
+        AntState pick = null;
         int met = 0;
         for (int direction = 0; direction < 6; direction++) {
-            for (Piece other = table.bottom(table.board.neighbor(ant.cell, direction));
+            for (AntState other = state.firstAnt(state.grid.neighbor(ant.cell, direction));
                     other != null;
-                    other = other.above) {
-                if (other.team != ant.team && other.isAlive() && table.dice.below(++met) == 0) {
+                    other = other.nextOnCell) {
+                if (other.team != ant.team && other.isAlive() && state.random.nextInt(++met) == 0) {
                     pick = other;
                 }
             }
@@ -40,14 +44,14 @@ final class Combat {
         return pick;
     }
 
-    /** Support is a living teammate on another hex, beside both the ant and its target. */
-    private static boolean isSupported(Table table, Piece ant, Hex target) {
+    /** An attack is supported if a living teammate on another hex is next to both the ant and its target. */
+    private static boolean isSupported(RoundState state, AntState ant, Hex target) {
         for (int direction = 0; direction < 6; direction++) {
-            int cell = table.board.neighbor(ant.cell, direction);
-            for (Piece other = table.bottom(cell); other != null; other = other.above) {
+            int cell = state.grid.neighbor(ant.cell, direction);
+            for (AntState other = state.firstAnt(cell); other != null; other = other.nextOnCell) {
                 if (other.team == ant.team
                         && other.isAlive()
-                        && table.board.hex(cell).distanceTo(target) == 1) {
+                        && state.grid.hex(cell).distanceTo(target) == 1) {
                     return true;
                 }
             }

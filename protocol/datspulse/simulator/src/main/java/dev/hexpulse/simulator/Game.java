@@ -13,140 +13,143 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One round of DatsPulse, stepped by hand. Teams are numbered from 0, and any other number is refused with an
- * {@link IllegalArgumentException}. The same start, seed and orders give the same round on every machine. It is not
- * thread-safe. To set one up from a drawing, see {@link Scene}.
+ * One round of DatsPulse, which you advance turn by turn with {@link #submit} and {@link #step}. Teams are numbered
+ * from 0, and a number without a team causes an {@link IllegalArgumentException}. The same start, seed and orders give
+ * the same round on every machine. It is not thread-safe. To set one up from a drawing, see {@link Scene}.
  */
 public final class Game {
-    private final Table table;
-    private @Nullable TeamViews views;
+    private final RoundState state;
+    private @Nullable TeamViewBuilder views;
 
-    Game(Table table) {
-        this.table = table;
+    Game(RoundState state) {
+        this.state = state;
     }
 
     /** Starts a round with a team for each anthill of the map. It is at turn 1, the first that teams see. */
     public static Game start(GameMap map, Rules rules, long seed) {
-        Table table = new Table(rules, map.tiles(), map.food(), seed);
+        RoundState state = new RoundState(rules, map.tiles(), map.food(), seed);
         for (Hex spot : map.spots()) {
-            Colony colony = table.found(spot, GameMap.anthillAt(spot));
-            Births.spawn(table, colony, AntKind.SCOUT);
-            colony.events.add(new LogEvent.SpawnPoint(0, spot));
+            TeamState teamState = state.addTeam(spot, GameMap.anthillAt(spot));
+            Births.spawn(state, teamState, AntKind.SCOUT);
+            teamState.events.add(new LogEvent.SpawnPoint(0, spot));
         }
-        Referee.playTurn(table);
-        return new Game(table);
+        Referee.playTurn(state);
+        return new Game(state);
     }
 
     /**
-     * Goes on from what one team saw. The listed tiles are the whole map, and the team is number 0. Each other anthill
-     * in views becomes a team that strikes and can be raided, but spawns nothing. An enemy joins the nearest of those
-     * or, if there is none, team 1.
+     * Continues a round from one team's reply. The tiles of the reply become the whole map, and the team is number 0.
+     * Each other anthill in the reply becomes a team whose anthill attacks and can be raided, but spawns nothing. An
+     * enemy ant joins the team of the nearest such anthill or, if there is none, team 1.
      *
-     * @throws IllegalArgumentException if no tile is listed, or an ant stands on a hex that is not
+     * @throws IllegalArgumentException if no tile is listed, or an ant stands on a hex that is not listed
      */
     public static Game resume(Arena arena, Rules rules, long seed) {
-        return new Game(Resumption.from(arena, rules, seed));
+        return new Game(RoundStateLoader.from(arena, rules, seed));
     }
 
-    /** Goes on from the whole truth, with new luck. Each team's anthill is its spot and the two hexes above it. */
+    /**
+     * Continues a round from its complete state, with new random numbers. Each team's anthill is its spot and the two
+     * hexes above it.
+     */
     public static Game resume(Snapshot snapshot, Rules rules, long seed) {
-        return new Game(Resumption.from(snapshot, rules, seed));
+        return new Game(RoundStateLoader.from(snapshot, rules, seed));
     }
 
-    /** Returns an independent game that, given the same orders, goes exactly as this one does. */
+    /** Returns an independent copy. Given the same orders, it plays exactly as this game does. */
     public Game copy() {
-        return new Game(new Table(table, table.dice.copy()));
+        return new Game(new RoundState(state, state.random.copy()));
     }
 
-    /** Like {@link #copy()}, with other luck from here on, to sample what might happen. */
+    /** Like {@link #copy()}, but with different random numbers from now on. Use it to sample what might happen. */
     public Game copy(long seed) {
-        return new Game(new Table(table, new Dice(seed)));
+        return new Game(new RoundState(state, new SplitMix64(seed)));
     }
 
-    /** Returns the constants that it is played by. */
+    /** Returns the rules of this game. */
     public Rules rules() {
-        return table.rules;
+        return state.rules;
     }
 
     /** Counts the teams, including any whose ants have all died. */
     public int teams() {
-        return table.colonies.size();
+        return state.teams.size();
     }
 
     /** Returns the number of the turn that is open for orders. */
     public int turn() {
-        return table.turn;
+        return state.turn;
     }
 
-    /** Tells whether the last turn of the rules has been played. Nothing keeps a caller from stepping on. */
+    /** Tells whether the last turn of the rules has been played. You can still call {@link #step} after that. */
     public boolean isOver() {
-        return table.turn > table.rules.turns();
+        return state.turn > state.rules.turns();
     }
 
     /** Returns what a team sees now. Its {@code nextTurnIn} is a whole turn, since no clock runs here. */
     public Arena arena(int team) {
-        return views().arena(colony(team));
+        return views().arena(teamState(team));
     }
 
-    /** Returns the whole truth, which no team sees. */
+    /** Returns the complete state of the round, without fog of war. */
     public Snapshot snapshot() {
-        return views().everything();
+        return views().snapshot();
     }
 
-    private TeamViews views() {
+    private TeamViewBuilder views() {
         if (views == null) {
-            views = new TeamViews(table);
+            views = new TeamViewBuilder(state);
         }
         return views;
     }
 
     /**
-     * Files orders for the coming step, and returns the server's text for each one that it dropped. A later order for
-     * an ant replaces the earlier, unless it is dropped itself.
+     * Submits orders for the next step, and returns the server's error text for each order that it rejected. A later
+     * order for an ant replaces the earlier one, unless the later one is rejected.
      */
     public List<String> submit(int team, MoveRequest request) {
-        Colony colony = colony(team);
+        TeamState teamState = teamState(team);
         List<String> errors = new ArrayList<>();
         for (Move move : request.moves()) {
-            OrderDesk.file(table, colony, move).ifPresent(error -> errors.add(error.text()));
+            OrderValidator.submit(state, teamState, move).ifPresent(error -> errors.add(error.text()));
         }
         return errors;
     }
 
-    /** Plays the turn with the orders that were filed, and opens the next. */
+    /** Plays the turn with the orders that were submitted, and opens the next. */
     public void step() {
-        table.colonies.forEach(colony -> colony.events.clear());
-        Referee.playTurn(table);
+        state.teams.forEach(teamState -> teamState.events.clear());
+        Referee.playTurn(state);
     }
 
     /** Returns what the last step added to a team's log, in order. */
     public List<LogEvent> events(int team) {
-        return List.copyOf(colony(team).events);
+        return List.copyOf(teamState(team).events);
     }
 
-    /** Returns the calories that a team holds. */
+    /** Returns a team's score, in calories. */
     public int score(int team) {
-        return colony(team).score;
+        return teamState(team).score;
     }
 
     /** Counts a team's ants that have died. */
     public int antsLost(int team) {
-        return colony(team).antsLost;
+        return teamState(team).antsLost;
     }
 
-    /** Counts a team's orders that one of its own ants cut short. */
+    /** Counts a team's orders in which one of its own ants blocked the way. */
     public int selfBlocked(int team) {
-        return colony(team).selfBlocked;
+        return teamState(team).selfBlocked;
     }
 
-    Table table() {
-        return table;
+    RoundState state() {
+        return state;
     }
 
-    private Colony colony(int team) {
+    private TeamState teamState(int team) {
         if (team < 0 || team >= teams()) {
             throw new IllegalArgumentException("there is no team " + team + "; the teams are 0 to " + (teams() - 1));
         }
-        return table.colonies.get(team);
+        return state.teams.get(team);
     }
 }

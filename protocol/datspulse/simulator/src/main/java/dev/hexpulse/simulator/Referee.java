@@ -7,30 +7,30 @@ import java.util.List;
 final class Referee {
     private Referee() {}
 
-    static void playTurn(Table table) {
-        Deaths.clearAwayTheDead(table);
-        AnthillStrikes.run(table);
-        List<Piece> queue = shuffleTeams(table);
-        queue.forEach(ant -> Combat.attack(table, ant));
-        queue.forEach(ant -> moveAndForage(table, ant));
-        Births.run(table);
-        Regrowth.run(table);
-        table.turn++;
+    static void playTurn(RoundState state) {
+        Deaths.removeDeadAnts(state);
+        AnthillAttacks.run(state);
+        List<AntState> queue = shuffleTeams(state);
+        queue.forEach(ant -> Combat.attack(state, ant));
+        queue.forEach(ant -> moveAndForage(state, ant));
+        Births.run(state);
+        FoodRegrowth.run(state);
+        state.turn++;
     }
 
-    /** Lines all ants up: team by team in a random order, and each team's in a random order too. */
-    private static List<Piece> shuffleTeams(Table table) {
-        List<Piece> queue = new ArrayList<>();
-        for (Colony colony : table.dice.shuffled(table.colonies)) {
-            queue.addAll(table.dice.shuffled(colony.ants.values()));
+    /** Returns all ants in the order in which they act: team by team, with the teams and each team's ants shuffled. */
+    private static List<AntState> shuffleTeams(RoundState state) {
+        List<AntState> queue = new ArrayList<>();
+        for (TeamState teamState : state.random.shuffled(state.teams)) {
+            queue.addAll(state.random.shuffled(teamState.ants.values()));
         }
         return queue;
     }
 
-    private static void moveAndForage(Table table, Piece ant) {
-        Movement.walk(table, ant);
-        if (ant.isAlive() && !Raids.steal(table, ant)) {
-            Foraging.deliverOrCollect(table, ant);
+    private static void moveAndForage(RoundState state, AntState ant) {
+        Movement.walk(state, ant);
+        if (ant.isAlive() && !Raids.steal(state, ant)) {
+            Foraging.deliverOrCollect(state, ant);
         }
     }
 }

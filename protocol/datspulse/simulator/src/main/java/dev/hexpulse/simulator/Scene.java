@@ -22,7 +22,8 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /**
- * A small game from a drawing, to test a bot or try a rule. The drawing is odd-r {@link HexText}, and is the whole map.
+ * Builds a small game from a text drawing, to test a bot or try a rule. The drawing is the whole map, in the odd-r
+ * format of {@link HexText}.
  *
  * <pre>{@code
  * Bot bot = turn -> turn.ants().forEach(ant -> turn.send(ant).toNearest(turn.world().food()));
@@ -41,22 +42,22 @@ import java.util.stream.Stream;
  *   <tr><td>{@code @ o}, {@code & O}</td><td>the main hex and the others of team 0's anthill, and of team 1's</td></tr>
  * </table>
  *
- * <p>Any symbol can be given more: {@link #ant}, {@link #food} and {@link #ground} add to what it means. An ant's id is
- * its symbol and a number that counts that symbol's ants in reading order, such as {@code w1}. There are always two
- * teams. Each method changes this scene and returns it.
+ * <p>{@link #ant}, {@link #food} and {@link #ground} define a new symbol, or add an ant, food or ground to an existing
+ * one. An ant's id is its symbol and a number that counts that symbol's ants in reading order, such as {@code w1}.
+ * There are always two teams. Each method changes this scene and returns it.
  */
 public final class Scene {
     private static final int PILE = 10;
     private static final String SPOTS = "@&";
     private static final String ANTHILLS = "oO";
 
-    private record Recruit(char symbol, int team, AntKind kind, UnaryOperator<Ant.Builder> details) {}
+    private record AntSymbol(char symbol, int team, AntKind kind, UnaryOperator<Ant.Builder> details) {}
 
     private final HexMap<Character> drawing;
     private final Map<Character, TileKind> grounds =
             new HashMap<>(Map.of('.', TileKind.PLAIN, '~', TileKind.DIRT, '%', TileKind.ACID, '#', TileKind.ROCK));
     private final Map<Character, Load> piles = new HashMap<>();
-    private final List<Recruit> recruits = new ArrayList<>();
+    private final List<AntSymbol> antSymbols = new ArrayList<>();
     private final int[] scores = new int[2];
     private Rules rules = Rules.FINALS;
     private long seed = 1;
@@ -75,14 +76,14 @@ public final class Scene {
         return scene.ant('W', 1, AntKind.WORKER).ant('F', 1, AntKind.FIGHTER).ant('S', 1, AntKind.SCOUT);
     }
 
-    /** Puts a healthy, empty-handed ant of team 0 or 1 on every hex with this symbol. */
+    /** Puts an ant of team 0 or 1, with full health and no load, on every hex with this symbol. */
     public Scene ant(char symbol, int team, AntKind kind) {
         return ant(symbol, team, kind, UnaryOperator.identity());
     }
 
     /** Like {@link #ant(char, int, AntKind)}, with changes such as {@code ant -> ant.health(20)}. */
     public Scene ant(char symbol, int team, AntKind kind, UnaryOperator<Ant.Builder> details) {
-        recruits.add(new Recruit(symbol, requireTeam(team), kind, details));
+        antSymbols.add(new AntSymbol(symbol, requireTeam(team), kind, details));
         grounds.putIfAbsent(symbol, TileKind.PLAIN);
         return this;
     }
@@ -112,7 +113,7 @@ public final class Scene {
         return this;
     }
 
-    /** Sets the seed of the referee's dice. */
+    /** Sets the seed of the referee's random numbers. */
     public Scene seed(long seed) {
         this.seed = seed;
         return this;
@@ -145,7 +146,7 @@ public final class Scene {
     /**
      * Makes a new game, at turn 1.
      *
-     * @throws IllegalArgumentException if a symbol of the drawing means nothing
+     * @throws IllegalArgumentException if a symbol of the drawing is not defined
      */
     public Game start() {
         List<Tile> tiles = new ArrayList<>();
@@ -154,39 +155,41 @@ public final class Scene {
             TileKind kind = grounds.get(symbol);
             if (kind == null) {
                 throw new IllegalArgumentException("'" + symbol + "' at " + WireHex.format(hex)
-                        + " means nothing; define it with ant, food or ground");
+                        + " is not a known symbol; define it with ant(), food() or ground()");
             }
             tiles.add(Tile.of(hex, kind, rules.cost(kind)));
             Load pile = piles.getOrDefault(symbol, Load.none());
             food.add(Food.of(hex, pile.kind(), pile.amount()));
         });
-        Table table = new Table(rules, tiles, food, seed);
-        table.turn = 1;
+        RoundState state = new RoundState(rules, tiles, food, seed);
+        state.turn = 1;
         for (int team = 0; team < scores.length; team++) {
             List<Hex> home = Stream.concat(hexes(SPOTS.charAt(team)), hexes(ANTHILLS.charAt(team)))
                     .toList();
-            table.found(hexes(SPOTS.charAt(team)).findFirst().orElse(Colony.NO_SPOT), home).score = scores[team];
+            state.addTeam(hexes(SPOTS.charAt(team)).findFirst().orElse(TeamState.NO_SPOT), home).score = scores[team];
         }
         Map<Character, Integer> counts = new HashMap<>();
-        for (Recruit recruit : recruits) {
-            hexes(recruit.symbol()).forEach(hex -> {
+        for (AntSymbol antSymbol : antSymbols) {
+            hexes(antSymbol.symbol()).forEach(hex -> {
                 Ant.Builder ant = Ant.builder()
-                        .id(recruit.symbol() + String.valueOf(counts.merge(recruit.symbol(), 1, Integer::sum)))
-                        .kind(recruit.kind())
+                        .id(antSymbol.symbol() + String.valueOf(counts.merge(antSymbol.symbol(), 1, Integer::sum)))
+                        .kind(antSymbol.kind())
                         .position(hex)
-                        .health(rules.stats(recruit.kind()).health());
-                Resumption.placeOwn(
-                        table,
-                        table.colonies.get(recruit.team()),
-                        recruit.details().apply(ant).build());
+                        .health(rules.stats(antSymbol.kind()).health());
+                RoundStateLoader.placeOwn(
+                        state,
+                        state.teams.get(antSymbol.team()),
+                        antSymbol.details().apply(ant).build());
             });
         }
-        return new Game(table);
+        return new Game(state);
     }
 
     /**
-     * Makes a new game, and lets a bot play team 0 for some turns while team 1 stands still. Unlike in a match, what
-     * the bot throws is thrown on, so a test fails where the bot does.
+     * Makes a new game, and lets a bot play team 0 for some turns while team 1 stands still. Unlike in a match, an
+     * exception in the bot stops the game, so that the test fails.
+     *
+     * @throws IllegalStateException if the bot throws; the cause is the bot's exception
      */
     public Game play(Bot bot, int turns) {
         Game game = start();

@@ -10,10 +10,11 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The whole truth at the start of one turn: all that {@link Game#resume(Snapshot, Rules, long)} needs. It is immutable.
+ * The complete state of a round at the start of one turn, without fog of war. {@link Game#resume(Snapshot, Rules,
+ * long)} continues from it. It is immutable.
  */
 public final class Snapshot {
-    /** One team's part. Its ants include those that died on the last turn, and hold the orders filed so far. */
+    /** One team's state. Its ants include those that died on the last turn, and have the orders submitted so far. */
     public static final class Team {
         private final Hex spot;
         private final int score;
@@ -27,7 +28,7 @@ public final class Snapshot {
             this.ants = List.copyOf(ants);
         }
 
-        /** Makes a team's part, with a copy of the list. */
+        /** Creates a team's state, with a copy of the list. */
         public static Team of(Hex spot, int score, int antsLost, List<Ant> ants) {
             return new Team(spot, score, antsLost, ants);
         }
@@ -37,7 +38,7 @@ public final class Snapshot {
             return spot;
         }
 
-        /** Returns its calories, less what was stolen. */
+        /** Returns its score: the calories that it delivered, minus what raids have cost it. */
         public int score() {
             return score;
         }

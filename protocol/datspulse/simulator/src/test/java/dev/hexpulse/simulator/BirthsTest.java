@@ -15,7 +15,7 @@ import org.junit.jupiter.api.Test;
 class BirthsTest {
     @Test
     void aBirthIsSkippedWhileItsKindStandsOnTheSpot() {
-        Play play = new Play(Scene.of("@"));
+        SceneRunner play = new SceneRunner(Scene.of("@"));
         IntStream.range(0, 80).forEach(turn -> play.step());
         assertThat(play.game.arena(0).ants())
                 .extracting(Ant::kind)
@@ -24,7 +24,7 @@ class BirthsTest {
 
     @Test
     void birthsStopAtAHundred() {
-        Play play = new Play(Scene.of("@" + " w".repeat(99)));
+        SceneRunner play = new SceneRunner(Scene.of("@" + " w".repeat(99)));
         IntStream.range(0, 40).forEach(turn -> play.step());
         assertThat(play.game.arena(0).ants()).hasSize(100);
     }

@@ -16,8 +16,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class CombatTest {
-    private static int blowOfTheFighter(Scene scene) {
-        return new Play(scene)
+    private static int damageOfTheFighter(Scene scene) {
+        return new SceneRunner(scene)
                 .step().game.events(0).stream()
                         .filter(event -> event instanceof LogEvent.Attacked attack
                                 && attack.antId().equals("f1"))
@@ -36,28 +36,29 @@ class CombatTest {
         "'@ o . f F', 70",
         "'. @ . f F/ . . . w', 122"
     })
-    void aBlowGetsTheSupportAndTheAnthillBonus(String drawing, int damage) {
-        assertThat(blowOfTheFighter(Play.drawn(drawing.replace('/', '\n')))).isEqualTo(damage);
+    void anAttackGetsTheSupportAndTheAnthillBonus(String drawing, int damage) {
+        assertThat(damageOfTheFighter(SceneRunner.drawn(drawing.replace('/', '\n'))))
+                .isEqualTo(damage);
     }
 
     @Test
     void aTeammateOnTheSameHexIsNoSupport() {
-        assertThat(blowOfTheFighter(Play.drawn("f F").ant('f', 0, AntKind.WORKER)))
+        assertThat(damageOfTheFighter(SceneRunner.drawn("f F").ant('f', 0, AntKind.WORKER)))
                 .isEqualTo(70);
     }
 
     @Test
     void theBonusesCanMultiply() {
-        Rules rules = Play.BARREN.toBuilder()
+        Rules rules = SceneRunner.NO_BIRTHS.toBuilder()
                 .bonusStacking(Rules.BonusStacking.MULTIPLY)
                 .build();
-        assertThat(blowOfTheFighter(Scene.of(". @ . f F\n . . . w").rules(rules)))
+        assertThat(damageOfTheFighter(Scene.of(". @ . f F\n . . . w").rules(rules)))
                 .isEqualTo(131);
     }
 
     @Test
     void antsStrikeFromWhereTheyStoodAndStillMove() {
-        Play play = Play.of(". . w F");
+        SceneRunner play = SceneRunner.of(". . w F");
         String enemyId = play.game.arena(0).enemies().get(0).id().orElseThrow();
         Ant worker = play.send("w1", -2).step().ant("w1");
         assertThat(List.of(worker.health(), play.column("w1"), play.ant("F1").health()))
@@ -71,7 +72,7 @@ class CombatTest {
     void anAntStrikesOneEnemyAtRandomAndOneThatDiesFirstStrikesNone() {
         Set<List<Integer>> outcomes = new HashSet<>();
         for (int seed = 0; seed < 40; seed++) {
-            Play play = new Play(Play.drawn("F 1 F")
+            SceneRunner play = new SceneRunner(SceneRunner.drawn("F 1 F")
                             .ant('1', 0, AntKind.WORKER, ant -> ant.health(10))
                             .seed(seed))
                     .step();
@@ -82,7 +83,8 @@ class CombatTest {
 
     @Test
     void anAnthillStrikesWithinTwoOfItsMainHexBeforeAnyAntActs() {
-        Play play = new Play(Play.drawn("w 1 . & O . f").ant('1', 0, AntKind.SCOUT, ant -> ant.health(20)))
+        SceneRunner play = new SceneRunner(
+                        SceneRunner.drawn("w 1 . & O . f").ant('1', 0, AntKind.SCOUT, ant -> ant.health(20)))
                 .send("11", -1)
                 .step();
         assertThat(Stream.of("w1", "11", "f1").map(id -> play.ant(id).health())).containsExactly(130, 0, 180);
@@ -92,7 +94,7 @@ class CombatTest {
 
     @Test
     void aDeadAntIsShownOnceAndBlocksNothing() {
-        Play play = new Play(Play.drawn("f 1 .").ant('1', 1, AntKind.SCOUT, ant -> ant.health(5)))
+        SceneRunner play = new SceneRunner(SceneRunner.drawn("f 1 .").ant('1', 1, AntKind.SCOUT, ant -> ant.health(5)))
                 .send("f1", 2)
                 .step();
         assertThat(play.column("f1")).isEqualTo(2);

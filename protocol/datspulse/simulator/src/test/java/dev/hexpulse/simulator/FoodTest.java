@@ -18,13 +18,13 @@ class FoodTest {
     private static final Load APPLES = Load.of(FoodKind.APPLE, 3);
 
     private static Scene carrying(String drawing, Load load) {
-        return Play.drawn(drawing)
+        return SceneRunner.drawn(drawing)
                 .ant('1', 0, AntKind.WORKER, ant -> ant.id("carrier").load(load).health(20));
     }
 
     @Test
     void anAntTopsUpTheSameKindWhereItEndsAndIgnoresAnother() {
-        Play play = new Play(carrying("1 a b a", APPLES));
+        SceneRunner play = new SceneRunner(carrying("1 a b a", APPLES));
         assertThat(play.send("carrier", 2).step().ant("carrier").load()).isEqualTo(APPLES);
         assertThat(play.send("carrier", 1).step().ant("carrier").load()).isEqualTo(Load.of(FoodKind.APPLE, 8));
         assertThat(Stream.of(1, 3).map(q -> play.pile(new Hex(q, 0)).amount())).containsExactly(10, 5);
@@ -32,7 +32,8 @@ class FoodTest {
 
     @Test
     void aDeliveryMakesNectarOnItsHexAndNobodyCollectsTheirOwn() {
-        Play play = new Play(carrying("1 o o", Load.of(FoodKind.BREAD, 8)).score(0, 50))
+        SceneRunner play = new SceneRunner(
+                        carrying("1 o o", Load.of(FoodKind.BREAD, 8)).score(0, 50))
                 .send("carrier", 2)
                 .step();
         assertThat(play.log()).endsWith("turn 1: ant carrier stocked up 8 Bread (160 cal)");
@@ -41,17 +42,18 @@ class FoodTest {
                 .containsExactly(Load.none(), Load.of(FoodKind.NECTAR, 3));
     }
 
-    private static Play raid(Rules.Builder rules, Load load) {
+    private static SceneRunner raid(Rules.Builder rules, Load load) {
         Scene scene = Scene.of("o 1 a O O")
                 .ant('1', 0, AntKind.WORKER, ant -> ant.id("thief").load(load));
-        return new Play(scene.food('O', FoodKind.NECTAR, 9).score(1, 1080).rules(rules.build()))
+        return new SceneRunner(
+                        scene.food('O', FoodKind.NECTAR, 9).score(1, 1080).rules(rules.build()))
                 .send("thief", 1)
                 .step();
     }
 
     @Test
     void aRaidTakesAFullLoadFromOneHexInPlaceOfCollecting() {
-        Play play = raid(Rules.builder(), Load.none());
+        SceneRunner play = raid(Rules.builder(), Load.none());
         assertThat(play.ant("thief").load()).isEqualTo(Load.of(FoodKind.NECTAR, 8));
         assertThat(Stream.of(2, 3, 4).map(q -> play.pile(new Hex(q, 0)).amount()))
                 .containsExactlyInAnyOrder(10, 9, 1);
@@ -83,7 +85,7 @@ class FoodTest {
             String drawing, FoodKind under, int left, int middle, int right) {
         Scene scene =
                 carrying(drawing, APPLES).ground('1', TileKind.ACID).food('1', under, under == FoodKind.NONE ? 0 : 2);
-        Play play = new Play(scene).step();
+        SceneRunner play = new SceneRunner(scene).step();
         assertThat(play.ant("carrier").load()).isEqualTo(Load.none());
         assertThat(Stream.of(0, 1, 2).map(q -> play.pile(new Hex(q, 0)).amount()))
                 .containsExactly(left, middle, right);
@@ -91,7 +93,7 @@ class FoodTest {
 
     @Test
     void foodRegrowsAtTheSetRateButNeverUnderAnAntOrOnRockOrAnthills() {
-        Play play = new Play(Scene.of("s # o . . . . . . .")
+        SceneRunner play = new SceneRunner(Scene.of("s # o . . . . . . .")
                 .rules(Rules.builder().regrowthPerMillion(50_000).build()));
         IntStream.range(0, 8).forEach(turn -> play.step());
         assertThat(IntStream.range(0, 10).filter(q -> play.pile(new Hex(q, 0)).amount() > 0))

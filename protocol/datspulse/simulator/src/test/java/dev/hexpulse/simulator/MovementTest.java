@@ -17,21 +17,21 @@ import org.junit.jupiter.params.provider.CsvSource;
 class MovementTest {
     @Test
     void dirtTakesTwoPointsAndAnAntStopsWhenItsPointsRunOut() {
-        Play play = Play.of("w . ~ . ~ .").send("w1", 5).step();
+        SceneRunner play = SceneRunner.of("w . ~ . ~ .").send("w1", 5).step();
         assertThat(play.column("w1")).isEqualTo(3);
         assertThat(play.log()).containsExactly("turn 1: ant w1 moved from {0 0} to {3 0} (dirt on path: 1)");
     }
 
     @Test
     void dirtCostsWhatItsTileSays() {
-        Play play = new Play(
+        SceneRunner play = new SceneRunner(
                 Scene.of("w ~ ~ ~ ~ ~").rules(Rules.builder().dirtCost(1).build()));
         assertThat(play.send("w1", 5).step().column("w1")).isEqualTo(5);
     }
 
     @Test
     void rockStopsAnAntEvenWhereItIsCheap() {
-        Play play = new Play(
+        SceneRunner play = new SceneRunner(
                         Scene.of("w . # .").rules(Rules.builder().rockCost(1).build()))
                 .send("w1", 3)
                 .step();
@@ -43,7 +43,7 @@ class MovementTest {
     @ParameterizedTest
     @CsvSource({"w . w . ., 1, 1", "w . f s ., 4, 0", "w . S . ., 1, 0", "w . O . ., 1, 0", "w . o . ., 4, 0"})
     void anAntStopsBeforeItsOwnKindAnEnemyAndAnEnemyAnthill(String drawing, int column, int selfBlocked) {
-        Play play = Play.of(drawing).send("w1", 4).step();
+        SceneRunner play = SceneRunner.of(drawing).send("w1", 4).step();
         assertThat(play.column("w1")).isEqualTo(column);
         assertThat(play.game.selfBlocked(0)).isEqualTo(selfBlocked);
     }
@@ -52,7 +52,8 @@ class MovementTest {
     void whoeverMovesFirstCanEndOnTheOthersPath() {
         Set<Integer> columns = new HashSet<>();
         for (int seed = 0; seed < 20; seed++) {
-            Play play = new Play(Play.drawn("w . . . . . W").seed(seed));
+            SceneRunner play =
+                    new SceneRunner(SceneRunner.drawn("w . . . . . W").seed(seed));
             columns.add(play.send("w1", 4).send("W1", -3).step().column("w1"));
         }
         assertThat(columns).containsOnly(2, 4);
@@ -60,7 +61,7 @@ class MovementTest {
 
     @Test
     void acidBurnsOnEnteringAndOnStayingButNotOnLeaving() {
-        Play play = Play.of("w % .");
+        SceneRunner play = SceneRunner.of("w % .");
         assertThat(play.send("w1", 1).step().ant("w1").health()).isEqualTo(110);
         assertThat(play.step().ant("w1").health()).isEqualTo(90);
         assertThat(play.send("w1", 1).step().ant("w1").health()).isEqualTo(90);
@@ -68,7 +69,8 @@ class MovementTest {
 
     @Test
     void acidBurnsForEveryHexCrossedAndStopsTheAntThatItKills() {
-        Play play = new Play(Play.drawn("1 % % % .").ant('1', 0, AntKind.WORKER, ant -> ant.health(30)))
+        SceneRunner play = new SceneRunner(
+                        SceneRunner.drawn("1 % % % .").ant('1', 0, AntKind.WORKER, ant -> ant.health(30)))
                 .send("11", 4)
                 .step();
         assertThat(play.log())
@@ -85,14 +87,14 @@ class MovementTest {
 
     @Test
     void aTeamSeesAlongThePathWalkedForOneTurn() {
-        Play play = Play.of("w . . . . . . .").send("w1", 5).step();
+        SceneRunner play = SceneRunner.of("w . . . . . . .").send("w1", 5).step();
         assertThat(play.game.arena(0).tiles()).hasSize(7);
         assertThat(play.step().game.arena(0).tiles()).hasSize(3);
     }
 
     @Test
     void aFaultyOrderIsDroppedAloneAndALaterOneReplacesAnEarlier() {
-        Play play = Play.of("w . . f .").send("w1", 2).send("w1", 1);
+        SceneRunner play = SceneRunner.of("w . . f .").send("w1", 2).send("w1", 1);
         List<Move> moves = List.of(
                 Move.of("x", List.of()), Move.of("w1", List.of(new Hex(-1, 0))), Move.of("f1", List.of(new Hex(4, 0))));
         assertThat(play.game.submit(0, MoveRequest.of(moves)))

@@ -23,6 +23,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.Tag;
+import org.junit.jupiter.api.Test;
 
 /** What must hold whatever the teams order, on maps so small that they fight and raid all the time. */
 class RandomOrdersTest {
@@ -56,9 +58,9 @@ class RandomOrdersTest {
         game.step();
     }
 
-    private static List<Piece> pieces(Table table) {
-        return table.colonies.stream()
-                .flatMap(colony -> colony.ants.values().stream())
+    private static List<AntState> ants(RoundState state) {
+        return state.teams.stream()
+                .flatMap(teamState -> teamState.ants.values().stream())
                 .toList();
     }
 
@@ -67,25 +69,32 @@ class RandomOrdersTest {
     }
 
     /** Nectar on an anthill is its score in another form, so it is not counted twice. */
-    private static long calories(Table table) {
-        return IntStream.range(0, table.board.slots())
-                        .filter(cell -> table.owner(cell) == Table.NOBODY)
-                        .mapToLong(cell -> worth(table.piles.kind(cell), table.piles.amount(cell)))
+    private static long calories(RoundState state) {
+        return IntStream.range(0, state.grid.slots())
+                        .filter(cell -> state.owner(cell) == RoundState.NOBODY)
+                        .mapToLong(cell -> worth(state.piles.kind(cell), state.piles.amount(cell)))
                         .sum()
-                + pieces(table).stream()
+                + ants(state).stream()
                         .mapToLong(ant -> worth(ant.load.kindCode(), ant.load.amount()))
                         .sum()
-                + table.colonies.stream().mapToLong(colony -> colony.score).sum();
+                + state.teams.stream().mapToLong(teamState -> teamState.score).sum();
     }
 
+    @Test
+    void oneRoundKeepsToTheRulesAndCanBeRepeated() {
+        caloriesStacksAndSightKeepToTheRules(MapStyle.SCATTERED, 1);
+        aSeedFixesTheRoundAndACopyGoesTheSameWay(MapStyle.SYMMETRIC, 2);
+    }
+
+    @Tag("slow")
     @Property(seed = "1", tries = 15)
     void caloriesStacksAndSightKeepToTheRules(@ForAll MapStyle style, @ForAll long seed) {
         Game game = start(style, seed);
-        Table table = game.table();
+        RoundState state = game.state();
         Random random = new Random(seed);
         for (int turn = 0; turn < 80; turn++) {
-            long before = calories(table);
-            Map<Piece, Load> loads = pieces(table).stream().collect(Collectors.toMap(ant -> ant, ant -> ant.load));
+            long before = calories(state);
+            Map<AntState, Load> loads = ants(state).stream().collect(Collectors.toMap(ant -> ant, ant -> ant.load));
             playRandomTurn(game, random);
             // The one loss is the load of an ant that dies with no room to drop it.
             long atRisk = loads.keySet().stream()
@@ -93,21 +102,22 @@ class RandomOrdersTest {
                     .mapToLong(ant ->
                             worth(loads.get(ant).kindCode(), loads.get(ant).amount()))
                     .sum();
-            assertThat(calories(table)).isBetween(before - atRisk, before);
-            assertStacksAreLegal(table);
-            table.colonies.forEach(colony -> assertShowsExactlyWhatIsInSight(game.arena(colony.team), table, colony));
+            assertThat(calories(state)).isBetween(before - atRisk, before);
+            assertStacksAreLegal(state);
+            state.teams.forEach(
+                    teamState -> assertShowsExactlyWhatIsInSight(game.arena(teamState.team), state, teamState));
         }
         assertThat(IntStream.range(0, 4).map(game::antsLost).sum()).isPositive();
     }
 
-    private static void assertStacksAreLegal(Table table) {
-        pieces(table).stream()
-                .filter(Piece::isAlive)
+    private static void assertStacksAreLegal(RoundState state) {
+        ants(state).stream()
+                .filter(AntState::isAlive)
                 .collect(Collectors.groupingBy(ant -> ant.cell))
                 .forEach((cell, stack) -> {
-                    int team = table.owner(cell) == Table.NOBODY ? stack.get(0).team : table.owner(cell);
+                    int team = state.owner(cell) == RoundState.NOBODY ? stack.get(0).team : state.owner(cell);
                     assertThat(stack.stream().allMatch(ant -> ant.team == team)
-                                    && table.board.tile(cell).isPassable())
+                                    && state.grid.tile(cell).isPassable())
                             .isTrue();
                     assertThat(stack.stream()
                                     .map(ant -> ant.kindCode)
@@ -117,14 +127,14 @@ class RandomOrdersTest {
                 });
     }
 
-    private static void assertShowsExactlyWhatIsInSight(Arena arena, Table table, Colony colony) {
+    private static void assertShowsExactlyWhatIsInSight(Arena arena, RoundState state, TeamState teamState) {
         HexSet sight = HexSet.copyOf(arena.spot().disc(2));
         for (Ant ant : arena.ants()) {
             Stream.concat(Stream.of(ant.position()), ant.lastMove().stream())
                     .forEach(
                             hex -> sight.addAll(hex.disc(RULES.stats(ant.kind()).sight())));
         }
-        sight.removeIf(hex -> !table.board.exists(table.board.cellOf(hex)));
+        sight.removeIf(hex -> !state.grid.exists(state.grid.cellOf(hex)));
         assertThat(arena.tiles().stream().map(Tile::position).sorted().toList()).isEqualTo(List.copyOf(sight));
         assertThat(sight)
                 .containsAll(arena.food().stream()
@@ -134,17 +144,18 @@ class RandomOrdersTest {
                         .map(enemy -> enemy.id().orElseThrow())
                         .sorted()
                         .toList())
-                .isEqualTo(pieces(table).stream()
-                        .filter(ant -> ant.team != colony.team && sight.contains(table.board.hex(ant.cell)))
+                .isEqualTo(ants(state).stream()
+                        .filter(ant -> ant.team != teamState.team && sight.contains(state.grid.hex(ant.cell)))
                         .map(ant -> ant.publicId)
                         .sorted()
                         .toList());
-        assertThat(colony.home.stream()
-                        .mapToInt(hex -> table.piles.amount(table.board.cellOf(hex)))
+        assertThat(teamState.home.stream()
+                        .mapToInt(hex -> state.piles.amount(state.grid.cellOf(hex)))
                         .sum())
                 .isEqualTo(arena.score() / 60);
     }
 
+    @Tag("slow")
     @Property(seed = "2", tries = 10)
     void aSeedFixesTheRoundAndACopyGoesTheSameWay(@ForAll MapStyle style, @ForAll long seed) {
         Game game = start(style, seed);

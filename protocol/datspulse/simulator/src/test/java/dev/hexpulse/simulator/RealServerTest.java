@@ -28,7 +28,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
-/** The referee against what the real server was seen to do. */
+/** Compares the referee with recorded replies of the real server. */
 class RealServerTest {
     private static Hex readHex(JsonInput in) {
         Map<String, Integer> cell = new HashMap<>();
@@ -39,7 +39,7 @@ class RealServerTest {
     }
 
     @Test
-    void everyCapturedOrderGetsTheServersVeryAnswer() {
+    void everyCapturedOrderGetsTheSameAnswerAsOnTheServer() {
         assertThat(SharedData.text("datspulse/captures/verdicts.jsonl").lines())
                 .isNotEmpty()
                 .allSatisfy(line -> assertThat(JsonInput.parse(line, RealServerTest::judge))
@@ -149,7 +149,7 @@ class RealServerTest {
         }
         after.tiles().forEach(tile -> tiles.put(tile.position(), tile));
         Game game = Game.resume(
-                before.toBuilder().tiles(tiles.values()).food(food.values()).build(), Play.BARREN, 1);
+                before.toBuilder().tiles(tiles.values()).food(food.values()).build(), SceneRunner.NO_BIRTHS, 1);
         List<Ant> survivors =
                 after.ants().stream().filter(ant -> then.containsKey(ant.id())).toList();
         assertThat(game.submit(
@@ -165,7 +165,7 @@ class RealServerTest {
                 .as(name)
                 .containsExactlyInAnyOrderElementsOf(survivors);
         assertThat(ours.score()).as(name).isEqualTo(after.score());
-        // Births are luck, so what only a newborn scout sees is left out on both sides.
+        // Births are random, so what only a newborn scout sees is left out on both sides.
         boolean scoutBorn = Stream.concat(ours.ants().stream(), after.ants().stream())
                 .anyMatch(ant -> !then.containsKey(ant.id()) && ant.kind() == AntKind.SCOUT);
         Predicate<Located> certain =

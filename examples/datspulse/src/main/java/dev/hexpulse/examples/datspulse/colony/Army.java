@@ -14,59 +14,62 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * For anthills that single raiders do not come back from. Its ants march together, wait for each other just short of
- * the anthill, and storm it at once. The workers leave with their loot, and the fighters hold the ground for those that
- * follow.
+ * Attacks an anthill that is too well defended for single raiders. The ants walk together, wait for each other near the
+ * anthill, and attack at the same time. The workers leave with the nectar, and the fighters stay to protect later
+ * raiders.
  */
 final class Army {
     private static final int STRENGTH_TO_GO_ON = 250;
     private static final int BEATEN_DEFENCE = 200;
-    private static final int STORMED_RADIUS = 6;
+    private static final int ATTACK_RADIUS = 6;
 
-    /** How far from the anthill it gathers. */
+    /** The distance from the enemy anthill at which the army gathers. */
     private final int camp = Knob.whole("camp", 7, 4, 12);
 
-    /** The share of the fighters that it waits for. The rest arrive while the fight is on. */
+    /**
+     * The fraction of the fighters that must have arrived before the attack starts. The rest arrive during the fight.
+     */
     private final double quorum = Knob.real("quorum", 0.4, 0.1, 0.9);
 
-    /** How many hexes an ant may be ahead of the middle fighter. */
+    /** How many hexes an ant may be ahead of the main group of fighters. */
     private final int vanguard = Knob.whole("vanguard", 4, 0, 16);
 
     private final Set<String> members = new HashSet<>();
-    private @Nullable Victim target;
-    private int stormsBy;
-    private boolean storming;
-    private boolean lastMarch;
+    private @Nullable RaidTarget target;
+    private int attackByTurn;
+    private boolean attacking;
+    private boolean finalAttack;
 
     boolean has(Ant ant) {
         return members.contains(ant.id());
     }
 
-    boolean isAfield() {
+    boolean hasTarget() {
         return target != null;
     }
 
-    boolean isStorming(Hex hex) {
-        return storming && target != null && target.position().distanceTo(hex) <= STORMED_RADIUS;
+    boolean isAttacking(Hex hex) {
+        return attacking && target != null && target.position().distanceTo(hex) <= ATTACK_RADIUS;
     }
 
-    boolean isOnLastMarch() {
-        return lastMarch;
+    boolean isOnFinalAttack() {
+        return finalAttack;
     }
 
-    void setOut(Turn turn, Victim victim, List<Ant> ants) {
-        target = victim;
-        storming = false;
-        stormsBy =
-                turn.number() + 10 + victim.position().distanceTo(turn.world().spot()) / 3;
+    void setOut(Turn turn, RaidTarget raidTarget, List<Ant> ants) {
+        target = raidTarget;
+        attacking = false;
+        attackByTurn = turn.number()
+                + 10
+                + raidTarget.position().distanceTo(turn.world().spot()) / 3;
         ants.forEach(ant -> members.add(ant.id()));
     }
 
-    void joinLastMarch(Turn turn, Victim victim, List<Ant> ants) {
-        if (!lastMarch && !victim.equals(target)) {
-            setOut(turn, victim, ants);
+    void joinFinalAttack(Turn turn, RaidTarget raidTarget, List<Ant> ants) {
+        if (!finalAttack && !raidTarget.equals(target)) {
+            setOut(turn, raidTarget, ants);
         }
-        lastMarch = true;
+        finalAttack = true;
         ants.forEach(ant -> members.add(ant.id()));
     }
 
@@ -76,58 +79,58 @@ final class Army {
                 .sum();
     }
 
-    void lead(Turn turn, Crew crew, List<Victim> victims) {
+    void lead(Turn turn, UnassignedAnts unassigned, List<RaidTarget> raidTargets) {
         List<Ant> ants = turn.ants().stream()
                 .filter(ant -> has(ant) && (!ant.isLoaded() || ant.kind() == AntKind.FIGHTER))
                 .toList();
         members.retainAll(ants.stream().map(Ant::id).toList());
-        victims.forEach(victim -> victim.setBesieged(false));
+        raidTargets.forEach(raidTarget -> raidTarget.setHeldByArmy(false));
         int strength = strength(turn, ants);
         if (target != null && target.nectar() < 2) {
-            Optional<Victim> next = Campaign.choose(turn, target.position(), victims, strength);
+            Optional<RaidTarget> next = ArmyPlanner.choose(turn, target.position(), raidTargets, strength);
             target = null;
-            next.ifPresent(victim -> setOut(turn, victim, ants));
+            next.ifPresent(raidTarget -> setOut(turn, raidTarget, ants));
         }
-        Victim victim = target;
-        if (victim == null || ants.isEmpty() || (strength < STRENGTH_TO_GO_ON && !lastMarch)) {
-            lastMarch = false;
+        RaidTarget raidTarget = target;
+        if (raidTarget == null || ants.isEmpty() || (strength < STRENGTH_TO_GO_ON && !finalAttack)) {
+            finalAttack = false;
             target = null;
             members.clear();
             return;
         }
-        List<Integer> ranks = distancesOfTheRanks(ants, victim);
-        storming |= ranks.get((int) (quorum * ranks.size())) <= camp + 1
-                || Trips.turnsLeft(turn) <= 10
-                || turn.number() > stormsBy;
-        victim.setBesieged(storming && victim.defence() < BEATEN_DEFENCE);
+        List<Integer> distances = sortedDistances(ants, raidTarget);
+        attacking |= distances.get((int) (quorum * distances.size())) <= camp + 1
+                || TripEstimates.turnsLeft(turn) <= 10
+                || turn.number() > attackByTurn;
+        raidTarget.setHeldByArmy(attacking && raidTarget.defence() < BEATEN_DEFENCE);
         turn.draw("army")
                 .label(
-                        victim.position().neighbor(Direction.SOUTH_EAST),
-                        (storming ? "stormed by " : "marched on by ") + ants.size());
-        int front = ranks.get((int) (quorum * ranks.size()))
+                        raidTarget.position().neighbor(Direction.SOUTH_EAST),
+                        (attacking ? "attacked by " : "approached by ") + ants.size());
+        int front = distances.get((int) (quorum * distances.size()))
                 - turn.rules().fighter().movementPoints()
                 - vanguard;
-        // An army that steps round enemies stalls in front of a busy anthill, and is worn down there.
-        ants.stream().filter(crew::isFree).forEach(ant -> send(crew.take(ant), ant, victim, front));
+        // The army does not avoid enemies: it would stop in front of a busy anthill and lose its ants there.
+        ants.stream().filter(unassigned::isFree).forEach(ant -> send(unassigned.take(ant), ant, raidTarget, front));
     }
 
     /** Lists how far the fighters are from the anthill, the nearest first; without fighters, the others. */
-    private static List<Integer> distancesOfTheRanks(List<Ant> ants, Victim victim) {
+    private static List<Integer> sortedDistances(List<Ant> ants, RaidTarget raidTarget) {
         List<Ant> fighters =
                 ants.stream().filter(ant -> ant.kind() == AntKind.FIGHTER).toList();
         return (fighters.isEmpty() ? ants : fighters)
                 .stream()
-                        .map(ant -> ant.position().distanceTo(victim.position()))
+                        .map(ant -> ant.position().distanceTo(raidTarget.position()))
                         .sorted()
                         .toList();
     }
 
-    private void send(Intent intent, Ant ant, Victim victim, int front) {
-        Hex anthill = victim.position();
-        if (!storming) {
+    private void send(Intent intent, Ant ant, RaidTarget raidTarget, int front) {
+        Hex anthill = raidTarget.position();
+        if (!attacking) {
             intent.near(anthill, Math.max(front, ant.kind() == AntKind.FIGHTER ? camp - 1 : camp));
         } else if (ant.kind() == AntKind.WORKER) {
-            intent.raid(victim.anthill()).or().near(anthill, 4);
+            intent.raid(raidTarget.anthill()).or().near(anthill, 4);
         } else {
             intent.near(anthill, 3).or().near(anthill, 4);
         }

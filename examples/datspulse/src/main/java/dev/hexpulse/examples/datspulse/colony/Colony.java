@@ -5,43 +5,44 @@ import dev.hexpulse.client.Turn;
 import java.util.List;
 
 /**
- * Each turn the roles take the ants that they need, the most urgent role first.
+ * The strongest example bot. It is split into roles. On each turn the roles take the ants that they need, the most
+ * urgent role first.
  *
- * <p>Three facts shape them all. An anthill takes in only about one ant of each kind a turn, so once there are a dozen
- * workers a walk costs little and a poor load costs a lot. Health never returns, and only one ant is born a turn. And
- * when the land is bare, the only food left is the nectar in the anthills.
+ * <p>Three facts of the game explain the strategy. First, an anthill accepts only about one ant of each kind per turn,
+ * so with a dozen workers a long walk costs little and a small load costs a lot. Second, ants never regain health, and
+ * only one ant is born per turn. Third, once the piles are gone, the only food left is the nectar in the anthills.
  */
 public final class Colony implements Bot {
-    private final Situation situation = new Situation();
-    private final Attrition attrition = new Attrition(situation);
-    private final Guards guards = new Guards(situation);
-    private final Scouts scouts = new Scouts(situation);
+    private final RoundObservations observations = new RoundObservations();
+    private final HealthLossEstimator healthLoss = new HealthLossEstimator(observations);
+    private final Guards guards = new Guards(observations);
+    private final Scouts scouts = new Scouts(observations);
 
-    private final Patrol patrol = new Patrol(situation);
-    private final Melee melee = new Melee();
+    private final Patrol patrol = new Patrol(observations);
+    private final FightPlanner fights = new FightPlanner();
     private final Army army = new Army();
-    private final Campaign campaign = new Campaign(army);
-    private final Raids raids = new Raids(attrition);
-    private final Harvest harvest = new Harvest(situation, attrition);
+    private final ArmyPlanner armyPlanner = new ArmyPlanner(army);
+    private final RaidPlanner raids = new RaidPlanner(healthLoss);
+    private final FoodAssignment foodAssignment = new FoodAssignment(observations, healthLoss);
 
     @Override
     public void play(Turn turn) {
-        situation.read(turn);
-        attrition.learn(turn);
-        List<Victim> victims = raids.learn(turn);
+        observations.read(turn);
+        healthLoss.learn(turn);
+        List<RaidTarget> raidTargets = raids.learn(turn);
 
-        Crew crew = new Crew(turn);
-        guards.post(turn, crew);
-        melee.fight(turn, crew, army);
-        army.lead(turn, crew, victims);
+        UnassignedAnts unassigned = new UnassignedAnts(turn);
+        guards.post(turn, unassigned);
+        fights.fight(turn, unassigned, army);
+        army.lead(turn, unassigned, raidTargets);
 
-        scouts.send(turn, crew, victims);
-        if (!army.isOnLastMarch()) {
-            raids.send(turn, crew, !campaign.isSavingUp());
+        scouts.send(turn, unassigned, raidTargets);
+        if (!army.isOnFinalAttack()) {
+            raids.send(turn, unassigned, !armyPlanner.isSavingUp());
         }
-        harvest.send(turn, crew);
-        campaign.recruit(turn, crew, victims);
-        patrol.send(turn, crew);
-        Reserve.send(turn, crew);
+        foodAssignment.send(turn, unassigned);
+        armyPlanner.recruit(turn, unassigned, raidTargets);
+        patrol.send(turn, unassigned);
+        IdleAnts.send(turn, unassigned);
     }
 }

@@ -11,38 +11,41 @@ import dev.hexpulse.protocol.AntKind;
 import java.util.List;
 
 /**
- * Seals the hexes around the anthill, from which alone it can be robbed. An enemy cannot enter a hex with any ant of
- * ours on it, while our own are stopped only by their own kind. So fighters hold the wall and let the workers through,
- * and workers hold two gates and let the fighters through.
+ * Occupies the hexes next to the anthill, because enemies can steal only from those. An enemy cannot enter a hex with
+ * any ant of ours on it, while our own ants are blocked only by their own kind. So fighters occupy most hexes and let
+ * the workers through, and workers occupy the other two, the "gates", and let the fighters through.
  */
 final class Guards {
     private final double guardsForATheft = Knob.real("guardsForATheft", 4, 1, 12);
 
-    /** Shut gates slow deliveries down, so they stay open until thieves press so hard. */
+    /**
+     * Workers on the gates slow down deliveries, so they go there only when {@link RoundObservations#pressure} reaches
+     * this.
+     */
     private final double gatesShutAt = Knob.real("gatesShutAt", 2, 0, 6);
 
-    private final Situation situation;
+    private final RoundObservations observations;
 
-    Guards(Situation situation) {
-        this.situation = situation;
+    Guards(RoundObservations observations) {
+        this.observations = observations;
     }
 
-    void post(Turn turn, Crew crew) {
-        int wanted = (int) (guardsForATheft * situation.pressure());
+    void post(Turn turn, UnassignedAnts unassigned) {
+        int wanted = (int) (guardsForATheft * observations.pressure());
         if (!turn.rules().raidsAllowed() || wanted <= 0) {
             return;
         }
         World world = turn.world();
         List<Hex> ring = ring(world);
-        man(
+        assignPosts(
                 turn,
-                crew,
+                unassigned,
                 AntKind.FIGHTER,
                 ring.stream().filter(hex -> !isGate(world, hex)).limit(wanted).toList());
-        if (situation.pressure() >= gatesShutAt) {
-            man(
+        if (observations.pressure() >= gatesShutAt) {
+            assignPosts(
                     turn,
-                    crew,
+                    unassigned,
                     AntKind.WORKER,
                     ring.stream().filter(hex -> isGate(world, hex)).toList());
         }
@@ -63,15 +66,19 @@ final class Guards {
         return world.home().stream().noneMatch(home -> home.distanceTo(hex) == 1 && !home.equals(world.spot()));
     }
 
-    /** Whoever is on a post keeps it. An empty one goes to an ant that is near, and too hurt to be of use abroad. */
-    private static void man(Turn turn, Crew crew, AntKind kind, List<Hex> posts) {
-        List<Ant> ants = crew.free(kind).stream().filter(ant -> !ant.isLoaded()).toList();
-        Assignment<Ant, Hex> duty = Assignment.cheapest(ants, posts, post -> 1, (ant, post) -> {
+    /**
+     * An ant that is on a post keeps it. An empty post goes to an ant that is near, and preferably too weak for other
+     * work.
+     */
+    private static void assignPosts(Turn turn, UnassignedAnts unassigned, AntKind kind, List<Hex> posts) {
+        List<Ant> ants =
+                unassigned.free(kind).stream().filter(ant -> !ant.isLoaded()).toList();
+        Assignment<Ant, Hex> assignment = Assignment.cheapest(ants, posts, post -> 1, (ant, post) -> {
             int distance = ant.position().distanceTo(post);
             return distance == 0 ? 0 : 20 + 3 * distance + ant.health() / 15;
         });
-        duty.asMap().forEach((ant, post) -> {
-            Intent intent = crew.take(ant).withPriority(1);
+        assignment.asMap().forEach((ant, post) -> {
+            Intent intent = unassigned.take(ant).withPriority(1);
             if (ant.position().equals(post)) {
                 intent.hold();
             } else {

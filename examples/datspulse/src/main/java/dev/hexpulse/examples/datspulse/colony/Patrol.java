@@ -12,57 +12,58 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * Idle ants comb the land for food: what was never seen first, and then what has had the longest to grow back. With
- * nothing to defend they go anywhere. Otherwise they stay near, and only while enough turns up.
+ * Sends idle ants to search for food: first on ground that was never seen, and then on ground that has been out of
+ * sight the longest. Without raids there is nothing to defend, so they go anywhere. With raids they stay near home, and
+ * search only while they find enough.
  */
 final class Patrol {
-    /** An ant sees a strip of so many hexes. */
+    /** The width, in hexes, of the strip that a walking ant sees. */
     private static final int STRIP = 3;
 
-    /** Unseen ground is as promising as what has been left alone for so many turns. */
+    /** Ground that was never seen counts as if it was last seen this many turns ago. */
     private static final int UNSEEN_AGE = 200;
 
     private static final int LEAST_AGE = 10;
 
-    /** A walk costs so many hexes besides its length, or no ant would ever go far. */
-    private static final int SETTING_OUT = 8;
+    /** Hexes added to the length of every walk. Without them, no ant would ever go far. */
+    private static final int FIXED_TRIP_COST = 8;
 
     private final int exploreUntil = Knob.whole("exploreUntil", 50, 0, 150);
 
-    /** How far it goes where there are raids, in distances to the nearest neighbour. */
+    /** How far patrols go in a round with raids, as a multiple of the distance to the nearest neighbour. */
     private final double patrolRange = Knob.real("patrolRange", 0.6, 0.2, 1.5);
 
-    /** The ants on patrol, for each calorie a turn that has turned up. */
+    /** The number of ants on patrol, for each calorie per turn of newly appeared food. */
     private final double patrolsForAFind = Knob.real("patrolsForAFind", 0.05, 0, 0.4);
 
-    private final Situation situation;
+    private final RoundObservations observations;
 
-    Patrol(Situation situation) {
-        this.situation = situation;
+    Patrol(RoundObservations observations) {
+        this.observations = observations;
     }
 
-    void send(Turn turn, Crew crew) {
+    void send(Turn turn, UnassignedAnts unassigned) {
         boolean peace = !turn.rules().raidsAllowed();
-        List<Ant> ants = crew.free().stream()
+        List<Ant> ants = unassigned.free().stream()
                 .limit(
                         peace || turn.number() < exploreUntil
                                 ? Long.MAX_VALUE
-                                : (long) (situation.finds() * patrolsForAFind))
+                                : (long) (observations.finds() * patrolsForAFind))
                 .toList();
         Map<Hex, Integer> ages = ants.isEmpty()
                 ? Map.of()
-                : ages(turn.world(), peace ? Double.POSITIVE_INFINITY : patrolRange * situation.spacing());
+                : ages(turn.world(), peace ? Double.POSITIVE_INFINITY : patrolRange * observations.spacing());
         for (Ant ant : ants) {
             ages.entrySet().stream()
                     .max(Comparator.comparingDouble(place -> (double) place.getValue()
-                            / (SETTING_OUT
+                            / (FIXED_TRIP_COST
                                     + Math.max(
-                                            Trips.speed(turn, ant),
+                                            TripEstimates.speed(turn, ant),
                                             place.getKey().distanceTo(ant.position())))))
                     .map(Map.Entry::getKey)
                     .ifPresent(hex -> {
                         hex.disc(STRIP).forEach(ages::remove);
-                        crew.take(ant).to(hex).orHome().avoidingEnemies();
+                        unassigned.take(ant).to(hex).orHome().avoidingEnemies();
                     });
         }
     }

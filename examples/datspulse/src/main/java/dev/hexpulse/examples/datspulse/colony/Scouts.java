@@ -16,37 +16,40 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /**
- * Scouts go where they learn most for the walk. At first that is the ground near home, for its food. Later it is
- * wherever an anthill could still be hiding, and the anthills whose nectar has not been counted lately. The more food
- * turns up again, the more of them keep looking for that.
+ * Sends scouts to where they learn the most per step. At first they look for food near home. Later they look for
+ * unknown anthills, and revisit anthills whose nectar they have not seen for a long time. The more food grows back, the
+ * more scouts keep looking for food.
  */
 final class Scouts {
-    /** Lookouts are so far apart, on a lattice around the spot. */
+    /** The distance between the viewpoints that scouts walk to. These form a lattice around the spot. */
     private static final int SPACING = 4;
 
-    /** How far they look for anthills, in distances to the nearest neighbour. */
+    /** How far scouts look for anthills, as a multiple of the distance to the nearest neighbour. */
     private static final double ANTHILL_RANGE = 2.4;
 
-    /** Bounds the work on a map with hardly any neighbours. */
+    /** Limits the computation on a map where the neighbours are very far away. */
     private static final int FARTHEST = 110;
-    /** In the opening all but a few scouts carry food. */
+    /** Before this turn, only a few scouts explore and the others carry food. */
     private static final int OPENING = 50;
 
     private final int openingScouts = Knob.whole("openingScouts", 3, 0, 6);
     private final int seekAnthillsFrom = Knob.whole("seekAnthillsFrom", 48, 10, 100);
-    /** The worth of a look at an anthill that is long unseen, against 1 for the likeliest place of a new one. */
+    /**
+     * The value of revisiting an anthill that has been out of sight for long. The most likely place of a new anthill
+     * has the value 1.
+     */
     private final double recount = Knob.real("recount", 0.6, 0, 2);
 
     private final double findsForAScout = Knob.real("findsForAScout", 15, 3, 60);
-    private final Situation situation;
+    private final RoundObservations observations;
 
-    Scouts(Situation situation) {
-        this.situation = situation;
+    Scouts(RoundObservations observations) {
+        this.observations = observations;
     }
 
-    void send(Turn turn, Crew crew, List<Victim> victims) {
+    void send(Turn turn, UnassignedAnts unassigned, List<RaidTarget> raidTargets) {
         World world = turn.world();
-        List<Ant> scouts = crew.free(AntKind.SCOUT).stream()
+        List<Ant> scouts = unassigned.free(AntKind.SCOUT).stream()
                 .filter(ant -> ant.load().kind() != FoodKind.NECTAR || !ant.isLoaded())
                 .limit(turn.number() < OPENING ? openingScouts : 6)
                 .toList();
@@ -55,48 +58,53 @@ final class Scouts {
         }
         boolean seeksAnthills = turn.rules().raidsAllowed() && turn.number() >= seekAnthillsFrom;
         int forFood = seeksAnthills
-                ? (int) Math.min(scouts.size() - 1, Math.round(situation.finds() / findsForAScout))
+                ? (int) Math.min(scouts.size() - 1, Math.round(observations.finds() / findsForAScout))
                 : scouts.size();
-        post(turn, crew, scouts.subList(0, forFood), () -> newsOfFood(world));
-        post(turn, crew, scouts.subList(forFood, scouts.size()), () -> newsOfAnthills(turn, victims));
+        post(turn, unassigned, scouts.subList(0, forFood), () -> valuesForFood(world));
+        post(turn, unassigned, scouts.subList(forFood, scouts.size()), () -> valuesForAnthills(turn, raidTargets));
     }
 
-    /** Takes the worth of each lookout. */
-    private static void post(Turn turn, Crew crew, List<Ant> scouts, Supplier<Map<Hex, Double>> worths) {
+    /** Sends each scout to the viewpoint with the best value per distance. */
+    private static void post(
+            Turn turn, UnassignedAnts unassigned, List<Ant> scouts, Supplier<Map<Hex, Double>> valueSupplier) {
         World world = turn.world();
-        Map<Hex, Double> news = scouts.isEmpty() ? Map.of() : worths.get();
+        Map<Hex, Double> values = scouts.isEmpty() ? Map.of() : valueSupplier.get();
         for (Ant scout : scouts) {
             Hex from = scout.position();
-            news.entrySet().stream()
+            values.entrySet().stream()
                     .filter(entry -> entry.getValue() > 0)
                     .max(Comparator.comparingDouble(entry ->
                             entry.getValue() / (20 + Math.max(7, entry.getKey().distanceTo(from)))))
                     .map(Map.Entry::getKey)
-                    .ifPresent(lookout -> {
-                        news.keySet().removeIf(hex -> hex.distanceTo(lookout) <= 6);
-                        int range = world.anthillZones().contains(lookout)
+                    .ifPresent(viewpoint -> {
+                        values.keySet().removeIf(hex -> hex.distanceTo(viewpoint) <= 6);
+                        int range = world.anthillZones().contains(viewpoint)
                                 ? 3
-                                : world.tileAt(lookout).isEmpty() ? 0 : 1;
-                        crew.take(scout).near(lookout, range).orExplore().avoidingEnemies();
-                        turn.draw("scouts").line(from, lookout, "teal");
+                                : world.tileAt(viewpoint).isEmpty() ? 0 : 1;
+                        unassigned
+                                .take(scout)
+                                .near(viewpoint, range)
+                                .orExplore()
+                                .avoidingEnemies();
+                        turn.draw("scouts").line(from, viewpoint, "teal");
                     });
         }
     }
 
-    private List<Hex> lookouts(World world, double spacings) {
-        return Hex.ORIGIN.disc((int) Math.min(FARTHEST, spacings * situation.spacing()) / SPACING).stream()
+    private List<Hex> viewpoints(World world, double spacings) {
+        return Hex.ORIGIN.disc((int) Math.min(FARTHEST, spacings * observations.spacing()) / SPACING).stream()
                 .map(step -> world.spot().plus(step.times(SPACING)))
                 .filter(hex -> world.pointsToEnter(hex) != CostMap.IMPASSABLE
                         && !world.anthillZones().contains(hex))
                 .toList();
     }
 
-    private Map<Hex, Double> newsOfFood(World world) {
-        Map<Hex, Double> news = new LinkedHashMap<>();
-        double foodRange = situation.appetite().foodRange();
-        for (Hex hex : lookouts(world, foodRange)) {
-            double far = hex.distanceTo(world.spot()) / (foodRange * situation.spacing() / 2);
-            news.put(
+    private Map<Hex, Double> valuesForFood(World world) {
+        Map<Hex, Double> values = new LinkedHashMap<>();
+        double foodRange = observations.foragingSettings().foodRange();
+        for (Hex hex : viewpoints(world, foodRange)) {
+            double far = hex.distanceTo(world.spot()) / (foodRange * observations.spacing() / 2);
+            values.put(
                     hex,
                     hex.ring(2).stream()
                                     .mapToDouble(seen -> staleness(world, seen))
@@ -104,24 +112,27 @@ final class Scouts {
                                     .orElse(0)
                             / (1 + far * far * far));
         }
-        return news;
+        return values;
     }
 
-    private Map<Hex, Double> newsOfAnthills(Turn turn, List<Victim> victims) {
+    private Map<Hex, Double> valuesForAnthills(Turn turn, List<RaidTarget> raidTargets) {
         World world = turn.world();
         List<Hex> anthills = Stream.concat(
-                        Stream.of(world.spot()), victims.stream().map(Victim::position))
+                        Stream.of(world.spot()), raidTargets.stream().map(RaidTarget::position))
                 .toList();
-        Map<Hex, Double> news = new LinkedHashMap<>();
-        lookouts(world, ANTHILL_RANGE).stream()
+        Map<Hex, Double> values = new LinkedHashMap<>();
+        viewpoints(world, ANTHILL_RANGE).stream()
                 .filter(hex -> world.tileAt(hex).isEmpty())
-                .forEach(hex -> news.put(hex, chanceOfAnthill(hex, anthills, situation.spacing())));
-        victims.forEach(victim ->
-                news.put(victim.position(), recount * Math.min(1, Math.pow(victim.turnsUnseen() / 80.0, 2))));
-        return news;
+                .forEach(hex -> values.put(hex, chanceOfAnthill(hex, anthills, observations.spacing())));
+        raidTargets.forEach(raidTarget ->
+                values.put(raidTarget.position(), recount * Math.min(1, Math.pow(raidTarget.turnsUnseen() / 80.0, 2))));
+        return values;
     }
 
-    /** Anthills keep their distance, yet each has neighbours: the best bet is the usual way from two of them. */
+    /**
+     * Anthills are never close together, but each has neighbours. So the most likely place is at the usual distance
+     * from two known anthills.
+     */
     private static double chanceOfAnthill(Hex hex, List<Hex> known, int spacing) {
         int neighbours = 0;
         for (Hex anthill : known) {

@@ -6,9 +6,9 @@ import java.io.IOException;
 public final class ApiException extends IOException {
     private static final long serialVersionUID = 1L;
 
-    /** What went wrong, as far as a caller can act on it. */
+    /** The cause of a failure. Each kind needs a different reaction from the caller. */
     public enum Kind {
-        /** No round is running, nor is its lobby open. Wait. */
+        /** No round is running and no lobby is open. Wait and try again. */
         NO_ROUND,
         /** The team has not registered for this round. */
         NOT_REGISTERED,
@@ -18,9 +18,12 @@ public final class ApiException extends IOException {
         BAD_TOKEN,
         /** The server counted too many requests, perhaps because another program uses the same token. */
         RATE_LIMITED,
-        /** No whole reply came, or a server error did. The request may have been carried out all the same. */
+        /**
+         * No complete reply arrived, or the server answered with an error of its own, such as status 502. The server
+         * may still have carried out the request.
+         */
         TRANSPORT,
-        /** A reply came that is not what the API sends, or is past a limit. */
+        /** A reply arrived, but it is not a valid reply of the API or it exceeds a limit. */
         UNREADABLE,
         /** The server refused the request for another reason, which the message gives. */
         REFUSED
@@ -33,7 +36,7 @@ public final class ApiException extends IOException {
         this.kind = kind;
     }
 
-    /** Tells the failures apart. */
+    /** Returns the cause of the failure. */
     public Kind kind() {
         return kind;
     }

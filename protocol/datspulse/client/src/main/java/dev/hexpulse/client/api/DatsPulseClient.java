@@ -28,10 +28,12 @@ import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A DatsPulse server, as one team sees it. It never sends more than its rate limit in any second, retries included, so
- * share one between threads rather than make several. A call tries again after transport failures and status 429 until
- * its time is up, and then throws an {@link ApiException}. It waits as long as a {@code Retry-After} header asks. If
- * that is longer than the time left, it throws at once, and {@link RetryAfter#of(IOException)} tells how long to wait.
+ * One team's HTTP client for a DatsPulse server. It never sends more requests in a second than its rate limit allows,
+ * retries included, so share one client between threads instead of creating several.
+ *
+ * <p>After a transport failure or status 429, a call retries until its time limit is reached, and then throws an
+ * {@link ApiException}. It waits as long as a {@code Retry-After} header asks. If that is longer than the time left, it
+ * throws at once, and {@link RetryAfter#of(IOException)} tells how long to wait.
  */
 public final class DatsPulseClient {
     private static final int LONGEST_QUOTE = 200;
@@ -58,24 +60,30 @@ public final class DatsPulseClient {
         this.triesOnce = triesOnce;
     }
 
-    /** Starts a client for the server at a URL, with or without {@code /api} at its end. There is no default URL. */
+    /**
+     * Returns a builder of a client for the server at a URL, with or without {@code /api} at its end. There is no
+     * default URL.
+     */
     public static Builder builder(URI url, Token token) {
         return new Builder(url, token);
     }
 
     /**
-     * Returns a client that shares this one's rate limit, and stops trying a call after this long. The default is 10 s.
+     * Returns a client whose calls stop retrying after {@code time}. The default is 10 s. The new client shares this
+     * one's rate limit.
      */
     public DatsPulseClient withTimeLimit(Duration time) {
         return new DatsPulseClient(transport, token, retries, roundTripNanos, time, false);
     }
 
-    /** Like {@link #withTimeLimit}, but a call is one try with this time-out, for a caller that tries again itself. */
+    /**
+     * Like {@link #withTimeLimit}, but each call makes one attempt with this time-out. Use it if you retry yourself.
+     */
     public DatsPulseClient withOneTry(Duration timeout) {
         return new DatsPulseClient(transport, token, retries, roundTripNanos, timeout, true);
     }
 
-    /** Joins the round whose lobby is open. Doing it again is harmless, also once the round runs. */
+    /** Joins the round whose lobby is open. It is safe to call again, even while the round is running. */
     public Registration register() throws ApiException, InterruptedException {
         return call(Registration.class, timeout -> transport.post("/api/register", "{}", timeout));
     }
@@ -85,7 +93,7 @@ public final class DatsPulseClient {
         return call(Arena.class, timeout -> transport.get("/api/arena", timeout));
     }
 
-    /** Files orders for the current turn. Faulty orders are no failure: the reply lists them. */
+    /** Sends the orders for the current turn. Invalid orders cause no exception: the reply lists them as errors. */
     public MoveReply move(MoveRequest orders) throws ApiException, InterruptedException {
         String json = DatsPulseJson.write(orders);
         return call(MoveReply.class, timeout -> transport.post("/api/move", json, timeout));
@@ -109,7 +117,7 @@ public final class DatsPulseClient {
     private <T> T call(Class<T> type, Retries.Attempt<Response> request) throws ApiException, InterruptedException {
         try {
             Retries.Attempt<T> attempt = timeout -> read(request.run(timeout), type);
-            return triesOnce ? attempt.run(time) : retries.call(time, attempt, DatsPulseClient::isPassing);
+            return triesOnce ? attempt.run(time) : retries.call(time, attempt, DatsPulseClient::isTemporary);
         } catch (ApiException e) {
             throw e;
         } catch (IOException e) {
@@ -117,14 +125,15 @@ public final class DatsPulseClient {
                     e instanceof UnreadableBodyException ? ApiException.Kind.UNREADABLE : ApiException.Kind.TRANSPORT;
             ApiException failure = failure(kind, String.valueOf(e.getMessage()));
             if (e instanceof SocketTimeoutException) {
-                // Retries gives a slow server more time by this cause. It is a copy, so that it cannot hold the token.
+                // When Retries finds this cause, it gives a slow server more time. We attach a copy, because the
+                // message of the original could contain the token.
                 failure.initCause(new SocketTimeoutException(failure.getMessage()));
             }
             throw failure;
         }
     }
 
-    private static boolean isPassing(IOException e) {
+    private static boolean isTemporary(IOException e) {
         return e instanceof ApiException failure
                 ? failure.kind() == ApiException.Kind.TRANSPORT || failure.kind() == ApiException.Kind.RATE_LIMITED
                 : !(e instanceof UnreadableBodyException);
@@ -165,7 +174,7 @@ public final class DatsPulseClient {
         } else if (status >= 500 || status == 408) {
             kind = ApiException.Kind.TRANSPORT;
         } else if (status / 100 == 3) {
-            text = "a redirect, which is not followed, since the token would go with it; give the final URL";
+            text = "a redirect; it is not followed, because that would pass the token on; use the final URL";
         }
         return failure(kind, "status " + status + ": " + text);
     }
@@ -187,21 +196,21 @@ public final class DatsPulseClient {
             this.token = token;
         }
 
-        /** Sets the most requests in any second; 0 means any. The default is the contest's 3. */
+        /** Sets the maximum number of requests in any second; 0 means no limit. The default is 3, as in the contest. */
         public Builder requestsPerSecond(int requestsPerSecond) {
             rateLimit = requestsPerSecond;
             return this;
         }
 
-        /** Sets the clock by which it waits, for tests. */
+        /** Sets the clock that the client uses for waiting. Tests can pass a fake clock. */
         public Builder ticker(Ticker ticker) {
             this.ticker = ticker;
             return this;
         }
 
         /**
-         * Sends through this instead of HTTP, for tests. The URL, the token's header and the rate limit are then its
-         * concern.
+         * Replaces HTTP with this transport, for tests. The transport is then responsible for the URL, the token's
+         * header and the rate limit.
          */
         public Builder transport(Transport transport) {
             this.transport = transport;

@@ -3,7 +3,8 @@ package dev.hexpulse.client.api;
 import java.util.regex.Pattern;
 
 /**
- * A team's secret. It goes into one header and nowhere else: no method returns it, and {@link #toString()} hides it.
+ * A team's secret token. The client sends it in one HTTP header and nowhere else: no method returns it, and
+ * {@link #toString()} hides it.
  */
 public final class Token {
     /** The environment variable that {@link #fromEnvironment()} reads. */
@@ -42,7 +43,8 @@ public final class Token {
     }
 
     /**
-     * Servers sometimes quote a request back. Only whole words are hidden, so a one-letter test token garbles nothing.
+     * Replaces the token in a text with {@code ***}, because servers sometimes quote the request in their reply. A
+     * short token is replaced only as a whole word, so a one-letter test token does not damage the text.
      */
     String hideIn(String text) {
         return secret.length() >= 8
@@ -50,7 +52,7 @@ public final class Token {
                 : text.replaceAll("(?<![\\w-])" + Pattern.quote(secret) + "(?![\\w-])", "***");
     }
 
-    /** Like {@link #hideIn}, for JSON, in which a short test token could well be a key or a number. */
+    /** Like {@link #hideIn}, for JSON. It does not replace a short token, which could equal a key or a number. */
     String hideInData(String json) {
         return secret.length() >= 8 && !secret.matches("[a-zA-Z]{1,12}") ? json.replace(secret, "***") : json;
     }

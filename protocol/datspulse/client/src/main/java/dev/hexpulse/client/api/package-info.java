@@ -1,5 +1,5 @@
 /**
- * The five endpoints of a DatsPulse server, typed. Use it alone if you want to run the turns yourself.
+ * A typed client for the five endpoints of a DatsPulse server. Use it directly to write your own turn loop.
  *
  * <pre>{@code
  * URI url = URI.create("http://127.0.0.1:8080");

@@ -22,10 +22,11 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Writes one team's replies and orders as they happen, as JSON Lines; gzipped if the name ends in {@code .gz}. Each
- * line goes to the operating system at once, so a process that is killed loses at most the line that it was writing. If
- * writing fails, as on a full disk, that is logged once and the recording stops, but nothing is thrown; see
- * {@link #failure()}. It is not thread-safe.
+ * Writes one team's replies and orders to a JSON Lines file during play. The file is gzipped if its name ends in
+ * {@code .gz}. Each line is flushed at once, so a killed process loses at most the line that it was writing.
+ *
+ * <p>If writing fails, for example on a full disk, the recorder logs that once and stops recording. It throws nothing;
+ * see {@link #failure()}. It is not thread-safe.
  */
 public final class Recorder implements Closeable {
     private static final System.Logger LOG = System.getLogger(Recorder.class.getName());
@@ -43,10 +44,10 @@ public final class Recorder implements Closeable {
     }
 
     /**
-     * Starts a recording, or goes on with one that exists: its whole lines are kept, and new ones follow them.
+     * Starts a recording. If the file exists, the recorder keeps its complete lines and appends to them.
      *
-     * @throws UnreadableFileException if the file exists and is not a sound recording; it is then left as it is
-     * @throws IOException if it cannot be created, or another recorder or process is writing to it
+     * @throws UnreadableFileException if the file exists and is not a valid recording; the file is then left unchanged
+     * @throws IOException if the file cannot be created, or another recorder or process is writing to it
      */
     public static Recorder open(Path file) throws IOException {
         Recorder recorder =
@@ -75,14 +76,15 @@ public final class Recorder implements Closeable {
     }
 
     /**
-     * Notes that the team has registered for a round. If the recording ends in a round of that name, it goes on with
-     * that one, and first hands over its replies, oldest first, so that the memory can be rebuilt.
+     * Records that the team has registered for a round. If {@code resumed} is true and the recording ends in a round
+     * named {@code realm}, the recorder continues that round. It then first passes the recorded replies of that round
+     * to {@code earlierReplies}, oldest first, so that the caller can rebuild its memory.
      *
-     * @param resumed whether the round is running already, and so can be the recorded one
+     * @param resumed whether the round is already running; only then can it be the recorded round
      */
     public void startRound(String realm, boolean resumed, Consumer<Arena> earlierReplies) {
         if (resumed && realm.equals(round) && lastTurn < 0) {
-            recall(earlierReplies);
+            readEarlierReplies(earlierReplies);
         } else if (!resumed || !realm.equals(round)) {
             round = realm;
             lastTurn = 0;
@@ -90,7 +92,7 @@ public final class Recorder implements Closeable {
         }
     }
 
-    private void recall(Consumer<Arena> earlierReplies) {
+    private void readEarlierReplies(Consumer<Arena> earlierReplies) {
         lastTurn = 0;
         try (Documents documents = new Documents(file)) {
             long lines = 0;
@@ -104,7 +106,9 @@ public final class Recorder implements Closeable {
                 }
             }
         } catch (IOException e) {
-            LOG.log(System.Logger.Level.WARNING, "the round goes on without its earlier memory: " + e.getMessage());
+            LOG.log(
+                    System.Logger.Level.WARNING,
+                    "cannot read the earlier turns, so the bot will not remember them: " + e.getMessage());
         }
     }
 
@@ -117,14 +121,16 @@ public final class Recorder implements Closeable {
     }
 
     /**
-     * Writes the orders for a turn, whether the server confirmed them in time, those that it dropped, and the bot's
-     * notes.
+     * Writes the orders for a turn, with the bot's notes.
+     *
+     * @param confirmed whether the server confirmed the orders in time
+     * @param errors the errors for the orders that the server rejected
      */
     public void orders(int turn, MoveRequest orders, boolean confirmed, List<OrderError> errors, Notes notes) {
         write(RecordingFormat.orders(turn, orders, confirmed, errors, notes));
     }
 
-    /** Returns what stopped the recording, if anything did. Its message names the file. */
+    /** Returns the error that stopped the recording, if there was one. Its message names the file. */
     public Optional<IOException> failure() {
         return Optional.ofNullable(failure);
     }
@@ -142,7 +148,9 @@ public final class Recorder implements Closeable {
     private void stop(IOException cause) {
         if (failure == null) {
             failure = cause;
-            LOG.log(System.Logger.Level.WARNING, "the recording has stopped, and play goes on: " + cause.getMessage());
+            LOG.log(
+                    System.Logger.Level.WARNING,
+                    "the recording has stopped, but the bot keeps playing: " + cause.getMessage());
         }
     }
 

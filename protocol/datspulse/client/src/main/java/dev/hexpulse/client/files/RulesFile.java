@@ -15,7 +15,7 @@ import java.util.Optional;
 /**
  * Reads rules from a JSON file that lists only what differs from {@link Rules#FINALS}, such as <code>
  * {"turns": 100, "worker": {"capacity": 10}}</code>. Times are in seconds. It may have trailing commas, and comments as
- * in Java or after {@code #}. Any encoding will do that {@link SavedReplies} takes.
+ * in Java or after {@code #}. It may have any encoding that {@link SavedReplies} accepts.
  */
 public final class RulesFile {
     private RulesFile() {}
@@ -24,7 +24,7 @@ public final class RulesFile {
      * Reads the whole file.
      *
      * @throws UnreadableFileException if it is missing or broken, a value is out of range, or a key is given twice or
-     *     unknown; it then suggests the right one
+     *     unknown; for an unknown key, the message suggests the right one
      */
     public static Rules read(Path file) throws IOException {
         try (Documents documents = Documents.typed(file)) {

@@ -11,14 +11,16 @@ import java.util.Optional;
 import java.util.function.Consumer;
 
 /**
- * The arena replies in a file, read one at a time, so memory does not grow with the file. They are taken as people save
- * them: one reply, one a line, pretty-printed one after another, or an array; as JSON, or as Python prints a dict; in
- * UTF-8 or UTF-16, with or without a byte-order mark; with any line ends; gzipped or not, whatever the name. A
- * {@link Recorder}'s file is read too, up to its last whole turn.
+ * Reads the arena replies in a file one at a time, so memory use does not grow with the size of the file. It accepts
+ * the usual ways of saving replies: a single reply, one reply per line, pretty-printed replies one after another, or an
+ * array; as JSON, or as Python prints a dict; in UTF-8 or UTF-16, with or without a byte-order mark; with any line
+ * ends; gzipped or not, whatever the file's name. It also reads a {@link Recorder}'s file, up to its last complete
+ * turn.
  *
- * <p>The file may be a log. A reply is found behind a prefix or HTTP headers, and in a field of another object, also as
- * a string. Other text and other objects are passed over. An error reply, and whatever else might have been a reply, is
- * skipped with a warning; after ten, the rest are counted in one more when the file is closed.
+ * <p>The file may be a log. The reader finds a reply after a prefix or HTTP headers, and in a field of another object,
+ * even as a string. It ignores other text and other objects. It skips an error reply, and any other text that might
+ * have been a reply, with a warning. After ten warnings it only counts the rest, and reports that number when the file
+ * is closed.
  */
 public final class SavedReplies implements Closeable {
     private static final System.Logger LOG = System.getLogger(SavedReplies.class.getName());
@@ -38,7 +40,7 @@ public final class SavedReplies implements Closeable {
         return open(file, warning -> LOG.log(System.Logger.Level.WARNING, warning));
     }
 
-    /** Like {@link #open(Path)}, but hands each warning to a listener, as one line that names the file. */
+    /** Like {@link #open(Path)}, but passes each warning to a listener, as one line that names the file. */
     public static SavedReplies open(Path file, Consumer<String> warnings) throws IOException {
         return new SavedReplies(FileFaultTranslator.translating(() -> RoundFileReader.open(file, warnings)));
     }
@@ -47,7 +49,7 @@ public final class SavedReplies implements Closeable {
      * Reads the next reply; empty at the end of the file.
      *
      * @throws UnreadableFileException if the next reply is broken, {@linkplain UnreadableFileException#isCutShort() cut
-     *     short} or past a limit, or the file holds none at all; it then says what the file holds
+     *     short} or exceeds a limit, or the file contains no reply at all; the message then says what it contains
      */
     public Optional<Arena> next() throws IOException {
         return FileFaultTranslator.translating(file::nextReply);

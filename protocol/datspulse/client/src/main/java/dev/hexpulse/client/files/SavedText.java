@@ -6,7 +6,7 @@ import dev.hexpulse.protocol.UnreadableFileException;
 import java.io.IOException;
 import java.nio.file.Path;
 
-/** Reads a small text file of any game, such as a map, however it was saved. */
+/** Reads a small text file of any game, such as a map, in any of the usual encodings. */
 public final class SavedText {
     private SavedText() {}
 

@@ -1,5 +1,5 @@
 /**
- * What users keep in files: recordings, saved replies and rules.
+ * Writes recordings, and reads recordings, saved replies and rules files.
  *
  * <pre>{@code
  * Path file = Path.of("replies.jsonl");

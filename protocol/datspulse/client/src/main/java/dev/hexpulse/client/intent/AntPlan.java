@@ -9,14 +9,14 @@ import java.util.Optional;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
-/** What became of one ant's intent. It is immutable, and {@link #toString()} explains it in a sentence. */
+/** The planned path of one ant, and the reason for it. It is immutable, and {@link #toString()} explains it. */
 public final class AntPlan {
-    private final Decision decision;
+    private final AntDecision decision;
     private final List<Hex> path;
     private final Reason reason;
     private final @Nullable Hex destination;
 
-    AntPlan(Decision decision, List<Hex> path, Reason reason, @Nullable Hex destination) {
+    AntPlan(AntDecision decision, List<Hex> path, Reason reason, @Nullable Hex destination) {
         this.decision = decision;
         this.path = List.copyOf(path);
         this.reason = reason;
@@ -28,12 +28,12 @@ public final class AntPlan {
         return decision.ant();
     }
 
-    /** Returns the hexes that it is ordered to enter; empty if it stays. */
+    /** Returns the hexes that the ant is ordered to enter on this turn; empty if it stays. */
     public List<Hex> path() {
         return path;
     }
 
-    /** Returns where its whole route ends, however many turns away. */
+    /** Returns the end of the ant's whole route, which may be several turns away; empty if it has no route. */
     public Optional<Hex> destination() {
         return Optional.ofNullable(destination);
     }
@@ -43,7 +43,9 @@ public final class AntPlan {
         return reason;
     }
 
-    /** Gives the choice that was taken, the reason, and why each earlier choice was not possible. */
+    /**
+     * Returns the ant's id and position, the reason, the chosen action, and why each earlier choice was not possible.
+     */
     @Override
     public String toString() {
         return "ant " + ant().id() + " at " + WireHex.format(ant().position()) + ": " + explanation();
@@ -57,9 +59,9 @@ public final class AntPlan {
             text.add("chose to " + decision.chosen().describe()
                     + (destination == null ? "" : ", at " + WireHex.format(destination)));
         }
-        for (int i = 0; i < decision.obstacles().size(); i++) {
-            text.add("cannot " + decision.errand().intent.choices.get(i).describe() + ": "
-                    + decision.obstacles().get(i));
+        for (int i = 0; i < decision.failureReasons().size(); i++) {
+            text.add("cannot " + decision.task().intent.choices.get(i).describe() + ": "
+                    + decision.failureReasons().get(i));
         }
         return text.toString();
     }

@@ -14,55 +14,54 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
 
 /**
- * Keeps a crowd of loaded ants from walling the anthill in. A hex of it is safe to enter only on the turn after the
- * last ant of that kind has left, so the richest loads are called in one by one. The others wait on every third hex,
- * between which there is always a lane.
+ * Prevents loaded ants from blocking the way to the anthill. An ant can safely enter an anthill hex only on the turn
+ * after the last ant of its kind has left it. So the ants deliver one by one: the highest priority first, and then the
+ * most calories. The others wait on every third hex, which always leaves a free lane between them.
  */
 final class DeliveryQueue {
 
-    /** Ants that are this many turns from home, or fewer, take part. */
-    private static final int APPROACH_TURNS = 2;
+    /** An ant joins the queue when it is at most this many turns from home. */
+    private static final int APPROACH_TURNS = 3;
 
-    private static final int YARD_RADIUS = 10;
-    /** Waiting a point too far out for a one-turn dash is as bad as walking so many hexes to a better place. */
-    private static final int PRICE_OF_BEING_FAR = 3;
+    private static final int QUEUE_RADIUS = 10;
+    /**
+     * The penalty of a waiting place, in hexes of walking, for each movement point by which it is too far from home to
+     * deliver in one turn.
+     */
+    private static final int DISTANCE_PENALTY = 3;
 
     private final World world;
-    private final Footing footing;
-    private final Routes routes;
+    private final HexClassifier classifier;
+    private final AntRouteFinder routes;
 
-    DeliveryQueue(World world, Routes routes) {
+    DeliveryQueue(World world, AntRouteFinder routes) {
         this.world = world;
         this.routes = routes;
-        footing = new Footing(world);
+        classifier = new HexClassifier(world);
     }
 
-    List<Decision> arrange(List<Decision> decisions) {
-        Map<Integer, List<Decision>> byKind = new TreeMap<>();
-        for (Decision decision : decisions) {
-            if (decision.chosen() instanceof Choice.Home
-                    && decision.ant().isLoaded()
-                    && costHome(decision.position())
-                            <= (APPROACH_TURNS + 1) * decision.errand().stats.movementPoints()
-                    && !world.home().contains(decision.position())) {
-                byKind.computeIfAbsent(decision.ant().kindCode(), kind -> new ArrayList<>())
-                        .add(decision);
-            }
-        }
-        List<Decision> arranged = new ArrayList<>();
-        for (List<Decision> crowd : byKind.values()) {
-            crowd.sort(Comparator.<Decision>comparingInt(decision -> decision.errand().intent.priority)
+    List<AntDecision> arrange(List<AntDecision> decisions) {
+        List<AntDecision> arranged = new ArrayList<>();
+        for (List<AntDecision> group : AntDecision.groupByKind(decisions, this::joinsQueue)) {
+            group.sort(Comparator.<AntDecision>comparingInt(decision -> decision.task().intent.priority)
                     .thenComparingInt(this::calories)
                     .reversed());
-            arranged.addAll(arrangeOneKind(crowd));
+            arranged.addAll(arrangeOneKind(group));
         }
-        return Decision.revise(decisions, arranged);
+        return AntDecision.withReplacements(decisions, arranged);
     }
 
-    private int calories(Decision decision) {
+    private boolean joinsQueue(AntDecision decision) {
+        return decision.chosen() instanceof IntentChoice.Home
+                && decision.ant().isLoaded()
+                && costHome(decision.position())
+                        <= APPROACH_TURNS * decision.task().stats.movementPoints()
+                && !world.home().contains(decision.position());
+    }
+
+    private int calories(AntDecision decision) {
         return decision.ant().load().amount()
                 * world.rules().calories(decision.ant().load().kind());
     }
@@ -71,56 +70,55 @@ final class DeliveryQueue {
         return routes.homeField(false).cost(hex).orElse(Integer.MAX_VALUE);
     }
 
-    private List<Hex> openDoors(int kind) {
-        List<Hex> doors = new ArrayList<>(world.home());
-        doors.removeIf(hex -> hex.equals(world.spot()) && footing.expectsBirths());
+    private List<Hex> freeEntrances(int kind) {
+        List<Hex> entrances = new ArrayList<>(world.home());
+        entrances.removeIf(hex -> hex.equals(world.spot()) && classifier.expectsBirths());
         for (Ant ant : world.ants()) {
             if (ant.kindCode() == kind) {
-                doors.remove(ant.position());
+                entrances.remove(ant.position());
             }
         }
-        Collections.sort(doors);
-        return doors;
+        Collections.sort(entrances);
+        return entrances;
     }
 
-    private List<Decision> arrangeOneKind(List<Decision> crowd) {
-        List<Hex> doors = openDoors(crowd.get(0).ant().kindCode());
-        List<Decision> arranged = new ArrayList<>();
-        List<Decision> waiting = new ArrayList<>();
-        for (Decision decision : crowd) {
-            int points = decision.errand().stats.movementPoints();
-            Optional<Route<Hex>> dash = doors.stream().anyMatch(door -> door.distanceTo(decision.position()) <= points)
-                    ? routes.dash(decision.errand(), Goal.anyOf(doors))
-                    : Optional.empty();
-            if (dash.isPresent()) {
-                doors.remove(dash.get().end());
-                arranged.add(decision.toward(dash.get().asGoal()).in(Decision.Queue.CALLED_IN));
+    private List<AntDecision> arrangeOneKind(List<AntDecision> group) {
+        List<Hex> entrances = freeEntrances(group.get(0).ant().kindCode());
+        List<AntDecision> arranged = new ArrayList<>();
+        List<AntDecision> waiting = new ArrayList<>();
+        for (AntDecision decision : group) {
+            int points = decision.task().stats.movementPoints();
+            Optional<Route<Hex>> oneTurnRoute =
+                    entrances.stream().anyMatch(entrance -> entrance.distanceTo(decision.position()) <= points)
+                            ? routes.oneTurnRoute(decision.task(), Goal.anyOf(entrances))
+                            : Optional.empty();
+            if (oneTurnRoute.isPresent()) {
+                entrances.remove(oneTurnRoute.get().end());
+                arranged.add(decision.toward(oneTurnRoute.get().asGoal()).in(AntDecision.Queue.DELIVERS_NOW));
             } else {
-                waiting.add(decision.in(Decision.Queue.WAITS));
+                waiting.add(decision.in(AntDecision.Queue.WAITS));
             }
         }
-        if (arranged.isEmpty() && doors.isEmpty()) {
-            // While the anthill is shut, the first in line is held up rather than queueing.
-            waiting.set(0, crowd.get(0));
+        if (arranged.isEmpty() && entrances.isEmpty()) {
+            // No anthill hex is free. The first ant does not count as queueing, so that it can be reported as stuck.
+            waiting.set(0, group.get(0));
         } else if (arranged.isEmpty()) {
-            // Teammates may bar every dash for good, as a wall of guards does. The richest then finds its own way in.
+            // Teammates, such as a ring of guards, may block every one-turn route permanently. The first ant then keeps
+            // its normal route home.
             waiting.remove(0);
         }
-        arranged.addAll(waiting.size() > Yard.NO_CROWD ? seat(waiting) : waiting);
+        arranged.addAll(waiting.size() > WaitingArea.MAX_ANTS_WITHOUT_PLACES ? assignPlaces(waiting) : waiting);
         return arranged;
     }
 
-    private List<Decision> seat(List<Decision> waiting) {
-        Errand first = waiting.get(0).errand();
+    private List<AntDecision> assignPlaces(List<AntDecision> waiting) {
+        AntTask first = waiting.get(0).task();
         Map<Hex, Integer> places = new LinkedHashMap<>();
-        for (Hex hex : world.spot().disc(YARD_RADIUS)) {
-            if (Yard.isBetweenLanes(hex)
-                    && hex.distanceTo(world.spot()) > Yard.DOORSTEP
-                    && footing.isGoodToStandOn(hex)
-                    && routes.mayReach(first, hex)) {
+        for (Hex hex : world.spot().disc(QUEUE_RADIUS)) {
+            if (classifier.isWaitingPlace(hex) && routes.mayReach(first, hex)) {
                 places.put(
                         hex,
-                        PRICE_OF_BEING_FAR
+                        DISTANCE_PENALTY
                                 * Math.max(
                                         0,
                                         Math.min(costHome(hex), Short.MAX_VALUE) - first.stats.movementPoints() + 1));
@@ -128,21 +126,21 @@ final class DeliveryQueue {
         }
         Set<Hex> held = new HexSet();
         waiting.forEach(decision -> held.add(decision.position()));
-        List<Decision> seated = new ArrayList<>();
-        for (Decision decision : waiting) {
+        List<AntDecision> placed = new ArrayList<>();
+        for (AntDecision decision : waiting) {
             Hex here = decision.position();
-            Shortlist best = new Shortlist(1);
-            places.forEach((hex, price) -> {
-                if (best.wants(here.distanceTo(hex) + price) && (hex.equals(here) || !held.contains(hex))) {
-                    best.add(hex, here.distanceTo(hex) + price);
+            BestHexes best = new BestHexes(1);
+            places.forEach((hex, penalty) -> {
+                if (best.wouldAccept(here.distanceTo(hex) + penalty) && (hex.equals(here) || !held.contains(hex))) {
+                    best.add(hex, here.distanceTo(hex) + penalty);
                 }
             });
             Optional<Hex> place = best.hexes().stream()
-                    .filter(hex -> routes.mayReach(decision.errand(), hex))
+                    .filter(hex -> routes.mayReach(decision.task(), hex))
                     .findFirst();
             place.ifPresent(held::add);
-            seated.add(place.map(hex -> decision.toward(Goal.at(hex))).orElse(decision));
+            placed.add(place.map(hex -> decision.toward(Goal.at(hex))).orElse(decision));
         }
-        return seated;
+        return placed;
     }
 }

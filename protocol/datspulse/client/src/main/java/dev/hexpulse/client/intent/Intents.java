@@ -10,7 +10,7 @@ import java.util.Objects;
 
 /**
  * <b>For the SDK's own use</b>; a bot calls {@link dev.hexpulse.client.Turn#send}. It holds the intents of one turn, at
- * most one for each ant. One thread may fill it while another decides that time is up.
+ * most one for each ant. One thread may add intents while another ends the turn after a time-out.
  */
 public final class Intents {
     private final World world;
@@ -18,14 +18,14 @@ public final class Intents {
     private final Map<String, Intent> byAnt = new HashMap<>();
     private boolean closed;
 
-    /** Starts with none, for the world's latest turn. */
+    /** Creates an empty set of intents for the world's latest turn. */
     public Intents(World world) {
         this.world = world;
         world.ants().forEach(ant -> living.put(ant.id(), ant));
     }
 
     /**
-     * Starts an intent for an ant, in place of any earlier one.
+     * Starts an intent for an ant, which replaces any earlier one.
      *
      * @throws IllegalArgumentException if the ant is not one of the team's living ants
      * @throws IllegalStateException if these intents have been planned already
@@ -34,7 +34,7 @@ public final class Intents {
         return send(ant.id());
     }
 
-    /** Like {@link #send}, for an order that goes out unchecked and unchanged. */
+    /** Like {@link #send}, for an order that is sent unchecked and unchanged. */
     public void order(Move move) {
         send(move.antId()).verbatim(move.path());
     }
@@ -56,7 +56,7 @@ public final class Intents {
         change.run();
     }
 
-    /** Ends the turn, and returns an intent, if only an empty one, for each living ant. */
+    /** Ends the turn, and returns an intent for each living ant. An ant that was not sent gets one without choices. */
     synchronized List<Intent> close() {
         closed = true;
         return world.ants().stream()

@@ -23,144 +23,155 @@ import java.util.OptionalInt;
 
 /**
  * <b>For the SDK's own use</b>; a bot calls {@link dev.hexpulse.client.Turn#send}, and a loop of your own uses a
- * {@link dev.hexpulse.client.Player}. It plans all intents of a turn together, into paths that the server accepts and
- * that hold in whatever order it moves the ants. Keep one for a whole round. It is not thread-safe.
+ * {@link dev.hexpulse.client.Player}. It plans all intents of a turn together. The server accepts the resulting paths,
+ * and the ants do not block each other, in whatever order the server moves them. Keep one for a whole round. It is not
+ * thread-safe.
  */
 public final class Planner {
     private final World world;
-    private final Tariff tariff;
-    private final KnownLand land;
-    private final Routes routes;
-    private final Safety safety;
+    private final TerrainCosts terrainCosts;
+    private final SearchGridUpdater gridUpdater;
+    private final AntRouteFinder routes;
+    private final PathSafety safety;
     private final SquadPlanner<Hex> squad;
-    private final Journeys journeys;
-    private final Headway headway = new Headway();
+    private final RouteCache routeCache;
+    private final StuckDetector stuckDetector = new StuckDetector();
 
-    /** Plans over what this world knows, now and later. */
+    /** Creates a planner that uses this world, including its later updates. */
     public Planner(World world) {
         this.world = world;
         GrowingGrid<Hex> grid = Grids.growingHexes();
-        tariff = new Tariff(world, grid);
-        land = new KnownLand(world, grid, tariff::price);
-        routes = new Routes(world, land, tariff);
-        safety = new Safety(world, tariff);
-        journeys = new Journeys(world);
-        squad = SquadPlanner.on(Pathfinder.on(tariff.shared(false)));
+        terrainCosts = new TerrainCosts(world, grid);
+        gridUpdater = new SearchGridUpdater(world, grid, terrainCosts::updateHex);
+        routes = new AntRouteFinder(world, gridUpdater, terrainCosts);
+        safety = new PathSafety(world, terrainCosts);
+        routeCache = new RouteCache(world);
+        squad = SquadPlanner.on(Pathfinder.on(terrainCosts.shared(false)));
     }
 
-    /** Plans the world's latest turn. The intents take no more changes from then on. */
+    /** Plans the world's latest turn. After this call, any change to the intents throws. */
     public Plan plan(Intents intents) {
         List<Intent> given = intents.close();
-        land.catchUp();
-        tariff.startTurn();
+        gridUpdater.update();
+        terrainCosts.startTurn();
         routes.linkAnts();
-        journeys.startTurn();
-        headway.startTurn();
+        routeCache.startTurn();
+        stuckDetector.startTurn();
 
-        List<Decision> decisions = decide(given.stream().map(this::asErrand).toList());
+        List<AntDecision> decisions = decide(given.stream().map(this::asTask).toList());
         decisions = new DeliveryQueue(world, routes).arrange(decisions);
-        decisions = new Yard(world, routes).arrange(decisions);
+        decisions = new WaitingArea(world, routes).arrange(decisions);
         SquadPlan<Hex> moves = squad.plan(decisions.stream().map(this::asMember).toList());
-        Paths paths = new Paths(safety, decisions, moves);
-        new Evacuation(world, tariff, routes, safety, moves, paths).run(decisions);
+        TurnPaths paths = new TurnPaths(safety, decisions, moves);
+        new HazardEvacuation(world, terrainCosts, routes, safety, moves, paths).run(decisions);
 
         Plan plan = new Plan(decisions.stream()
-                .map(decision -> conclude(decision, paths, moves))
+                .map(decision -> finishAnt(decision, paths, moves))
                 .toList());
         world.noteOrders(plan.orders());
         return plan;
     }
 
-    private Errand asErrand(Intent intent) {
+    private AntTask asTask(Intent intent) {
         Ant ant = intent.ant;
-        Errand.Acid acid = safety.assess(ant);
-        Route<Hex> journey = journeys.of(ant, tariff.acidWeight(intent, acid));
-        return new Errand(
-                intent, world.rules().stats(ant.kind()), acid, journey, headway.rested(ant), intent.bravesAnthills);
+        AntTask.AcidPolicy acid = safety.acidPolicy(ant);
+        Route<Hex> previousRoute = routeCache.of(ant, terrainCosts.acidWeight(intent, acid));
+        return new AntTask(
+                intent,
+                world.rules().stats(ant.kind()),
+                acid,
+                previousRoute,
+                stuckDetector.stayedAtGoal(ant),
+                intent.bravesAnthills);
     }
 
     /**
-     * The ant that is nearest to any food, to its victim or to a post chooses first, so that a far one does not take it
-     * away.
+     * Lets the ants choose one after another: by priority, and then the one nearest to a pile, an anthill to raid or a
+     * post first. So a distant ant does not take the target of a near one.
      */
-    private List<Decision> decide(List<Errand> errands) {
-        Scatter piles = new Scatter(world.food(), Food::position);
-        long[] ranks = new long[errands.size()];
+    private List<AntDecision> decide(List<AntTask> tasks) {
+        PositionIndex piles = new PositionIndex(world.food(), Food::position);
+        long[] ranks = new long[tasks.size()];
         List<Integer> order = new ArrayList<>();
-        for (Errand errand : errands) {
-            ranks[order.size()] = distanceToClaim(errand, piles) - ((long) errand.intent.priority << 31);
+        for (AntTask task : tasks) {
+            ranks[order.size()] = distanceToClaim(task, piles) - ((long) task.intent.priority << 31);
             order.add(order.size());
         }
-        order.sort(Comparator.comparingLong(place -> ranks[place]));
-        Chooser chooser = new Chooser(world, tariff, routes, errands, piles);
-        Decision[] decisions = new Decision[errands.size()];
-        order.forEach(place -> decisions[place] = chooser.choose(errands.get(place)));
+        order.sort(Comparator.comparingLong(index -> ranks[index]));
+        ChoiceResolver resolver = new ChoiceResolver(world, terrainCosts, routes, tasks, piles);
+        AntDecision[] decisions = new AntDecision[tasks.size()];
+        order.forEach(index -> decisions[index] = resolver.choose(tasks.get(index)));
         return List.of(decisions);
     }
 
-    private static int distanceToClaim(Errand errand, Scatter piles) {
-        Hex here = errand.position();
+    private static int distanceToClaim(AntTask task, PositionIndex piles) {
+        Hex here = task.position();
         OptionalInt distance = OptionalInt.empty();
-        for (Choice choice : errand.intent.choices) {
-            if (choice instanceof Choice.Nearest nearest && nearest.hasPosts()) {
+        for (IntentChoice choice : task.intent.choices) {
+            if (choice instanceof IntentChoice.Nearest nearest && nearest.hasPosts()) {
                 distance = nearest.posts().mapToInt(here::distanceTo).min();
-            } else if (choice instanceof Choice.Raid raid && errand.startsWith(Choice.Raid.class)) {
+            } else if (choice instanceof IntentChoice.Raid raid && task.startsWith(IntentChoice.Raid.class)) {
                 distance = raid.anthills().stream()
                         .map(Anthill::position)
                         .mapToInt(here::distanceTo)
                         .min();
             }
-            if (choice instanceof Choice.Nearest || choice instanceof Choice.Gather || choice instanceof Choice.Raid) {
+            if (choice instanceof IntentChoice.Nearest
+                    || choice instanceof IntentChoice.Gather
+                    || choice instanceof IntentChoice.Raid) {
                 break;
             }
         }
         return distance.isPresent() ? distance.getAsInt() : piles.distanceToNearest(here);
     }
 
-    private Member<Hex> asMember(Decision decision) {
-        Errand errand = decision.errand();
-        long priority = errand.escapesAcid()
+    private Member<Hex> asMember(AntDecision decision) {
+        AntTask task = decision.task();
+        long priority = task.mustLeaveAcid()
                 ? Integer.MAX_VALUE
-                : decision.queue() == Decision.Queue.CALLED_IN
+                : decision.queue() == AntDecision.Queue.DELIVERS_NOW
                         ? Integer.MAX_VALUE - 1
-                        : 2L * errand.intent.priority + (errand.ant.isLoaded() ? 1 : 0);
-        Member<Hex> member = Member.of(errand.ant.id(), errand.position(), errand.stats.movementPoints())
-                .withStackingClass(errand.ant.kindCode())
+                        : 2L * task.intent.priority + (task.ant.isLoaded() ? 1 : 0);
+        Member<Hex> member = Member.of(task.ant.id(), task.position(), task.stats.movementPoints())
+                .withStackingClass(task.ant.kindCode())
                 .withPriority((int) Math.max(Integer.MIN_VALUE, Math.min(Integer.MAX_VALUE, priority)))
-                .withPathfinder(tariff.pathfinder(errand));
-        member = mayMeetAnEnemy(errand) ? member.apart() : member;
+                .withPathfinder(terrainCosts.pathfinder(task));
+        member = mayMeetAnEnemy(task) ? member.apart() : member;
         Goal<Hex> goal = decision.goal();
         return decision.fixedPath() != null ? member.pinned() : goal == null ? member : member.withGoal(goal);
     }
 
-    private boolean mayMeetAnEnemy(Errand errand) {
+    private boolean mayMeetAnEnemy(AntTask task) {
         for (Enemy enemy : world.enemies()) {
-            if (enemy.position().distanceTo(errand.position()) <= 2 * errand.stats.movementPoints()) {
+            if (enemy.position().distanceTo(task.position()) <= 2 * task.stats.movementPoints()) {
                 return true;
             }
         }
         return false;
     }
 
-    /** Keeps the ant's route for the next turn, unless it proved unsafe or barred for good, and explains its path. */
-    private AntPlan conclude(Decision decision, Paths paths, SquadPlan<Hex> moves) {
+    /**
+     * Returns the ant's plan. It also caches the route for the next turn, unless the route is unsafe or permanently
+     * blocked.
+     */
+    private AntPlan finishAnt(AntDecision decision, TurnPaths paths, SquadPlan<Hex> moves) {
         String id = decision.ant().id();
         List<Hex> path = paths.of(decision);
         Optional<Route<Hex>> route = moves.route(id);
         if (route.isPresent() && path.size() == moves.path(id).size() && moves.progress(id) != Progress.STUCK) {
-            journeys.keep(
-                    decision.ant(), route.get(), tariff.acidWeight(decision.errand().intent, decision.errand().acid));
+            routeCache.keep(
+                    decision.ant(), route.get(), terrainCosts.acidWeight(decision.task().intent, decision.task().acid));
         }
-        Reason reason = headway.isStuck(decision, path, route) ? Reason.STUCK : reasonFor(decision, paths, moves);
+        Reason reason = stuckDetector.isStuck(decision, path, route) ? Reason.STUCK : reasonFor(decision, paths, moves);
         return new AntPlan(decision, path, reason, route.map(Route::end).orElse(null));
     }
 
-    private static Reason reasonFor(Decision decision, Paths paths, SquadPlan<Hex> moves) {
+    private static Reason reasonFor(AntDecision decision, TurnPaths paths, SquadPlan<Hex> moves) {
         List<Hex> path = paths.of(decision);
-        if (decision.chosen() instanceof Choice.Walk walk) {
+        if (decision.chosen() instanceof IntentChoice.Walk walk) {
             return path.size() == walk.path().size() ? Reason.ARRIVED : path.isEmpty() ? Reason.UNSAFE : Reason.MOVING;
-        } else if (decision.chosen() == null || decision.chosen() instanceof Choice.Hold) {
-            Reason idle = decision.errand().intent.choices.isEmpty() ? Reason.NO_INTENT : Reason.IMPOSSIBLE;
+        } else if (decision.chosen() == null || decision.chosen() instanceof IntentChoice.Hold) {
+            Reason idle = decision.task().intent.choices.isEmpty() ? Reason.NO_INTENT : Reason.IMPOSSIBLE;
             return !path.isEmpty() ? Reason.YIELDING : decision.chosen() == null ? idle : Reason.HOLDING;
         } else if (paths.isEvacuated(decision)) {
             return Reason.YIELDING;

@@ -4,7 +4,7 @@ package dev.hexpulse.client.intent;
 public enum Reason {
     /** It is on its way. */
     MOVING,
-    /** It is where its intent wants it, or will be at the end of this turn. */
+    /** It is at its goal, or will be at the end of this turn. */
     ARRIVED,
     /** It was told to hold. */
     HOLDING,
@@ -16,7 +16,7 @@ public enum Reason {
     WAITING,
     /** It makes way for another ant, or steps off acid or the anthill. */
     YIELDING,
-    /** Other ants bar its way for good, or it has got no nearer to its goal for ten turns. */
+    /** Other ants block its way permanently, or it has not come nearer to its goal for ten turns. */
     STUCK,
     /** Its next steps might kill it in acid, or lead off the map. */
     UNSAFE

@@ -1,6 +1,6 @@
 /**
- * Turns what a bot wants into legal paths. A bot states an {@link dev.hexpulse.client.intent.Intent} for each ant, and
- * reads in the {@link dev.hexpulse.client.intent.Plan} what came of it.
+ * Converts the intents of a bot to legal paths. A bot gives an {@link dev.hexpulse.client.intent.Intent} for each ant,
+ * and can read the result in the {@link dev.hexpulse.client.intent.Plan}.
  *
  * <pre>{@code
  * turn.send(ant).toNearest(turn.world().food()).orExplore();

@@ -4,23 +4,23 @@ import dev.hexpulse.json.internal.files.FileFault;
 import dev.hexpulse.protocol.UnreadableFileException;
 import java.io.IOException;
 
-/** Gives faults of files the type that the DatsPulse API promises for them. */
+/** Converts the internal {@link FileFault} to {@link UnreadableFileException}, which the DatsPulse API throws. */
 public final class FileFaultTranslator {
     /**
-     * Work on files.
+     * Code that reads or opens a file.
      *
      * @param <T> its result
      */
     @FunctionalInterface
-    public interface Reading<T> {
-        /** Does it. */
+    public interface FileOperation<T> {
+        /** Runs the operation. */
         T read() throws IOException;
     }
 
     private FileFaultTranslator() {}
 
-    /** Runs the work, and throws an {@link UnreadableFileException} in place of a {@link FileFault}. */
-    public static <T> T translating(Reading<T> work) throws IOException {
+    /** Runs the operation, and throws an {@link UnreadableFileException} in place of a {@link FileFault}. */
+    public static <T> T translating(FileOperation<T> work) throws IOException {
         try {
             return work.read();
         } catch (FileFault fault) {
@@ -28,7 +28,7 @@ public final class FileFaultTranslator {
         }
     }
 
-    /** Returns the same fault, with the same message. */
+    /** Returns an exception with the same file, position and message as the fault. */
     public static UnreadableFileException translated(FileFault fault) {
         UnreadableFileException same = fault.line() == 0
                 ? new UnreadableFileException(fault.file(), fault.problem())

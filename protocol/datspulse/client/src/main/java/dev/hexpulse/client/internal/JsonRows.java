@@ -9,11 +9,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** The parts that recordings and replays share. Small things are rows: arrays whose places have fixed meanings. */
+/**
+ * Writes and reads the parts that recordings and replays share. Small values are stored as rows: JSON arrays in which
+ * each position has a fixed meaning.
+ */
 public final class JsonRows {
     private JsonRows() {}
 
-    /** Writes a row of whole numbers, strings, and hexes, each of which takes two places: its odd-r column and row. */
+    /** Writes a row of integers, strings and hexes. A hex takes two elements: its odd-r column and row. */
     public static void write(JsonOutput out, Object... cells) {
         out.list(List.of(cells), (list, cell) -> {
             if (cell instanceof Hex hex) {
@@ -26,7 +29,7 @@ public final class JsonRows {
         });
     }
 
-    /** Reads a hex from the next two places of a row. */
+    /** Reads a hex from the next two elements of a row. */
     public static Hex hex(JsonInput in) {
         return Hex.fromOddR(in.element().coordinate(), in.element().coordinate());
     }
@@ -63,7 +66,7 @@ public final class JsonRows {
                         .toArray());
     }
 
-    /** Undoes {@link #writeShape}. */
+    /** Reads what {@link #writeShape} wrote. */
     public static TurnNotes.Shape readShape(JsonInput in) {
         return in.row(row -> {
             String layer = row.element().string();

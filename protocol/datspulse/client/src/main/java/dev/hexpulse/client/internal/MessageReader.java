@@ -5,11 +5,11 @@ import dev.hexpulse.json.internal.files.FileFault;
 import dev.hexpulse.protocol.DatsPulseJson;
 import dev.hexpulse.protocol.UnreadableJsonException;
 
-/** The objects of a file as DatsPulse's messages. */
+/** Reads a JSON object from a file as a DatsPulse message. */
 public final class MessageReader {
     private MessageReader() {}
 
-    /** Reads any type that {@link DatsPulseJson} takes, and names a fault by its place in the file. */
+    /** Reads any type that {@link DatsPulseJson} supports. An error gives its line and column in the file. */
     public static <T> T read(Document document, Class<T> type) throws FileFault {
         try {
             return DatsPulseJson.read(document.json(), type);

@@ -13,10 +13,11 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The lines of a recording. Each is an object, told by its keys; a reader skips keys and lines that it does not know.
+ * Writes and reads the lines of a recording. Each line is a JSON object, and its keys show which kind of line it is.
+ * The reader skips keys and lines that it does not know.
  */
 public final class RecordingFormat {
-    /** What a line holds: the name of a round that starts, a reply, or orders with the notes on them. */
+    /** The content of one line: the name of a round that starts, or a reply, or orders with their notes. */
     public record Line(
             @Nullable String round,
             @Nullable Arena arena,

@@ -20,26 +20,28 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Picks the arena replies out of a log. A reply that is broken is a fault, and whatever else might have been one gets a
- * warning. Warnings never quote the log's own text, which may hold a token.
+ * Finds the arena replies in a log file. A broken reply is an error. Other text that might have been a reply causes a
+ * warning. Warnings never quote the log's own text, because it may contain a token.
  */
 final class ReplyFinder {
     private static final Set<String> ERROR_KEYS = Set.of("code", "errCode", "message", "error", "errors");
-    /** The number of the turn is no such trace, since loggers put it into objects of their own. */
-    private static final Pattern TRACE_OF_REPLY =
+    /**
+     * Keys that only a reply has. {@code turnNo} is not one of them, because loggers also put it in their own objects.
+     */
+    private static final Pattern REPLY_KEYS =
             Pattern.compile("(?i)\\b(ants[\\\\\"']*+ *+[:=] *+\\[|(next_?turn_?in|spot)\\\\*+[\"']++ *+:)");
 
     private static final Pattern HTTP_ERROR = Pattern.compile("HTTP/[\\d.]++ ([45]\\d\\d)\\b");
     private static final int LONGEST_ERROR = 120;
 
-    /** The status line of a refusal, whose body may yet say more. */
+    /** An HTTP error status that is not reported yet, because its body may follow with a better message. */
     private record Status(String code, long line) {}
 
     private final Path file;
     private final LogScanner scanner;
     private final Warnings warnings;
     private @Nullable Status status;
-    /** The best explanations so far, should the file turn out to hold no reply. */
+    /** This and {@code otherContent} explain the error if the file turns out to contain no reply. */
     private @Nullable FileFault firstFault;
 
     private @Nullable String otherContent;
@@ -70,7 +72,7 @@ final class ReplyFinder {
         return Optional.empty();
     }
 
-    /** Says what the file holds, once it is known to hold no reply. */
+    /** Returns the error for a file without any reply. Its message says what the file contains instead. */
     FileFault noReply() {
         if (firstFault != null) {
             return firstFault;
@@ -81,7 +83,7 @@ final class ReplyFinder {
                         + " of /api/arena; save those as the server sends them, or use play --record");
     }
 
-    /** A bot's own summary of a turn shares some keys with a reply, but has counts where that has lists. */
+    /** A bot's own summary of a turn can have some of the same keys, but it has counts where a reply has arrays. */
     private static boolean isReply(Outline outline) {
         boolean hasLists = outline.arrays().contains("ants") || outline.arrays().contains("map");
         long required = Stream.of("turnNo", "nextTurnIn", "score", "spot")
@@ -92,7 +94,7 @@ final class ReplyFinder {
 
     private boolean skipError(Document object, Outline outline) {
         if (!(ERROR_KEYS.containsAll(outline.keys()) || outline.has("errCode"))
-                || TRACE_OF_REPLY.matcher(object.json()).find()) {
+                || REPLY_KEYS.matcher(object.json()).find()) {
             return false;
         }
         Optional<ApiError> error = tryToRead(object, ApiError.class);
@@ -109,7 +111,7 @@ final class ReplyFinder {
         Document object = find.document();
         if (outline.fault().isPresent()) {
             if (!find.closed()) {
-                warnings.add(object.line(), "skipped an object that breaks off");
+                warnings.add(object.line(), "skipped an incomplete object");
                 noteFault(outline.fault().get());
             }
         } else if (outline.has("kind", "version")) {
@@ -118,7 +120,7 @@ final class ReplyFinder {
                 throw new FileFault(
                         file,
                         "a " + kind.get().noun() + " starts on line " + object.line()
-                                + ", behind other text; remove that text");
+                                + ", after other text; remove that text");
             }
         } else if (outline.keys().equals(Set.of("message", "time"))) {
             noteContent("the event log of /api/logs");
@@ -144,9 +146,9 @@ final class ReplyFinder {
         if (refusal.find()) {
             reportStatus();
             status = new Status(refusal.group(1), line);
-        } else if (TRACE_OF_REPLY.matcher(text).find()) {
-            warnings.add(line, "skipped what has keys of a reply, but is not a whole one in JSON");
-            noteContent("on line " + line + " keys of a reply that is not whole or not JSON");
+        } else if (REPLY_KEYS.matcher(text).find()) {
+            warnings.add(line, "skipped text that has the keys of a reply, but is incomplete or not JSON");
+            noteContent("text on line " + line + " that looks like a reply but is incomplete or not JSON");
         }
     }
 

@@ -15,8 +15,8 @@ import java.util.Optional;
 import java.util.function.Consumer;
 
 /**
- * A file that holds play: a replay, a recording or saved replies. It is read once, from start to end, so it may be a
- * pipe. The formats of Hexpulse are read strictly, and saved replies as {@link ReplyFinder} does.
+ * Reads a replay, a recording or a file of saved replies. It reads the file once, from start to end, so the file may be
+ * a pipe. It checks Hexpulse's own formats strictly, and uses {@link ReplyFinder} for saved replies.
  */
 public final class RoundFileReader implements Closeable {
     private final TextFile text;
@@ -34,7 +34,7 @@ public final class RoundFileReader implements Closeable {
         kind = readHeader();
     }
 
-    /** Opens a file, which the caller must close. The listener gets a line for what is skipped, a dozen at most. */
+    /** Opens a file, which the caller must close. The listener gets at most a dozen warnings about skipped text. */
     public static RoundFileReader open(Path file, Consumer<String> warnings) throws IOException {
         TextFile text = TextFile.open(file);
         try {
@@ -51,7 +51,8 @@ public final class RoundFileReader implements Closeable {
         try {
             first = lines.next().filter(line -> Outline.of(line).has("kind"));
         } catch (FileFault e) {
-            // Text before the first object makes it a log. Any other fault is met again there.
+            // A file with text before its first object is a log. For any other error, the log reader will report it
+            // again.
             first = Optional.empty();
         }
         Optional<FileKind> named = first.isEmpty() ? Optional.empty() : FileKind.of(first.get());
@@ -62,12 +63,12 @@ public final class RoundFileReader implements Closeable {
         return named;
     }
 
-    /** Tells whether its first line names this kind. Saved replies are of none. */
+    /** Tells whether the first line of the file names this kind. It is always false for saved replies. */
     public boolean is(FileKind wanted) {
         return kind.equals(Optional.of(wanted));
     }
 
-    /** Returns the next whole line of a replay or a recording; empty at its end, or where it was cut. */
+    /** Returns the next complete line of a replay or a recording; empty at the end, also of a truncated file. */
     public Optional<Document> nextLine() throws FileFault {
         Optional<Document> line = lines.nextWhole();
         if (line.isEmpty() && lines.wasCutShort()) {
@@ -111,7 +112,7 @@ public final class RoundFileReader implements Closeable {
         return Optional.empty();
     }
 
-    /** Gives the last warnings, unless the file held no reply, which one error has explained. */
+    /** Reports the remaining warnings and closes the file. A file without any reply gets its one error instead. */
     @Override
     public void close() throws IOException {
         if (hadReply || kind.isPresent()) {

@@ -7,10 +7,13 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Collects what a bot draws on one turn. It is thread-safe, and drops what comes after the first 50,000 hexes. */
+/**
+ * Collects the shapes that a bot draws on one turn, up to 50,000 hexes in total, and drops those that do not fit. It is
+ * thread-safe.
+ */
 public final class ShapeCollector {
     /** The layer that keeps nothing. */
-    public static final Layer DISCARDING_LAYER = new Sheet(null, "");
+    public static final Layer DISCARDING_LAYER = new CollectingLayer(null, "");
 
     private static final int MAX_HEXES = 50_000;
     private static final int LONGEST_TEXT = 80;
@@ -20,7 +23,7 @@ public final class ShapeCollector {
 
     /** Returns the layer of this name. */
     public Layer layer(String name) {
-        return new Sheet(this, cut(name));
+        return new CollectingLayer(this, cut(name));
     }
 
     private synchronized void add(TurnNotes.Shape shape) {
@@ -39,10 +42,10 @@ public final class ShapeCollector {
         return text.length() <= LONGEST_TEXT ? text : text.substring(0, LONGEST_TEXT);
     }
 
-    private record Sheet(@Nullable ShapeCollector sketch, String name) implements Layer {
+    private record CollectingLayer(@Nullable ShapeCollector collector, String name) implements Layer {
         @Override
         public boolean isSeen() {
-            return sketch != null;
+            return collector != null;
         }
 
         @Override
@@ -73,9 +76,9 @@ public final class ShapeCollector {
         }
 
         private Layer add(String form, String detail, List<Hex> hexes) {
-            // A hex that the files cannot hold is on no map either.
-            if (sketch != null && !hexes.isEmpty() && hexes.stream().allMatch(WireHex::isWithinLimit)) {
-                sketch.add(new TurnNotes.Shape(name, form, cut(detail), hexes));
+            // The files cannot store a hex beyond the coordinate limit, and no map contains one.
+            if (collector != null && !hexes.isEmpty() && hexes.stream().allMatch(WireHex::isWithinLimit)) {
+                collector.add(new TurnNotes.Shape(name, form, cut(detail), hexes));
             }
             return this;
         }

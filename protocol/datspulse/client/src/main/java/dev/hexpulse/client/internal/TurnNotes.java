@@ -4,12 +4,12 @@ import dev.hexpulse.client.notes.Notes;
 import dev.hexpulse.hexgrid.Hex;
 import java.util.List;
 
-/** What is inside {@link Notes}: an intent for each living ant, and the shapes in the order of drawing. */
+/** The implementation of {@link Notes}: the intent of each living ant, and the shapes in the order of drawing. */
 public record TurnNotes(List<IntentNote> intents, List<Shape> shapes) implements Notes {
     /** The notes of a team about which nothing is known. */
     public static final TurnNotes NONE = new TurnNotes(List.of(), List.of());
 
-    /** What one ant was meant to do, in words. */
+    /** The explanation of one ant's plan, as text. */
     public record IntentNote(String antId, String text) {}
 
     /**
@@ -26,7 +26,7 @@ public record TurnNotes(List<IntentNote> intents, List<Shape> shapes) implements
         shapes = List.copyOf(shapes);
     }
 
-    /** Opens notes. Any that the SDK did not make are empty. */
+    /** Casts notes to this type. Returns {@link #NONE} for notes that the SDK did not create. */
     public static TurnNotes of(Notes notes) {
         return notes instanceof TurnNotes rows ? rows : NONE;
     }

@@ -1,5 +1,6 @@
 /**
- * Reading and writing JSON Lines files, for Hexpulse's own modules. Not part of the API: it can change in any release.
+ * Recordings, saved replies and the notes of bots, for Hexpulse's own modules. Not part of the API: it can change in
+ * any release.
  */
 @NullMarked
 package dev.hexpulse.client.internal;

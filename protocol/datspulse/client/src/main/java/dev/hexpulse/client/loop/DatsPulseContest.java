@@ -18,7 +18,8 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The DatsPulse API as the polling loop sees it. A state is an arena, with the errors of the orders that it answers.
+ * Adapts {@link DatsPulseClient} to the polling loop. The loop's state is a {@link MoveReply}: an arena, and the errors
+ * of the orders if it is the reply to orders.
  */
 final class DatsPulseContest implements PolledContest<MoveReply, MoveRequest> {
     private final DatsPulseClient client;
@@ -53,7 +54,7 @@ final class DatsPulseContest implements PolledContest<MoveReply, MoveRequest> {
         return earlier.arena().spot().equals(later.arena().spot());
     }
 
-    /** Registering again is harmless, and its answer tells which round is on. */
+    /** Registers again, which is safe, because the reply names the current round. */
     @Override
     public boolean hasEnded(Poll<MoveReply> latest, Duration timeout) throws IOException, InterruptedException {
         Registration now = ask(timeout, DatsPulseClient::register);
@@ -91,7 +92,10 @@ final class DatsPulseContest implements PolledContest<MoveReply, MoveRequest> {
         return refusal;
     }
 
-    /** Returns the client's own failure behind one that ended the loop, or throws it if it was unchecked. */
+    /**
+     * Returns the {@link ApiException} that caused the loop to fail. If there is none, it throws an unchecked
+     * exception.
+     */
     static ApiException original(IOException failure) {
         if (failure instanceof ApiException own) {
             return own;

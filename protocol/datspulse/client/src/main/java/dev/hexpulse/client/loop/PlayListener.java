@@ -7,25 +7,25 @@ import dev.hexpulse.protocol.Registration;
 import java.util.List;
 
 /**
- * Is told what a {@link TurnLoop} does, on the loop's own thread, so it should be quick. Every method does nothing by
- * default.
+ * Receives the events of a {@link TurnLoop}. The loop calls it on its own thread, so each method should return quickly.
+ * Every method does nothing by default.
  */
 public interface PlayListener {
-    /** The team is in a round, which may still be in its lobby. */
+    /** Called when the team has registered for a round. The round may still be in its lobby. */
     default void registered(Registration registration) {}
 
-    /** There is nothing to play just now, for this reason. It may be said many times over. */
+    /** Called when there is no turn to play at the moment. It may be called many times with the same reason. */
     default void waiting(String reason) {}
 
-    /** A new turn has come, and the bot is about to play it. */
+    /** Called when a new turn has arrived, just before the bot plays it. */
     default void turnSeen(Arena arena) {}
 
-    /** The server has taken the orders for this turn in time, and dropped those that the errors name. */
+    /** Called when the server has received this turn's orders in time. It rejected those that the errors name. */
     default void ordersSent(Arena arena, MoveRequest orders, List<OrderError> errors) {}
 
-    /** The server did not confirm the orders for this turn in time. */
+    /** Called when the server did not confirm the orders for this turn in time. */
     default void ordersLost(Arena arena, MoveRequest orders) {}
 
-    /** The round is over; this is the last turn of it that was seen. */
+    /** Called when the round is over, with the last turn of it that the team saw. */
     default void roundEnded(Arena last) {}
 }

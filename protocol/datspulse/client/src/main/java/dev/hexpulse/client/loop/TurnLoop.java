@@ -20,24 +20,25 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * Registers, waits through the lobby, plays each turn once, notices the end of the round, and registers for the next.
- * It is a {@link PollingLoop} for DatsPulse, so it keeps time by the server's countdown and never asks for the
- * schedule. It is not thread-safe.
+ * Plays a bot on a server. It registers, waits for the lobby to end, plays each turn once, detects the end of the
+ * round, and registers for the next round. It uses a {@link PollingLoop}, so it follows the server's countdown and
+ * never asks for the schedule. It is not thread-safe.
  */
 public final class TurnLoop {
     private final PollingLoop<MoveReply, MoveRequest> loop;
 
-    /** Takes the clock to wait by, which outside tests is {@link Ticker#system()}. */
+    /** Creates a loop. The ticker is the clock for waiting: pass {@link Ticker#system()}, except in tests. */
     public TurnLoop(DatsPulseClient client, Player player, PlayListener listener, Ticker ticker) {
         DatsPulseContest contest = new DatsPulseContest(client);
-        loop = new PollingLoop<>(contest, first -> new Colony(player), new Relay(contest, player, listener), ticker);
+        loop = new PollingLoop<>(
+                contest, first -> new PolledPlayer(player), new ListenerAdapter(contest, player, listener), ticker);
     }
 
     /**
-     * Plays so many rounds. A round counts if at least one turn of it was seen.
+     * Plays this number of rounds. A round counts if the team saw at least one turn of it.
      *
-     * @throws ApiException at once for a bad token; after 10 s if the server has never given a proper answer; and after
-     *     two minutes without one later on
+     * @throws ApiException at once for a bad token; after 10 s if the server has never given a valid reply; otherwise
+     *     after two minutes without a valid reply
      */
     public void play(int rounds) throws ApiException, InterruptedException {
         try {
@@ -47,7 +48,10 @@ public final class TurnLoop {
         }
     }
 
-    /** Like {@link #play}, without end. Once the server has answered, it is waited for however long it is away. */
+    /**
+     * Like {@link #play}, but never stops. Once the server has answered, the loop waits through an outage of any
+     * length.
+     */
     public void playForever() throws ApiException, InterruptedException {
         try {
             loop.playForever();
@@ -56,7 +60,7 @@ public final class TurnLoop {
         }
     }
 
-    private record Colony(Player player) implements PolledBot<MoveReply, MoveRequest> {
+    private record PolledPlayer(Player player) implements PolledBot<MoveReply, MoveRequest> {
         @Override
         public MoveRequest play(MoveReply state, Duration time) throws InterruptedException {
             return withCancellations(player.play(state.arena(), time).moves(), state.arena());
@@ -67,7 +71,10 @@ public final class TurnLoop {
             return Optional.of(withCancellations(List.of(), state.arena()));
         }
 
-        /** Orders that came too late for their own turn stand for this one, and must be taken back. */
+        /**
+         * Adds an empty path for each ant that has an old order and no new one. The server applies orders that arrived
+         * after the end of their turn to the current turn, so we must cancel them.
+         */
         private static MoveRequest withCancellations(List<Move> moves, Arena arena) {
             Set<String> ordered = moves.stream().map(Move::antId).collect(Collectors.toSet());
             Stream<Move> cancellations = arena.ants().stream()
@@ -77,7 +84,7 @@ public final class TurnLoop {
         }
     }
 
-    private record Relay(DatsPulseContest contest, Player player, PlayListener listener)
+    private record ListenerAdapter(DatsPulseContest contest, Player player, PlayListener listener)
             implements PollListener<MoveReply, MoveRequest> {
         @Override
         public void joined() {

@@ -4,15 +4,17 @@ import dev.hexpulse.hexgrid.Hex;
 import java.util.List;
 
 /**
- * A named sheet over the map, which the viewer can switch off. What is drawn shows for one turn. When nobody records or
- * watches, every method returns at once. Colours are any that CSS knows, and texts are cut at 80 characters. Each
- * method returns this layer. It is not for implementing.
+ * A named drawing layer over the map, which you can switch off in the viewer. What a bot draws is shown for one turn.
+ * Every method returns at once unless a replay or a recording is written, or the viewer is on.
+ *
+ * <p>Colours are CSS colours, such as {@code "red"}, and texts are cut at 80 characters. Each drawing method returns
+ * this layer. Do not implement this interface.
  */
 public interface Layer {
-    /** Tells whether anybody will see it, so that a bot can skip working out what to draw. */
+    /** Tells whether the drawings are saved or shown. If not, a bot can skip computing what to draw. */
     boolean isSeen();
 
-    /** Rings a hex. */
+    /** Draws a ring on a hex. */
     Layer mark(Hex hex, String color);
 
     /** Draws a straight line between two hexes. */
@@ -21,11 +23,12 @@ public interface Layer {
     /** Draws a line through hexes, such as the steps of a route. */
     Layer line(List<Hex> hexes, String color);
 
-    /** Writes over a hex. */
+    /** Writes a text on a hex. */
     Layer label(Hex hex, String text);
 
     /**
-     * Tints a hex by a value, on a scale from this layer's lowest to its highest. One that is not finite is left out.
+     * Colours a hex as part of a heat map, whose scale runs from the lowest to the highest value of this layer. It
+     * ignores NaN and infinite values.
      */
     Layer heat(Hex hex, double value);
 }

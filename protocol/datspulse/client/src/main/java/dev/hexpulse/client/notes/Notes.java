@@ -1,7 +1,7 @@
 package dev.hexpulse.client.notes;
 
 /**
- * What a bot meant on one turn, and what it drew, on its way from a player to a recorder. It is immutable, and has
- * nothing to read: the viewer shows it. It is not for implementing.
+ * The intents and drawings of a bot on one turn. Get them from a {@code Player} and pass them to a {@code Recorder};
+ * the viewer then shows them. They are immutable, and have no methods for reading. Do not implement this interface.
  */
 public interface Notes {}

@@ -1,5 +1,5 @@
 /**
- * What a bot shows in the viewer.
+ * Lets a bot draw on the map in the viewer.
  *
  * <pre>{@code
  * Bot bot = turn -> {

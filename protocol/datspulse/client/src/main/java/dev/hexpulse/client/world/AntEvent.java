@@ -4,12 +4,15 @@ import dev.hexpulse.hexgrid.Hex;
 import dev.hexpulse.protocol.Ant;
 import dev.hexpulse.protocol.Load;
 
-/** Something that befell one of the team's ants between the last reply and this one. It is inferred from the two. */
+/**
+ * Something that happened to one of the team's ants since the previous reply. The SDK infers it by comparing the two
+ * replies.
+ */
 public sealed interface AntEvent {
     /** Returns the ant as it is now or, if it is gone, as it was last seen. */
     Ant ant();
 
-    /** The ant is new. On the first reply that a team sees, all are. */
+    /** The ant is new. In the first reply that a team sees, every ant is new. */
     record Born(Ant ant) implements AntEvent {}
 
     /** The ant is dead or gone. */
@@ -21,6 +24,6 @@ public sealed interface AntEvent {
     /** The ant brought this load home. */
     record Delivered(Ant ant, Load load) implements AntEvent {}
 
-    /** The ant stopped short of its order, before this hex. It is only known when no turn was missed. */
+    /** The ant stopped before this hex, and did not finish its path. This is reported only if no turn was missed. */
     record Blocked(Ant ant, Hex hex) implements AntEvent {}
 }

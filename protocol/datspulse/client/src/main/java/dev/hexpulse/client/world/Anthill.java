@@ -40,14 +40,11 @@ public final class Anthill implements Located {
     }
 
     Anthill withNectar(ToIntFunction<Hex> nectarAt) {
-        int sum = 0;
-        for (Hex hex : hexes) {
-            sum += nectarAt.applyAsInt(hex);
-        }
-        return new Anthill(possibleSpots, hexes, sum);
+        return new Anthill(
+                possibleSpots, hexes, hexes.stream().mapToInt(nectarAt).sum());
     }
 
-    /** Returns its main hex, from which it strikes. While only part of it has been seen, that is a guess. */
+    /** Returns its main hex, the centre of its attack range. This is a guess while only part of it has been seen. */
     @Override
     public Hex position() {
         return possibleSpots.get(0);
@@ -64,12 +61,7 @@ public final class Anthill implements Located {
     }
 
     boolean touches(Hex other) {
-        for (Hex hex : hexes) {
-            if (hex.distanceTo(other) == 1) {
-                return true;
-            }
-        }
-        return false;
+        return hexes.stream().anyMatch(hex -> hex.distanceTo(other) == 1);
     }
 
     Stream<Hex> hexesWithin(int range) {

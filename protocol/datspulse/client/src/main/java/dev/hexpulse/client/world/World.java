@@ -34,11 +34,11 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * All that one team has learnt in one round. Its collections are unmodifiable, and come in the same order whatever
- * order the server lists tiles in. One thread updates it; others may read it between updates.
+ * Everything that one team has seen in one round. Its collections are unmodifiable, and their order does not depend on
+ * the order in which the server lists tiles. One thread updates it; other threads may read it between updates.
  */
 public final class World {
-    /** After so many turns an enemy could be almost anywhere, and its sighting says nothing. */
+    /** After this many turns an enemy could be almost anywhere, so its last position is forgotten. */
     private static final int ENEMY_MEMORY_TURNS = 10;
 
     private final Rules rules;
@@ -46,9 +46,9 @@ public final class World {
     private final ThingMemory<Hex, Food> piles = ThingMemory.ofHexes();
     private final UnitMemory<Hex, Enemy> sightings;
     private final MapEdge edge = new MapEdge();
-    private final WaysHome waysHome = new WaysHome(this);
-    private final EnemyAnthills anthills = new EnemyAnthills();
-    private final Larder food = new Larder();
+    private final HomeDistances homeDistances = new HomeDistances(this);
+    private final EnemyAnthillMemory anthills = new EnemyAnthillMemory();
+    private final CollectableFood food = new CollectableFood();
     private final Map<String, Map<Class<?>, Object>> states = new ConcurrentHashMap<>();
     private Arena arena = Arena.builder().build();
     private MoveRequest orders = MoveRequest.of(List.of());
@@ -57,11 +57,11 @@ public final class World {
 
     private List<AntEvent> events = List.of();
     private int updates;
-    // Worked out when first asked for, since many bots never ask.
+    // Computed on first use, because many bots never need them.
     private volatile @Nullable Set<Hex> frontier;
     private volatile @Nullable HexIntMap threats;
 
-    /** Starts a world of which nothing is known. */
+    /** Creates a world in which nothing has been seen yet. */
     public World(Rules rules) {
         this.rules = rules;
         sightings = UnitMemory.<Hex, Enemy>builder(
@@ -103,11 +103,11 @@ public final class World {
     }
 
     /**
-     * Takes in the next reply of the round. A bot never calls this: its {@link dev.hexpulse.client.Turn#world()} is up
-     * to date.
+     * Adds the next reply of the round. A bot never calls this, because {@link dev.hexpulse.client.Turn#world()} is
+     * already up to date.
      */
     public void update(Arena next) {
-        events = AntEvents.between(arena, orders, next);
+        events = AntEventDetector.between(arena, orders, next);
         arena = next;
         updates++;
         ants = next.ants().stream().filter(Ant::isAlive).toList();
@@ -129,7 +129,10 @@ public final class World {
         threats = null;
     }
 
-    /** A thief sees only part of an anthill. But if it stands there with nothing, the rest had no nectar either. */
+    /**
+     * An ant next to an enemy anthill sees only part of it. But if the ant has stolen nothing, the rest has no nectar
+     * either.
+     */
     private void forgetNectarIfGone(Anthill anthill, Set<Hex> inSight) {
         for (Ant ant : rules.raidsAllowed() ? ants : List.<Ant>of()) {
             if (!ant.isLoaded() && anthill.touches(ant.position())) {
@@ -140,8 +143,8 @@ public final class World {
     }
 
     private void updateTerrain(Map<Hex, Tile> tiles) {
-        // Only what is certainly in sight is listed, since a hex wrongly taken for missing would wall part of the map
-        // off.
+        // List only the hexes that are certainly in sight. A hex that is wrongly marked as off the map would block
+        // routes.
         List<Hex> missing = new ArrayList<>();
         if (tiles.containsKey(spot())) {
             addMissing(spot(), rules.anthillSight(), tiles, missing);
@@ -153,13 +156,13 @@ public final class World {
         for (Hex hex : terrain.changed()) {
             Tile tile = tiles.get(hex);
             edge.note(hex, terrain.visibility(hex) != Visibility.OFF_MAP);
-            boolean isForeign = tile != null && tile.kind() == TileKind.ANTHILL && !home().contains(hex);
-            anthills.note(hex, isForeign);
-            if (isForeign) {
+            boolean isEnemyAnthill = tile != null && tile.kind() == TileKind.ANTHILL && !home().contains(hex);
+            anthills.note(hex, isEnemyAnthill);
+            if (isEnemyAnthill) {
                 food.update(List.of(hex), nectar -> Optional.empty());
             }
         }
-        waysHome.note(terrain.changed());
+        homeDistances.note(terrain.changed());
     }
 
     private static void addMissing(Hex viewer, int sight, Map<Hex, Tile> tiles, List<Hex> missing) {
@@ -184,16 +187,16 @@ public final class World {
     }
 
     /**
-     * <b>For the SDK's own use</b>; a bot reads {@link #events()}. It takes in the orders for the latest turn, by which
-     * the next update tells who was blocked.
+     * <b>For the SDK's own use</b>; a bot reads {@link #events()}. It stores the orders for the latest turn, so that
+     * the next update can detect which ants were blocked.
      */
     public void noteOrders(MoveRequest sent) {
         orders = sent;
     }
 
     /**
-     * <b>For the SDK's own use</b>; a bot reads {@link #turn()}. It counts the replies taken in, so that a cache can
-     * tell whether it has missed one.
+     * <b>For the SDK's own use</b>; a bot reads {@link #turn()}. It counts the calls of {@link #update}, so that a
+     * cache can tell whether it has missed one.
      */
     public int updates() {
         return updates;
@@ -214,7 +217,7 @@ public final class World {
         return arena.turn();
     }
 
-    /** Returns the main hex of the team's anthill. An ant that stands on it stops births of its kind. */
+    /** Returns the main hex of the team's anthill. An ant that stands on it prevents births of its kind. */
     public Hex spot() {
         return arena.spot();
     }
@@ -229,13 +232,14 @@ public final class World {
         return ants;
     }
 
-    /** Returns what befell the team's ants since the previous reply. */
+    /** Returns what happened to the team's ants since the previous reply. */
     public List<AntEvent> events() {
         return events;
     }
 
     /**
-     * Returns the bot's own state of this type for an ant, and makes it on first use. It is dropped when the ant dies.
+     * Returns the bot's own state of this type for an ant, and creates it on first use. It is removed when the ant
+     * dies.
      *
      * @param initial typically the constructor of a small mutable class
      */
@@ -244,7 +248,9 @@ public final class World {
                 .computeIfAbsent(type, key -> initial.get()));
     }
 
-    /** Returns the ground that was ever seen, and when. It is the world's own memory: read it, but do not update it. */
+    /**
+     * Returns all ground that the team has seen, and when it saw it. This is not a copy: read it, but do not update it.
+     */
     public MapMemory<Hex, Tile> terrain() {
         return terrain;
     }
@@ -270,10 +276,11 @@ public final class World {
 
     /**
      * Returns the movement points of the cheapest walk from a hex to the team's anthill, over ground that has been
-     * seen; empty if there is none. Acid and ants play no part. It is one look-up, so a bot can weigh every pile by it.
+     * seen; empty if there is none. It ignores acid and ants. It is a table look-up, so a bot can call it for every
+     * pile.
      */
     public OptionalInt pointsToHome(Hex hex) {
-        return waysHome.points(hex);
+        return homeDistances.points(hex);
     }
 
     /** Returns what is known of the map's edge. It follows later updates. */
@@ -281,7 +288,7 @@ public final class World {
         return edge;
     }
 
-    /** Returns the never-seen hexes beside known, passable ground, less those that must be off the map. */
+    /** Returns the never-seen hexes next to known, passable ground, except those that are certainly off the map. */
     public Set<Hex> frontier() {
         Set<Hex> known = frontier;
         if (known == null) {
@@ -298,7 +305,7 @@ public final class World {
         return food.list();
     }
 
-    /** Returns what is believed to lie on a hex, nectar included. */
+    /** Returns the food that was on a hex when it was last in sight, nectar included. */
     public Optional<Food> foodAt(Hex hex) {
         return piles.get(hex);
     }
@@ -329,20 +336,23 @@ public final class World {
         return anthills.list();
     }
 
-    /** Returns the hexes that those anthills strike, or may strike while their main hex is unknown. */
+    /**
+     * Returns the hexes that enemy anthills attack. While an anthill's main hex is unknown, this includes every hex
+     * that it might attack.
+     */
     public Set<Hex> anthillZones() {
         return anthills.zones();
     }
 
     /**
-     * Returns the most damage that an ant can take next turn if it ends this one on a hex, before bonuses: from every
-     * enemy in sight that can get beside it, and from anthills. Blows from where the ants stand now land whatever is
-     * ordered.
+     * Returns the most damage, without bonuses, that an ant can take on the next turn if it ends this turn on the hex.
+     * It counts anthills, and every enemy in sight that can get next to the hex. It does not count this turn's attacks,
+     * which happen before any ant moves and cannot be avoided.
      */
     public int threatAt(Hex hex) {
         HexIntMap known = threats;
         if (known == null) {
-            known = Threats.of(this);
+            known = ThreatMap.of(this);
             threats = known;
         }
         return known.getOrDefault(hex, 0);

@@ -34,6 +34,21 @@ class DatsPulseClientTest {
 
     private final List<String> requests = new CopyOnWriteArrayList<>();
 
+    private final AtomicLong now = new AtomicLong();
+
+    /** A clock that moves only when the client sleeps, so that pauses between retries take no real time. */
+    private final Ticker ticker = new Ticker() {
+        @Override
+        public long nanoTime() {
+            return now.get();
+        }
+
+        @Override
+        public void sleep(Duration time) {
+            now.addAndGet(time.toNanos());
+        }
+    };
+
     private RawServer server(RawServer.Script script) throws IOException {
         return new RawServer((head, socket) -> {
             requests.add(head);
@@ -49,7 +64,7 @@ class DatsPulseClientTest {
     private ApiException failure(Duration time, RawServer.Script script) throws IOException {
         try (RawServer server = server(script)) {
             return assertThatExceptionOfType(ApiException.class)
-                    .isThrownBy(client(server).build().withTimeLimit(time)::arena)
+                    .isThrownBy(client(server).ticker(ticker).build().withTimeLimit(time)::arena)
                     .actual();
         }
     }
@@ -125,19 +140,7 @@ class DatsPulseClientTest {
 
     @Test
     void aRequestThatTheJdkSendsAgainByItselfCountsAgainstTheLimit() throws Exception {
-        AtomicLong now = new AtomicLong();
         List<Long> arrivals = new CopyOnWriteArrayList<>();
-        Ticker ticker = new Ticker() {
-            @Override
-            public long nanoTime() {
-                return now.get();
-            }
-
-            @Override
-            public void sleep(Duration time) {
-                now.addAndGet(time.toNanos());
-            }
-        };
         try (RawServer server = server((head, socket) -> arrivals.add(now.get()))) {
             assertThatThrownBy(
                             client(server).requestsPerSecond(3).ticker(ticker).build()::arena)

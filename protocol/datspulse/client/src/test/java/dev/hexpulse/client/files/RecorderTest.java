@@ -41,7 +41,7 @@ class RecorderTest {
 
     private static List<Integer> turns(Path file) throws IOException {
         List<Integer> turns = new ArrayList<>();
-        try (SavedReplies replies = SavedReplies.open(file)) {
+        try (SavedReplies replies = SavedReplies.open(file, warning -> {})) {
             for (Optional<Arena> next = replies.next(); next.isPresent(); next = replies.next()) {
                 turns.add(next.get().turn());
             }

@@ -56,12 +56,16 @@ final class FakeContest {
     }
 
     synchronized long mostRequestsInASecond() {
-        return arrivals.stream()
-                .mapToLong(from -> arrivals.stream()
-                        .filter(at -> at >= from && at - from < 1_000_000_000L)
-                        .count())
-                .max()
-                .orElse(0);
+        // The arrivals are in order of time, so a sliding window finds the busiest second.
+        int most = 0;
+        int first = 0;
+        for (int last = 0; last < arrivals.size(); last++) {
+            while (arrivals.get(last) - arrivals.get(first) >= 1_000_000_000L) {
+                first++;
+            }
+            most = Math.max(most, last - first + 1);
+        }
+        return most;
     }
 
     synchronized Response answer(String path) {

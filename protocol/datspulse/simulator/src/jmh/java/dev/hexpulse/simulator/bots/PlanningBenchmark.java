@@ -127,7 +127,7 @@ public class PlanningBenchmark {
                 .build();
     }
 
-    /** Read its percentiles. */
+    /** One turn of the bot. Look at the percentiles of its time, not only at the mean. */
     @Benchmark
     public MoveRequest turn() {
         return player.play(arena);

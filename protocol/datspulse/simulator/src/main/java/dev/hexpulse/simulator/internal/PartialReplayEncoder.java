@@ -19,7 +19,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** Turns what one team saw into the lines of a partial replay, so that the viewer needs to know one format only. */
+/** Converts one team's replies to the lines of a partial replay, so that the viewer needs to know only one format. */
 public final class PartialReplayEncoder {
     private final Consumer<String> lines;
     private final Rules rules;
@@ -28,7 +28,7 @@ public final class PartialReplayEncoder {
     private @Nullable ReplayEncoder encoder;
     private int antsLost;
 
-    /** Takes the rules by which sight and calories are worked out. */
+    /** Creates an encoder. It uses the rules to compute sight and calories. */
     public PartialReplayEncoder(Consumer<String> lines, Rules rules) {
         this.lines = lines;
         this.rules = rules;
@@ -43,7 +43,7 @@ public final class PartialReplayEncoder {
         antsLost = 0;
     }
 
-    /** Writes a turn, unless it is the empty arena or the last turn again. */
+    /** Writes a turn, unless it is the empty arena or repeats the previous turn. */
     public void turn(Arena arena, MoveRequest orders, Notes notes) {
         if (arena.isEmpty()) {
             return;
@@ -79,7 +79,7 @@ public final class PartialReplayEncoder {
                                 .toList()));
         encoder.turn(
                 Snapshot.of(arena.turn(), arena.tiles(), arena.food(), teams),
-                happenings(arena),
+                events(arena),
                 List.of(notes, TurnNotes.NONE));
     }
 
@@ -94,7 +94,7 @@ public final class PartialReplayEncoder {
                 .build();
     }
 
-    private List<ReplayEvent> happenings(Arena arena) {
+    private List<ReplayEvent> events(Arena arena) {
         List<ReplayEvent> list = new ArrayList<>();
         for (AntEvent event : world.events()) {
             String id = event.ant().id();

@@ -26,10 +26,11 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
- * Follows the lines of a replay, and knows the state after each. It checks whatever a viewer or a referee relies on.
+ * Reads a replay line by line, and keeps the state after the latest line. It validates everything that the viewer or
+ * the referee relies on.
  */
 public final class ReplayDecoder {
-    private static final class Entry {
+    private static final class DecodedAnt {
         final int team;
         final Ant.Builder ant;
         final List<ReplayEvent> events = new ArrayList<>();
@@ -37,25 +38,25 @@ public final class ReplayDecoder {
         String order = "";
         String intent = "";
 
-        Entry(int team, Ant.Builder ant) {
+        DecodedAnt(int team, Ant.Builder ant) {
             this.team = team;
             this.ant = ant;
         }
     }
 
-    /** An ant, with all that only the viewer shows of it. */
+    /** An ant with the details that only the viewer shows: its order, its intent and its events. */
     public record AnnotatedAnt(int team, Ant ant, List<Hex> order, String intent, List<ReplayEvent> events) {}
 
-    private record Seat(String name, Hex spot) {}
+    private record TeamStart(String name, Hex spot) {}
 
-    private record Standing(int score, int antsLost) {}
+    private record TeamScore(int score, int antsLost) {}
 
     private final List<Tile> tiles = new ArrayList<>();
     private final HexMap<Food> food = new HexMap<>();
-    private final Map<Integer, Entry> ants = new LinkedHashMap<>();
-    private List<Tile> frozenTiles = List.of();
-    private List<Seat> seats = List.of();
-    private List<Standing> standings = List.of();
+    private final Map<Integer, DecodedAnt> ants = new LinkedHashMap<>();
+    private List<Tile> tilesCopy = List.of();
+    private List<TeamStart> teamStarts = List.of();
+    private List<TeamScore> standings = List.of();
     private Rules rules = Rules.FINALS;
     private List<List<TurnNotes.Shape>> shapes = List.of();
     private String name = "";
@@ -66,7 +67,7 @@ public final class ReplayDecoder {
     /** Starts before the first round. */
     public ReplayDecoder() {}
 
-    /** Takes in a line, and tells whether it was a turn. */
+    /** Reads a line, and tells whether it was a turn. */
     public boolean read(Document line) throws FileFault {
         if (FileKind.REPLAY.startsWith(line)) {
             return false;
@@ -77,9 +78,9 @@ public final class ReplayDecoder {
         return line.parse(this::read);
     }
 
-    /** Comes first, since other rows refer to these ants and a line's keys may be in any order. */
-    private List<Entry> readNewAnts(JsonInput in) {
-        List<Entry> added = List.of();
+    /** New ants are read first, because other rows refer to them and the keys of a line may be in any order. */
+    private List<DecodedAnt> readNewAnts(JsonInput in) {
+        List<DecodedAnt> added = List.of();
         for (JsonInput.Fields fields = in.object(); fields.next(); ) {
             if (fields.name().equals("new")) {
                 added = rows(in, this::readNewAnt);
@@ -103,7 +104,8 @@ public final class ReplayDecoder {
                 case "events" -> rows(in, this::readEvent);
                 case "draw" -> shapes = in.list(team -> team.list(JsonRows::readShape));
                 case "rules" -> rules = JsonRows.embedded(in, Rules.class);
-                case "teams" -> seats = rows(in, row -> new Seat(row.element().string(), JsonRows.hex(row)));
+                case "teams" ->
+                    teamStarts = rows(in, row -> new TeamStart(row.element().string(), JsonRows.hex(row)));
                 case "tiles" ->
                     tiles.addAll(rows(
                             in,
@@ -118,7 +120,7 @@ public final class ReplayDecoder {
                 case "standings" ->
                     standings = rows(
                             in,
-                            row -> new Standing(
+                            row -> new TeamScore(
                                     row.element().integer(), row.element().integer()));
                 case "food" ->
                     rows(
@@ -135,8 +137,8 @@ public final class ReplayDecoder {
                 default -> in.skip();
             }
         }
-        if (isTurn && (seats.isEmpty() || standings.size() != seats.size())) {
-            throw in.fault("a turn needs a round before it, and standings for each of its teams");
+        if (isTurn && (teamStarts.isEmpty() || standings.size() != teamStarts.size())) {
+            throw in.fault("a turn must come after a \"round\" line, and have standings for each team");
         }
         return isTurn;
     }
@@ -150,24 +152,24 @@ public final class ReplayDecoder {
         tiles.clear();
         food.clear();
         ants.clear();
-        frozenTiles = List.of();
+        tilesCopy = List.of();
     }
 
-    private Entry readNewAnt(JsonInput row) {
+    private DecodedAnt readNewAnt(JsonInput row) {
         int number = row.element().integer();
         int team = row.element().integer();
-        if (team < 0 || team >= seats.size()) {
+        if (team < 0 || team >= teamStarts.size()) {
             throw row.fault("there is no team " + team);
         }
-        Entry entry = new Entry(
+        DecodedAnt entry = new DecodedAnt(
                 team,
                 Ant.builder().kindCode(row.element().integer()).id(row.element().string()));
         ants.put(number, entry);
         return entry;
     }
 
-    private Entry readAnt(JsonInput row) {
-        Entry entry = ants.get(row.element().integer());
+    private DecodedAnt readAnt(JsonInput row) {
+        DecodedAnt entry = ants.get(row.element().integer());
         if (entry == null) {
             throw row.fault("no ant has this number");
         }
@@ -176,13 +178,13 @@ public final class ReplayDecoder {
                 .position(at)
                 .health(row.element().integer())
                 .load(Load.of(row.element().integer(), row.element().integer()));
-        String trail = row.element().string();
-        if (!trail.matches("(\\.[0-5]{0,100})?")) {
-            throw row.fault("a walk is a dot and up to a hundred digits from 0 to 5");
+        String lastMove = row.element().string();
+        if (!lastMove.matches("(\\.[0-5]{0,100})?")) {
+            throw row.fault("an ant's last move must be a dot and up to 100 digits from 0 to 5");
         }
         Deque<Hex> walked = new ArrayDeque<>();
-        for (int i = 0; i < trail.length(); i++) {
-            char step = trail.charAt(i);
+        for (int i = 0; i < lastMove.length(); i++) {
+            char step = lastMove.charAt(i);
             walked.addFirst(step == '.' ? at : walked.getFirst().neighbor(Direction.ALL.get(step - '0')));
         }
         entry.ant.lastMove(walked);
@@ -191,11 +193,11 @@ public final class ReplayDecoder {
     }
 
     private boolean readPlan(JsonInput row) {
-        Entry entry = ants.get(row.element().integer());
+        DecodedAnt entry = ants.get(row.element().integer());
         String order = row.element().string();
         String intent = row.element().string();
         if (!order.matches("[0-5]*")) {
-            throw row.fault("an order is digits from 0 to 5");
+            throw row.fault("an order must consist of digits from 0 to 5");
         } else if (entry != null) {
             entry.order = order;
             entry.intent = intent;
@@ -204,7 +206,7 @@ public final class ReplayDecoder {
     }
 
     private boolean readEvent(JsonInput row) {
-        Entry entry = ants.get(row.element().integer());
+        DecodedAnt entry = ants.get(row.element().integer());
         ReplayEvent event =
                 new ReplayEvent(0, "", row.element().string(), row.element().string(), JsonRows.hex(row));
         return entry != null && entry.events.add(event);
@@ -254,23 +256,23 @@ public final class ReplayDecoder {
 
     /** Returns the names of the current round's teams. */
     public List<String> teams() {
-        return seats.stream().map(Seat::name).toList();
+        return teamStarts.stream().map(TeamStart::name).toList();
     }
 
     /** Returns the state at the latest turn, without its orders. */
     public Snapshot snapshot() {
-        frozenTiles = frozenTiles.size() == tiles.size() ? frozenTiles : List.copyOf(tiles);
+        tilesCopy = tilesCopy.size() == tiles.size() ? tilesCopy : List.copyOf(tiles);
         Map<Integer, List<Ant>> byTeam = ants.values().stream()
                 .filter(entry -> entry.placed)
                 .collect(Collectors.groupingBy(
                         entry -> entry.team, Collectors.mapping(entry -> entry.ant.build(), Collectors.toList())));
-        List<Snapshot.Team> teams = IntStream.range(0, seats.size())
+        List<Snapshot.Team> teams = IntStream.range(0, teamStarts.size())
                 .mapToObj(team -> Snapshot.Team.of(
-                        seats.get(team).spot(),
+                        teamStarts.get(team).spot(),
                         standings.get(team).score(),
                         standings.get(team).antsLost(),
                         byTeam.getOrDefault(team, List.of())))
                 .toList();
-        return Snapshot.of(turn, frozenTiles, List.copyOf(food.values()), teams);
+        return Snapshot.of(turn, tilesCopy, List.copyOf(food.values()), teams);
     }
 }

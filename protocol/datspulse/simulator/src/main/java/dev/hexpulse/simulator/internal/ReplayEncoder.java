@@ -25,32 +25,32 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Turns one round into the lines of a replay. A turn's line holds only what differs from the turn before, and names
- * ants by a number that it gives them when they first appear, so an ant that idles costs nothing.
+ * Converts one round to the lines of a replay. The line of a turn contains only what has changed since the turn before,
+ * so an idle ant takes no space. Lines refer to an ant by a number, which it gets when it first appears.
  */
 public final class ReplayEncoder {
     /** Keeps each line far below the limit for one document. */
-    private static final int TILES_A_LINE = 50_000;
+    private static final int TILES_PER_LINE = 50_000;
 
     /** What was last written of an ant. */
-    private static final class Written {
+    private static final class EncodedAnt {
         final int number;
         List<Object> state = List.of();
         List<Object> plan = List.of("", "");
         boolean alive = true;
 
-        Written(int number) {
+        EncodedAnt(int number) {
             this.number = number;
         }
     }
 
-    private record Key(int team, String id) {}
+    private record AntKey(int team, String id) {}
 
     private final Consumer<String> lines;
     private final HexSet tilesWritten = new HexSet();
     private List<Tile> lastTiles = List.of();
     private HexMap<Food> food = new HexMap<>();
-    private Map<Key, Written> ants = new LinkedHashMap<>();
+    private Map<AntKey, EncodedAnt> ants = new LinkedHashMap<>();
     private int nextNumber;
 
     /**
@@ -75,27 +75,27 @@ public final class ReplayEncoder {
                 .end()));
     }
 
-    /** Writes a turn: its state, how that came about, and each team's notes on the orders that the state holds. */
-    public void turn(Snapshot now, List<ReplayEvent> happenings, List<Notes> notes) {
+    /** Writes a turn: its state, the events that led to it, and each team's notes on the orders in that state. */
+    public void turn(Snapshot now, List<ReplayEvent> events, List<Notes> notes) {
         writeNewTiles(now);
         Map<String, List<Object[]>> rows = new LinkedHashMap<>();
         addFood(now, rows);
-        Map<Key, Written> present = new LinkedHashMap<>();
-        Map<Key, Hex> positions = new HashMap<>();
+        Map<AntKey, EncodedAnt> present = new LinkedHashMap<>();
+        Map<AntKey, Hex> positions = new HashMap<>();
         for (int team = 0; team < now.teams().size(); team++) {
             Map<String, String> intents = new HashMap<>();
             TurnNotes.of(notes.get(team)).intents().forEach(note -> intents.put(note.antId(), note.text()));
             for (Ant ant : now.teams().get(team).ants()) {
-                Key key = new Key(team, ant.id());
+                AntKey key = new AntKey(team, ant.id());
                 if (positions.put(key, ant.position()) == null) {
                     present.put(key, addAnt(key, ant, intents.getOrDefault(ant.id(), ""), rows));
                 }
             }
         }
         ants.forEach((key, written) -> add(rows, present.containsKey(key) ? null : "gone", written.number));
-        for (ReplayEvent event : happenings) {
-            Key key = new Key(event.team(), event.antId());
-            Written written = present.get(key);
+        for (ReplayEvent event : events) {
+            AntKey key = new AntKey(event.team(), event.antId());
+            EncodedAnt written = present.get(key);
             Hex hex = event.hex() != null ? event.hex() : positions.get(key);
             if (written != null && hex != null) {
                 add(rows, "events", written.number, event.kind(), event.text(), hex);
@@ -114,14 +114,17 @@ public final class ReplayEncoder {
         }));
     }
 
-    /** However much the bots draw, a line must stay readable, so the teams share a budget. */
+    /**
+     * Limits the number of shapes, in equal shares for the teams that draw, so that a line does not become too large to
+     * read.
+     */
     private static List<List<TurnNotes.Shape>> withinBudget(List<Notes> notes) {
         long drawing = notes.stream()
                 .filter(team -> !TurnNotes.of(team).shapes().isEmpty())
                 .count();
         return notes.stream()
                 .map(team -> TurnNotes.of(team).shapes().stream()
-                        .limit(TILES_A_LINE / drawing)
+                        .limit(TILES_PER_LINE / drawing)
                         .toList())
                 .toList();
     }
@@ -133,8 +136,8 @@ public final class ReplayEncoder {
                         .filter(tile -> tilesWritten.add(tile.position()))
                         .toList();
         lastTiles = now.tiles();
-        for (int first = 0; first < fresh.size(); first += TILES_A_LINE) {
-            List<Tile> part = fresh.subList(first, Math.min(fresh.size(), first + TILES_A_LINE));
+        for (int first = 0; first < fresh.size(); first += TILES_PER_LINE) {
+            List<Tile> part = fresh.subList(first, Math.min(fresh.size(), first + TILES_PER_LINE));
             lines.accept(JsonOutput.text(out -> out.object()
                     .name("tiles")
                     .list(part, (list, tile) -> JsonRows.write(list, tile.position(), tile.kindCode(), tile.cost()))
@@ -157,10 +160,10 @@ public final class ReplayEncoder {
         food = piles;
     }
 
-    private Written addAnt(Key key, Ant ant, String intent, Map<String, List<Object[]>> rows) {
-        Written written = ants.get(key);
+    private EncodedAnt addAnt(AntKey key, Ant ant, String intent, Map<String, List<Object[]>> rows) {
+        EncodedAnt written = ants.get(key);
         if (written == null) {
-            written = new Written(nextNumber++);
+            written = new EncodedAnt(nextNumber++);
             add(rows, "new", written.number, key.team(), ant.kindCode(), ant.id());
         }
         List<Hex> walked = ant.lastMove();
@@ -185,7 +188,10 @@ public final class ReplayEncoder {
         return written;
     }
 
-    /** Writes a path as a digit for each step, up to its first jump: 0 is east, and so on clockwise. */
+    /**
+     * Encodes a path as one digit per step: 0 is east, and the others follow clockwise. It stops at the first step that
+     * is not to an adjacent hex.
+     */
     private static String directions(Hex start, List<Hex> path) {
         StringBuilder digits = new StringBuilder();
         Hex from = start;
@@ -199,6 +205,7 @@ public final class ReplayEncoder {
         return digits.toString();
     }
 
+    /** Appends a row to the named list, or does nothing if the name is null. */
     private static void add(Map<String, List<Object[]>> rows, @Nullable String list, Object... row) {
         if (list != null) {
             rows.computeIfAbsent(list, key -> new ArrayList<>()).add(row);

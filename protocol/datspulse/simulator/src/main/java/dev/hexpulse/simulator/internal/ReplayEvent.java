@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * An entry of a replay's event list.
  *
  * @param kind {@code blocked}, {@code died}, {@code delivered}, {@code raided}, {@code attacked} or {@code hit}
- * @param hex where it happened, or null for where the ant stands
+ * @param hex where it happened, or null for the ant's own hex
  */
 public record ReplayEvent(
         int team,
@@ -17,7 +17,10 @@ public record ReplayEvent(
         String kind,
         String text,
         @Nullable Hex hex) {
-    /** Picks out the lines of the referee's log that are worth showing. Deaths are told from the ants themselves. */
+    /**
+     * Converts an event of the referee's log, if the viewer shows its kind. Deaths are left out, because the encoder
+     * finds them from the ants' health.
+     */
     public static Stream<ReplayEvent> of(int team, LogEvent event) {
         if (event instanceof LogEvent.BlockedByRock e) {
             return Stream.of(new ReplayEvent(team, e.antId(), "blocked", "blocked by rock", e.hex()));

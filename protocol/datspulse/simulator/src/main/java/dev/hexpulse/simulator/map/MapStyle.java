@@ -8,19 +8,19 @@ import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
 
-/** The generators of maps. Each makes a hexagon around the origin, whose size follows the number of teams. */
+/** The map generators. Each makes a hexagon around the origin, whose size depends on the number of teams. */
 public enum MapStyle {
     /**
-     * Patches of 1 to 10 hexes: about 10% dirt, 11% acid and 7% rock. Those are the shares of some real rounds, whose
-     * patches were smaller.
+     * Patches of 1 to 10 hexes: about 10% dirt, 11% acid and 7% rock. Some real rounds had these percentages, but
+     * smaller patches.
      */
     SCATTERED,
     /** Patches of 10 to 40 hexes: about 20% dirt, 4% acid and 12% rock, as in the other real rounds. */
     BLOTCHED,
     /**
-     * Every anthill sits in its own copy of one scattered territory, with the same food; between them lies bare, plain
-     * ground. Up to 12 teams sit in a ring, so that each has two neighbours. More sit on a lattice, where those on the
-     * rim have fewer neighbours than the others.
+     * Every anthill has its own copy of one {@link #SCATTERED} territory, with the same food. Plain ground without food
+     * lies between the territories. Up to 12 teams are placed in a ring, so that each has two neighbours. More teams
+     * are placed on a lattice, where the outer ones have fewer neighbours than the others.
      */
     SYMMETRIC,
     /**
@@ -37,19 +37,25 @@ public enum MapStyle {
     /** The most teams in a round. */
     public static final int MAX_TEAMS = 1_000;
 
-    private static final Patches SMALL_PATCHES = new Patches(
-            Patches.Cover.evenly(10, 1, 10), Patches.Cover.evenly(11, 1, 10), Patches.Cover.evenly(7, 1, 10));
-    private static final Patches LARGE_PATCHES = new Patches(
-            Patches.Cover.evenly(20, 10, 40), Patches.Cover.evenly(4, 10, 40), Patches.Cover.evenly(12, 10, 40));
-    private static final Patches SPECKS =
-            new Patches(Patches.Cover.tapering(12, 78), Patches.Cover.tapering(13, 64), Patches.Cover.tapering(6, 48));
+    private static final TerrainPatches SMALL_PATCHES = new TerrainPatches(
+            TerrainPatches.Cover.evenly(10, 1, 10),
+            TerrainPatches.Cover.evenly(11, 1, 10),
+            TerrainPatches.Cover.evenly(7, 1, 10));
+    private static final TerrainPatches LARGE_PATCHES = new TerrainPatches(
+            TerrainPatches.Cover.evenly(20, 10, 40),
+            TerrainPatches.Cover.evenly(4, 10, 40),
+            TerrainPatches.Cover.evenly(12, 10, 40));
+    private static final TerrainPatches TINY_PATCHES = new TerrainPatches(
+            TerrainPatches.Cover.geometric(12, 78),
+            TerrainPatches.Cover.geometric(13, 64),
+            TerrainPatches.Cover.geometric(6, 48));
     private static final int REAL_RADIUS = 200;
 
     /**
      * Makes a map on which every anthill can reach the others. The same arguments give the same map on every machine.
      *
      * @throws IllegalArgumentException if the number of teams is not from 1 to {@link #MAX_TEAMS}, or the rules space
-     *     them so widely that the map would be past the limit of a grid
+     *     them so widely that the map would exceed the size limit of a grid
      */
     public GameMap generate(int teams, Rules rules, long seed) {
         if (teams < 1 || teams > MAX_TEAMS) {
@@ -57,28 +63,28 @@ public enum MapStyle {
         }
         Random random = new Random(new SplittableRandom(seed).nextLong());
         return switch (this) {
-            case SCATTERED -> natural(SMALL_PATCHES, 0, teams, rules, random);
-            case BLOTCHED -> natural(LARGE_PATCHES, 0, teams, rules, random);
-            case SPECKLED -> natural(SPECKS, 0, teams, rules, random);
-            case VAST -> natural(SPECKS, REAL_RADIUS, teams, rules, random);
+            case SCATTERED -> randomMap(SMALL_PATCHES, 0, teams, rules, random);
+            case BLOTCHED -> randomMap(LARGE_PATCHES, 0, teams, rules, random);
+            case SPECKLED -> randomMap(TINY_PATCHES, 0, teams, rules, random);
+            case VAST -> randomMap(TINY_PATCHES, REAL_RADIUS, teams, rules, random);
             case SYMMETRIC -> symmetric(teams, rules, random);
         };
     }
 
-    private static GameMap natural(Patches patches, int leastRadius, int teams, Rules rules, Random random) {
-        Seating lattice = Seating.onLattice(teams, rules.anthillSpacing(), random);
-        Seating seating = new Seating(lattice.spots(), Math.max(leastRadius, lattice.radius()));
-        Draft draft = new Draft(seating, rules);
-        patches.paint(draft, random);
-        draft.connect(seating.spots());
-        draft.scatterFood(draft.hexes().size(), random);
-        return draft.finish();
+    private static GameMap randomMap(TerrainPatches patches, int leastRadius, int teams, Rules rules, Random random) {
+        AnthillLayout lattice = AnthillLayout.onLattice(teams, rules.anthillSpacing(), random);
+        AnthillLayout layout = new AnthillLayout(lattice.spots(), Math.max(leastRadius, lattice.radius()));
+        GameMapBuilder builder = new GameMapBuilder(layout, rules);
+        patches.paint(builder, random);
+        builder.connect(layout.spots());
+        builder.scatterFood(builder.hexes().size(), random);
+        return builder.build();
     }
 
     private static GameMap symmetric(int teams, Rules rules, Random random) {
-        Seating seating = Seating.evenly(teams, rules.anthillSpacing(), random);
-        int radius = Seating.territory(rules.anthillSpacing());
-        Draft territory = new Draft(new Seating(List.of(Hex.ORIGIN), radius), rules);
+        AnthillLayout layout = AnthillLayout.evenly(teams, rules.anthillSpacing(), random);
+        int radius = AnthillLayout.territory(rules.anthillSpacing());
+        GameMapBuilder territory = new GameMapBuilder(new AnthillLayout(List.of(Hex.ORIGIN), radius), rules);
         SMALL_PATCHES.paint(territory, random);
         territory.connect(Stream.concat(
                         Stream.of(Hex.ORIGIN),
@@ -86,8 +92,8 @@ public enum MapStyle {
                 .toList());
         // A territory gets the food of a whole lattice cell, so a team has as much as on the other maps.
         territory.scatterFood(rules.anthillSpacing() * rules.anthillSpacing(), random);
-        Draft draft = new Draft(seating, rules);
-        seating.spots().forEach(spot -> draft.paste(territory, spot));
-        return draft.finish();
+        GameMapBuilder builder = new GameMapBuilder(layout, rules);
+        layout.spots().forEach(spot -> builder.paste(territory, spot));
+        return builder.build();
     }
 }

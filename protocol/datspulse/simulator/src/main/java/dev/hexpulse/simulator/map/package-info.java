@@ -1,5 +1,5 @@
 /**
- * The ground that a round starts on.
+ * Generates the maps on which rounds start.
  *
  * <pre>{@code
  * GameMap map = MapStyle.SCATTERED.generate(7, Rules.FINALS, 42);

@@ -21,23 +21,24 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A DatsPulse server in this process. It plays rounds one after another: a lobby, the turns, a short break. Any
- * non-empty token names a team, in the header {@code X-Auth-Token} or as {@code ?token=}. Remote teams come first, in
- * the order of their registration, and then the house bots.
+ * A DatsPulse server in this process. It plays rounds one after another: a lobby, the turns, a short break. A team
+ * identifies itself with any non-empty token, in the header {@code X-Auth-Token} or as {@code ?token=}. Remote teams
+ * come first, in the order of their registration, and then the house bots, which the server plays itself.
  *
- * <p>A bot that sleeps for {@code lobbyEndsIn} or {@code nextTurnIn} misses no turn. The first turn stays open for it,
- * and the countdown runs 0.1 s past a turn's end, as the real server's did, or a fifth of a turn if that is less.
+ * <p>A bot that sleeps for {@code lobbyEndsIn} or {@code nextTurnIn} misses no turn. The first turn stays open until it
+ * wakes. As on the real server, the countdown ends 0.1 s after the turn does; for short turns, this margin is a fifth
+ * of a turn.
  *
  * <p>It runs on a {@link JsonServer}, which sets some system properties.
  */
 public final class LocalServer implements AutoCloseable {
     private final JsonServer http;
-    private final Contest contest;
+    private final LocalContest contest;
     private final FutureTask<?> clock;
 
-    private LocalServer(Settings settings, String host, int port) throws IOException {
-        contest = new Contest(settings, System::nanoTime);
-        http = new Endpoints(contest, new TokenLimits(settings.requestsPerSecond(), System::nanoTime))
+    private LocalServer(LocalServerSettings settings, String host, int port) throws IOException {
+        contest = new LocalContest(settings, System::nanoTime);
+        http = new ApiRoutes(contest, new TokenRateLimiter(settings.requestsPerSecond(), System::nanoTime))
                 .serve(host, port);
         clock = new FutureTask<>(contest::run, contest);
         Thread thread = new Thread(clock, "hexpulse-server");
@@ -46,7 +47,7 @@ public final class LocalServer implements AutoCloseable {
     }
 
     /**
-     * Starts a server for one remote team and no house bot, on 127.0.0.1 and a free port, under the rules of the
+     * Returns a builder. The defaults are one remote team, no house bot, a free port on 127.0.0.1, and the rules of the
      * finals.
      */
     public static Builder builder() {
@@ -59,8 +60,8 @@ public final class LocalServer implements AutoCloseable {
     }
 
     /**
-     * Waits until the last round and the break after it are over, which is never unless {@link Builder#rounds} was set,
-     * or until the server is closed.
+     * Waits until the last round and the break after it are over, or until the server is closed. There is no last round
+     * unless {@link Builder#rounds} was set.
      *
      * @throws IllegalStateException if a round could not be played
      */
@@ -72,35 +73,38 @@ public final class LocalServer implements AutoCloseable {
         }
     }
 
-    /** Returns the round that is being played, as it stands; empty in a lobby or a break. */
+    /** Returns the results so far of the round that is being played; empty in a lobby or a break. */
     public Optional<MatchResult> currentRound() {
         return contest.currentRound();
     }
 
     /**
      * Returns the late turns, missed turns and rejections of each remote team, in the order of
-     * {@link MatchResult#teams()}. They are those of the current round, and stay through the break after it, so
-     * {@link Builder#afterEachRound} can ask.
+     * {@link MatchResult#teams()}. They belong to the current round, and remain during the break after it, so an
+     * {@link Builder#afterEachRound} observer can read them.
      */
     public List<RemoteTeamStats> remoteTeams() {
         return contest.remoteTeams();
     }
 
-    /** Returns the table over the rounds that have ended. */
+    /** Returns the standings over all rounds that have ended. */
     public Standings standings() {
         return contest.standings();
     }
 
-    /** Stops at once, in mid-round if need be, and frees the port. */
+    /** Stops at once, even in the middle of a round, and frees the port. */
     @Override
     public void close() {
         contest.stop();
         http.close();
     }
 
-    /** Collects the settings of a {@link LocalServer}. A number out of range is refused when it is set. */
+    /**
+     * Collects the settings of a {@link LocalServer}. A method throws {@link IllegalArgumentException} if its number is
+     * out of range.
+     */
     public static final class Builder {
-        private final List<Settings.HouseBot> houseBots = new ArrayList<>();
+        private final List<LocalServerSettings.HouseBot> houseBots = new ArrayList<>();
         private String host = "127.0.0.1";
         private int port;
         private int seats = 1;
@@ -124,7 +128,10 @@ public final class LocalServer implements AutoCloseable {
             return this;
         }
 
-        /** Sets the address to bind. Any but a loopback one opens the server to whoever can reach this machine. */
+        /**
+         * Sets the address to bind. With any address except loopback, everyone who can reach this machine can use the
+         * server.
+         */
         public Builder host(String host) {
             this.host = host;
             return this;
@@ -144,11 +151,11 @@ public final class LocalServer implements AutoCloseable {
 
         /** Adds a team that the server plays itself. */
         public Builder houseBot(String name, Supplier<? extends Bot> bot) {
-            houseBots.add(new Settings.HouseBot(name, bot));
+            houseBots.add(new LocalServerSettings.HouseBot(name, bot));
             return this;
         }
 
-        /** Ends after so many rounds, instead of going on for ever. */
+        /** Stops after this number of rounds. By default the server never stops. */
         public Builder rounds(int rounds) {
             this.rounds = require("the number of rounds", rounds, 1, Integer.MAX_VALUE);
             return this;
@@ -166,7 +173,7 @@ public final class LocalServer implements AutoCloseable {
             return this;
         }
 
-        /** Sets the seed of the first round; each later one has the next. */
+        /** Sets the seed of the first round; each later round adds 1 to it. */
         public Builder seed(long seed) {
             this.seed = seed;
             return this;
@@ -186,16 +193,17 @@ public final class LocalServer implements AutoCloseable {
             return this;
         }
 
-        /** Sets the requests that a token may send in a second, in place of the rules' number; 0 means any. */
+        /** Sets how many requests a token may send per second, instead of the number in the rules; 0 means no limit. */
         public Builder requestsPerSecond(int requestsPerSecond) {
             rateLimit = require("the rate limit", requestsPerSecond, 0, 1_000_000);
             return this;
         }
 
         /**
-         * Ends each turn as soon as every remote team has sent orders, and lifts the default rate limit. The length of
-         * a turn becomes a time-out, which allows for a team that sleeps for the {@code nextTurnIn} of the turn before.
-         * A team that has been silent for three turns is not waited for while others play.
+         * Ends each turn as soon as every remote team has sent orders, and turns off the default rate limit. The length
+         * of a turn becomes a time-out. The time-out is extended for a team that is still sleeping for the
+         * {@code nextTurnIn} of the previous turn. While other teams play, the server does not wait for a team that has
+         * sent no request for three turns.
          */
         public Builder lockstep() {
             lockstep = true;
@@ -208,7 +216,7 @@ public final class LocalServer implements AutoCloseable {
             return this;
         }
 
-        /** Sets who is told the result of each round. */
+        /** Sets an observer that receives the result of each round. */
         public Builder afterEachRound(Consumer<MatchResult> observer) {
             afterEachRound = observer;
             return this;
@@ -225,7 +233,7 @@ public final class LocalServer implements AutoCloseable {
             require("the number of seats and house bots", seats + houseBots.size(), 1, MapStyle.MAX_TEAMS);
             int limit = rateLimit != null ? rateLimit : lockstep ? 0 : rules.requestsPerSecond();
             return new LocalServer(
-                    new Settings(
+                    new LocalServerSettings(
                             seats,
                             List.copyOf(houseBots),
                             rounds,

@@ -20,8 +20,8 @@ public interface RemoteTeamStats {
     }
 
     /**
-     * Counts the turns whose orders came after the turn had ended. Orders name no turn, so they are taken to answer the
-     * latest turn that the team was shown, unless it has answered that one already.
+     * Counts the turns whose orders arrived after the turn had ended. Orders contain no turn number, so the server
+     * assumes that they answer the latest turn that the team has seen, unless the team has already answered that turn.
      */
     int lateTurns();
 
@@ -30,11 +30,11 @@ public interface RemoteTeamStats {
      */
     int missedTurns();
 
-    /** Returns why single orders were dropped, the commonest reason first. */
+    /** Returns why single orders were rejected, the most common reason first. */
     List<Rejection> rejectedOrders();
 
     /**
-     * Returns why whole requests were refused, the commonest reason first: the rate limit, or a body that was not
+     * Returns why whole requests were refused, the most common reason first: the rate limit, or a body that was not
      * valid.
      */
     List<Rejection> refusedRequests();

@@ -8,14 +8,16 @@ import java.util.Map;
 import java.util.function.LongSupplier;
 
 /**
- * When one round's open turn ends, and what teams are told of that. A turn can open before a team that sleeps for what
- * it was told wakes up: the first turn, and any in lockstep. Its time then counts from that team's waking. It is not
- * thread-safe.
+ * Decides when the current turn ends, and which countdown the teams get. The first turn, and any turn in lockstep, can
+ * start while a team is still sleeping for the countdown that it got earlier. The time of the turn then counts from the
+ * moment when that team wakes. It is not thread-safe.
  */
 final class TurnTimer {
-    /** The real server's countdown runs this far past the turn's end, so a bot that sleeps for it finds the next. */
+    /**
+     * The real server's countdown ends this long after the turn does, so a bot that sleeps for it sees the next turn.
+     */
     private static final Duration REAL_MARGIN = Duration.ofMillis(100);
-    /** A bot wakes late by the margin, so that may be only this share of a short turn. */
+    /** A bot loses the margin from its thinking time, so the margin is at most the turn's length divided by this. */
     private static final int MARGIN_SHARE = 5;
 
     private final Duration length;
@@ -23,19 +25,19 @@ final class TurnTimer {
     private final boolean lockstep;
     private final LongSupplier nanoTime;
     private final Map<Integer, Long> wakesAt = new HashMap<>();
-    /** For the teams that could be asleep when the turn opened. */
+    /** When the turn starts for each team that may have been asleep when it opened. */
     private final Map<Integer, Long> startsLateAt = new HashMap<>();
 
     private long openedAt;
 
-    TurnTimer(Settings settings, LongSupplier nanoTime) {
+    TurnTimer(LocalServerSettings settings, LongSupplier nanoTime) {
         length = settings.rules().turnDuration();
         margin = Collections.min(List.of(REAL_MARGIN, length.dividedBy(MARGIN_SHARE)));
         lockstep = settings.lockstep();
         this.nanoTime = nanoTime;
     }
 
-    /** Notes that a team may sleep this long from now, which the next turn to open allows for. */
+    /** Records that a team may sleep this long from now. The next turn is extended until the team wakes. */
     void allowSleep(int team, Duration time) {
         wakesAt.merge(team, nanoTime.getAsLong() + time.toNanos(), TurnTimer::later);
     }
@@ -49,8 +51,8 @@ final class TurnTimer {
     }
 
     /**
-     * Notes that a team has seen the turn, and tells whether that may end it sooner. Only a time-out is brought
-     * forward: otherwise other teams sleep until the end that they were told.
+     * Records that a team has seen the turn, and tells whether the turn may now end sooner. That happens only in
+     * lockstep: otherwise other teams are sleeping until the end that was announced to them.
      */
     boolean noteAwake(int team) {
         long now = nanoTime.getAsLong();
@@ -66,7 +68,7 @@ final class TurnTimer {
         return leftFrom(startsLateAt.values().stream().reduce(openedAt, TurnTimer::later));
     }
 
-    /** Returns a team's {@code nextTurnIn}, and allows for its sleeping that long. */
+    /** Returns a team's {@code nextTurnIn}. In lockstep, it also records that the team may sleep that long. */
     Duration announceTo(int team) {
         Duration left = lockstep ? leftFrom(startsLateAt.getOrDefault(team, openedAt)) : timeLeft();
         Duration countdown = left.isNegative() ? margin : left.plus(margin);

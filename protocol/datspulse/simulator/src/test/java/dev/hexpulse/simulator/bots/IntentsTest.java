@@ -35,6 +35,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.Tag;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -43,7 +44,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 /** The client's intents, played against the referee. */
 class IntentsTest {
     /** Ants see the whole drawing, and none is born. */
-    private static final Rules CLEAR = Rules.builder()
+    static final Rules FULL_SIGHT = Rules.builder()
             .maxAnts(1)
             .worker(Rules.FINALS.worker().toBuilder().sight(20).build())
             .fighter(Rules.FINALS.fighter().toBuilder().sight(20).build())
@@ -52,13 +53,13 @@ class IntentsTest {
     private final List<Plan> plans = new ArrayList<>();
 
     private static Scene scene(String drawing) {
-        return Scene.of(drawing).rules(CLEAR);
+        return Scene.of(drawing).rules(FULL_SIGHT);
     }
 
-    private Game play(Scene scene, int turns, BiConsumer<Turn, Intent> wish) {
+    private Game play(Scene scene, int turns, BiConsumer<Turn, Intent> instruction) {
         Game game = scene.start();
-        Player player =
-                new Player(() -> turn -> turn.ants().forEach(ant -> wish.accept(turn, turn.send(ant))), game.rules());
+        Player player = new Player(
+                () -> turn -> turn.ants().forEach(ant -> instruction.accept(turn, turn.send(ant))), game.rules());
         for (int turn = 0; turn < turns; turn++) {
             assertThat(game.submit(0, player.play(game.arena(0)))).isEmpty();
             plans.add(player.lastPlan());
@@ -103,7 +104,7 @@ class IntentsTest {
         Scene scene = scene("w . G").ground('G', TileKind.PLAIN);
         Game game = scene.start();
         Move leap = Move.of(first(game).id(), List.of(scene.hex('G')));
-        assertThat(new Player(() -> turn -> turn.order(leap), CLEAR)
+        assertThat(new Player(() -> turn -> turn.order(leap), FULL_SIGHT)
                         .play(game.arena(0))
                         .moves())
                 .containsExactly(leap);
@@ -116,7 +117,7 @@ class IntentsTest {
                 .mapToObj(n -> n < 3 ? " %" : n == 3 ? " ~" : " .")
                 .collect(Collectors.joining());
         Scene scene = Scene.of("1" + lane + " b")
-                .rules(foggy ? Rules.FINALS : CLEAR)
+                .rules(foggy ? Rules.FINALS : FULL_SIGHT)
                 .ant('1', 0, AntKind.WORKER, ant -> ant.health(health));
         assertThat(play(scene, 15, (turn, intent) -> intent.to(scene.hex('b'))).antsLost(0))
                 .isZero();
@@ -160,7 +161,7 @@ class IntentsTest {
     }
 
     @Test
-    void aCrowdThatFillsTheYardKeepsDeliveringAndTheRichestFirst() {
+    void aCrowdAroundTheAnthillKeepsDeliveringTheMostValuableLoadFirst() {
         Scene scene = Scene.of("""
             1 1 1 1 1 . . . . . 1 1 1
              1 1 1 . . . . . . . . 1 1
@@ -171,12 +172,12 @@ class IntentsTest {
             1 1 . . . . . . . . . 1 1
              1 1 1 . . . . . . . 1 1 1
             """)
-                .rules(CLEAR.toBuilder().maxAnts(100).build())
+                .rules(FULL_SIGHT.toBuilder().maxAnts(100).build())
                 .ant('1', 0, AntKind.WORKER, ant -> ant.load(Load.of(FoodKind.APPLE, 1)))
                 .ant('2', 0, AntKind.WORKER, ant -> ant.load(Load.of(FoodKind.NECTAR, 8)));
         BiConsumer<Turn, Intent> deliverAndLeave = (turn, intent) -> intent.home();
         assertThat(play(scene, 1, deliverAndLeave).score(0)).isGreaterThanOrEqualTo(480);
-        // Which kinds are born on the spot, and so who must wait for whom, is up to the dice.
+        // Which kinds are born on the spot, and so who must wait for whom, is random.
         assertThat(IntStream.rangeClosed(1, 8)
                         .map(seed -> play(scene.seed(seed), 16, deliverAndLeave).score(0))
                         .average()
@@ -209,7 +210,7 @@ class IntentsTest {
     }
 
     @Test
-    void aCautiousAntGivesAnEnemyAnthillAWideBerth() {
+    void anAntThatAvoidsEnemiesStaysFarFromAnEnemyAnthill() {
         String open = IntStream.range(0, 10)
                 .mapToObj(row -> (row % 2 == 0 ? " ." : ". ").repeat(21))
                 .collect(Collectors.joining("\n"));
@@ -317,21 +318,27 @@ class IntentsTest {
     }
 
     @Test
-    void aFrailAntLeavesAcidByGroundThatItKnows() {
+    void aWeakAntLeavesAcidByGroundThatItKnows() {
         Scene scene = Scene.of("""
             . % % 1 % % % % .
             """)
                 .ant('1', 0, AntKind.WORKER, ant -> ant.health(50))
                 .ground('1', TileKind.ACID)
-                .rules(CLEAR);
+                .rules(FULL_SIGHT);
         assertThat(first(play(scene, 3, (turn, intent) -> intent.to(new Hex(8, 0))))
                         .position())
                 .isEqualTo(Hex.ORIGIN);
     }
 
+    @Test
+    void aMixOfIntentsGivesOnlyOrdersThatTheServerAccepts() {
+        anyMixOfIntentsGivesOnlyOrdersThatTheServerAccepts(MapStyle.SCATTERED, 1);
+    }
+
+    @Tag("slow")
     @Property(seed = "2", tries = 12)
-    void anyMixOfIntentsGivesOnlyOrdersThatTheServerTakes(@ForAll MapStyle style, @ForAll long seed) {
-        Bot fickle = turn -> {
+    void anyMixOfIntentsGivesOnlyOrdersThatTheServerAccepts(@ForAll MapStyle style, @ForAll long seed) {
+        Bot randomBot = turn -> {
             for (Ant ant : turn.ants()) {
                 Intent intent = turn.send(ant).withPriority(turn.random().nextInt(3));
                 Hex place = ant.position()
@@ -363,7 +370,7 @@ class IntentsTest {
                 .rules(Rules.builder().turns(40).anthillSpacing(12).build())
                 .map(style)
                 .seed(seed);
-        IntStream.range(0, 3).forEach(team -> match.team("fickle", () -> fickle));
+        IntStream.range(0, 3).forEach(team -> match.team("fickle", () -> randomBot));
         assertThat(match.build().play().teams())
                 .allMatch(team -> team.orders() > 0 && team.rejected() == 0 && team.crashes() == 0);
     }

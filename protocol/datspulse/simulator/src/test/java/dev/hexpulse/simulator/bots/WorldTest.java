@@ -24,13 +24,13 @@ import org.junit.jupiter.api.Test;
 
 /** The client's world, fed by the referee. */
 class WorldTest {
-    private static final Rules BARREN = Rules.builder().maxAnts(1).build();
+    private static final Rules NO_BIRTHS = Rules.builder().maxAnts(1).build();
 
-    private final World world = new World(BARREN);
+    private final World world = new World(NO_BIRTHS);
     private Game game;
 
     private void start(Scene scene) {
-        game = scene.rules(BARREN).start();
+        game = scene.rules(NO_BIRTHS).start();
         world.update(game.arena(0));
     }
 
@@ -74,10 +74,10 @@ class WorldTest {
     @Test
     void nectarOutOfSightIsForgottenWhenAThiefFindsNone() {
         Scene scene = Scene.of("s . . O & . . . w").food('&', FoodKind.NECTAR, 5);
-        Arena first = scene.rules(BARREN).start().arena(0);
+        Arena first = scene.rules(NO_BIRTHS).start().arena(0);
         world.update(first);
         assertThat(world.enemyAnthills().get(0).nectar()).isEqualTo(5);
-        Arena later = Scene.of(". . w O &").rules(BARREN).start().arena(0);
+        Arena later = Scene.of(". . w O &").rules(NO_BIRTHS).start().arena(0);
         world.update(later.toBuilder().turn(2).build());
         assertThat(world.enemyAnthills().get(0).nectar()).isZero();
     }

@@ -234,7 +234,7 @@ class LocalServerTest {
     @Test
     void aTokenGetsThreeRequestsASecond() throws Exception {
         AtomicLong millis = new AtomicLong();
-        TokenLimits limits = new TokenLimits(3, () -> TimeUnit.MILLISECONDS.toNanos(millis.get()));
+        TokenRateLimiter limits = new TokenRateLimiter(3, () -> TimeUnit.MILLISECONDS.toNanos(millis.get()));
         assertThat(IntStream.of(0, 100, 200, 900, 1000, 1001, 1100).mapToObj(at -> {
                     millis.set(at);
                     return limits.admit("a");

@@ -30,12 +30,12 @@ class SleepingBotsTest {
     private static final int ROUNDS = 2;
     private static final MoveRequest NO_ORDERS = MoveRequest.of(List.of());
 
-    private final List<Settings.HouseBot> houseBots = new ArrayList<>();
-    private Contest contest;
+    private final List<LocalServerSettings.HouseBot> houseBots = new ArrayList<>();
+    private LocalContest contest;
     private Thread clock;
     private volatile long now;
 
-    /** Registers, sleeps through the lobby, and then looks, orders and sleeps. */
+    /** Registers and sleeps through the lobby. Then, on each turn, it fetches the arena, sends orders and sleeps. */
     private final class Sleeper {
         final List<Integer> played = new ArrayList<>();
         int emptyArenas;
@@ -65,7 +65,7 @@ class SleepingBotsTest {
                     sleep = contest.register(token).lobbyEndsIn();
                     registered = true;
                 }
-            } catch (Refusal betweenRounds) {
+            } catch (RequestRefusedException betweenRounds) {
                 registered = false;
             }
             wakesAt = now + sleep.toNanos();
@@ -75,7 +75,7 @@ class SleepingBotsTest {
 
     private void start(int seats, Duration turn, Duration lobby, boolean lockstep) {
         Rules rules = Rules.builder().turns(TURNS).turnDuration(turn).build();
-        Settings settings = new Settings(
+        LocalServerSettings settings = new LocalServerSettings(
                 seats,
                 houseBots,
                 ROUNDS,
@@ -88,7 +88,7 @@ class SleepingBotsTest {
                 game -> {},
                 result -> {},
                 null);
-        contest = new Contest(settings, () -> now);
+        contest = new LocalContest(settings, () -> now);
         clock = new Thread(contest::run);
         clock.start();
     }
@@ -141,7 +141,7 @@ class SleepingBotsTest {
         " 500, 1500, true,  0 700,    false",
     })
     void theyPlayEveryTurnOfEveryRoundOnce(
-            int turnMillis, Integer lobbyMillis, boolean lockstep, String starts, boolean outsleptByTheLobby)
+            int turnMillis, Integer lobbyMillis, boolean lockstep, String starts, boolean wakesBeforeLobbyEnds)
             throws Exception {
         List<Sleeper> bots = new ArrayList<>();
         for (String start : starts.split(" ", -1)) {
@@ -153,7 +153,7 @@ class SleepingBotsTest {
         List<Integer> everyTurn =
                 IntStream.range(0, ROUNDS * TURNS).mapToObj(i -> i % TURNS + 1).toList();
         assertThat(bots).allSatisfy(bot -> assertThat(bot.played).isEqualTo(everyTurn));
-        assertThat(bots.get(0).emptyArenas > 0).isEqualTo(outsleptByTheLobby);
+        assertThat(bots.get(0).emptyArenas > 0).isEqualTo(wakesBeforeLobbyEnds);
     }
 
     @ParameterizedTest
@@ -198,7 +198,7 @@ class SleepingBotsTest {
     @Test
     void aTurnThatASlowHouseBotKeepsOpenIsNotShownAgain() throws Exception {
         CompletableFuture<Void> thought = new CompletableFuture<>();
-        houseBots.add(new Settings.HouseBot("slow", () -> turn -> thought.join()));
+        houseBots.add(new LocalServerSettings.HouseBot("slow", () -> turn -> thought.join()));
         start(1, Duration.ofSeconds(2), null, false);
         contest.register("a");
         now = contest.arena("a").nextTurnIn().toNanos();
