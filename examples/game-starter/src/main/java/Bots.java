@@ -2,7 +2,10 @@ import dev.hexpulse.hexgrid.Hex;
 import java.util.Collections;
 import java.util.Comparator;
 
-/** Two strategies. One that remembers anything is a class that implements {@code Strategy}. */
+/**
+ * Two bots, each a function from a view to an action. For a bot that remembers earlier turns, write a class that
+ * implements {@code Strategy}.
+ */
 final class Bots {
     private Bots() {}
 

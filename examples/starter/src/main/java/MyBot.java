@@ -4,7 +4,7 @@ import dev.hexpulse.client.Turn;
 import dev.hexpulse.protocol.Ant;
 import dev.hexpulse.protocol.AntKind;
 
-/** A start: scouts explore, and the others gather. One instance plays one round. */
+/** A bot to start from: scouts explore, and the other ants gather food. One instance plays one round. */
 public final class MyBot implements Bot {
     @Override
     public void play(Turn turn) {
@@ -19,7 +19,7 @@ public final class MyBot implements Bot {
         }
     }
 
-    /** Gives the bot its commands; try {@code --help}. */
+    /** Runs the command line with this bot; try {@code --help}. */
     public static void main(String[] args) {
         Launcher.run(MyBot::new, args);
     }

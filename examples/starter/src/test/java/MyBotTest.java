@@ -7,8 +7,8 @@ import org.junit.jupiter.api.Test;
 class MyBotTest {
     @Test
     void aWorkerBringsBreadHomeInTwoTurns() {
-        // @ and o are the anthill, w is a worker, b is bread and # is rock. The bot sees through the fog
-        // no better than in a real round: two hexes around its anthill, and one around a worker.
+        // @ and o are the anthill, w is a worker, b is bread and # is rock. As in a real round,
+        // the bot sees only two hexes around its anthill, and one around a worker.
         Game game = Scene.of("""
                 . o o # .
                  . @ . b .

@@ -14,7 +14,9 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 
-/** From the text of a state to the bytes of the answer, by a newborn ant that has the whole chat to read. */
+/**
+ * Measures the time from the text of a state to the bytes of the answer, for a new ant that must read the whole chat.
+ */
 @State(Scope.Benchmark)
 @BenchmarkMode(Mode.SampleTime)
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
@@ -24,16 +26,17 @@ public class AnswerBenchmark {
     private final List<Asked> questions = new ArrayList<>();
     private int asked;
 
-    /** Collects the states of a whole match. */
+    /** Collects the states of a whole round. */
     @Setup
     public void record() {
         Main.harness(Map.of())
                 .seededBot(
                         "spy",
-                        seed -> Question.mind(seed, (briefing, dice) -> {
-                            AntBot bot = new AntBot(new Tactics(), briefing, dice);
+                        seed -> AntInput.createdOnBriefing(seed, (briefing, random) -> {
+                            AntBot bot = new AntBot(new BotParameters(), briefing, random);
                             return view -> {
-                                questions.add(new Asked(briefing, Wire.JSON.write(new Wire.Envelope("4", view))));
+                                questions.add(
+                                        new Asked(briefing, Protocol.JSON.write(new Protocol.Envelope("4", view))));
                                 return bot.act(view);
                             };
                         }))
@@ -44,7 +47,7 @@ public class AnswerBenchmark {
     @Benchmark
     public byte[] answer() throws IOException {
         Asked question = questions.get(asked++ % questions.size());
-        return Wire.encode(new AntBot(new Tactics(), question.briefing(), new Random(asked))
-                .act(((Wire.Turn) Wire.decode(question.state())).info()));
+        return Protocol.encode(new AntBot(new BotParameters(), question.briefing(), new Random(asked))
+                .act(((Protocol.Turn) Protocol.decode(question.state())).info()));
     }
 }

@@ -3,14 +3,17 @@ package dev.hexpulse.examples.aic21;
 import java.util.List;
 import java.util.Optional;
 
-/** An ant's turn. Every move counts as a step, and in a swamp no move differs from one that stays. */
-record Answer(List<Direction> moves, List<Remark> remarks) {
+/**
+ * What an ant sends on one turn. The referee makes every move in the list. In a swamp, sending no move is not the same
+ * as sending {@code STAY}: only a move that is sent counts towards getting free.
+ */
+record Answer(List<Direction> moves, List<ChatMessage> remarks) {
     static final Answer NONE = new Answer(List.of(), List.of());
 
-    /** Of a turn's remarks, the chat keeps the few of highest value. */
-    record Remark(String message, int value) {}
+    /** A chat message. On each turn, the chat accepts only the few messages with the highest values. */
+    record ChatMessage(String message, int value) {}
 
-    static Answer of(Direction move, Optional<Remark> remark) {
+    static Answer of(Direction move, Optional<ChatMessage> remark) {
         return new Answer(List.of(move), remark.stream().toList());
     }
 }

@@ -6,23 +6,23 @@ import dev.hexpulse.pathfinding.Square;
 final class Ant {
     final int id;
     final int team;
-    final Caste caste;
+    final AntType type;
     Square position;
     int health;
     Pile load = Pile.NOTHING;
 
-    /** The moves that a swamp will still swallow. */
+    /** How many more of its moves are lost because it stands in a swamp. */
     int stuck;
 
-    /** Orders the ants on one cell: who came later has more. */
+    /** Sorts the ants on one cell: an ant that arrived later has a higher number. */
     int arrival;
 
     boolean isNewborn = true;
 
-    Ant(int id, int team, Caste caste, Square position, int health) {
+    Ant(int id, int team, AntType type, Square position, int health) {
         this.id = id;
         this.team = team;
-        this.caste = caste;
+        this.type = type;
         this.position = position;
         this.health = health;
     }

@@ -14,36 +14,39 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.function.ToIntFunction;
 
-/** The mind of one ant. Workers fetch bread for more workers, and then grass for soldiers. */
+/**
+ * The example bot, which controls one ant. Workers fetch bread for more workers, and later grass for soldiers. Soldiers
+ * attack the enemy's base.
+ */
 final class AntBot implements Strategy<View, Answer> {
 
-    private static final int TOP_UP_WITHIN = 4;
-    private final Tactics tactics;
+    private static final int MAX_COST_TO_FILL_LOAD = 4;
+    private final BotParameters parameters;
 
     private final Briefing briefing;
     private final Grid<Square> torus;
-    private final Atlas atlas;
-    private final Gossip gossip;
-    private final Siege siege;
-    private final Random dice;
+    private final KnownMap knownMap;
+    private final TeamChat chat;
+    private final BaseAttack baseAttack;
+    private final Random random;
 
-    /** Each ant leans towards a place of its own, so that they fan out without agreeing on it. */
-    private Square leaning;
+    /** A random cell. The ant prefers targets near it, so the ants spread out without having to agree on it. */
+    private Square preferredCell;
 
-    static Strategy<Question, Answer> create(long seed) {
-        Tactics tactics = new Tactics();
-        return Question.mind(seed, (briefing, dice) -> new AntBot(tactics, briefing, dice));
+    static Strategy<AntInput, Answer> create(long seed) {
+        BotParameters parameters = new BotParameters();
+        return AntInput.createdOnBriefing(seed, (briefing, random) -> new AntBot(parameters, briefing, random));
     }
 
-    AntBot(Tactics tactics, Briefing briefing, Random dice) {
-        this.tactics = tactics;
+    AntBot(BotParameters parameters, Briefing briefing, Random random) {
+        this.parameters = parameters;
         this.briefing = briefing;
-        this.dice = dice;
+        this.random = random;
         torus = Grids.torus(briefing.mapWidth(), briefing.mapHeight());
-        atlas = new Atlas(torus, briefing);
-        gossip = new Gossip(torus, briefing, atlas);
-        siege = new Siege(tactics, torus, briefing, dice);
-        leaning = anywhere();
+        knownMap = new KnownMap(torus, briefing);
+        chat = new TeamChat(torus, briefing, knownMap);
+        baseAttack = new BaseAttack(parameters, torus, briefing, random);
+        preferredCell = randomCell();
     }
 
     @Override
@@ -51,66 +54,67 @@ final class AntBot implements Strategy<View, Answer> {
         if (!torus.contains(view.position())) {
             return Answer.NONE;
         }
-        int turn = gossip.listen(view);
+        int turn = chat.read(view);
 
-        atlas.see(turn, view);
-        Ways ways = new Ways(torus, briefing, atlas, view);
-        Optional<Square> enemyBase = atlas.enemyBase();
-        boolean callsCharge = false;
+        knownMap.addView(turn, view);
+        Navigator navigator = new Navigator(torus, briefing, knownMap, view);
+        Optional<Square> enemyBase = knownMap.enemyBase();
+        boolean signalsAttack = false;
         Square next;
-        if (briefing.antType() == Caste.WORKER) {
-            next = work(view, ways, turn);
-        } else if (siege.givesWay(view)) {
+        if (briefing.antType() == AntType.WORKER) {
+            next = work(view, navigator, turn);
+        } else if (baseAttack.waitsToSeparate(view)) {
             next = view.position();
         } else if (enemyBase.isPresent()) {
-            callsCharge = siege.isTimeToCharge(view, enemyBase.get(), turn);
-            next = siege.step(view, ways, enemyBase.get(), callsCharge || gossip.turnsSinceCharge() <= 2);
+            signalsAttack = baseAttack.isTimeToAttack(view, enemyBase.get(), turn);
+            next = baseAttack.step(
+                    view, navigator, enemyBase.get(), signalsAttack || chat.turnsSinceAttackSignal() <= 2);
         } else {
-            next = explore(ways);
+            next = explore(navigator);
         }
-        return Answer.of(briefing.way(view.position(), next), gossip.tell(view.position(), callsCharge));
+        return Answer.of(briefing.direction(view.position(), next), chat.nextMessage(view.position(), signalsAttack));
     }
 
-    private Square work(View view, Ways ways, int turn) {
-        Map<Square, Seen<Resource>> piles = atlas.piles.asMap();
+    private Square work(View view, Navigator navigator, int turn) {
+        Map<Square, Seen<Resource>> piles = knownMap.piles.asMap();
         if (view.currentResourceValue() > 0) {
-            return ways.step(Goal.at(piles.keySet().stream()
+            return navigator.step(Goal.at(piles.keySet().stream()
                     .filter(pile -> view.currentResourceValue() < Foraging.FULL_LOAD
-                            && atlas.piles.get(pile).equals(Optional.of(view.currentResourceType()))
-                            && ways.cost(pile) <= TOP_UP_WITHIN)
-                    .min(comparingInt(ways::cost))
+                            && knownMap.piles.get(pile).equals(Optional.of(view.currentResourceType()))
+                            && navigator.cost(pile) <= MAX_COST_TO_FILL_LOAD)
+                    .min(comparingInt(navigator::cost))
                     .orElse(briefing.base())));
         }
         Resource wanted = turn
-                                + atlas.enemyBase()
-                                        .map(base -> atlas.steps(briefing.base(), base))
+                                + knownMap.enemyBase()
+                                        .map(base -> knownMap.steps(briefing.base(), base))
                                         .orElse(0)
-                        < tactics.grassFrom
+                        < parameters.grassFrom
                 ? Resource.BREAD
                 : Resource.GRASS;
-        DistanceField<Square> home = Ways.loadedWayHome(torus, atlas, briefing.base());
-        ToIntFunction<Square> trip = pile -> ways.cost(pile)
+        DistanceField<Square> home = Navigator.loadedWayHome(torus, knownMap, briefing.base());
+        ToIntFunction<Square> tripCost = pile -> navigator.cost(pile)
                 + home.cost(pile).orElse(1_000_000)
-                + (atlas.piles.get(pile).equals(Optional.of(wanted)) ? 0 : tactics.wrongKind)
-                + (int) (tactics.fanning * torus.distance(pile, leaning));
+                + (knownMap.piles.get(pile).equals(Optional.of(wanted)) ? 0 : parameters.wrongKind)
+                + (int) (parameters.fanning * torus.distance(pile, preferredCell));
         return piles.keySet().stream()
-                .min(comparingInt(trip))
-                .filter(pile -> trip.applyAsInt(pile)
-                        <= (atlas.ground.frontier().isEmpty() ? 1_000 : tactics.longestTrip + turn / 2))
-                .map(pile -> ways.step(Goal.at(pile)))
-                .orElseGet(() -> explore(ways));
+                .min(comparingInt(tripCost))
+                .filter(pile -> tripCost.applyAsInt(pile)
+                        <= (knownMap.ground.frontier().isEmpty() ? 1_000 : parameters.longestTrip + turn / 2))
+                .map(pile -> navigator.step(Goal.at(pile)))
+                .orElseGet(() -> explore(navigator));
     }
 
-    private Square explore(Ways ways) {
-        if (atlas.ground.get(leaning).isPresent()) {
-            leaning = anywhere();
+    private Square explore(Navigator navigator) {
+        if (knownMap.ground.get(preferredCell).isPresent()) {
+            preferredCell = randomCell();
         }
-        return ways.step(Goal.at(atlas.ground.frontier().stream()
-                .min(comparingInt(cell -> ways.cost(cell) + torus.distance(cell, leaning)))
-                .orElse(leaning)));
+        return navigator.step(Goal.at(knownMap.ground.frontier().stream()
+                .min(comparingInt(cell -> navigator.cost(cell) + torus.distance(cell, preferredCell)))
+                .orElse(preferredCell)));
     }
 
-    private Square anywhere() {
-        return new Square(dice.nextInt(briefing.mapWidth()), dice.nextInt(briefing.mapHeight()));
+    private Square randomCell() {
+        return new Square(random.nextInt(briefing.mapWidth()), random.nextInt(briefing.mapHeight()));
     }
 }

@@ -23,7 +23,7 @@ final class Board {
     final int height;
     final Grid<Square> torus;
 
-    /** By team. */
+    /** The cell of each base, indexed by team. */
     final List<Square> bases = new ArrayList<>();
 
     final Map<Square, Pile> piles = new TreeMap<>(ROW_ORDER);
@@ -45,8 +45,8 @@ final class Board {
     }
 
     /**
-     * Lists the cells within a distance column by column, which breaks all ties in this game. On a tiny board one can
-     * come twice.
+     * Lists the cells within a distance, column by column. The game breaks all ties by this order. On a very small
+     * board, a cell can appear twice.
      */
     List<Square> scan(Square centre, int radius) {
         List<Square> cells = new ArrayList<>();
@@ -58,7 +58,10 @@ final class Board {
         return cells;
     }
 
-    /** Lays a pile on the nearest plain cell that holds no other kind. Without one it is lost. */
+    /**
+     * Puts a pile on the nearest empty cell that holds no other kind of resource. If there is no such cell, the pile is
+     * lost.
+     */
     void drop(Square cell, Pile pile) {
         IntStream.rangeClosed(0, Math.min(width, height) / 2)
                 .boxed()

@@ -3,11 +3,14 @@ package dev.hexpulse.examples.aic21;
 import dev.hexpulse.pathfinding.Square;
 import java.util.stream.Stream;
 
-/** What an ant is told once, at birth. On the wire a worker is a "kargar" and a soldier a "sarbaaz". */
+/**
+ * The configuration that the server sends to an ant once, at its birth. In the protocol a worker is a "kargar" and a
+ * soldier is a "sarbaaz".
+ */
 record Briefing(
         int mapWidth,
         int mapHeight,
-        Caste antType,
+        AntType antType,
         int baseX,
         int baseY,
         int healthKargar,
@@ -21,7 +24,7 @@ record Briefing(
 
     Briefing {
         if (Math.min(mapWidth, mapHeight) < 3 || Math.max(mapWidth, mapHeight) > MAX_SIDE) {
-            throw new IllegalArgumentException("a side of the map must be from 3 to the limit of " + MAX_SIDE);
+            throw new IllegalArgumentException("the map's width and height must be from 3 to the limit of " + MAX_SIDE);
         }
         if (baseX < 0 || baseY < 0 || baseX >= mapWidth || baseY >= mapHeight) {
             throw new IllegalArgumentException("the base is off the map");
@@ -31,10 +34,10 @@ record Briefing(
         }
     }
 
-    /** Returns the move that leads from a cell to one beside it, or else the one that stays. */
-    Direction way(Square from, Square to) {
+    /** Returns the direction from a cell to its neighbour, or {@code STAY} if the cells are not neighbours. */
+    Direction direction(Square from, Square to) {
         return Stream.of(Direction.values())
-                .filter(way -> way.from(from, mapWidth, mapHeight).equals(to))
+                .filter(direction -> direction.from(from, mapWidth, mapHeight).equals(to))
                 .findFirst()
                 .orElse(Direction.STAY);
     }

@@ -3,7 +3,7 @@ package dev.hexpulse.examples.aic21;
 import com.fasterxml.jackson.annotation.JsonFormat;
 import dev.hexpulse.pathfinding.Square;
 
-/** A move. Up lowers y. On the wire it is its place in this list. */
+/** A move. Up lowers y. The protocol sends the index of the constant. */
 @JsonFormat(shape = JsonFormat.Shape.NUMBER)
 enum Direction {
     STAY(0, 0),
@@ -20,7 +20,7 @@ enum Direction {
         this.dy = dy;
     }
 
-    /** The server takes an unknown number for staying. */
+    /** Returns {@code STAY} for an unknown number, as the official server does. */
     static Direction of(int number) {
         return number >= 0 && number < values().length ? values()[number] : STAY;
     }

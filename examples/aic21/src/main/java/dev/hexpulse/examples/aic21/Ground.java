@@ -2,7 +2,7 @@ package dev.hexpulse.examples.aic21;
 
 import com.fasterxml.jackson.annotation.JsonFormat;
 
-/** The kind of a cell. A base may be either team's. On the wire it is its place in this list. */
+/** The kind of a cell. A base may belong to either team. The protocol sends the index of the constant. */
 @JsonFormat(shape = JsonFormat.Shape.NUMBER)
 enum Ground {
     BASE,

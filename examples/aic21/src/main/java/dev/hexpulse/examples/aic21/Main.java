@@ -12,20 +12,20 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Random;
 
-/** Gives the game its commands. Without one it plays one ant, as the contest's server expects. */
+/** The kit's command line. Without a command it plays one ant, as the contest's server expects. */
 public final class Main {
     private static final Flag<Optional<Path>> MAP =
             Flag.file("--map", "A map.json of the contest. Default: a generated map.");
     private static final Flag<Optional<Path>> CONFIG =
-            Flag.file("--config", "A map.config. Default: that of the players' kit.");
+            Flag.file("--config", "A map.config of the contest. Default: the settings of the official client kit.");
 
     private Main() {}
 
-    static Harness<Question, Answer> harness(Map<String, String> environment) {
+    static Harness<AntInput, Answer> harness(Map<String, String> environment) {
         return Harness.of("aic21", Main::start)
                 .seededBot("example", AntBot::create)
-                .seededBot("greedy", seed -> Question.mind(seed, Loner::new))
-                .seededBot("random", seed -> Question.mind(seed, Wanderer::new))
+                .seededBot("greedy", seed -> AntInput.createdOnBriefing(seed, GreedyBot::new))
+                .seededBot("random", seed -> AntInput.createdOnBriefing(seed, RandomBot::new))
                 .opponent("random")
                 .flag(MAP)
                 .flag(CONFIG)
@@ -33,23 +33,25 @@ public final class Main {
                 .thinkTime(Duration.ofSeconds(3))
                 .wire(RemoteAnt::new)
                 .play(
-                        "Plays one ant, on the server that AICHostIP, AICHostPort, AICToken and AICRetryDelay name.",
+                        "Plays one ant on a server. Reads the environment variables"
+                                + " AICHostIP, AICHostPort, AICToken and AICRetryDelay.",
                         List.of(),
-                        new Play(environment))
-                .transcripts(new Wire())
-                .traces(Conformance::differences);
+                        new PlayCommand(environment))
+                .transcripts(new Protocol())
+                .traces(ConformanceCheck::differences);
     }
 
     static Referee start(Start start) throws IOException {
-        Random dice = start.random();
+        Random random = start.random();
         Optional<Path> config = start.flags().get(CONFIG);
-        Map<Setting, Double> settings = config.isPresent() ? Setting.read(config.get()) : Setting.ofTheKit();
+        Map<Setting, Double> settings = config.isPresent() ? Setting.read(config.get()) : Setting.defaults();
         int turns = Objects.requireNonNull(settings.get(Setting.GAME_MAXIMUM_TURN_COUNT))
                 .intValue();
         Optional<Path> map = start.flags().get(MAP);
         return new Referee(
-                new World(map.isPresent() ? Maps.read(map.get(), turns, dice) : Maps.generate(turns, dice), settings),
-                dice);
+                new World(
+                        map.isPresent() ? Maps.read(map.get(), turns, random) : Maps.generate(turns, random), settings),
+                random);
     }
 
     /** {@code --help} lists the commands. */

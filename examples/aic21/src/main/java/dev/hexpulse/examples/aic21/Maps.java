@@ -13,14 +13,17 @@ import java.util.Random;
 import java.util.Set;
 import java.util.function.IntUnaryOperator;
 
-/** Makes boards, and reads the contest's own. */
+/** Generates maps, and reads the contest's map files. */
 final class Maps {
     record MapFile(
             @JsonProperty("MAP_WIDTH") int width,
             @JsonProperty("MAP_HEIGHT") int height,
             List<FileCell> cellsType) {}
 
-    /** Its codes are not those of the wire. The first resource is grass, and the second bread. */
+    /**
+     * A cell in a map file. Its type codes differ from those of the protocol. {@code rec1} is grass, and {@code rec2}
+     * is bread.
+     */
     record FileCell(int row, int col, int cellType, int rec1, int rec2) {}
 
     private static final int FIRST_DELAYED_CODE = 8;
@@ -28,50 +31,54 @@ final class Maps {
     private Maps() {}
 
     /** Makes a map that looks the same from both bases. */
-    static Board generate(int turns, Random dice) {
+    static Board generate(int turns, Random random) {
         Board board = new Board(30, 22);
-        Square base = new Square(6 + dice.nextInt(3), 4 + dice.nextInt(3));
+        Square base = new Square(6 + random.nextInt(3), 4 + random.nextInt(3));
         Square corner = new Square(board.width - 1, board.height - 1);
         board.bases.addAll(List.of(base, corner.minus(base)));
         for (Square cell : board.torus.cells()) {
             if (cell.x() >= board.width / 2 || board.torus.distance(cell, base) <= 2) {
                 continue;
             }
-            int roll = dice.nextInt(100);
+            int roll = random.nextInt(100);
             Ground kind = roll < 17 ? Ground.WALL : roll < 19 ? Ground.TRAP : roll < 22 ? Ground.SWAMP : Ground.EMPTY;
             Board.Delayed pile = new Board.Delayed(
-                    new Pile(dice.nextInt(100) < 40 ? Resource.BREAD : Resource.GRASS, 10 + dice.nextInt(21)),
-                    laterTurn(turns, dice));
-            for (Square twin : List.of(cell, corner.minus(cell))) {
-                board.set(twin, kind);
+                    new Pile(random.nextInt(100) < 40 ? Resource.BREAD : Resource.GRASS, 10 + random.nextInt(21)),
+                    laterTurn(turns, random));
+            for (Square mirrored : List.of(cell, corner.minus(cell))) {
+                board.set(mirrored, kind);
                 if (roll == 99) {
-                    board.delayed.put(twin, pile);
+                    board.delayed.put(mirrored, pile);
                 } else if (roll >= 93) {
-                    board.piles.put(twin, pile.pile());
+                    board.piles.put(mirrored, pile.pile());
                 }
             }
         }
         return board;
     }
 
-    private static int laterTurn(int turns, Random dice) {
-        return 1 + dice.nextInt(Math.max(1, turns - 1));
+    private static int laterTurn(int turns, Random random) {
+        return 1 + random.nextInt(Math.max(1, turns - 1));
     }
 
-    static Board read(Path path, int turns, Random dice) throws IOException {
-        MapFile file = Wire.JSON.readEdited(SavedFiles.objectWith("cells_type", path), MapFile.class, path.toString());
+    static Board read(Path path, int turns, Random random) throws IOException {
+        MapFile file =
+                Protocol.JSON.readEdited(SavedFiles.objectWith("cells_type", path), MapFile.class, path.toString());
         Map<Integer, Integer> turnOfCode = new HashMap<>();
         try {
-            return of(file, code -> turnOfCode.computeIfAbsent(code, key -> laterTurn(turns, dice)));
+            return of(file, code -> turnOfCode.computeIfAbsent(code, key -> laterTurn(turns, random)));
         } catch (IOException e) {
             throw new IOException(path + ": " + e.getMessage(), e);
         }
     }
 
-    /** Takes the turn on which the cells of each delayed code get their piles. */
+    /**
+     * Builds the board. For each cell type that marks a delayed pile, {@code turnOfCode} gives the turn on which the
+     * pile appears.
+     */
     static Board of(MapFile file, IntUnaryOperator turnOfCode) throws IOException {
         if (Math.min(file.width(), file.height()) < 3 || Math.max(file.width(), file.height()) > Briefing.MAX_SIDE) {
-            throw new IOException("a side of the map must be from 3 to the limit of " + Briefing.MAX_SIDE);
+            throw new IOException("the map's width and height must be from 3 to the limit of " + Briefing.MAX_SIDE);
         }
         Board board = new Board(file.width(), file.height());
         Set<Square> given = new HashSet<>();

@@ -12,22 +12,22 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.function.ObjLongConsumer;
 
-/** The game as the harness runs it: a seat for each ant that was ever born. */
-final class Referee implements TurnGame<Question, Answer> {
+/** The game as the harness runs it. Every ant that is born gets a new seat. */
+final class Referee implements TurnGame<AntInput, Answer> {
     final World world;
-    private final Random dice;
-    private final int winsAFullTie;
+    private final Random random;
+    private final int tieWinner;
     private final List<Ant> seats = new ArrayList<>();
     private List<Combat.Shot> shots = List.of();
-    private Senses senses;
+    private ViewBuilder views;
 
-    Referee(World world, Random dice) {
+    Referee(World world, Random random) {
         this.world = world;
-        this.dice = dice;
-        winsAFullTie = dice.nextInt(2);
-        Births.found(world);
+        this.random = random;
+        tieWinner = random.nextInt(2);
+        Spawning.spawnFirstAnts(world);
         seats.addAll(world.ants);
-        senses = new Senses(world, shots);
+        views = new ViewBuilder(world, shots);
     }
 
     @Override
@@ -46,20 +46,20 @@ final class Referee implements TurnGame<Question, Answer> {
     }
 
     @Override
-    public Question view(int seat) {
+    public AntInput view(int seat) {
         Ant ant = seats.get(seat);
-        return new Question(senses.briefing(ant), ant.isNewborn ? Optional.empty() : Optional.of(senses.view(ant)));
+        return new AntInput(views.briefing(ant), ant.isNewborn ? Optional.empty() : Optional.of(views.view(ant)));
     }
 
     @Override
     public void step(Actions<Answer> answers) {
-        shots = Turn.play(world, id -> answers.get(id).orElse(Answer.NONE), (cell, takers) -> {
+        shots = TurnPhases.play(world, id -> answers.get(id).orElse(Answer.NONE), (cell, takers) -> {
             List<Ant> order = new ArrayList<>(takers);
-            Collections.shuffle(order, dice);
+            Collections.shuffle(order, random);
             return order;
         });
         seats.addAll(world.ants.stream().filter(ant -> ant.isNewborn).toList());
-        senses = new Senses(world, shots);
+        views = new ViewBuilder(world, shots);
     }
 
     @Override
@@ -67,35 +67,38 @@ final class Referee implements TurnGame<Question, Answer> {
         return world.isOver();
     }
 
-    /** The game has no score. This one follows its first two tie-breaks. */
+    /**
+     * The contest has no score. This one is made from its first two tie-breaks: the base's health, then the living
+     * ants.
+     */
     @Override
     public long score(int team) {
-        return 100L * Math.max(0, world.nests.get(team).health)
+        return 100L * Math.max(0, world.colonies.get(team).health)
                 + Math.min(99, world.antsOf(team).size());
     }
 
     @Override
     public int compare(int team, int other) {
-        int lead = Arrays.compare(standing(world, team), standing(world, other));
-        return lead != 0 || team == other ? lead : team == winsAFullTie ? 1 : -1;
+        int lead = Arrays.compare(tieBreaks(world, team), tieBreaks(world, other));
+        return lead != 0 || team == other ? lead : team == tieWinner ? 1 : -1;
     }
 
-    /** Lists what decides the game, the weightiest first. */
-    static int[] standing(World world, int team) {
-        Nest nest = world.nests.get(team);
+    /** Lists the values that decide the winner, the most important first. */
+    static int[] tieBreaks(World world, int team) {
+        Colony colony = world.colonies.get(team);
         return new int[] {
-            nest.health, world.antsOf(team).size(), nest.antsMade, nest.soldiersMade, nest.bread, nest.grass
+            colony.health, world.antsOf(team).size(), colony.antsMade, colony.soldiersMade, colony.bread, colony.grass
         };
     }
 
     @Override
     public void figures(int team, ObjLongConsumer<String> figures) {
-        figures.accept("baseHealth", world.nests.get(team).health);
-        figures.accept("illegal", world.nests.get(team).illegal);
+        figures.accept("baseHealth", world.colonies.get(team).health);
+        figures.accept("illegal", world.colonies.get(team).illegal);
     }
 
     @Override
     public void draw(Canvas canvas) {
-        Scenery.draw(canvas.squares(Square::x, Square::y), world, shots);
+        Renderer.draw(canvas.squares(Square::x, Square::y), world, shots);
     }
 }

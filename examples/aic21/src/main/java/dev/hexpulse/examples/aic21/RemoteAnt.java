@@ -19,12 +19,12 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The server's end of one ant's connection. It takes any token. */
-final class RemoteAnt implements Guest<Question, Answer> {
-    private static final Duration MESSAGE_LIMIT = Duration.ofSeconds(3);
-    private static final int MOST_MESSAGES = 1_000;
+/** The server's side of the connection to one ant's program. It accepts any token. */
+final class RemoteAnt implements Guest<AntInput, Answer> {
+    private static final Duration MESSAGE_TIMEOUT = Duration.ofSeconds(3);
+    private static final int MAX_MESSAGES = 1_000;
 
-    private record Said(String type, Optional<Integer> turn, Optional<Info> info) {}
+    private record AntMessage(String type, Optional<Integer> turn, Optional<Info> info) {}
 
     private record Info(Optional<Integer> direction, Optional<String> message, Optional<Integer> value) {}
 
@@ -37,12 +37,12 @@ final class RemoteAnt implements Guest<Question, Answer> {
                 "tcp",
                 listener.port(),
                 List.of(),
-                Map.of("AICHostIP", "{host}", "AICHostPort", "{port}", "AICToken", Play.PLACEHOLDER_TOKEN));
+                Map.of("AICHostIP", "{host}", "AICHostPort", "{port}", "AICToken", PlayCommand.PLACEHOLDER_TOKEN));
     }
 
     @Override
     public boolean join(Duration time) throws IOException {
-        connection = listener.accept(time, MESSAGE_LIMIT).orElse(null);
+        connection = listener.accept(time, MESSAGE_TIMEOUT).orElse(null);
         if (connection != null) {
             listener.close();
         }
@@ -50,50 +50,54 @@ final class RemoteAnt implements Guest<Question, Answer> {
     }
 
     @Override
-    public Answer ask(Question question, Duration limit) throws IOException {
+    public Answer ask(AntInput question, Duration limit) throws IOException {
         TcpConnection ant = Objects.requireNonNull(connection);
         if (question.state().isEmpty()) {
-            ant.send(Wire.frame("3", question.briefing()).getBytes(StandardCharsets.UTF_8));
+            ant.send(Protocol.frame("3", question.briefing()).getBytes(StandardCharsets.UTF_8));
             return Answer.NONE;
         }
-        List<Said> messages = new ArrayList<>();
-        // What came too late for the last turn counts for this one, but cannot end it.
-        listen(ant, Duration.ZERO, messages, said -> false);
-        ant.send(Wire.frame("4", question.state().get()).getBytes(StandardCharsets.UTF_8));
-        boolean isWhole = listen(ant, limit, messages, said -> said.type().equals("6"));
+        List<AntMessage> messages = new ArrayList<>();
+        // Messages that arrived after the last turn's time limit are used on this turn, but cannot end it.
+        receive(ant, Duration.ZERO, messages, message -> false);
+        ant.send(Protocol.frame("4", question.state().get()).getBytes(StandardCharsets.UTF_8));
+        boolean isComplete =
+                receive(ant, limit, messages, message -> message.type().equals("6"));
         Answer answer = new Answer(
                 infos(messages, "1")
                         .map(info -> Direction.of(info.direction().orElse(0)))
                         .toList(),
                 infos(messages, "2")
-                        .map(info -> new Answer.Remark(
+                        .map(info -> new Answer.ChatMessage(
                                 info.message().orElse(""), info.value().orElse(0)))
                         .toList());
-        if (!isWhole && answer.equals(Answer.NONE)) {
+        if (!isComplete && answer.equals(Answer.NONE)) {
             throw new SocketTimeoutException("the ant has not answered");
         }
         return answer;
     }
 
-    private static Stream<Info> infos(List<Said> messages, String type) {
-        return messages.stream().filter(said -> said.type().equals(type)).flatMap(said -> said.info().stream());
+    private static Stream<Info> infos(List<AntMessage> messages, String type) {
+        return messages.stream()
+                .filter(message -> message.type().equals(type))
+                .flatMap(message -> message.info().stream());
     }
 
-    /** Collects messages, and tells whether the last one came in time. Those with a turn other than 0 are dropped. */
-    private static boolean listen(TcpConnection ant, Duration limit, List<Said> messages, Predicate<Said> isLast)
+    /** Collects messages, and tells whether the final one arrived in time. Drops messages whose turn is not 0. */
+    private static boolean receive(
+            TcpConnection ant, Duration limit, List<AntMessage> messages, Predicate<AntMessage> isLast)
             throws IOException {
         long start = System.nanoTime();
-        for (int count = 0; count < MOST_MESSAGES; count++) {
+        for (int count = 0; count < MAX_MESSAGES; count++) {
             TcpMessage next;
             try {
                 next = ant.receive(limit.minusNanos(System.nanoTime() - start))
-                        .orElseThrow(() -> new EOFException("it has hung up"));
-            } catch (SocketTimeoutException silence) {
+                        .orElseThrow(() -> new EOFException("it has closed the connection"));
+            } catch (SocketTimeoutException timeout) {
                 return false;
             }
-            Said said = Wire.JSON.read(
-                    new String(next.readUntil((byte) 0), StandardCharsets.UTF_8), Said.class, "its message");
-            if (said.turn().orElse(0) == 0 && messages.add(said) && isLast.test(said)) {
+            AntMessage message = Protocol.JSON.read(
+                    new String(next.readUntil((byte) 0), StandardCharsets.UTF_8), AntMessage.class, "its message");
+            if (message.turn().orElse(0) == 0 && messages.add(message) && isLast.test(message)) {
                 return true;
             }
         }
@@ -105,10 +109,10 @@ final class RemoteAnt implements Guest<Question, Answer> {
         try (listener;
                 TcpConnection ant = connection) {
             if (ant != null) {
-                ant.send(Wire.frame("7", Map.of()).getBytes(StandardCharsets.UTF_8));
+                ant.send(Protocol.frame("7", Map.of()).getBytes(StandardCharsets.UTF_8));
             }
-        } catch (IOException gone) {
-            // An ant that has hung up need not be told of its end.
+        } catch (IOException closed) {
+            // The program has closed the connection already, so it does not need the last message.
         }
     }
 }

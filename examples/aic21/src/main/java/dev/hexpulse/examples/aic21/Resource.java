@@ -2,7 +2,7 @@ package dev.hexpulse.examples.aic21;
 
 import com.fasterxml.jackson.annotation.JsonFormat;
 
-/** Bread makes workers, and grass soldiers. On the wire it is its place in this list. */
+/** Bread pays for workers, and grass pays for soldiers. The protocol sends the index of the constant. */
 @JsonFormat(shape = JsonFormat.Shape.NUMBER)
 enum Resource {
     BREAD,

@@ -16,7 +16,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** The constants of a game, under their names in {@code map.config}, with the values of the players' kit. */
+/** The settings of a round, named as in {@code map.config}. The defaults are those of the official client kit. */
 enum Setting {
     WORKER_ANT_INITIAL_HEALTH(6),
     SOLDIER_ANT_INITIAL_HEALTH(8),
@@ -40,30 +40,30 @@ enum Setting {
     INIT_SCORPIONS(0),
     INIT_ANTS(4);
 
-    /** The kit's file has it, but here {@code --map} decides. */
+    /** The official file has this key. It is ignored, since {@code --map} chooses the map. */
     private static final String UNUSED = "READ_MAP_FROM_FILE";
 
-    /** As in a properties file, a colon or a space will do for the equals sign. */
+    /** As in a properties file, a colon or a space may replace the equals sign. */
     private static final Pattern LINE = Pattern.compile("(\\w+) *[=: ] *([\"']?)(.*)\\2");
 
     private static final Pattern COMMENT = Pattern.compile("/\\*(?s:.*?)\\*/|(?m)(^ *!|[;#]|//).*");
 
-    private final double usual;
+    private final double defaultValue;
 
-    Setting(double usual) {
-        this.usual = usual;
+    Setting(double defaultValue) {
+        this.defaultValue = defaultValue;
     }
 
-    static Map<Setting, Double> ofTheKit() {
-        return Stream.of(values()).collect(Collectors.toMap(setting -> setting, setting -> setting.usual));
+    static Map<Setting, Double> defaults() {
+        return Stream.of(values()).collect(Collectors.toMap(setting -> setting, setting -> setting.defaultValue));
     }
 
-    /** Refuses a file that names no setting at all, since that is surely the wrong one. */
+    /** Reads a {@code map.config}. Refuses a file that names no setting at all, since that must be the wrong file. */
     static Map<Setting, Double> read(Path file) throws IOException {
         String text = SavedFiles.text(file);
         String capitals = text.toUpperCase(Locale.ROOT);
         if (!capitals.contains("=") && Stream.of(values()).noneMatch(setting -> capitals.contains(setting.name()))) {
-            throw new IOException(file + " is no map.config: it has no line such as INIT_ANTS = 4");
+            throw new IOException(file + " is not a map.config: it has no line such as INIT_ANTS = 4");
         }
         try {
             return parse(text);
@@ -73,10 +73,10 @@ enum Setting {
     }
 
     /**
-     * Reads the text of a {@code map.config}, with keys in either case. What it leaves out has the kit's value, except
-     * that a swamp then holds for one turn, as on the official server.
+     * Reads the text of a {@code map.config}, with keys in upper or lower case. A missing setting gets its default,
+     * except that {@code SWAMP_TURNS} is then 1, as on the official server.
      *
-     * @throws IOException if a key is unknown or given twice, or a value does not suit it
+     * @throws IOException if a key is unknown or given twice, or a value is out of range
      */
     static Map<Setting, Double> parse(String text) throws IOException {
         Map<Setting, Double> settings = new EnumMap<>(Setting.class);
@@ -93,7 +93,7 @@ enum Setting {
             }
         }
         settings.putIfAbsent(SWAMP_TURNS, 1.0);
-        ofTheKit().forEach(settings::putIfAbsent);
+        defaults().forEach(settings::putIfAbsent);
         return settings;
     }
 
@@ -115,16 +115,16 @@ enum Setting {
 
     private static Setting named(String key) throws IOException {
         String capitals = key.toUpperCase(Locale.ROOT);
-        Setting closest = Collections.max(List.of(values()), comparingDouble(setting -> setting.likeness(capitals)));
+        Setting closest = Collections.max(List.of(values()), comparingDouble(setting -> setting.similarity(capitals)));
         if (!closest.name().equals(capitals)) {
-            throw new IOException(key + " is no setting; "
-                    + (closest.likeness(capitals) > 0.5 ? "did you mean " + closest + "?" : "remove it"));
+            throw new IOException(key + " is not a setting; "
+                    + (closest.similarity(capitals) > 0.5 ? "did you mean " + closest + "?" : "remove it"));
         }
         return closest;
     }
 
-    /** The share of pairs of letters that a key has in common with this name, from 0 to 1. */
-    private double likeness(String key) {
+    /** Returns the share of letter pairs (bigrams) that a key has in common with this name, from 0 to 1. */
+    private double similarity(String key) {
         if (name().equals(key)) {
             return 1;
         }

@@ -2,7 +2,7 @@ package dev.hexpulse.examples.aic21;
 
 import com.fasterxml.jackson.annotation.JsonFormat;
 
-/** Whose an ant is, as the viewer sees it. On the wire it is its place in this list. */
+/** Whether an ant is on the team of the ant that sees it. The protocol sends the index of the constant. */
 @JsonFormat(shape = JsonFormat.Shape.NUMBER)
 enum Side {
     OWN,

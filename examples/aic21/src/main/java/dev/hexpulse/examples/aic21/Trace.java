@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** One game of the official engine. Each turn has the state before it. */
+/** One recorded round of the official engine. Each turn holds the state before that turn. */
 record Trace(
         Maps.MapFile board,
         Map<String, Double> config,
@@ -20,27 +20,27 @@ record Trace(
             int turn,
             State state,
             List<Move> moves,
-            List<Say> says,
-            List<Contest> contested,
+            List<SentMessage> says,
+            List<PickupOrder> contested,
             List<List<Integer>> attacks,
             List<List<String>> chat,
-            Optional<Sample> view) {}
+            Optional<ViewSample> view) {}
 
     record Move(int id, int direction) {}
 
-    record Say(int id, String message, int value) {}
+    record SentMessage(int id, String message, int value) {}
 
-    /** Who took first from a pile, where that mattered. */
-    record Contest(int x, int y, List<Integer> order) {}
+    /** The order in which ants took from a pile, where the order mattered. */
+    record PickupOrder(int x, int y, List<Integer> order) {}
 
     /** What one ant was told after the turn. */
-    record Sample(int id, View info) {}
+    record ViewSample(int id, View info) {}
 
-    /** The rank is an ant's place among those on its cell. */
-    record Member(
+    /** One ant. Its rank is its place in the order of arrival on its cell. */
+    record AntState(
             int id,
             int team,
-            Caste type,
+            AntType type,
             int x,
             int y,
             int health,
@@ -50,51 +50,58 @@ record Trace(
             int rank,
             boolean newborn) {}
 
-    record Heap(int x, int y, Resource type, int amount) {}
+    record PileState(int x, int y, Resource type, int amount) {}
 
-    record Team(int health, int bread, int grass, int made, int soldiersMade, int peak) {}
+    record TeamState(int health, int bread, int grass, int made, int soldiersMade, int peak) {}
 
-    record State(List<Member> ants, List<Heap> piles, List<Team> teams, int peak) {
+    record State(List<AntState> ants, List<PileState> piles, List<TeamState> teams, int peak) {
         static State of(World world) {
-            Map<Square, List<Ant>> crowds = world.crowds();
+            Map<Square, List<Ant>> antsByCell = world.antsByCell();
             return new State(
                     world.ants.stream()
-                            .map(ant -> new Member(
+                            .map(ant -> new AntState(
                                     ant.id,
                                     ant.team,
-                                    ant.caste,
+                                    ant.type,
                                     ant.position.x(),
                                     ant.position.y(),
                                     ant.health,
                                     ant.load.kind(),
                                     ant.load.amount(),
                                     ant.stuck,
-                                    crowds.getOrDefault(ant.position, List.of()).indexOf(ant),
+                                    antsByCell
+                                            .getOrDefault(ant.position, List.of())
+                                            .indexOf(ant),
                                     ant.isNewborn))
                             .toList(),
                     world.board.piles.entrySet().stream()
-                            .map(pile -> new Heap(
+                            .map(pile -> new PileState(
                                     pile.getKey().x(),
                                     pile.getKey().y(),
                                     pile.getValue().kind(),
                                     pile.getValue().amount()))
                             .toList(),
-                    world.nests.stream()
-                            .map(nest -> new Team(
-                                    nest.health, nest.bread, nest.grass, nest.antsMade, nest.soldiersMade, nest.peak))
+                    world.colonies.stream()
+                            .map(colony -> new TeamState(
+                                    colony.health,
+                                    colony.bread,
+                                    colony.grass,
+                                    colony.antsMade,
+                                    colony.soldiersMade,
+                                    colony.peak))
                             .toList(),
                     world.peak);
         }
 
         void putInto(World world) {
             world.ants.clear();
-            for (Member member : ants) {
+            for (AntState state : ants) {
                 Ant ant = new Ant(
-                        member.id(), member.team(), member.type(), new Square(member.x(), member.y()), member.health());
-                ant.load = new Pile(member.loadType(), member.load());
-                ant.stuck = member.stuck();
-                ant.arrival = member.rank();
-                ant.isNewborn = member.newborn();
+                        state.id(), state.team(), state.type(), new Square(state.x(), state.y()), state.health());
+                ant.load = new Pile(state.loadType(), state.load());
+                ant.stuck = state.stuck();
+                ant.arrival = state.rank();
+                ant.isNewborn = state.newborn();
                 world.ants.add(ant);
             }
             world.arrivals = ants.size();
@@ -102,14 +109,14 @@ record Trace(
             piles.forEach(pile ->
                     world.board.piles.put(new Square(pile.x(), pile.y()), new Pile(pile.type(), pile.amount())));
             for (int team = 0; team < 2; team++) {
-                Nest nest = world.nests.get(team);
-                Team known = teams.get(team);
-                nest.health = known.health();
-                nest.bread = known.bread();
-                nest.grass = known.grass();
-                nest.antsMade = known.made();
-                nest.soldiersMade = known.soldiersMade();
-                nest.peak = known.peak();
+                Colony colony = world.colonies.get(team);
+                TeamState known = teams.get(team);
+                colony.health = known.health();
+                colony.bread = known.bread();
+                colony.grass = known.grass();
+                colony.antsMade = known.made();
+                colony.soldiersMade = known.soldiersMade();
+                colony.peak = known.peak();
             }
             world.peak = peak;
         }

@@ -3,7 +3,7 @@ package dev.hexpulse.examples.aic21;
 import dev.hexpulse.pathfinding.Square;
 import java.util.List;
 
-/** What an ant is told on every later turn. It holds no turn number and no id. */
+/** What an ant sees on each turn after its first. It includes neither the turn number nor the ant's id. */
 record View(
         int currentX,
         int currentY,
@@ -23,7 +23,7 @@ record View(
         }
     }
 
-    record Ant(Side antTeam, Caste antType) {}
+    record Ant(Side antTeam, AntType antType) {}
 
     record Chat(String text, int turn) {}
 

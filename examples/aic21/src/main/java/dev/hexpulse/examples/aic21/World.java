@@ -8,12 +8,12 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 
-/** A game between two turns. */
+/** The state of a round between two turns. */
 final class World {
     final Board board;
-    final List<Nest> nests;
+    final List<Colony> colonies;
 
-    /** The living, by id. */
+    /** The living ants, sorted by id. */
     final List<Ant> ants = new ArrayList<>();
 
     /** Counts from 0. */
@@ -28,24 +28,24 @@ final class World {
     World(Board board, Map<Setting, Double> settings) {
         this.board = board;
         this.settings = settings;
-        nests = board.bases.stream().map(Nest::new).toList();
+        colonies = board.bases.stream().map(Colony::new).toList();
     }
 
-    double exactly(Setting setting) {
+    double getDouble(Setting setting) {
         return Objects.requireNonNull(settings.get(setting));
     }
 
     int get(Setting setting) {
-        return (int) exactly(setting);
+        return (int) getDouble(setting);
     }
 
-    int cost(Caste caste) {
+    int cost(AntType type) {
         return get(
-                caste == Caste.WORKER ? Setting.GENERATE_WORKER_BREAD_AMOUNT : Setting.GENERATE_SOLDIER_GRASS_AMOUNT);
+                type == AntType.WORKER ? Setting.GENERATE_WORKER_BREAD_AMOUNT : Setting.GENERATE_SOLDIER_GRASS_AMOUNT);
     }
 
-    int health(Caste caste) {
-        return get(caste == Caste.WORKER ? Setting.WORKER_ANT_INITIAL_HEALTH : Setting.SOLDIER_ANT_INITIAL_HEALTH);
+    int health(AntType type) {
+        return get(type == AntType.WORKER ? Setting.WORKER_ANT_INITIAL_HEALTH : Setting.SOLDIER_ANT_INITIAL_HEALTH);
     }
 
     List<Ant> antsOf(int team) {
@@ -53,17 +53,17 @@ final class World {
     }
 
     int antsMade() {
-        return nests.get(0).antsMade + nests.get(1).antsMade;
+        return colonies.get(0).antsMade + colonies.get(1).antsMade;
     }
 
     /** Lists the ants of each cell that has any, the earliest to arrive first. */
-    Map<Square, List<Ant>> crowds() {
+    Map<Square, List<Ant>> antsByCell() {
         return ants.stream()
                 .sorted(Comparator.comparingInt(ant -> ant.arrival))
                 .collect(Collectors.groupingBy(ant -> ant.position));
     }
 
     boolean isOver() {
-        return turn >= get(Setting.GAME_MAXIMUM_TURN_COUNT) || nests.stream().anyMatch(nest -> nest.health <= 0);
+        return turn >= get(Setting.GAME_MAXIMUM_TURN_COUNT) || colonies.stream().anyMatch(colony -> colony.health <= 0);
     }
 }

@@ -46,8 +46,17 @@ class AntBotTest {
     }
 
     @Test
-    void winsOneRoundAgainstGreedyWithoutAnIllegalAction() {
-        assertThat(results(1, "--bots", "example,greedy").get(0))
+    void destroysTheBaseOfGreedyInOneRoundWithoutAnIllegalAction() {
+        assertThat(Ran.of(
+                                Main.harness(Map.of())::execute,
+                                "simulate",
+                                "--json",
+                                "--seed",
+                                2,
+                                "--bots",
+                                "example,greedy")
+                        .result())
+                .containsPattern("\"bot\":\"greedy\"[^}]*\"baseHealth\":(0|-)")
                 .startsWith("{\"winner\":\"example\"")
                 .contains("},\"illegal\":0");
     }
@@ -78,23 +87,25 @@ class AntBotTest {
 
     @ParameterizedTest
     @CsvSource({"32, 32, 16", "256, 256, 10"})
-    void everyKindOfFactSurvivesTheChat(int width, int height, int factsALine) {
-        ChatCode code = new ChatCode(width, height);
-        List<Fact> facts = Stream.of(Fact.Kind.values())
-                .map(kind ->
-                        new Fact(kind, kind == Fact.Kind.CHARGE ? new Square(0, 0) : new Square(width - 1, height - 1)))
+    void everyKindOfFactSurvivesTheChat(int width, int height, int factsPerLine) {
+        ChatCodec code = new ChatCodec(width, height);
+        List<ChatFact> facts = Stream.of(ChatFact.Kind.values())
+                .map(kind -> new ChatFact(
+                        kind, kind == ChatFact.Kind.ATTACK_NOW ? new Square(0, 0) : new Square(width - 1, height - 1)))
                 .toList();
-        assertThat(code.factsALine()).isEqualTo(factsALine);
+        assertThat(code.factsPerLine()).isEqualTo(factsPerLine);
         assertThat(code.write(facts)).matches("[!-~]{1,32}");
         assertThat(code.read(code.write(facts))).isEqualTo(facts);
     }
 
     @Test
     void aWorkerCrossesTheEdgeToBreadThatItHasOnlyHeardOf() {
-        Briefing briefing = new Briefing(30, 20, Caste.WORKER, 0, 5, 6, 8, 4, 4, 10, 15, 1);
-        String line = new ChatCode(30, 20).write(List.of(new Fact(Fact.Kind.BREAD, new Square(24, 5))));
+        Briefing briefing = new Briefing(30, 20, AntType.WORKER, 0, 5, 6, 8, 4, 4, 10, 15, 1);
+        String line = new ChatCodec(30, 20).write(List.of(new ChatFact(ChatFact.Kind.BREAD, new Square(24, 5))));
         View view = new View(0, 5, 6, Resource.NONE, 0, List.of(), List.of(new View.Chat(line, 0)), List.of());
-        assertThat(new AntBot(new Tactics(), briefing, new Random(1)).act(view).moves())
+        assertThat(new AntBot(new BotParameters(), briefing, new Random(1))
+                        .act(view)
+                        .moves())
                 .containsExactly(Direction.LEFT);
     }
 }

@@ -48,8 +48,8 @@ class FilesTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            INIT_ANT = 7    | INIT_ANT is no setting; did you mean INIT_ANTS?
-            COLOUR = 7      | COLOUR is no setting; remove it
+            INIT_ANT = 7    | INIT_ANT is not a setting; did you mean INIT_ANTS?
+            COLOUR = 7      | COLOUR is not a setting; remove it
             chat_limit = 7  | CHAT_LIMIT is given twice
             INIT_ANTS = 2.5 | INIT_ANTS must be a whole number
             INIT_ANTS       | expected a line such as

@@ -32,14 +32,14 @@ class RefereeTest {
             referee.step(Actions.copyOf(IntStream.range(0, referee.seats())
                     .mapToObj(seat -> referee.team(seat) == 0
                             ? Answer.of(Direction.RIGHT, Optional.empty())
-                            : Answer.of(Direction.STAY, Optional.of(new Answer.Remark("x".repeat(33), 1))))
+                            : Answer.of(Direction.STAY, Optional.of(new Answer.ChatMessage("x".repeat(33), 1))))
                     .toList()));
         }
         return referee.world;
     }
 
     @Test
-    void aSwampSwallowsThreeMovesAndATrapTheLoad() throws IOException {
+    void aSwampCostsThreeMovesAndATrapDestroysTheLoad() throws IOException {
         board.piles.put(new Square(1, 0), new Pile(Resource.BREAD, 14));
         board.set(new Square(2, 0), Ground.SWAMP);
         board.set(new Square(3, 0), Ground.TRAP);
@@ -53,7 +53,7 @@ class RefereeTest {
     void soldiersThatABaseKillsStillShoot() throws IOException {
         World world = play("INIT_ANTS = 0\nINIT_SCORPIONS = 3\nBASE_INIT_HEALTH = 50", 17);
         assertThat(world.antsOf(0)).isEmpty();
-        assertThat(world.nests.get(1).health).isEqualTo(50 - 3 * 2);
+        assertThat(world.colonies.get(1).health).isEqualTo(50 - 3 * 2);
         assertThat(board.piles.values()).containsExactly(new Pile(Resource.GRASS, 36));
     }
 
@@ -66,7 +66,7 @@ class RefereeTest {
     }
 
     @Test
-    void remainsAreReckonedInSinglePrecision() throws IOException {
+    void whatADeadAntDropsIsComputedInSinglePrecision() throws IOException {
         World world = play("INIT_ANTS = 1\nRATE_DEATH_RESOURCE = 0.6\nGENERATE_WORKER_BREAD_AMOUNT = 25", 0);
         world.ants.get(0).health = 0;
         Combat.fight(world);
@@ -75,8 +75,8 @@ class RefereeTest {
 
     @Test
     void atMostTwoHundredAntsAreEverBorn() throws IOException {
-        assertThat(play("INIT_ANTS = 150", 0).nests)
-                .extracting(nest -> nest.antsMade)
+        assertThat(play("INIT_ANTS = 150", 0).colonies)
+                .extracting(colony -> colony.antsMade)
                 .containsExactly(150, 50);
     }
 
@@ -84,22 +84,22 @@ class RefereeTest {
     void aConfigWithoutASettingOrWithABadOneIsRefused(@TempDir Path folder) {
         assertThatIOException()
                 .isThrownBy(() -> Setting.read(Files.writeString(folder.resolve("config"), "{}")))
-                .withMessageContaining("is no map.config");
+                .withMessageContaining("is not a map.config");
         assertThatIOException()
                 .isThrownBy(() -> Setting.parse("INIT_ANTS = many"))
                 .withMessageContaining("INIT_ANTS must be");
     }
 
     @Test
-    void aWallAndALongRemarkAreIllegal() throws IOException {
+    void aMoveIntoAWallAndALongMessageAreIllegal() throws IOException {
         board.set(new Square(1, 0), Ground.WALL);
         World world = play("INIT_ANTS = 1", 2);
-        assertThat(world.nests).extracting(nest -> nest.illegal).containsExactly(2, 2);
-        assertThat(world.nests.get(1).chat).isEmpty();
+        assertThat(world.colonies).extracting(colony -> colony.illegal).containsExactly(2, 2);
+        assertThat(world.colonies.get(1).chat).isEmpty();
     }
 
     @Test
-    void aMapFileHasCodesOfItsOwnAndTwinsAppearTogether(@TempDir Path folder) throws IOException {
+    void aMapFileHasCodesOfItsOwnAndPilesWithOneCodeAppearTogether(@TempDir Path folder) throws IOException {
         Board read = Maps.read(
                 Files.writeString(folder.resolve("map.json"), """
         {"MAP_WIDTH":4,"MAP_HEIGHT":3,"cells_type":[{"row":2,"col":1,"cell_type":1,"rec1":0,"rec2":0},

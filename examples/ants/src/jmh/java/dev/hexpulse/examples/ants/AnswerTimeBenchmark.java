@@ -21,7 +21,9 @@ import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
 
-/** How long the bundled entry takes to answer, as a fresh process on one core. It needs Linux's {@code taskset}. */
+/**
+ * Measures how long the bundled bot takes to answer, as a new process on one core. It needs Linux's {@code taskset}.
+ */
 @State(Scope.Benchmark)
 @BenchmarkMode(Mode.SingleShotTime)
 @OutputTimeUnit(TimeUnit.SECONDS)
@@ -55,12 +57,12 @@ public class AnswerTimeBenchmark {
         try (Writer in = bot.outputWriter();
                 BufferedReader out = bot.inputReader()) {
             for (boolean first = true; !referee.isOver(); first = false) {
-                in.write(new Wire().write(referee.view(0), first));
+                in.write(new Protocol().write(referee.view(0), first));
                 asked = first ? asked : System.nanoTime();
                 in.flush();
                 String line = Objects.requireNonNull(out.readLine(), "the bot has ended");
                 (first ? firsts : laters).add((System.nanoTime() - asked) / 1_000_000);
-                referee.step(Actions.of(line, new Harvester().act(referee.view(1))));
+                referee.step(Actions.of(line, new HarvesterBot().act(referee.view(1))));
             }
         } finally {
             bot.destroyForcibly();

@@ -10,17 +10,20 @@ import dev.hexpulse.pathfinding.Pathfinder;
 import java.util.Arrays;
 import java.util.List;
 
-/** All that never changes in a game. Cells are the contest's numbers. */
+/** The part of the map that never changes during a round. Cells have the contest's numbers. */
 final class Board {
     static final int EGGS = 1;
     static final int CRYSTALS = 2;
 
     final int[] kinds;
 
-    /** As the contest sends it: six entries for each cell, anticlockwise from the east, and -1 for none. */
+    /**
+     * The neighbours as the contest sends them: six entries for each cell, anticlockwise from the east, and -1 for
+     * none.
+     */
     final int[][] table;
 
-    /** The cells that each touches, the lowest first. */
+    /** The neighbours of each cell, in ascending order. */
     final int[][] neighbors;
 
     final List<Hex> hexes;

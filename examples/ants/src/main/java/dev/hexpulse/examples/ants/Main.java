@@ -3,22 +3,25 @@ package dev.hexpulse.examples.ants;
 import dev.hexpulse.harness.Harness;
 import java.time.Duration;
 
-/** Gives the game its commands. */
+/** The kit's command line. */
 public final class Main {
-    /** A fixed number makes its games repeat, and takes a tenth of a turn's time. */
+    /**
+     * The plans that {@code strategist} tries on each turn. A fixed number makes rounds repeatable. It takes about a
+     * tenth of the time limit.
+     */
     static final int TRIES = 100;
 
     private Main() {}
 
     static Harness<Position, String> harness() {
         return Harness.of("ants", start -> new Referee(Maps.generate(start.random())))
-                .bot("strategist", () -> new Strategist(tries -> tries < TRIES))
-                .bot("harvester", Harvester::new)
-                .bot("starter", Starter::new)
-                .text(new Wire())
+                .bot("strategist", () -> new StrategistBot(tries -> tries < TRIES))
+                .bot("harvester", HarvesterBot::new)
+                .bot("starter", StarterBot::new)
+                .text(new Protocol())
                 .thinkTime(Duration.ofSeconds(1), Duration.ofMillis(100))
-                .transcripts(new Wire())
-                .traces(Conformance::differences);
+                .transcripts(new Protocol())
+                .traces(ConformanceCheck::differences);
     }
 
     /** {@code --help} lists the commands. */

@@ -12,7 +12,10 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Makes maps with the contest's shapes and odds, though not its maps for a seed. Each is alike for both sides. */
+/**
+ * Generates symmetric maps with the contest's shapes and probabilities. A seed gives a different map than in the
+ * contest.
+ */
 final class Maps {
     private Maps() {}
 
@@ -71,7 +74,7 @@ final class Maps {
         }
         bases.replaceAll(hex -> random.nextBoolean() ? hex : mirror(hex));
         int[] kinds = new int[hexes.size()];
-        int[] stock = new int[hexes.size()];
+        int[] resources = new int[hexes.size()];
         List<Hex> crystals = take(free, 10 + random.nextInt(21));
         if (hexes.contains(Hex.ORIGIN) && random.nextBoolean()) {
             crystals.add(Hex.ORIGIN);
@@ -86,7 +89,7 @@ final class Maps {
                     : random.nextInt(100) < 40 ? 20 + random.nextInt(20) : 10 + random.nextInt(10);
             for (int cell : new int[] {hexes.indexOf(hex), hexes.indexOf(mirror(hex))}) {
                 kinds[cell] = kind;
-                stock[cell] = amount;
+                resources[cell] = amount;
                 eggs += kind == Board.EGGS ? amount : 0;
             }
         }
@@ -99,7 +102,7 @@ final class Maps {
             bases.stream().mapToInt(hexes::indexOf).toArray(),
             bases.stream().map(Maps::mirror).mapToInt(hexes::indexOf).toArray()
         };
-        Position position = new Position(new Board(kinds, table), homes, stock);
+        Position position = new Position(new Board(kinds, table), homes, resources);
         for (int side = 0; side < 2; side++) {
             for (int base : homes[side]) {
                 position.ants[side][base] = Math.max(10, 60 - eggs);

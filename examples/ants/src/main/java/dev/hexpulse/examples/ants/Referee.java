@@ -8,7 +8,7 @@ import dev.hexpulse.harness.picture.Picture;
 import dev.hexpulse.hexgrid.Hex;
 import java.util.List;
 
-/** The game as the harness runs it. A bot that is late, or writes nonsense, loses at once. */
+/** The game as the harness runs it. A bot that times out, or writes a malformed line, loses at once. */
 final class Referee implements TurnGame<Position, String> {
     final Position position;
     final int[][] beacons;
@@ -32,7 +32,8 @@ final class Referee implements TurnGame<Position, String> {
     @Override
     public void step(Actions<String> lines) {
         for (int seat = 0; seat < 2; seat++) {
-            Answer answer = new Answer(position.board, lines.get(seat).orElse(""));
+            BeaconCommands answer =
+                    new BeaconCommands(position.board, lines.get(seat).orElse(""));
             beacons[seat] = answer.beacons;
             disqualified[seat] = answer.disqualifies;
         }
@@ -44,7 +45,7 @@ final class Referee implements TurnGame<Position, String> {
         return disqualified[0] || disqualified[1] || position.isOver();
     }
 
-    /** At the end, a tie on points is decided by the ants. */
+    /** At the end of a round, the number of ants breaks a tie on points. */
     @Override
     public long score(int seat) {
         boolean isTie = isOver() && !disqualified[1 - seat] && position.points[0] == position.points[1];
@@ -58,11 +59,11 @@ final class Referee implements TurnGame<Position, String> {
                 Look.of("soil").color("#3b332b"),
                 Look.of("eggs").color("#66602f"),
                 Look.of("crystals").color("#27606b"));
-        for (int cell = 0; cell < position.stock.length; cell++) {
+        for (int cell = 0; cell < position.resources.length; cell++) {
             Hex hex = position.board.hexes.get(cell);
-            picture.ground(hex, grounds.get(position.stock[cell] > 0 ? position.board.kinds[cell] : 0));
-            if (position.stock[cell] > 0) {
-                picture.number(hex, "stock", position.stock[cell]);
+            picture.ground(hex, grounds.get(position.resources[cell] > 0 ? position.board.kinds[cell] : 0));
+            if (position.resources[cell] > 0) {
+                picture.number(hex, "stock", position.resources[cell]);
             }
             for (int seat = 0; seat < 2; seat++) {
                 if (position.ants[seat][cell] > 0) {

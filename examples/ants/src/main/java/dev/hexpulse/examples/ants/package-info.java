@@ -1,4 +1,4 @@
-/** Ants, CodinGame's Spring Challenge 2023: its rules, three bots, and what joins them to the harness. */
+/** Ants, CodinGame's Spring Challenge 2023: its rules, three bots, and the code that connects them to the harness. */
 @NullMarked
 package dev.hexpulse.examples.ants;
 

@@ -89,7 +89,7 @@ class AntsTest {
                 "LINE 1  2 3|true"
             })
     void aLineIsReadAsStrictlyAsByTheContest(String line, boolean disqualifies) {
-        assertThat(new Answer(Maps.generate(new Random(1)).board, line).disqualifies)
+        assertThat(new BeaconCommands(Maps.generate(new Random(1)).board, line).disqualifies)
                 .isEqualTo(disqualifies);
     }
 
@@ -97,9 +97,9 @@ class AntsTest {
     void equalBotsOnAMirroredMapStartAlike() {
         for (int seed = 0; seed < 200; seed++) {
             Position position = Maps.generate(new Random(seed));
-            Function<Integer, List<Integer>> ways = side -> IntStream.range(0, position.stock.length)
+            Function<Integer, List<Integer>> ways = side -> IntStream.range(0, position.resources.length)
                     .mapToObj(cell ->
-                            10_000 * position.board.distance(position.bases[side][0], cell) + position.stock[cell])
+                            10_000 * position.board.distance(position.bases[side][0], cell) + position.resources[cell])
                     .sorted()
                     .toList();
             assertThat(ways.apply(0)).isEqualTo(ways.apply(1));
@@ -111,10 +111,10 @@ class AntsTest {
     @Tag("slow")
     void theStrategistBeatsBothOthers() {
         for (Supplier<Strategy<Position, String>> other :
-                List.<Supplier<Strategy<Position, String>>>of(Starter::new, Harvester::new)) {
+                List.<Supplier<Strategy<Position, String>>>of(StarterBot::new, HarvesterBot::new)) {
             assertThat(LongStream.range(9_000, 9_020)
                             .mapToObj(seed ->
-                                    play(seed, List.of(new Strategist(tries -> tries < Main.TRIES), other.get()))))
+                                    play(seed, List.of(new StrategistBot(tries -> tries < Main.TRIES), other.get()))))
                     .filteredOn(game -> game.score(0) > game.score(1))
                     .hasSizeGreaterThanOrEqualTo(17);
         }
@@ -122,8 +122,8 @@ class AntsTest {
 
     @Test
     void theStrategistWinsOneRoundAgainstEachOfTheOthers() {
-        for (Strategy<Position, String> other : List.of(new Starter(), new Harvester())) {
-            Referee round = play(9_000, List.of(new Strategist(tries -> tries < Main.TRIES), other));
+        for (Strategy<Position, String> other : List.of(new StarterBot(), new HarvesterBot())) {
+            Referee round = play(9_000, List.of(new StrategistBot(tries -> tries < Main.TRIES), other));
             assertThat(round.score(0)).isGreaterThan(round.score(1));
         }
     }

@@ -15,19 +15,19 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 
-/** All actions of one trooper's turn, from the bytes of each question to the move. */
+/** Measures all actions of one trooper's turn, from the bytes of each request to the move. */
 @State(Scope.Benchmark)
 @BenchmarkMode(Mode.SampleTime)
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
 public class AnswerBenchmark {
-    private final Transcription wire = new Transcription();
+    private final TranscriptFormat format = new TranscriptFormat();
     private final SquadBot bot = new SquadBot();
     private final Map<List<Long>, List<String>> byTurn = new LinkedHashMap<>();
     private Optional<Context> first = Optional.empty();
     private List<List<String>> turns;
     private int played;
 
-    /** Collects the turns of a whole match. */
+    /** Collects the turns of a whole round. */
     @Setup
     public void record() {
         SquadBot local = new SquadBot();
@@ -39,7 +39,7 @@ public class AnswerBenchmark {
                                             (long) context.world().moveIndex(),
                                             context.self().id()),
                                     turn -> new ArrayList<>())
-                            .add(wire.writeView(context, false));
+                            .add(format.writeView(context, false));
                     return local.act(context);
                 })
                 .execute(System.out, System.err, "simulate", "--bots", "spy,greedy");
@@ -51,7 +51,7 @@ public class AnswerBenchmark {
     public List<Move> answer() throws IOException {
         List<Move> moves = new ArrayList<>();
         for (String question : turns.get(played++ % turns.size())) {
-            moves.add(bot.act(wire.readView(question, first)));
+            moves.add(bot.act(format.readView(question, first)));
         }
         return moves;
     }

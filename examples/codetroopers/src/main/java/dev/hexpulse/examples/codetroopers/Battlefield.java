@@ -11,11 +11,11 @@ import java.util.Optional;
 
 /** The troopers, bonuses and scores, and what each action does. */
 final class Battlefield {
-    final Game game = Game.USUAL;
+    final GameConstants game = GameConstants.OFFICIAL;
     final Terrain terrain;
 
-    /** The living, in the order of their turns. */
-    final List<Fighter> fighters = new ArrayList<>();
+    /** The living troopers, in the order of their turns. */
+    final List<TrooperState> fighters = new ArrayList<>();
 
     final Map<Square, Item> bonuses = new LinkedHashMap<>();
     final int[] scores;
@@ -25,7 +25,7 @@ final class Battlefield {
         scores = new int[players];
     }
 
-    Optional<Fighter> at(Square cell) {
+    Optional<TrooperState> at(Square cell) {
         return fighters.stream()
                 .filter(fighter -> fighter.position.equals(cell))
                 .findFirst();
@@ -35,8 +35,8 @@ final class Battlefield {
         return fighters.stream().map(fighter -> fighter.player).distinct().toList();
     }
 
-    /** Carries out a legal move, whose points have been paid. */
-    void apply(Fighter fighter, Move move) {
+    /** Carries out a legal move. The caller has already subtracted its action points. */
+    void apply(TrooperState fighter, Move move) {
         Square target = move.aimedFrom(fighter.position);
 
         switch (move.action()) {
@@ -45,13 +45,13 @@ final class Battlefield {
                 at(target)
                         .filter(victim -> terrain.reaches(
                                 fighter.range(game), fighter.position, fighter.stance, target, victim.stance))
-                        .ifPresent(victim -> strike(
-                                fighter, Map.of(victim, fighter.build.damage().in(fighter.stance))));
+                        .ifPresent(victim -> dealDamage(
+                                fighter, Map.of(victim, fighter.stats.damage().in(fighter.stance))));
             case RAISE_STANCE -> fighter.stance = fighter.stance.changedBy(1);
             case LOWER_STANCE -> fighter.stance = fighter.stance.changedBy(-1);
             case THROW_GRENADE -> {
                 fighter.items.remove(Item.GRENADE);
-                strike(
+                dealDamage(
                         fighter,
                         fighters.stream()
                                 .collect(toMap(
@@ -77,7 +77,7 @@ final class Battlefield {
                 fighter.points = Math.max(
                         fighter.points,
                         Math.min(
-                                fighter.build.points(),
+                                fighter.stats.points(),
                                 fighter.points + game.ration().points()));
             }
             case END_TURN, REQUEST_ENEMY_DISPOSITION -> {
@@ -90,15 +90,15 @@ final class Battlefield {
         }
     }
 
-    private void strike(Fighter attacker, Map<Fighter, Integer> damages) {
-        boolean endedAPlayer = false;
-        for (Fighter victim : List.copyOf(fighters)) {
+    private void dealDamage(TrooperState attacker, Map<TrooperState, Integer> damages) {
+        boolean eliminatedAPlayer = false;
+        for (TrooperState victim : List.copyOf(fighters)) {
             int damage = Math.min(victim.health, damages.getOrDefault(victim, 0));
             victim.health -= damage;
             fighters.removeIf(fighter -> fighter.health == 0);
             if (victim.player != attacker.player) {
                 boolean wasLast = !playersLeft().contains(victim.player);
-                endedAPlayer |= wasLast;
+                eliminatedAPlayer |= wasLast;
                 scores[attacker.player] += (int) (damage * game.scoring().damageFactor())
                         + (wasLast
                                 ? game.scoring().player()
@@ -108,7 +108,7 @@ final class Battlefield {
         if (playersLeft().size() == 1) {
             int survivor = playersLeft().get(0);
             scores[survivor] += game.scoring().lastPlayer()
-                    - (endedAPlayer && survivor == attacker.player
+                    - (eliminatedAPlayer && survivor == attacker.player
                             ? game.scoring().player()
                             : 0);
         }

@@ -5,11 +5,11 @@ import dev.hexpulse.pathfinding.Square;
 import java.util.function.DoublePredicate;
 
 /**
- * The server's question: what does this trooper do next? The game and the size of a squad are sent once, before the
- * first.
+ * What the server sends when it asks for a trooper's next action. It sends the game's constants and the squad size only
+ * once, before the first request.
  */
-record Context(Game game, int squadSize, Trooper self, World world) {
-    /** Counts the action points that an action takes. */
+record Context(GameConstants game, int squadSize, Trooper self, World world) {
+    /** Returns the action points that an action costs. */
     int cost(Move.Action action) {
         return switch (action) {
             case END_TURN -> self.actionPoints();
@@ -24,7 +24,7 @@ record Context(Game game, int squadSize, Trooper self, World world) {
         };
     }
 
-    /** Tells whether a move is legal. A player's first that is not is its last. */
+    /** Tells whether a move is legal. One illegal move disqualifies the player. */
     boolean allows(Move move) {
         Square target = move.aimedFrom(self.position());
         Grid<Square> grid = world.terrain().grid;

@@ -8,21 +8,25 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /**
- * Reads the records of one message of the server. Java works arguments out from left to right, so they follow the wire.
+ * Reads the records in one message from the server. Java evaluates arguments from left to right, so each constructor
+ * call reads its fields in the protocol's order.
  */
 final class Decoder {
-    private final WireInput in;
+    private final BinaryReader in;
 
-    Decoder(WireInput in) {
+    Decoder(BinaryReader in) {
         this.in = in;
     }
 
-    Game game() throws IOException {
+    GameConstants game() throws IOException {
         return in.required("game", this::constants);
     }
 
-    /** Only the first world has a terrain, and nothing marks that. An absent context means that the game is over. */
-    Optional<Context> context(Game game, int squadSize, Optional<Terrain> known) throws IOException {
+    /**
+     * Reads a context, or returns nothing if the round is over. Only the first context includes the terrain, and no
+     * flag says so. Pass the known terrain for all later ones.
+     */
+    Optional<Context> context(GameConstants game, int squadSize, Optional<Terrain> known) throws IOException {
         if (!in.bool()) {
             return Optional.empty();
         }
@@ -34,27 +38,27 @@ final class Decoder {
                         world.bonuses().stream().map(World.Bonus::position))
                 .flatMap(cells -> cells)
                 .allMatch(world.terrain().grid::contains)) {
-            throw WireInput.malformed("a unit is off the map");
+            throw BinaryReader.malformed("a unit is off the map");
         }
         return Optional.of(new Context(game, squadSize, self, world));
     }
 
-    private Game constants() throws IOException {
-        return new Game(
+    private GameConstants constants() throws IOException {
+        return new GameConstants(
                 in.i32(),
-                new Game.Scoring(in.i32(), in.i32(), in.i32(), in.f64()),
+                new GameConstants.Scoring(in.i32(), in.i32(), in.i32(), in.f64()),
                 in.cost(),
                 perStance(in::cost),
-                new Game.Commander(in.i32(), in.f64(), in.cost(), in.i32()),
-                new Game.Aid(in.cost(), in.i32(), in.i32()),
-                new Game.Sniper(perStance(in::f64), perStance(in::f64), in.f64()),
-                new Game.Grenade(in.cost(), in.f64(), in.i32(), in.i32()),
-                new Game.Aid(in.cost(), in.i32(), in.i32()),
-                new Game.Ration(in.cost(), in.i32()));
+                new GameConstants.Commander(in.i32(), in.f64(), in.cost(), in.i32()),
+                new GameConstants.Aid(in.cost(), in.i32(), in.i32()),
+                new GameConstants.Sniper(perStance(in::f64), perStance(in::f64), in.f64()),
+                new GameConstants.Grenade(in.cost(), in.f64(), in.i32(), in.i32()),
+                new GameConstants.Aid(in.cost(), in.i32(), in.i32()),
+                new GameConstants.Ration(in.cost(), in.i32()));
     }
 
-    private static <T> PerStance<T> perStance(WireInput.Reader<T> figure) throws IOException {
-        return new PerStance<>(figure.read(), figure.read(), figure.read());
+    private static <T> PerStance<T> perStance(BinaryReader.Reader<T> value) throws IOException {
+        return new PerStance<>(value.read(), value.read(), value.read());
     }
 
     private World world(Optional<Terrain> known) throws IOException {
@@ -86,7 +90,7 @@ final class Decoder {
     private void expectSize(int expected) throws IOException {
         int size = in.i32();
         if (size != expected) {
-            throw WireInput.malformed("its terrain has a size of " + size + " where the map calls for " + expected);
+            throw BinaryReader.malformed("its terrain has a size of " + size + ", but the map needs " + expected);
         }
     }
 

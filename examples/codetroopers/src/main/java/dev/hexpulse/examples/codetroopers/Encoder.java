@@ -9,11 +9,16 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** Writes a message. The game's records keep the order of the wire, so most of them go out field by field. */
+/**
+ * Writes one message. The game's records have their fields in the protocol's order, so most are written field by field.
+ */
 final class Encoder {
     private final ByteArrayOutputStream out = new ByteArrayOutputStream();
 
-    /** An Integer is an i32, a Long an i64 and a Double an f64. A Boolean and an enum take one byte. */
+    /**
+     * Appends values. An Integer is written as an i32, a Long as an i64 and a Double as an f64. A Boolean and an enum
+     * take one byte each.
+     */
     Encoder put(Object... values) {
         for (Object value : values) {
             ByteBuffer buffer = ByteBuffer.allocate(Long.BYTES).order(ByteOrder.LITTLE_ENDIAN);
@@ -34,8 +39,8 @@ final class Encoder {
                 put(text.getBytes(StandardCharsets.UTF_8).length, text.getBytes(StandardCharsets.UTF_8));
             } else if (value instanceof Square cell) {
                 put(cell.x(), cell.y());
-            } else if (value instanceof PerStance<?> figure) {
-                put(figure.standing(), figure.kneeling(), figure.prone());
+            } else if (value instanceof PerStance<?> perStance) {
+                put(perStance.standing(), perStance.kneeling(), perStance.prone());
             } else {
                 out.writeBytes((byte[]) value);
             }
@@ -44,10 +49,10 @@ final class Encoder {
         return this;
     }
 
-    Encoder game(Game game) {
-        Game.Scoring scoring = game.scoring();
-        Game.Commander commander = game.commander();
-        Game.Grenade grenade = game.grenade();
+    Encoder game(GameConstants game) {
+        GameConstants.Scoring scoring = game.scoring();
+        GameConstants.Commander commander = game.commander();
+        GameConstants.Grenade grenade = game.grenade();
         put(
                 true,
                 game.moveCount(),

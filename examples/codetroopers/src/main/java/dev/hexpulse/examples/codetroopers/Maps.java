@@ -6,7 +6,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Random;
 
-/** Makes the referee's terrain. */
+/** Generates maps, and reads map files. */
 final class Maps {
     private static final int WIDTH = 30;
     private static final int HEIGHT = 20;
@@ -15,20 +15,21 @@ final class Maps {
     private Maps() {}
 
     /**
-     * Makes short walls, mirrored both ways. They keep off the rim and the middle, so the corners are always linked.
+     * Generates short walls, mirrored in both axes. No wall touches the border or the middle, so the corners are always
+     * connected.
      */
-    static Terrain generate(Random dice) throws IOException {
+    static Terrain generate(Random random) throws IOException {
         Terrain terrain = new Terrain(WIDTH, HEIGHT);
         for (int wall = 0; wall < WALLS; wall++) {
-            Square cell = new Square(2 + dice.nextInt(10), 2 + dice.nextInt(5));
-            Square step = dice.nextBoolean() ? new Square(1, 0) : new Square(0, 1);
-            byte cover = (byte) (1 + dice.nextInt(3));
-            for (int left = 1 + dice.nextInt(3); left > 0; left--) {
-                mirrored(terrain, cell).forEach(twin -> terrain.cover[terrain.index(twin)] = cover);
+            Square cell = new Square(2 + random.nextInt(10), 2 + random.nextInt(5));
+            Square step = random.nextBoolean() ? new Square(1, 0) : new Square(0, 1);
+            byte cover = (byte) (1 + random.nextInt(3));
+            for (int left = 1 + random.nextInt(3); left > 0; left--) {
+                mirrored(terrain, cell).forEach(image -> terrain.cover[terrain.index(image)] = cover);
                 cell = cell.plus(step);
             }
         }
-        return Sightlines.fill(terrain);
+        return VisibilityTable.fill(terrain);
     }
 
     static Terrain parse(String text) throws IOException {
@@ -38,10 +39,10 @@ final class Maps {
                 .cells()
                 .forEach(cell -> terrain.cover[terrain.index(cell)] =
                         (byte) ".123".indexOf(rows.get(cell.y()).charAt(cell.x())));
-        return Sightlines.fill(terrain);
+        return VisibilityTable.fill(terrain);
     }
 
-    /** Returns a cell's twins in the four quarters, the opposite one second. */
+    /** Returns a cell and its three mirror images. The diagonally opposite one comes second. */
     static List<Square> mirrored(Terrain terrain, Square cell) {
         Square opposite = new Square(terrain.width - 1, terrain.height - 1).minus(cell);
         return List.of(cell, opposite, new Square(opposite.x(), cell.y()), new Square(cell.x(), opposite.y()));

@@ -3,7 +3,7 @@ package dev.hexpulse.examples.codetroopers;
 import dev.hexpulse.pathfinding.Square;
 import java.util.Optional;
 
-/** One action. A direction, if there is one, counts instead of the target. */
+/** One action. If it has a direction, the target is ignored. */
 record Move(Action action, Optional<Direction> direction, Square target) {
     static final Square NOWHERE = new Square(-1, -1);
 
@@ -38,8 +38,8 @@ record Move(Action action, Optional<Direction> direction, Square target) {
 
     Square aimedFrom(Square trooper) {
         return direction
-                .map(way -> trooper.plus(
-                        switch (way) {
+                .map(side -> trooper.plus(
+                        switch (side) {
                             case OWN_CELL -> new Square(0, 0);
                             case NORTH -> new Square(0, -1);
                             case EAST -> new Square(1, 0);

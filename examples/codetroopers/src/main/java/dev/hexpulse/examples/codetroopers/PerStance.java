@@ -1,6 +1,6 @@
 package dev.hexpulse.examples.codetroopers;
 
-/** A figure that depends on the stance, in the order of the wire. */
+/** A value that depends on the stance. The fields are in the protocol's order. */
 record PerStance<T>(T standing, T kneeling, T prone) {
     T in(Stance stance) {
         return switch (stance) {

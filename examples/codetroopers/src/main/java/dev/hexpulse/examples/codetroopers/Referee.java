@@ -23,35 +23,35 @@ import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 
 /**
- * Sets a game up, gives the troopers their turns, and shows each squad what it can see. A step is one action of one
- * trooper.
+ * Sets up a round, gives the troopers their turns, and shows each squad what it can see. One step of the harness is one
+ * action of one trooper. In a cycle, every trooper has one turn.
  */
 final class Referee implements TurnGame<Context, Move> {
-    private static final int BONUSES_A_QUARTER = 3;
+    private static final int BONUSES_PER_QUARTER = 3;
 
     final Battlefield field;
 
-    /** As on the real server, a player's first illegal action is its last action. */
-    final boolean[] crashed;
+    /** For each player, whether it is disqualified. As on the official server, one illegal action is enough. */
+    final boolean[] disqualified;
 
-    private final Set<Fighter> awaitingReport = new HashSet<>();
-    private final Random dice;
+    private final Set<TrooperState> awaitingReport = new HashSet<>();
+    private final Random random;
     private Map<Integer, Square> report = Map.of();
     private final int squadSize;
     private final int[] illegal;
 
-    /** Those whose turns are still to come in this round, the acting one first. */
-    private final Deque<Fighter> queue = new ArrayDeque<>();
+    /** The troopers that still have a turn in this cycle. The first one is acting now. */
+    private final Deque<TrooperState> queue = new ArrayDeque<>();
 
-    private int round = -1;
-    private Optional<Scenery.Deed> lastDeed = Optional.empty();
+    private int cycle = -1;
+    private Optional<Renderer.LastAction> lastAction = Optional.empty();
 
-    Referee(Terrain terrain, int players, int squadSize, Random dice) throws IOException {
-        this.dice = dice;
+    Referee(Terrain terrain, int players, int squadSize, Random random) throws IOException {
+        this.random = random;
         this.squadSize = squadSize;
         illegal = new int[players];
         field = new Battlefield(terrain, players);
-        crashed = new boolean[players];
+        disqualified = new boolean[players];
         List<Square> quarter = terrain.freeCells().stream()
                 .filter(cell -> cell.x() < terrain.width / 2
                         && cell.y() < terrain.height / 2
@@ -63,29 +63,29 @@ final class Referee implements TurnGame<Context, Move> {
         }
         List<Integer> order = shuffled(IntStream.range(0, players).boxed().toList());
         for (int index : shuffled(IntStream.range(0, squadSize).boxed().toList())) {
-            order.forEach(player -> field.fighters.add(new Fighter(
+            order.forEach(player -> field.fighters.add(new TrooperState(
                     player,
                     List.of(Role.values()).get(index),
                     Maps.mirrored(terrain, quarter.get(index)).get(player))));
         }
         for (Square cell : shuffled(quarter.subList(squadSize, quarter.size())).stream()
-                .limit(BONUSES_A_QUARTER)
+                .limit(BONUSES_PER_QUARTER)
                 .toList()) {
-            Item item = List.of(Item.values()).get(dice.nextInt(Item.values().length));
+            Item item = List.of(Item.values()).get(random.nextInt(Item.values().length));
             Maps.mirrored(terrain, cell).forEach(twin -> field.bonuses.put(twin, item));
         }
-        passOn();
+        advance();
     }
 
     private <T> List<T> shuffled(List<T> things) {
         List<T> copy = new ArrayList<>(things);
-        Collections.shuffle(copy, dice);
+        Collections.shuffle(copy, random);
         return copy;
     }
 
     @Override
     public int seats() {
-        return crashed.length;
+        return disqualified.length;
     }
 
     @Override
@@ -100,30 +100,31 @@ final class Referee implements TurnGame<Context, Move> {
 
     @Override
     public boolean hasLeft(int seat) {
-        return crashed[seat];
+        return disqualified[seat];
     }
 
-    /** A player that is late, or fails in any other way, is out too. */
+    /** A player that times out, or fails in any other way, is disqualified too. */
     @Override
     public void step(Actions<Move> moves) {
-        Fighter fighter = queue.element();
+        TrooperState fighter = queue.element();
         Context context = view(fighter.player);
         Optional<Move> move = moves.get(fighter.player);
-        crashed[fighter.player] = move.filter(context::allows).isEmpty();
-        illegal[fighter.player] += move.isPresent() && crashed[fighter.player] ? 1 : 0;
-        lastDeed = move.map(made -> new Scenery.Deed(fighter, made, fighter.position, !crashed[fighter.player]));
-        if (!crashed[fighter.player]) {
+        disqualified[fighter.player] = move.filter(context::allows).isEmpty();
+        illegal[fighter.player] += move.isPresent() && disqualified[fighter.player] ? 1 : 0;
+        lastAction = move.map(
+                made -> new Renderer.LastAction(fighter, made, fighter.position, !disqualified[fighter.player]));
+        if (!disqualified[fighter.player]) {
             fighter.points -= context.cost(move.orElseThrow().action());
             field.apply(fighter, move.orElseThrow());
             if (move.orElseThrow().action() == Move.Action.REQUEST_ENEMY_DISPOSITION) {
                 awaitingReport.add(fighter);
             }
         }
-        passOn();
+        advance();
     }
 
-    /** Goes on to the first trooper that can act, or to the end of the game. */
-    private void passOn() {
+    /** Advances to the next trooper that can act, or ends the round. */
+    private void advance() {
         if (field.playersLeft().size() <= 1) {
             queue.clear();
             return;
@@ -131,9 +132,9 @@ final class Referee implements TurnGame<Context, Move> {
         while (queue.isEmpty()
                 || queue.element().points <= 0
                 || queue.element().health <= 0
-                || crashed[queue.element().player]) {
+                || disqualified[queue.element().player]) {
             queue.poll();
-            if (queue.isEmpty() && ++round == field.game.moveCount()) {
+            if (queue.isEmpty() && ++cycle == field.game.moveCount()) {
                 return;
             }
             queue.addAll(queue.isEmpty() ? field.fighters : List.of());
@@ -154,37 +155,37 @@ final class Referee implements TurnGame<Context, Move> {
 
     @Override
     public void draw(Canvas canvas) {
-        Scenery.draw(canvas.squares(Square::x, Square::y), field, round, lastDeed);
+        Renderer.draw(canvas.squares(Square::x, Square::y), field, cycle, lastAction);
     }
 
-    private void beginTurn(Fighter fighter) {
-        Game.Commander commander = field.game.commander();
-        boolean inspired = fighter.role != Role.COMMANDER
+    private void beginTurn(TrooperState fighter) {
+        GameConstants.Commander commander = field.game.commander();
+        boolean inCommanderAura = fighter.role != Role.COMMANDER
                 && fighter.role != Role.SCOUT
                 && squad(fighter.player).stream()
                         .anyMatch(own -> own.role == Role.COMMANDER
                                 && Terrain.isWithin(own.position, fighter.position, commander.auraRange()));
-        fighter.points = fighter.build.points() + (inspired ? commander.auraPoints() : 0);
+        fighter.points = fighter.stats.points() + (inCommanderAura ? commander.auraPoints() : 0);
         report = !awaitingReport.remove(fighter)
                 ? Map.of()
                 : field.playersLeft().stream()
                         .collect(toMap(
                                 player -> player,
                                 player -> new Square(
-                                        roughly(player, Square::x, field.terrain.width),
-                                        roughly(player, Square::y, field.terrain.height))));
+                                        approximateCentre(player, Square::x, field.terrain.width),
+                                        approximateCentre(player, Square::y, field.terrain.height))));
     }
 
-    private int roughly(int player, ToIntFunction<Square> axis, int size) {
+    private int approximateCentre(int player, ToIntFunction<Square> axis, int size) {
         int offset = field.game.commander().reconMaxOffset();
         int mean = squad(player).stream()
                         .mapToInt(own -> axis.applyAsInt(own.position))
                         .sum()
                 / squad(player).size();
-        return Math.max(0, Math.min(size - 1, mean + dice.nextInt(2 * offset + 1) - offset));
+        return Math.max(0, Math.min(size - 1, mean + random.nextInt(2 * offset + 1) - offset));
     }
 
-    private List<Fighter> squad(int player) {
+    private List<TrooperState> squad(int player) {
         return field.fighters.stream()
                 .filter(fighter -> fighter.player == player)
                 .toList();
@@ -192,21 +193,21 @@ final class Referee implements TurnGame<Context, Move> {
 
     @Override
     public Context view(int seat) {
-        Fighter fighter = queue.element();
-        List<Fighter> squad = squad(fighter.player);
+        TrooperState fighter = queue.element();
+        List<TrooperState> squad = squad(fighter.player);
         Terrain terrain = field.terrain;
         return new Context(
                 field.game,
                 squadSize,
                 fighter.seenBy(fighter.player, field.game),
                 new World(
-                        round,
-                        IntStream.range(0, crashed.length)
+                        cycle,
+                        IntStream.range(0, disqualified.length)
                                 .mapToObj(id -> new World.Player(
                                         id,
                                         "player " + id,
                                         field.scores[id],
-                                        crashed[id],
+                                        disqualified[id],
                                         Optional.ofNullable(report.get(id))))
                                 .toList(),
                         field.fighters.stream()
@@ -216,7 +217,7 @@ final class Referee implements TurnGame<Context, Move> {
                         field.bonuses.entrySet().stream()
                                 .filter(bonus -> squad.stream()
                                         .anyMatch(own -> terrain.reaches(
-                                                own.build.vision(),
+                                                own.stats.vision(),
                                                 own.position,
                                                 own.stance,
                                                 bonus.getKey(),

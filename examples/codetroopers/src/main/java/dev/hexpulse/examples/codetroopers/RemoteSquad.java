@@ -16,79 +16,83 @@ import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** The runner's end of one squad's connection. It takes any token. */
+/** The server's side of the connection to one squad's program. It accepts any token. */
 final class RemoteSquad implements Guest<Context, Move> {
-    private static final Duration MESSAGE_LIMIT = Duration.ofSeconds(10);
+    private static final Duration MESSAGE_TIMEOUT = Duration.ofSeconds(10);
 
-    /** Over the whole game, a trooper's turn may take a quarter of its limit on average. */
+    /** On average over the whole round, a trooper's turn may take only a quarter of its time limit. */
     private static final int AVERAGE_SHARE = 4;
 
     private final TcpListener listener;
     private @Nullable TcpConnection connection;
     private List<Long> turn = List.of();
     private Duration spentOnTurn = Duration.ZERO;
-    private Duration spentOnGame = Duration.ZERO;
+    private Duration spentOnRound = Duration.ZERO;
 
     RemoteSquad(Invitation invitation) throws IOException {
         listener = TcpListener.on(invitation.host(), invitation.port());
-        invitation.listening("tcp", listener.port(), List.of("{host}", "{port}", Play.PLACEHOLDER_TOKEN), Map.of());
+        invitation.listening(
+                "tcp", listener.port(), List.of("{host}", "{port}", PlayCommand.PLACEHOLDER_TOKEN), Map.of());
     }
 
     @Override
     public boolean join(Duration time) throws IOException {
-        connection = listener.accept(time, MESSAGE_LIMIT).orElse(null);
+        connection = listener.accept(time, MESSAGE_TIMEOUT).orElse(null);
         return connection != null;
     }
 
-    /** The limit holds for all actions of a trooper's turn together. */
+    /** The time limit is for all actions of a trooper's turn together. */
     @Override
     public Move ask(Context context, Duration limit) throws IOException {
         TcpConnection bot = Objects.requireNonNull(connection);
         boolean first = turn.isEmpty();
         if (first) {
-            greet(bot, context, limit.plus(MESSAGE_LIMIT));
+            handshake(bot, context, limit.plus(MESSAGE_TIMEOUT));
         }
         List<Long> now =
                 List.of((long) context.world().moveIndex(), context.self().id());
         spentOnTurn = now.equals(turn) ? spentOnTurn : Duration.ZERO;
         turn = now;
-        Duration forGame = limit.plus(limit.multipliedBy((long) context.game().moveCount() * context.squadSize())
-                .dividedBy(AVERAGE_SHARE));
-        byte[] question =
-                new Encoder().put(Wire.CONTEXT).context(context, first).bytes();
+        Duration roundLimit =
+                limit.plus(limit.multipliedBy((long) context.game().moveCount() * context.squadSize())
+                        .dividedBy(AVERAGE_SHARE));
+        byte[] request =
+                new Encoder().put(Protocol.CONTEXT).context(context, first).bytes();
         long start = System.nanoTime();
-        bot.send(question);
-        Move move = read(
-                expect(bot, Wire.MOVE, Collections.min(List.of(limit.minus(spentOnTurn), forGame.minus(spentOnGame)))));
+        bot.send(request);
+        Move move = read(expect(
+                bot,
+                Protocol.MOVE,
+                Collections.min(List.of(limit.minus(spentOnTurn), roundLimit.minus(spentOnRound)))));
         spentOnTurn = spentOnTurn.plusNanos(System.nanoTime() - start);
-        spentOnGame = spentOnGame.plusNanos(System.nanoTime() - start);
-        if (spentOnTurn.compareTo(limit) > 0 || spentOnGame.compareTo(forGame) > 0) {
-            throw new SocketTimeoutException("its time is used up");
+        spentOnRound = spentOnRound.plusNanos(System.nanoTime() - start);
+        if (spentOnTurn.compareTo(limit) > 0 || spentOnRound.compareTo(roundLimit) > 0) {
+            throw new SocketTimeoutException("it has timed out");
         }
         return move;
     }
 
-    private static void greet(TcpConnection bot, Context context, Duration limit) throws IOException {
-        expect(bot, Wire.TOKEN, limit).string();
-        bot.send(new Encoder().put(Wire.SQUAD_SIZE, context.squadSize()).bytes());
-        int version = expect(bot, Wire.VERSION, limit).i32();
-        if (version != Wire.OUR_VERSION) {
-            throw new IOException("it speaks version " + version + " of the protocol, not " + Wire.OUR_VERSION);
+    private static void handshake(TcpConnection bot, Context context, Duration limit) throws IOException {
+        expect(bot, Protocol.TOKEN, limit).string();
+        bot.send(new Encoder().put(Protocol.SQUAD_SIZE, context.squadSize()).bytes());
+        int version = expect(bot, Protocol.VERSION, limit).i32();
+        if (version != Protocol.OUR_VERSION) {
+            throw new IOException("it speaks version " + version + " of the protocol, not " + Protocol.OUR_VERSION);
         }
-        bot.send(new Encoder().put(Wire.GAME).game(context.game()).bytes());
+        bot.send(new Encoder().put(Protocol.GAME).game(context.game()).bytes());
     }
 
-    private static WireInput expect(TcpConnection bot, byte expected, Duration limit) throws IOException {
-        WireInput in =
-                new WireInput(bot.receive(limit).orElseThrow(() -> new EOFException("it has hung up"))::readBytes);
+    private static BinaryReader expect(TcpConnection bot, byte expected, Duration limit) throws IOException {
+        BinaryReader in = new BinaryReader(
+                bot.receive(limit).orElseThrow(() -> new EOFException("it has closed the connection"))::readBytes);
         byte tag = in.i8();
         if (tag != expected) {
-            throw new IOException("its message has the tag " + tag + " where " + expected + " was due");
+            throw new IOException("its message has the tag " + tag + ", but " + expected + " was expected");
         }
         return in;
     }
 
-    private static Move read(WireInput in) throws IOException {
+    private static Move read(BinaryReader in) throws IOException {
         int action = in.bool() ? in.i8() : -1;
         int direction = action < 0 ? -1 : in.i8();
         if (action < 0 || action >= Move.Action.values().length || direction >= Move.Direction.values().length) {
@@ -107,10 +111,10 @@ final class RemoteSquad implements Guest<Context, Move> {
         try (listener;
                 TcpConnection bot = connection) {
             if (bot != null) {
-                bot.send(new Encoder().put(Wire.GAME_OVER).bytes());
+                bot.send(new Encoder().put(Protocol.GAME_OVER).bytes());
             }
-        } catch (IOException gone) {
-            // A bot that has hung up need not be told of the end.
+        } catch (IOException closed) {
+            // The program has closed the connection already, so it does not need the last message.
         }
     }
 }

@@ -20,16 +20,19 @@ import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
-/** Answers with one action at a time: first aid, then fire, then cover, and otherwise the squad marches together. */
+/**
+ * The example bot. It chooses one action at a time, by priority: heal, attack, take cover, and otherwise move with the
+ * squad.
+ */
 final class SquadBot implements Strategy<Context, Move> {
 
-    private static final int ERRAND_STEPS = 3;
-    private static final int ROUNDS_BETWEEN_RECONS = 5;
+    private static final int DETOUR_STEPS = 3;
+    private static final int CYCLES_BETWEEN_RECONS = 5;
 
-    private static final int QUIET_ROUNDS_FOR_A_RECON = 20;
+    private static final int QUIET_CYCLES_BEFORE_RECON = 20;
 
-    private final Tactics tactics = new Tactics();
-    private @Nullable Intelligence intelligence;
+    private final BotParameters parameters = new BotParameters();
+    private @Nullable SquadMemory memory;
     private Move last = Move.of(Move.Action.END_TURN);
     private List<Long> lastTurn = List.of();
     private int nextRecon;
@@ -38,9 +41,9 @@ final class SquadBot implements Strategy<Context, Move> {
 
     @Override
     public Move act(Context context) {
-        Game game = context.game();
-        Intelligence known = intelligence != null ? intelligence : new Intelligence(context);
-        intelligence = known;
+        GameConstants game = context.game();
+        SquadMemory known = memory != null ? memory : new SquadMemory(context);
+        memory = known;
         Trooper self = context.self();
         World world = context.world();
         List<Long> turn = List.of((long) world.moveIndex(), self.id());
@@ -50,31 +53,31 @@ final class SquadBot implements Strategy<Context, Move> {
         hasAttacked = !newTurn && (hasAttacked || justAttacked);
         known.update(world, newTurn, justAttacked);
 
-        Pathfinder<Square> pastEnemies = around(Pathfinder.on(world.terrain().steps()), world.enemies());
-        Pathfinder<Square> ways = around(pastEnemies, world.squad());
-        Firefight fight = new Firefight(tactics.caution, context, known.threats());
-        boolean mustHide = !world.enemies().isEmpty() && (hasAttacked || self.actionPoints() <= tactics.hideWith);
+        Pathfinder<Square> pastEnemies = avoiding(Pathfinder.on(world.terrain().steps()), world.enemies());
+        Pathfinder<Square> pathfinder = avoiding(pastEnemies, world.squad());
+        CombatPlanner fight = new CombatPlanner(parameters.caution, context, known.threats());
+        boolean mustHide = !world.enemies().isEmpty() && (hasAttacked || self.actionPoints() <= parameters.hideWith);
         last = aid(context, game.medikit(), self.items().contains(Item.MEDIKIT), Move.Action.USE_MEDIKIT)
                 .or(() -> eat(context))
-                .or(() -> fight.attack(ways))
+                .or(() -> fight.attack(pathfinder))
                 .or(() -> aid(context, game.heal(), self.role() == Role.FIELD_MEDIC, Move.Action.HEAL))
                 .or(() -> recon(context, known))
                 .or(() -> mustHide
-                        ? fight.takeCover(ways)
-                        : errand(context, known, ways).or(() -> march(context, known, pastEnemies)))
+                        ? fight.takeCover(pathfinder)
+                        : detour(context, known, pathfinder).or(() -> advance(context, known, pastEnemies)))
                 .orElse(Move.of(Move.Action.END_TURN));
         lastContact = world.enemies().isEmpty() ? lastContact : world.moveIndex();
         return last;
     }
 
-    static Pathfinder<Square> around(Pathfinder<Square> ways, List<Trooper> troopers) {
-        Blockers<Square> blockers = Blockers.on(ways.costs().grid());
+    static Pathfinder<Square> avoiding(Pathfinder<Square> pathfinder, List<Trooper> troopers) {
+        Blockers<Square> blockers = Blockers.on(pathfinder.costs().grid());
         troopers.forEach(trooper -> blockers.add(trooper.position(), Blocking.NO_PASS));
-        return ways.avoiding(blockers);
+        return pathfinder.avoiding(blockers);
     }
 
-    /** Treats the worst wounded in reach, unless much of the dose would be wasted. */
-    private static Optional<Move> aid(Context context, Game.Aid aid, boolean able, Move.Action action) {
+    /** Heals the most wounded trooper in reach, unless much of the healing would be wasted. */
+    private static Optional<Move> aid(Context context, GameConstants.Aid aid, boolean able, Move.Action action) {
         Trooper self = context.self();
         return context.world().squad().stream()
                 .filter(own -> able
@@ -86,30 +89,31 @@ final class SquadBot implements Strategy<Context, Move> {
     }
 
     private static Optional<Move> eat(Context context) {
-        Game game = context.game();
+        GameConstants game = context.game();
         Trooper self = context.self();
         int after = self.actionPoints() - game.ration().cost();
-        boolean pays = after >= 0
+        boolean isUseful = after >= 0
                 && after + game.ration().points() <= self.initialActionPoints()
                 && !context.world().enemies().isEmpty();
         return Optional.of(Move.of(Move.Action.EAT_FIELD_RATION))
-                .filter(move -> pays && self.items().contains(Item.FIELD_RATION));
+                .filter(move -> isUseful && self.items().contains(Item.FIELD_RATION));
     }
 
-    private Optional<Move> recon(Context context, Intelligence known) {
+    private Optional<Move> recon(Context context, SquadMemory known) {
         Trooper self = context.self();
         if (self.role() != Role.COMMANDER
                 || self.actionPoints() < context.game().commander().reconCost()
-                || !(known.isInTheDark() || context.world().moveIndex() - lastContact >= QUIET_ROUNDS_FOR_A_RECON)
+                || !(known.hasNoEnemyPosition()
+                        || context.world().moveIndex() - lastContact >= QUIET_CYCLES_BEFORE_RECON)
                 || context.world().moveIndex() < nextRecon) {
             return Optional.empty();
         }
-        nextRecon = context.world().moveIndex() + ROUNDS_BETWEEN_RECONS;
+        nextRecon = context.world().moveIndex() + CYCLES_BETWEEN_RECONS;
         return Optional.of(Move.of(Move.Action.REQUEST_ENEMY_DISPOSITION));
     }
 
-    /** A medic goes to the wounded, and in quiet times anyone fetches a bonus that is close by. */
-    private Optional<Move> errand(Context context, Intelligence known, Pathfinder<Square> ways) {
+    /** A medic walks to a wounded teammate. While no enemy is in view, any trooper fetches a nearby bonus. */
+    private Optional<Move> detour(Context context, SquadMemory known, Pathfinder<Square> pathfinder) {
         Trooper self = context.self();
         List<Square> patients = context.world().squad().stream()
                 .filter(own -> self.role() == Role.FIELD_MEDIC
@@ -117,41 +121,49 @@ final class SquadBot implements Strategy<Context, Move> {
                         && own.wounds() > context.game().heal().other())
                 .map(Trooper::position)
                 .toList();
-        List<Square> finds = known.bonuses.asMap().entrySet().stream()
+        List<Square> wantedBonuses = known.bonuses.asMap().entrySet().stream()
                 .filter(bonus -> context.world().enemies().isEmpty()
                         && !self.items().contains(bonus.getValue().value()))
                 .map(Map.Entry::getKey)
                 .toList();
-        return ways.withMaxCost(3 * ERRAND_STEPS)
+        return pathfinder
+                .withMaxCost(3 * DETOUR_STEPS)
                 .find(self.position(), Goal.withinAnyOf(patients, 1))
                 .route()
-                .or(() -> ways.withMaxCost(ERRAND_STEPS)
-                        .find(self.position(), Goal.anyOf(finds))
+                .or(() -> pathfinder
+                        .withMaxCost(DETOUR_STEPS)
+                        .find(self.position(), Goal.anyOf(wantedBonuses))
                         .route())
                 .flatMap(route -> walk(context, route.steps()));
     }
 
-    /** All are planned together, so that a trooper which is in another's way makes room. */
-    private Optional<Move> march(Context context, Intelligence known, Pathfinder<Square> ways) {
+    /**
+     * Moves towards the enemy. The whole squad is planned together, so that a trooper makes room if it blocks another.
+     */
+    private Optional<Move> advance(Context context, SquadMemory known, Pathfinder<Square> pathfinder) {
         List<Trooper> squad = context.world().squad().stream()
                 .filter(own -> own.id() != context.self().id())
                 .collect(toCollection(ArrayList::new));
         squad.add(context.self());
         squad.sort(comparing(Trooper::role));
         Square objective = known.objective(squad.get(0).position());
-        // A report can point into the middle of cover.
+        // A reported position can lie inside cover, so use the nearest free cell.
         Square reachable = context.world().terrain().freeCells().stream()
-                .min(comparingInt(cell -> ways.costs().grid().distance(cell, objective)))
+                .min(comparingInt(cell -> pathfinder.costs().grid().distance(cell, objective)))
                 .orElse(objective);
 
         List<Member<Square>> members = squad.stream()
-                .map(own -> Member.of(own.id(), own.position(), ERRAND_STEPS).withGoal(Goal.within(reachable, 1)))
+                .map(own -> Member.of(own.id(), own.position(), DETOUR_STEPS).withGoal(Goal.within(reachable, 1)))
                 .toList();
         return walk(
-                context, SquadPlanner.on(ways).plan(members).path(context.self().id()));
+                context,
+                SquadPlanner.on(pathfinder).plan(members).path(context.self().id()));
     }
 
-    /** The leash grows with each round in which no enemy is seen, so the squad cannot stall. */
+    /**
+     * Tells whether a step keeps the trooper near its squad. The allowed distance grows with each cycle without an
+     * enemy in view, so the squad cannot get stuck.
+     */
     private boolean keepsTogether(Context context, Square step) {
         Grid<Square> grid = context.world().terrain().grid;
         ToDoubleFunction<Square> apart = cell -> context.world().squad().stream()
@@ -162,7 +174,7 @@ final class SquadBot implements Strategy<Context, Move> {
         int quiet = context.world().moveIndex() - lastContact;
         return apart.applyAsDouble(step)
                 <= Math.max(
-                        tactics.leash + quiet * tactics.slack,
+                        parameters.leash + quiet * parameters.slack,
                         apart.applyAsDouble(context.self().position()));
     }
 
@@ -172,7 +184,7 @@ final class SquadBot implements Strategy<Context, Move> {
         int cost = context.cost(stands ? Move.Action.MOVE : Move.Action.RAISE_STANCE);
         return steps.stream()
                 .findFirst()
-                .filter(step -> self.actionPoints() >= cost + tactics.reserve && keepsTogether(context, step))
+                .filter(step -> self.actionPoints() >= cost + parameters.reserve && keepsTogether(context, step))
                 .map(step -> stands ? Move.at(Move.Action.MOVE, step) : Move.of(Move.Action.RAISE_STANCE));
     }
 }

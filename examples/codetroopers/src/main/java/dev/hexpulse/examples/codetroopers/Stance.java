@@ -2,7 +2,7 @@ package dev.hexpulse.examples.codetroopers;
 
 import java.util.List;
 
-/** How tall a trooper is. On the wire it is its place in this list, as with all of the game's enums. */
+/** How tall a trooper is. The protocol sends the index of the constant, as for all of the game's enums. */
 enum Stance {
     PRONE(0),
     KNEELING(1),

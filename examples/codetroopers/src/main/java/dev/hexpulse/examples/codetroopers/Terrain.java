@@ -8,18 +8,23 @@ import java.io.IOException;
 import java.util.List;
 import java.util.stream.StreamSupport;
 
-/** The cover on each cell, from 0 for none to 3, and the table of lines of sight. Both are laid out as on the wire. */
+/**
+ * The cover on each cell, from 0 for none to 3, and the visibility table. Both arrays are laid out as in the protocol.
+ */
 final class Terrain {
     static final int STANCES = 3;
 
-    /** Keeps the table of sight, which grows with the square of this, under 16 MiB. */
+    /** Keeps the visibility table under 16 MiB. Its size grows with the square of the number of cells. */
     static final int MAX_CELLS = 2_304;
 
     final int width;
     final int height;
     final Grid<Square> grid;
     final byte[] cover;
-    /** It follows from the cover, so it is no part of what a view is compared by. */
+    /**
+     * The visibility table. It is computed from the cover, so it is transient: the harness skips it when it compares
+     * views.
+     */
     final transient byte[] sight;
 
     Terrain(int width, int height) throws IOException {
@@ -52,7 +57,10 @@ final class Terrain {
         return CostMap.of(grid, cell -> isFree(cell) ? 1 : CostMap.IMPASSABLE);
     }
 
-    /** Tells whether one can see or shoot the other. The lower of the two stances decides which cover is in the way. */
+    /**
+     * Tells whether a trooper can see or shoot a target. The lower of the two stances decides which cover blocks the
+     * line.
+     */
     boolean reaches(double range, Square from, Stance viewer, Square to, Stance target) {
         return isWithin(from, to, range)
                 && sight[(index(from) * cover.length + index(to)) * STANCES + Math.min(viewer.height, target.height)]

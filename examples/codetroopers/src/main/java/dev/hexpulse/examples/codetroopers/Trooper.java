@@ -3,7 +3,7 @@ package dev.hexpulse.examples.codetroopers;
 import dev.hexpulse.pathfinding.Square;
 import java.util.Set;
 
-/** A trooper, with its fields in the order of the wire. */
+/** A trooper as the server sends it, with its fields in the protocol's order. */
 record Trooper(
         long id,
         Square position,

@@ -58,15 +58,15 @@ class RefereeTest {
 
     @Test
     void theTableOfSightAgreesWithLinesThatAreTriedOneByOne() throws IOException {
-        Random dice = new Random(1);
-        Terrain terrain = Maps.parse(Stream.generate(() -> dice.ints(9, 0, 12)
+        Random random = new Random(1);
+        Terrain terrain = Maps.parse(Stream.generate(() -> random.ints(9, 0, 12)
                         .mapToObj(roll -> roll > 2 ? "." : "" + (roll + 1))
                         .collect(Collectors.joining()))
                 .limit(7)
                 .collect(Collectors.joining("\n")));
         for (Square from : terrain.freeCells()) {
             for (Square to : terrain.freeCells()) {
-                Stance stance = Stance.values()[dice.nextInt(3)];
+                Stance stance = Stance.values()[random.nextInt(3)];
                 assertThat(terrain.reaches(20, from, stance, to, stance))
                         .as("%s to %s, %s", from, to, stance)
                         .isEqualTo(anyLineIsFree(terrain, from, to, stance.height));
@@ -77,9 +77,11 @@ class RefereeTest {
     @Test
     void aGrenadeScoresItsDamageAndTheLastKill() throws IOException {
         Battlefield field = new Battlefield(Maps.parse("......"), 2);
-        Fighter soldier = new Fighter(0, Role.SOLDIER, new Square(0, 0));
+        TrooperState soldier = new TrooperState(0, Role.SOLDIER, new Square(0, 0));
         field.fighters.addAll(List.of(
-                soldier, new Fighter(1, Role.SCOUT, new Square(4, 0)), new Fighter(1, Role.SNIPER, new Square(5, 0))));
+                soldier,
+                new TrooperState(1, Role.SCOUT, new Square(4, 0)),
+                new TrooperState(1, Role.SNIPER, new Square(5, 0))));
         field.fighters.get(1).health = 80;
         field.fighters.get(2).health = 10;
 
@@ -92,7 +94,7 @@ class RefereeTest {
     @Test
     void aRationNeverRaisesThePointsPastTheInitialOnes() throws IOException {
         Battlefield field = new Battlefield(Maps.parse("."), 2);
-        Fighter scout = new Fighter(0, Role.SCOUT, new Square(0, 0));
+        TrooperState scout = new TrooperState(0, Role.SCOUT, new Square(0, 0));
         scout.points = 9;
         field.apply(scout, Move.of(Move.Action.EAT_FIELD_RATION));
         assertThat(scout.points).isEqualTo(12);

@@ -19,7 +19,7 @@ import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.TearDown;
 
-/** One request and its reply over loopback, the caller's own JSON included. */
+/** Measures one request and its reply over loopback, including the caller's own JSON work. */
 @State(Scope.Benchmark)
 @BenchmarkMode(Mode.SampleTime)
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
@@ -29,19 +29,20 @@ public class AnswerBenchmark {
     private RemoteBean bot;
     private Iterator<Frame> coming;
 
-    /** Collects the frames of a whole match, and starts the server. */
+    /** Collects the frames of a whole round, and starts the server. */
     @Setup
     public void record() throws IOException {
-        Random dice = new Random(1);
-        Strategy<Frame, Order> example = BeanBot.with(BeanBot.Taste.shrewd());
+        Random random = new Random(1);
+        Strategy<Frame, Order> example = BeanBot.with(BeanBot.Weights.tuned());
         Main.harness()
                 .bot("spy", () -> frame -> {
                     frames.add(frame);
                     return example.act(frame);
                 })
                 .execute(System.out, System.err, "simulate", "--bots", "spy,greedy");
-        coming = Stream.generate(() -> frames.get(dice.nextInt(frames.size()))).iterator();
-        server = Play.serve("127.0.0.1", 0, () -> example, System.err::println);
+        coming =
+                Stream.generate(() -> frames.get(random.nextInt(frames.size()))).iterator();
+        server = PlayCommand.serve("127.0.0.1", 0, () -> example, System.err::println);
         bot = new RemoteBean(server.url(), "bench");
     }
 

@@ -17,7 +17,7 @@ final class Bean {
     int packs = 1;
     int potions = 1;
     int boots;
-    int wakesAt = -SHIELD_TICKS;
+    int stunEndsAt = -SHIELD_TICKS;
     int stuns;
     int illegal;
 
@@ -28,23 +28,23 @@ final class Bean {
     }
 
     boolean isStunned(int tick) {
-        return tick < wakesAt;
+        return tick < stunEndsAt;
     }
 
-    /** Holds while it is stunned, too. */
+    /** Tells whether blasts cannot hurt it. That is also true while it is stunned. */
     boolean isShielded(int tick) {
-        return tick < wakesAt + SHIELD_TICKS;
+        return tick < stunEndsAt + SHIELD_TICKS;
     }
 
     void stun(int tick) {
-        wakesAt = tick + STUN_TICKS;
+        stunEndsAt = tick + STUN_TICKS;
         packs = 1;
         potions = 1;
         boots = 0;
     }
 
-    void take(Frame.Gift gift) {
-        switch (gift) {
+    void take(Frame.ItemType item) {
+        switch (item) {
             case BOMB_PACK -> packs = Math.min(5, packs + 1);
             case POTION -> potions = Math.min(5, potions + 1);
             case BOOTS -> boots = Math.min(3, boots + 1);
@@ -55,7 +55,7 @@ final class Bean {
     Frame.Player at(int tick) {
         List<Frame.Extra> extras = Stream.of(Frame.Effect.INVULNERABLE, Frame.Effect.THROUGH_BOMBS)
                 .filter(effect -> isShielded(tick) && !isStunned(tick))
-                .map(effect -> new Frame.Extra(effect, wakesAt + SHIELD_TICKS))
+                .map(effect -> new Frame.Extra(effect, stunEndsAt + SHIELD_TICKS))
                 .toList();
         return new Frame.Player(
                 id,

@@ -18,18 +18,19 @@ import java.util.Optional;
 import java.util.Set;
 
 /**
- * Paints cells, fetches items, and bombs blocks and enemies whenever it can get away. A frame holds the whole game, so
- * it keeps nothing between ticks, and one process serves any number of beans and matches at once.
+ * The example bot. It paints cells, fetches items, and bombs blocks and enemies whenever it can escape the blast. A
+ * frame holds the whole state, so the bot remembers nothing between ticks, and one process can serve any number of
+ * beans and rounds at once.
  */
 final class BeanBot {
     /**
-     * What things are worth, against 1 for an unpainted cell.
+     * The value of each kind of target, where an unpainted cell is worth 1.
      *
-     * @param trap a bomb that an enemy cannot get away from
-     * @param teammatesShare what is left of the worth of a cell that its teammate is nearer to
-     * @param contestedShare what is left of it beside an enemy, who would only paint it back
+     * @param trap the value of a bomb that an enemy cannot escape from
+     * @param teammatesShare the factor for a cell that the teammate is nearer to
+     * @param contestedShare the factor for a cell near an enemy, who would soon paint it back
      */
-    record Taste(
+    record Weights(
             double enemyCell,
             double item,
             double boots,
@@ -39,12 +40,16 @@ final class BeanBot {
             double teammatesShare,
             double contestedShare) {
 
-        /** It paints whatever is nearest, and bombs only when blocks keep it from that. */
-        static final Taste GREEDY = new Taste(1, 0, 0, 0.2, 0, 0, 1, 1);
+        /**
+         * The weights of the bot {@code greedy}. It paints the nearest cell, and bombs only when blocks are in its way.
+         */
+        static final Weights GREEDY = new Weights(1, 0, 0, 0.2, 0, 0, 1, 1);
 
-        /** Taking an enemy's cell counts for more, since the enemy loses it too. */
-        static Taste shrewd() {
-            return new Taste(
+        /**
+         * Returns the example bot's weights, as knobs. An enemy's cell is worth more, since the enemy also loses it.
+         */
+        static Weights tuned() {
+            return new Weights(
                     Knob.real("enemyCell", 3.1, 1, 4),
                     Knob.real("item", 3, 0, 20),
                     Knob.real("boots", 25, 0, 50),
@@ -58,24 +63,24 @@ final class BeanBot {
 
     private static final int TARGETS_TRIED = 24;
 
-    /** An enemy has left a farther trap before the bean is there, and the chase paints nothing. */
+    /** It tries to trap an enemy only within this distance. A farther enemy would be gone before the bean arrives. */
     private static final int TRAP_STEPS = 2;
 
-    /** Ticks to spare on a route that it need not take. */
+    /** The safety margin, in ticks, on routes that are not an escape. */
     private static final int MARGIN = 5;
 
-    /** With a blast so few ticks away, nothing counts but getting clear. */
-    private static final int PANIC = 16;
+    /** If a blast will hit the bean within this many ticks, it only tries to escape. */
+    private static final int URGENT_TICKS = 16;
 
-    private final Taste taste;
+    private final Weights weights;
     private final Frame frame;
     private final Frame.Player me;
     private final Square here;
     private final CostMap<Square> ground;
-    private final Dodging dodging;
+    private final BlastNavigator navigator;
 
-    private BeanBot(Taste taste, Frame frame) {
-        this.taste = taste;
+    private BeanBot(Weights weights, Frame frame) {
+        this.weights = weights;
         this.frame = frame;
         me = frame.myPlayer();
         here = Pixels.cellAt(me.position());
@@ -86,44 +91,47 @@ final class BeanBot {
                     case SLOW -> 4;
                     case BREAKABLE, PERMANENT -> CostMap.IMPASSABLE;
                 });
-        dodging = new Dodging(frame, ground, frame.bombs(), me.position(), here, MARGIN);
+        navigator = new BlastNavigator(frame, ground, frame.bombs(), me.position(), here, MARGIN);
     }
 
-    static Strategy<Frame, Order> with(Taste taste) {
+    static Strategy<Frame, Order> with(Weights weights) {
         return frame ->
-                frame.myPlayer().status() == Frame.Status.STUNNED ? Order.IDLE : new BeanBot(taste, frame).decide();
+                frame.myPlayer().status() == Frame.Status.STUNNED ? Order.IDLE : new BeanBot(weights, frame).decide();
     }
 
     private Order decide() {
-        boolean safe = Pixels.touched(me.position()).stream().allMatch(dodging.blasts::spare);
-        if (safe && bombWorth(here) > 0 && Pixels.touched(me.position()).size() == 1 && canBomb(here)) {
+        boolean safe = Pixels.touched(me.position()).stream().allMatch(navigator.blasts::isSafe);
+        if (safe && bombValue(here) > 0 && Pixels.touched(me.position()).size() == 1 && canBomb(here)) {
             return new Order(Direction.NONE, true, 0);
         }
-        boolean panic = Pixels.touched(me.position()).stream()
-                        .flatMap(cell -> dodging.blasts.fires().getOrDefault(cell, Set.of()).stream())
-                        .anyMatch(tick -> tick - frame.currentTick() <= PANIC)
+        boolean mustEscape = Pixels.touched(me.position()).stream()
+                        .flatMap(cell -> navigator.blasts.fires().getOrDefault(cell, Set.of()).stream())
+                        .anyMatch(tick -> tick - frame.currentTick() <= URGENT_TICKS)
                 || frame.bombs().stream()
                         .anyMatch(bomb -> bomb.ownerId() == me.id()
                                 && Blasts.cross(bomb.position(), bomb.range(), frame::ground)
                                         .contains(here));
-        Square next = (panic ? Optional.<Route<Square>>empty() : bestRoute())
-                .map(Dodging::nextCell)
+        Square next = (mustEscape ? Optional.<Route<Square>>empty() : bestRoute())
+                .map(BlastNavigator::nextCell)
                 .or(this::flee)
                 .orElse(here);
         return steer(next);
     }
 
-    /** Between two cells it may go on from either. The quicker stays the quicker on the way, so it never dithers. */
+    /**
+     * Returns the next cell of the quickest escape. A bean between two cells may start from either. The quicker route
+     * stays the quicker as it walks, so it never turns back and forth.
+     */
     private Optional<Square> flee() {
         List<Square> under = Pixels.touched(me.position());
-        for (int boldness : List.of(0, 2, 4)) {
+        for (int risk : List.of(0, 2, 4)) {
             Optional<Square> next = under.stream()
                     .filter(cell -> !frame.ground(cell).isBlock())
-                    .flatMap(cell ->
-                            new Dodging(frame, ground, frame.bombs(), me.position(), cell, -boldness).escape().stream())
-                    .min(comparingInt(Dodging.Escape::ticks))
+                    .flatMap(cell -> new BlastNavigator(frame, ground, frame.bombs(), me.position(), cell, -risk)
+                            .escape().stream())
+                    .min(comparingInt(BlastNavigator.Escape::ticks))
                     .map(escape -> escape.route().start().equals(here) || under.size() > 2
-                            ? Dodging.nextCell(escape.route())
+                            ? BlastNavigator.nextCell(escape.route())
                             : escape.route().start());
             if (next.isPresent()) {
                 return next;
@@ -133,15 +141,16 @@ final class BeanBot {
     }
 
     private Optional<Route<Square>> bestRoute() {
-        DistanceField<Square> distances = dodging.ways.fieldFrom(List.of(here));
+        DistanceField<Square> distances = navigator.pathfinder.fieldFrom(List.of(here));
         Map<Square, Double> rates = new LinkedHashMap<>();
         for (Square cell : ground.grid().cells()) {
-            if (dodging.blasts.spare(cell)) {
+            if (navigator.blasts.isSafe(cell)) {
                 distances
                         .cost(cell)
                         .ifPresent(cost -> rates.put(
                                 cell,
-                                (paintWorth(cell) * (isContested(cell) ? taste.contestedShare() : 1) + bombWorth(cell))
+                                (paintValue(cell) * (isContested(cell) ? weights.contestedShare() : 1)
+                                                + bombValue(cell))
                                         * share(cell)
                                         / (cost + 2)));
             }
@@ -151,21 +160,21 @@ final class BeanBot {
                 .sorted(comparingDouble(rate -> -rate.getValue()))
                 .map(Map.Entry::getKey)
                 .limit(TARGETS_TRIED)
-                .filter(cell -> paintWorth(cell) > 0 || canBomb(cell))
-                .flatMap(cell -> dodging.ways.find(here, cell).route().stream())
+                .filter(cell -> paintValue(cell) > 0 || canBomb(cell))
+                .flatMap(cell -> navigator.pathfinder.find(here, cell).route().stream())
                 .findFirst();
     }
 
-    private double paintWorth(Square cell) {
-        // The rules paint what a bean moves onto, so standing on a cell may never win it.
+    private double paintValue(Square cell) {
+        // The rules paint a cell when a bean moves onto it, so standing still may never paint it.
         if (Pixels.touched(me.position()).contains(cell)) {
             return 0;
         }
         Team owner = frame.cell(cell).ownership();
-        return (owner == Team.NOBODY ? 1 : owner == me.team() ? 0 : taste.enemyCell())
+        return (owner == Team.NOBODY ? 1 : owner == me.team() ? 0 : weights.enemyCell())
                 + frame.mapItems().stream()
                         .filter(item -> item.position().equals(cell))
-                        .mapToDouble(item -> item.type() == Frame.Gift.BOOTS ? taste.boots() : taste.item())
+                        .mapToDouble(item -> item.type() == Frame.ItemType.BOOTS ? weights.boots() : weights.item())
                         .sum();
     }
 
@@ -181,18 +190,18 @@ final class BeanBot {
                         .anyMatch(other -> other.team() == me.team()
                                 && ground.grid().distance(Pixels.cellAt(other.position()), cell)
                                         < ground.grid().distance(here, cell))
-                ? taste.teammatesShare()
+                ? weights.teammatesShare()
                 : 1;
     }
 
-    private double bombWorth(Square cell) {
+    private double bombValue(Square cell) {
         if (!frame.hasABombLeft()) {
             return 0;
         }
         List<Square> cross = Blasts.cross(cell, range(), frame::ground);
-        double worth = taste.block()
+        double value = weights.block()
                 * cross.stream()
-                        .filter(hit -> frame.ground(hit) == Ground.BREAKABLE && dodging.blasts.spare(hit))
+                        .filter(hit -> frame.ground(hit) == Ground.BREAKABLE && navigator.blasts.isSafe(hit))
                         .count();
         for (Frame.Player other : frame.otherPlayers()) {
             if (cross.contains(Pixels.cellAt(other.position()))) {
@@ -201,27 +210,27 @@ final class BeanBot {
                 }
                 boolean open = other.status() == Frame.Status.ACTIVE
                         && !other.has(Frame.Effect.INVULNERABLE, frame.currentTick() + Frame.Bomb.FUSE);
-                worth += !open
+                value += !open
                         ? 0
-                        : taste.trap() > 0
+                        : weights.trap() > 0
                                         && ground.grid().distance(here, cell) <= TRAP_STEPS
                                         && !canEscape(Pixels.cellAt(other.position()), cell)
-                                ? taste.trap()
-                                : taste.stun();
+                                ? weights.trap()
+                                : weights.stun();
             }
         }
-        return worth;
+        return value;
     }
 
     private boolean canBomb(Square cell) {
         return canEscape(cell, cell);
     }
 
-    /** Tells whether a bean as fast as this one gets clear of all bombs, and of one more on a cell. */
+    /** Tells whether a bean as fast as this one can escape from all bombs, plus a new one on {@code cell}. */
     private boolean canEscape(Square from, Square cell) {
         List<Frame.Bomb> bombs = new ArrayList<>(frame.bombs());
         bombs.add(new Frame.Bomb(cell, me.id(), me.team(), range(), frame.currentTick() + Frame.Bomb.FUSE));
-        return new Dodging(frame, ground, bombs, Pixels.centre(from), from, 1)
+        return new BlastNavigator(frame, ground, bombs, Pixels.centre(from), from, 1)
                 .escape()
                 .isPresent();
     }
@@ -230,11 +239,14 @@ final class BeanBot {
         return Math.max(1, me.sweetPotionCount());
     }
 
-    /** A body that is off the line to the next cell would catch on a corner, so it lines up first. */
+    /**
+     * Returns the move towards a neighbouring cell. A bean that is off the line between the centres would hit a corner,
+     * so it lines up first.
+     */
     private Order steer(Square next) {
-        Square way = Pixels.centre(next).minus(me.position());
-        boolean alongX = next.x() != here.x() ? way.y() == 0 : way.x() != 0;
-        int length = alongX ? way.x() : way.y();
+        Square offset = Pixels.centre(next).minus(me.position());
+        boolean alongX = next.x() != here.x() ? offset.y() == 0 : offset.x() != 0;
+        int length = alongX ? offset.x() : offset.y();
         Direction direction =
                 alongX ? (length > 0 ? Direction.RIGHT : Direction.LEFT) : (length > 0 ? Direction.UP : Direction.DOWN);
         return length == 0

@@ -13,7 +13,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 
-/** When each cell will be on fire, with bombs setting each other off. */
+/** Computes the ticks on which each cell will be on fire, including chain reactions. */
 final class Blasts {
     private final Map<Frame.Bomb, Integer> ticks = new LinkedHashMap<>();
     private final Map<Square, Set<Integer>> fires = new HashMap<>();
@@ -33,7 +33,9 @@ final class Blasts {
         }
     }
 
-    /** Returns the cells that a bomb reaches. A breakable block is among them, and shields what lies behind it. */
+    /**
+     * Returns the cells that a bomb's blast reaches. A breakable block is included, and protects the cells behind it.
+     */
     static List<Square> cross(Square bomb, int range, Function<Square, Ground> ground) {
         List<Square> cells = new ArrayList<>(List.of(bomb));
         for (Direction arm : List.of(Direction.UP, Direction.DOWN, Direction.LEFT, Direction.RIGHT)) {
@@ -58,7 +60,7 @@ final class Blasts {
         return fires;
     }
 
-    boolean spare(Square cell) {
+    boolean isSafe(Square cell) {
         return !fires.containsKey(cell);
     }
 }

@@ -24,7 +24,7 @@ final class Board {
     final int height;
     final Grid<Square> grid;
     final Map<Square, Bean> owners = new LinkedHashMap<>();
-    final Map<Square, Frame.Gift> items = new LinkedHashMap<>();
+    final Map<Square, Frame.ItemType> items = new LinkedHashMap<>();
     private final Ground[][] ground;
 
     Board(int width, int height, Function<Square, Ground> terrain) {
@@ -44,14 +44,14 @@ final class Board {
     }
 
     /**
-     * Makes four mirrored quarters with pillars. Fast and slow ground lie in rows of their own, so they never touch.
+     * Generates four mirrored quarters with pillars. Fast and slow ground are in separate rows, so they never touch.
      */
-    static Board generate(Random dice) {
+    static Board generate(Random random) {
         Board quarter = new Board(14, 8, cell -> {
             if (cell.x() % 2 == 1 && cell.y() % 2 == 1 && cell.x() < 13 && cell.y() < 7) {
                 return Ground.PERMANENT;
             }
-            int roll = cell.x() + cell.y() <= 2 ? 99 : dice.nextInt(100);
+            int roll = cell.x() + cell.y() <= 2 ? 99 : random.nextInt(100);
             return roll < 35
                     ? Ground.BREAKABLE
                     : roll < 55 && cell.y() == 4
@@ -72,7 +72,7 @@ final class Board {
         }
         List<String> rows = SavedFiles.rows(text.replace('N', 'I').replace('.', 'P'), Ground.LETTERS);
         if (Math.max(rows.size(), rows.get(0).length()) > Frame.MAX_SIDE) {
-            throw new IOException("a side of the map is past the limit of " + Frame.MAX_SIDE);
+            throw new IOException("the map's width or height is past the limit of " + Frame.MAX_SIDE);
         }
         return new Board(
                 rows.get(0).length(),

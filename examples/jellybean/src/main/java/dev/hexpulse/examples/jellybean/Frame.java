@@ -10,8 +10,8 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * The request: the whole game on one tick, for one bean. The map is indexed by row first. No word that is unknown or
- * empty costs the frame.
+ * The game's request: the whole state on one tick, for one bean. The map is indexed by row first. An unknown or empty
+ * enum value is read as a default, so that the bot can still answer.
  */
 record Frame(
         String currentMatchId,
@@ -96,7 +96,7 @@ record Frame(
         static final int FUSE = 20;
     }
 
-    enum Gift {
+    enum ItemType {
         @JsonProperty("BP")
         BOMB_PACK,
         @JsonProperty("SP")
@@ -108,9 +108,9 @@ record Frame(
     }
 
     /** The position is a cell. */
-    record Item(@JsonSetter(nulls = Nulls.AS_EMPTY) Gift type, Square position) {}
+    record Item(@JsonSetter(nulls = Nulls.AS_EMPTY) ItemType type, Square position) {}
 
-    /** Returns the pixels that this frame's bean covers in a tick at full stride. */
+    /** Returns how many pixels this frame's bean moves in one tick at full speed. */
     int speed() {
         return Pixels.speed(myPlayer, bombs, this::ground);
     }

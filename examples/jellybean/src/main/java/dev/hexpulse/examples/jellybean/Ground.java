@@ -13,12 +13,12 @@ enum Ground {
     SLOW,
     @JsonProperty("D")
     BREAKABLE,
-    /** The wire has a second letter for it, and any that is unknown is safest taken for it too. */
+    /** The protocol also uses the letter N for it. Unknown letters are read as this too, which is the safest guess. */
     @JsonProperty("I")
     @JsonEnumDefaultValue
     PERMANENT;
 
-    /** The letters of the wire, in the order of the constants. */
+    /** The protocol's letters, in the order of the constants. */
     static final String LETTERS = "PBMDI";
 
     boolean isBlock() {

@@ -3,7 +3,8 @@ package dev.hexpulse.examples.jellybean;
 import com.fasterxml.jackson.annotation.JsonProperty;
 
 /**
- * The reply. The bomb is placed after the move. A stride of 0 means full speed, and any other must be less than that.
+ * The bot's reply. The bomb is placed after the move. The stride is the number of pixels to move: 0 means full speed,
+ * and any other value must be below the bean's speed.
  */
 record Order(
         Direction direction, @JsonProperty("is_place_bomb") boolean placesBomb, int stride) {

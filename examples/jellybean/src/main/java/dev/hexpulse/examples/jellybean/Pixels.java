@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
-/** Between pixels and cells. A body is as large as a cell, and touches every cell that it overlaps. */
+/** Converts between pixels and cells. A bean is as large as a cell, and touches every cell that it overlaps. */
 final class Pixels {
     static final int CELL = 50;
     private static final int HALF = CELL / 2;
@@ -30,7 +30,9 @@ final class Pixels {
                         .toList();
     }
 
-    /** Returns the pixels that a bean covers in one tick where it stands. An enemy's bomb under it halves them. */
+    /**
+     * Returns how many pixels a bean moves in one tick from where it stands. An enemy's bomb under it halves its speed.
+     */
     static int speed(Frame.Player bean, List<Frame.Bomb> bombs, Function<Square, Ground> ground) {
         List<Square> under = touched(bean.position());
         int speed = speed(bean.agilityBootsCount())
@@ -42,7 +44,7 @@ final class Pixels {
                         : 1);
     }
 
-    /** Returns the pixels that a bean covers in one tick on plain ground. */
+    /** Returns how many pixels a bean moves in one tick on plain ground. */
     static int speed(int boots) {
         return 10 + 2 * Math.max(0, Math.min(3, boots));
     }

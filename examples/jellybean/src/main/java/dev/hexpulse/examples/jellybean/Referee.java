@@ -21,31 +21,31 @@ import java.util.function.IntUnaryOperator;
 import java.util.function.ObjLongConsumer;
 import java.util.function.ToIntFunction;
 
-/** The rules of play. */
+/** Applies the game's rules, one tick at a time. */
 final class Referee implements TurnGame<Frame, Order> {
     static final int TICKS = 1_800;
 
     private static final int DROP_PERCENT = 30;
-    private static final int PRIORITY_TURNS_EVERY = 100;
+    private static final int TICKS_PER_PRIORITY_REVERSAL = 100;
 
     final Board board;
     final List<Bean> beans = new ArrayList<>();
     final List<Frame.Bomb> bombs = new ArrayList<>();
-    private final Random dice;
+    private final Random random;
     private final int ticks;
     private Set<Square> lastFire = Set.of();
     private int tick = 1;
 
-    Referee(Board board, int ticks, Random dice) throws IOException {
+    Referee(Board board, int ticks, Random random) throws IOException {
         this.board = board;
         this.ticks = ticks;
-        this.dice = dice;
+        this.random = random;
         shuffled(board.starts()).forEach(cell -> beans.add(new Bean(beans.size() + 1, cell)));
     }
 
     private List<Square> shuffled(List<Square> cells) {
         List<Square> copy = new ArrayList<>(cells);
-        Collections.shuffle(copy, dice);
+        Collections.shuffle(copy, random);
         return copy;
     }
 
@@ -84,14 +84,14 @@ final class Referee implements TurnGame<Frame, Order> {
                 Optional.empty());
     }
 
-    /** A bean without an answer idles. */
+    /** A bean whose bot gave no answer stands still. */
     @Override
     public void step(Actions<Order> answers) {
         List<Order> orders = beans.stream()
                 .map(bean -> answers.get(bean.id - 1).orElse(Order.IDLE))
                 .toList();
         beans.forEach(bean -> move(bean, orders.get(bean.id - 1)));
-        byCell(bean -> Pixels.touched(bean.position)).forEach(this::visit);
+        byCell(bean -> Pixels.touched(bean.position)).forEach(this::paintAndCollect);
         List<Bean> bombers = beans.stream()
                 .filter(bean -> orders.get(bean.id - 1).placesBomb())
                 .toList();
@@ -107,10 +107,10 @@ final class Referee implements TurnGame<Frame, Order> {
         tick++;
     }
 
-    /** On an edge, either cell is as near. */
+    /** Returns the cell that contains a pixel. On the border between two cells, it picks one at random. */
     private Square nearestCell(Square pixel) {
-        IntUnaryOperator nudge = at -> at % Pixels.CELL == 0 ? at - dice.nextInt(2) : at;
-        return Pixels.cellAt(new Square(nudge.applyAsInt(pixel.x()), nudge.applyAsInt(pixel.y())));
+        IntUnaryOperator breakTie = at -> at % Pixels.CELL == 0 ? at - random.nextInt(2) : at;
+        return Pixels.cellAt(new Square(breakTie.applyAsInt(pixel.x()), breakTie.applyAsInt(pixel.y())));
     }
 
     private boolean canBomb(Bean bean) {
@@ -145,59 +145,63 @@ final class Referee implements TurnGame<Frame, Order> {
     }
 
     private Map<Square, List<Bean>> byCell(Function<Bean, List<Square>> cells) {
-        Map<Square, List<Bean>> crowds = new LinkedHashMap<>();
+        Map<Square, List<Bean>> beansByCell = new LinkedHashMap<>();
         beans.stream()
                 .filter(bean -> !bean.isStunned(tick))
                 .forEach(bean -> cells.apply(bean)
-                        .forEach(cell -> crowds.computeIfAbsent(cell, any -> new ArrayList<>())
+                        .forEach(cell -> beansByCell
+                                .computeIfAbsent(cell, any -> new ArrayList<>())
                                 .add(bean)));
-        return crowds;
+        return beansByCell;
     }
 
-    private void visit(Square cell, List<Bean> crowd) {
+    private void paintAndCollect(Square cell, List<Bean> sharing) {
         Bean owner = board.owners.get(cell);
-        if (crowd.size() == beans.size()) {
+        if (sharing.size() == beans.size()) {
             board.owners.remove(cell);
-        } else if (owner == null || owner.team != winner(crowd).team) {
-            board.owners.put(cell, winner(crowd));
+        } else if (owner == null || owner.team != winner(sharing).team) {
+            board.owners.put(cell, winner(sharing));
         }
-        Frame.Gift gift = board.items.remove(cell);
-        if (gift != null) {
-            loser(crowd).take(gift);
+        Frame.ItemType item = board.items.remove(cell);
+        if (item != null) {
+            loser(sharing).take(item);
         }
     }
 
     /**
-     * The larger side wins, with its lowest number. Between two enemies, each beats the next in a ring, which turns.
+     * Returns the bean that paints a shared cell: the lowest id of the team with more beans there. Between two enemies,
+     * each id beats the next in the cycle 1, 2, 3, 4, 1. That cycle is reversed every 100 ticks.
      */
-    private Bean winner(List<Bean> crowd) {
-        Bean first = crowd.get(0);
-        if (crowd.size() == 2 && first.team != crowd.get(1).team) {
-            return (crowd.get(1).id == first.id + 1) == (tick / PRIORITY_TURNS_EVERY % 2 == 0) ? first : crowd.get(1);
+    private Bean winner(List<Bean> sharing) {
+        Bean first = sharing.get(0);
+        if (sharing.size() == 2 && first.team != sharing.get(1).team) {
+            return (sharing.get(1).id == first.id + 1) == (tick / TICKS_PER_PRIORITY_REVERSAL % 2 == 0)
+                    ? first
+                    : sharing.get(1);
         }
-        return crowd.stream()
+        return sharing.stream()
                 .filter(bean -> 2
-                                * crowd.stream()
+                                * sharing.stream()
                                         .filter(other -> other.team == bean.team)
                                         .count()
-                        >= crowd.size())
+                        >= sharing.size())
                 .findFirst()
                 .orElse(first);
     }
 
-    /** Bombs and items go by the opposite priority. */
-    private Bean loser(List<Bean> crowd) {
-        return crowd.stream()
-                .filter(bean -> !bean.equals(winner(crowd)))
+    /** Returns the bean that places the bomb or takes the item on a shared cell. These use the opposite priority. */
+    private Bean loser(List<Bean> sharing) {
+        return sharing.stream()
+                .filter(bean -> !bean.equals(winner(sharing)))
                 .findFirst()
-                .orElse(crowd.get(0));
+                .orElse(sharing.get(0));
     }
 
     private void explode() {
         Blasts blasts = new Blasts(bombs, board::at);
         Map<Square, Bean> fire = new LinkedHashMap<>();
         for (Frame.Bomb bomb :
-                bombs.stream().filter(lit -> blasts.tickOf(lit) <= tick).toList()) {
+                bombs.stream().filter(ticking -> blasts.tickOf(ticking) <= tick).toList()) {
             bombs.remove(bomb);
             Blasts.cross(bomb.position(), bomb.range(), board::at)
                     .forEach(cell -> fire.putIfAbsent(cell, beans.get(bomb.ownerId() - 1)));
@@ -206,11 +210,11 @@ final class Referee implements TurnGame<Frame, Order> {
         for (Square cell : fire.keySet()) {
             if (board.at(cell) == Ground.BREAKABLE) {
                 board.set(cell, Ground.PLAIN);
-                if (dice.nextInt(100) < DROP_PERCENT) {
+                if (random.nextInt(100) < DROP_PERCENT) {
                     board.items.put(
                             cell,
-                            List.of(Frame.Gift.BOMB_PACK, Frame.Gift.POTION, Frame.Gift.BOOTS)
-                                    .get(dice.nextInt(3)));
+                            List.of(Frame.ItemType.BOMB_PACK, Frame.ItemType.POTION, Frame.ItemType.BOOTS)
+                                    .get(random.nextInt(3)));
                 }
             }
         }
@@ -247,13 +251,13 @@ final class Referee implements TurnGame<Frame, Order> {
                 .sum();
     }
 
-    /** Cells decide, then the enemies stunned, then the items held. */
+    /** Compares by cells, then by enemies stunned, then by items held. */
     @Override
     public int compare(int team, int other) {
-        IntFunction<long[]> standing = one -> new long[] {
+        IntFunction<long[]> tieBreaks = one -> new long[] {
             score(one), sum(one, bean -> bean.stuns), sum(one, bean -> bean.packs + bean.potions + bean.boots)
         };
-        return Arrays.compare(standing.apply(team), standing.apply(other));
+        return Arrays.compare(tieBreaks.apply(team), tieBreaks.apply(other));
     }
 
     @Override
@@ -262,9 +266,9 @@ final class Referee implements TurnGame<Frame, Order> {
         figures.accept("illegal", sum(team, bean -> bean.illegal));
     }
 
-    /** Row 0 is at the bottom, so the picture counts rows downwards from 0. */
+    /** The game has row 0 at the bottom and the viewer at the top, so y is negated. */
     @Override
     public void draw(Canvas canvas) {
-        Scenery.draw(canvas.squares(Square::x, cell -> -cell.y()), this, tick, lastFire);
+        Renderer.draw(canvas.squares(Square::x, cell -> -cell.y()), this, tick, lastFire);
     }
 }

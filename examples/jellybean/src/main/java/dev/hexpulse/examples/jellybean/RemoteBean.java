@@ -11,7 +11,7 @@ import java.net.URI;
 import java.time.Duration;
 import java.util.Map;
 
-/** The game's side of the conversation with a bot's server, for one bean. */
+/** Calls a bot's HTTP server for one bean, as the game does. */
 final class RemoteBean implements Guest<Frame, Order> {
     private static final Duration TIME_FOR_PING = Duration.ofSeconds(2);
 
@@ -27,11 +27,11 @@ final class RemoteBean implements Guest<Frame, Order> {
         return new RemoteBean(invitation.calling(Map.of("PORT", "{port}")), invitation.match());
     }
 
-    /** Any reply will do, since the published rules do not mention the ping. */
+    /** Accepts any reply, since the published rules do not mention the ping. */
     @Override
     public boolean join(Duration time) throws InterruptedException {
         try {
-            transport.head(Wire.PING, TIME_FOR_PING);
+            transport.head(Protocol.PING, TIME_FOR_PING);
             return true;
         } catch (IOException notYet) {
             Thread.sleep(time.toMillis());
@@ -41,14 +41,14 @@ final class RemoteBean implements Guest<Frame, Order> {
 
     @Override
     public Order ask(Frame frame, Duration limit) throws IOException, InterruptedException {
-        Response response = transport.post(Wire.COMMAND, Frame.JSON.write(frame.inMatch(match)), limit);
+        Response response = transport.post(Protocol.COMMAND, Frame.JSON.write(frame.inMatch(match)), limit);
         if (response.status() != 200) {
             throw new IOException("it answered with status " + response.status() + ": " + response.body());
         }
-        return Wire.readOrder(response.body());
+        return Protocol.readOrder(response.body());
     }
 
-    /** The protocol has no word for the end of a match. */
+    /** The protocol has no message for the end of a round. */
     @Override
     public void close() {}
 }

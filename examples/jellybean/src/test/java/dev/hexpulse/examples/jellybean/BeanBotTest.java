@@ -16,7 +16,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class BeanBotTest {
-    private static final Strategy<Frame, Order> BOT = BeanBot.with(BeanBot.Taste.shrewd());
+    private static final Strategy<Frame, Order> BOT = BeanBot.with(BeanBot.Weights.tuned());
 
     @ParameterizedTest
     @CsvSource({"random, 450", "greedy, 1800"})
@@ -76,7 +76,7 @@ class BeanBotTest {
         ...
         III"""), Referee.TICKS, new Random(1));
         referee.beans.forEach(bean -> bean.position = Pixels.centre(new Square(0, 1)));
-        referee.board.items.put(new Square(2, 1), Frame.Gift.BOOTS);
+        referee.board.items.put(new Square(2, 1), Frame.ItemType.BOOTS);
         referee.bombs.add(new Frame.Bomb(new Square(1, 2), 3, Team.RED, 1, 1 + ticks));
         return BOT.act(referee.view(0)).direction();
     }

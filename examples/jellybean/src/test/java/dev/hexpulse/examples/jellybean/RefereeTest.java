@@ -43,7 +43,7 @@ class RefereeTest {
     void aChainStunsForThreeSecondsAndHandsAThirdOfTheCellsToTheEnemy() throws IOException {
         Bean bean = start("......D.");
         order(Direction.RIGHT, false, 25);
-        bean.take(Frame.Gift.BOOTS);
+        bean.take(Frame.ItemType.BOOTS);
         referee.bombs.addAll(List.of(
                 new Frame.Bomb(new Square(2, 0), 2, Team.BLUE, 2, 26),
                 new Frame.Bomb(new Square(4, 0), 2, Team.BLUE, 5, 99)));

@@ -25,7 +25,9 @@ record Archer(int id, Side side, Hex position, int health) {
         return new Archer(id, side, position, health - 1);
     }
 
-    /** The referee and the bots share this rule, so they cannot disagree. */
+    /**
+     * Returns the rule for walking near these enemies. The referee and the bots both use it, so they cannot disagree.
+     */
     static StepRule<Hex> walkingAmong(List<Archer> enemies) {
         return StepRule.<Hex>fullPrice()
                 .withZonesOfControl(

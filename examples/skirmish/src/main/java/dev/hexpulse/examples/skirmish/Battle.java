@@ -22,15 +22,15 @@ import java.util.TreeMap;
 final class Battle implements TurnGame<View, Map<Archer, List<Hex>>> {
     private static final int TURNS = 80;
 
-    final Field field;
+    final Board board;
 
-    /** The living, by id. */
+    /** The living archers, by id. */
     final Map<Integer, Archer> archers = new TreeMap<>();
 
     /** Every hex that each archer has stood on, dead or alive. */
     final Map<Integer, List<Hex>> tracks = new TreeMap<>();
 
-    final List<Archer> fallen = new ArrayList<>();
+    final List<Archer> dead = new ArrayList<>();
 
     /** Where each archer walked on the last turn, and whom it hit. */
     final Map<Integer, List<Hex>> walks = new TreeMap<>();
@@ -38,8 +38,8 @@ final class Battle implements TurnGame<View, Map<Archer, List<Hex>>> {
     final Map<Integer, Archer> hits = new TreeMap<>();
     private int turn;
 
-    Battle(Field field, List<Archer> archers) {
-        this.field = field;
+    Battle(Board board, List<Archer> archers) {
+        this.board = board;
         for (Archer archer : archers) {
             this.archers.put(archer.id(), archer);
             tracks.put(archer.id(), new ArrayList<>(List.of(archer.position())));
@@ -48,11 +48,11 @@ final class Battle implements TurnGame<View, Map<Archer, List<Hex>>> {
 
     static Battle random(long seed) {
         List<Archer> archers = new ArrayList<>();
-        for (Hex hex : Field.camp().spiral(1).subList(0, 4)) {
+        for (Hex hex : Board.startHex().spiral(1).subList(0, 4)) {
             archers.add(new Archer(archers.size(), Archer.Side.RED, hex, Archer.FULL_HEALTH));
-            archers.add(new Archer(archers.size(), Archer.Side.BLUE, Field.opposite(hex), Archer.FULL_HEALTH));
+            archers.add(new Archer(archers.size(), Archer.Side.BLUE, Board.opposite(hex), Archer.FULL_HEALTH));
         }
-        return new Battle(Field.random(new Random(seed)), archers);
+        return new Battle(Board.random(new Random(seed)), archers);
     }
 
     @Override
@@ -87,7 +87,7 @@ final class Battle implements TurnGame<View, Map<Archer, List<Hex>>> {
 
     @Override
     public void draw(Canvas canvas) {
-        Scenery.draw(this, canvas.hexes(Field.LAYOUT));
+        Renderer.draw(this, canvas.hexes(Board.LAYOUT));
     }
 
     private List<Archer> own(int seat) {
@@ -101,7 +101,7 @@ final class Battle implements TurnGame<View, Map<Archer, List<Hex>>> {
         List<Archer> own = own(seat);
         Map<Hex, Ground> seen = new HexMap<>();
         own.forEach(archer ->
-                field.sight.fieldOfView(archer.position(), Archer.SIGHT).forEach(hex -> seen.put(hex, field.at(hex))));
+                board.sight.fieldOfView(archer.position(), Archer.SIGHT).forEach(hex -> seen.put(hex, board.at(hex))));
         return new View(
                 turn,
                 seen,
@@ -109,7 +109,7 @@ final class Battle implements TurnGame<View, Map<Archer, List<Hex>>> {
                 archers.values().stream()
                         .filter(archer -> !own.contains(archer) && seen.containsKey(archer.position()))
                         .toList(),
-                fallen.stream().map(Archer::id).toList());
+                dead.stream().map(Archer::id).toList());
     }
 
     /** An archer stops before a step that it cannot make or pay for. */
@@ -123,7 +123,7 @@ final class Battle implements TurnGame<View, Map<Archer, List<Hex>>> {
             boolean taken = archers.values().stream()
                     .anyMatch(other ->
                             other.id() != archer.id() && other.position().equals(next));
-            points = rule.pointsLeft(moved.position(), next, field.costs.get(next), points);
+            points = rule.pointsLeft(moved.position(), next, board.costs.get(next), points);
             if (moved.position().distanceTo(next) != 1 || points < 0 || taken) {
                 break;
             }
@@ -139,14 +139,14 @@ final class Battle implements TurnGame<View, Map<Archer, List<Hex>>> {
         archers.values().stream()
                 .filter(other -> other.side() != archer.side()
                         && other.position().distanceTo(archer.position()) <= Archer.RANGE
-                        && field.sight.canSee(archer.position(), other.position()))
+                        && board.sight.canSee(archer.position(), other.position()))
                 .min(comparingInt(Archer::health))
                 .map(Archer::wounded)
                 .ifPresent(hit -> {
                     archers.put(hit.id(), hit);
                     hits.put(archer.id(), hit);
                     if (hit.health() == 0) {
-                        fallen.add(archers.remove(hit.id()));
+                        dead.add(archers.remove(hit.id()));
                     }
                 });
     }

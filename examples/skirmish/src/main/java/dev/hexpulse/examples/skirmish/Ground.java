@@ -23,6 +23,7 @@ enum Ground {
         return Stream.of(values())
                 .filter(ground -> ground.symbol == symbol)
                 .findFirst()
-                .orElseThrow(() -> new IllegalArgumentException("'" + symbol + "' is no ground"));
+                .orElseThrow(() ->
+                        new IllegalArgumentException("'" + symbol + "' is not a symbol for ground; use . ~ or #"));
     }
 }

@@ -18,24 +18,24 @@ import org.junit.jupiter.api.io.TempDir;
 
 class BattleTest {
     private static Hex hex(int column, int row) {
-        return Field.LAYOUT.toHex(column, row);
+        return Board.LAYOUT.toHex(column, row);
     }
 
     /** The map is one column, with red at its top and blue at its bottom. */
     private static Battle column(String symbols) {
         return new Battle(
-                Field.drawn(String.join("\n\n", symbols.split(""))),
+                Board.drawn(String.join("\n\n", symbols.split(""))),
                 List.of(
                         new Archer(0, Archer.Side.RED, hex(0, 0), 3),
                         new Archer(1, Archer.Side.BLUE, hex(0, symbols.length() - 1), 1)));
     }
 
     @Test
-    void aWallHidesAndShields() {
+    void aWallBlocksSightAndShots() {
         Battle battle = column(".#..");
         assertThat(battle.view(0).enemies()).isEmpty();
         battle.step(Actions.of());
-        assertThat(battle.fallen).isEmpty();
+        assertThat(battle.dead).isEmpty();
     }
 
     @Test
@@ -43,7 +43,7 @@ class BattleTest {
         Battle battle = column(".~....");
         battle.step(Actions.of(Map.of(battle.archers.get(0), List.of(hex(0, 1), hex(0, 2), hex(0, 3)))));
         assertThat(battle.archers.get(0).position()).isEqualTo(hex(0, 2));
-        assertThat(battle.fallen).extracting(Archer::id).containsExactly(1);
+        assertThat(battle.dead).extracting(Archer::id).containsExactly(1);
     }
 
     private static int status(String... args) {
@@ -80,7 +80,7 @@ class BattleTest {
     }
 
     @Test
-    void theManualShowsWhatTheCommandPaints(@TempDir Path folder) throws IOException {
+    void theManualShowsWhatTheCommandDraws(@TempDir Path folder) throws IOException {
         Path manual = Path.of(System.getProperty("hexpulse.root"), "docs/images/skirmish.svg");
         Path painted = "write".equals(System.getProperty("pictures")) ? manual : folder.resolve("battle.svg");
         assertThat(status("--seed", "1", "--svg", painted.toString())).isZero();

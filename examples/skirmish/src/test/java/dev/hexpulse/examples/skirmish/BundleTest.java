@@ -17,7 +17,14 @@ class BundleTest {
     @Tag("slow")
     void theBundledBotsFightExactlyAsTheirSourcesDo(@TempDir Path folder) throws Exception {
         Path bundle = folder.resolve("Player.java");
-        Ran.of(Bundler::execute, "src/main/java", "src/test/java", "--main", Duel.class.getName(), "--out", bundle)
+        Ran.of(
+                        Bundler::execute,
+                        "src/main/java",
+                        "src/test/java",
+                        "--main",
+                        StandaloneRounds.class.getName(),
+                        "--out",
+                        bundle)
                 .result();
         Process process = new ProcessBuilder(
                         Path.of(System.getProperty("java.home"), "bin", "java").toString(),
@@ -27,6 +34,6 @@ class BundleTest {
                 .start();
         assertThat(new String(process.getInputStream().readAllBytes(), UTF_8))
                 .contains("Archer[")
-                .isEqualTo(Duel.tracks());
+                .isEqualTo(StandaloneRounds.tracks());
     }
 }

@@ -11,7 +11,10 @@ import org.openjdk.jmh.annotations.OutputTimeUnit;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 
-/** From the text of a real reply to the text of the orders, by a bot that has never seen it: the worst case. */
+/**
+ * Measures the time from the text of a real reply to the text of the orders. The bot is new each time, which is the
+ * worst case.
+ */
 @org.openjdk.jmh.annotations.State(Scope.Benchmark)
 @BenchmarkMode(Mode.SampleTime)
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
@@ -27,7 +30,7 @@ public class AnswerBenchmark {
     /** Includes making the grid. */
     @Benchmark
     public String answer() throws IOException {
-        State state = Wire.JSON.read(reply, State.class, "the sample");
-        return Wire.JSON.write(new SnakeBot(state.mapSize()).play(state));
+        State state = Protocol.JSON.read(reply, State.class, "the sample");
+        return Protocol.JSON.write(new SnakeBot(state.mapSize()).play(state));
     }
 }

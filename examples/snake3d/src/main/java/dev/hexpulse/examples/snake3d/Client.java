@@ -16,7 +16,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
-/** The two calls of the API, as the SDK's polling loop needs them. The token appears in no message. */
+/** Makes the contest's two HTTP calls for the SDK's polling loop. No message shows the token. */
 final class Client implements PolledContest<State, Orders> {
     private static final Duration TIME_FOR_SCHEDULE = Duration.ofSeconds(10);
 
@@ -29,7 +29,7 @@ final class Client implements PolledContest<State, Orders> {
         this.ticker = ticker;
         transport = Transport.http(
                 url,
-                token.isEmpty() ? Map.of() : Map.of(Wire.TOKEN_HEADER, token),
+                token.isEmpty() ? Map.of() : Map.of(Protocol.TOKEN_HEADER, token),
                 new RateLimiter(requestsPerSecond, ticker));
     }
 
@@ -40,7 +40,7 @@ final class Client implements PolledContest<State, Orders> {
 
     @Override
     public Poll<State> submit(Orders orders, Duration timeout) throws IOException, InterruptedException {
-        Response response = transport.post(Wire.MOVE, Wire.JSON.write(orders), timeout);
+        Response response = transport.post(Protocol.MOVE, Protocol.JSON.write(orders), timeout);
         State state = read(response, State.class);
         return Poll.turn(state, state.turn(), Duration.ofMillis(state.tickRemainMs()), response.roundTrip());
     }
@@ -50,20 +50,20 @@ final class Client implements PolledContest<State, Orders> {
         return earlier.mapSize().equals(later.mapSize());
     }
 
-    Schedule schedule() throws IOException, InterruptedException {
+    RoundSchedule schedule() throws IOException, InterruptedException {
         return new Retries(ticker, Duration.ofMillis(250))
                 .call(
                         TIME_FOR_SCHEDULE,
-                        timeout -> read(transport.get(Wire.ROUNDS, timeout), Schedule.class),
+                        timeout -> read(transport.get(Protocol.ROUNDS, timeout), RoundSchedule.class),
                         failure -> !(failure instanceof RefusalException refusal
                                 && refusal.kind() == RefusalException.Kind.FINAL));
     }
 
-    /** The status of a refusal is not documented, so it is told by its key. */
-    private static Optional<Refusal> refusal(Response response) {
+    /** Reads an error reply. Its HTTP status is not documented, so it is recognised by the key {@code error}. */
+    private static Optional<ErrorReply> refusal(Response response) {
         try {
             return response.body().contains("\"error\"")
-                    ? Optional.of(Wire.JSON.read(response.body(), Refusal.class, "the refusal"))
+                    ? Optional.of(Protocol.JSON.read(response.body(), ErrorReply.class, "the refusal"))
                     : Optional.empty();
         } catch (IOException notOne) {
             return Optional.empty();
@@ -71,28 +71,28 @@ final class Client implements PolledContest<State, Orders> {
     }
 
     private <T> T read(Response response, Class<T> type) throws IOException {
-        Optional<Refusal> refusal = refusal(response);
+        Optional<ErrorReply> refusal = refusal(response);
         if (response.status() != 200 || refusal.isPresent()) {
             String text = "the server refused with status " + response.status()
-                    + refusal.map(why -> ": " + hidden(why.error())).orElse("");
-            if (refusal.filter(Refusal::isBetweenRounds).isPresent()) {
+                    + refusal.map(why -> ": " + withoutToken(why.error())).orElse("");
+            if (refusal.filter(ErrorReply::isBetweenRounds).isPresent()) {
                 throw RetryAfter.attach(new RefusalException(RefusalException.Kind.NO_ROUND, text), response);
             }
             IOException failure = switch (response.status()) {
-                case 401 -> new RefusalException(RefusalException.Kind.FINAL, text + "; check " + Play.TOKEN);
+                case 401 -> new RefusalException(RefusalException.Kind.FINAL, text + "; check " + PlayCommand.TOKEN);
                 case 429 -> new RefusalException(RefusalException.Kind.RATE_LIMITED, text);
                 default -> new IOException(text);
             };
             throw RetryAfter.attach(failure, response);
         }
         try {
-            return Wire.JSON.read(response.body(), type, "the server's reply");
+            return Protocol.JSON.read(response.body(), type, "the server's reply");
         } catch (IOException e) {
-            throw new IOException(hidden(String.valueOf(e.getMessage())));
+            throw new IOException(withoutToken(String.valueOf(e.getMessage())));
         }
     }
 
-    String hidden(String text) {
+    String withoutToken(String text) {
         return token.isEmpty() ? text : text.replaceAll("(?<!\\w)" + Pattern.quote(token) + "(?!\\w)", "***");
     }
 }

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** The request. Without any order it only asks for the state. */
+/** The bot's request. With an empty list it only asks for the state. */
 record Orders(List<Order> snakes) {
     static final Orders NONE = new Orders(List.of());
     static final List<Voxel> DIRECTIONS = List.of(
@@ -20,8 +20,10 @@ record Orders(List<Order> snakes) {
     /** The direction is one step along one axis. */
     record Order(String id, Voxel direction) {}
 
-    /** Puts the valid ones among a team's directions, by id, and returns what is wrong with the others. */
-    List<String> file(List<State.Snake> team, Map<String, Voxel> directions) {
+    /**
+     * Puts each valid order into {@code directions}, by snake id, and returns an error message for each invalid one.
+     */
+    List<String> store(List<State.Snake> team, Map<String, Voxel> directions) {
         List<String> errors = new ArrayList<>();
         for (Order order : snakes) {
             Optional<State.Snake> snake =
@@ -30,7 +32,7 @@ record Orders(List<Order> snakes) {
                 errors.add("snake " + order.id() + (snake.isEmpty() ? " not found" : " is dead"));
             } else if (snake.get().allowedDirections().contains(order.direction())) {
                 directions.put(order.id(), order.direction());
-            } else if (!order.direction().equals(Body.STILL)) {
+            } else if (!order.direction().equals(SnakeState.STILL)) {
                 errors.add("invalid move for snake " + order.id());
             }
         }

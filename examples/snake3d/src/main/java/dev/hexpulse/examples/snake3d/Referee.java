@@ -22,40 +22,40 @@ import java.util.function.ObjLongConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** The rules of play. */
+/** Applies the game's rules, one tick at a time. */
 final class Referee implements TurnGame<State, Orders> {
     private static final int TICK_MILLIS = 1_000;
-    private static final int SNAKES_A_TEAM = 3;
+    private static final int SNAKES_PER_TEAM = 3;
     static final int REVIVE_TICKS = 60;
-    private static final int CELLS_FOR_A_FRUIT = 2_000;
+    private static final int CELLS_PER_FRUIT = 2_000;
     private static final int TRIES_TO_PLACE = 50;
 
     final Voxel size;
-    final List<Body> snakes = new ArrayList<>();
+    final List<SnakeState> snakes = new ArrayList<>();
     final Set<Voxel> fences;
-    final Orchard orchard;
+    final FoodSupply foodSupply;
     final int[] points;
     final int[] illegal;
     private final int[] eaten;
     private final Grid<Voxel> grid;
-    private final Random dice;
+    private final Random random;
     private final int ticks;
     int tick;
 
-    Referee(Landscape map, int teams, int ticks, Random dice) {
+    Referee(InitialMap map, int teams, int ticks, Random random) {
         points = new int[teams];
         illegal = new int[teams];
         eaten = new int[teams];
         this.ticks = ticks;
-        this.dice = dice;
+        this.random = random;
         size = map.size();
         grid = Grids.voxels(size.x(), size.y(), size.z());
         fences = new LinkedHashSet<>(map.fences());
-        orchard = new Orchard(size, dice);
-        map.food().forEach(cell -> orchard.plant(cell, 1, true));
-        IntStream.range(0, teams * SNAKES_A_TEAM)
-                .forEach(number -> snakes.add(new Body(number / SNAKES_A_TEAM, number)));
-        replenish();
+        foodSupply = new FoodSupply(size, random);
+        map.food().forEach(cell -> foodSupply.place(cell, 1, true));
+        IntStream.range(0, teams * SNAKES_PER_TEAM)
+                .forEach(number -> snakes.add(new SnakeState(number / SNAKES_PER_TEAM, number)));
+        respawnSnakesAndFood();
     }
 
     @Override
@@ -68,13 +68,14 @@ final class Referee implements TurnGame<State, Orders> {
         return tick >= ticks;
     }
 
-    private List<Body> snakesOf(int team) {
-        return snakes.subList(team * SNAKES_A_TEAM, (team + 1) * SNAKES_A_TEAM);
+    private List<SnakeState> snakesOf(int team) {
+        return snakes.subList(team * SNAKES_PER_TEAM, (team + 1) * SNAKES_PER_TEAM);
     }
 
     private void steer(int team, Orders orders) {
         Map<String, Voxel> directions = new HashMap<>();
-        illegal[team] += orders.file(snakesOf(team).stream().map(Body::asOwn).toList(), directions)
+        illegal[team] += orders.store(
+                        snakesOf(team).stream().map(SnakeState::asOwn).toList(), directions)
                 .size();
         snakesOf(team).forEach(snake -> snake.direction = directions.getOrDefault(snake.id, snake.direction));
     }
@@ -86,48 +87,48 @@ final class Referee implements TurnGame<State, Orders> {
     @Override
     public void step(Actions<Orders> orders) {
         IntStream.range(0, seats()).forEach(team -> steer(team, orders.get(team).orElse(Orders.NONE)));
-        List<Body> moving = snakes.stream()
-                .filter(snake -> snake.isAlive() && !snake.direction.equals(Body.STILL))
+        List<SnakeState> moving = snakes.stream()
+                .filter(snake -> snake.isAlive() && !snake.direction.equals(SnakeState.STILL))
                 .toList();
         moving.forEach(this::move);
         eat(moving);
         moving.stream().filter(this::crashes).toList().forEach(this::destroy);
         tick++;
-        replenish();
+        respawnSnakesAndFood();
     }
 
-    private void move(Body snake) {
+    private void move(SnakeState snake) {
         snake.cells.addFirst(snake.cells.getFirst().plus(snake.direction));
-        snake.eye = snake.cells.getFirst();
+        snake.viewpoint = snake.cells.getFirst();
         snake.oldDirection = snake.direction;
-        if (!orchard.cells().contains(snake.cells.getFirst())) {
+        if (!foodSupply.cells().contains(snake.cells.getFirst())) {
             snake.cells.removeLast();
         }
     }
 
-    private void eat(List<Body> moving) {
+    private void eat(List<SnakeState> moving) {
         moving.stream()
-                .filter(snake -> orchard.cells().contains(snake.cells.getFirst()))
+                .filter(snake -> foodSupply.cells().contains(snake.cells.getFirst()))
                 .collect(groupingBy(snake -> snake.cells.getFirst()))
                 .forEach((cell, eaters) -> {
-                    for (Body snake : eaters) {
-                        points[snake.team] += orchard.points(cell, level()) / eaters.size();
+                    for (SnakeState snake : eaters) {
+                        points[snake.team] += foodSupply.points(cell, level()) / eaters.size();
                         eaten[snake.team]++;
                     }
-                    orchard.cells().remove(cell);
+                    foodSupply.cells().remove(cell);
                 });
     }
 
-    private boolean crashes(Body snake) {
+    private boolean crashes(SnakeState snake) {
         Voxel head = snake.cells.getFirst();
-        List<Body> hit = snakes.stream()
+        List<SnakeState> hit = snakes.stream()
                 .filter(other -> Collections.frequency(other.cells, head) > (other.equals(snake) ? 1 : 0))
                 .toList();
         hit.stream().filter(other -> other.team != snake.team).forEach(other -> other.kills++);
         return !isOpen(head) || !hit.isEmpty();
     }
 
-    private void destroy(Body snake) {
+    private void destroy(SnakeState snake) {
         fences.remove(snake.cells.getFirst());
         snake.cells.clear();
         snake.deaths++;
@@ -135,30 +136,30 @@ final class Referee implements TurnGame<State, Orders> {
         points[snake.team] -= Math.max(0, (points[snake.team] + 5) / 10);
     }
 
-    private void replenish() {
-        for (Body snake : snakes) {
+    private void respawnSnakesAndFood() {
+        for (SnakeState snake : snakes) {
             if (!snake.isAlive() && tick >= snake.revivesOn) {
-                snake.direction = Body.STILL;
-                snake.oldDirection = Body.STILL;
+                snake.direction = SnakeState.STILL;
+                snake.oldDirection = SnakeState.STILL;
                 emptyCell().ifPresent(cell -> {
                     snake.cells.add(cell);
-                    snake.eye = cell;
+                    snake.viewpoint = cell;
                 });
             }
         }
         for (int missing =
-                        10 + grid.size() / CELLS_FOR_A_FRUIT - orchard.cells().size();
+                        10 + grid.size() / CELLS_PER_FRUIT - foodSupply.cells().size();
                 missing > 0;
                 missing--) {
-            emptyCell().ifPresent(cell -> orchard.plant(cell, level(), tick == 0));
+            emptyCell().ifPresent(cell -> foodSupply.place(cell, level(), tick == 0));
         }
     }
 
     private Optional<Voxel> emptyCell() {
-        return Stream.generate(() -> Landscape.anywhere(size, dice))
+        return Stream.generate(() -> InitialMap.randomCell(size, random))
                 .limit(TRIES_TO_PLACE)
                 .filter(cell -> isOpen(cell)
-                        && !orchard.cells().contains(cell)
+                        && !foodSupply.cells().contains(cell)
                         && snakes.stream().noneMatch(snake -> snake.cells.contains(cell)))
                 .findFirst();
     }
@@ -169,32 +170,32 @@ final class Referee implements TurnGame<State, Orders> {
 
     @Override
     public State view(int team) {
-        Sectors inSight =
-                new Sectors(snakesOf(team).stream().map(snake -> snake.eye).toList());
-        List<Voxel> food = orchard.cells().stream().filter(inSight).toList();
+        VisibleSectors inSight = new VisibleSectors(
+                snakesOf(team).stream().map(snake -> snake.viewpoint).toList());
+        List<Voxel> food = foodSupply.cells().stream().filter(inSight).toList();
         return new State(
                 size,
                 "team-" + team,
                 points[team],
                 fences.stream().filter(inSight).toList(),
-                snakesOf(team).stream().map(Body::asOwn).toList(),
+                snakesOf(team).stream().map(SnakeState::asOwn).toList(),
                 snakes.stream()
                         .filter(snake ->
                                 snake.team != team && snake.cells.stream().anyMatch(inSight))
-                        .map(Body::asEnemy)
+                        .map(SnakeState::asEnemy)
                         .toList(),
                 food.stream()
                         .map(cell -> new State.Food(
                                 cell,
-                                orchard.is(cell, Orchard.Kind.SUSPICIOUS) ? 0 : orchard.points(cell, level()),
+                                foodSupply.is(cell, FoodSupply.Kind.SUSPICIOUS) ? 0 : foodSupply.points(cell, level()),
                                 Optional.of(0)))
                         .toList(),
                 Optional.of(new State.SpecialFood(
                         food.stream()
-                                .filter(cell -> orchard.is(cell, Orchard.Kind.GOLDEN))
+                                .filter(cell -> foodSupply.is(cell, FoodSupply.Kind.GOLDEN))
                                 .toList(),
                         food.stream()
-                                .filter(cell -> orchard.is(cell, Orchard.Kind.SUSPICIOUS))
+                                .filter(cell -> foodSupply.is(cell, FoodSupply.Kind.SUSPICIOUS))
                                 .toList())),
                 tick,
                 REVIVE_TICKS,
@@ -211,7 +212,7 @@ final class Referee implements TurnGame<State, Orders> {
         return snakesOf(team).stream().mapToInt(snake -> snake.deaths).sum();
     }
 
-    /** Points decide, then the food eaten, then the fewest deaths. */
+    /** Compares by points, then by food eaten, then by fewer deaths. */
     @Override
     public int compare(int team, int other) {
         return Arrays.compare(
@@ -228,6 +229,6 @@ final class Referee implements TurnGame<State, Orders> {
 
     @Override
     public void draw(Canvas canvas) {
-        Scenery.draw(canvas.voxels(Voxel::x, Voxel::y, Voxel::z), this);
+        Renderer.draw(canvas.voxels(Voxel::x, Voxel::y, Voxel::z), this);
     }
 }

@@ -18,11 +18,11 @@ import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The contest's HTTP API for one team, which takes any token. A tick lasts its whole time, since a later order replaces
- * an earlier one.
+ * Serves the contest's HTTP API to one team, and accepts any token. A tick always lasts its full time, since a later
+ * order can replace an earlier one.
  */
 final class RemoteTeam implements Guest<State, Orders> {
-    /** A request that comes between two ticks is held so long for the next. */
+    /** A request that arrives between two ticks waits up to this long for the next tick. */
     private static final long MILLIS_HELD = 2_000;
 
     private static final long MILLIS_TO_SEND = 100;
@@ -39,10 +39,10 @@ final class RemoteTeam implements Guest<State, Orders> {
 
     RemoteTeam(Invitation invitation) throws IOException {
         server = JsonServer.on(invitation.host(), invitation.port())
-                .route("POST", Wire.MOVE, this::move)
-                .route("GET", Wire.ROUNDS, request -> rounds())
+                .route("POST", Protocol.MOVE, this::move)
+                .route("GET", Protocol.ROUNDS, request -> rounds())
                 .start();
-        invitation.listening("http", server.url().getPort(), List.of(), Map.of(Play.TOKEN, "local"));
+        invitation.listening("http", server.url().getPort(), List.of(), Map.of(PlayCommand.TOKEN, "local"));
     }
 
     @Override
@@ -67,24 +67,27 @@ final class RemoteTeam implements Guest<State, Orders> {
     }
 
     private Response move(Request request) throws IOException, InterruptedException {
-        if (request.header(Wire.TOKEN_HEADER).orElse("").isBlank()) {
-            return refusal(401, "give a token in " + Wire.TOKEN_HEADER, Optional.empty());
+        if (request.header(Protocol.TOKEN_HEADER).orElse("").isBlank()) {
+            return refusal(401, "give a token in " + Protocol.TOKEN_HEADER, Optional.empty());
         }
-        Orders orders = Wire.JSON.read(request.body(), Orders.class, "the request");
+        Orders orders = Protocol.JSON.read(request.body(), Orders.class, "the request");
         joined.countDown();
-        Optional<State> reply = file(orders);
+        Optional<State> reply = store(orders);
         if (reply.isEmpty()) {
-            return refusal(400, "no active game", Optional.of(Refusal.NO_ROUND));
+            return refusal(400, "no active game", Optional.of(ErrorReply.NO_ROUND));
         }
         return reply.get().errors().stream()
                 .filter(error -> error.endsWith(" not found"))
                 .findFirst()
                 .map(error -> refusal(404, error, Optional.empty()))
-                .orElseGet(() -> Response.of(200, Wire.JSON.write(reply.get())));
+                .orElseGet(() -> Response.of(200, Protocol.JSON.write(reply.get())));
     }
 
-    /** Returns the state with the new directions and the old geometry; nothing outside the round. */
-    private synchronized Optional<State> file(Orders orders) throws InterruptedException {
+    /**
+     * Stores the orders, and returns the state with the new directions and the old positions. Returns nothing before
+     * and after the round.
+     */
+    private synchronized Optional<State> store(Orders orders) throws InterruptedException {
         long until = System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(MILLIS_HELD);
         while (!isOpen && !isOver && until - System.nanoTime() > 0) {
             TimeUnit.NANOSECONDS.timedWait(this, until - System.nanoTime());
@@ -96,7 +99,7 @@ final class RemoteTeam implements Guest<State, Orders> {
         if (now == null || isOver) {
             return Optional.empty();
         }
-        List<String> errors = orders.file(now.snakes(), directions);
+        List<String> errors = orders.store(now.snakes(), directions);
         List<State.Snake> snakes = now.snakes().stream()
                 .map(snake -> new State.Snake(
                         snake.id(),
@@ -125,8 +128,8 @@ final class RemoteTeam implements Guest<State, Orders> {
     private static Response refusal(int status, String error, Optional<Integer> code) {
         return Response.of(
                 status,
-                Wire.JSON.write(
-                        new Refusal(error, code, Optional.of(Instant.now().toString()), List.of())));
+                Protocol.JSON.write(
+                        new ErrorReply(error, code, Optional.of(Instant.now().toString()), List.of())));
     }
 
     /** The one round has no fixed end, so it is listed as lasting a day. */
@@ -134,10 +137,10 @@ final class RemoteTeam implements Guest<State, Orders> {
         Duration day = Duration.ofDays(1);
         return Response.of(
                 200,
-                Wire.JSON.write(new Schedule(
+                Protocol.JSON.write(new RoundSchedule(
                         "snake3d",
                         Instant.now().toString(),
-                        List.of(new Schedule.Round(
+                        List.of(new RoundSchedule.Round(
                                 "local",
                                 start.toString(),
                                 start.plus(day).toString(),
@@ -146,7 +149,7 @@ final class RemoteTeam implements Guest<State, Orders> {
                                 isOver ? "ended" : "active")))));
     }
 
-    /** Stays up until the bot has learnt that the round is over, or has stopped asking. */
+    /** Keeps the server running until the bot has been told that the round is over, or has stopped asking. */
     @Override
     public void close() {
         synchronized (this) {

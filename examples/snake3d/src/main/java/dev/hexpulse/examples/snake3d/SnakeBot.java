@@ -13,71 +13,77 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** Sends each snake to the food that gives most points for the way, and never into a pocket that it cannot leave. */
+/** The example bot. It sends each snake to the food with the most points per step, and avoids dead ends. */
 final class SnakeBot {
-    private static final int MEALS_COMPARED = 4;
+    private static final int TARGETS_PER_SNAKE = 4;
     private static final int LOOK_AHEAD = 4;
     private static final int ENOUGH_ROOM = 8;
 
-    /** Food that an enemy is nearer to counts for this much less. */
-    private static final int CONTESTED = 3;
+    /** The cost of food is multiplied by this if an enemy is at least as near to it. */
+    private static final int CONTESTED_FACTOR = 3;
 
-    private final Space space;
+    private final Navigator navigator;
     private final Voxel centre;
 
     SnakeBot(Voxel mapSize) {
-        space = new Space(mapSize);
+        navigator = new Navigator(mapSize);
         centre = new Voxel(mapSize.x() / 2, mapSize.y() / 2, mapSize.z() / 2);
     }
 
-    /** Returns one that learns the size of the map from its first state. */
+    /** Returns a bot that takes the size of the map from its first state. */
     static Strategy<State, Orders> create() {
         Map<Voxel, SnakeBot> bySize = new HashMap<>();
         return state -> bySize.computeIfAbsent(state.mapSize(), SnakeBot::new).play(state);
     }
 
     Orders play(State state) {
-        space.update(state);
+        navigator.update(state);
         List<State.Snake> snakes = state.snakes().stream()
-                .filter(snake -> snake.isAlive() && space.grid.contains(snake.head()))
+                .filter(snake -> snake.isAlive() && navigator.grid.contains(snake.head()))
                 .toList();
         Map<Voxel, Integer> rivals = distancesOfRivals(state);
-        List<Voxel> meals = snakes.stream()
+        List<Voxel> targets = snakes.stream()
                 .flatMap(snake -> rivals.keySet().stream()
-                        .sorted(comparingInt(meal -> effort(snake, meal, rivals)))
-                        .limit(MEALS_COMPARED))
+                        .sorted(comparingInt(target -> costPerPoint(snake, target, rivals)))
+                        .limit(TARGETS_PER_SNAKE))
                 .distinct()
                 .toList();
-        Assignment<State.Snake, Voxel> menu =
-                Assignment.cheapest(snakes, meals, meal -> 1, (snake, meal) -> effort(snake, meal, rivals));
+        Assignment<State.Snake, Voxel> assignment = Assignment.cheapest(
+                snakes, targets, target -> 1, (snake, target) -> costPerPoint(snake, target, rivals));
 
         List<Orders.Order> orders = new ArrayList<>();
         for (State.Snake snake : snakes) {
-            // Food is dearest in the centre, so that is the place to look for more.
-            stepTowards(snake, menu.targetOf(snake).orElse(centre))
+            // Food is worth most in the centre, so a snake without a target goes there.
+            stepTowards(snake, assignment.targetOf(snake).orElse(centre))
                     .or(() -> safestStep(snake))
                     .ifPresent(next -> {
-                        space.claim(next, snake.geometry().size());
+                        navigator.reserve(next, snake.geometry().size());
                         orders.add(new Orders.Order(snake.id(), next.minus(snake.head())));
                     });
         }
         return new Orders(orders);
     }
 
-    /** Returns how near an enemy's head is to each meal that is worth eating, and has a way out. */
+    /**
+     * Returns the distance from the nearest enemy head to each piece of food that is worth points and is not in a dead
+     * end.
+     */
     private Map<Voxel, Integer> distancesOfRivals(State state) {
         List<Voxel> heads = state.enemies().stream()
                 .flatMap(enemy -> enemy.geometry().stream().limit(1))
                 .toList();
         Map<Voxel, Integer> distances = new LinkedHashMap<>();
-        space.food.asMap().forEach((meal, points) -> {
+        navigator.food.asMap().forEach((target, points) -> {
             if (points.value() > 0
-                    && space.isOpen(meal)
-                    && space.grid.neighbors(meal).stream().filter(space::isOpen).count() > 1) {
+                    && navigator.isOpen(target)
+                    && navigator.grid.neighbors(target).stream()
+                                    .filter(navigator::isOpen)
+                                    .count()
+                            > 1) {
                 distances.put(
-                        meal,
+                        target,
                         heads.stream()
-                                .mapToInt(head -> space.grid.distance(head, meal))
+                                .mapToInt(head -> navigator.grid.distance(head, target))
                                 .min()
                                 .orElse(Integer.MAX_VALUE));
             }
@@ -85,30 +91,33 @@ final class SnakeBot {
         return distances;
     }
 
-    /** Returns the thousandths of a tick that each point takes. */
-    private int effort(State.Snake snake, Voxel meal, Map<Voxel, Integer> rivals) {
-        int distance = space.grid.distance(snake.head(), meal);
-        int doubt = rivals.getOrDefault(meal, 0) <= distance ? CONTESTED : 1;
+    /** Returns the cost of fetching food, in thousandths of a tick per point. */
+    private int costPerPoint(State.Snake snake, Voxel target, Map<Voxel, Integer> rivals) {
+        int distance = navigator.grid.distance(snake.head(), target);
+        int factor = rivals.getOrDefault(target, 0) <= distance ? CONTESTED_FACTOR : 1;
         return (int) Math.min(
-                1e8, 1000.0 * doubt * (distance + 1) / space.food.get(meal).orElse(1));
+                1e8,
+                1000.0 * factor * (distance + 1) / navigator.food.get(target).orElse(1));
     }
 
     private Optional<Voxel> stepTowards(State.Snake snake, Voxel target) {
-        SearchResult<Voxel> result = space.careful().withClosestApproach().find(snake.head(), target);
+        SearchResult<Voxel> result =
+                navigator.avoidingRisks().withClosestApproach().find(snake.head(), target);
         return result.route()
                 .or(result::closestApproach)
                 .flatMap(route -> route.steps().stream().findFirst())
-                .filter(next -> space.careful().canPass(next) && room(next) >= ENOUGH_ROOM);
+                .filter(next -> navigator.avoidingRisks().canPass(next) && room(next) >= ENOUGH_ROOM);
     }
 
     private Optional<Voxel> safestStep(State.Snake snake) {
-        return space.grid.neighbors(snake.head()).stream()
-                .filter(next -> space.isOpen(next) && space.bold().canPass(next))
-                .max(comparingInt(next ->
-                        Math.min(room(next), ENOUGH_ROOM) + (space.careful().canPass(next) ? 2 : 0)));
+        return navigator.grid.neighbors(snake.head()).stream()
+                .filter(next ->
+                        navigator.isOpen(next) && navigator.avoidingObstacles().canPass(next))
+                .max(comparingInt(next -> Math.min(room(next), ENOUGH_ROOM)
+                        + (navigator.avoidingRisks().canPass(next) ? 2 : 0)));
     }
 
     private int room(Voxel cell) {
-        return space.bold().range(cell, LOOK_AHEAD).cells().size();
+        return navigator.avoidingObstacles().range(cell, LOOK_AHEAD).cells().size();
     }
 }

@@ -37,7 +37,7 @@ record State(
         DEAD
     }
 
-    /** The geometry starts with the head, and is empty while it is dead. */
+    /** One of the team's own snakes. The geometry starts with the head, and is empty while the snake is dead. */
     record Snake(
             String id,
             Voxel direction,
@@ -54,18 +54,18 @@ record State(
             return geometry.get(0);
         }
 
-        /** One that is longer than a cell cannot reverse. */
+        /** A snake that is longer than one cell cannot reverse. */
         List<Voxel> allowedDirections() {
             return Orders.DIRECTIONS.stream()
                     .filter(step ->
-                            geometry.size() == 1 || !step.plus(oldDirection).equals(Body.STILL))
+                            geometry.size() == 1 || !step.plus(oldDirection).equals(SnakeState.STILL))
                     .toList();
         }
     }
 
     record Enemy(List<Voxel> geometry, Status status, int kills) {}
 
-    /** Suspicious food may hide its points, as 0. The type was 0 in every capture. */
+    /** Suspicious food may show 0 instead of its real points. The type was 0 in every captured reply. */
     record Food(@JsonProperty("c") Voxel position, int points, Optional<Integer> type) {}
 
     record SpecialFood(List<Voxel> golden, List<Voxel> suspicious) {}

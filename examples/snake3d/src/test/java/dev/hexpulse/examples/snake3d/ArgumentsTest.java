@@ -16,16 +16,16 @@ class ArgumentsTest {
     @ParameterizedTest
     @ValueSource(strings = {"--schedule --rounds 2", "--rounds 0", "--rounds -1"})
     void roundsThatWouldNotBePlayedAreWrongUsage(String flags) {
-        assertThat(Ran.of(WireTest.game()::execute, (Object[]) flags.split(" ", -1))
+        assertThat(Ran.of(ProtocolTest.game()::execute, (Object[]) flags.split(" ", -1))
                         .status())
                 .isEqualTo(2);
     }
 
     @Test
     void aMapIsTakenFromAReplyInALog(@TempDir Path folder) throws IOException {
-        Landscape landscape = Landscape.generate(new Random(1));
-        String reply = Wire.JSON.write(new Referee(landscape, 8, 1, new Random(1)).view(0));
+        InitialMap map = InitialMap.generate(new Random(1));
+        String reply = Protocol.JSON.write(new Referee(map, 8, 1, new Random(1)).view(0));
         Path log = Files.writeString(folder.resolve("log"), "12:00:01 INFO {\"ts\":1,\"data\":" + reply + "}\n");
-        assertThat(Landscape.read(log)).isEqualTo(Landscape.read(Files.writeString(folder.resolve("bare"), reply)));
+        assertThat(InitialMap.read(log)).isEqualTo(InitialMap.read(Files.writeString(folder.resolve("bare"), reply)));
     }
 }

@@ -19,7 +19,9 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** A server with a tick a second that fails for a while, on a clock that only moves when it is slept on. */
+/**
+ * Plays on a server that fails for a while. It has one tick a second, on a fake clock that advances only during sleeps.
+ */
 @Timeout(120)
 class OutageTest {
     private final Set<Long> ticksWithOrders = ConcurrentHashMap.newKeySet();
@@ -49,7 +51,7 @@ class OutageTest {
         server.createContext("/", exchange -> answer(exchange, outage));
         server.start();
         try {
-            Play play = new Play(Map.of(Play.TOKEN, "t"), ticker);
+            PlayCommand play = new PlayCommand(Map.of(PlayCommand.TOKEN, "t"), ticker);
             String url = "--url=http://127.0.0.1:" + server.getAddress().getPort();
             return Ran.of(Main.harness(play)::execute, url, "--rounds=1", "--rate-limit=0")
                     .status();
@@ -67,8 +69,8 @@ class OutageTest {
                 ticksWithOrders.add(tick);
             }
             String state = tick >= outage.until() + 10
-                    ? WireTest.BETWEEN_ROUNDS
-                    : WireTest.STATE.replace("\"turn\":4", "\"turn\":" + tick);
+                    ? ProtocolTest.BETWEEN_ROUNDS
+                    : ProtocolTest.STATE.replace("\"turn\":4", "\"turn\":" + tick);
             byte[] body = (down ? "<html>" : state).getBytes(UTF_8);
             exchange.sendResponseHeaders(down ? outage.status() : 200, body.length);
             exchange.getResponseBody().write(body);

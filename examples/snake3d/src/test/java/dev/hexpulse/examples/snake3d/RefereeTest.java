@@ -18,10 +18,10 @@ class RefereeTest {
     private static final Voxel FENCE = new Voxel(7, 5, 5);
 
     private final Referee referee =
-            new Referee(new Landscape(new Voxel(180, 180, 60), Set.of(FENCE), List.of()), 8, 300, new Random(1));
+            new Referee(new InitialMap(new Voxel(180, 180, 60), Set.of(FENCE), List.of()), 8, 300, new Random(1));
 
-    private Body place(int number, Voxel direction, Voxel... cells) {
-        Body snake = referee.snakes.get(number);
+    private SnakeState place(int number, Voxel direction, Voxel... cells) {
+        SnakeState snake = referee.snakes.get(number);
         snake.cells.clear();
         snake.cells.addAll(List.of(cells));
         snake.direction = direction;
@@ -34,13 +34,13 @@ class RefereeTest {
     })
     void pricesAreThoseOfTheRules(int level, int corner, int halfWay, int side, int centre) {
         assertThat(Stream.of(new Voxel(0, 0, 0), new Voxel(75, 75, 22), new Voxel(0, 150, 45), new Voxel(150, 150, 45))
-                        .map(cell -> Orchard.price(new Voxel(300, 300, 90), cell, level)))
+                        .map(cell -> FoodSupply.price(new Voxel(300, 300, 90), cell, level)))
                 .containsExactly(corner, halfWay, side, centre);
     }
 
     @Test
     void aCrashTakesTheSnakeTheFenceAndATenthOfThePointsForSixtyTicks() {
-        Body snake = place(0, EAST, new Voxel(6, 5, 5));
+        SnakeState snake = place(0, EAST, new Voxel(6, 5, 5));
         referee.points[0] = 1155;
         referee.step(Actions.of());
         assertThat(referee.points[0]).isEqualTo(1039);
@@ -70,16 +70,16 @@ class RefereeTest {
 
     @Test
     void eatingKeepsTheTail() {
-        Body snake = place(0, EAST, new Voxel(1, 1, 1));
-        referee.orchard.plant(new Voxel(2, 1, 1), 1, false);
+        SnakeState snake = place(0, EAST, new Voxel(1, 1, 1));
+        referee.foodSupply.place(new Voxel(2, 1, 1), 1, false);
         referee.step(Actions.of());
         assertThat(snake.cells).containsExactly(new Voxel(2, 1, 1), new Voxel(1, 1, 1));
     }
 
     @Test
     void onlyTheSnakeThatRunsIntoABodyDies() {
-        Body runner = place(0, EAST, new Voxel(1, 1, 1));
-        Body wall = place(3, new Voxel(0, 1, 0), new Voxel(2, 1, 1), new Voxel(2, 0, 1));
+        SnakeState runner = place(0, EAST, new Voxel(1, 1, 1));
+        SnakeState wall = place(3, new Voxel(0, 1, 0), new Voxel(2, 1, 1), new Voxel(2, 0, 1));
         referee.step(Actions.of());
         assertThat(runner.isAlive()).isFalse();
         assertThat(wall.isAlive()).isTrue();
@@ -87,8 +87,8 @@ class RefereeTest {
     }
 
     @Test
-    void diagonalsReversalsAndStrangersAreIllegal() {
-        Body snake = place(0, EAST, new Voxel(2, 1, 1), new Voxel(1, 1, 1));
+    void diagonalsReversalsAndUnknownSnakesAreIllegal() {
+        SnakeState snake = place(0, EAST, new Voxel(2, 1, 1), new Voxel(1, 1, 1));
         referee.step(Actions.of(new Orders(List.of(
                 new Orders.Order(snake.id, new Voxel(1, 1, 0)),
                 new Orders.Order(snake.id, new Voxel(-1, 0, 0)),

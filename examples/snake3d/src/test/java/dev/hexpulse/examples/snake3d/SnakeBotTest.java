@@ -25,7 +25,7 @@ class SnakeBotTest {
 
     /** Returns the JSON result of one round for each seed, and checks that the bot has made no illegal move. */
     private static List<String> results(IntStream seeds, String flags) {
-        List<String> results = seeds.mapToObj(seed -> Ran.of(WireTest.game()::execute, (Object[])
+        List<String> results = seeds.mapToObj(seed -> Ran.of(ProtocolTest.game()::execute, (Object[])
                                 ("simulate --json --seed " + seed + " " + flags).split(" ", -1))
                         .result())
                 .toList();
@@ -70,7 +70,7 @@ class SnakeBotTest {
     @ParameterizedTest
     @CsvSource({"response_turn290.json, 3", "response_turn1465.json, 1"})
     void movesEachLivingSnakeOfARealReplyOntoAFreeCell(String sample, int alive) throws IOException {
-        State state = Wire.JSON.read(SharedData.text("games/snake3d/" + sample), State.class, sample);
+        State state = Protocol.JSON.read(SharedData.text("games/snake3d/" + sample), State.class, sample);
         Set<Voxel> taken = new HashSet<>(state.fences());
         state.enemies().forEach(enemy -> taken.addAll(enemy.geometry()));
         state.snakes().forEach(snake -> taken.addAll(snake.geometry()));
@@ -84,7 +84,7 @@ class SnakeBotTest {
                             .isFalse();
                 });
         assertThat(Ran.of(
-                                WireTest.game()::execute,
+                                ProtocolTest.game()::execute,
                                 "simulate",
                                 "--turns",
                                 30,
@@ -110,8 +110,8 @@ class SnakeBotTest {
                         .toList(),
                 List.of(new State.Snake(
                         "a",
-                        Body.STILL,
-                        Body.STILL,
+                        SnakeState.STILL,
+                        SnakeState.STILL,
                         List.of(new Voxel(1, 5, 0)),
                         0,
                         State.Status.ALIVE,
@@ -123,9 +123,10 @@ class SnakeBotTest {
                 60,
                 900,
                 List.of());
-        Space space = new Space(state.mapSize());
-        space.update(state);
-        return space.careful()
+        Navigator navigator = new Navigator(state.mapSize());
+        navigator.update(state);
+        return navigator
+                .avoidingRisks()
                 .find(new Voxel(1, 5, 0), new Voxel(5, 5, 0))
                 .route()
                 .orElseThrow()
