@@ -192,6 +192,28 @@ class BundlerTest {
     }
 
     @Test
+    void thePatternsOfJava21KeepTheirMeaningWhenMinified() throws Exception {
+        assumeTrue(Runtime.version().feature() >= 21, "it needs JDK 21");
+        String types = """
+                import static game.Kind.*;
+                import game.Shape;
+                record Pair(Object first, Object second) {}""";
+        workspace.write(Map.of(
+                "game/Shape.java", "package game; public sealed interface Shape { record Dot() implements Shape {} }",
+                "game/Kind.java", "package game; public enum Kind { ANT }"));
+        bundle(player(types, """
+                for (Object it : new Object[] {null, ANT, new Pair(2, new Shape.Dot()), new Pair(0, "b")}) {
+                    System.out.print(switch (it) {
+                        case game.Kind.ANT -> "ant ";
+                        case Pair(Integer size, Shape.Dot()) when size > 1 -> size + " ";
+                        case Pair(var first, String second) -> first + second;
+                        case null, default -> "none ";
+                    });
+                }"""), "--minify").result();
+        assertThat(workspace.runBundle()).isEqualTo("none ant 2 0b");
+    }
+
+    @Test
     void aFlagThatCannotWorkIsWrongUsage() throws IOException {
         assertFails(bundle(player("", ""), "--release", "99"), 2, "--release 99", "this JDK");
         assertFails(bundle(player("", ""), "--encoding", "utf 9"), 2, "--encoding utf 9");
@@ -233,17 +255,28 @@ class BundlerTest {
         assertThat(workspace.runBundle()).isEqualTo("2");
     }
 
-    @Test
-    void aConflictThatNoNewNameCanSolveIsRefusedAndTheLastBundleStays() throws IOException {
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "new a.Task(() -> 1);",
+                "java.util.function.Supplier<a.Task> make = a.Task::new;",
+                "class Mine extends a.Task {}",
+                "class Mine extends a.Task { Mine() {} }"
+            })
+    void aCallThatWouldReachAnotherConstructorIsRefusedAndTheLastBundleStays(String call) throws IOException {
         bundle(player("", "")).result();
         String good = workspace.bundled();
-        workspace.write(Map.of(
-                "a/Base.java", "package a; public class Base { void run() {} public void go() { run(); } }",
-                "a/Slow.java", "package a; public class Slow extends Base implements Runnable { public void run() {} }",
-                "b/Fast.java",
-                        "package b; public class Fast extends a.Base implements Runnable { public void run() {} }"));
-        assertFails(
-                bundle(player("", "new a.Slow().go(); new b.Fast().go();")), 1, "Fast.run() would override", "rename");
+        workspace.write(Map.of("a/Task.java", """
+                package a;
+                import java.util.function.*;
+                public class Task {
+                    public Task(Supplier<Object> any) {}
+                    public Task(int... steps) {}
+                    Task(IntSupplier number) {}
+                    Task() {}
+                    public static void run() { new Task(() -> 1); new Task(); }
+                }"""));
+        assertFails(bundle(player("", "a.Task.run(); " + call)), 1, "Player.java:4", "another constructor than Task(");
         assertThat(workspace.bundled()).isEqualTo(good);
     }
 

@@ -52,7 +52,8 @@ public record Overriding(ExecutableElement method, ExecutableElement overridden)
         TypeElement owner = (TypeElement) Program.ownerOf(method);
         TypeElement otherOwner = (TypeElement) Program.ownerOf(overridden);
         if (program.hierarchy(owner).contains(otherOwner)) {
-            return !Program.isPackagePrivate(overridden) || program.inSamePackage(method, overridden);
+            return !Program.isPackagePrivate(overridden)
+                    || (program.inSamePackage(method, overridden) && !lacksBridge(program, method, overridden));
         }
         if (program.hierarchy(otherOwner).contains(owner)
                 || Program.isPackagePrivate(method)
@@ -60,6 +61,21 @@ public record Overriding(ExecutableElement method, ExecutableElement overridden)
             return false;
         }
         return !owner.getKind().isInterface() || (has(method, Modifier.ABSTRACT) && has(overridden, Modifier.ABSTRACT));
+    }
+
+    /**
+     * The compiler writes a bridge method only for a method that the class inherits. Across a class of another package,
+     * {@code String get()} overrides a package-private {@code Object get()} by the language, but not when it runs.
+     */
+    private static boolean lacksBridge(Program program, ExecutableElement method, ExecutableElement overridden) {
+        TypeElement owner = (TypeElement) Program.ownerOf(method);
+        return program.isBehindPackageBoundary(owner, overridden)
+                && program.hierarchy(owner).stream()
+                        .flatMap(parent -> ElementFilter.methodsIn(parent.getEnclosedElements()).stream())
+                        .filter(other ->
+                                other.equals(method) || has(other, Modifier.PUBLIC) || has(other, Modifier.PROTECTED))
+                        .noneMatch(other -> program.areAlikeInJvm(overridden, other)
+                                && signaturesMatch(program, owner, method, other));
     }
 
     /** A package-private method is also overridden from another package, by way of a method that made it public. */

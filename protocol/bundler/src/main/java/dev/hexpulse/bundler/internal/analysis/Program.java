@@ -75,6 +75,18 @@ public final class Program {
         return trees.getSourcePositions().getEndPosition(inFile.getCompilationUnit(), tree);
     }
 
+    /** Returns the classes in whose bodies a tree stands, the innermost first. A class's header is not in its body. */
+    List<TypeElement> enclosingClasses(TreePath tree) {
+        List<TypeElement> classes = new ArrayList<>();
+        for (TreePath inner = tree; inner.getParentPath() != null; inner = inner.getParentPath()) {
+            if (inner.getParentPath().getLeaf() instanceof ClassTree around
+                    && around.getMembers().contains(inner.getLeaf())) {
+                classes.add((TypeElement) trees.getElement(inner.getParentPath()));
+            }
+        }
+        return classes;
+    }
+
     /** Returns the element that declares another, or the element itself if there is none. */
     public static Element ownerOf(Element element) {
         return Objects.requireNonNullElse(element.getEnclosingElement(), element);
@@ -146,7 +158,13 @@ public final class Program {
                                         || isBehindPackageBoundary(type, hiding)));
     }
 
-    private boolean isBehindPackageBoundary(TypeElement type, Element member) {
+    /** Tells whether two methods have the same name, and the same parameter and return types after erasure. */
+    boolean areAlikeInJvm(ExecutableElement one, ExecutableElement other) {
+        return one.getSimpleName().equals(other.getSimpleName())
+                && types.isSameType(types.erasure(one.asType()), types.erasure(other.asType()));
+    }
+
+    boolean isBehindPackageBoundary(TypeElement type, Element member) {
         return isPackagePrivate(member)
                 && typesBelow(type, member).anyMatch(between -> !inSamePackage(between, member));
     }

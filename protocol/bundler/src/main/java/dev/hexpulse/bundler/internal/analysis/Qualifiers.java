@@ -1,7 +1,6 @@
 package dev.hexpulse.bundler.internal.analysis;
 
 import com.sun.source.tree.CaseTree;
-import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.ImportTree;
 import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.SwitchExpressionTree;
@@ -9,8 +8,6 @@ import com.sun.source.tree.SwitchTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
 import dev.hexpulse.bundler.internal.source.Source;
-import java.util.ArrayList;
-import java.util.List;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
@@ -37,7 +34,7 @@ final class Qualifiers {
             return null;
         }
         boolean isInherited = !(owner.getKind().isInterface() && element instanceof ExecutableElement);
-        for (TypeElement enclosing : enclosingClasses(program, name)) {
+        for (TypeElement enclosing : program.enclosingClasses(name)) {
             if (!enclosing.equals(owner) && isHiddenInBundle(program, enclosing, element)) {
                 return owner;
             }
@@ -70,18 +67,6 @@ final class Qualifiers {
                         .anyMatch(other -> other.getSimpleName().equals(element.getSimpleName())
                                 && !other.equals(element)
                                 && program.inheritsOnlyInBundle(type, other));
-    }
-
-    /** Returns the classes in whose bodies a tree stands, the innermost first. A class's header is not in its body. */
-    private static List<TypeElement> enclosingClasses(Program program, TreePath tree) {
-        List<TypeElement> classes = new ArrayList<>();
-        for (TreePath inner = tree; inner.getParentPath() != null; inner = inner.getParentPath()) {
-            if (inner.getParentPath().getLeaf() instanceof ClassTree around
-                    && around.getMembers().contains(inner.getLeaf())) {
-                classes.add((TypeElement) program.trees.getElement(inner.getParentPath()));
-            }
-        }
-        return classes;
     }
 
     /** In a switch over an enum, a label is looked up in that enum. Before Java 21 it must not be qualified. */

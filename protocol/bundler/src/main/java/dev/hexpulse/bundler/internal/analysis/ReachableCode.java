@@ -9,6 +9,7 @@ import javax.lang.model.element.TypeElement;
 /**
  * The result of the analysis: the code that goes into the bundle.
  *
+ * @param forwarded the overridings whose two methods get different names, and are joined by a forwarding method
  * @param types the main class, then the user's other types, then the SDK's
  */
 public record ReachableCode(
@@ -16,19 +17,23 @@ public record ReachableCode(
         EntryPoint entry,
         Reachability reachability,
         MethodFamilies families,
+        List<Overriding> forwarded,
         List<TopLevelType> types) {
     /** Analyses a program from its main method. */
     public static ReachableCode of(Program program, EntryPoint entry) {
         Reachability reachability = new Reachability(program, entry);
-        MethodFamilies families = new MethodFamilies(reachability.overridings().stream()
-                .filter(pair -> reachability.contains(pair.method()) && reachability.contains(pair.overridden()))
-                .toList());
         boolean reflects = reachability.reflection().has(ReflectionUse.Kind.MEMBERS);
         List<TopLevelType> types = ReferenceScanner.scan(program, reachability::contains, reflects).stream()
                 .sorted(Comparator.comparing(type ->
                         type.element().equals(entry.type()) ? 0 : type.source().isUsers() ? 1 : 2))
                 .toList();
-        return new ReachableCode(program, entry, reachability, families, types);
+        List<Overriding> overridings = reachability.overridings().stream()
+                .filter(pair -> reachability.contains(pair.method()) && reachability.contains(pair.overridden()))
+                .toList();
+        List<Overriding> forwarded = ForwardedOverridings.find(program, reachability, types, overridings);
+        MethodFamilies families = new MethodFamilies(
+                overridings.stream().filter(pair -> !forwarded.contains(pair)).toList());
+        return new ReachableCode(program, entry, reachability, families, forwarded, types);
     }
 
     /** Tells whether the user's code has a kind of reflection. */

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A token that declares or uses an element. A constructor is used by the token {@code new}, {@code this} or
- * {@code super}.
+ * {@code super}, or by a brace if the call is implicit.
  *
  * @param token its index in its source
  * @param qualifier the type that the bundle must write before it, if any

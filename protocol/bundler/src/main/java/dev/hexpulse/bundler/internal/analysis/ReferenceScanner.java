@@ -94,6 +94,10 @@ public final class ReferenceScanner extends TreePathScanner<@Nullable Void, @Nul
         return program.trees.getElement(getCurrentPath());
     }
 
+    private @Nullable Element target() {
+        return MethodLinking.targetOf(program, getCurrentPath());
+    }
+
     private boolean spells(int token, Element element) {
         return element.getKind() == ElementKind.CONSTRUCTOR
                 ? source.word(token).matches("new|this|super")
@@ -159,12 +163,29 @@ public final class ReferenceScanner extends TreePathScanner<@Nullable Void, @Nul
 
     @Override
     public @Nullable Void visitMethod(MethodTree tree, @Nullable Void none) {
+        useImplicitSuperCall(tree);
         if (!isWritten(tree) || !enter(tree, tree.getModifiers())) {
             return null;
         }
         Element named = current().getKind() == ElementKind.CONSTRUCTOR ? Program.ownerOf(current()) : current();
         declareFirst(tree, tree.getModifiers(), named, "[({]");
         return super.visitMethod(tree, null);
+    }
+
+    /** The call has no token. A brace stands for it: the constructor's first, or else the last of its class. */
+    private void useImplicitSuperCall(MethodTree tree) {
+        if (current().getKind() == ElementKind.CONSTRUCTOR
+                && isReachable.test(current())
+                && !Program.ownerOf(current()).getSimpleName().isEmpty()
+                && !tree.getBody().getStatements().isEmpty()
+                && tree.getBody().getStatements().get(0) instanceof ExpressionStatementTree call
+                && !isWritten(call)) {
+            int brace = isWritten(tree)
+                    ? firstOf(tree.getBody())
+                    : endOf(getCurrentPath().getParentPath().getLeaf()) - 1;
+            Element called = program.trees.getElement(new TreePath(getCurrentPath(), call.getExpression()));
+            result.references().add(new Reference(brace, called, false, null, member));
+        }
     }
 
     @Override
@@ -199,7 +220,7 @@ public final class ReferenceScanner extends TreePathScanner<@Nullable Void, @Nul
 
     @Override
     public @Nullable Void visitIdentifier(IdentifierTree tree, @Nullable Void none) {
-        Element element = current();
+        Element element = target();
         if (element != null && isWritten(tree)) {
             use(firstOf(tree), element, Qualifiers.ofSimpleName(program, getCurrentPath(), element));
         }
@@ -208,7 +229,7 @@ public final class ReferenceScanner extends TreePathScanner<@Nullable Void, @Nul
 
     @Override
     public @Nullable Void visitMemberSelect(MemberSelectTree tree, @Nullable Void none) {
-        Element element = current();
+        Element element = target();
         if (!isWritten(tree)) {
             // The compiler adds a qualifier to the name in outer.new Inner() {}, and keeps the written parts.
             return super.visitMemberSelect(tree, null);
@@ -225,14 +246,14 @@ public final class ReferenceScanner extends TreePathScanner<@Nullable Void, @Nul
 
     @Override
     public @Nullable Void visitMemberReference(MemberReferenceTree tree, @Nullable Void none) {
-        use(endOf(tree) - 1, current(), null);
+        use(endOf(tree) - 1, target(), null);
         return super.visitMemberReference(tree, null);
     }
 
     @Override
     public @Nullable Void visitMethodInvocation(MethodInvocationTree tree, @Nullable Void none) {
         if (isWritten(tree)) {
-            addConstructorCall(current(), tree.getArguments());
+            addConstructorCall(current(), tree.getMethodSelect(), tree.getArguments());
         }
         return super.visitMethodInvocation(tree, null);
     }
@@ -242,7 +263,7 @@ public final class ReferenceScanner extends TreePathScanner<@Nullable Void, @Nul
         if (isWritten(tree)) {
             Element constructor = tree.getClassBody() == null ? current() : superConstructorOf(tree.getClassBody());
             use(firstOf(tree), constructor, null);
-            addConstructorCall(constructor, tree.getArguments());
+            addConstructorCall(constructor, tree.getIdentifier(), tree.getArguments());
         }
         return super.visitNewClass(tree, null);
     }
@@ -259,11 +280,12 @@ public final class ReferenceScanner extends TreePathScanner<@Nullable Void, @Nul
         return null;
     }
 
-    private void addConstructorCall(@Nullable Element called, List<? extends Tree> arguments) {
+    private void addConstructorCall(@Nullable Element called, Tree name, List<? extends Tree> arguments) {
         if (called != null && called.getKind() == ElementKind.CONSTRUCTOR) {
             result.constructorCalls()
                     .add(new TopLevelType.ConstructorCall(
                             (ExecutableElement) called,
+                            endOf(name),
                             arguments.stream()
                                     .map(argument -> new TreePath(getCurrentPath(), argument))
                                     .toList()));

@@ -24,6 +24,10 @@ public record TopLevelType(
         Map<Integer, Element> modifiers,
         List<TypeElement> classes,
         List<ConstructorCall> constructorCalls) {
-    /** A call with {@code new}, {@code this} or {@code super}. */
-    public record ConstructorCall(ExecutableElement constructor, List<TreePath> arguments) {}
+    /**
+     * A call with {@code new}, {@code this} or {@code super}.
+     *
+     * @param parenthesis the index of the token that opens the arguments
+     */
+    public record ConstructorCall(ExecutableElement constructor, int parenthesis, List<TreePath> arguments) {}
 }

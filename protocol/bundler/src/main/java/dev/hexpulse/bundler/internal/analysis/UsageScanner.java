@@ -13,10 +13,13 @@ import com.sun.source.util.TreePath;
 import com.sun.source.util.TreePathScanner;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import javax.lang.model.element.Element;
+import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.ArrayType;
 import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.IntersectionType;
 import javax.lang.model.type.TypeMirror;
@@ -32,6 +35,13 @@ final class UsageScanner extends TreePathScanner<@Nullable Void, @Nullable Void>
      * @param overridings abstract methods that one of its lambdas implements together
      */
     record Usage(List<Element> elements, List<TypeElement> localClasses, List<Overriding> overridings) {}
+
+    private static final Set<Tree.Kind> MAY_BE_LAMBDA = Set.of(
+            Tree.Kind.LAMBDA_EXPRESSION,
+            Tree.Kind.MEMBER_REFERENCE,
+            Tree.Kind.PARENTHESIZED,
+            Tree.Kind.CONDITIONAL_EXPRESSION,
+            Tree.Kind.SWITCH_EXPRESSION);
 
     private final Program program;
     private final ReflectionUse reflection;
@@ -51,6 +61,7 @@ final class UsageScanner extends TreePathScanner<@Nullable Void, @Nullable Void>
     private @Nullable Element useCurrent() {
         Element element = program.trees.getElement(getCurrentPath());
         use(element);
+        use(MethodLinking.targetOf(program, getCurrentPath()));
         if (element instanceof ExecutableElement method
                 && !program.isInSource(method)
                 && program.sourceOf(getCurrentPath()).isUsers()) {
@@ -102,21 +113,23 @@ final class UsageScanner extends TreePathScanner<@Nullable Void, @Nullable Void>
      * So the interfaces that the other overloads take keep their abstract methods.
      */
     private void useOverloads(@Nullable Element called, List<? extends Tree> arguments) {
-        if (called == null
-                || !program.isUsers(called)
-                || !(called.getEnclosingElement() instanceof TypeElement owner)) {
+        if (called == null || arguments.stream().noneMatch(argument -> MAY_BE_LAMBDA.contains(argument.getKind()))) {
             return;
         }
-        for (int i = 0; i < arguments.size(); i++) {
-            if (arguments.get(i) instanceof LambdaExpressionTree || arguments.get(i) instanceof MemberReferenceTree) {
-                for (Element member : program.elements.getAllMembers(owner)) {
-                    if (member instanceof ExecutableElement overload
-                            && overload.getSimpleName().equals(called.getSimpleName())
-                            && overload.getParameters().size() > i) {
-                        usage.elements()
-                                .addAll(abstractMethodsOf(
-                                        overload.getParameters().get(i).asType()));
-                    }
+        List<Element> candidates = new ArrayList<>(Program.ownerOf(called).getEnclosedElements());
+        if (called.getKind() == ElementKind.METHOD) {
+            // An overload can stand in a supertype or in a subtype.
+            candidates.addAll(program.declarations.keySet());
+        }
+        for (Element candidate : candidates) {
+            if (candidate instanceof ExecutableElement overload
+                    && overload.getSimpleName().equals(called.getSimpleName())
+                    && program.isUsers(overload)) {
+                for (Element parameter : overload.getParameters()) {
+                    TypeMirror type = parameter.asType();
+                    usage.elements()
+                            .addAll(abstractMethodsOf(
+                                    type instanceof ArrayType array ? array.getComponentType() : type));
                 }
             }
         }

@@ -46,6 +46,7 @@ final class NameConflicts {
 
     static Set<Conflict> find(ReachableCode code) {
         NameConflicts search = new NameConflicts(code);
+        code.forwarded().forEach(pair -> search.add(pair.overridden(), pair.method()));
         for (TopLevelType top : code.types()) {
             Map<String, List<Element>> used = byName(
                     top.references().stream().map(Reference::element).distinct().toList());

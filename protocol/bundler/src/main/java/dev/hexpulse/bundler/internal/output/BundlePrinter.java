@@ -90,9 +90,8 @@ public final class BundlePrinter {
                             ? locals.of(reference)
                             : textOf(reference, type.source()));
         }
-        for (ArgumentCasts.Cast cast : ArgumentCasts.find(code, topLevel, type)) {
-            printer.surround(cast.first(), cast.last(), "(" + cast.type() + ")(", ")");
-        }
+        ArgumentCasts.add(code, topLevel, type, printer);
+        ForwardingMethods.add(code, names, type, printer);
         Optional<String> wrapper = topLevel.wrapperOf(type.element());
         out.append(isCompact ? "" : "\n");
         wrapper.ifPresent(name -> out.append("class ").append(name).append(isCompact ? "{static" : " { static"));

@@ -16,11 +16,13 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import javax.lang.model.element.Element;
+import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.TypeElement;
 
 /**
  * Compiles a bundle, and compares it with its sources: every name must mean the same declaration, and the same methods
- * must override each other. So a case that the naming rules miss gives an error, never a bot that plays differently.
+ * must override each other. A call counts as a call of the method that the JVM links it to. So a case that the naming
+ * rules miss gives an error, never a bot that plays differently.
  */
 public final class BundleVerifier {
     private BundleVerifier() {}
@@ -56,20 +58,40 @@ public final class BundleVerifier {
                         reference, type.source().tokens().get(reference.token()).end());
             }
         }
+        compiledTypes.forEach(type -> identifyForwardingMethods(type, before, after));
         for (Bundle.PrintedReference printed : bundle.references()) {
             if (!before.at(printed.end()).equals(after.at(printed.end()))) {
-                int token = printed.reference().token();
-                throw new BundleException(printed.source()
-                                .place(printed.source().tokens().get(token).start()) + ": in the bundle, '"
-                        + printed.source().word(token)
-                        + "' would mean something else here, because all packages become one;"
-                        + " rename it, or the other declaration of that name");
+                throw new BundleException(changedMeaning(printed.source(), printed.reference()));
             }
         }
         Map<String, Overriding> expected = before.overridings(code.types(), code.reachability()::contains);
         Map<String, Overriding> actual = after.overridings(compiledTypes, element -> true);
         requireSubset(actual, expected.keySet(), "would override");
         requireSubset(expected, actual.keySet(), "would no longer override");
+    }
+
+    private static String changedMeaning(Source source, Reference reference) {
+        String place = source.place(source.tokens().get(reference.token()).start());
+        Element element = reference.element();
+        return element.getKind() == ElementKind.CONSTRUCTOR
+                ? place + ": in the bundle, another constructor than " + element + " would be called here, because all"
+                        + " packages become one; write the call out, with arguments of exactly those types"
+                : place + ": in the bundle, '" + source.word(reference.token()) + "' would mean something else here,"
+                        + " because all packages become one; rename it, or the other declaration of that name";
+    }
+
+    /** A method that the sources do not have is a forwarding method. It counts as the method that it calls. */
+    private static void identifyForwardingMethods(TopLevelType type, Identities before, Identities after) {
+        List<Reference> methods = type.references().stream()
+                .filter(reference -> reference.element().getKind() == ElementKind.METHOD)
+                .toList();
+        for (int i = 0; i + 1 < methods.size(); i++) {
+            Reference method = methods.get(i);
+            int position = type.source().tokens().get(method.token()).end();
+            if (method.isDeclaration() && before.at(position).isEmpty()) {
+                after.equate(method.element(), methods.get(i + 1).element());
+            }
+        }
     }
 
     private static void requireSubset(Map<String, Overriding> some, Set<String> all, String verb)
@@ -100,6 +122,10 @@ public final class BundleVerifier {
             if (reference.isDeclaration()) {
                 declarations.putIfAbsent(reference.element(), position);
             }
+        }
+
+        void equate(Element element, Element other) {
+            declarations.put(element, declarations.getOrDefault(other, -1));
         }
 
         String at(int position) {

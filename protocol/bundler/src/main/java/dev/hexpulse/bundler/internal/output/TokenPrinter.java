@@ -31,9 +31,26 @@ final class TokenPrinter {
         replacements.put(token, text);
     }
 
+    /** Returns what is printed for a token. */
+    String word(int token) {
+        return replacements.getOrDefault(token, source.word(token));
+    }
+
+    /** Returns a printer of the tokens from {@code first} up to but not including {@code end}, as replaced so far. */
+    TokenPrinter copy(int first, int end) {
+        TokenPrinter copy = new TokenPrinter(source, printed.get(0, end));
+        copy.printed.clear(0, first);
+        copy.replacements.putAll(replacements);
+        return copy;
+    }
+
+    void append(int token, String text) {
+        suffixes.merge(token, text, String::concat);
+    }
+
     void surround(int first, int last, String before, String after) {
         prefixes.merge(printed.nextSetBit(first), before, String::concat);
-        suffixes.merge(last, after, String::concat);
+        append(last, after);
     }
 
     /**
@@ -56,7 +73,7 @@ final class TokenPrinter {
                 gap = before;
             }
             if (printed.get(at)) {
-                String word = prefixes.getOrDefault(at, "") + replacements.getOrDefault(at, source.word(at));
+                String word = prefixes.getOrDefault(at, "") + word(at);
                 String space = isCompact || ends.isEmpty() ? "" : withoutComments(gap);
                 boolean wereAdjacent = last == at - 1 && before.isEmpty();
                 out.append(space.isEmpty() && wouldJoin(out, word, wereAdjacent) ? " " : space)
