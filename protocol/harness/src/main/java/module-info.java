@@ -8,6 +8,7 @@ module dev.hexpulse.harness {
     requires dev.hexpulse.json;
     requires info.picocli;
     requires jdk.httpserver;
+    requires jdk.unsupported;
     requires static org.jspecify;
 
     exports dev.hexpulse.harness;

@@ -1,134 +1,63 @@
 package dev.hexpulse.harness.internal.identity;
 
 import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.DataInputStream;
-import java.io.DataOutputStream;
 import java.io.IOException;
-import java.nio.ByteBuffer;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.function.UnaryOperator;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import java.util.Map;
 
-/** A class file, as far as the names in it go. The tags of its constants are those of the JVM specification, 4.4. */
-public final class ClassFile {
-    private static final int TEXT = 1;
+/**
+ * The names of the classes that a class file refers to, with slashes. The format is in the Java Virtual Machine
+ * Specification, sections 4.1 and 4.4.
+ *
+ * @param classes the classes that its code uses, without arrays, in the order of the constant pool
+ * @param supertypes the superclass and the interfaces
+ */
+public record ClassFile(List<String> classes, List<String> supertypes) {
+    private static final int UTF8 = 1;
+    private static final int LONG = 5;
+    private static final int DOUBLE = 6;
     private static final int CLASS = 7;
     private static final int STRING = 8;
-    private static final int HEADER_BYTES = 8;
-    private static final Pattern IN_DESCRIPTOR = Pattern.compile("L([^;<>():\\[]+)(?=[;<])");
+    private static final int METHOD_HANDLE = 15;
+    private static final int METHOD_TYPE = 16;
+    private static final int MODULE = 19;
+    private static final int PACKAGE = 20;
 
-    /** One entry of the constant pool, and where its bytes lie. */
-    private record Constant(int tag, int start, int end) {}
-
-    private final byte[] code;
-    private final List<Constant> constants = new ArrayList<>();
-    private final List<String> texts = new ArrayList<>();
-    private final int poolEnd;
-
-    /** Reads the constant pool, and fails if that is cut short. */
-    public ClassFile(byte[] code) throws IOException {
-        this.code = code;
+    /** Reads the start of a class file, and throws if that is cut short. */
+    public static ClassFile read(byte[] code) throws IOException {
         DataInputStream in = new DataInputStream(new ByteArrayInputStream(code));
-        in.skipNBytes(HEADER_BYTES);
-        int count = in.readUnsignedShort();
-        add(0, 0, 0, "");
-        while (constants.size() < count) {
-            int start = code.length - in.available();
+        in.skipNBytes(8); // The magic number and the version.
+        String[] texts = new String[in.readUnsignedShort()];
+        Map<Integer, Integer> textOfClass = new LinkedHashMap<>();
+        int index = 1;
+        while (index < texts.length) {
             int tag = in.readUnsignedByte();
-            String text = "";
             switch (tag) {
-                case TEXT -> text = in.readUTF();
-                case CLASS, STRING, 16, 19, 20 -> in.skipNBytes(2);
-                case 15 -> in.skipNBytes(3);
-                case 5, 6 -> in.skipNBytes(8);
+                case UTF8 -> texts[index] = in.readUTF();
+                case CLASS -> textOfClass.put(index, in.readUnsignedShort());
+                case STRING, METHOD_TYPE, MODULE, PACKAGE -> in.skipNBytes(2);
+                case METHOD_HANDLE -> in.skipNBytes(3);
+                case LONG, DOUBLE -> in.skipNBytes(8);
                 default -> in.skipNBytes(4);
             }
-            add(tag, start, code.length - in.available(), text);
-            // A long or a double takes two entries.
-            if (tag == 5 || tag == 6) {
-                add(0, 0, 0, "");
-            }
+            index += tag == LONG || tag == DOUBLE ? 2 : 1;
         }
-        poolEnd = code.length - in.available();
-    }
-
-    private void add(int tag, int start, int end, String text) {
-        constants.add(new Constant(tag, start, end));
-        texts.add(text);
-    }
-
-    private int shortAt(int offset) {
-        return (code[offset] & 0xFF) << 8 | (code[offset + 1] & 0xFF);
-    }
-
-    private String textOf(Constant reference) {
-        return texts.get(shortAt(reference.start() + 1));
-    }
-
-    /** Returns the classes that its code uses, with slashes in their names, in the order of the pool. */
-    public List<String> classes() {
-        return constants.stream()
-                .filter(constant -> constant.tag() == CLASS)
-                .map(this::textOf)
-                .filter(name -> !name.startsWith("["))
-                .toList();
-    }
-
-    /** Like {@link #classes}, and also those that only stand in signatures. */
-    public Stream<String> mentions() {
-        return Stream.concat(
-                classes().stream(),
-                texts.stream()
-                        .flatMap(text -> IN_DESCRIPTOR.matcher(text).results())
-                        .map(match -> match.group(1)));
-    }
-
-    /** Returns the superclass and the interfaces. */
-    public List<String> supertypes() {
-        IntStream interfaces = IntStream.range(0, shortAt(poolEnd + 6)).map(i -> poolEnd + 8 + 2 * i);
-        return IntStream.concat(IntStream.of(poolEnd + 4), interfaces)
-                .mapToObj(at -> textOf(constants.get(shortAt(at))))
-                .toList();
-    }
-
-    /**
-     * Returns the file with other names for classes. A class's own entry gets a new text, since a string can share the
-     * old.
-     */
-    public byte[] renamed(UnaryOperator<String> rename) throws IOException {
-        ByteArrayOutputStream pool = new ByteArrayOutputStream();
-        DataOutputStream out = new DataOutputStream(pool);
-        List<String> added = new ArrayList<>();
-        for (int i = 0; i < constants.size(); i++) {
-            Constant constant = constants.get(i);
-            if (constant.tag() == TEXT) {
-                out.writeByte(TEXT);
-                out.writeUTF(IN_DESCRIPTOR
-                        .matcher(texts.get(i))
-                        .replaceAll(match -> Matcher.quoteReplacement("L" + rename.apply(match.group(1)))));
-            } else if (constant.tag() == CLASS
-                    && !rename.apply(textOf(constant)).equals(textOf(constant))) {
-                out.writeByte(CLASS);
-                out.writeShort(constants.size() + added.size());
-                added.add(rename.apply(textOf(constant)));
-            } else {
-                out.write(code, constant.start(), constant.end() - constant.start());
-            }
+        in.skipNBytes(4); // The access flags and the class itself.
+        List<Integer> parents = new ArrayList<>(List.of(in.readUnsignedShort()));
+        for (int interfaces = in.readUnsignedShort(); interfaces > 0; interfaces--) {
+            parents.add(in.readUnsignedShort());
         }
-        for (String name : added) {
-            out.writeByte(TEXT);
-            out.writeUTF(name);
-        }
-        return ByteBuffer.allocate(HEADER_BYTES + 2 + pool.size() + code.length - poolEnd)
-                .put(code, 0, HEADER_BYTES)
-                .putShort((short) (constants.size() + added.size()))
-                .put(pool.toByteArray())
-                .put(code, poolEnd, code.length - poolEnd)
-                .array();
+        return new ClassFile(
+                textOfClass.values().stream()
+                        .map(text -> texts[text])
+                        .filter(name -> !name.startsWith("["))
+                        .toList(),
+                parents.stream()
+                        .filter(textOfClass::containsKey)
+                        .map(parent -> texts[textOfClass.getOrDefault(parent, 0)])
+                        .toList());
     }
 }

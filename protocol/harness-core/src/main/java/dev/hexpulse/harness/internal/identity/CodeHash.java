@@ -6,35 +6,49 @@ import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashSet;
 import java.util.HexFormat;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** Hashes of class files, found by following each class to those that it names. */
+/**
+ * Hashes the code of a class: its class file, and those of all classes that it uses, directly or not. A hash is the
+ * first 16 hex digits of a SHA-256. Stored files hold these hashes, so the way they are computed must not change.
+ */
 public final class CodeHash {
     private static final Pattern JDK = Pattern.compile("(java|javax|jdk|sun)/.*");
-    private static final Pattern SDK =
-            Pattern.compile("dev/hexpulse/(hexgrid|pathfinding|json|harness|protocol|client|simulator|cli)/.*");
+    private static final Pattern SDK = Pattern.compile(
+            "dev/hexpulse/(hexgrid|pathfinding|gametree|json|records|harness|protocol|client|simulator|cli)/.*");
 
-    /** The parts of the SDK that have no say in how a round goes. */
-    private static final Pattern BYSTANDERS =
-            Pattern.compile("dev/hexpulse/(cli|json|(client|simulator)/internal|client/(transport|api|loop|files)"
+    /** The parts of the SDK that cannot change the result of a round. */
+    private static final Pattern IRRELEVANT_TO_RESULTS = Pattern.compile(
+            "dev/hexpulse/(cli|json|harness/picture|(client|simulator)/internal|client/(transport|api|loop|files)"
                     + "|simulator/(server|tournament)|harness/internal/(?!match|invocation)\\w+)/.*");
+
+    /** Old files count this package as the user's own code, so their hashes of its users cannot be computed again. */
+    private static final String RECORDS_PACKAGE = "dev/hexpulse/records/";
+
+    private static final String USES_RECORDS = "+records";
 
     private static final int MAX_CLASSES = 5_000;
     private static final int HEX_DIGITS = 16;
 
-    /** A loaded class never changes, and its libraries can lead to thousands of others. */
+    /** These hashes are cached, since a class with libraries can use thousands of others. */
     private static final ClassValue<String> OWN_CODE =
             hashes(name -> !JDK.matcher(name).matches() && !isOfTheSdk(name), name -> true);
 
     private static final ClassValue<String> SDK_CODE = hashes(
-            name -> !JDK.matcher(name).matches() && !BYSTANDERS.matcher(name).matches(), CodeHash::isOfTheSdk);
+            name -> !JDK.matcher(name).matches()
+                    && !IRRELEVANT_TO_RESULTS.matcher(name).matches(),
+            CodeHash::isOfTheSdk);
 
     private CodeHash() {}
 
@@ -42,19 +56,45 @@ public final class CodeHash {
         return new ClassValue<>() {
             @Override
             protected String computeValue(Class<?> type) {
-                return hash(type, follows, counts);
+                Set<String> skipped = new HashSet<>();
+                String hash = hash(classFiles(type, follows, skipped), counts);
+                return skipped.stream().anyMatch(name -> name.startsWith(RECORDS_PACKAGE)) ? hash + USES_RECORDS : hash;
             }
         };
     }
 
-    /** Hashes a class and all that it leads to, the JDK and the SDK aside. */
+    /** Hashes a class and all classes that it uses, without the JDK and the SDK. */
     public static String ofOwnCode(Class<?> type) {
         return OWN_CODE.get(type);
     }
 
-    /** Hashes the parts of the SDK that a class leads to and that have a say in how a round goes. */
+    /** Hashes the parts of the SDK that a class uses and that can change the result of a round. */
     public static String ofSdk(Class<?> type) {
         return SDK_CODE.get(type);
+    }
+
+    /** Hashes all classes of the SDK that some classes are or use. The order of the given classes does not matter. */
+    static String ofSdkUsedBy(Collection<Class<?>> types) {
+        Map<String, byte[]> files = new TreeMap<>();
+        for (Class<?> type : types) {
+            classFiles(type, name -> isOfTheSdk(name) && !files.containsKey(name), new HashSet<>())
+                    .forEach(files::putIfAbsent);
+        }
+        return hash(files, CodeHash::isOfTheSdk);
+    }
+
+    /** Returns the hash of a class that has this name and no class file. */
+    public static String ofName(String className) {
+        return hash(Map.of(className.replace('.', '/'), new byte[0]), name -> true);
+    }
+
+    /**
+     * Tells whether a file with {@linkplain Fingerprint old fingerprints} has another hash for the same code.
+     *
+     * @param hash a result of {@link #ofOwnCode}, or a text that contains one
+     */
+    public static boolean differsInOldFiles(String hash) {
+        return hash.contains(USES_RECORDS);
     }
 
     /** Tells whether a class's name, with dots or slashes, is one of the SDK's. */
@@ -81,29 +121,45 @@ public final class CodeHash {
         return HexFormat.of().formatHex(digest.digest()).substring(0, HEX_DIGITS);
     }
 
-    private static String hash(Class<?> type, Predicate<String> follows, Predicate<String> counts) {
+    private static String hash(Map<String, byte[]> files, Predicate<String> counts) {
+        MessageDigest digest = digest();
+        files.forEach((name, code) -> {
+            if (counts.test(name)) {
+                digest.update(name.getBytes(StandardCharsets.UTF_8));
+                digest.update(code);
+            }
+        });
+        return text(digest);
+    }
+
+    /**
+     * Reads a class and those that it uses, in breadth-first order. A class without a file gets no bytes.
+     *
+     * @param skipped receives the names of the classes that are used but not followed
+     */
+    private static Map<String, byte[]> classFiles(Class<?> type, Predicate<String> follows, Set<String> skipped) {
         // A lambda has no class file, but its code is in that of its host.
         Class<?> root = type.isHidden() ? type.getNestHost() : type;
         ClassLoader loader = Objects.requireNonNullElse(root.getClassLoader(), ClassLoader.getSystemClassLoader());
         List<String> names = new ArrayList<>(List.of(root.getName().replace('.', '/')));
         Set<String> listed = new HashSet<>(names);
-        MessageDigest digest = digest();
+        Map<String, byte[]> files = new LinkedHashMap<>();
         for (int i = 0; i < Math.min(names.size(), MAX_CLASSES); i++) {
-            MessageDigest sink = counts.test(names.get(i)) ? digest : digest();
-            sink.update(names.get(i).getBytes(StandardCharsets.UTF_8));
             try (InputStream in = loader.getResourceAsStream(names.get(i) + ".class")) {
-                if (in != null) {
-                    byte[] code = in.readAllBytes();
-                    sink.update(code);
-                    new ClassFile(code)
-                            .classes().stream()
-                                    .filter(name -> follows.test(name) && listed.add(name))
-                                    .forEach(names::add);
+                byte[] code = in == null ? new byte[0] : in.readAllBytes();
+                files.put(names.get(i), code);
+                for (String used :
+                        in == null ? List.<String>of() : ClassFile.read(code).classes()) {
+                    if (!follows.test(used)) {
+                        skipped.add(used);
+                    } else if (listed.add(used)) {
+                        names.add(used);
+                    }
                 }
             } catch (IOException e) {
                 throw new IllegalStateException("the code of " + root.getName() + " cannot be read", e);
             }
         }
-        return text(digest);
+        return files;
     }
 }

@@ -8,11 +8,11 @@ import java.nio.file.Path;
 import java.security.DigestInputStream;
 import java.security.MessageDigest;
 
-/** Hashes of what files hold, wherever they lie. */
+/** Hashes the content of a file. The file's name and folder do not matter. */
 public final class FileHash {
     private FileHash() {}
 
-    /** Hashes one file. A failure names it. */
+    /** Returns the hash, or throws an exception whose message names the file. */
     public static String of(Path file) throws IOException {
         MessageDigest digest = CodeHash.digest();
         try (InputStream in = new DigestInputStream(Files.newInputStream(file), digest)) {

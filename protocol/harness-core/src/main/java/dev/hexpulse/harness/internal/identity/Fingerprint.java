@@ -1,5 +1,10 @@
 package dev.hexpulse.harness.internal.identity;
 
+import dev.hexpulse.json.internal.JsonInput;
+import dev.hexpulse.json.internal.JsonOutput;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
@@ -7,35 +12,40 @@ import java.util.concurrent.TimeoutException;
 import java.util.function.Supplier;
 
 /**
- * Tells one version of a bot from another.
+ * Tells one version of a bot from another, so that stored rounds are only used for the bot that played them. A new
+ * build of the SDK alone does not make another version. An <em>old</em> fingerprint comes from a file that was written
+ * before the key {@code madeWithoutSdk} existed, and has only {@code code} and {@code made}.
  *
- * @param code a hash of its class and of every class that this leads to, the JDK and the SDK aside; or of its command
- * @param made a hash of the values that a fresh bot holds, such as its constructor's arguments; empty if unknown
+ * @param code a hash of the bot's class and of all classes that it uses, without the JDK and the SDK; or of its command
+ * @param made a hash of the values that a new bot holds, such as its constructor's arguments; empty if unknown
+ * @param madeWithoutSdk like {@code made}, without what is inside objects of the SDK, such as a pathfinder
+ * @param sdk a hash of the SDK's code that {@code made} depends on; empty if it depends on none
+ * @param oldCodes for a bot of another jar, the values that {@code code} can have in an old fingerprint
  */
-public record Fingerprint(String code, String made) {
+public record Fingerprint(
+        String code, String made, String madeWithoutSdk, String sdk, List<String> oldCodes, boolean isOld) {
     private static final long SECONDS_TO_MAKE_A_BOT = 20;
 
-    /**
-     * Tells whether both can be of one bot. A file that does not say how it was made cannot contradict one that does.
-     */
-    public boolean canBe(Fingerprint other) {
-        return code.equals(other.code) && (made.isEmpty() || other.made.isEmpty() || made.equals(other.made));
+    /** An adapter around a bot of another jar. The fingerprint is taken of the bot inside. */
+    public interface WrappedBot {
+        /** Returns the bot inside. */
+        Object bot();
+
+        /** Computes {@link Fingerprint#oldCodes}. */
+        Supplier<List<String>> oldCodeHashes();
     }
 
-    /** Returns whichever of two fingerprints of one bot says more. */
-    public Fingerprint completedBy(Fingerprint other) {
-        return made.isEmpty() ? other : this;
+    /** Makes the fingerprint of a bot that holds no objects of the SDK, such as a program. */
+    public Fingerprint(String code, String made) {
+        this(code, made, made, "", List.of(), false);
     }
 
     /**
-     * Makes two fresh bots, so that what differs from one to the next by chance can be left out. If that fails or
-     * hangs, the code that tried stands in.
+     * Takes the fingerprint of a Java bot. It creates two, so that values that differ by chance can be left out. If
+     * that fails or takes over 20 seconds, it hashes the code of {@code maker}, the class that creates the bots.
      */
     public static Fingerprint of(Supplier<?> bots, Class<?> maker) throws InterruptedException {
-        FutureTask<Fingerprint> sample = new FutureTask<>(() -> {
-            Object bot = bots.get();
-            return new Fingerprint(CodeHash.ofOwnCode(bot.getClass()), ValueHash.of(bot, bots.get()));
-        });
+        FutureTask<Fingerprint> sample = new FutureTask<>(() -> ofTwo(bots.get(), bots.get(), List.of()));
         Thread thread = new Thread(sample, "hexpulse-bot");
         thread.setDaemon(true);
         thread.start();
@@ -44,5 +54,82 @@ public record Fingerprint(String code, String made) {
         } catch (ExecutionException | TimeoutException e) {
             return new Fingerprint(CodeHash.ofOwnCode(maker), "");
         }
+    }
+
+    private static Fingerprint ofTwo(Object bot, Object twin, List<String> oldCodes) {
+        if (bot instanceof WrappedBot wrapped && twin instanceof WrappedBot wrappedTwin) {
+            return ofTwo(
+                    wrapped.bot(), wrappedTwin.bot(), wrapped.oldCodeHashes().get());
+        }
+        ValueHash.Hashes values = ValueHash.ofBot(bot, twin);
+        return new Fingerprint(
+                CodeHash.ofOwnCode(bot.getClass()), values.all(), values.withoutSdk(), values.sdk(), oldCodes, false);
+    }
+
+    /** Tells whether both can belong to the same bot. What cannot be compared counts as equal. */
+    public boolean canBe(Fingerprint other) {
+        if (isOld && !other.isOld) {
+            return other.canBe(this);
+        } else if (other.isOld && (oldCodes.contains(other.code) || CodeHash.differsInOldFiles(code))) {
+            return true;
+        } else if (!code.equals(other.code)) {
+            return false;
+        } else if (made.isEmpty() || other.made.isEmpty() || (other.isOld && differsInOldFiles())) {
+            return true;
+        }
+        return sdk.equals(other.sdk) ? made.equals(other.made) : madeWithoutSdk.equals(other.madeWithoutSdk);
+    }
+
+    /** Tells whether an old fingerprint of this very bot can have other hashes. */
+    public boolean differsInOldFiles() {
+        return !sdk.isEmpty() || !oldCodes.isEmpty() || CodeHash.differsInOldFiles(code);
+    }
+
+    /** Returns the one of two fingerprints of the same bot that holds more information. */
+    public Fingerprint completedBy(Fingerprint other) {
+        return made.isEmpty() || (isOld && !other.isOld) ? other : this;
+    }
+
+    /** Writes a bot's name and this fingerprint as one JSON object. */
+    public void write(JsonOutput out, String name) {
+        out.object().field("name", name).field("fingerprint", code).field("made", made);
+        if (!isOld) {
+            out.field("madeWithoutSdk", madeWithoutSdk);
+        }
+        if (!sdk.isEmpty()) {
+            out.field("sdk", sdk);
+        }
+        if (!oldCodes.isEmpty()) {
+            out.name("oldFingerprints").list(oldCodes, JsonOutput::string);
+        }
+        out.end();
+    }
+
+    /** Reads what {@link #write} has written, and returns the bot's name with its fingerprint. */
+    public static Map.Entry<String, Fingerprint> read(JsonInput in) {
+        Map<String, String> texts = new HashMap<>();
+        List<String> oldCodes = List.of();
+        for (JsonInput.Fields fields = in.object("name", "fingerprint"); fields.next(); ) {
+            switch (fields.name()) {
+                case "name", "fingerprint", "made", "madeWithoutSdk", "sdk" -> texts.put(fields.name(), in.string());
+                case "oldFingerprints" -> oldCodes = in.list(JsonInput::string);
+                default -> in.skip();
+            }
+        }
+        return Map.entry(
+                texts.getOrDefault("name", ""),
+                new Fingerprint(
+                        texts.getOrDefault("fingerprint", ""),
+                        texts.getOrDefault("made", ""),
+                        texts.getOrDefault("madeWithoutSdk", ""),
+                        texts.getOrDefault("sdk", ""),
+                        oldCodes,
+                        !texts.containsKey("madeWithoutSdk")));
+    }
+
+    /** Stored tuning files hold a hash of this text, so it must never change. */
+    @Override
+    public String toString() {
+        return "Fingerprint[code=" + code + ", made=" + made + "]";
     }
 }

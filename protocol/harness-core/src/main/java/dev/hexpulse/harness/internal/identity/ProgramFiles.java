@@ -16,7 +16,7 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** The files that a command names, as they were when it was first looked at. */
+/** Finds and hashes the files that a program's command names, and notices when their code changes later. */
 public final class ProgramFiles {
     private static final Pattern CODE =
             Pattern.compile("(?i).*\\.(jar|class|java|py|pyz|[cm]?js|ts|sh|rb|pl|php|lua|exe|dll|so|wasm|bat|ps1)");
@@ -29,7 +29,7 @@ public final class ProgramFiles {
     private final ProgramCommand program;
     private final Map<Path, Version> files = new LinkedHashMap<>();
 
-    /** The stamp is quick to compare, and the hash decides. */
+    /** The stamp is the size and the modification time. Only if it has changed is the file hashed again. */
     private record Version(String stamp, String hash) {}
 
     private ProgramFiles(ProgramCommand program, Predicate<Path> counts) throws IOException {
@@ -37,7 +37,7 @@ public final class ProgramFiles {
         Set<Path> named = new LinkedHashSet<>();
         String before = "";
         for (String word : program.words()) {
-            // A name may also stand in a class path, behind an equals sign, or in a line for a shell.
+            // A file name may also be part of a class path or a shell command, or follow an equals sign.
             for (String part : Stream.concat(Stream.of(word), Stream.of(word.split("[\\s=:;,'\"&|]+")))
                     .toList()) {
                 boolean isClassPath = CLASS_PATH.contains(before);
@@ -55,12 +55,12 @@ public final class ProgramFiles {
         }
     }
 
-    /** Finds all files that a bot's command names, logs aside: its settings are part of a bot. */
+    /** Finds all files that a bot's command names, except logs. Files with settings count as part of the bot. */
     public static ProgramFiles ofBot(ProgramCommand program) throws IOException {
         return new ProgramFiles(program, file -> true);
     }
 
-    /** Finds the code that a referee's command names. Its other files may be ones that it writes. */
+    /** Finds the code files that a referee's command names. Other files are left out, since it may write them. */
     public static ProgramFiles ofReferee(ProgramCommand program) throws IOException {
         return new ProgramFiles(program, file -> isCode(program, file));
     }
@@ -85,13 +85,13 @@ public final class ProgramFiles {
         return file.toFile().length() + " " + file.toFile().lastModified();
     }
 
-    /** Hashes the command and what its files held. */
+    /** Hashes the command, and the content that its files had when they were found. */
     public String hash() {
         return CodeHash.ofTexts(
                 Stream.concat(program.words().stream(), files.values().stream().map(Version::hash)));
     }
 
-    /** Returns a file of code that is no longer what it was. Other files may be ones that the program writes. */
+    /** Returns a code file that has changed since. Other files are ignored, since the program may write them. */
     public Optional<Path> changed() {
         return files.entrySet().stream()
                 .filter(file -> hasChanged(file.getKey(), file.getValue()))

@@ -24,13 +24,7 @@ final class ResultsFormat {
                         ? out.object()
                         : out.object().field("game", setup.game()))
                 .name("bots")
-                .list(
-                        setup.bots(),
-                        (list, bot) -> list.object()
-                                .field("name", bot)
-                                .field("fingerprint", setup.fingerprint(bot).code())
-                                .field("made", setup.fingerprint(bot).made())
-                                .end())
+                .list(setup.bots(), (list, bot) -> setup.fingerprint(bot).write(list, bot))
                 .field("teams", setup.teams())
                 .name("maps")
                 .list(setup.maps(), JsonOutput::string)
@@ -50,7 +44,7 @@ final class ResultsFormat {
         for (JsonInput.Fields fields = in.object("bots", "teams", "maps", "thinkSeconds", "rules"); fields.next(); ) {
             switch (fields.name()) {
                 case "game" -> game = in.string();
-                case "bots" -> bots = in.list(ResultsFormat::readBot);
+                case "bots" -> bots = in.list(Fingerprint::read);
                 case "teams" -> teams = in.integer();
                 case "maps" -> maps = in.list(JsonInput::string);
                 case "thinkSeconds" -> thinkTime = in.seconds();
@@ -86,21 +80,6 @@ final class ResultsFormat {
         } catch (IllegalArgumentException | JsonFault e) {
             throw in.fault(String.valueOf(e.getMessage()));
         }
-    }
-
-    private static Map.Entry<String, Fingerprint> readBot(JsonInput in) {
-        String made = "";
-        String name = "";
-        String fingerprint = "";
-        for (JsonInput.Fields fields = in.object("name", "fingerprint"); fields.next(); ) {
-            switch (fields.name()) {
-                case "name" -> name = in.string();
-                case "fingerprint" -> fingerprint = in.string();
-                case "made" -> made = in.string();
-                default -> in.skip();
-            }
-        }
-        return Map.entry(name, new Fingerprint(fingerprint, made));
     }
 
     static String write(RoundRecord round, TournamentSetup setup) {

@@ -1,5 +1,6 @@
 package dev.hexpulse.harness.internal.results;
 
+import dev.hexpulse.harness.internal.identity.CodeHash;
 import dev.hexpulse.harness.internal.identity.Fingerprint;
 import dev.hexpulse.json.internal.Excerpt;
 import dev.hexpulse.json.internal.JsonInput;
@@ -11,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * All that must be alike for rounds to belong in one report.
@@ -73,7 +75,8 @@ public record TournamentSetup(
         return bots.stream().distinct().toList();
     }
 
-    Fingerprint fingerprint(String bot) {
+    /** Returns the fingerprint of one of the bots. */
+    public Fingerprint fingerprint(String bot) {
         return Objects.requireNonNull(fingerprints.get(bot));
     }
 
@@ -94,12 +97,30 @@ public record TournamentSetup(
         return maps.get(Math.floorMod(Math.floorMod(seed, maps.size()) - 1, maps.size()));
     }
 
+    /** Tells whether an old file of this very setup can have other hashes for the referee or a bot. */
+    public boolean differsInOldFiles() {
+        return CodeHash.differsInOldFiles(rules.getOrDefault(REFEREE, ""))
+                || fingerprints.values().stream().anyMatch(Fingerprint::differsInOldFiles);
+    }
+
+    /** Returns the rules, without the referee's hash if one setup is from an old file that computed it differently. */
+    private Map<String, String> comparableRules(TournamentSetup other) {
+        Map<String, String> comparable = new LinkedHashMap<>(rules);
+        if (Stream.of(this, other)
+                        .anyMatch(one -> one.fingerprints.values().stream().anyMatch(Fingerprint::isOld))
+                && Stream.of(this, other)
+                        .anyMatch(one -> CodeHash.differsInOldFiles(one.rules.getOrDefault(REFEREE, "")))) {
+            comparable.remove(REFEREE);
+        }
+        return comparable;
+    }
+
     /** Words the first way in which earlier rounds were made differently, if there is one. */
     Optional<String> differenceFrom(TournamentSetup earlier) {
         if (!bots.equals(earlier.bots)) {
             return Optional.of("other bots (" + String.join(",", earlier.bots) + ")");
-        } else if (!rules.equals(earlier.rules)) {
-            return Optional.of(earlier.rules.keySet().stream()
+        } else if (!comparableRules(earlier).equals(earlier.comparableRules(this))) {
+            return Optional.of(earlier.comparableRules(this).keySet().stream()
                     .filter(key -> !Objects.equals(rules.get(key), earlier.rules.get(key)))
                     .findFirst()
                     .map(key -> key.equals(REFEREE)

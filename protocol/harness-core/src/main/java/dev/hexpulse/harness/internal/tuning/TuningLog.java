@@ -22,10 +22,12 @@ final class TuningLog implements Closeable {
     private final Map<Integer, Trial> trials = new HashMap<>();
     private final TuningPlan study;
     private @Nullable LineFile file;
+    private final TuningHeader header;
     private boolean namesTheStudy;
 
     TuningLog(TuningPlan study) {
         this.study = study;
+        header = new TuningHeader(study);
     }
 
     /** Reads a file if there is one, and adds each new trial to it from now on. */
@@ -34,26 +36,16 @@ final class TuningLog implements Closeable {
         file = lines;
         lines.goOn(this::take);
         if (!namesTheStudy) {
-            lines.write(JsonOutput.text(out -> out.object()
-                    .field("study", study.identity())
-                    .field("bot", study.bots().get(0))
-                    .field("firstSeed", study.firstSeed())
-                    .name("knobs")
-                    .list(study.knobs(), (list, knob) -> list.string(knob.name()))
-                    .end()));
+            lines.write(header.toJson());
         }
     }
 
     private void take(Document line) throws FileFault {
         if (namesTheStudy) {
             line.parse(this::read);
-        } else if (line.json().contains('"' + study.identity() + '"')) {
-            namesTheStudy = true;
         } else {
-            throw new FileFault(
-                    line.file(),
-                    "its rounds belong to a search with other bots, knobs, rules or --rounds, so they cannot be used;"
-                            + " choose another file");
+            header.check(line);
+            namesTheStudy = true;
         }
     }
 
@@ -77,6 +69,9 @@ final class TuningLog implements Closeable {
         }
         Trial trial = new Trial(
                 values.getOrDefault("first", List.of()), values.getOrDefault("second", List.of()), lead, faults);
+        if (!header.fits(number, trial)) {
+            throw in.fault(TuningHeader.OTHER_SEARCH);
+        }
         trials.put(number, trial);
         return trial;
     }

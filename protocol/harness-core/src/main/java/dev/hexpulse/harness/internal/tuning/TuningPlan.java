@@ -1,22 +1,18 @@
 package dev.hexpulse.harness.internal.tuning;
 
-import dev.hexpulse.harness.internal.identity.CodeHash;
 import dev.hexpulse.harness.internal.knobs.KnobContext;
 import dev.hexpulse.harness.internal.match.BotVariant;
 import dev.hexpulse.harness.internal.match.TeamRecord;
 import dev.hexpulse.harness.internal.results.RoundRecord;
-import dev.hexpulse.harness.internal.results.TournamentSetup;
 import dev.hexpulse.harness.internal.tournament.MatchExecutor;
 import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * What is to be tuned, and against whom.
@@ -94,24 +90,5 @@ public record TuningPlan(
                 IntStream.range(0, standings.size()).filter(isOurs.negate()).mapToDouble(merit);
         double lead = ours - (bots.size() == 1 ? others.average() : others.max()).orElse(0);
         return countsWins ? 50 * Math.signum(lead) : lead;
-    }
-
-    /** Returns a hash of all that must be alike for stored trials to be used. */
-    String identity() {
-        TournamentSetup setup = venue.setup();
-        return CodeHash.ofTexts(Stream.of(
-                        setup.game(),
-                        setup.rules(),
-                        new TreeMap<>(setup.fingerprints()),
-                        setup.teams(),
-                        setup.maps(),
-                        setup.thinkTime(),
-                        bots,
-                        knobs,
-                        trials,
-                        checks,
-                        firstSeed,
-                        countsWins)
-                .map(String::valueOf));
     }
 }

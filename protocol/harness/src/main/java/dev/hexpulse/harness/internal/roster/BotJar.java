@@ -1,5 +1,7 @@
 package dev.hexpulse.harness.internal.roster;
 
+import dev.hexpulse.harness.game.Strategy;
+import dev.hexpulse.harness.internal.identity.ClassFile;
 import dev.hexpulse.harness.internal.identity.CodeHash;
 import dev.hexpulse.harness.internal.identity.FileHash;
 import dev.hexpulse.harness.internal.match.Participant;
@@ -7,6 +9,7 @@ import dev.hexpulse.harness.internal.terminal.UsageException;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.net.URL;
@@ -16,6 +19,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -23,7 +27,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
-import java.util.function.UnaryOperator;
 import java.util.jar.Attributes;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
@@ -32,47 +35,64 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Another build of a bot. Its own classes come before those of the running program, which may have the same names. The
- * SDK's and the game's messages come from the running program, since a bot and its referee must agree on what a turn
- * is.
+ * Loads the bots of another jar, for {@code NAME@FILE.jar}. The jar's own classes and resources come before those of
+ * the running program, which may have the same names. No class file is ever changed.
+ *
+ * <p>The SDK and the game's {@linkplain MessageTypes message classes} always come from the running program, since a bot
+ * and its referee must agree on them. The message classes are shared {@linkplain MessageTypes#canBeShared if that is
+ * possible}. Otherwise this loader defines them a second time, and a {@link MessageCopier} copies each view and answer.
  */
 final class BotJar extends URLClassLoader {
     private static final String SUFFIX = ".class";
 
     private final String file;
+    private final String fileHash;
     private final BotType<?> kind;
     private final Optional<String> mainClass;
+    private final Set<Class<?>> messages;
+    private final Set<String> messageNames;
+    private final ClassLoader gameLoader;
+    private final ClassMapping toBot;
+    private final ClassMapping toGame;
+    private final boolean copiesMessages;
 
-    /** By their names with slashes. */
+    /** The class files that are loaded from the jar, by class name. */
     private final Map<String, byte[]> classes = new TreeMap<>();
-
-    private final Optional<UnaryOperator<String>> transplanted;
 
     private BotJar(String file, JarFile jar, BotType<?> kind, Consumer<String> warnings) throws IOException {
         super(new URL[] {new File(file).toURI().toURL()}, Thread.currentThread().getContextClassLoader());
         this.file = file;
         this.kind = kind;
+        fileHash = FileHash.of(Path.of(file));
         mainClass = Optional.ofNullable(jar.getManifest())
                 .map(manifest -> manifest.getMainAttributes().getValue(Attributes.Name.MAIN_CLASS));
-        Set<Class<?>> messages = kind.messages().get();
-        Set<String> shared =
-                messages.stream().map(type -> type.getName().replace('.', '/')).collect(Collectors.toSet());
+        messages = kind.messages().get();
+        messageNames = messages.stream().map(Class::getName).collect(Collectors.toSet());
+        gameLoader = messages.stream().findFirst().map(Class::getClassLoader).orElse(getParent());
+        toBot = new ClassMapping(this, messageNames, this::hasSameCode);
+        toGame = new ClassMapping(gameLoader, messageNames, this::hasSameCode);
+        Map<String, ClassFile> references = new HashMap<>();
         for (JarEntry entry : Collections.list(jar.entries())) {
-            String name = entry.getName().replaceFirst("\\.class$", "");
+            String name = entry.getName().replaceFirst("\\.class$", "").replace('/', '.');
             if (entry.getName().endsWith(SUFFIX)
                     && !name.contains("-")
-                    && !name.startsWith("java/")
+                    && !name.startsWith("java.")
                     && !CodeHash.isOfTheSdk(name)
-                    && !shared.contains(name)) {
-                classes.put(name, jar.getInputStream(entry).readAllBytes());
+                    && !MessageTypes.isPartOf(name, messageNames)) {
+                byte[] code = jar.getInputStream(entry).readAllBytes();
+                classes.put(name, code);
+                if (!messages.isEmpty()) {
+                    references.put(name, ClassFile.read(code));
+                }
             }
         }
-        transplanted =
-                messages.isEmpty() ? Optional.empty() : Transplant.of(classes, messages, FileHash.of(Path.of(file)));
-        if (transplanted.isPresent()) {
-            otherResource(jar)
-                    .ifPresent(name -> warnings.accept("warning: the bots of " + file + " read today's " + name
-                            + ", which differs from their own"));
+        // Copying needs reflection, which a named module may forbid.
+        copiesMessages = !MessageTypes.canBeShared(messages, references)
+                && messages.stream()
+                        .allMatch(type -> type.getModule()
+                                .isOpen(type.getPackageName(), getClass().getModule()));
+        if (copiesMessages) {
+            warnOfChangedHelper(warnings);
         }
     }
 
@@ -87,48 +107,88 @@ final class BotJar extends URLClassLoader {
         }
     }
 
-    private Optional<String> otherResource(JarFile jar) throws IOException {
-        for (JarEntry entry : Collections.list(jar.entries())) {
-            String name = entry.getName();
-            if (!entry.isDirectory()
-                    && !name.endsWith(SUFFIX)
-                    && !name.startsWith("META-INF/")
-                    && !CodeHash.isOfTheSdk(name)) {
-                try (InputStream today = getParent().getResourceAsStream(name)) {
-                    if (today == null
-                            || !Arrays.equals(
-                                    today.readAllBytes(),
-                                    jar.getInputStream(entry).readAllBytes())) {
-                        return Optional.of(name);
-                    }
+    /** One loader has one class of each name, so the bot's copies of the messages call the jar's helper classes. */
+    private void warnOfChangedHelper(Consumer<String> warnings) throws IOException {
+        for (Class<?> message : messages) {
+            byte[] code = todaysCode(message.getName());
+            for (String used :
+                    code == null ? List.<String>of() : ClassFile.read(code).classes()) {
+                String name = used.replace('/', '.');
+                if (has(name) && !name.equals(message.getNestHost().getName()) && !hasSameCode(name)) {
+                    warnings.accept("warning: for the bots of " + file + ", " + message.getName() + " uses that jar's "
+                            + name + ", which differs from today's");
+                    return;
                 }
             }
         }
-        return Optional.empty();
     }
 
+    private byte @Nullable [] todaysCode(String className) {
+        try (InputStream in = gameLoader.getResourceAsStream(className.replace('.', '/') + SUFFIX)) {
+            return in == null ? null : in.readAllBytes();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Tells whether the bot and the game have the same class file for a name. */
+    private boolean hasSameCode(String className) {
+        return !has(className) || Arrays.equals(classes.get(className), todaysCode(className));
+    }
+
+    /** Tells whether a class is loaded from the jar. */
     boolean has(String className) {
-        return classes.containsKey(className.replace('.', '/'));
+        return classes.containsKey(className);
     }
 
-    /** Loads one of the jar's classes by the name that it has there. */
+    /** Loads a class as the jar's bots see it. Pass each bot that you create from it to {@link #adapt}. */
     Class<?> load(String name) throws ClassNotFoundException {
-        return transplanted.isPresent()
-                ? Class.forName(transplanted.get().apply(name), false, getParent())
-                : loadClass(name);
+        return loadClass(name);
+    }
+
+    /** Wraps a new bot so that it can play today's game. A bot whose class is not from a jar is returned as it is. */
+    @SuppressWarnings("unchecked") // The copier converts between the type arguments of the two builds.
+    static Object adapt(Object bot) {
+        if (bot.getClass().getClassLoader() instanceof BotJar jar
+                && bot instanceof Strategy
+                && !jar.messages.isEmpty()) {
+            return new JarStrategy(
+                    (Strategy<Object, Object>) bot,
+                    jar.copiesMessages ? new MessageCopier(jar.messages, jar.toBot, jar.toGame) : null,
+                    () -> jar.oldCodeHashes(bot.getClass()));
+        }
+        return bot;
+    }
+
+    /**
+     * Returns the hashes by which old files know a bot of this jar: that of its name and the whole jar if its code
+     * differed from the running program's, and otherwise that of the running program's class.
+     */
+    private List<String> oldCodeHashes(Class<?> bot) {
+        String name = (bot.isHidden() ? bot.getNestHost() : bot).getName();
+        String byJar = CodeHash.ofName(name + "$" + fileHash);
+        try {
+            return hasSameCode(name)
+                    ? List.of(byJar, CodeHash.ofOwnCode(Class.forName(name, false, gameLoader)))
+                    : List.of(byJar);
+        } catch (ClassNotFoundException | LinkageError e) {
+            return List.of(byJar);
+        }
     }
 
     private Stream<String> names() {
-        return classes.keySet().stream().map(name -> name.replace('/', '.'));
+        return classes.keySet().stream();
     }
 
-    /** Returns the bots that the jar's own programs hand to the launcher. A jar that has no launcher is never run. */
+    /**
+     * Returns the bots that the jar's {@code main} registers. Pass each bot that they create to {@link #adapt}. If no
+     * class of the jar uses the launcher, no code is run.
+     */
     List<Participant.Coded<?>> registered() {
         String launcher = kind.launcher().getName().replace('.', '/');
-        List<String> launching = names().filter(name -> new String(
-                                Objects.requireNonNull(classes.get(name.replace('.', '/'))),
-                                StandardCharsets.ISO_8859_1)
-                        .contains(launcher))
+        List<String> launching = names().filter(
+                        name -> new String(Objects.requireNonNull(classes.get(name)), StandardCharsets.ISO_8859_1)
+                                .contains(launcher))
                 .toList();
         Stream<String> programs =
                 launching.isEmpty() ? Stream.of() : mainClass.map(Stream::of).orElseGet(launching::stream);
@@ -150,7 +210,8 @@ final class BotJar extends URLClassLoader {
     }
 
     /**
-     * Finds a bot by its class, by the class that has its name in the running program, or by its class's simple name.
+     * Returns the name of a bot's class. It tries {@code name} as a full class name, then {@code sameClass}, which is
+     * the class of today's bot of that name, and then {@code name} as a simple class name.
      */
     String classOf(String name, Optional<String> sameClass, List<String> registered) {
         Optional<String> exact = Stream.concat(Stream.of(name), sameClass.stream())
@@ -160,19 +221,19 @@ final class BotJar extends URLClassLoader {
             return exact.get();
         }
         List<String> bots = names().filter(this::isBot).toList();
-        List<String> namesakes = bots.stream()
+        List<String> matches = bots.stream()
                 .filter(bot -> bot.replaceAll(".*[.$]", "").equalsIgnoreCase(name))
                 .toList();
-        if (namesakes.size() != 1) {
+        if (matches.size() != 1) {
             List<String> choices =
                     Stream.concat(registered.stream(), bots.stream()).toList();
-            throw new UsageException(file + " has " + (namesakes.isEmpty() ? "no" : "more than one") + " bot '" + name
+            throw new UsageException(file + " has " + (matches.isEmpty() ? "no" : "more than one") + " bot '" + name
                     + "'; "
                     + (choices.isEmpty()
                             ? "none of its classes implements " + kind.type().getSimpleName()
                             : "choose from " + String.join(", ", choices)));
         }
-        return namesakes.get(0);
+        return matches.get(0);
     }
 
     private boolean isBot(String name) {
@@ -187,12 +248,22 @@ final class BotJar extends URLClassLoader {
     @Override
     protected Class<?> loadClass(String name, boolean resolve) throws ClassNotFoundException {
         synchronized (getClassLoadingLock(name)) {
-            if (!has(name)) {
-                return super.loadClass(name, resolve);
-            }
             Class<?> loaded = findLoadedClass(name);
-            return loaded == null ? findClass(name) : loaded;
+            if (loaded != null) {
+                return loaded;
+            } else if (has(name)) {
+                return findClass(name);
+            }
+            byte[] today = isBesideAMessage(name) ? todaysCode(name) : null;
+            return today == null ? super.loadClass(name, resolve) : defineClass(name, today, 0, today.length);
         }
+    }
+
+    /** A class that only today's build has must be defined here too, if a copied message class may use it. */
+    private boolean isBesideAMessage(String name) {
+        return copiesMessages
+                && !CodeHash.isOfTheSdk(name)
+                && messages.stream().anyMatch(type -> type.getPackageName().equals(MessageTypes.packageOf(name)));
     }
 
     @Override

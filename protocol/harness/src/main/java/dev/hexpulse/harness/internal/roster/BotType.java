@@ -14,6 +14,6 @@ import java.util.function.Supplier;
 public record BotType<B>(Class<?> type, Class<?> launcher, Supplier<Set<Class<?>>> messages) {
     @SuppressWarnings("unchecked") // A class that is found by its name has no type arguments to check.
     B cast(Object bot) {
-        return (B) type.cast(bot);
+        return (B) type.cast(BotJar.adapt(bot));
     }
 }

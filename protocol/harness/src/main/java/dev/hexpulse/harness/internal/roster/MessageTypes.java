@@ -1,30 +1,78 @@
 package dev.hexpulse.harness.internal.roster;
 
 import dev.hexpulse.harness.game.TurnGame;
+import dev.hexpulse.harness.internal.identity.ClassFile;
 import dev.hexpulse.harness.internal.identity.CodeHash;
 import java.lang.reflect.Field;
 import java.lang.reflect.GenericArrayType;
+import java.lang.reflect.Member;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
 import java.lang.reflect.WildcardType;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
+import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Finds the classes that a game's views and actions are made of. */
+/** Finds the message classes of a game: the user's classes that its views and actions are made of. */
 public final class MessageTypes {
     private final Set<Type> seen = new HashSet<>();
     private final Set<Class<?>> found = new LinkedHashSet<>();
 
     private MessageTypes() {}
 
-    /** Follows the type arguments that a game gives to {@link TurnGame} through all their signatures. */
+    /**
+     * Starts from the type arguments that a game gives to {@link TurnGame}, and follows their supertypes, nested
+     * classes, permitted subclasses, fields and signatures.
+     */
     public static Set<Class<?>> of(Class<?> game) {
         MessageTypes types = new MessageTypes();
         types.addArgumentsOf(game);
         return types.found;
+    }
+
+    /** Tells whether a class is one of the named message classes, or is declared inside one. */
+    static boolean isPartOf(String name, Set<String> messageNames) {
+        int dollar = name.lastIndexOf('$');
+        return messageNames.contains(name) || (dollar > 0 && isPartOf(name.substring(0, dollar), messageNames));
+    }
+
+    /**
+     * Tells whether the classes of another loader can use these very message classes. They cannot if they may need
+     * anything that is not public, since two loaders never share a package. They also cannot if a message may hold an
+     * object of a class that both builds have for themselves.
+     *
+     * @param others the other loader's own classes, by name
+     */
+    static boolean canBeShared(Set<Class<?>> messages, Map<String, ClassFile> others) {
+        Set<String> packages =
+                others.keySet().stream().map(MessageTypes::packageOf).collect(Collectors.toSet());
+        Set<String> extended = others.values().stream()
+                .flatMap(file -> file.supertypes().stream())
+                .collect(Collectors.toSet());
+        return messages.stream()
+                .allMatch(type -> !extended.contains(type.getName().replace('.', '/'))
+                        && !others.containsKey(type.getNestHost().getName())
+                        && Stream.of(type.getDeclaredFields())
+                                .noneMatch(field ->
+                                        field.getGenericType().getTypeName().contains("java.lang.Object"))
+                        && (!packages.contains(type.getPackageName()) || hasOnlyPublicAndPrivateMembers(type)));
+    }
+
+    private static boolean hasOnlyPublicAndPrivateMembers(Class<?> type) {
+        return Modifier.isPublic(type.getModifiers())
+                && Stream.<Member[]>of(
+                                type.getDeclaredFields(), type.getDeclaredMethods(), type.getDeclaredConstructors())
+                        .flatMap(Stream::of)
+                        .allMatch(member -> member.isSynthetic()
+                                || (member.getModifiers() & (Modifier.PUBLIC | Modifier.PRIVATE)) != 0);
+    }
+
+    static String packageOf(String className) {
+        return className.substring(0, Math.max(0, className.lastIndexOf('.')));
     }
 
     private void addArgumentsOf(Class<?> game) {
@@ -57,7 +105,7 @@ public final class MessageTypes {
         } else if (type instanceof Class<?> plain && plain.isArray()) {
             add(plain.getComponentType());
         } else if (type instanceof Class<?> plain
-                && plain.getClassLoader() != null
+                && !ObjectParts.isOfTheJdk(plain)
                 && !CodeHash.isOfTheSdk(plain.getName())) {
             addMembers(plain);
         }

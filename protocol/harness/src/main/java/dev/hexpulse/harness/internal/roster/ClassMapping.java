@@ -1,0 +1,164 @@
+package dev.hexpulse.harness.internal.roster;
+
+import dev.hexpulse.harness.game.TurnGame;
+import dev.hexpulse.harness.internal.identity.CodeHash;
+import java.lang.reflect.Modifier;
+import java.lang.reflect.Proxy;
+import java.util.ArrayDeque;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.IdentityHashMap;
+import java.util.Iterator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+
+/**
+ * Finds the class of the same name in another class loader, and decides how an object gets there: as it is, as a copy,
+ * or as a proxy. It is thread-safe.
+ */
+final class ClassMapping {
+    private final ClassLoader loader;
+    private final Set<String> messageNames;
+    private final Predicate<String> hasSameCode;
+    private final Map<Class<?>, Class<?>> counterparts = new ConcurrentHashMap<>();
+    private final Map<Class<?>, Boolean> proxied = new ConcurrentHashMap<>();
+
+    /**
+     * Maps classes into a loader.
+     *
+     * @param hasSameCode tells whether both sides have the same class file for a name
+     */
+    ClassMapping(ClassLoader loader, Set<String> messageNames, Predicate<String> hasSameCode) {
+        this.loader = loader;
+        this.messageNames = messageNames;
+        this.hasSameCode = hasSameCode;
+    }
+
+    ClassLoader loader() {
+        return loader;
+    }
+
+    /** Returns the other side's class, or throws {@link IllegalStateException} if it has none with the same fields. */
+    Class<?> counterpart(Class<?> type) {
+        return type.isPrimitive() ? type : counterparts.computeIfAbsent(type, this::find);
+    }
+
+    Object counterpart(Enum<?> constant) {
+        return Stream.of(counterpart(constant.getDeclaringClass()).getEnumConstants())
+                .filter(other -> ((Enum<?>) other).name().equals(constant.name()))
+                .findFirst()
+                .orElseThrow(() -> mismatch(constant.getDeclaringClass(), "lacks the constant " + constant.name()));
+    }
+
+    private Class<?> find(Class<?> type) {
+        try {
+            Class<?> other = Class.forName(type.getName(), false, loader);
+            if (!type.isEnum() && !ObjectParts.describeFields(type).equals(ObjectParts.describeFields(other))) {
+                throw mismatch(type, "has other fields");
+            }
+            return other;
+        } catch (ClassNotFoundException e) {
+            throw mismatch(type, "is missing");
+        }
+    }
+
+    private static IllegalStateException mismatch(Class<?> type, String problem) {
+        return new IllegalStateException("a " + type.getName() + " cannot be passed between the game and a bot of"
+                + " another jar, since in one of the two builds the class " + problem);
+    }
+
+    /** Tells whether both sides can use this very object, because it holds nothing of the user's classes. */
+    static boolean isShared(Object value) {
+        Class<?> type = value.getClass();
+        if (type.isArray()) {
+            while (type.isArray()) {
+                type = type.getComponentType();
+            }
+            return type.isPrimitive() || type == String.class;
+        } else if (value instanceof Enum<?> constant) {
+            return !isUsers(constant.getDeclaringClass());
+        } else if (ObjectParts.isOfTheJdk(type)) {
+            return !ObjectParts.hasElements(type)
+                    && !isJdkFunction(type)
+                    && !(value instanceof Optional
+                            || value instanceof Map.Entry
+                            || value instanceof Stream
+                            || value instanceof Class);
+        }
+        return !isUsers(type)
+                && (type.getTypeParameters().length == 0 || (!ObjectParts.hasElements(type) && !holdsUserData(value)));
+    }
+
+    private static boolean isUsers(Class<?> type) {
+        return !type.isArray() && !ObjectParts.isOfTheJdk(type) && !CodeHash.isOfTheSdk(type.getName());
+    }
+
+    /** Tells a {@code Route<MyCell>} from a {@code Route<Hex>}. */
+    private static boolean holdsUserData(Object root) {
+        Set<Object> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+        Deque<Object> open = new ArrayDeque<>(List.of(root));
+        while (!open.isEmpty()) {
+            Object value = open.remove();
+            Class<?> type = value.getClass();
+            if (isUsers(type) && !type.isHidden()) {
+                return true;
+            } else if (!type.isHidden() && !(type.isArray() && isShared(value)) && seen.add(value)) {
+                ObjectParts.of(value).stream().filter(Objects::nonNull).forEach(open::add);
+            }
+        }
+        return false;
+    }
+
+    private static boolean isJdkFunction(Class<?> type) {
+        return type.isHidden() || Comparator.class.isAssignableFrom(type) || Iterator.class.isAssignableFrom(type);
+    }
+
+    /**
+     * Tells whether an object must stay on its side and be called through its interfaces. That holds for lambdas, for
+     * the game itself, and for classes whose code the other side does not have.
+     */
+    boolean needsProxy(Class<?> type) {
+        return proxied.computeIfAbsent(type, this::isOnlyKnownByInterfaces);
+    }
+
+    private boolean isOnlyKnownByInterfaces(Class<?> type) {
+        if (type.isHidden() || Proxy.isProxyClass(type) || !isUsers(type)) {
+            return Proxy.isProxyClass(type) || type.isHidden() || (ObjectParts.isOfTheJdk(type) && isJdkFunction(type));
+        }
+        boolean hasMethodsToCall = Stream.of(interfacesOf(type))
+                .flatMap(parent -> Stream.of(parent.getMethods()))
+                .anyMatch(method -> Modifier.isAbstract(method.getModifiers()));
+        return hasMethodsToCall
+                && !MessageTypes.isPartOf(type.getName(), messageNames)
+                && !MessageTypes.isPartOf(type.getSuperclass().getName(), messageNames)
+                && (type.isAnonymousClass()
+                        || TurnGame.class.isAssignableFrom(type)
+                        || !hasSameCode.test(type.getName()));
+    }
+
+    /** Returns the other side's interfaces for a class, as far as it has them and a proxy may implement them. */
+    Class<?>[] interfacesOf(Class<?> type) {
+        Set<Class<?>> found = new LinkedHashSet<>();
+        Deque<Class<?>> open = new ArrayDeque<>(List.of(type));
+        while (!open.isEmpty()) {
+            Class<?> next = open.remove();
+            Stream.ofNullable(next.getSuperclass()).forEach(open::add);
+            Collections.addAll(open, next.getInterfaces());
+            boolean isKnown = isUsers(next)
+                    ? MessageTypes.isPartOf(next.getName(), messageNames) || hasSameCode.test(next.getName())
+                    : Modifier.isPublic(next.getModifiers()) && next.getModule().isExported(next.getPackageName());
+            if (next.isInterface() && !next.isSealed() && isKnown) {
+                found.add(counterpart(next));
+            }
+        }
+        return found.toArray(Class<?>[]::new);
+    }
+}

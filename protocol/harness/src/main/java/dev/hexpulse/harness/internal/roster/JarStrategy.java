@@ -1,0 +1,26 @@
+package dev.hexpulse.harness.internal.roster;
+
+import dev.hexpulse.harness.game.Strategy;
+import dev.hexpulse.harness.internal.identity.Fingerprint;
+import dev.hexpulse.harness.picture.Canvas;
+import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Lets a bot of another jar play today's game.
+ *
+ * @param copier null if the bot and the game share the classes of views and actions
+ */
+record JarStrategy(Strategy<Object, Object> bot, @Nullable MessageCopier copier, Supplier<List<String>> oldCodeHashes)
+        implements Strategy<Object, Object>, Fingerprint.WrappedBot {
+    @Override
+    public Object act(Object view) {
+        return copier == null ? bot.act(view) : copier.toGame(bot.act(copier.toBot(view)));
+    }
+
+    @Override
+    public void draw(Canvas canvas) {
+        bot.draw(canvas);
+    }
+}
