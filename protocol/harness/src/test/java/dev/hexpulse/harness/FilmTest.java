@@ -114,7 +114,7 @@ class FilmTest {
     }
 
     @Test
-    void botsDrawOnlyWhileSomebodyLooks() throws IOException {
+    void botsDrawOnlyWhenAReplayIsWritten() throws IOException {
         assumeTrue(Programs.has("sh"), "there is no sh");
         AtomicInteger drawings = new AtomicInteger();
         Harness<Integer, Integer> harness = Auction.harness(start -> new Herds(start, 5, 2))

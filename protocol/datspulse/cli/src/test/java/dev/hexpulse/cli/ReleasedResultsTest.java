@@ -33,13 +33,15 @@ class ReleasedResultsTest {
             String[] words = (command + " --turns 20 --think-ms 60000 --threads 1 --json --results").split(" ");
             return Run.of(
                     launcher,
-                    Stream.concat(Stream.of(words), Stream.of(results.toString())).toArray(String[]::new));
+                    Stream.concat(Stream.of(words), Stream.of(results.toString()))
+                            .toArray(String[]::new));
         }
     }
 
     /** Copies a fixture as it was when the run was stopped after so many lines. */
     private Path stopped(String name, int lines) throws IOException {
-        return Files.write(folder.resolve(name), Files.readAllLines(FIXTURES.resolve(name)).subList(0, lines));
+        return Files.write(
+                folder.resolve(name), Files.readAllLines(FIXTURES.resolve(name)).subList(0, lines));
     }
 
     /** Returns the rounds and trials of a file, without what depends on the machine or the SDK's build. */

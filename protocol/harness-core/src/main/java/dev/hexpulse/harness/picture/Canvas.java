@@ -5,7 +5,8 @@ import dev.hexpulse.hexgrid.OffsetLayout;
 import java.util.function.ToIntFunction;
 
 /**
- * One turn, before the shape of its cells is chosen. That must be the same on every turn. It is not for implementing.
+ * The place to draw one turn. Choose the shape of the cells to get a {@link Picture}, and choose the same shape on
+ * every turn of a round. Do not implement this interface; methods may be added to it.
  */
 public interface Canvas {
     /** Draws on hexes with a corner at the top, and shows their axial coordinates. */
@@ -14,12 +15,14 @@ public interface Canvas {
     /** Draws on hexes with a side at the top, and shows their axial coordinates. */
     Picture<Hex> flatHexes();
 
-    /** Draws on the hexes of a game that counts in columns and rows, and shows those too. */
+    /**
+     * Draws on the hexes of a game that uses columns and rows. The viewer shows these as well as the axial coordinates.
+     */
     Picture<Hex> hexes(OffsetLayout layout);
 
     /** Draws on squares of any type. The first coordinate grows to the right, and the second downwards. */
     <C> Picture<C> squares(ToIntFunction<? super C> x, ToIntFunction<? super C> y);
 
-    /** Like {@link #squares}, with a third coordinate whose levels are shown one at a time. */
+    /** Like {@link #squares}, with a third coordinate. The viewer shows one level of it at a time. */
     <C> Picture<C> voxels(ToIntFunction<? super C> x, ToIntFunction<? super C> y, ToIntFunction<? super C> z);
 }

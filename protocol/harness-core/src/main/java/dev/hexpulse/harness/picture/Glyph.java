@@ -1,28 +1,31 @@
 package dev.hexpulse.harness.picture;
 
-/** An outline. Pieces and items are filled with it, and on ground it is stroked. It is immutable. */
+/**
+ * A symbol, such as a circle or a star. For a piece or an item the viewer fills it, and on ground it draws only its
+ * lines. It is immutable.
+ */
 public final class Glyph {
     /** A disc. */
     public static final Glyph CIRCLE = new Glyph("circle");
     /** A square on its corner. */
     public static final Glyph DIAMOND = new Glyph("diamond");
-    /** It points upwards. */
+    /** A triangle that points upwards. */
     public static final Glyph TRIANGLE = new Glyph("triangle");
-    /** It lies on a side. */
+    /** A square that lies on a side. */
     public static final Glyph SQUARE = new Glyph("square");
-    /** It points upwards. */
+    /** A pentagon that points upwards. */
     public static final Glyph PENTAGON = new Glyph("pentagon");
-    /** It points upwards. */
+    /** A hexagon that points upwards. */
     public static final Glyph HEXAGON = new Glyph("hexagon");
-    /** It has five points. */
+    /** A star with five points. */
     public static final Glyph STAR = new Glyph("star");
-    /** Strokes for rough ground. */
+    /** Lines for rough ground. */
     public static final Glyph DASHES = new Glyph("dashes");
-    /** Strokes for water or marsh. */
+    /** Lines for water or marsh. */
     public static final Glyph WAVES = new Glyph("waves");
-    /** Strokes for rock. */
+    /** Lines for rock. */
     public static final Glyph PEAK = new Glyph("peak");
-    /** Strokes for walls. */
+    /** Lines for walls. */
     public static final Glyph BRICKS = new Glyph("bricks");
 
     private final String text;
@@ -32,10 +35,10 @@ public final class Glyph {
     }
 
     /**
-     * Makes one of your own from the data of an SVG path that stays within about 1 of the origin, such as {@code M-1
-     * 1L0 -1L1 1Z}.
+     * Returns your own symbol, from the data of an SVG path. Keep its coordinates between about -1 and 1, as in
+     * {@code M-1 1L0 -1L1 1Z}.
      *
-     * @throws IllegalArgumentException if it is no such data, or longer than 4,000 characters
+     * @throws IllegalArgumentException if the text is not SVG path data, or is longer than 4,000 characters
      */
     public static Glyph path(String data) {
         if (!data.matches("[Mm][-+.,\\s\\dEeMmLlHhVvCcSsQqTtAaZz]{0,3999}")) {
@@ -45,7 +48,7 @@ public final class Glyph {
         return new Glyph(data);
     }
 
-    /** Returns it as a film has it: a name or a path. */
+    /** Returns the text that a film stores for this glyph: its name, or its SVG path. */
     @Override
     public String toString() {
         return text;

@@ -4,7 +4,8 @@ import java.util.List;
 
 /**
  * How one kind of ground, item or piece is drawn, and what the legend calls it. The viewer chooses whatever is left
- * out, so a name is enough. In a round, the first look of each name counts. It is immutable.
+ * out, so a name is enough. If several looks in a round have the same name, the first one that is drawn is used for
+ * all. It is immutable.
  */
 public final class Look {
     private final String name;
@@ -19,30 +20,30 @@ public final class Look {
         this.ink = ink;
     }
 
-    /** Makes one that has only a name. */
+    /** Returns a look that has only a name. */
     public static Look of(String name) {
         return new Look(name, "", "", "");
     }
 
-    /** Returns this look in any colour that CSS knows. A piece has its team's instead. The page is dark. */
+    /**
+     * Returns a copy with a CSS colour, such as {@code gold} or {@code #39444a}. The page's background is dark. A piece
+     * ignores this colour and has that of its team.
+     */
     public Look color(String color) {
         return new Look(name, color, glyph, ink);
     }
 
-    /** Returns this look with an outline. */
+    /** Returns a copy with this symbol. */
     public Look glyph(Glyph glyph) {
         return new Look(name, color, glyph.toString(), ink);
     }
 
-    /** Like {@link #glyph(Glyph)}, with the colour that it is stroked in on ground. */
+    /** Like {@link #glyph(Glyph)}, and {@code ink} is the CSS colour of the symbol's lines on ground. */
     public Look glyph(Glyph glyph, String ink) {
         return new Look(name, color, glyph.toString(), ink);
     }
 
-    /**
-     * <b>For the SDK's own use.</b> It returns its row in a film: its name, colour, glyph and ink, each empty if it was
-     * not set.
-     */
+    /** <b>For the SDK's own use.</b> Returns the name, colour, glyph and ink, each empty if it was not set. */
     public List<String> parts() {
         return List.of(name, color, glyph, ink);
     }

@@ -11,7 +11,7 @@ export class Camera {
   y = 0;
   /** Pixels from a cell's centre to a corner. */
   size = 10;
-  /** The level of a voxel world that is on show. */
+  /** The level of a voxel world that is shown. */
   level = 0;
   cells = new Cells("pointy");
 

@@ -26,7 +26,7 @@ const SQUARE_STEPS = [
   [0, 0, -1],
 ];
 
-/** A map key; a small number, and so quick, on any flat map of a real size. @param {number} x @param {number} y @param {number} z @returns {Key} */
+/** Returns a key for a Map. On flat maps of usual size it is a small number, which is fast. @param {number} x @param {number} y @param {number} z @returns {Key} */
 function keyOf(x, y, z) {
   return z === 0 && Math.abs(x) < 16000 && Math.abs(y) < 16000 ? y * 32768 + x : `${x},${y},${z}`;
 }
@@ -45,7 +45,7 @@ export class Cells {
     this.isFlat = kind === "flat" || kind.endsWith("-q");
     this.isOffset = kind.includes("-");
     this.parity = kind.startsWith("even") ? 1 : 0;
-    /** How many places of a row one cell takes. */
+    /** The number of coordinates of one cell. */
     this.width = this.isVoxels ? 3 : 2;
     const [corners, turn, radius] = this.isSquare ? [4, 0.5, SQUARE_SIDE / Math.SQRT2] : [6, this.isFlat ? 0.5 : 0, 1];
     this.corners = Array.from({ length: corners }, (_, i) => {
@@ -83,7 +83,7 @@ export class Cells {
     });
   }
 
-  /** Shows a cell as the game counts it. @param {Cell} cell */
+  /** Returns a cell's text in the game's coordinates. @param {Cell} cell */
   text({ x, y, z }) {
     if (this.isOffset) {
       return this.isFlat ? `{${x} ${y + ((x + this.parity) >> 1)}}` : `{${x + ((y + this.parity) >> 1)} ${y}}`;
@@ -91,7 +91,7 @@ export class Cells {
     return this.isVoxels ? `(${x}, ${y}, ${z})` : `(${x}, ${y})`;
   }
 
-  /** Shows a cell in every way that it can be counted. @param {Cell} cell */
+  /** Returns a cell's text in all coordinate systems that apply. @param {Cell} cell */
   fullText(cell) {
     const axial = `axial (${cell.x}, ${cell.y})`;
     return this.isSquare
@@ -123,7 +123,7 @@ export class Cells {
       : cellAt(Math.round(q), Math.round(r) + Math.round(restR + restQ / 2));
   }
 
-  /** Tells whether a line between two cells is a step, and no jump across a seam. @param {Cell} a @param {Cell} b */
+  /** Tells whether a line between two cells is a step, and not a jump to the other edge of a map that wraps. @param {Cell} a @param {Cell} b */
   areNear(a, b) {
     return Math.abs(a.x - b.x) <= 1 && Math.abs(a.y - b.y) <= 1;
   }

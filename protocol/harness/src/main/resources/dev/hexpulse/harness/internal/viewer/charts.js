@@ -10,7 +10,7 @@ const MOST_COLUMNS = 3;
 const MOST_LINES_NUMBERED = 8;
 const DASHES = [[], [6, 3], [1, 3], [8, 3, 1, 3]];
 
-/** Returns the teams that anything is charted for. @param {Round} round */
+/** Returns the teams that have a value in any chart. @param {Round} round */
 function chartedTeams(round) {
   const series = [...(round.frames.at(-1)?.charts.values() ?? [])];
   return round.teams
@@ -37,7 +37,7 @@ export function showStandings(head, body, { round, frame, team: viewed }, onPick
   );
 }
 
-/** One figure of every team over time. The lines are kept as a picture, and only the cursor is drawn for each turn. */
+/** A chart of one value for each team. The lines are cached as an image, and only the cursor is drawn for each turn. */
 export class Chart {
   canvas = Object.assign(element("canvas"), { className: "chart" });
   #picture = element("canvas");
@@ -85,7 +85,7 @@ export class Chart {
       pen.stroke();
     }
     pen.setLineDash([]);
-    // The numbers are spread along the lines, whose ends often meet.
+    // The team numbers are spread along the lines, since the ends of the lines often overlap.
     teams
       .slice(0, MOST_LINES_NUMBERED)
       .forEach((team, rank) =>

@@ -23,7 +23,7 @@ function layerSwitch(name, hidden, onChange) {
 }
 
 /**
- * Lists all that can be chosen in a round, of which a live page learns as it goes.
+ * Fills the lists of rounds, views, event kinds, levels and layers. On a live page they grow with each turn.
  * @param {Round[]} rounds @param {Round} round @param {Set<string>} hiddenLayers @param {() => void} onChange
  */
 export function listChoices(rounds, round, hiddenLayers, onChange) {
@@ -33,7 +33,7 @@ export function listChoices(rounds, round, hiddenLayers, onChange) {
     "round",
     rounds.map((each, at) => [rounds.length > 1 ? `${at + 1}: ${each.name}` : each.name, String(at)]),
   );
-  offer("view", round.seenBy === null ? [["whole truth", "null"], ...teams] : [teams[round.seenBy]]);
+  offer("view", round.seenBy === null ? [["everything", "null"], ...teams] : [teams[round.seenBy]]);
   offer(
     "event-kind",
     ["", ...round.eventKinds].map((kind) => [kind || "all", kind]),

@@ -23,7 +23,7 @@ export function showEvents(box, { round, index, team }, kind, onPick) {
     ...latest.map((event) => {
       const turn = element("span", String(round.frames[event.frame].turn));
       const row = element("button", turn, badge(event.team), `${event.piece?.look.name ?? ""} ${event.text}`.trim());
-      // While the round plays, a row is replaced before a click on it could end.
+      // During playback a row is replaced before the button is released, so a click event would never fire.
       row.onpointerdown = row.onclick = () => onPick(event);
       return row;
     }),

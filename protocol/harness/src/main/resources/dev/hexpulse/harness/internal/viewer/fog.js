@@ -2,16 +2,16 @@
 /** @import { Figure, Frame, Item, Piece, Round } from "./round.js" */
 
 /**
- * What is on show: one turn, either whole or as one team knows it.
+ * What is shown: one turn, either in full or as one team knows it.
  * @typedef {{round: Round, index: number, frame: Frame, team: number | null, pieces: Piece[], items: Item[], figures: Figure[],
  *   sight: (key: Key) => "visible" | "remembered" | "never seen"}} Scene
  */
 
-/** What one team has seen, worked out as far into the round as it is asked. */
+/** What one team has seen, computed only up to the latest frame that was asked for. */
 class Fog {
   /** The frame on which each cell was first seen. @type {Map<Key, number>} */
   firstSeen = new Map();
-  /** The items that the team believes in, by frame. @type {Item[][]} */
+  /** The items that the team sees or remembers, by frame. @type {Item[][]} */
   items = [];
   /** The cells that the file lists as seen, as of one frame. @type {Set<Key>} */
   #listed = new Set();
@@ -23,7 +23,7 @@ class Fog {
     this.team = team;
   }
 
-  /** Flipping twice undoes itself, so the list can be wound either way. @param {number} index */
+  /** Toggling a cell twice restores it, so this can go forwards or backwards. @param {number} index */
   #windTo(index) {
     while (this.#listedFor !== index) {
       const frame = this.round.frames[this.#listedFor < index ? ++this.#listedFor : this.#listedFor--];

@@ -4,7 +4,7 @@ import { INK, teamColor } from "./palette.js";
 /** @import { Piece } from "./round.js" */
 /** @typedef {CanvasRenderingContext2D} Pen */
 
-/** Below this size, in pixels, details would only be noise. */
+/** Below this size, in pixels, details are too small to read. */
 export const DETAIL_SIZE = 11;
 
 /** Starts a path around a cell. @param {Pen} pen @param {Cells} cells @param {Point} at @param {number} size */
@@ -26,7 +26,7 @@ export function fillCell(pen, cells, at, size, color) {
   }
 }
 
-/** Writes text that reads on any ground. @param {Pen} pen @param {string} text @param {Point} at @param {number} height */
+/** Writes text that is readable on any background. @param {Pen} pen @param {string} text @param {Point} at @param {number} height */
 export function caption(pen, text, at, height, color = "#fff") {
   pen.font = `600 ${height}px system-ui, sans-serif`;
   pen.lineWidth = 3;

@@ -10,7 +10,7 @@ export function surfaceOf(tile, index) {
   return tile?.surfaces.findLast((surface) => surface.frame <= index);
 }
 
-/** The terrain, kept as a picture for as long as the camera rests, so that scrubbing only draws what moves. */
+/** The terrain, cached as an image until the camera moves, so that a change of turn draws only what moves. */
 export class Ground {
   #picture = document.createElement("canvas");
   /** @type {unknown[]} */
@@ -40,7 +40,7 @@ export class Ground {
 
   /** @param {CanvasRenderingContext2D} pen @param {Camera} camera @param {Scene} scene */
   #paint(pen, camera, { round, index, sight }) {
-    /** Owned ground is larger than its cell from afar, so it comes last. @type {(() => void)[]} */
+    /** When zoomed out, owned ground is larger than its cell, so it is drawn last. @type {(() => void)[]} */
     const owned = [];
     for (const tile of round.tiles.values()) {
       const at = camera.toScreen(tile);

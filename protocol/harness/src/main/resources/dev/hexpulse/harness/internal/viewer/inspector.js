@@ -48,7 +48,7 @@ function pathText(round, cells) {
   return cells.length === 0 ? "no step" : cells.map((cell) => round.cells.text(cell)).join(" ");
 }
 
-/** Returns what came of a piece's order: the path walked, and why it ended there. @param {Scene} scene @param {Piece} piece */
+/** Returns the result of a piece's order: the path walked, and why it ended there. @param {Scene} scene @param {Piece} piece */
 function outcome({ round, index }, piece) {
   const after = round.pieceAfter(piece, index);
   const order = round.cells.follow(piece.cell, piece.order);

@@ -32,7 +32,7 @@ function symbolsOf({ cells, looks, has }) {
   ];
 }
 
-/** Fills the legend from what the round has drawn, with the very functions that draw the map. @param {HTMLElement} box @param {Round} round */
+/** Fills the legend from what the round has drawn, with the same functions that draw the map. @param {HTMLElement} box @param {Round} round */
 export function showLegend(box, round) {
   /** @param {string} name @returns {Symbol} */
   const number = (name) => [name, (pen) => caption(pen, "12", AT, 12, numberColor(round, name))];
@@ -55,7 +55,7 @@ export function showLegend(box, round) {
   );
 }
 
-/** Shows what the colours of each layer of heat stand for on this turn. @param {HTMLElement} box @param {Heat[]} heat */
+/** Shows what the colours of each heat map mean on this turn. @param {HTMLElement} box @param {Heat[]} heat */
 export function showScales(box, heat) {
   box.replaceChildren(
     ...heat.map(({ layer, low, high }) => {

@@ -35,7 +35,7 @@ const allRounds = [];
 const state = {
   /** @type {Round | null} */ round: null,
   index: 0,
-  /** The team whose view is shown, or null for the whole truth. @type {number | null} */ view: null,
+  /** The team whose view is shown, or null for the full state. @type {number | null} */ view: null,
   /** @type {string | null} */ piece: null,
   /** @type {Cell | null} */ hover: null,
   /** @type {Set<string>} */ hiddenLayers: new Set(),
@@ -273,7 +273,7 @@ function bindControls() {
   viewChoice.onchange = () => setView(viewChoice.value === "null" ? null : Number(viewChoice.value));
   roundChoice.onchange = () =>
     allRounds[roundChoice.selectedIndex].frames.length > 0 && openRound(allRounds[roundChoice.selectedIndex]);
-  // A list that keeps the focus would swallow the shortcuts.
+  // A list that keeps the focus would receive the shortcut keys instead of the page.
   document.onchange = (event) => event.target instanceof HTMLSelectElement && event.target.blur();
   new ResizeObserver(() => (state.fitted ? fitMap() : redraw())).observe(mapCanvas);
   window.onhashchange = goToAddress;

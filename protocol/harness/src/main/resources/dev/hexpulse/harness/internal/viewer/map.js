@@ -10,7 +10,7 @@ import { HIGHLIGHT, accentOf, teamColor } from "./palette.js";
 /** @import { Heat } from "./overlays.js" */
 /** @import { Piece, Shape } from "./round.js" */
 
-/** How much shows of what is on another level of a voxel world. */
+/** The opacity of things on another level of a voxel world. */
 const GHOST = 0.25;
 
 const ground = new Ground();
@@ -131,7 +131,7 @@ function drawPieces(pen, camera, { pieces, figures, round }) {
   pen.globalAlpha = 1;
 }
 
-/** Shows the order of this turn dotted, over what the piece will really walk. @param {CanvasRenderingContext2D} pen @param {Camera} camera @param {Scene} scene @param {Piece} piece */
+/** Draws this turn's order as a dotted line, over the path that the piece then walks. @param {CanvasRenderingContext2D} pen @param {Camera} camera @param {Scene} scene @param {Piece} piece */
 function drawFocus(pen, camera, { round, index }, piece) {
   const after = round.pieceAfter(piece, index);
   drawPath(pen, camera, [piece.cell, ...(after ? round.walked(after, index + 1) : [])], HIGHLIGHT, 0.3);

@@ -7,7 +7,7 @@ import { heatColor } from "./palette.js";
 
 /** @param {CanvasRenderingContext2D} pen @param {string} color */
 function strokeWith(pen, color) {
-  // A colour that the browser does not know leaves the one before it.
+  // The browser ignores an unknown colour, and keeps the one that was set before.
   pen.strokeStyle = "#fff";
   pen.strokeStyle = color;
   pen.stroke();
@@ -36,7 +36,7 @@ export function drawRing(pen, camera, cell, color) {
   strokeWith(pen, color);
 }
 
-/** Gathers the heat of each layer, with the ends of its scale. @param {Shape[]} shapes @returns {Heat[]} */
+/** Collects the heat values of each layer, with their minimum and maximum. @param {Shape[]} shapes @returns {Heat[]} */
 export function heatOf(shapes) {
   const heat = shapes.filter(
     (shape) => shape.form === "heat" && shape.cells.length > 0 && isFinite(Number(shape.detail)),

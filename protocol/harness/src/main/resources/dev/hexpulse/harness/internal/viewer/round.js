@@ -85,7 +85,7 @@ export class Round {
     this.cells = new Cells(line.cells);
     this.teams = line.teams;
     this.pieceNoun = /^[a-z]+$/.test(line.piece ?? "") ? String(line.piece) : "piece";
-    /** The team whose view is all that the file knows; null if it has the whole truth. */
+    /** The team whose knowledge the file shows; null if it shows the full state. */
     this.seenBy = line.seenBy ?? null;
   }
 

@@ -24,7 +24,7 @@ export async function loadEmbedded(rounds, base64) {
   addLines(rounds, await new Response(new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip"))).text());
 }
 
-/** Polls the server that the page came from, until it goes away. @param {Round[]} rounds @param {() => void} onNews */
+/** Polls the server that the page came from, until that server stops. @param {Round[]} rounds @param {() => void} onNews */
 export async function followLive(rounds, onNews) {
   for (let next = "0"; ;) {
     const reply = await fetch(`lines/${next}`).catch(() => null);
