@@ -251,6 +251,30 @@ class YesterdaysJarTest {
     }
 
     @Test
+    void equalRecordsStayApartAndComeBackAsTheOriginals() throws Exception {
+        assertThat(scoresOfBothBuilds("""
+            record Card(int rank) { static final Card JOKER = new Card(0); }
+            record View(List<Card> hand) {}
+            record Action(Card chosen, Card joker) {}
+            class Rules {
+                final List<Card> hand = List.of(new Card(7), new Card(7), new Card(7));
+                View view(int turn) { return new View(hand); }
+                int points(Action action) {
+                    return (action.chosen() == hand.get(1) ? 1 : action.chosen() == hand.get(2) ? 2 : 0)
+                            + (action.joker() == Card.JOKER ? 10 : 0);
+                }
+            }
+            class Mine implements Strategy<View, Action> {
+                Card first;
+                public Action act(View view) {
+                    first = first == null ? view.hand().get(VERSION) : first;
+                    return new Action(first, Card.JOKER);
+                }
+            }
+            """)).containsExactly(36, 33);
+    }
+
+    @Test
     void cyclesAndLongChainsAreCopied() throws Exception {
         assertThat(scoresOfBothBuilds("""
             record Id(int number) {}

@@ -25,10 +25,22 @@ import java.util.stream.Stream;
  * or as a proxy. It is thread-safe.
  */
 final class ClassMapping {
+    /** The answer of {@link #isShared} for all objects of a class; empty if it depends on what an object holds. */
+    private static final ClassValue<Optional<Boolean>> SHARED = new ClassValue<>() {
+        @Override
+        protected Optional<Boolean> computeValue(Class<?> type) {
+            boolean isGenericOfTheSdk = CodeHash.isOfTheSdk(type.getName()) && type.getTypeParameters().length > 0;
+            return isGenericOfTheSdk && !ObjectParts.hasElements(type)
+                    ? Optional.empty()
+                    : Optional.of(!isGenericOfTheSdk && isAlwaysShared(type));
+        }
+    };
+
     private final ClassLoader loader;
     private final Set<String> messageNames;
     private final Predicate<String> hasSameCode;
     private final Map<Class<?>, Class<?>> counterparts = new ConcurrentHashMap<>();
+    private final Map<Enum<?>, Object> constants = new ConcurrentHashMap<>();
     private final Map<Class<?>, Boolean> proxied = new ConcurrentHashMap<>();
 
     /**
@@ -52,6 +64,11 @@ final class ClassMapping {
     }
 
     Object counterpart(Enum<?> constant) {
+        Object known = constants.get(constant);
+        return known != null ? known : constants.computeIfAbsent(constant, this::findConstant);
+    }
+
+    private Object findConstant(Enum<?> constant) {
         return Stream.of(counterpart(constant.getDeclaringClass()).getEnumConstants())
                 .filter(other -> ((Enum<?>) other).name().equals(constant.name()))
                 .findFirst()
@@ -77,24 +94,21 @@ final class ClassMapping {
 
     /** Tells whether both sides can use this very object, because it holds nothing of the user's classes. */
     static boolean isShared(Object value) {
-        Class<?> type = value.getClass();
+        Optional<Boolean> byClass = SHARED.get(value.getClass());
+        return byClass.isPresent() ? byClass.get() : !holdsUserData(value);
+    }
+
+    private static boolean isAlwaysShared(Class<?> type) {
         if (type.isArray()) {
-            while (type.isArray()) {
-                type = type.getComponentType();
-            }
-            return type.isPrimitive() || type == String.class;
-        } else if (value instanceof Enum<?> constant) {
-            return !isUsers(constant.getDeclaringClass());
-        } else if (ObjectParts.isOfTheJdk(type)) {
+            Class<?> element = type.getComponentType();
+            return element.isPrimitive() || element == String.class || (element.isArray() && isAlwaysShared(element));
+        } else if (ObjectParts.isOfTheJdk(type) && !type.isEnum()) {
             return !ObjectParts.hasElements(type)
                     && !isJdkFunction(type)
-                    && !(value instanceof Optional
-                            || value instanceof Map.Entry
-                            || value instanceof Stream
-                            || value instanceof Class);
+                    && Stream.of(Optional.class, Map.Entry.class, Stream.class, Class.class)
+                            .noneMatch(holder -> holder.isAssignableFrom(type));
         }
-        return !isUsers(type)
-                && (type.getTypeParameters().length == 0 || (!ObjectParts.hasElements(type) && !holdsUserData(value)));
+        return !isUsers(type);
     }
 
     private static boolean isUsers(Class<?> type) {

@@ -5,6 +5,7 @@ import java.lang.ref.ReferenceQueue;
 import java.lang.ref.WeakReference;
 import java.lang.reflect.Proxy;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -16,21 +17,22 @@ import org.jspecify.annotations.Nullable;
  */
 final class CopyTable {
     /** An original and its copy, with the {@linkplain ObjectParts parts} that each had when they last agreed. */
-    static final class Pair {
+    static final class Pair extends WeakReference<Object> {
         boolean isBeingWritten;
 
-        private final Key original;
+        private final int hash;
         private final Object copy;
         private @Nullable List<@Nullable Object> originalParts;
         private @Nullable List<@Nullable Object> copyParts;
 
-        private Pair(Key original, Object copy) {
-            this.original = original;
+        private Pair(Object original, Object copy, ReferenceQueue<Object> queue) {
+            super(original, queue);
+            hash = System.identityHashCode(original);
             this.copy = copy;
         }
 
         Object other(Object one) {
-            return original.refersTo(one) ? copy : Objects.requireNonNull(original.get());
+            return refersTo(one) ? copy : Objects.requireNonNull(get());
         }
 
         boolean hasProxy() {
@@ -39,29 +41,20 @@ final class CopyTable {
 
         @Nullable
         List<@Nullable Object> lastParts(Object one) {
-            return original.refersTo(one) ? originalParts : copyParts;
+            return refersTo(one) ? originalParts : copyParts;
         }
 
         void setLastParts(Object one, List<@Nullable Object> parts) {
-            if (original.refersTo(one)) {
+            if (refersTo(one)) {
                 originalParts = parts;
             } else {
                 copyParts = parts;
             }
         }
-    }
-
-    private static final class Key extends WeakReference<Object> {
-        private final int hash;
-
-        Key(Object value, @Nullable ReferenceQueue<Object> queue) {
-            super(value, queue);
-            hash = System.identityHashCode(value);
-        }
 
         @Override
         public boolean equals(@Nullable Object other) {
-            return this == other || (other instanceof Key key && !refersTo(null) && refersTo(key.get()));
+            return this == other;
         }
 
         @Override
@@ -70,32 +63,85 @@ final class CopyTable {
         }
     }
 
-    private final Map<Reference<?>, Pair> pairs = new HashMap<>();
-    private final ReferenceQueue<Object> collected = new ReferenceQueue<>();
+    /** A key that equals the pair of an original. It is reused, since a weak reference for each look-up is slow. */
+    private static final class Query {
+        private @Nullable Object original;
 
-    /** Keeps the original of the last pair that was returned from being collected before the caller reads it. */
-    private final @Nullable Object[] lastOriginal = new Object[1];
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Pair pair && pair.refersTo(original);
+        }
+
+        @Override
+        public int hashCode() {
+            return System.identityHashCode(original);
+        }
+    }
+
+    private final Map<Object, Pair> byOriginal = new HashMap<>();
+    private final IdentityHashMap<Object, Pair> byCopy = new IdentityHashMap<>();
+    private final ReferenceQueue<Object> collected = new ReferenceQueue<>();
+    private final Query query = new Query();
+
+    /** Records and their copies, in both directions, of this turn and of the one before. */
+    private IdentityHashMap<Object, Object> records = new IdentityHashMap<>();
+
+    private IdentityHashMap<Object, Object> recordsBefore = new IdentityHashMap<>();
+
+    /**
+     * Forgets the records that were not used during the last turn. A view may have thousands of new records on each
+     * turn, and a weak reference to each would keep the garbage collector busy.
+     */
+    void startTurn() {
+        IdentityHashMap<Object, Object> oldest = recordsBefore;
+        oldest.clear();
+        recordsBefore = records;
+        records = oldest;
+    }
+
+    /** Returns the copy or the original of a record, or null if it is not known. */
+    @Nullable
+    Object otherRecord(Object one) {
+        Object other = records.get(one);
+        if (other != null) {
+            return other;
+        }
+        other = recordsBefore.get(one);
+        if (other != null) {
+            addRecord(one, other);
+            return other;
+        }
+        Pair pair = get(one);
+        return pair == null ? null : pair.other(one);
+    }
+
+    void addRecord(Object original, Object copy) {
+        records.put(original, copy);
+        records.put(copy, original);
+    }
 
     /** Returns the pair that an original or a copy belongs to, or null if there is none. */
     @Nullable
     Pair get(Object one) {
-        Pair pair = pairs.get(new Key(one, null));
-        lastOriginal[0] = pair == null ? null : pair.original.get();
-        return lastOriginal[0] == null ? null : pair;
+        query.original = one;
+        Pair pair = byOriginal.get(query);
+        pair = pair == null ? byCopy.get(one) : pair;
+        // This also keeps the original from being collected before the caller reads it.
+        query.original = pair == null ? null : pair.get();
+        return query.original == null ? null : pair;
     }
 
+    /** Adds a pair, which replaces any earlier one of that original. */
     Pair add(Object original, Object copy) {
-        for (Reference<?> key = collected.poll(); key != null; key = collected.poll()) {
-            Pair old = pairs.remove(key);
-            if (old != null) {
-                pairs.remove(new Key(old.copy, null), old);
-            }
+        for (Reference<?> old = collected.poll(); old != null; old = collected.poll()) {
+            byOriginal.remove(old);
+            byCopy.remove(((Pair) old).copy, old);
         }
-        Pair pair = new Pair(new Key(original, collected), copy);
-        // A put alone would keep the key of an earlier pair.
-        pairs.remove(pair.original);
-        pairs.put(pair.original, pair);
-        pairs.put(new Key(copy, null), pair);
+        query.original = original;
+        byOriginal.remove(query);
+        Pair pair = new Pair(original, copy, collected);
+        byOriginal.put(pair, pair);
+        byCopy.put(copy, pair);
         return pair;
     }
 }

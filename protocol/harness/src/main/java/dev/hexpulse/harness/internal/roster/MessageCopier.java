@@ -88,7 +88,8 @@ final class MessageCopier {
     }
 
     /** Returns the bot's copy of a view. */
-    Object toBot(Object view) {
+    synchronized Object toBot(Object view) {
+        copies.startTurn();
         for (Map.Entry<Field, Field> field : staticVariables) {
             ObjectParts.set(field.getValue(), null, copy(ObjectParts.get(field.getKey(), null), toBot));
         }
@@ -159,12 +160,15 @@ final class MessageCopier {
 
         @Nullable
         Object copy(@Nullable Object value) {
-            if (value == null || visited.containsKey(value)) {
-                return visited.get(value);
-            } else if (ClassMapping.isShared(value) && (value instanceof Number || copies.get(value) == null)) {
+            if (value == null || value instanceof String || (value instanceof Number && ClassMapping.isShared(value))) {
                 return value;
             } else if (value instanceof Enum<?> constant) {
                 return classes.counterpart(constant);
+            } else if (visited.containsKey(value)) {
+                return visited.get(value);
+            } else if (ClassMapping.isShared(value)) {
+                // A container of the SDK keeps its copy, even if it holds none of the user's objects just now.
+                return copies.get(value) == null ? value : copyObject(value);
             } else if (value instanceof Class<?> type) {
                 return classes.counterpart(type);
             } else if (value instanceof Optional<?> optional) {
@@ -174,33 +178,53 @@ final class MessageCopier {
             } else if (value instanceof Map.Entry<?, ?> entry && ObjectParts.isOfTheJdk(value.getClass())) {
                 return new AbstractMap.SimpleEntry<>(copy(entry.getKey()), copy(entry.getValue()));
             }
-            return copyWithIdentity(value);
+            return value instanceof Record && !classes.needsProxy(value.getClass())
+                    ? copyRecord(value)
+                    : copyObject(value);
         }
 
-        private Object copyWithIdentity(Object value) {
+        private Object copyObject(Object value) {
             CopyTable.Pair known = copies.get(value);
-            if (known != null && (known.hasProxy() || known.isBeingWritten)) {
+            if (known != null && (known.isBeingWritten || known.hasProxy())) {
                 return known.other(value);
             } else if (known == null && classes.needsProxy(value.getClass())) {
                 return copies.add(value, proxy(value, classes)).other(value);
-            } else if (known == null && value instanceof Record) {
-                return copyRecords(value);
             }
             CopyTable.Pair pair =
                     known != null ? known : copies.add(value, ObjectParts.emptyLike(value, classes, this::copy));
             Object copy = pair.other(value);
             visited.put(value, copy);
-            if (value instanceof Record) {
-                // The record cannot have changed, but the objects in it can.
-                postponed.add(() -> ObjectParts.of(value).forEach(this::copy));
-            } else {
-                updateNowOrLater(value, copy, pair);
-            }
+            updateNowOrLater(value, copy, pair);
             return copy;
         }
 
+        private Object copyRecord(Object record) {
+            Object known = copies.otherRecord(record);
+            List<@Nullable Object> parts = ObjectParts.of(record);
+            if (areConstants(parts)) {
+                return known != null ? known : construct(record, parts);
+            } else if (known == null) {
+                return copyNestedRecords(record);
+            }
+            // The record cannot have changed, but the objects in it can.
+            visited.put(record, known);
+            postponed.add(() -> parts.forEach(this::copy));
+            return known;
+        }
+
+        /** Most records, such as cells, hold only constants. They need no search and no update. */
+        private boolean areConstants(List<@Nullable Object> parts) {
+            for (Object part : parts) {
+                Object value = part instanceof Optional<?> optional ? optional.orElse(null) : part;
+                if (value != null && !(value instanceof Enum) && !ClassMapping.isShared(value)) {
+                    return false;
+                }
+            }
+            return true;
+        }
+
         /** Copies a record, the records in it first. A stack replaces recursion, since they may form a long list. */
-        private Object copyRecords(Object root) {
+        private Object copyNestedRecords(Object root) {
             Deque<Object> stack = new ArrayDeque<>(List.of(root));
             while (!stack.isEmpty()) {
                 Object record = stack.element();
@@ -210,20 +234,27 @@ final class MessageCopier {
                 if (inner.isPresent()) {
                     stack.push(inner.get());
                 } else if (isNewRecord(stack.pop())) {
-                    construct(record, parts);
+                    constructAndTrack(record, parts);
                 }
             }
-            return Objects.requireNonNull(copies.get(root)).other(root);
+            return Objects.requireNonNull(copies.otherRecord(root));
         }
 
         private boolean isNewRecord(@Nullable Object value) {
             return value instanceof Record
                     && !ClassMapping.isShared(value)
                     && !classes.needsProxy(value.getClass())
-                    && copies.get(value) == null;
+                    && copies.otherRecord(value) == null;
         }
 
-        private void construct(Object record, List<@Nullable Object> parts) {
+        private Object construct(Object record, List<@Nullable Object> parts) {
+            Object copy = ObjectParts.newRecord(classes.counterpart(record.getClass()), copyAll(parts));
+            copies.addRecord(record, copy);
+            return copy;
+        }
+
+        /** Like {@link #construct}, for a record that may be part of a cycle or hold collections. */
+        private void constructAndTrack(Object record, List<@Nullable Object> parts) {
             Integer startDepth = unfinished.putIfAbsent(record, depth);
             if (startDepth != null) {
                 throw new UnfinishedRecord(startDepth);
@@ -231,7 +262,7 @@ final class MessageCopier {
             try {
                 List<@Nullable Object> arguments = copyAll(parts);
                 Object copy = ObjectParts.newRecord(classes.counterpart(record.getClass()), arguments);
-                copies.add(record, copy);
+                copies.addRecord(record, copy);
                 visited.put(record, copy);
                 // If the constructor has made its own copy of a collection, later changes must go to that one.
                 List<@Nullable Object> stored = ObjectParts.of(copy);

@@ -10,6 +10,7 @@ import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
@@ -68,6 +69,37 @@ final class ObjectParts {
         }
     };
 
+    /** A record's canonical constructor, with the index of the part for each of its parameters. */
+    private record RecordConstructor(Constructor<?> constructor, List<Integer> partIndexes) {}
+
+    private static final ClassValue<RecordConstructor> RECORD_CONSTRUCTORS = new ClassValue<>() {
+        @Override
+        protected RecordConstructor computeValue(Class<?> type) {
+            List<String> names = FIELDS.get(type).stream().map(Field::getName).toList();
+            RecordComponent[] components = type.getRecordComponents();
+            try {
+                Constructor<?> constructor = type.getDeclaredConstructor(
+                        Stream.of(components).map(RecordComponent::getType).toArray(Class<?>[]::new));
+                constructor.setAccessible(true);
+                return new RecordConstructor(
+                        constructor,
+                        Stream.of(components)
+                                .map(each -> names.indexOf(each.getName()))
+                                .toList());
+            } catch (NoSuchMethodException e) {
+                throw cannotCopy(type, e);
+            }
+        }
+    };
+
+    private static final ClassValue<Boolean> HAS_ELEMENTS = new ClassValue<>() {
+        @Override
+        protected Boolean computeValue(Class<?> type) {
+            Class<?> base = firstOpaqueClass(type);
+            return type.isArray() || (isCollection(base) && !Modifier.isAbstract(base.getModifiers()));
+        }
+    };
+
     private ObjectParts() {}
 
     static boolean isOfTheJdk(Class<?> type) {
@@ -92,8 +124,7 @@ final class ObjectParts {
 
     /** Tells whether a class is an array, or a collection that does not keep its elements in the user's fields. */
     static boolean hasElements(Class<?> type) {
-        Class<?> base = firstOpaqueClass(type);
-        return type.isArray() || (isCollection(base) && !Modifier.isAbstract(base.getModifiers()));
+        return HAS_ELEMENTS.get(type);
     }
 
     private static List<Field> declaredFields(Class<?> type, boolean isStatic) {
@@ -167,8 +198,11 @@ final class ObjectParts {
     }
 
     static boolean areSame(List<@Nullable Object> some, List<@Nullable Object> others) {
-        return some.size() == others.size()
-                && IntStream.range(0, some.size()).allMatch(i -> isSame(some.get(i), others.get(i)));
+        boolean same = some.size() == others.size();
+        for (int i = 0; same && i < some.size(); i++) {
+            same = isSame(some.get(i), others.get(i));
+        }
+        return same;
     }
 
     static @Nullable Object get(Field field, @Nullable Object owner) {
@@ -189,15 +223,11 @@ final class ObjectParts {
 
     /** Calls the canonical constructor of a record. The parts are in the order of {@link #of}. */
     static Object newRecord(Class<?> type, List<@Nullable Object> parts) {
-        List<String> names = FIELDS.get(type).stream().map(Field::getName).toList();
-        RecordComponent[] components = type.getRecordComponents();
+        RecordConstructor record = RECORD_CONSTRUCTORS.get(type);
+        @Nullable Object[] arguments = new Object[parts.size()];
+        Arrays.setAll(arguments, i -> parts.get(record.partIndexes().get(i)));
         try {
-            Constructor<?> constructor = type.getDeclaredConstructor(
-                    Stream.of(components).map(RecordComponent::getType).toArray(Class<?>[]::new));
-            constructor.setAccessible(true);
-            return constructor.newInstance(Stream.of(components)
-                    .map(component -> parts.get(names.indexOf(component.getName())))
-                    .toArray());
+            return record.constructor().newInstance(arguments);
         } catch (ReflectiveOperationException e) {
             throw cannotCopy(type, e);
         }
