@@ -1,3 +1,5 @@
+package .tmp.w.me..ci.api;
+
 import japicmp.cmp.JApiCmpArchive;
 import japicmp.cmp.JarArchiveComparator;
 import japicmp.cmp.JarArchiveComparatorOptions;
@@ -169,7 +171,7 @@ final class ApiCheck {
                         .orElse(true))
                 .map(JApiCompatibility.class::cast);
         Stream<JApiCompatibility> superclass = type.getSuperclass().getOldSuperclass().stream()
-                .filter(old -> Modifier.isPublic(old.getModifiers()))
+                .filter(old -> Modifier.isPublic(old.getModifiers()) && !old.getName().contains(".internal."))
                 .map(old -> type.getSuperclass());
         return type.getCompatibilityChanges().stream()
                         .anyMatch(change -> !change.isBinaryCompatible() || !change.isSourceCompatible())

@@ -6,11 +6,7 @@ module dev.hexpulse.cli {
     requires transitive dev.hexpulse.simulator;
     requires dev.hexpulse.harness;
     requires dev.hexpulse.json;
-    requires info.picocli;
     requires static org.jspecify;
 
     exports dev.hexpulse.cli;
-
-    opens dev.hexpulse.cli to
-            info.picocli;
 }

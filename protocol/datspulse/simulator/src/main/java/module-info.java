@@ -5,7 +5,6 @@ import org.jspecify.annotations.NullMarked;
 @SuppressWarnings("module") // The module that the internal package is exported to is compiled later.
 module dev.hexpulse.simulator {
     requires transitive dev.hexpulse.client;
-    requires dev.hexpulse.harness.core;
     requires dev.hexpulse.json;
     requires static org.jspecify;
 
@@ -14,8 +13,6 @@ module dev.hexpulse.simulator {
     exports dev.hexpulse.simulator.match;
     exports dev.hexpulse.simulator.server;
     exports dev.hexpulse.simulator.tournament;
-    exports dev.hexpulse.simulator.tournament.internal to
-            dev.hexpulse.cli;
     exports dev.hexpulse.simulator.internal to
             dev.hexpulse.cli;
 }

@@ -1,61 +1,48 @@
 package dev.hexpulse.harness;
 
+import dev.hexpulse.harness.command.CommandContext;
 import dev.hexpulse.harness.game.Flag;
 import dev.hexpulse.harness.game.Flags;
-import dev.hexpulse.harness.game.Start;
+import dev.hexpulse.harness.game.GameDefinition;
+import dev.hexpulse.harness.game.NamedBot;
 import dev.hexpulse.harness.game.Starter;
 import dev.hexpulse.harness.game.Strategy;
 import dev.hexpulse.harness.game.TextForm;
 import dev.hexpulse.harness.game.TurnGame;
-import dev.hexpulse.harness.internal.commands.CommandDispatcher;
-import dev.hexpulse.harness.internal.commands.TournamentCommand;
-import dev.hexpulse.harness.internal.commands.TuneCommand;
-import dev.hexpulse.harness.internal.commands.ViewFilmCommand;
-import dev.hexpulse.harness.internal.match.GameChecker;
-import dev.hexpulse.harness.internal.match.GameSpec;
-import dev.hexpulse.harness.internal.match.JavaSport;
+import dev.hexpulse.harness.internal.commands.ConformCommand;
+import dev.hexpulse.harness.internal.commands.CustomCommand;
+import dev.hexpulse.harness.internal.commands.RepeatTranscriptCommand;
+import dev.hexpulse.harness.internal.commands.SimulateCommand;
 import dev.hexpulse.harness.internal.match.Participant;
-import dev.hexpulse.harness.internal.match.TeamCount;
-import dev.hexpulse.harness.internal.own.ConformCommand;
-import dev.hexpulse.harness.internal.own.OwnCommand;
-import dev.hexpulse.harness.internal.own.OwnCompetition;
-import dev.hexpulse.harness.internal.own.OwnGame;
-import dev.hexpulse.harness.internal.own.OwnOutput;
-import dev.hexpulse.harness.internal.own.OwnPlay;
-import dev.hexpulse.harness.internal.own.OwnSimulate;
-import dev.hexpulse.harness.internal.own.RepeatTranscriptCommand;
-import dev.hexpulse.harness.internal.roster.BotCatalog;
-import dev.hexpulse.harness.internal.roster.BotType;
-import dev.hexpulse.harness.internal.roster.JarBotDiscovery;
-import dev.hexpulse.harness.internal.roster.MessageTypes;
-import dev.hexpulse.harness.internal.terminal.LeftoverThreads;
-import dev.hexpulse.harness.internal.terminal.Terminal;
+import dev.hexpulse.harness.internal.options.GameSettings;
+import dev.hexpulse.harness.internal.transcript.TranscriptWriter;
+import dev.hexpulse.harness.run.Competition;
+import dev.hexpulse.harness.run.GameBuilder;
 import dev.hexpulse.harness.wire.Host;
 import dev.hexpulse.harness.wire.Notation;
+import dev.hexpulse.harness.wire.TextProtocol;
 import java.io.IOException;
 import java.io.PrintStream;
-import java.io.UncheckedIOException;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Set;
-import java.util.function.BiFunction;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.LongFunction;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine;
 
 /**
  * The {@code main} of a game: it gives {@code simulate}, {@code tournament}, {@code tune} and {@code view}, and
  * {@code --help} lists their flags. Results go to standard output, progress and logs to standard error. The exit status
  * is 0 for done, 1 for failed and 2 for wrong usage.
  *
- * <p>Each setting returns this harness. One that makes no sense throws {@link IllegalArgumentException}.
+ * <p>Each setting returns this harness, and a wrong one throws {@link IllegalArgumentException}. To play the game from
+ * Java, as in a test, give {@link #definition} to a {@link Competition}.
  *
  * @param <V> what a seat sees
  * @param <A> what it answers
@@ -75,7 +62,7 @@ public final class Harness<V, A> {
     }
 
     /**
-     * The bot's end of a contest's wire.
+     * The bot's side of a contest's protocol, which the command {@code play} runs.
      *
      * @param <V> what a seat sees
      * @param <A> what it answers
@@ -96,82 +83,69 @@ public final class Harness<V, A> {
         List<String> differences(String trace) throws IOException;
     }
 
-    private final String name;
-    private final Starter<V, A> starter;
-    private final List<Flag<?>> flags = new ArrayList<>();
-    private final List<BiFunction<OwnGame<V, A>, Terminal, Object>> commands = new ArrayList<>();
-    private final List<OwnOutput<V, A>> outputs = new ArrayList<>();
-    private BotCatalog<Strategy<V, A>> roster =
-            new BotCatalog<>(new BotType<>(Strategy.class, Harness.class, this::messages));
-    private TeamCount teams = new TeamCount(2, 2, 2);
-    private List<String> maps = List.of("");
-    private OwnGame.Lineup lineup = new OwnGame.Lineup(null, List.of(), List.of("--teams"));
-    private @Nullable BiFunction<OwnGame<V, A>, Terminal, CommandLine> play;
-    private @Nullable List<String> headlines;
+    private static final Flag<String> BOT =
+            Flag.text("--bot", "", "The bot, by name, class or NAME@FILE.jar. Default: the first that is registered.");
+
+    private final GameBuilder<V, A> game;
+    private final GameLauncher<Strategy<V, A>> launcher;
     private @Nullable Notation<V, A> notation;
-    private @Nullable Host<V, A> host;
-    private @Nullable TextForm<V, A> text;
-    private @Nullable Duration firstThinkTime;
-    private Duration thinkTime = Duration.ofSeconds(1);
 
     private Harness(String name, Starter<V, A> starter) {
-        this.name = name;
-        this.starter = starter;
+        game = GameBuilder.of(name, starter);
+        launcher = GameLauncher.of(name + ".jar", flags -> game.build());
     }
 
     /**
      * Starts with a game of two teams, and no bots.
      *
-     * @param name goes into results and replays, so that those of two games are never mixed
+     * @param name goes into results and films, so that those of two games are never mixed
      */
     public static <V, A> Harness<V, A> of(String name, Starter<V, A> starter) {
-        require(!name.isBlank(), "a game needs a name");
         return new Harness<>(name, starter);
     }
 
-    /** Registers a bot, of which each seat of each round gets a fresh one. The first is the default. */
+    /** Returns the game with the settings so far, without its bots and commands. */
+    public GameDefinition<Strategy<V, A>> definition() {
+        return game.build();
+    }
+
+    /** Registers a bot. Each seat of each round gets a new instance. The first bot is the default. */
     public Harness<V, A> bot(String name, Supplier<? extends Strategy<V, A>> bot) {
-        roster = roster.plus(Participant.Coded.of(name, bot));
+        launcher.bot(name, bot);
         return this;
     }
 
-    /** Like {@link #bot}, for one that rolls dice. Its seed repeats with the round, and tells nothing of the game's. */
+    /**
+     * Like {@link #bot}, for one that uses random numbers. Its seed is the same whenever the round is played again, and
+     * tells nothing about the game's seed.
+     */
     public Harness<V, A> seededBot(String name, LongFunction<? extends Strategy<V, A>> bot) {
-        roster = roster.plus(new Participant.Coded<>(name, bot, bot.getClass()));
-        return this;
+        return bot(name, new Participant.JavaBot<>(name, bot, bot.getClass()));
     }
 
     /** Sets how many teams a round can have, up to 1,000, and how many it has if the user names no bots. */
     public Harness<V, A> teams(int min, int usual, int max) {
-        require(
-                1 <= min && min <= usual && usual <= max && max <= TeamCount.LIMIT,
-                "teams must rise from 1 to at most 1,000, but are " + List.of(min, usual, max));
-        teams = new TeamCount(min, usual, max);
+        game.teams(min, usual, max);
         return this;
     }
 
     /**
-     * Like {@link #teams(int, int, int)}, for a game that takes only these numbers, the usual one first. The flag is
-     * its own word for {@code --teams} in {@code simulate}.
+     * Sets the only numbers of teams that a round can have. The first is the usual one.
+     *
+     * @param flag a second name for {@code --teams} in {@code simulate}, such as {@code --players}
      */
     public Harness<V, A> teams(String flag, Integer... counts) {
-        require(counts.length > 0, "a game needs a number of teams");
-        lineup = new OwnGame.Lineup(
-                lineup.opponent(),
-                List.of(counts),
-                Stream.of("--teams", flag).distinct().toList());
-        return teams(Collections.min(lineup.counts()), counts[0], Collections.max(lineup.counts()));
+        game.teams(List.of(counts));
+        launcher.teamsFlags = Stream.of("--teams", flag).distinct().toList();
+        return this;
     }
 
     /**
-     * Lets this registered bot play all teams but the first, unless the user names the bots. Otherwise all registered
-     * ones take turns.
+     * Lets this registered bot play all teams but the first, unless the user names the bots. Without this, the registered
+     * bots take turns.
      */
     public Harness<V, A> opponent(String name) {
-        require(
-                roster.entries().stream().anyMatch(bot -> bot.name().equals(name)),
-                "register the bot '" + name + "' before making it the opponent");
-        lineup = new OwnGame.Lineup(name, lineup.counts(), lineup.teamsFlags());
+        launcher.opponent(name);
         return this;
     }
 
@@ -180,169 +154,142 @@ public final class Harness<V, A> {
      * best), and these figures of the first team.
      */
     public Harness<V, A> headlines(String... figures) {
-        headlines = List.of(figures);
+        launcher.headlines = List.of(figures);
         return this;
     }
 
-    /** Names the maps or generators for {@code --map}. The first is the default, and tournaments take them in turn. */
+    /** Names the maps or generators for {@code --map}. The first is the default, and a tournament uses them in turn. */
     public Harness<V, A> maps(String... names) {
-        require(
-                names.length > 0 && Stream.of(names).noneMatch(map -> map.isBlank() || map.contains(",")),
-                "each map needs a name without a comma");
-        maps = List.of(names);
+        game.maps(List.of(names));
         return this;
     }
 
     /**
-     * Adds a setting of the game to {@code simulate} and {@code tournament}. Its value comes with each {@link Start},
-     * and results remember it.
+     * Adds a setting of the game to {@code simulate}, {@code tournament} and {@code tune}. Its value comes with each {@link
+     * Start}, and results files store it.
      */
     public Harness<V, A> flag(Flag<?> flag) {
-        flags.add(flag);
+        game.flag(flag);
         return this;
+    }
+
+    /** Does both {@link #text} and {@link #transcripts} with one description of the game's text protocol. */
+    public Harness<V, A> protocol(TextProtocol<V, A> protocol) {
+        return text(protocol).transcripts(protocol);
     }
 
     /** Lets programs in any language play on standard input and output, as {@code --bot NAME=COMMAND}. */
     public Harness<V, A> text(TextForm<V, A> form) {
-        text = form;
+        game.text(form);
         return this;
     }
 
-    /** Lets programs play as {@code --bot NAME=COMMAND} on the contest's own wire, in place of {@link #text}. */
+    /** Lets programs play as {@code --bot NAME=COMMAND} over the contest's network protocol, in place of {@link #text}. */
     public Harness<V, A> wire(Host<V, A> host) {
-        this.host = host;
+        game.wire(host);
         return this;
     }
 
     /**
-     * Like {@link #wire(Host)}, for a referee that bots connect to. It also adds {@code serve}, which by default
-     * listens on this port.
+     * Like {@link #wire(Host)}, for a referee that bots connect to. It also adds {@code serve}, which by default listens on
+     * this port.
      */
     public Harness<V, A> wire(int usualPort, Host<V, A> host) {
-        commands.add((game, terminal) -> OwnSimulate.serve(game, usualPort, terminal));
+        launcher.commands.add((settings, terminal) -> SimulateCommand.serve(settings, usualPort, terminal));
         return wire(host);
     }
 
     /**
-     * Adds {@code play}, which has these flags and {@code --bot}. It becomes the default command, since contests start
-     * a bot with arguments of their own.
+     * Adds {@code play}, which has these flags and {@code --bot}. It becomes the default command, since a contest starts a
+     * bot with arguments of its own.
      */
     public Harness<V, A> play(String description, List<Flag<?>> flags, Play<V, A> action) {
-        play = (game, terminal) -> OwnPlay.command(game, description, flags, action, terminal);
+        launcher.defaultCommand = (settings, terminal) -> {
+            List<Flag<?>> all = new ArrayList<>(flags);
+            all.addAll(notation == null ? List.of(BOT) : List.of(BOT, SimulateCommand.RECORD));
+            return CustomCommand.of("play", description, all, context -> play(action, context), settings, terminal);
+        };
         return this;
     }
 
+    private int play(Play<V, A> action, CommandContext<Strategy<V, A>> context) throws Exception {
+        NamedBot<Strategy<V, A>> bot = context.findBot(context.flags().get(BOT));
+        Path file = context.flags().get(SimulateCommand.RECORD).orElse(null);
+        try (TranscriptWriter<V, A> transcript =
+                file == null || notation == null ? null : new TranscriptWriter<>(file, definition().name(), notation)) {
+            action.run(new RecordingStage<>(context, Participant.JavaBot.of(bot.name(), bot), transcript));
+        }
+        return 0;
+    }
+
     /**
-     * Gives {@code simulate}, {@code serve} and {@code play} the flag {@code --record}, and adds {@code repeat}, which
-     * feeds such a file to a bot.
+     * Gives {@code simulate}, {@code serve} and {@code play} the flag {@code --record}, which writes a transcript. It also
+     * adds {@code repeat}, which feeds a transcript to a bot.
      */
     public Harness<V, A> transcripts(Notation<V, A> notation) {
         this.notation = notation;
-        commands.add(RepeatTranscriptCommand::new);
+        game.transcripts(notation);
+        launcher.commands.add((settings, terminal) -> new RepeatTranscriptCommand<>(settings, notation, terminal));
         return this;
     }
 
-    /** Adds {@code conform}, which holds the referee against a file of the official engine's games. */
+    /** Adds {@code conform}, which compares your referee with recorded official games. */
     public Harness<V, A> traces(TraceCheck check) {
-        commands.add((game, terminal) -> new ConformCommand(check, terminal));
+        launcher.commands.add((settings, terminal) -> new ConformCommand(check::differences, terminal));
         return this;
     }
 
     /**
-     * Sets the time for a turn, which is 1 s by default, with 5 s more for a program to start. In {@code simulate} it
-     * holds only for programs, so that a debugger can stop a Java bot. A bot that is late three times in a row sits out
-     * the rest of the round.
+     * Sets the time for a turn. The default is 1 s, and a program gets 5 s more on its first turn, to start. In {@code
+     * simulate} the limit holds only for programs, so that a debugger can stop a bot in Java. A bot that times out three
+     * times in a row is skipped for the rest of the round.
      */
     public Harness<V, A> thinkTime(Duration limit) {
-        require(limit.toMillis() >= 1, "a bot needs at least 1 ms to think, not " + limit);
-        thinkTime = limit;
+        game.thinkTime(limit);
         return this;
     }
 
-    /**
-     * Like {@link #thinkTime(Duration)}, with a limit of its own for a bot's first turn, in which a program must also
-     * start.
-     */
+    /** Like {@link #thinkTime(Duration)}, with another limit for the first turn, in which a program must also start. */
     public Harness<V, A> thinkTime(Duration first, Duration later) {
-        require(first.compareTo(later) >= 0, "the first turn cannot be shorter than the others");
-        firstThinkTime = first;
-        return thinkTime(later);
+        game.thinkTime(first, later);
+        return this;
     }
 
     /** Adds a command, which has only the flags given here. */
     public Harness<V, A> command(String name, String description, List<Flag<?>> flags, Action action) {
-        OwnCommand command = new OwnCommand(name, description, List.copyOf(flags));
-        commands.add(
-                (game, terminal) -> command.doing(values -> action.run(values, terminal.out(), terminal::message)));
+        List<Flag<?>> own = List.copyOf(flags);
+        launcher.commands.add((settings, terminal) -> CustomCommand.of(
+                name, description, own, context -> action.run(context.flags(), terminal.out(), context::log), settings, terminal));
         return this;
     }
 
-    /** Gives {@code simulate} a flag that names a file, and says what goes into that once the round has ended. */
-    public <G extends TurnGame<V, A>> Harness<V, A> output(
-            String flag, String description, Class<G> game, Function<? super G, String> content) {
-        outputs.add(new OwnOutput<>(Flag.file(flag, description), ended -> content.apply(game.cast(ended))));
+    /** Gives {@code simulate} a flag that names a file, and says what to write into that when the round has ended. */
+    public <G extends TurnGame<V, A>> Harness<V, A> output(String flag, String description, Class<G> game, Function<? super G, String> content) {
+        launcher.outputs.add(new GameSettings.Output(Flag.file(flag, description), ended -> content.apply(game.cast(ended))));
         return this;
     }
 
     /**
-     * Plays a few rounds twice with the registered bots, for a test of the game. The same seed must give the same
-     * views, actions and scores, every team must get a seat and a score, and a round must end, also if no bot answers.
+     * Tests the game with the registered bots, as {@link GameBuilder#check} does.
      *
-     * @throws AssertionError that names the first promise that is broken
+     * @throws AssertionError that names the first rule that is broken
      */
     public void check() {
-        require(!roster.entries().isEmpty(), "the check needs a bot to play with");
-        new GameChecker<>(spec(), roster.entries()).run();
+        Map<String, LongFunction<? extends Strategy<V, A>>> bots = new LinkedHashMap<>();
+        launcher.bots.entries().forEach(bot -> bots.put(bot.name(), bot.factory()));
+        game.check(bots);
     }
 
     /**
-     * Runs the command that the arguments name, by default {@code simulate}. It returns if that succeeded, and
-     * otherwise ends the JVM with the exit status. Threads that bots have started do not keep the JVM alive after
-     * {@code main}.
+     * Runs the command that the arguments name, by default {@code simulate}. It returns if that succeeded, and otherwise
+     * ends the JVM with the exit status. Threads that bots have started do not keep the JVM alive after {@code main}.
      */
     public void launch(String... args) {
-        LeftoverThreads leftovers = new LeftoverThreads();
-        leftovers.finish(execute(System.out, System.err, args));
+        launcher.launch(args);
     }
 
     /** Runs a command with the given streams, and returns its exit status without ending the JVM. */
     public int execute(PrintStream out, PrintStream err, String... args) {
-        JarBotDiscovery.intercept(roster);
-        Terminal terminal = new Terminal(out, err);
-        BotCatalog<Strategy<V, A>> bots = roster.fresh(terminal::message);
-        String names = bots.entries().stream().map(Participant::name).collect(Collectors.joining(", "));
-        String description =
-                "Plays " + name + ". With no command, it " + (play == null ? "simulates a round." : "does as play.")
-                        + (names.isEmpty() ? "" : " Bots: " + names + ".")
-                        + (maps.get(0).isEmpty() ? "" : " Maps: " + String.join(", ", maps) + ".");
-        OwnGame<V, A> game = new OwnGame<>(spec(), bots, lineup, notation, outputs, headlines);
-        CommandDispatcher all = new CommandDispatcher(name + ".jar", description.replace("%", "%%"), terminal)
-                .add(OwnSimulate.command(game, terminal))
-                .add(OwnCompetition.command(game, competition -> new TournamentCommand(competition, terminal)))
-                .add(OwnCompetition.command(game, competition -> new TuneCommand(competition, terminal)))
-                .add(new ViewFilmCommand(terminal));
-        if (play != null) {
-            all.addDefault(play.apply(game, terminal));
-        }
-        commands.forEach(command -> all.add(command.apply(game, terminal)));
-        return all.execute(args);
-    }
-
-    private GameSpec<V, A> spec() {
-        return new GameSpec<>(name, starter, teams, maps, List.copyOf(flags), text, host, firstThinkTime, thinkTime);
-    }
-
-    private Set<Class<?>> messages() {
-        try {
-            return MessageTypes.of(new JavaSport<>(spec(), Flags.DEFAULTS).referee());
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-    }
-
-    private static void require(boolean holds, String otherwise) {
-        if (!holds) {
-            throw new IllegalArgumentException(otherwise);
-        }
+        return launcher.execute(out, err, args);
     }
 }

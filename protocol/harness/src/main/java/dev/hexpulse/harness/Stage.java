@@ -4,7 +4,7 @@ import dev.hexpulse.harness.game.Flags;
 import dev.hexpulse.harness.game.Strategy;
 
 /**
- * What a game's {@code play} has to work with. Any thread may call it. It is not for implementing.
+ * What a game's {@code play} command can use of the harness. Any thread may call it. It is not for implementing.
  *
  * @param <V> what a seat sees
  * @param <A> what it answers
@@ -14,8 +14,8 @@ public interface Stage<V, A> {
     Flags flags();
 
     /**
-     * Returns a fresh one of the bot that {@code --bot} names, with dice of its own. {@code --record} writes down all
-     * that it sees.
+     * Returns a new instance of the bot that {@code --bot} names, with a random seed of its own. With {@code --record},
+     * all that it sees and answers goes into the transcript.
      */
     Strategy<V, A> newBot();
 

@@ -3,9 +3,9 @@ package dev.hexpulse.harness;
 import dev.hexpulse.harness.internal.commands.CommandDispatcher;
 import dev.hexpulse.harness.internal.commands.TournamentCommand;
 import dev.hexpulse.harness.internal.commands.TuneCommand;
-import dev.hexpulse.harness.internal.commands.ViewFilmCommand;
+import dev.hexpulse.harness.internal.commands.ViewCommand;
+import dev.hexpulse.harness.internal.options.RefereeOptions;
 import dev.hexpulse.harness.internal.terminal.Terminal;
-import dev.hexpulse.harness.internal.tool.RefereeCompetition;
 import java.io.PrintStream;
 
 /**
@@ -25,9 +25,9 @@ public final class Tool {
         Terminal terminal = new Terminal(out, err);
         return new CommandDispatcher(
                         "hexpulse.jar", "Compares and tunes bots in any language on a contest's own referee.", terminal)
-                .add(new TournamentCommand(new RefereeCompetition(terminal), terminal))
-                .add(new TuneCommand(new RefereeCompetition(terminal), terminal))
-                .add(new ViewFilmCommand(terminal))
+                .add(new TournamentCommand(new RefereeOptions(terminal), terminal))
+                .add(new TuneCommand(new RefereeOptions(terminal), terminal))
+                .add(ViewCommand.of(null, terminal))
                 .execute(args);
     }
 }

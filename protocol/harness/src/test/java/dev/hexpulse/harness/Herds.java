@@ -15,29 +15,29 @@ final class Herds extends Auction {
     static final Look COW = Look.of("cow");
 
     private final int side;
-    private final Random dice = new Random(1);
+    private final Random random = new Random(1);
     private final List<int[]> cows = new ArrayList<>();
     private final int[] hay;
 
     Herds(Start start, int side, int cows) {
         super(start);
         this.side = side;
-        hay = dice.ints(side * side, -100, 10)
+        hay = random.ints(side * side, -100, 10)
                 .map(amount -> Math.max(0, amount))
                 .toArray();
-        IntStream.range(0, cows).forEach(cow -> this.cows.add(new int[] {dice.nextInt(side), dice.nextInt(side), 100}));
+        IntStream.range(0, cows).forEach(cow -> this.cows.add(new int[] {random.nextInt(side), random.nextInt(side), 100}));
     }
 
     @Override
     public void step(Actions<Integer> bids) {
         for (int i = 0; i < cows.size(); i++) {
             int[] cow = cows.get(i);
-            cow[0] = Math.max(0, Math.min(side - 1, cow[0] + dice.nextInt(3) - 1));
-            cow[1] = Math.max(0, Math.min(side - 1, cow[1] + dice.nextInt(3) - 1));
+            cow[0] = Math.max(0, Math.min(side - 1, cow[0] + random.nextInt(3) - 1));
+            cow[1] = Math.max(0, Math.min(side - 1, cow[1] + random.nextInt(3) - 1));
             int bite = Math.min(1, hay[cow[1] * side + cow[0]]);
             hay[cow[1] * side + cow[0]] -= bite;
             points[i % 2] += bite;
-            cow[2] = bite > 0 ? 100 : Math.max(1, cow[2] - dice.nextInt(2));
+            cow[2] = bite > 0 ? 100 : Math.max(1, cow[2] - random.nextInt(2));
         }
         turn++;
     }

@@ -1,8 +1,6 @@
 package dev.hexpulse.cli;
 
 import dev.hexpulse.client.internal.TurnNotes;
-import dev.hexpulse.harness.internal.terminal.Terminal;
-import dev.hexpulse.harness.internal.viewer.ReplayOutputs;
 import dev.hexpulse.harness.picture.Drawing;
 import dev.hexpulse.harness.picture.FilmWriter;
 import dev.hexpulse.harness.picture.Overlay;
@@ -12,7 +10,6 @@ import dev.hexpulse.hexgrid.Hex;
 import dev.hexpulse.hexgrid.OffsetLayout;
 import dev.hexpulse.json.internal.files.Document;
 import dev.hexpulse.json.internal.files.FileFault;
-import dev.hexpulse.json.internal.files.FileKind;
 import dev.hexpulse.protocol.Ant;
 import dev.hexpulse.protocol.AntStats;
 import dev.hexpulse.protocol.WireHex;
@@ -37,11 +34,6 @@ final class AntPainter implements Consumer<String> {
 
     AntPainter(Consumer<String> film) {
         this.film = film;
-    }
-
-    /** Sets up the outputs of a command that writes a replay. */
-    static ReplayOutputs outputs(Terminal terminal) {
-        return new ReplayOutputs(terminal, FileKind.REPLAY, AntPainter::new);
     }
 
     @Override

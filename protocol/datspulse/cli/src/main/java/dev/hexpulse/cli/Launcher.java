@@ -2,19 +2,10 @@ package dev.hexpulse.cli;
 
 import dev.hexpulse.client.Bot;
 import dev.hexpulse.client.api.Token;
-import dev.hexpulse.harness.internal.commands.CommandDispatcher;
-import dev.hexpulse.harness.internal.commands.TournamentCommand;
-import dev.hexpulse.harness.internal.commands.TuneCommand;
-import dev.hexpulse.harness.internal.match.Participant;
-import dev.hexpulse.harness.internal.roster.BotCatalog;
-import dev.hexpulse.harness.internal.roster.BotType;
-import dev.hexpulse.harness.internal.roster.JarBotDiscovery;
-import dev.hexpulse.harness.internal.terminal.ExitGuard;
-import dev.hexpulse.harness.internal.terminal.LeftoverThreads;
-import dev.hexpulse.harness.internal.terminal.Terminal;
+import dev.hexpulse.harness.GameLauncher;
 import java.io.PrintStream;
-import java.util.Set;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -29,12 +20,12 @@ public final class Launcher {
     private static final int WRONG_USAGE = 2;
     private static final Pattern TOKEN_ARGUMENT =
             Pattern.compile("(?is)(--?|datspulse_)([\\w-]*token|(api-?)?key)(=.*)?");
-    private static final BotCatalog<Bot> NOBODY = new BotCatalog<>(new BotType<>(Bot.class, Launcher.class, Set::of));
 
-    private final BotCatalog<Bot> roster;
+    /** Adds this launcher's bots to the harness's. */
+    private final UnaryOperator<GameLauncher<Bot>> bots;
 
-    private Launcher(BotCatalog<Bot> roster) {
-        this.roster = roster;
+    private Launcher(UnaryOperator<GameLauncher<Bot>> bots) {
+        this.bots = bots;
     }
 
     /**
@@ -45,14 +36,12 @@ public final class Launcher {
      * @param bot makes a fresh bot for each team and round, such as {@code MyBot::new}
      */
     public static void run(Supplier<? extends Bot> bot, String... args) {
-        LeftoverThreads leftovers = new LeftoverThreads();
-        BotCatalog<Bot> roster = ExitGuard.during(new Terminal(System.out, System.err), () -> NOBODY.plusUnnamed(bot));
-        leftovers.finish(new Launcher(roster).execute(System.out, System.err, args));
+        new Launcher(launcher -> launcher.bot(bot)).launch(args);
     }
 
     /** Starts a launcher that offers several bots by name. This first one is the default. */
     public static Launcher with(String name, Supplier<? extends Bot> bot) {
-        return new Launcher(NOBODY).and(name, bot);
+        return new Launcher(UnaryOperator.identity()).and(name, bot);
     }
 
     /**
@@ -61,32 +50,39 @@ public final class Launcher {
      * @throws IllegalArgumentException if the name is taken, is empty or has a comma
      */
     public Launcher and(String name, Supplier<? extends Bot> bot) {
-        return new Launcher(roster.plus(Participant.Coded.of(name, bot)));
+        Launcher larger = new Launcher(launcher -> bots.apply(launcher).bot(name, bot));
+        larger.commands();
+        return larger;
     }
 
     /** Like {@link #run}, for this launcher's bots. */
     public void launch(String... args) {
-        new LeftoverThreads().finish(execute(System.out, System.err, args));
+        if (refusesToken(System.err, args)) {
+            System.exit(WRONG_USAGE);
+        }
+        commands().launch(args);
     }
 
     /** Runs a command with the given streams, and returns its exit status without ending the JVM. */
     public int execute(PrintStream out, PrintStream err, String... args) {
-        JarBotDiscovery.intercept(roster);
-        Terminal terminal = new Terminal(out, err);
-        if (Stream.of(args).anyMatch(TOKEN_ARGUMENT.asMatchPredicate())) {
-            terminal.message("error: a token is never an argument, where others could read it; set " + Token.VARIABLE
-                    + " instead");
-            return WRONG_USAGE;
+        return refusesToken(err, args) ? WRONG_USAGE : commands().execute(out, err, args);
+    }
+
+    private static boolean refusesToken(PrintStream err, String... args) {
+        boolean hasToken = Stream.of(args).anyMatch(TOKEN_ARGUMENT.asMatchPredicate());
+        if (hasToken) {
+            err.println("error: a token is never an argument, where others could read it; set " + Token.VARIABLE + " instead");
         }
-        BotCatalog<Bot> bots = roster.fresh(terminal::message);
-        return new CommandDispatcher("BOT.jar", "Plays DatsPulse. With no command, it simulates a round.", terminal)
-                .add(new SimulateCommand(bots, terminal))
-                .add(new TournamentCommand(new AntCompetition(bots), terminal))
-                .add(new TuneCommand(new AntCompetition(bots), terminal))
-                .add(new ServeCommand(bots, terminal))
-                .add(new PlayCommand(bots, terminal))
-                .add(new RepeatCommand(bots, terminal))
-                .add(new ViewCommand(terminal))
-                .execute(args);
+        return hasToken;
+    }
+
+    /** Throws if a bot's name cannot be used. */
+    private GameLauncher<Bot> commands() {
+        return bots.apply(GameLauncher.of("BOT.jar", new RulesSetup()))
+                .opponent("")
+                .replayFormat(new ReplayFiles())
+                .command("serve", "Runs a DatsPulse server on which bots in any language can play.", ServeCommand.FLAGS, ServeCommand::run)
+                .command("play", "Plays on a DatsPulse server. The token comes from " + Token.VARIABLE + ".", PlayCommand.FLAGS, PlayCommand::run)
+                .command("repeat", "Feeds saved replies or a recording to a bot, and prints one /api/move body for each.", RepeatCommand.FLAGS, RepeatCommand::run);
     }
 }

@@ -8,95 +8,52 @@ import dev.hexpulse.client.api.Token;
 import dev.hexpulse.client.files.Recorder;
 import dev.hexpulse.client.loop.TurnLoop;
 import dev.hexpulse.client.transport.Ticker;
-import dev.hexpulse.harness.internal.roster.BotCatalog;
-import dev.hexpulse.harness.internal.terminal.Terminal;
-import dev.hexpulse.harness.internal.terminal.UsageException;
-import dev.hexpulse.harness.internal.viewer.ReplayOutputs;
+import dev.hexpulse.harness.command.CommandContext;
+import dev.hexpulse.harness.command.ReplayOutput;
+import dev.hexpulse.harness.game.Flag;
+import dev.hexpulse.harness.game.Flags;
 import dev.hexpulse.protocol.Rules;
 import dev.hexpulse.simulator.internal.PartialReplayEncoder;
 import java.io.IOException;
 import java.net.URI;
 import java.net.URISyntaxException;
+import java.net.URL;
 import java.nio.file.Path;
-import java.util.concurrent.Callable;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
+import java.util.List;
+import java.util.Optional;
 
-/** A bot on a server. */
-@Command(
-        name = "play",
-        description = "Plays on a DatsPulse server. The token comes from " + Token.VARIABLE + ".",
-        sortOptions = false)
-final class PlayCommand implements Callable<Integer> {
-    @Option(
-            names = "--url",
-            required = true,
-            paramLabel = "URL",
-            description = "The server, such as http://127.0.0.1:8080.")
-    String url = "";
+/** The command {@code play}, which runs a bot on a server. */
+final class PlayCommand {
+    static final Flag<Optional<Integer>> ROUNDS = Flag.optionalWhole("--rounds", 1, Integer.MAX_VALUE, "Exits after this many rounds. Default: never.");
+    static final Flag<Optional<Integer>> RATE_LIMIT =
+            Flag.optionalWhole("--rate-limit", 0, 1_000_000, "The most requests in a second for one token, or 0 for no limit. Default: 3.");
 
-    @Mixin
-    BotOption bot = new BotOption();
+    private static final Flag<Optional<String>> URL = Flag.optional("--url", "URL", "The server, such as http://127.0.0.1:8080. Required.", url -> url);
+    private static final Flag<Optional<Path>> RECORD =
+            Flag.file("--record", "Writes replies and orders. After a restart, the bot remembers the round from this file.");
 
-    @Option(names = "--rounds", paramLabel = "N", description = "Exits after so many rounds. Default: never.")
-    @Nullable
-    Integer rounds;
+    static final List<Flag<?>> FLAGS = List.of(URL, RulesSetup.BOT, RulesSetup.RULES, ROUNDS, RECORD, RATE_LIMIT, RulesSetup.WATCH);
 
-    @Option(
-            names = "--record",
-            paramLabel = "FILE",
-            description = "Writes replies and orders, and goes on with a round after a restart.")
-    @Nullable
-    Path record;
+    private PlayCommand() {}
 
-    @Option(
-            names = "--rate-limit",
-            paramLabel = "N",
-            description = "The most requests in a second; 0 for no limit. Default: 3.")
-    @Nullable
-    Integer rateLimit;
-
-    @Option(names = "--watch", description = "Serves the viewer live, on this machine only.")
-    boolean watch;
-
-    private final BotCatalog<Bot> roster;
-    private final Terminal terminal;
-
-    PlayCommand(BotCatalog<Bot> roster, Terminal terminal) {
-        this.roster = roster;
-        this.terminal = terminal;
-    }
-
-    @Override
-    public Integer call() throws IOException, InterruptedException {
-        Rules rules = bot.rulesFile.rules();
-        Player player = new Player(roster.find(bot.name), rules);
-        int count = UsageException.requireRange("--rounds", rounds == null ? 1 : rounds, 1, Integer.MAX_VALUE);
-        DatsPulseClient client = connect(rules);
-        try (Recorder recorder = record == null ? null : Recorder.open(record);
-                ReplayOutputs outputs = AntPainter.outputs(terminal)) {
-            if (watch) {
-                outputs.addWatch();
-            }
+    static int run(CommandContext<Bot> context) throws IOException, InterruptedException {
+        Flags flags = context.flags();
+        String url = flags.get(URL).orElseThrow(() -> new IllegalArgumentException("name the server, as in --url http://127.0.0.1:8080"));
+        Rules rules = RulesSetup.rules(flags, Rules.FINALS);
+        Player player = new Player(context.findBot(flags.get(RulesSetup.BOT)), rules);
+        DatsPulseClient client = connect(url, flags.get(RATE_LIMIT).orElse(rules.requestsPerSecond()));
+        boolean watch = flags.get(RulesSetup.WATCH);
+        try (Recorder recorder = flags.get(RECORD).isEmpty() ? null : Recorder.open(flags.get(RECORD).get());
+                ReplayOutput viewer = context.openReplay(Optional.empty(), watch)) {
             if (watch || recorder != null) {
                 player.keepDrawings();
             }
-            TurnLoop loop = new TurnLoop(
-                    client,
-                    player,
-                    new PlayReport(
-                            terminal,
-                            client,
-                            player,
-                            recorder,
-                            watch ? new PartialReplayEncoder(outputs, rules) : null),
-                    Ticker.system());
-            if (rounds == null) {
+            PlayReport report = new PlayReport(context, client, player, recorder, watch ? new PartialReplayEncoder(viewer, rules) : null);
+            TurnLoop loop = new TurnLoop(client, player, report, Ticker.system());
+            if (flags.get(ROUNDS).isEmpty()) {
                 loop.playForever();
             } else {
-                loop.play(count);
+                loop.play(flags.get(ROUNDS).get());
             }
             if (recorder != null && recorder.failure().isPresent()) {
                 throw recorder.failure().get();
@@ -104,26 +61,18 @@ final class PlayCommand implements Callable<Integer> {
         } catch (ApiException e) {
             throw new IOException(
                     e.kind() == ApiException.Kind.BAD_TOKEN
-                            ? "the server does not accept the token; set " + Token.VARIABLE
-                                    + " to your team's token for this server"
-                            : "no proper answer from " + url + " (" + e.getMessage()
-                                    + "); check --url, and that the server runs",
+                            ? "the server does not accept the token; set " + Token.VARIABLE + " to your team's token for this server"
+                            : "no proper answer from " + url + " (" + e.getMessage() + "); check --url, and that the server runs",
                     e);
         }
         return 0;
     }
 
-    private DatsPulseClient connect(Rules rules) {
-        int limit = UsageException.requireRange(
-                "--rate-limit", rateLimit == null ? rules.requestsPerSecond() : rateLimit, 0, 1_000_000);
+    private static DatsPulseClient connect(String url, int requestsPerSecond) {
         try {
-            return DatsPulseClient.builder(new URI(url), Token.fromEnvironment())
-                    .requestsPerSecond(limit)
-                    .build();
+            return DatsPulseClient.builder(new URI(url), Token.fromEnvironment()).requestsPerSecond(requestsPerSecond).build();
         } catch (URISyntaxException e) {
-            throw new UsageException("--url must look like http://127.0.0.1:8080");
-        } catch (IllegalArgumentException e) {
-            throw new UsageException(String.valueOf(e.getMessage()));
+            throw new IllegalArgumentException("--url must look like http://127.0.0.1:8080", e);
         }
     }
 }

@@ -1,11 +1,12 @@
 package dev.hexpulse.cli;
 
+import dev.hexpulse.client.Bot;
 import dev.hexpulse.client.Player;
 import dev.hexpulse.client.api.DatsPulseClient;
 import dev.hexpulse.client.files.Recorder;
 import dev.hexpulse.client.internal.TurnNotes;
 import dev.hexpulse.client.loop.PlayListener;
-import dev.hexpulse.harness.internal.terminal.Terminal;
+import dev.hexpulse.harness.command.CommandContext;
 import dev.hexpulse.json.internal.Excerpt;
 import dev.hexpulse.protocol.Ant;
 import dev.hexpulse.protocol.Arena;
@@ -21,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 final class PlayReport implements PlayListener {
     private static final int TURNS_BETWEEN_LOG_LINES = 10;
 
-    private final Terminal terminal;
+    private final CommandContext<Bot> context;
     private final DatsPulseClient client;
     private final Player player;
     private final @Nullable Recorder recorder;
@@ -35,13 +36,13 @@ final class PlayReport implements PlayListener {
     private final @Nullable PartialReplayEncoder live;
 
     PlayReport(
-            Terminal terminal,
+            CommandContext<Bot> context,
             DatsPulseClient client,
             Player player,
             @Nullable Recorder recorder,
             @Nullable PartialReplayEncoder live) {
         this.live = live;
-        this.terminal = terminal;
+        this.context = context;
         this.client = client;
         this.player = player;
         this.recorder = recorder;
@@ -50,7 +51,7 @@ final class PlayReport implements PlayListener {
     @Override
     public void registered(Registration registration) {
         realm = registration.realm();
-        terminal.message("registered for " + realm);
+        context.log("registered for " + realm);
         if (live != null) {
             live.startRound(realm);
         }
@@ -64,14 +65,14 @@ final class PlayReport implements PlayListener {
                 }
             });
             if (recalled.get() > 0) {
-                terminal.message("going on with the recorded round; " + recalled + " turns are remembered");
+                context.log("going on with the recorded round; " + recalled + " turns are remembered");
             }
         }
     }
 
     @Override
     public void waiting(String reason) {
-        terminal.status("waiting " + reason, !reason.equals(waitingFor));
+        context.status("waiting " + reason, !reason.equals(waitingFor));
         waitingFor = reason;
     }
 
@@ -104,7 +105,7 @@ final class PlayReport implements PlayListener {
             live.turn(arena, orders, player.lastNotes());
         }
         long ants = arena.ants().stream().filter(Ant::isAlive).count();
-        terminal.status(
+        context.status(
                 "turn " + arena.turn() + ", score " + arena.score() + ", " + ants + " ants, latency "
                         + client.roundTrip().toMillis() + " ms" + troubles(),
                 turns % TURNS_BETWEEN_LOG_LINES == 1);
@@ -119,7 +120,7 @@ final class PlayReport implements PlayListener {
 
     @Override
     public void roundEnded(Arena last) {
-        terminal.resultIfPossible(Excerpt.of(realm) + ": score " + last.score() + " on turn " + last.turn() + ", "
+        context.printIfPossible(Excerpt.of(realm) + ": score " + last.score() + " on turn " + last.turn() + ", "
                 + turns + " turns played" + troubles());
         turns = 0;
         lost = 0;

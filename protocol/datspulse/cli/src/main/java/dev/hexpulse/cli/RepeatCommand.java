@@ -3,84 +3,57 @@ package dev.hexpulse.cli;
 import dev.hexpulse.client.Bot;
 import dev.hexpulse.client.Player;
 import dev.hexpulse.client.files.SavedReplies;
-import dev.hexpulse.harness.internal.roster.BotCatalog;
-import dev.hexpulse.harness.internal.terminal.Terminal;
-import dev.hexpulse.harness.internal.terminal.UsageException;
+import dev.hexpulse.harness.command.CommandContext;
+import dev.hexpulse.harness.game.Flag;
+import dev.hexpulse.harness.game.Flags;
 import dev.hexpulse.protocol.Arena;
 import dev.hexpulse.protocol.DatsPulseJson;
+import dev.hexpulse.protocol.Rules;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.Callable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
+import java.util.function.Consumer;
 
-/** A bot's answers to replies that were saved. */
-@Command(
-        name = "repeat",
-        description = "Feeds saved replies or a recording to a bot, and prints one /api/move body for each.",
-        sortOptions = false)
-final class RepeatCommand implements Callable<Integer> {
-    @Parameters(
-            paramLabel = "FILE",
-            description = "A recording, or replies of /api/arena as JSON or Python dicts, alone or in a log.")
-    Path file = Path.of("");
+/** The command {@code repeat}, which feeds saved replies of the server to a bot. */
+final class RepeatCommand {
+    private static final Flag<Optional<Path>> FILE =
+            Flag.file("FILE", "A recording, or replies of /api/arena as JSON or Python dicts, alone or in a log.");
+    private static final Flag<Optional<Integer>> UNTIL =
+            Flag.optionalWhole("--until", 1, Integer.MAX_VALUE, "Stops after this turn, or before the first later one.");
+    private static final Flag<Boolean> EXPLAIN = Flag.toggle("--explain", "Logs why each ant moves or stays; with --until, for the last turn only.");
 
-    @Mixin
-    BotOption bot = new BotOption();
+    static final List<Flag<?>> FLAGS = List.of(FILE, RulesSetup.BOT, RulesSetup.RULES, UNTIL, EXPLAIN);
 
-    @Option(
-            names = "--until",
-            paramLabel = "TURN",
-            description = "Stops after this turn, or before the first one past it.")
-    int until = Integer.MAX_VALUE;
+    private RepeatCommand() {}
 
-    @Option(
-            names = "--explain",
-            description = "Logs why each ant moves or stays; with --until, for the last turn only.")
-    boolean explain;
-
-    private final BotCatalog<Bot> roster;
-    private final Terminal terminal;
-
-    RepeatCommand(BotCatalog<Bot> roster, Terminal terminal) {
-        this.roster = roster;
-        this.terminal = terminal;
-    }
-
-    @Override
-    public Integer call() throws Exception {
-        UsageException.requireRange("--until", until, 1, Integer.MAX_VALUE);
-        Player player = new Player(roster.find(bot.name), bot.rulesFile.rules());
-        return terminal.withBotOutputDiverted(() -> {
-            boolean stops = until != Integer.MAX_VALUE;
-            try (SavedReplies replies = SavedReplies.open(file, this::warn)) {
+    static int run(CommandContext<Bot> context) throws Exception {
+        Flags flags = context.flags();
+        Path file = flags.get(FILE).orElseThrow();
+        int until = flags.get(UNTIL).orElse(Integer.MAX_VALUE);
+        Player player = new Player(context.findBot(flags.get(RulesSetup.BOT)), RulesSetup.rules(flags, Rules.FINALS));
+        Consumer<String> warn = text -> context.log("warning: " + text);
+        Runnable explain = () -> {
+            if (flags.get(EXPLAIN)) {
+                player.lastPlan().ants().forEach(ant -> context.log(ant.toString()));
+            }
+        };
+        return context.withBotOutputInLog(() -> {
+            try (SavedReplies replies = SavedReplies.open(file, warn)) {
                 Optional<Arena> reply = replies.next();
                 reply.filter(first -> first.turn() > until)
-                        .ifPresent(first -> warn(file + ": its first turn, " + first.turn() + ", is past --until"));
+                        .ifPresent(first -> warn.accept(file + ": its first turn, " + first.turn() + ", is past --until"));
                 while (reply.isPresent() && reply.get().turn() <= until) {
-                    terminal.result(DatsPulseJson.write(player.play(reply.get())));
-                    if (!stops && !reply.get().isEmpty()) {
-                        explainLastTurn(player);
+                    context.print(DatsPulseJson.write(player.play(reply.get())));
+                    if (flags.get(UNTIL).isEmpty() && !reply.get().isEmpty()) {
+                        explain.run();
                     }
                     reply = reply.get().turn() == until ? Optional.empty() : replies.next();
                 }
             }
-            if (stops) {
-                explainLastTurn(player);
+            if (flags.get(UNTIL).isPresent()) {
+                explain.run();
             }
             return 0;
         });
-    }
-
-    private void warn(String text) {
-        terminal.message("warning: " + text);
-    }
-
-    private void explainLastTurn(Player player) {
-        if (explain) {
-            player.lastPlan().ants().forEach(ant -> terminal.message(ant.toString()));
-        }
     }
 }

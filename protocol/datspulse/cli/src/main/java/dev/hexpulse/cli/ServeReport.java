@@ -1,14 +1,17 @@
 package dev.hexpulse.cli;
 
-import dev.hexpulse.harness.internal.match.RoundResult;
-import dev.hexpulse.harness.internal.text.ResultText;
+import dev.hexpulse.client.Bot;
+import dev.hexpulse.harness.command.CommandContext;
+import dev.hexpulse.harness.result.MatchOutcome;
 import dev.hexpulse.json.internal.JsonOutput;
 import dev.hexpulse.simulator.server.RemoteTeamStats;
 import dev.hexpulse.simulator.server.RemoteTeamStats.Rejection;
-import dev.hexpulse.simulator.tournament.internal.AntSport;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.function.IntFunction;
 import java.util.function.ToIntFunction;
 
 /**
@@ -16,20 +19,17 @@ import java.util.function.ToIntFunction;
  *
  * @param remoteTeams those of the result's first teams; the rest are house bots
  */
-record ServeReport(RoundResult result, List<RemoteTeamStats> remoteTeams) {
+record ServeReport(CommandContext<Bot> context, MatchOutcome result, List<RemoteTeamStats> remoteTeams) {
     private static final int REASONS_SHOWN = 3;
 
     String text() {
         if (remoteTeams.isEmpty()) {
-            return ResultText.table(result, AntSport.DIALECT);
+            return context.standings(result, Map.of());
         }
-        List<String> lines = new ArrayList<>();
-        lines.add(ResultText.table(
-                result,
-                AntSport.DIALECT,
-                List.of(
-                        column("Late turns", RemoteTeamStats::lateTurns),
-                        column("Missed turns", RemoteTeamStats::missedTurns))));
+        Map<String, IntFunction<Object>> columns = new LinkedHashMap<>();
+        columns.put("Late turns", column(RemoteTeamStats::lateTurns));
+        columns.put("Missed turns", column(RemoteTeamStats::missedTurns));
+        List<String> lines = new ArrayList<>(List.of(context.standings(result, columns)));
         for (int team = 0; team < result.teams().size(); team++) {
             String name = "Team " + team + " (" + result.teams().get(team).bot() + ")";
             int crashes = result.teams().get(team).crashes();
@@ -45,9 +45,8 @@ record ServeReport(RoundResult result, List<RemoteTeamStats> remoteTeams) {
         return String.join(System.lineSeparator(), lines);
     }
 
-    private ResultText.Column column(String heading, ToIntFunction<RemoteTeamStats> count) {
-        return new ResultText.Column(
-                heading, team -> team < remoteTeams.size() ? count.applyAsInt(remoteTeams.get(team)) : "-");
+    private IntFunction<Object> column(ToIntFunction<RemoteTeamStats> count) {
+        return team -> team < remoteTeams.size() ? count.applyAsInt(remoteTeams.get(team)) : "-";
     }
 
     private static List<String> reasons(String heading, List<Rejection> rejections) {
@@ -73,13 +72,16 @@ record ServeReport(RoundResult result, List<RemoteTeamStats> remoteTeams) {
     }
 
     String json() {
-        return ResultText.json(result, AntSport.DIALECT, null, (out, team) -> {
+        return context.json(result, team -> {
+            Map<String, String> fields = new LinkedHashMap<>();
             if (team < remoteTeams.size()) {
                 RemoteTeamStats stats = remoteTeams.get(team);
-                out.field("lateTurns", stats.lateTurns()).field("missedTurns", stats.missedTurns());
-                out.name("rejectedOrders").list(stats.rejectedOrders(), ServeReport::write);
-                out.name("refusedRequests").list(stats.refusedRequests(), ServeReport::write);
+                fields.put("lateTurns", Integer.toString(stats.lateTurns()));
+                fields.put("missedTurns", Integer.toString(stats.missedTurns()));
+                fields.put("rejectedOrders", JsonOutput.text(out -> out.list(stats.rejectedOrders(), ServeReport::write)));
+                fields.put("refusedRequests", JsonOutput.text(out -> out.list(stats.refusedRequests(), ServeReport::write)));
             }
+            return fields;
         });
     }
 

@@ -2,13 +2,21 @@ package dev.hexpulse.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.hexpulse.harness.internal.viewer.LiveViewerServer;
+import dev.hexpulse.client.Bot;
+import dev.hexpulse.harness.GameLauncher;
+import dev.hexpulse.harness.command.GameCommand;
+import dev.hexpulse.harness.command.ReplayOutput;
 import dev.hexpulse.hexgrid.Hex;
 import dev.hexpulse.simulator.match.Match;
 import dev.hexpulse.simulator.match.RunningMatch;
 import dev.hexpulse.testing.Browser;
 import dev.hexpulse.testing.SharedData;
+import java.io.ByteArrayOutputStream;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -110,23 +118,29 @@ class ViewerTest {
 
     @Test
     void aLiveRoundIsFollowed() throws Exception {
-        try (Browser browser = new Browser();
-                LiveViewerServer watch = new LiveViewerServer()) {
-            browser.open(watch.url());
-            browser.await("#status", "waiting");
-            RunningMatch match = Match.builder()
-                    .team("explorer", Run.Explorer::new)
-                    .replayTo(new AntPainter(watch::add))
-                    .build()
-                    .start();
-            for (int turn = 1; turn <= 3; turn++) {
-                match.playBots();
-                match.step();
-                browser.await("#turn", "turn " + turn);
+        ByteArrayOutputStream log = new ByteArrayOutputStream();
+        GameCommand<Bot> playThreeTurns = context -> {
+            try (Browser browser = new Browser();
+                    ReplayOutput viewer = context.openReplay(Optional.empty(), true)) {
+                String url = log.toString(StandardCharsets.UTF_8).strip().replace("watch at ", "");
+                browser.open(url);
+                browser.await("#status", "waiting");
+                RunningMatch match = Match.builder().team("explorer", Run.Explorer::new).replayTo(viewer).build().start();
+                for (int turn = 1; turn <= 3; turn++) {
+                    match.playBots();
+                    match.step();
+                    browser.await("#turn", "turn " + turn);
+                }
+                browser.assertNoErrorAndNoRequestBeyond(url);
+                browser.open("about:blank");
             }
-            browser.assertNoErrorAndNoRequestBeyond(watch.url());
-            browser.open("about:blank");
-        }
+            return 0;
+        };
+        int status = GameLauncher.of("live.jar", new RulesSetup())
+                .replayFormat(new ReplayFiles())
+                .command("live", "", List.of(), playThreeTurns)
+                .execute(System.out, new PrintStream(log, true, StandardCharsets.UTF_8), "live");
+        assertThat(status).as(log::toString).isZero();
     }
 
     @ParameterizedTest

@@ -7,7 +7,7 @@ import dev.hexpulse.client.internal.ShapeCollector;
 import dev.hexpulse.client.internal.TurnNotes;
 import dev.hexpulse.client.notes.Notes;
 import dev.hexpulse.client.world.World;
-import dev.hexpulse.harness.internal.invocation.GuardedBot;
+import dev.hexpulse.harness.run.BotInvoker;
 import dev.hexpulse.protocol.Arena;
 import dev.hexpulse.protocol.MoveRequest;
 import dev.hexpulse.protocol.Rules;
@@ -24,18 +24,18 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Player {
     private final Rules rules;
-    private final GuardedBot<Bot> shield;
+    private final BotInvoker<Bot> invoker;
     private World world;
     private Planner planner;
     private Plan plan = Plan.empty();
     private int plannedTurn = -1;
-    /** Null while nobody looks. */
+    /** Null unless a replay is written or the viewer is on. */
     private @Nullable ShapeCollector sketch;
 
-    /** Takes a source of bots, which is asked once for each round. */
+    /** Takes the bot's factory, which is called once for each round. */
     public Player(Supplier<? extends Bot> bots, Rules rules) {
         this.rules = rules;
-        shield = new GuardedBot<>(bots, bots, "the bot", System.getLogger(Player.class.getName()));
+        invoker = new BotInvoker<>(bots, "the bot", System.getLogger(Player.class.getName()));
         world = new World(rules);
         planner = new Planner(world);
     }
@@ -46,9 +46,9 @@ public final class Player {
      * {@linkplain Arena#isEmpty() empty arena} gets none.
      */
     public MoveRequest play(Arena arena) {
-        if (isNews(arena)) {
+        if (isNewTurn(arena)) {
             Intents intents = new Intents(world);
-            shield.call(
+            invoker.call(
                     world.turn(),
                     newTurn(intents, System.nanoTime() + rules.turnDuration().toNanos()));
             plan = planner.plan(intents);
@@ -63,9 +63,9 @@ public final class Player {
      */
     public MoveRequest play(Arena arena, Duration time) throws InterruptedException {
         long deadline = System.nanoTime() + time.toNanos();
-        if (isNews(arena)) {
+        if (isNewTurn(arena)) {
             Intents intents = new Intents(world);
-            shield.call(world.turn(), newTurn(intents, deadline), deadline);
+            invoker.call(world.turn(), newTurn(intents, deadline), deadline);
             plan = planner.plan(intents);
         }
         return (arena.isEmpty() ? Plan.empty() : plan).orders();
@@ -80,11 +80,11 @@ public final class Player {
         };
     }
 
-    private boolean isNews(Arena arena) {
+    private boolean isNewTurn(Arena arena) {
         remember(arena);
-        boolean news = !arena.isEmpty() && arena.turn() != plannedTurn;
-        plannedTurn = news ? arena.turn() : plannedTurn;
-        return news;
+        boolean isNew = !arena.isEmpty() && arena.turn() != plannedTurn;
+        plannedTurn = isNew ? arena.turn() : plannedTurn;
+        return isNew;
     }
 
     /** Takes a reply into the world without calling the bot, as when catching up after a restart. */
@@ -106,7 +106,7 @@ public final class Player {
         planner = new Planner(world);
         plan = Plan.empty();
         plannedTurn = -1;
-        shield.replaceBot();
+        invoker.replaceBot();
     }
 
     /** Returns the plan behind the latest orders, which says why each ant moves or stays. */
@@ -129,16 +129,16 @@ public final class Player {
 
     /** Returns what the bot threw most recently, if it ever did. */
     public Optional<Throwable> lastCrash() {
-        return shield.lastCrash();
+        return invoker.lastCrash();
     }
 
     /** Counts the turns on which the bot threw. */
     public int crashes() {
-        return shield.crashes();
+        return invoker.crashes();
     }
 
-    /** Counts the turns on which the bot was cut off. Only on those can the same replies give other orders. */
+    /** Counts the turns on which the bot timed out. Only on those can the same replies give other orders. */
     public int overruns() {
-        return shield.overruns();
+        return invoker.overruns();
     }
 }

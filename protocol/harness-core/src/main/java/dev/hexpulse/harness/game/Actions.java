@@ -32,7 +32,7 @@ public final class Actions<A> {
         return new Actions<>(new ArrayList<>(bySeat));
     }
 
-    /** Returns a seat's action; empty if it was not asked, threw, was late, or wrote what could not be read. */
+    /** Returns a seat's action; empty if it was not asked, threw an exception, timed out, or wrote a malformed answer. */
     public Optional<A> get(int seat) {
         return seat < bySeat.size() ? Optional.ofNullable(bySeat.get(seat)) : Optional.empty();
     }

@@ -32,13 +32,37 @@ public final class Flag<T> {
 
     /** Makes one that takes a whole number in a range, both ends included. */
     public static Flag<Integer> whole(String name, int defaultValue, int min, int max, String description) {
-        return new Flag<>(name, "N", defaultValue, description + " Default: " + defaultValue + ".", text -> {
-            if (!text.matches("[+-]?\\d{1,18}") || Long.parseLong(text) < min || Long.parseLong(text) > max) {
-                throw new IllegalArgumentException(
-                        String.format(Locale.ROOT, "%s must be from %,d to %,d, but is %s", name, min, max, text));
-            }
-            return Integer.valueOf(text);
-        });
+        return new Flag<>(name, "N", defaultValue, description + " Default: " + defaultValue + ".", text -> (int)
+                parseWhole(name, text, min, max));
+    }
+
+    /** Like {@link #whole}, without a default: the value is empty unless the user gives the flag. */
+    public static Flag<Optional<Integer>> optionalWhole(String name, int min, int max, String description) {
+        return optional(name, "N", description, text -> (int) parseWhole(name, text, min, max));
+    }
+
+    private static long parseWhole(String name, String text, int min, int max) {
+        if (!text.matches("[+-]?\\d{1,18}") || Long.parseLong(text) < min || Long.parseLong(text) > max) {
+            throw new IllegalArgumentException(
+                    String.format(Locale.ROOT, "%s must be from %,d to %,d, but is %s", name, min, max, text));
+        }
+        return Long.parseLong(text);
+    }
+
+    /**
+     * Makes one of any type. Its value is empty unless the user gives the flag.
+     *
+     * @param label what the help shows in place of the value, such as {@code URL}
+     * @param parser throws {@link IllegalArgumentException}, with a message for the user, if the text is wrong
+     */
+    public static <T> Flag<Optional<T>> optional(
+            String name, String label, String description, Function<String, T> parser) {
+        return new Flag<>(name, label, Optional.empty(), description, text -> Optional.of(parser.apply(text)));
+    }
+
+    /** Makes one that takes texts separated by commas. The user may repeat it to add more. */
+    public static Flag<List<String>> list(String name, String label, String description) {
+        return new Flag<>(name, label, List.of(), description, text -> List.of(text.split("[\0,]", -1)));
     }
 
     /** Makes one that takes any text. */
@@ -58,7 +82,7 @@ public final class Flag<T> {
 
     /** Makes one that may name a file. If it is a setting of the game, tournaments notice when the file changes. */
     public static Flag<Optional<Path>> file(String name, String description) {
-        return new Flag<>(name, "FILE", Optional.empty(), description, text -> Optional.of(Path.of(text)));
+        return optional(name, "FILE", description, Path::of);
     }
 
     /**
@@ -70,8 +94,8 @@ public final class Flag<T> {
     }
 
     /**
-     * <b>For the SDK's own use.</b> It tells whether it was made by {@link #words}. As text, its words have zero
-     * characters between them.
+     * <b>For the SDK's own use.</b> Tells whether its value is a list. As text, the items are separated by NUL
+     * characters.
      */
     public boolean takesWords() {
         return defaultValue instanceof List;

@@ -12,7 +12,7 @@ import java.io.IOException;
 @FunctionalInterface
 public interface Starter<V, A> {
     /**
-     * Returns a new match that shares nothing changeable with any other.
+     * Returns a new match that shares no mutable state with any other.
      *
      * @throws IOException if a file that a flag names cannot be used; the command fails with its message
      */

@@ -18,8 +18,9 @@ public interface Strategy<V, A> {
     A act(V view);
 
     /**
-     * Shows what it thought, on {@linkplain Picture#layer layers} over the game's own picture; whatever else it draws
-     * is dropped. It is called after each {@link #act} and within its time, but only while somebody looks.
+     * Draws the bot's reasoning on {@linkplain Picture#layer layers} over the game's picture. Anything else that it
+     * draws is ignored. It is called after each {@link #act} and counts towards the same time limit, but only when a
+     * replay is written or the viewer is on.
      */
     default void draw(Canvas canvas) {}
 }

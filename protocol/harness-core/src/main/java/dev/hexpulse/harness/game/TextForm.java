@@ -3,7 +3,8 @@ package dev.hexpulse.harness.game;
 import java.util.List;
 
 /**
- * How a game's messages read as lines of UTF-8 text, so that its bots can be programs in any language. One instance
+ * Writes views and reads answers as lines of UTF-8 text, so that bots can be programs in any language. This is the
+ * referee's half of a {@code TextProtocol}, and is enough for a game without transcripts. One instance
  * serves all seats and matches at once, so it should keep no state.
  *
  * @param <V> what a seat sees

@@ -20,12 +20,13 @@ public interface TurnGame<V, A> {
     /** Tells whether the match has ended. It must end even if no bot ever answers. */
     boolean isOver();
 
-    /** Returns what a seat may know now. It should not change later, since a bot that is late may still read it. */
+    /** Returns what a seat may know now. It should not change later, since a bot that timed out may still read it. */
     V view(int seat);
 
     /**
-     * Plays one turn. A bot that threw or was late has no action, and the game decides what that costs it. An illegal
-     * action is the game's to punish too: if this throws, the referee has failed, and the match does not count.
+     * Plays one turn. A bot that threw an exception or timed out has no action, and the game decides what that costs
+     * it. The game must also handle an illegal action: if this method throws, the referee has failed, and the round
+     * does not count.
      */
     void step(Actions<A> actions);
 
@@ -61,8 +62,8 @@ public interface TurnGame<V, A> {
     default void figures(int team, ObjLongConsumer<String> figures) {}
 
     /**
-     * Draws the whole truth for the viewer, before each turn and once at the end. It is called only while somebody
-     * looks, and must change nothing. The scores are charted anyway.
+     * Draws the whole state, without fog, before each turn and once at the end. It is called only when a replay is
+     * written or the viewer is on, and must not change the game. The harness adds a chart of the scores.
      */
     default void draw(Canvas canvas) {}
 }

@@ -5,23 +5,23 @@ import java.io.IOException;
 import java.time.Duration;
 
 /**
- * A bot at the other end of a wire, in one seat. Its calls never overlap, but all guests of a turn are asked at the
- * same time. If the harness has started its program, it ends that after {@link #close}.
+ * The referee's connection to a bot that plays one seat over the network. Calls of one guest never overlap, but all
+ * guests of a turn are asked at the same time. If the harness started the bot's program, it ends it after {@link #close}.
  *
  * @param <V> what it sees
  * @param <A> what it answers
  */
 public interface Guest<V, A> extends Closeable {
     /**
-     * Waits so long for the bot to turn up, and tells whether it has. It is called until it has, or its program has
-     * ended or taken 30 s.
+     * Waits up to {@code time} for the bot to connect, and returns true if it has. The harness calls this again until the
+     * bot connects, or until its program ends or has run for 30 s.
      */
     boolean join(Duration time) throws IOException, InterruptedException;
 
     /**
-     * Shows a view, and waits for the answer. Any exception costs this turn alone.
+     * Sends a view, and waits for the answer. After any exception the seat has no action on this turn, and is asked again on the next.
      *
-     * @throws java.net.SocketTimeoutException after the limit; nothing else cuts the wait short
+     * @throws java.net.SocketTimeoutException when the limit has passed. The guest must throw it itself, since the harness does not interrupt the wait
      */
     A ask(V view, Duration limit) throws IOException, InterruptedException;
 }

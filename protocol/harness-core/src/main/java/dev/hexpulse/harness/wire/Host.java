@@ -3,7 +3,7 @@ package dev.hexpulse.harness.wire;
 import java.io.IOException;
 
 /**
- * The referee's end of a contest's own wire, on which bots play unchanged. Several threads call it at once.
+ * The referee's side of a contest's network protocol, so that bots for the real contest play here unchanged. Several threads call it at once.
  *
  * @param <V> what a seat sees
  * @param <A> what it answers
@@ -11,7 +11,7 @@ import java.io.IOException;
 @FunctionalInterface
 public interface Host<V, A> {
     /**
-     * Opens one seat's end of the wire and sends the invitation, without waiting for the bot. A failure ends the
+     * Opens the connection for one seat and calls the invitation, without waiting for the bot. A failure ends the
      * command.
      */
     Guest<V, A> seat(Invitation invitation) throws IOException;

@@ -4,7 +4,8 @@ import java.io.IOException;
 import java.util.Optional;
 
 /**
- * How views and answers are kept in a transcript. One instance serves all seats at once, so it should keep no state.
+ * Writes views and answers into a transcript, and reads the views back. Implement this alone if the game's bots play
+ * over a network; on standard input and output, implement {@link TextProtocol}. One instance serves all seats at once, so it should keep no state.
  *
  * @param <V> what a seat sees
  * @param <A> what it answers
@@ -24,6 +25,6 @@ public interface Notation<V, A> {
      */
     V readView(String text, Optional<V> previous) throws IOException;
 
-    /** Returns an answer as one line. Equal answers must give equal lines. */
+    /** Returns an answer as text, usually one line. Equal answers must give equal texts. */
     String writeAnswer(A answer);
 }

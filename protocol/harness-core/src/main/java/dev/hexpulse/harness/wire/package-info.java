@@ -1,5 +1,5 @@
 /**
- * A game on its contest's real wire: outside bots as guests of your referee, and transcripts of what a bot saw.
+ * A game's protocol: as text for programs and transcripts, or over a network as in the real contest.
  *
  * <pre>{@code
  * // Each bot connects over TCP, reads a line on each turn, and answers with one.

@@ -1,7 +1,10 @@
 package dev.hexpulse.simulator.match;
 
 import dev.hexpulse.client.Bot;
-import dev.hexpulse.client.Player;
+import dev.hexpulse.harness.game.Start;
+import dev.hexpulse.harness.run.SteppedMatch;
+import dev.hexpulse.protocol.Arena;
+import dev.hexpulse.protocol.MoveRequest;
 import dev.hexpulse.protocol.Rules;
 import dev.hexpulse.simulator.Game;
 import dev.hexpulse.simulator.Snapshot;
@@ -9,15 +12,17 @@ import dev.hexpulse.simulator.map.MapStyle;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** One round between bots. Each sees only its own team's replies, as it would on a server. */
 public final class Match {
-    private record Entrant(String name, @Nullable Supplier<? extends Bot> bots) {}
+    private record Team(String name, @Nullable Supplier<? extends Bot> bots) {}
 
-    private final List<Entrant> entrants;
+    private final List<Team> teams;
     private final Rules rules;
     private final MapStyle style;
     private final long seed;
@@ -31,7 +36,7 @@ public final class Match {
         past = builder.past;
         replay = builder.replay;
         thinkTime = builder.thinkTime;
-        entrants = List.copyOf(builder.entrants);
+        teams = List.copyOf(builder.teams);
         rules = builder.rules;
         style = builder.style;
         seed = builder.seed;
@@ -59,43 +64,26 @@ public final class Match {
 
     /** Like {@link #play}, but stops at turn 1 and leaves the stepping to the caller. */
     public RunningMatch start() {
-        Game game = past.isEmpty()
-                ? Game.start(style.generate(entrants.size(), rules, seed), rules, seed)
-                : Game.resume(past.get(past.size() - 1), rules, seed);
-        if (game.teams() != entrants.size()) {
-            throw new IllegalArgumentException(
-                    "the replay has " + game.teams() + " teams, but the match " + entrants.size());
+        ColonyRound round = past.isEmpty() ? ColonyRound.onNewMap(style, teams.size(), rules, seed) : ColonyRound.resuming(past, rules, seed);
+        if (round.seats() != teams.size()) {
+            throw new IllegalArgumentException("the replay has " + round.seats() + " teams, but the match " + teams.size());
         }
-        List<Seat> seats = new ArrayList<>();
-        for (Entrant entrant : entrants) {
-            Supplier<? extends Bot> bots = entrant.bots();
-            seats.add(new Seat(bots == null ? null : new Player(bots, rules), thinkTime));
-        }
-        for (Snapshot earlier : past.subList(0, Math.max(0, past.size() - 1))) {
-            remind(seats, Game.resume(earlier, rules, seed));
-        }
-        List<String> names = entrants.stream().map(Entrant::name).toList();
-        RunningMatch running = new RunningMatch(game, names, seats, seed, observer);
+        List<String> names = teams.stream().map(Team::name).toList();
         if (replay != null) {
-            running.writeReplay(replay, names);
+            round.writeReplayTo(replay, names);
         }
-        return running;
-    }
-
-    /** Enemies are left out, since the ids under which they were seen are not kept. */
-    private static void remind(List<Seat> seats, Game earlier) {
-        for (int team = 0; team < seats.size(); team++) {
-            Player player = seats.get(team).player();
-            if (player != null) {
-                player.remember(
-                        earlier.arena(team).toBuilder().enemies(List.of()).build());
-            }
-        }
+        SteppedMatch<Arena, MoveRequest> match = new SteppedMatch<>(
+                round,
+                Start.of(seed).withMap(past.isEmpty() ? style.name().toLowerCase(Locale.ROOT) : ""),
+                names,
+                team -> Optional.ofNullable(teams.get(team).bots()).map(bots -> round.seat(team, bots)),
+                Optional.ofNullable(thinkTime));
+        return new RunningMatch(round, match, observer);
     }
 
     /** Collects the settings of a {@link Match}. */
     public static final class Builder {
-        private final List<Entrant> entrants = new ArrayList<>();
+        private final List<Team> teams = new ArrayList<>();
         private Rules rules = Rules.FINALS;
         private MapStyle style = MapStyle.SCATTERED;
         private long seed = 1;
@@ -114,12 +102,7 @@ public final class Match {
          * @throws IllegalArgumentException if the replay does not have that turn
          */
         public Builder from(Replay earlier, int turn) {
-            if (earlier.turns().stream().noneMatch(snapshot -> snapshot.turn() == turn)) {
-                throw new IllegalArgumentException("the replay has no turn " + turn);
-            }
-            past = earlier.turns().stream()
-                    .filter(snapshot -> snapshot.turn() <= turn)
-                    .toList();
+            past = earlier.turnsUpTo(turn);
             return this;
         }
 
@@ -131,13 +114,13 @@ public final class Match {
 
         /** Adds the next team. The name only labels its result, and need not be unique. */
         public Builder team(String name, Supplier<? extends Bot> bot) {
-            entrants.add(new Entrant(name, bot));
+            teams.add(new Team(name, bot));
             return this;
         }
 
         /** Adds the next team without a bot. Its orders come through {@link RunningMatch#submit}. */
         public Builder remoteTeam(String name) {
-            entrants.add(new Entrant(name, null));
+            teams.add(new Team(name, null));
             return this;
         }
 
@@ -148,8 +131,9 @@ public final class Match {
         }
 
         /**
-         * Cuts a bot off after so long on one turn; the intents given by then count. One that is cut off on three turns
-         * in a row loses the rest of the round. By default a bot may take any time, so that a debugger can stop it.
+         * Sets the time limit for one turn. If a bot times out, the intents that it has given by then count. One that times
+         * out three times in a row is skipped for the rest of the round. By default there is no limit, so that a debugger
+         * can stop a bot.
          */
         public Builder thinkTime(Duration limit) {
             thinkTime = limit;
@@ -162,7 +146,7 @@ public final class Match {
             return this;
         }
 
-        /** Sets the seed of the map and of the referee's dice. */
+        /** Sets the seed of the map and of the referee's random numbers. */
         public Builder seed(long seed) {
             this.seed = seed;
             return this;

@@ -1,22 +1,28 @@
 package dev.hexpulse.simulator.match;
 
+import dev.hexpulse.harness.result.MatchOutcome;
 import java.util.List;
 
 /** How a {@link Match} ended. It is immutable. */
 public final class MatchResult {
-    private final long seed;
+    private final MatchOutcome outcome;
     private final int turns;
     private final List<TeamResult> teams;
 
-    MatchResult(long seed, int turns, List<TeamResult> teams) {
-        this.seed = seed;
+    MatchResult(MatchOutcome outcome, int turns) {
+        this.outcome = outcome;
         this.turns = turns;
-        this.teams = teams;
+        teams = outcome.teams().stream().map(TeamResult::of).toList();
+    }
+
+    /** Returns the same result in the form that the harness has for any game. */
+    public MatchOutcome outcome() {
+        return outcome;
     }
 
     /** Returns the seed that plays this round again. */
     public long seed() {
-        return seed;
+        return outcome.seed();
     }
 
     /** Counts the turns that were played. */

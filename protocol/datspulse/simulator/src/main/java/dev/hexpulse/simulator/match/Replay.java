@@ -79,4 +79,11 @@ public final class Replay {
     public List<Snapshot> turns() {
         return turns;
     }
+
+    List<Snapshot> turnsUpTo(int last) {
+        if (turns.stream().noneMatch(snapshot -> snapshot.turn() == last)) {
+            throw new IllegalArgumentException("the replay has no turn " + last);
+        }
+        return turns.stream().filter(snapshot -> snapshot.turn() <= last).toList();
+    }
 }

@@ -1,10 +1,16 @@
 package dev.hexpulse.simulator.match;
 
 import dev.hexpulse.client.intent.Reason;
+import dev.hexpulse.harness.result.TeamOutcome;
 import java.time.Duration;
 
 /** How one team did in a {@link Match}. Only the simulator implements this, and it may gain methods. */
 public interface TeamResult {
+    /** Returns a team's outcome in a round of {@link DatsPulseGame}, with a method for each of its figures. */
+    static TeamResult of(TeamOutcome outcome) {
+        return new ColonyResult(outcome);
+    }
+
     /** Returns the name that the team was entered under. */
     String bot();
 
@@ -33,7 +39,7 @@ public interface TeamResult {
     int crashes();
 
     /**
-     * Counts the turns on which the bot was cut off or left out for being too slow. Only a round with such a turn can
+     * Counts the turns on which the bot timed out, or was skipped for timing out too often. Only a round with such a turn can
      * end differently when it is played again.
      *
      * @see Match.Builder#thinkTime

@@ -1,23 +1,23 @@
 package dev.hexpulse.simulator.tournament;
 
-import dev.hexpulse.harness.internal.report.PairStatistics;
+import dev.hexpulse.harness.result.PairComparison;
 
 /** Two bots' mean scores, compared seed by seed so that the luck of the maps cancels out. It is immutable. */
 public final class Comparison {
-    private final PairStatistics duel;
+    private final PairComparison pair;
 
-    Comparison(PairStatistics duel) {
-        this.duel = duel;
+    Comparison(PairComparison pair) {
+        this.pair = pair;
     }
 
     /** Returns the bot with the higher mean score, or the one entered first if they are level. */
     public String ahead() {
-        return duel.ahead();
+        return pair.ahead();
     }
 
     /** Returns the other bot. */
     public String behind() {
-        return duel.behind();
+        return pair.behind();
     }
 
     /**
@@ -25,14 +25,14 @@ public final class Comparison {
      * 95% of tournaments.
      */
     public Estimate lead() {
-        return Estimate.of(duel.lead());
+        return Estimate.of(pair.lead());
     }
 
     /**
-     * Tells whether the lead's interval leaves out zero. Among equal bots, any pair says so in at most 5% of
+     * Tells whether the lead is significant at 95%, which means that its interval does not contain zero. Among equal bots, any pair says so in at most 5% of
      * tournaments.
      */
     public boolean isBeyondNoise() {
-        return duel.isBeyondNoise();
+        return pair.better().isPresent();
     }
 }

@@ -1,6 +1,6 @@
 package dev.hexpulse.simulator.tournament;
 
-import dev.hexpulse.harness.internal.statistics.Interval;
+import dev.hexpulse.harness.result.ConfidenceInterval;
 
 /**
  * A measured value, and an interval that holds the true one in 95% of tournaments. With a single seed the bounds of a
@@ -11,7 +11,7 @@ import dev.hexpulse.harness.internal.statistics.Interval;
  * @param high the interval's upper end
  */
 public record Estimate(double value, double low, double high) {
-    static Estimate of(Interval interval) {
+    static Estimate of(ConfidenceInterval interval) {
         return new Estimate(interval.value(), interval.low(), interval.high());
     }
 }

@@ -1,10 +1,12 @@
 package dev.hexpulse.simulator.tournament;
 
 import dev.hexpulse.client.internal.FileFaultTranslator;
-import dev.hexpulse.harness.internal.report.TournamentStatistics;
+import dev.hexpulse.harness.result.TournamentResult;
+import dev.hexpulse.harness.run.TournamentRunner;
+import dev.hexpulse.protocol.DatsPulseJson;
 import dev.hexpulse.protocol.Rules;
 import dev.hexpulse.protocol.UnreadableFileException;
-import dev.hexpulse.simulator.tournament.internal.AntSport;
+import dev.hexpulse.simulator.match.DatsPulseGame;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -14,10 +16,10 @@ import java.util.List;
  * all its rounds have been played. It is immutable.
  */
 public final class Report {
-    private final TournamentStatistics findings;
+    private final TournamentResult result;
 
-    Report(TournamentStatistics findings) {
-        this.findings = findings;
+    Report(TournamentResult result) {
+        this.result = result;
     }
 
     /**
@@ -27,55 +29,51 @@ public final class Report {
      * @throws IllegalArgumentException if no file is given
      */
     public static Report read(List<Path> files) throws IOException {
-        if (files.isEmpty()) {
-            throw new IllegalArgumentException("a report needs at least one results file");
-        }
-        return new Report(FileFaultTranslator.translating(
-                () -> TournamentStatistics.read(files, AntSport.DIALECT, new AntSport(Rules.FINALS).sdk())));
+        return new Report(FileFaultTranslator.translating(() -> TournamentRunner.read(DatsPulseGame.definition(Rules.FINALS), files)));
     }
 
     /** Counts the seeds that the figures rest on. */
     public int seeds() {
-        return findings.seeds().size();
+        return result.seeds().size();
     }
 
     /** Counts the rounds of those seeds. */
     public int rounds() {
-        return findings.rounds();
+        return result.rounds();
     }
 
     /** Counts the rounds that were left out, since the rest of their seed is still to be played. */
     public int unfinishedRounds() {
-        return findings.unfinished();
+        return result.unfinishedRounds();
     }
 
     /** Counts the rounds that this run was asked for and could not play. They are neither stored nor counted. */
     public int unplayedRounds() {
-        return findings.unplayed();
+        return result.unplayedRounds();
     }
 
     /** Returns sentences that a reader of the figures must know: why rounds are missing, or that SDKs are mixed. */
     public List<String> warnings() {
-        return findings.warnings();
+        return result.warnings();
     }
 
     /** Returns the number of teams in each round. */
     public int teams() {
-        return findings.setup().teams();
+        return result.teams();
     }
 
     /** Returns the rules that every round was played by. */
     public Rules rules() {
-        return AntSport.rulesOf(findings.setup());
+        return DatsPulseJson.read(result.rules(), Rules.class);
     }
 
     /** Returns one for each name, in the order entered. */
     public List<Summary> bots() {
-        return findings.bots().stream().map(Summary::new).toList();
+        return result.bots().stream().map(Summary::new).toList();
     }
 
     /** Returns one for each pair of bots: the first with each later one, then the second, and so on. */
     public List<Comparison> comparisons() {
-        return findings.duels().stream().map(Comparison::new).toList();
+        return result.comparisons().stream().map(Comparison::new).toList();
     }
 }

@@ -2,24 +2,21 @@ package dev.hexpulse.simulator.tournament;
 
 import dev.hexpulse.client.Bot;
 import dev.hexpulse.client.internal.FileFaultTranslator;
-import dev.hexpulse.harness.internal.match.Participant;
-import dev.hexpulse.harness.internal.process.ProgramLogs;
-import dev.hexpulse.harness.internal.tournament.InProcessExecutor;
-import dev.hexpulse.harness.internal.tournament.MatchExecutor;
-import dev.hexpulse.harness.internal.tournament.Seeds;
-import dev.hexpulse.harness.internal.tournament.TournamentLoop;
-import dev.hexpulse.harness.internal.tournament.TournamentPlan;
+import dev.hexpulse.harness.run.Competition;
+import dev.hexpulse.harness.run.TournamentRunner;
 import dev.hexpulse.json.internal.files.FileFault;
 import dev.hexpulse.protocol.Rules;
 import dev.hexpulse.protocol.UnreadableFileException;
 import dev.hexpulse.simulator.map.MapStyle;
+import dev.hexpulse.simulator.match.DatsPulseGame;
 import dev.hexpulse.simulator.match.Match;
-import dev.hexpulse.simulator.tournament.internal.AntSport;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
@@ -27,12 +24,12 @@ import org.jspecify.annotations.Nullable;
 /**
  * Many rounds between the same bots. Each seed makes one map, and is played once for each turn of the list of bots
  * around the seats, so that every bot has every anthill. A bot that throws or hangs loses turns, and the tournament
- * goes on, unless it is caught in so many endless loops that it starves the others; see
+ * goes on, unless it is caught in so many endless loops that it takes the processor from the others; see
  * {@link Report#unplayedRounds()}.
  */
 public final class Tournament {
     /** The most seeds of one run. */
-    public static final int MAX_SEEDS = Seeds.LIMIT;
+    public static final int MAX_SEEDS = TournamentRunner.MAX_SEEDS;
 
     /** Is told of progress, on the thread that called {@link #play}. */
     @FunctionalInterface
@@ -65,17 +62,15 @@ public final class Tournament {
      *     it is
      */
     public Report play() throws IOException, InterruptedException {
-        MatchExecutor venue = new InProcessExecutor<>(
-                new AntSport(settings.rules),
-                settings.bots,
-                settings.teams,
-                settings.maps.stream().map(AntSport::nameOf).toList(),
-                settings.thinkTime,
-                ProgramLogs.NONE);
-        TournamentPlan plan = new TournamentPlan(
-                settings.seeds, settings.threads, settings.results, null, settings.listener::progressed);
+        Competition<Bot> competition = Competition.of(DatsPulseGame.definition(settings.rules))
+                .teams(settings.teams)
+                .maps(settings.maps.stream().map(MapStyle::name).toList());
+        settings.bots.forEach(bot -> competition.bot(bot.getKey(), bot.getValue()));
+        Optional.ofNullable(settings.thinkTime).ifPresent(competition::thinkTime);
+        TournamentRunner runner = competition.tournament().seeds(LongStream.of(settings.seeds)).threads(settings.threads).listener(settings.listener::progressed);
+        settings.results.forEach(runner::results);
         try {
-            return new Report(TournamentLoop.play(venue, plan, AntSport.DIALECT));
+            return new Report(runner.play());
         } catch (FileFault fault) {
             throw FileFaultTranslator.translated(fault);
         }
@@ -83,11 +78,11 @@ public final class Tournament {
 
     /** Collects the settings of a {@link Tournament}. A value out of range throws {@link IllegalArgumentException}. */
     public static final class Builder {
-        private final List<Participant<Bot>> bots = new ArrayList<>();
+        private final List<Map.Entry<String, Supplier<? extends Bot>>> bots = new ArrayList<>();
         private final List<Path> results = new ArrayList<>();
         private int teams;
-        private Seeds seeds = Seeds.of(LongStream.rangeClosed(1, 50));
-        private List<MapStyle> maps = AntSport.USUAL_STYLES;
+        private long[] seeds = LongStream.rangeClosed(1, 50).toArray();
+        private List<MapStyle> maps = List.of();
         private Rules rules = Rules.FINALS;
         private @Nullable Duration thinkTime;
         private int threads = Runtime.getRuntime().availableProcessors();
@@ -97,7 +92,7 @@ public final class Tournament {
 
         /** Enters a bot. A name that is entered again gets more seats, with the source of bots that it had first. */
         public Builder bot(String name, Supplier<? extends Bot> bot) {
-            bots.add(Participant.Coded.of(name, bot));
+            bots.add(Map.entry(name, bot));
             return this;
         }
 
@@ -118,7 +113,9 @@ public final class Tournament {
 
         /** Sets any seeds. One that is given twice is played once. */
         public Builder seeds(LongStream seeds) {
-            this.seeds = Seeds.of(seeds);
+            long[] all = seeds.limit(MAX_SEEDS + 1).toArray();
+            require(all.length >= 1 && all.length <= MAX_SEEDS, "a tournament takes 1 to 1,000,000 seeds");
+            this.seeds = all;
             return this;
         }
 
@@ -138,7 +135,7 @@ public final class Tournament {
         /** Like {@link Match.Builder#thinkTime}, but the default is {@link Rules#turnDuration()}. */
         public Builder thinkTime(Duration limit) {
             require(limit.toMillis() >= 1, "a bot needs at least 1 ms to think, not " + limit);
-            thinkTime = Duration.ofMillis(limit.toMillis());
+            thinkTime = limit;
             return this;
         }
 
@@ -169,11 +166,11 @@ public final class Tournament {
             require(teams == 0 || teams >= bots.size(), bots.size() + " bots do not fit into " + teams + " teams");
             Builder copy = new Builder()
                     .teams(Math.max(teams, bots.size()))
-                    .maps(maps)
                     .rules(rules)
                     .threads(threads)
                     .listener(listener);
             copy.seeds = seeds;
+            copy.maps = maps;
             copy.bots.addAll(bots);
             copy.results.addAll(results);
             copy.thinkTime = thinkTime;

@@ -7,7 +7,7 @@ import java.util.concurrent.TimeUnit;
 
 /** One call of a bot, which either returns in time or is cut off. It is thread-safe. */
 public final class BotCall {
-    private static final Set<BotCall> STRAYS = ConcurrentHashMap.newKeySet();
+    private static final Set<BotCall> ABANDONED = ConcurrentHashMap.newKeySet();
 
     private final Thread thread = Thread.currentThread();
     private final long startedAt = System.nanoTime();
@@ -23,13 +23,13 @@ public final class BotCall {
     }
 
     /**
-     * Counts the calls of one source's bots that were cut off long ago and still use a core. Java cannot end them.
+     * Counts the calls of one bot that timed out long ago and still use a core. Java cannot stop such a thread.
      *
      * @param grace how long a call may take to notice its interrupt
      */
-    public static long runaways(Object source, Duration grace) {
+    public static long countRunaways(Object source, Duration grace) {
         long longAgo = System.nanoTime() - grace.toNanos();
-        return STRAYS.stream()
+        return ABANDONED.stream()
                 .filter(call -> call.source.equals(source)
                         && call.cutAt - longAgo < 0
                         && call.thread.getState() == Thread.State.RUNNABLE)
@@ -61,7 +61,7 @@ public final class BotCall {
         if (!ended) {
             cut = true;
             cutAt = System.nanoTime();
-            STRAYS.add(this);
+            ABANDONED.add(this);
             thread.interrupt();
         }
         return cut;
@@ -71,7 +71,7 @@ public final class BotCall {
     synchronized boolean end() {
         ended = true;
         if (cut) {
-            STRAYS.remove(this);
+            ABANDONED.remove(this);
             notifyAll();
         }
         return !cut;

@@ -16,12 +16,18 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Calls one round's bot, and shields the round from what it does wrong. A call returns null if the bot threw or was
- * late. It is not thread-safe.
+ * Calls the bot of one seat, and catches its exceptions and time-outs so that the round goes on. A call returns null
+ * if the bot threw or timed out. It is not thread-safe.
  *
  * @param <B> the kind of bot
  */
 public final class GuardedBot<B> {
+    /** A source of bots whose failures count together with those of other sources in the same group. */
+    public interface Grouped {
+        /** Returns an object that is equal for all sources of the group. */
+        Object group();
+    }
+
     /** A bot that has not come back after so many further turns is given up, and a fresh one takes over. */
     private static final int TURNS_UNTIL_REPLACED = 3;
 
@@ -45,14 +51,14 @@ public final class GuardedBot<B> {
     private @Nullable Throwable lastCrash;
 
     /**
-     * Takes where a bot comes from, when it is first needed.
+     * Takes the factory of the bot, which is called when the bot is first needed.
      *
-     * @param source what the bots of all rounds have in common, by which their faults are counted
+     * @param source identifies the bot across rounds, to count its failures and to log each only once
      * @param name what the log calls the bot
      */
     public GuardedBot(Supplier<? extends B> bots, Object source, String name, System.Logger log) {
         this.bots = bots;
-        this.source = source;
+        this.source = source instanceof Grouped grouped ? grouped.group() : source;
         this.name = name;
         this.log = log;
         ALL.add(this);
@@ -62,7 +68,7 @@ public final class GuardedBot<B> {
     public static List<BotCall> latestCalls() {
         synchronized (ALL) {
             return ALL.stream()
-                    .flatMap(shield -> Stream.ofNullable(shield.latest))
+                    .flatMap(guard -> Stream.ofNullable(guard.latest))
                     .sorted(Comparator.comparingLong(BotCall::startedAt))
                     .toList();
         }
@@ -92,14 +98,14 @@ public final class GuardedBot<B> {
         return answer.get();
     }
 
-    /** Calls the bot on a watchdog's worker. If it is late, this never returns, and the work is resumed instead. */
+    /** Calls the bot on a watchdog's worker. If it times out, this never returns, and the work is resumed instead. */
     public <A> @Nullable A call(int turn, Function<? super B, A> question, long deadline, Watchdog watchdog)
             throws InterruptedException {
         BotCall before = latest;
         if (before != null && !before.awaitEnd(deadline)) {
             overruns++;
             if (++turnsMissed == TURNS_UNTIL_REPLACED) {
-                log.log(System.Logger.Level.WARNING, name + " has hung for several turns, so a fresh one takes over");
+                log.log(System.Logger.Level.WARNING, name + " has not returned for several turns, so a new instance takes over");
                 replaceBot();
             }
             return null;

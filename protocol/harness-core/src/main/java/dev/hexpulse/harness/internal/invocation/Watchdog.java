@@ -8,9 +8,9 @@ import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Gives bots deadlines without a change of threads for each call, which would take longer than many of them think. The
- * work runs on one worker, bots included, while the caller's thread sleeps until the next deadline. When a bot misses
- * it, that worker is left to the bot, and the work is resumed on another.
+ * Enforces the time limits of bots without a thread switch for each call, which would take longer than many bots think.
+ * The whole round runs on one worker thread, while the caller's thread sleeps until the next deadline. If a bot times
+ * out, that worker is abandoned to the bot, and the round goes on on a new worker.
  */
 public final class Watchdog {
     /** Work that keeps its progress in fields, since its thread may be taken away inside any call of a bot. */
@@ -28,10 +28,10 @@ public final class Watchdog {
     });
 
     /** Unwinds a worker whose work is no longer its own. */
-    private static final class Dismissed extends Error {
+    private static final class WorkerAbandoned extends Error {
         private static final long serialVersionUID = 1L;
 
-        Dismissed() {
+        WorkerAbandoned() {
             super(null, null, false, false);
         }
     }
@@ -85,7 +85,7 @@ public final class Watchdog {
                 if (watch == current) {
                     LockSupport.parkNanos(until - now);
                 } else {
-                    // The worker may have missed the new time of waking, so this only naps.
+                    // The worker may have missed the new time of waking, so this sleeps only briefly.
                     LockSupport.parkNanos(Math.min(until - now, IDLE_NANOS / 10));
                 }
             }
@@ -95,7 +95,7 @@ public final class Watchdog {
     private void resume() {
         try {
             work.resume(this);
-        } catch (Dismissed e) {
+        } catch (WorkerAbandoned e) {
             return;
         } catch (Throwable e) {
             failure = e;
@@ -108,7 +108,7 @@ public final class Watchdog {
         watch = new Watch(call, deadline, onCut);
         if (over) {
             call.end();
-            throw new Dismissed();
+            throw new WorkerAbandoned();
         } else if (deadline - wakesAt < 0) {
             LockSupport.unpark(supervisor);
         }
@@ -117,7 +117,7 @@ public final class Watchdog {
     /** Returns only if the call was in time. */
     void leave(BotCall call) {
         if (!call.end()) {
-            throw new Dismissed();
+            throw new WorkerAbandoned();
         }
     }
 }

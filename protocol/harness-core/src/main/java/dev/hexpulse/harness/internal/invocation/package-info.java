@@ -1,4 +1,4 @@
-/** Keeps a bot that throws or hangs from taking anything else with it. It is no part of the API. */
+/** Calls users' bots, and handles their exceptions and time-outs. */
 @NullMarked
 package dev.hexpulse.harness.internal.invocation;
 

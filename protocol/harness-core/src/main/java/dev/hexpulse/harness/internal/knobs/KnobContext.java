@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** The settings of the bot that this thread is making. */
+/** The knob values for the bot that the current thread is constructing. */
 public final class KnobContext {
     /** A knob as it was declared, or as {@code --knob} gives it. */
     public record Range(String name, double start, double low, double high, boolean isWhole) {
@@ -35,12 +35,12 @@ public final class KnobContext {
 
     /** Returns a knob's value, and notes that it exists. */
     public static double read(Range knob) {
-        KnobContext dial = CURRENT.get();
-        if (dial == null) {
+        KnobContext context = CURRENT.get();
+        if (context == null) {
             return knob.start();
         }
-        double value = dial.values.getOrDefault(knob.name(), knob.start());
-        dial.declared.putIfAbsent(knob.name(), new Range(knob.name(), value, knob.low(), knob.high(), knob.isWhole()));
+        double value = context.values.getOrDefault(knob.name(), knob.start());
+        context.declared.putIfAbsent(knob.name(), new Range(knob.name(), value, knob.low(), knob.high(), knob.isWhole()));
         return value;
     }
 
@@ -65,9 +65,9 @@ public final class KnobContext {
         return List.copyOf(declared.values());
     }
 
-    private static <B> B under(KnobContext dial, Supplier<B> bot) {
+    private static <B> B under(KnobContext context, Supplier<B> bot) {
         KnobContext outer = CURRENT.get();
-        CURRENT.set(dial);
+        CURRENT.set(context);
         try {
             return bot.get();
         } finally {

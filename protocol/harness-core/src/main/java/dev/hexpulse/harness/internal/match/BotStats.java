@@ -1,10 +1,11 @@
 package dev.hexpulse.harness.internal.match;
 
+import dev.hexpulse.harness.result.TeamOutcome;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.Map;
 
-/** How the bots of one team have behaved. It is thread-safe. */
+/** Counts the crashes, time-outs and think times of one team's bots. It is thread-safe. */
 final class BotStats {
     private long[] thinkNanos = new long[64];
     private int answers;
@@ -20,11 +21,11 @@ final class BotStats {
         overruns += newOverruns;
     }
 
-    synchronized void noteBenchedTurn() {
+    synchronized void noteSkippedTurn() {
         overruns++;
     }
 
-    synchronized TeamRecord standing(String bot, int place, long score, Map<String, Long> figures) {
+    synchronized TeamOutcome outcome(String bot, int place, long score, Map<String, Long> figures) {
         Arrays.sort(thinkNanos, 0, answers);
         long p99 = answers == 0 ? 0 : thinkNanos[(int) ((99L * answers + 99) / 100 - 1)];
         return new TeamRecord(bot, place, score, figures, crashes, overruns, Duration.ofNanos(p99));

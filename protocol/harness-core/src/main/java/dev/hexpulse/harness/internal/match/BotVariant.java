@@ -1,7 +1,6 @@
 package dev.hexpulse.harness.internal.match;
 
 import dev.hexpulse.harness.internal.knobs.KnobContext;
-import dev.hexpulse.harness.internal.process.ProgramCommand;
 import dev.hexpulse.json.internal.Excerpt;
 import java.math.BigDecimal;
 import java.util.LinkedHashMap;
@@ -61,25 +60,21 @@ public record BotVariant(String bot, Map<String, Double> settings) {
     }
 
     /** Returns a bot with these settings, under a name. */
-    public <B> Participant.Coded<B> of(Participant.Coded<B> base, String name) {
+    public <B> Participant.JavaBot<B> of(Participant.JavaBot<B> base, String name) {
         return settings.isEmpty()
                 ? base
-                : new Participant.Coded<>(name, new Dialled<>(base.bots(), settings), base.maker());
+                : new Participant.JavaBot<>(name, new FactoryWithKnobs<>(base.factory(), settings), base.origin());
     }
 
     /** Returns a bot or a program with these settings, under its own name. */
     public <B> Participant<B> of(Participant<B> base) {
         return base instanceof Participant.External<B> external
-                ? new Participant.External<>(
-                        base.name(),
-                        new ProgramCommand(external.program().words().stream()
-                                .map(this::fill)
-                                .toList()))
-                : of((Participant.Coded<B>) base, base.name());
+                ? new Participant.External<>(base.name(), fill(external.command()))
+                : of((Participant.JavaBot<B>) base, base.name());
     }
 
-    /** All settings of one bot are equal, so that its faults are counted and logged together. */
-    private record Dialled<B>(LongFunction<? extends B> bots, Map<String, Double> settings) implements LongFunction<B> {
+    /** It is equal for all values of one bot's knobs, so that the bot's failures are counted and logged together. */
+    private record FactoryWithKnobs<B>(LongFunction<? extends B> bots, Map<String, Double> settings) implements LongFunction<B> {
         @Override
         public B apply(long seed) {
             return KnobContext.making(settings, () -> bots.apply(seed));
@@ -87,7 +82,7 @@ public record BotVariant(String bot, Map<String, Double> settings) {
 
         @Override
         public boolean equals(@Nullable Object other) {
-            return other instanceof Dialled<?> dialled && dialled.bots.equals(bots);
+            return other instanceof FactoryWithKnobs<?> factory && factory.bots.equals(bots);
         }
 
         @Override

@@ -6,6 +6,7 @@ import dev.hexpulse.harness.game.TextForm;
 import dev.hexpulse.harness.game.TurnGame;
 import dev.hexpulse.harness.internal.identity.ValueHash;
 import dev.hexpulse.harness.internal.invocation.Watchdog;
+import dev.hexpulse.harness.picture.FilmWriter;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -24,11 +25,11 @@ import org.jspecify.annotations.Nullable;
  * @param <V> what a seat sees
  * @param <A> what it answers
  */
-public record GameChecker<V, A>(GameSpec<V, A> spec, List<Participant.Coded<Strategy<V, A>>> bots) {
+public record GameChecker<V, A>(GameSpec<Strategy<V, A>, V, A> spec, List<Participant.JavaBot<Strategy<V, A>>> bots) {
     private static final int SEEDS = 3;
     private static final int MAX_TURNS = 100_000;
 
-    /** Something that must be alike in both runs, and who is to blame if it is not. */
+    /** A value that must be equal in both runs. The subject names it in the message. */
     private record Observation(int turn, String subject, String value) {}
 
     /** Throws an {@link AssertionError} that names the first promise that is broken. */
@@ -45,7 +46,7 @@ public record GameChecker<V, A>(GameSpec<V, A> spec, List<Participant.Coded<Stra
                         seen.equals(second.get(i)),
                         start,
                         "two runs differ after " + seen.turn() + " turns, in " + seen.subject()
-                                + "; look for dice without a seed, the clock, a static field, a draw that changes the"
+                                + "; look for random numbers without a seed, the clock, a static field, a draw that changes the"
                                 + " game, or the order of a HashSet");
             }
         }
@@ -53,24 +54,24 @@ public record GameChecker<V, A>(GameSpec<V, A> spec, List<Participant.Coded<Stra
     }
 
     private List<Observation> play(Start start, boolean botsAnswer, boolean isFilmed) {
-        String how = botsAnswer ? "" : " when no bot answers, as happens if they throw or are late";
+        String how = botsAnswer ? "" : " when no bot answers, as happens if they throw an exception or time out";
         List<Observation> seen = new ArrayList<>();
         try {
             TurnGame<V, A> game = spec.starter().start(start);
             List<String> names = Collections.nCopies(start.teams(), "");
-            MatchLoop<V, A> table = new MatchLoop<>(
+            MatchLoop<V, A> loop = new MatchLoop<>(
                     game,
                     names,
-                    (seat, team) -> botsAnswer ? Optional.of(witness(start, seat, team, seen)) : Optional.empty());
-            MatchFilmer film = new MatchFilmer(line -> {}, "", "", names);
+                    (seat, team) -> botsAnswer ? Optional.of(observedSeat(start, seat, team, seen)) : Optional.empty());
+            MatchFilmer film = new MatchFilmer(FilmWriter.to(line -> {}, "", "", names), names.size());
             while (!game.isOver()) {
                 if (isFilmed) {
-                    film.shoot(game, table.turns() + 1);
+                    film.drawTurn(game, loop.turns() + 1);
                 }
-                require(table.turns() < MAX_TURNS, start, "it has not ended after 100,000 turns" + how);
-                table.step(table.ask(null));
+                require(loop.turns() < MAX_TURNS, start, "it has not ended after 100,000 turns" + how);
+                loop.step(loop.ask(null));
                 seen.add(new Observation(
-                        table.turns(),
+                        loop.turns(),
                         "the scores, or in when it ends",
                         game.isOver() + " "
                                 + IntStream.range(0, start.teams())
@@ -78,9 +79,9 @@ public record GameChecker<V, A>(GameSpec<V, A> spec, List<Participant.Coded<Stra
                                         .toList()));
             }
             checkEnd(game, start);
-            table.standings()
+            loop.standings()
                     .forEach(team -> seen.add(new Observation(
-                            table.turns(), "the places or figures", team.place() + " " + team.figures())));
+                            loop.turns(), "the places or figures", team.place() + " " + team.figures())));
             return seen;
         } catch (IOException | InterruptedException | RuntimeException e) {
             throw new AssertionError(describe(start) + "the game or a bot threw" + how + ": " + e, e);
@@ -104,9 +105,9 @@ public record GameChecker<V, A>(GameSpec<V, A> spec, List<Participant.Coded<Stra
         }
     }
 
-    private SeatedBot<V, A> witness(Start start, int seat, int team, List<Observation> seen) {
-        Participant.Coded<Strategy<V, A>> entrant = bots.get((int) ((team + start.seed() - 1) % bots.size()));
-        Strategy<V, A> bot = entrant.bots().apply(JavaSport.botSeed(start.seed(), seat));
+    private SeatedBot<V, A> observedSeat(Start start, int seat, int team, List<Observation> seen) {
+        Participant.JavaBot<Strategy<V, A>> participant = bots.get((int) ((team + start.seed() - 1) % bots.size()));
+        Strategy<V, A> bot = participant.factory().apply(MatchConfig.botSeed(start.seed(), seat));
         return new SeatedBot<>() {
             @Override
             public A answer(V view, int turn, @Nullable Watchdog watchdog) {
@@ -114,13 +115,13 @@ public record GameChecker<V, A>(GameSpec<V, A> spec, List<Participant.Coded<Stra
                         turn - 1,
                         "what the game shows seat " + seat,
                         ValueHash.of(Objects.requireNonNull(view, "a view is null"), view)));
-                TextForm<V, A> text = spec.text();
+                TextForm<V, A> text = spec.protocols().text();
                 if (text != null) {
                     seen.add(new Observation(turn - 1, "the text for seat " + seat, text.write(view, true)));
                 }
                 A action = Objects.requireNonNull(bot.act(view), "an answer is null");
                 seen.add(new Observation(
-                        turn - 1, "what the bot " + entrant.name() + " answers", ValueHash.of(action, action)));
+                        turn - 1, "what the bot " + participant.name() + " answers", ValueHash.of(action, action)));
                 return action;
             }
 

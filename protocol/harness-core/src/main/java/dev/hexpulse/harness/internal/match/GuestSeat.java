@@ -17,7 +17,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import org.jspecify.annotations.Nullable;
 
-/** An outside bot in one seat. It is told its view first and heard later, so that all guests think at once. */
+/** A seat whose bot plays over the network. Its view is sent first and its answer read later, so that all such bots think at once. */
 final class GuestSeat<V, A> implements SeatedBot<V, A> {
     private static final System.Logger LOG = System.getLogger("dev.hexpulse.harness");
     private static final Duration TIME_TO_JOIN = Duration.ofSeconds(30);
@@ -29,8 +29,8 @@ final class GuestSeat<V, A> implements SeatedBot<V, A> {
     });
 
     private final Guest<V, A> guest;
-    private final GuestInvitation visit;
-    private final GuardedBot<Guest<V, A>> shield;
+    private final GuestInvitation invitation;
+    private final GuardedBot<Guest<V, A>> guard;
     private final StrategySeat.Limits limits;
     private boolean hasJoined;
     private @Nullable BotFailure absence;
@@ -39,24 +39,24 @@ final class GuestSeat<V, A> implements SeatedBot<V, A> {
     private long thinkNanos;
     private int overruns;
 
-    GuestSeat(Participant<?> entrant, Guest<V, A> guest, GuestInvitation visit, StrategySeat.Limits limits) {
+    GuestSeat(Participant<?> participant, Guest<V, A> guest, GuestInvitation invitation, StrategySeat.Limits limits) {
         this.guest = guest;
-        this.visit = visit;
+        this.invitation = invitation;
         this.limits = limits;
-        shield = new GuardedBot<>(() -> guest, entrant, Excerpt.of(entrant.name()), LOG);
+        guard = new GuardedBot<>(() -> guest, participant, Excerpt.of(participant.name()), LOG);
     }
 
     @Override
-    public void arrive() throws InterruptedException {
+    public void awaitConnection() throws InterruptedException {
         long start = System.nanoTime();
         while (!hasJoined && absence == null) {
             try {
                 hasJoined = guest.join(ONE_TRY);
                 absence = hasJoined
                         ? null
-                        : visit.end()
+                        : invitation.end()
                                 .or(() -> Optional.of("had not joined after " + TIME_TO_JOIN.toSeconds() + " s")
-                                        .filter(late -> visit.isProgram()
+                                        .filter(late -> invitation.isProgram()
                                                 && System.nanoTime() - start > TIME_TO_JOIN.toNanos()))
                                 .map(BotFailure::new)
                                 .orElse(null);
@@ -67,16 +67,16 @@ final class GuestSeat<V, A> implements SeatedBot<V, A> {
     }
 
     @Override
-    public boolean isOutside() {
+    public boolean isRemote() {
         return true;
     }
 
     @Override
-    public void foresee(V view, int turn) {
+    public void sendView(V view, int turn) {
         Duration limit = first ? limits.first() : limits.later();
         first = false;
         answer = CALLERS.submit(() ->
-                Objects.requireNonNullElse(shield.call(turn, bot -> ask(view, limit)), Optional.<A>empty()));
+                Objects.requireNonNullElse(guard.call(turn, bot -> ask(view, limit)), Optional.<A>empty()));
     }
 
     private Optional<A> ask(V view, Duration limit) {
@@ -100,7 +100,7 @@ final class GuestSeat<V, A> implements SeatedBot<V, A> {
     }
 
     private BotFailure fault(IOException e) {
-        return new BotFailure(visit.end().orElse("failed: " + Excerpt.of(String.valueOf(e.getMessage()), 300)));
+        return new BotFailure(invitation.end().orElse("failed: " + Excerpt.of(String.valueOf(e.getMessage()), 300)));
     }
 
     @Override
@@ -119,7 +119,7 @@ final class GuestSeat<V, A> implements SeatedBot<V, A> {
 
     @Override
     public int crashes() {
-        return shield.crashes();
+        return guard.crashes();
     }
 
     @Override
@@ -132,7 +132,7 @@ final class GuestSeat<V, A> implements SeatedBot<V, A> {
         if (answer != null) {
             answer.cancel(true);
         }
-        try (visit) {
+        try (invitation) {
             guest.close();
         }
     }

@@ -8,30 +8,30 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 
-/** Films one round of a game, with what its bots draw. Only the thread that drives the round calls it. */
+/** Writes the film of one round, with what its bots draw. Only the thread that plays the round calls it. */
 final class MatchFilmer {
-    private final FilmWriter writer;
+    private final FilmWriter film;
     private final int teams;
-    private final List<Map.Entry<Integer, Drawing>> drawings = new ArrayList<>();
+    private final List<Map.Entry<Integer, Drawing>> botDrawings = new ArrayList<>();
 
-    MatchFilmer(Consumer<String> lines, String game, String round, List<String> names) {
-        writer = FilmWriter.to(lines, game, round, names);
-        teams = names.size();
+    MatchFilmer(FilmWriter film, int teams) {
+        this.film = film;
+        this.teams = teams;
     }
 
-    /** Returns where a team's bots hand in their drawings. */
-    Consumer<Drawing> easelOf(int team) {
-        return drawing -> drawings.add(Map.entry(team, drawing));
+    /** Returns what collects the drawings of a team's bots for the next turn of the film. */
+    Consumer<Drawing> drawingsOf(int team) {
+        return drawing -> botDrawings.add(Map.entry(team, drawing));
     }
 
-    void shoot(TurnGame<?, ?> game, int turn) {
-        Drawing draft = new Drawing(teams);
+    void drawTurn(TurnGame<?, ?> game, int turn) {
+        Drawing drawing = new Drawing(teams);
         for (int team = 0; team < teams; team++) {
-            draft.chart("Score", team, game.score(team));
+            drawing.chart("Score", team, game.score(team));
         }
-        game.draw(draft);
-        drawings.forEach(drawing -> draft.addLayersOf(drawing.getValue(), drawing.getKey()));
-        drawings.clear();
-        writer.turn(turn, game.isOver(), draft);
+        game.draw(drawing);
+        botDrawings.forEach(bot -> drawing.addLayersOf(bot.getValue(), bot.getKey()));
+        botDrawings.clear();
+        film.turn(turn, game.isOver(), drawing);
     }
 }

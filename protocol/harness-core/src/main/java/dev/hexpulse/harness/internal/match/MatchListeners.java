@@ -1,26 +1,32 @@
 package dev.hexpulse.harness.internal.match;
 
+import dev.hexpulse.harness.game.TurnGame;
 import dev.hexpulse.harness.internal.process.ProgramLogs;
+import java.nio.file.Path;
 import java.util.function.Consumer;
+import java.util.function.ObjIntConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Who follows a round.
+ * Where the events of a round go while it is played.
  *
- * @param progress null if nobody is told
- * @param replay takes the lines of a replay as the round goes; null if nobody looks
+ * @param addresses is told where a bot that the user starts must connect
+ * @param afterTurn gets the game and the number of the last turn played, also once before the first turn
+ * @param replay takes the lines of the replay; null if none is written and the viewer is off
+ * @param transcript the file for what the first team sees and answers; null for none
  */
 public record MatchListeners(
         ProgramLogs logs,
-        @Nullable Progress progress,
-        @Nullable Consumer<String> replay) {
-    /** Nobody. */
-    public static final MatchListeners NONE = new MatchListeners(ProgramLogs.NONE, null, null);
+        Consumer<String> addresses,
+        ObjIntConsumer<TurnGame<?, ?>> afterTurn,
+        @Nullable Consumer<String> replay,
+        @Nullable Path transcript) {
+    /** Writes an address to the JDK's logger. */
+    public static final Consumer<String> LOG_ADDRESSES =
+            line -> System.getLogger("dev.hexpulse.harness").log(System.Logger.Level.INFO, line);
 
-    /** Is told of each turn. */
-    @FunctionalInterface
-    public interface Progress {
-        /** Takes the turns played, how many there will be or 0 if that is unknown, and the best score so far. */
-        void played(int turn, int turns, long bestScore);
+    /** Returns listeners that keep nothing but the logs of programs. */
+    public static MatchListeners of(ProgramLogs logs) {
+        return new MatchListeners(logs, LOG_ADDRESSES, (game, turn) -> {}, null, null);
     }
 }

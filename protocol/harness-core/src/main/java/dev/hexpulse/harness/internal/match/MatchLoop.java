@@ -3,6 +3,7 @@ package dev.hexpulse.harness.internal.match;
 import dev.hexpulse.harness.game.Actions;
 import dev.hexpulse.harness.game.TurnGame;
 import dev.hexpulse.harness.internal.invocation.Watchdog;
+import dev.hexpulse.harness.result.TeamOutcome;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -19,14 +20,14 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A round in progress: it asks the seats, steps the game, and keeps the tally. One thread at a time drives it.
+ * The one match loop: it asks the seats, steps the game, and counts each team's failures and think time. Only one thread at a time may drive it.
  *
  * @param <V> what a seat sees
  * @param <A> what it answers
  */
 public final class MatchLoop<V, A> implements Closeable {
-    /** A bot that is late so often in a row sits out the rest of the round, since waiting for it wastes time. */
-    private static final int OVERRUNS_UNTIL_BENCHED = 3;
+    /** A bot that times out this often in a row is skipped for the rest of the round, since waiting for it wastes time. */
+    private static final int TIMEOUTS_UNTIL_SKIPPED = 3;
 
     /**
      * Fills seats as the game makes them.
@@ -36,7 +37,7 @@ public final class MatchLoop<V, A> implements Closeable {
      */
     @FunctionalInterface
     public interface Seating<V, A> {
-        /** Returns who sits there; empty for a seat whose actions reach the game in another way. */
+        /** Returns the seat's bot, or nothing for a seat whose actions reach the game in another way. */
         Optional<SeatedBot<V, A>> fill(int seat, int team) throws IOException;
     }
 
@@ -47,8 +48,8 @@ public final class MatchLoop<V, A> implements Closeable {
      * @param <A> what it answers
      */
     @FunctionalInterface
-    interface Witness<V, A> {
-        /** Takes a view, and returns who takes the answer to it. */
+    interface Observer<V, A> {
+        /** Takes a view, and returns what must be given the answer to it. */
         Consumer<@Nullable A> saw(int seat, int turn, V view);
     }
 
@@ -56,19 +57,19 @@ public final class MatchLoop<V, A> implements Closeable {
         final BotStats team;
 
         @Nullable
-        SeatedBot<V, A> contestant;
+        SeatedBot<V, A> bot;
 
         int crashes;
         int overruns;
         int overrunsInARow;
 
-        /** The view that it has been shown ahead of this turn's asking. */
+        /** The view that a remote bot has already been sent on this turn. */
         @Nullable
-        V foreseen;
+        V sentView;
 
-        Seat(BotStats team, @Nullable SeatedBot<V, A> contestant) {
+        Seat(BotStats team, @Nullable SeatedBot<V, A> bot) {
             this.team = team;
-            this.contestant = contestant;
+            this.bot = bot;
         }
     }
 
@@ -80,7 +81,7 @@ public final class MatchLoop<V, A> implements Closeable {
     /** The answers to the open turn so far. They are a field so that asking can be resumed on another thread. */
     private final List<@Nullable A> answers = new ArrayList<>();
 
-    private Witness<V, A> witness = (seat, turn, view) -> answer -> {};
+    private Observer<V, A> observer = (seat, turn, view) -> answer -> {};
     private Consumer<@Nullable A> listener = answer -> {};
     private boolean thinking;
     private long askedAt;
@@ -95,33 +96,34 @@ public final class MatchLoop<V, A> implements Closeable {
     }
 
     /**
-     * Asks each seat that is due.
+     * Asks each seat that acts on this turn.
      *
-     * @param watchdog that of this thread; if it takes the thread away, the next call goes on behind the late seat
+     * @param watchdog the one that supervises this thread. If a bot times out, this call never returns, and a call on
+     *     another thread goes on with the next seat
      */
     public Actions<A> ask(@Nullable Watchdog watchdog) throws InterruptedException {
         if (thinking) {
-            note(null);
+            recordAnswer(null);
         } else {
             fillSeats();
-            tellOutsiders();
+            sendViewsToRemoteBots();
         }
         while (answers.size() < seats.size()) {
             int number = answers.size();
             Seat seat = seats.get(number);
-            SeatedBot<V, A> contestant = seat.contestant;
-            if (contestant == null || !game.isAsked(number)) {
+            SeatedBot<V, A> bot = seat.bot;
+            if (bot == null || !game.isAsked(number)) {
                 answers.add(null);
-            } else if (seat.overrunsInARow >= OVERRUNS_UNTIL_BENCHED && !contestant.isOutside()) {
-                seat.team.noteBenchedTurn();
+            } else if (seat.overrunsInARow >= TIMEOUTS_UNTIL_SKIPPED && !bot.isRemote()) {
+                seat.team.noteSkippedTurn();
                 answers.add(null);
             } else {
-                V view = seat.foreseen == null ? game.view(number) : seat.foreseen;
-                seat.foreseen = null;
-                listener = witness.saw(number, turns + 1, view);
+                V view = seat.sentView == null ? game.view(number) : seat.sentView;
+                seat.sentView = null;
+                listener = observer.saw(number, turns + 1, view);
                 thinking = true;
                 askedAt = System.nanoTime();
-                note(contestant.answer(view, turns + 1, watchdog));
+                recordAnswer(bot.answer(view, turns + 1, watchdog));
             }
         }
         Actions<A> actions = Actions.copyOf(answers);
@@ -129,21 +131,21 @@ public final class MatchLoop<V, A> implements Closeable {
         return actions;
     }
 
-    void watchWith(Witness<V, A> witness) {
-        this.witness = witness;
+    void observeWith(Observer<V, A> observer) {
+        this.observer = observer;
     }
 
-    private void tellOutsiders() throws InterruptedException {
+    private void sendViewsToRemoteBots() throws InterruptedException {
         for (Seat seat : seats) {
-            if (seat.contestant != null) {
-                seat.contestant.arrive();
+            if (seat.bot != null) {
+                seat.bot.awaitConnection();
             }
         }
         for (int number = 0; number < seats.size(); number++) {
             Seat seat = seats.get(number);
-            if (seat.contestant != null && seat.contestant.isOutside() && game.isAsked(number)) {
-                seat.foreseen = game.view(number);
-                seat.contestant.foresee(seat.foreseen, turns + 1);
+            if (seat.bot != null && seat.bot.isRemote() && game.isAsked(number)) {
+                seat.sentView = game.view(number);
+                seat.bot.sendView(seat.sentView, turns + 1);
             }
         }
     }
@@ -164,10 +166,10 @@ public final class MatchLoop<V, A> implements Closeable {
                                     : seating.fill(number, team).orElse(null)));
                 }
                 Seat seat = seats.get(number);
-                SeatedBot<V, A> contestant = seat.contestant;
-                if (contestant != null && game.hasLeft(number)) {
-                    seat.contestant = null;
-                    contestant.close();
+                SeatedBot<V, A> bot = seat.bot;
+                if (bot != null && game.hasLeft(number)) {
+                    seat.bot = null;
+                    bot.close();
                 }
             }
         } catch (IOException e) {
@@ -175,16 +177,16 @@ public final class MatchLoop<V, A> implements Closeable {
         }
     }
 
-    private void note(@Nullable A answer) {
+    private void recordAnswer(@Nullable A answer) {
         Seat seat = seats.get(answers.size());
-        SeatedBot<V, A> contestant = Objects.requireNonNull(seat.contestant);
+        SeatedBot<V, A> bot = Objects.requireNonNull(seat.bot);
         seat.team.noteAnswer(
-                contestant.thinkNanos(System.nanoTime() - askedAt),
-                contestant.crashes() - seat.crashes,
-                contestant.overruns() - seat.overruns);
-        seat.overrunsInARow = contestant.overruns() > seat.overruns ? seat.overrunsInARow + 1 : 0;
-        seat.crashes = contestant.crashes();
-        seat.overruns = contestant.overruns();
+                bot.thinkNanos(System.nanoTime() - askedAt),
+                bot.crashes() - seat.crashes,
+                bot.overruns() - seat.overruns);
+        seat.overrunsInARow = bot.overruns() > seat.overruns ? seat.overrunsInARow + 1 : 0;
+        seat.crashes = bot.crashes();
+        seat.overruns = bot.overruns();
         thinking = false;
         answers.add(answer);
         listener.accept(answer);
@@ -196,16 +198,16 @@ public final class MatchLoop<V, A> implements Closeable {
         turns++;
     }
 
-    /** Counts the turns that were played at this table. */
+    /** Counts the turns that this loop has played. */
     public int turns() {
         return turns;
     }
 
     /** Returns how each team stands now. Another thread may call it, if the game allows that. */
-    public List<TeamRecord> standings() {
+    public List<TeamOutcome> standings() {
         return IntStream.range(0, teams.size())
                 .mapToObj(team -> teams.get(team)
-                        .standing(
+                        .outcome(
                                 names.get(team),
                                 TeamRecord.place(team, teams.size(), game::compare),
                                 game.score(team),
@@ -216,7 +218,7 @@ public final class MatchLoop<V, A> implements Closeable {
     private Map<String, Long> figures(int team) {
         Map<String, Long> figures = new LinkedHashMap<>();
         game.figures(team, (key, value) -> {
-            if (TeamRecord.KEYS.contains(key) || figures.put(key, value) != null) {
+            if (TeamRecord.RESERVED_KEYS.contains(key) || figures.put(key, value) != null) {
                 throw new IllegalStateException(
                         "results have a figure '" + key + "' already; give the game's another name");
             }
@@ -230,8 +232,8 @@ public final class MatchLoop<V, A> implements Closeable {
         IOException failure = null;
         for (Seat seat : seats) {
             try {
-                if (seat.contestant != null) {
-                    seat.contestant.close();
+                if (seat.bot != null) {
+                    seat.bot.close();
                 }
             } catch (IOException e) {
                 failure = e;

@@ -1,43 +1,45 @@
 package dev.hexpulse.harness.internal.match;
 
-import dev.hexpulse.harness.internal.process.ProgramCommand;
+import dev.hexpulse.harness.game.NamedBot;
 import java.util.function.LongFunction;
 import java.util.function.Supplier;
 
 /**
- * A bot under a name, over any number of rounds.
+ * A named bot that can play any number of rounds.
  *
- * @param <B> the kind of bot, if it runs in this process
+ * @param <B> the interface that it implements, if it runs in this process
  */
 public sealed interface Participant<B> {
-    /** Returns what results call it. */
+    /** Returns its name in results. */
     String name();
 
     /**
-     * One that runs in this process.
+     * A bot that runs in this process.
      *
-     * @param bots makes a fresh one from a seed
-     * @param maker the class of the user's code that does so
-     * @param <B> the kind of bot
+     * @param factory makes a new instance from a seed
+     * @param origin the user's class that has the factory's code
+     * @param <B> the interface that it implements
      */
-    record Coded<B>(String name, LongFunction<? extends B> bots, Class<?> maker)
-            implements Participant<B>, Supplier<B> {
-        /** Makes one that has no use for a seed. */
-        public static <B> Coded<B> of(String name, Supplier<? extends B> bots) {
-            return new Coded<>(name, seed -> bots.get(), bots.getClass());
+    record JavaBot<B>(String name, LongFunction<? extends B> factory, Class<?> origin) implements Participant<B>, NamedBot<B> {
+        /** Makes one that needs no seed. A bot that a command has found keeps its factory. */
+        public static <B> JavaBot<B> of(String name, Supplier<? extends B> factory) {
+            return factory instanceof JavaBot<? extends B> found
+                    ? new JavaBot<>(name, found.factory, found.origin)
+                    : new JavaBot<>(name, seed -> factory.get(), factory.getClass());
         }
 
-        /** Makes a fresh bot from the seed 0. */
+        /** Makes a new instance from the seed 0. */
         @Override
         public B get() {
-            return bots.apply(0);
+            return factory.apply(0);
         }
     }
 
     /**
-     * One that runs as a program of its own.
+     * A bot that runs as a program of its own.
      *
-     * @param <B> the kind of bot that it stands in for
+     * @param command as the user typed it, perhaps with placeholders for knobs
+     * @param <B> the interface of the bots that it plays against
      */
-    record External<B>(String name, ProgramCommand program) implements Participant<B> {}
+    record External<B>(String name, String command) implements Participant<B> {}
 }

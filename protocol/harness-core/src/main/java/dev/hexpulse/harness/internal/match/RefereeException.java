@@ -1,14 +1,24 @@
 package dev.hexpulse.harness.internal.match;
 
+import dev.hexpulse.harness.internal.invocation.StackFrames;
+import dev.hexpulse.json.internal.Excerpt;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
-/** The referee failed, so the round has no result, and is nobody's loss. */
+/** The referee failed, so its round has no result and does not count for any bot. Other rounds may still work. */
 public final class RefereeException extends IOException {
     private static final long serialVersionUID = 1L;
 
-    /** Takes a sentence that names the referee and what it did. */
+    /** Takes a sentence that names the referee and says what it did. */
     public RefereeException(String message, @Nullable Throwable cause) {
         super(message, cause);
+    }
+
+    /** Describes an exception of a referee in Java. {@code when} is a phrase such as "on turn 3". */
+    static RefereeException of(String game, long seed, String when, Throwable cause) {
+        return new RefereeException(
+                "the referee of " + game + " failed on seed " + seed + " " + when + ": " + Excerpt.of(cause.toString(), 300)
+                        + StackFrames.innermost(cause.getStackTrace()),
+                cause);
     }
 }

@@ -1,7 +1,9 @@
 package dev.hexpulse.harness.internal.match;
 
+import dev.hexpulse.harness.game.BotAdapter;
 import dev.hexpulse.harness.game.Strategy;
 import dev.hexpulse.harness.game.TurnGame;
+import dev.hexpulse.harness.internal.invocation.GuardedBot;
 import dev.hexpulse.harness.internal.process.GuestInvitation;
 import dev.hexpulse.harness.internal.process.ProgramBot;
 import dev.hexpulse.harness.internal.process.ProgramCommand;
@@ -19,84 +21,98 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Fills the seats of one round of a user's game: with a bot in Java, a program on its standard input, or a guest on the
- * game's wire.
- */
-final class SeatFactory<V, A> implements MatchLoop.Seating<V, A> {
-    /** What a program gets on top of its first turn, unless the game has its own rule for that. */
+/** Fills each seat of a round: with a bot in Java, a program on standard input, or a bot on the network. */
+final class SeatFactory<B, V, A> implements MatchLoop.Seating<V, A> {
+    /** A program gets this much more time on its first turn, unless the game has its own limit for that turn. */
     private static final Duration TIME_TO_START = Duration.ofSeconds(5);
 
-    private static final AtomicLong MATCHES = new AtomicLong();
+    private static final AtomicLong ROUNDS = new AtomicLong();
 
-    private final long number = MATCHES.incrementAndGet();
-    private final GameSpec<V, A> game;
-    private final MatchConfig<Strategy<V, A>> fixture;
+    private final long roundNumber = ROUNDS.incrementAndGet();
+    private final GameSpec<B, V, A> spec;
+    private final MatchConfig<B> config;
+    private final TurnGame<V, A> game;
     private final @Nullable MatchFilmer film;
-    private final Consumer<String> announcer;
 
-    SeatFactory(
-            GameSpec<V, A> game,
-            MatchConfig<Strategy<V, A>> fixture,
-            @Nullable MatchFilmer film,
-            Consumer<String> announcer) {
+    SeatFactory(GameSpec<B, V, A> spec, MatchConfig<B> config, TurnGame<V, A> game, @Nullable MatchFilmer film) {
+        this.spec = spec;
+        this.config = config;
         this.game = game;
-        this.fixture = fixture;
         this.film = film;
-        this.announcer = announcer;
     }
 
     @Override
     public Optional<SeatedBot<V, A>> fill(int seat, int team) throws IOException {
-        Participant<Strategy<V, A>> entrant = fixture.teams().get(team);
-        Consumer<Drawing> easel = film == null ? null : film.easelOf(team);
-        Duration limit = Objects.requireNonNullElse(fixture.thinkTime(), game.thinkTime());
-        if (entrant instanceof Participant.Coded<Strategy<V, A>> coded) {
-            return Optional.of(new StrategySeat<>(
-                    entrant,
-                    () -> coded.bots().apply(JavaSport.botSeed(fixture.seed(), seat)),
-                    fixture.thinkTime() == null ? null : limits(limit, Duration.ZERO),
-                    () -> {},
-                    easel));
+        Participant<B> participant = config.teams().get(team);
+        Consumer<Drawing> drawings = film == null ? null : film.drawingsOf(team);
+        return Optional.of(
+                participant instanceof Participant.JavaBot<B> bot
+                        ? seatJavaBot(bot, seat, drawings)
+                        : seatProgram((Participant.External<B>) participant, seat, drawings));
+    }
+
+    @SuppressWarnings("unchecked") // Without an adapter, GameBuilder has made B a Strategy<V, A>.
+    private SeatedBot<V, A> seatJavaBot(Participant.JavaBot<B> bot, int seat, @Nullable Consumer<Drawing> drawings) {
+        Supplier<B> instances = new SeededFactory<>(bot, MatchConfig.botSeed(config.seed(), seat));
+        BotAdapter<B, V, A> adapter = spec.adapter();
+        if (adapter != null) {
+            return new SelfTimedSeat<>(adapter.seat(game, seat, instances), Optional.ofNullable(config.thinkTime()));
         }
-        ProgramCommand program = ((Participant.External<Strategy<V, A>>) entrant).program();
-        OutputStream log = fixture.audience().logs().open("seat-" + seat + "-" + entrant.name());
-        Host<V, A> host = game.host();
+        return new StrategySeat<>(
+                bot, () -> (Strategy<V, A>) instances.get(), config.thinkTime() == null ? null : limits(Duration.ZERO), () -> {}, drawings);
+    }
+
+    /** Makes a bot from its seat's seed. Failures count for the bot as a whole, in every seat and round. */
+    private record SeededFactory<B>(Participant.JavaBot<B> bot, long seed) implements Supplier<B>, GuardedBot.Grouped {
+        @Override
+        public B get() {
+            return bot.factory().apply(seed);
+        }
+
+        @Override
+        public Object group() {
+            return bot;
+        }
+    }
+
+    private SeatedBot<V, A> seatProgram(Participant.External<B> program, int seat, @Nullable Consumer<Drawing> drawings) throws IOException {
+        ProgramCommand command = ProgramCommand.parse(program.command());
+        OutputStream log = config.listeners().logs().open("seat-" + seat + "-" + program.name());
+        Host<V, A> host = spec.protocols().host();
         if (host == null) {
-            ProgramBot<V, A> bot = new ProgramBot<>(program, Objects.requireNonNull(game.text()), log, easel != null);
-            return Optional.of(new StrategySeat<>(entrant, () -> bot, limits(limit, TIME_TO_START), bot, easel));
+            ProgramBot<V, A> bot = new ProgramBot<>(command, Objects.requireNonNull(spec.protocols().text()), log, drawings != null);
+            return new StrategySeat<>(program, () -> bot, limits(TIME_TO_START), bot, drawings);
         }
-        GuestInvitation visit = new GuestInvitation(
-                program, fixture.seed() + "-" + ProcessHandle.current().pid() + "-" + number, log, announcer);
+        String roundName = config.seed() + "-" + ProcessHandle.current().pid() + "-" + roundNumber;
+        GuestInvitation invitation = new GuestInvitation(command, roundName, log, config.listeners().addresses());
         try {
-            return Optional.of(new GuestSeat<>(entrant, host.seat(visit), visit, limits(limit, Duration.ZERO)));
+            return new GuestSeat<>(program, host.seat(invitation), invitation, limits(Duration.ZERO));
         } catch (IOException | RuntimeException e) {
-            visit.close();
+            invitation.close();
             throw e;
         }
     }
 
-    private StrategySeat.Limits limits(Duration limit, Duration toStart) {
-        Duration first = game.firstThinkTime();
-        return new StrategySeat.Limits(
-                first == null ? limit.plus(toStart) : Collections.max(List.of(first, limit)), limit);
+    private StrategySeat.Limits limits(Duration timeToStart) {
+        Duration limit = Objects.requireNonNullElse(config.thinkTime(), spec.thinkTime());
+        Duration first = spec.firstThinkTime();
+        return new StrategySeat.Limits(first == null ? limit.plus(timeToStart) : Collections.max(List.of(first, limit)), limit);
     }
 
-    /** Writes down what the seats of the first team see and answer. */
-    MatchLoop.Witness<V, A> transcribing(TurnGame<V, A> match, TranscriptWriter<V, A> transcript) {
-        Map<Integer, TranscriptWriter<V, A>.Track> tracks = new HashMap<>();
+    /** Returns an observer that writes what the seats of the first team see and answer. */
+    MatchLoop.Observer<V, A> transcribing(TranscriptWriter<V, A> transcript) {
+        Map<Integer, TranscriptWriter<V, A>.SeatWriter> writers = new HashMap<>();
         return (seat, turn, view) -> {
-            if (match.team(seat) != 0) {
+            if (game.team(seat) != 0) {
                 return answer -> {};
             }
-            TranscriptWriter<V, A>.Track track = tracks.computeIfAbsent(
-                    seat,
-                    key -> transcript.open(
-                            seat, fixture.teams().get(0).name(), JavaSport.botSeed(fixture.seed(), seat)));
-            track.saw(turn, view);
-            return track::answered;
+            TranscriptWriter<V, A>.SeatWriter writer = writers.computeIfAbsent(
+                    seat, key -> transcript.open(seat, config.teams().get(0).name(), MatchConfig.botSeed(config.seed(), seat)));
+            writer.saw(turn, view);
+            return writer::answered;
         };
     }
 }

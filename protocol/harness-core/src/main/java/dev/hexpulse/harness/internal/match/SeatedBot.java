@@ -6,7 +6,7 @@ import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Whatever answers for one seat, behind its shield.
+ * The bot in one seat, as the match loop sees it: it never throws what the user's code throws.
  *
  * @param <V> what it sees
  * @param <A> what it answers
@@ -15,31 +15,31 @@ public interface SeatedBot<V, A> extends Closeable {
     /**
      * Returns its answer, or null if it has none.
      *
-     * @param watchdog that of this thread, if the round runs under one
+     * @param watchdog the one that supervises this thread, if there is one
      */
     @Nullable
     A answer(V view, int turn, @Nullable Watchdog watchdog) throws InterruptedException;
 
-    /** Tells whether it thinks in another process under the game's own rules for lateness, and so is never benched. */
-    default boolean isOutside() {
+    /** Tells whether it plays over the network. Such a bot is asked on every turn, however often it times out. */
+    default boolean isRemote() {
         return false;
     }
 
-    /** Waits until one that is outside has turned up or been given up. */
-    default void arrive() throws InterruptedException {}
+    /** Waits until a remote bot has connected, or has failed to. */
+    default void awaitConnection() throws InterruptedException {}
 
-    /** Shows one that is outside the view that it is about to be asked about, before anybody is asked. */
-    default void foresee(V view, int turn) {}
+    /** Sends a remote bot its view before any bot is asked, so that all remote bots think at the same time. */
+    default void sendView(V view, int turn) {}
 
-    /** Returns how long its last answer took, given how long that was waited for. */
+    /** Returns how long its last answer took, given how long the loop waited for it. */
     default long thinkNanos(long waited) {
         return waited;
     }
 
-    /** Counts the turns on which it threw. */
+    /** Counts the turns on which it threw an exception. */
     int crashes();
 
-    /** Counts the turns on which it was late. */
+    /** Counts the turns on which it timed out. */
     int overruns();
 
     @Override

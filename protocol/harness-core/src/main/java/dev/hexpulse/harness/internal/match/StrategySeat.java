@@ -21,28 +21,28 @@ final class StrategySeat<V, A> implements SeatedBot<V, A> {
     /** The time for the first answer, and for each later one. */
     record Limits(Duration first, Duration later) {}
 
-    private final GuardedBot<Strategy<V, A>> shield;
+    private final GuardedBot<Strategy<V, A>> guard;
     private final @Nullable Limits limits;
     private final Closeable program;
-    private final @Nullable Consumer<Drawing> easel;
+    private final @Nullable Consumer<Drawing> drawings;
     private boolean first = true;
 
     StrategySeat(
-            Participant<?> entrant,
+            Participant<?> participant,
             Supplier<? extends Strategy<V, A>> bot,
             @Nullable Limits limits,
             Closeable program,
-            @Nullable Consumer<Drawing> easel) {
-        this.easel = easel;
-        shield = new GuardedBot<>(bot, entrant, Excerpt.of(entrant.name()), LOG);
+            @Nullable Consumer<Drawing> drawings) {
+        this.drawings = drawings;
+        guard = new GuardedBot<>(bot, participant, Excerpt.of(participant.name()), LOG);
         this.limits = limits;
         this.program = program;
     }
 
     @Override
     public @Nullable A answer(V view, int turn, @Nullable Watchdog watchdog) throws InterruptedException {
-        // Each call has a draft of its own, since a late bot may go on drawing.
-        Drawing drawing = easel == null ? null : new Drawing(TeamCount.LIMIT);
+        // Each call has a draft of its own, since a bot that timed out may go on drawing.
+        Drawing drawing = drawings == null ? null : new Drawing(TeamCount.LIMIT);
         A answer = ask(turn, watchdog, bot -> {
             A action = Objects.requireNonNull(bot.act(view), "a bot must not answer null");
             if (drawing != null) {
@@ -50,8 +50,8 @@ final class StrategySeat<V, A> implements SeatedBot<V, A> {
             }
             return action;
         });
-        if (easel != null && drawing != null) {
-            easel.accept(drawing);
+        if (drawings != null && drawing != null) {
+            drawings.accept(drawing);
         }
         return answer;
     }
@@ -59,21 +59,21 @@ final class StrategySeat<V, A> implements SeatedBot<V, A> {
     private @Nullable A ask(int turn, @Nullable Watchdog watchdog, Function<Strategy<V, A>, A> question)
             throws InterruptedException {
         if (limits == null || watchdog == null) {
-            return shield.call(turn, question);
+            return guard.call(turn, question);
         }
         Duration limit = first ? limits.first() : limits.later();
         first = false;
-        return shield.call(turn, question, System.nanoTime() + limit.toNanos(), watchdog);
+        return guard.call(turn, question, System.nanoTime() + limit.toNanos(), watchdog);
     }
 
     @Override
     public int crashes() {
-        return shield.crashes();
+        return guard.crashes();
     }
 
     @Override
     public int overruns() {
-        return shield.overruns();
+        return guard.overruns();
     }
 
     @Override

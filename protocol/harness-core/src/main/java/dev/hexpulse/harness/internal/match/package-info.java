@@ -1,4 +1,4 @@
-/** One round of any game: who sits where, asking the bots, and the result. It is no part of the API. */
+/** One round of a game in Java: its definition, its seats and the match loop. */
 @NullMarked
 package dev.hexpulse.harness.internal.match;
 

@@ -34,16 +34,16 @@ public final class GuestInvitation implements Invitation, Closeable {
     private final @Nullable MatchResult address;
     private final String match;
     private final OutputCapture errors;
-    private final Consumer<String> announcer;
+    private final Consumer<String> addresses;
     private @Nullable ChildProcess child;
 
     /**
      * Takes a command, or an address in its place; where the program's output goes; and who is told where to connect.
      */
-    public GuestInvitation(ProgramCommand program, String match, OutputStream log, Consumer<String> announcer) {
+    public GuestInvitation(ProgramCommand program, String match, OutputStream log, Consumer<String> addresses) {
         this.program = program;
         this.match = match;
-        this.announcer = announcer;
+        this.addresses = addresses;
         Matcher parts = ADDRESS.matcher(program.words().get(0));
         address = program.words().size() == 1 && parts.matches() && Integer.parseInt(parts.group(3)) <= 65_535
                 ? parts.toMatchResult()
@@ -72,7 +72,7 @@ public final class GuestInvitation implements Invitation, Closeable {
         if (address == null) {
             start(scheme, port, arguments, environment);
         } else {
-            announcer.accept("listening on " + url(scheme, port));
+            addresses.accept("listening on " + url(scheme, port));
         }
     }
 

@@ -10,7 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.Consumer;
 
-/** Where what programs say beside their answers goes. */
+/** Where the output of programs goes, other than their answers. */
 @FunctionalInterface
 public interface ProgramLogs {
     /** Nowhere; only its end is kept, for messages. */

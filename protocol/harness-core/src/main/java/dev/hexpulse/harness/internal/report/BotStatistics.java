@@ -1,99 +1,80 @@
 package dev.hexpulse.harness.internal.report;
 
-import dev.hexpulse.harness.internal.match.TeamRecord;
-import dev.hexpulse.harness.internal.results.RoundRecord;
+import dev.hexpulse.harness.internal.match.RoundRecord;
 import dev.hexpulse.harness.internal.results.TournamentSetup;
-import dev.hexpulse.harness.internal.statistics.Interval;
 import dev.hexpulse.harness.internal.statistics.Statistics;
+import dev.hexpulse.harness.result.BotSummary;
+import dev.hexpulse.harness.result.ConfidenceInterval;
+import dev.hexpulse.harness.result.MatchOutcome;
+import dev.hexpulse.harness.result.TeamOutcome;
 import java.time.Duration;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.function.ToLongFunction;
 import java.util.stream.Stream;
 
 /**
- * How one bot did.
+ * Computes one bot's summary.
  *
  * @param seeds the rounds of each seed
  */
-public record BotStatistics(String bot, TournamentSetup setup, List<List<RoundRecord>> seeds) {
-    /**
-     * Returns its share of the seats of the rounds that it plays in, which is the win rate that luck alone would give
-     * it.
-     */
+record BotStatistics(String bot, TournamentSetup setup, List<List<RoundRecord>> seeds) implements BotSummary {
+    @Override
     public double seatShare() {
-        return setup.lineUps().stream()
-                .filter(lineUp -> lineUp.contains(bot))
-                .mapToDouble(lineUp -> (double) Collections.frequency(lineUp, bot) / lineUp.size())
-                .average()
-                .orElse(0);
+        return ownLineUps().mapToDouble(lineUp -> (double) Collections.frequency(lineUp, bot) / lineUp.size()).average().orElse(0);
     }
 
-    /** Returns the share of its rounds that one of its teams won. */
-    public Interval winRate() {
-        int rounds = (int)
-                setup.lineUps().stream().filter(lineUp -> lineUp.contains(bot)).count();
-        return Statistics.share(
-                seeds.stream()
-                        .mapToDouble(seed -> own(seed)
-                                .mapToDouble(round -> round.winShare(bot))
-                                .average()
-                                .orElse(0))
-                        .toArray(),
-                rounds);
+    private Stream<List<String>> ownLineUps() {
+        return setup.lineUps().stream().filter(lineUp -> lineUp.contains(bot));
     }
 
-    private Stream<RoundRecord> own(List<RoundRecord> seed) {
-        return seed.stream().filter(round -> round.seatsOf(bot).findAny().isPresent());
+    @Override
+    public ConfidenceInterval winRate() {
+        double[] shares = seeds.stream()
+                .mapToDouble(seed -> ownRounds(seed).mapToDouble(round -> round.winShare(bot)).average().orElse(0))
+                .toArray();
+        return Statistics.share(shares, (int) ownLineUps().count());
     }
 
-    /** Returns the mean of a number over its teams. */
-    public Interval mean(ToLongFunction<TeamRecord> measure) {
+    private Stream<RoundRecord> ownRounds(List<RoundRecord> seed) {
+        return seed.stream().filter(round -> round.teamsOf(bot).findAny().isPresent());
+    }
+
+    @Override
+    public ConfidenceInterval mean(ToLongFunction<TeamOutcome> measure) {
         return Statistics.mean(meansBySeed(measure), Statistics.ERROR_RATE);
     }
 
-    /** Like {@link #mean}, for each seed alone. */
-    public double[] meansBySeed(ToLongFunction<TeamRecord> measure) {
+    double[] meansBySeed(ToLongFunction<TeamOutcome> measure) {
         return seeds.stream()
-                .mapToDouble(seed -> seed.stream()
-                        .flatMap(round -> round.seatsOf(bot))
-                        .mapToDouble(measure::applyAsLong)
-                        .average()
-                        .orElse(0))
+                .mapToDouble(seed -> seed.stream().flatMap(round -> round.teamsOf(bot)).mapToDouble(measure::applyAsLong).average().orElse(0))
                 .toArray();
     }
 
-    /** Returns the sum of a number over its teams. */
-    public long total(ToLongFunction<TeamRecord> count) {
-        return teams().mapToLong(count).sum();
+    @Override
+    public long total(ToLongFunction<TeamOutcome> count) {
+        return teams().stream().mapToLong(count).sum();
     }
 
-    /** Returns each of its teams in each round, by seed. */
-    public Stream<TeamRecord> teams() {
-        return seeds.stream().flatMap(List::stream).flatMap(round -> round.seatsOf(bot));
+    @Override
+    public List<TeamOutcome> teams() {
+        return seeds.stream().flatMap(List::stream).flatMap(round -> round.teamsOf(bot)).toList();
     }
 
-    /**
-     * Returns the median over the rounds, since the first few are slow while the JVM warms up; zero if it is not known.
-     */
+    @Override
     public Duration typicalThinkTime() {
-        List<Duration> times = teams().map(TeamRecord::thinkTimeP99).sorted().toList();
+        List<Duration> times = teams().stream().map(TeamOutcome::thinkTimeP99).sorted().toList();
         return times.isEmpty() ? Duration.ZERO : times.get(times.size() / 2);
     }
 
-    /** Returns the round of each seed in which it led by least or trailed by most, the worst first. */
-    public List<WorstRound> worstRounds() {
+    @Override
+    public List<MatchOutcome> worstRounds() {
+        // Each lead is computed once, since a results file can have 100,000 rounds to sort.
         return seeds.stream()
-                .map(seed -> own(seed)
-                        .min(Comparator.comparingLong(round -> round.lead(bot)))
-                        .orElseThrow())
-                .map(round -> new WorstRound(
-                        round.key().seed(),
-                        setup.map(round.key().seed()),
-                        setup.lineUps().get(round.key().rotation()),
-                        round.lead(bot)))
-                .sorted(Comparator.comparingLong(WorstRound::lead))
+                .map(seed -> ownRounds(seed).map(round -> Map.entry(round.lead(bot), round)).min(Map.Entry.comparingByKey()).orElseThrow())
+                .sorted(Map.Entry.comparingByKey())
+                .<MatchOutcome>map(Map.Entry::getValue)
                 .toList();
     }
 }

@@ -1,6 +1,6 @@
 package dev.hexpulse.harness.internal.report;
 
-import dev.hexpulse.harness.internal.results.RoundRecord;
+import dev.hexpulse.harness.internal.match.RoundRecord;
 import dev.hexpulse.harness.internal.statistics.SequentialTest;
 import dev.hexpulse.harness.internal.statistics.Statistics;
 import java.util.ArrayList;
@@ -9,15 +9,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 
-/** A sequential test for each pair of bots, fed one whole seed after another. The pairs share the error rate. */
+/** Decides when a tournament can stop, by a sequential test for each pair of bots. The pairs share the error rate. */
 public final class EarlyStopping {
     private final Map<List<String>, SequentialTest> tests = new LinkedHashMap<>();
     private final List<List<RoundRecord>> seeds = new ArrayList<>();
-    private final double margin;
 
-    /** Takes how far from a half a bot's share of meetings may be, and still count as level. */
+    /** Two bots count as level if each gets the better place in half of their meetings, plus or minus {@code margin}. */
     public EarlyStopping(List<String> bots, double margin) {
-        this.margin = margin;
         double pairs = bots.size() * (bots.size() - 1) / 2.0;
         for (int one = 0; one < bots.size(); one++) {
             for (String other : bots.subList(one + 1, bots.size())) {
@@ -35,11 +33,6 @@ public final class EarlyStopping {
     /** Tells whether every pair has its answer. */
     public boolean isMade() {
         return tests.values().stream().noneMatch(test -> test.answer() == SequentialTest.Answer.OPEN);
-    }
-
-    /** Returns the margin that it was given. */
-    public double margin() {
-        return margin;
     }
 
     List<List<RoundRecord>> seeds() {

@@ -1,36 +1,35 @@
 package dev.hexpulse.harness.internal.report;
 
-import dev.hexpulse.harness.internal.match.TeamRecord;
-import dev.hexpulse.harness.internal.results.RoundRecord;
-import dev.hexpulse.harness.internal.statistics.Interval;
+import dev.hexpulse.harness.internal.match.RoundRecord;
 import dev.hexpulse.harness.internal.statistics.SequentialTest;
 import dev.hexpulse.harness.internal.statistics.Statistics;
+import dev.hexpulse.harness.result.ConfidenceInterval;
+import dev.hexpulse.harness.result.PairComparison;
+import dev.hexpulse.harness.result.TeamOutcome;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Two bots, compared seed by seed so that the luck of the maps cancels out.
+ * Computes the comparison of two bots.
  *
- * @param ahead the one that a sequential test found better, or else the one with the higher mean score
- * @param lead the difference in mean score
- * @param headToHead the share of their meetings in which {@code ahead} placed better, a tie being half
- * @param sequential the answer of the test that stopped the tournament, in which {@code ahead} is first; null if there
- *     was none
+ * @param sequential the answer of the sequential test, in which {@code ahead} is the first bot; null without such a test
  */
-public record PairStatistics(
-        String ahead, String behind, Interval lead, Interval headToHead, SequentialTest.@Nullable Answer sequential) {
+record PairStatistics(
+        String ahead, String behind, ConfidenceInterval lead, ConfidenceInterval headToHead, SequentialTest.@Nullable Answer sequential)
+        implements PairComparison {
     static PairStatistics of(
             BotStatistics one, BotStatistics other, double errorRate, SequentialTest.@Nullable Answer answer) {
         boolean decided = answer == SequentialTest.Answer.FIRST || answer == SequentialTest.Answer.SECOND;
         boolean inOrder = decided
                 ? answer == SequentialTest.Answer.FIRST
-                : one.mean(TeamRecord::score).value()
-                        >= other.mean(TeamRecord::score).value();
+                : one.mean(TeamOutcome::score).value()
+                        >= other.mean(TeamOutcome::score).value();
         BotStatistics better = inOrder ? one : other;
         BotStatistics worse = inOrder ? other : one;
-        double[] leads = better.meansBySeed(TeamRecord::score);
-        double[] theirs = worse.meansBySeed(TeamRecord::score);
+        double[] leads = better.meansBySeed(TeamOutcome::score);
+        double[] theirs = worse.meansBySeed(TeamOutcome::score);
         Arrays.setAll(leads, seed -> leads[seed] - theirs[seed]);
         double[] shares = one.seeds().stream()
                 .mapToDouble(seed -> share(seed, better.bot(), worse.bot()))
@@ -50,18 +49,22 @@ public record PairStatistics(
      * Returns the share of their meetings on one seed in which a bot placed better than another; a half if they had
      * none.
      */
-    public static double share(List<RoundRecord> seed, String bot, String other) {
+    static double share(List<RoundRecord> seed, String bot, String other) {
         return seed.stream()
                 .flatMapToDouble(round -> round.headToHead(bot, other).stream())
                 .average()
                 .orElse(0.5);
     }
 
-    /**
-     * Tells whether {@code ahead} is better. An interval cannot say so for a run that stopped when it liked what it
-     * saw.
-     */
-    public boolean isBeyondNoise() {
-        return sequential == null ? lead.low() > 0 : sequential == SequentialTest.Answer.FIRST;
+    /** If a sequential test stopped the run, only its answer counts: the stop would bias a confidence interval. */
+    @Override
+    public Optional<String> better() {
+        boolean isSignificant = sequential == null ? lead.low() > 0 : sequential == SequentialTest.Answer.FIRST;
+        return isSignificant ? Optional.of(ahead) : Optional.empty();
+    }
+
+    @Override
+    public boolean isLevel() {
+        return sequential == SequentialTest.Answer.LEVEL;
     }
 }

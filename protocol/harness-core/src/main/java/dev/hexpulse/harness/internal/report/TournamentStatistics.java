@@ -1,61 +1,63 @@
 package dev.hexpulse.harness.internal.report;
 
+import dev.hexpulse.harness.internal.match.RoundRecord;
 import dev.hexpulse.harness.internal.results.GameResultsInfo;
 import dev.hexpulse.harness.internal.results.ResultStore;
-import dev.hexpulse.harness.internal.results.RoundRecord;
 import dev.hexpulse.harness.internal.results.TournamentSetup;
-import dev.hexpulse.harness.internal.statistics.Interval;
 import dev.hexpulse.harness.internal.statistics.Ratings;
 import dev.hexpulse.harness.internal.statistics.Statistics;
+import dev.hexpulse.harness.internal.usage.UsageException;
+import dev.hexpulse.harness.result.BotSummary;
+import dev.hexpulse.harness.result.ConfidenceInterval;
+import dev.hexpulse.harness.result.FigureStyle;
+import dev.hexpulse.harness.result.MatchOutcome;
+import dev.hexpulse.harness.result.PairComparison;
+import dev.hexpulse.harness.result.TournamentResult;
 import dev.hexpulse.json.internal.files.FileFault;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a tournament showed.
+ * Computes a tournament's result from its rounds.
  *
- * @param seeds the rounds of each seed that counts
- * @param unfinished the rounds that are left out, since the rest of their seed is missing
- * @param unplayed the rounds that this run was asked for and could not play
- * @param warnings sentences that a reader of the figures must know
- * @param decision null unless the run was to stop once it had an answer
+ * @param records the rounds of each seed that counts
+ * @param decision null unless a sequential test was to stop the run
  */
 public record TournamentStatistics(
         TournamentSetup setup,
-        List<List<RoundRecord>> seeds,
-        int unfinished,
-        int unplayed,
+        GameResultsInfo info,
+        List<List<RoundRecord>> records,
+        int unfinishedRounds,
+        int unplayedRounds,
         List<String> warnings,
-        @Nullable EarlyStopping decision) {
-
+        @Nullable EarlyStopping decision)
+        implements TournamentResult {
     /**
-     * Sums up a ledger that has a setup.
+     * Sums up a store that has a setup.
      *
      * @param reasons why rounds were not played
      * @param sdk the hash of the build that could play these rounds again; null if there is none
      */
     public static TournamentStatistics of(
-            ResultStore ledger,
-            int unplayed,
-            List<String> reasons,
-            @Nullable String sdk,
-            @Nullable EarlyStopping decision) {
-        TournamentSetup setup = ledger.setup().orElseThrow();
-        List<List<RoundRecord>> whole = ledger.wholeSeeds();
+            ResultStore store, GameResultsInfo info, int unplayed, List<String> reasons, @Nullable String sdk, @Nullable EarlyStopping decision) {
+        TournamentSetup setup = store.setup().orElseThrow();
+        List<List<RoundRecord>> whole = store.wholeSeeds();
         List<List<RoundRecord>> seeds = decision == null ? whole : decision.seeds();
         List<String> warnings = new ArrayList<>(reasons);
-        if (ledger.storedUnplayed() > 0) {
-            warnings.add(ledger.storedUnplayed()
-                    + " stored rounds are not counted, since a bot was benched and never played in them.");
+        if (store.storedUnplayed() > 0) {
+            warnings.add(store.storedUnplayed()
+                    + " stored rounds are not counted, since a bot had timed out earlier and was never called in them.");
         }
         Map<String, Long> builds = seeds.stream()
                 .flatMap(List::stream)
@@ -67,66 +69,97 @@ public record TournamentStatistics(
         } else if (sdk != null && !builds.isEmpty() && !builds.containsKey(sdk)) {
             warnings.add("These rounds were played on another build of the SDK, so this one may not repeat them.");
         }
-        int unfinished = decision == null ? ledger.size() - whole.size() * setup.rotations() : 0;
-        return new TournamentStatistics(setup, seeds, unfinished, unplayed, List.copyOf(warnings), decision);
+        int unfinished = decision == null ? store.size() - whole.size() * setup.rotations() : 0;
+        return new TournamentStatistics(setup, info, seeds, unfinished, unplayed, List.copyOf(warnings), decision);
     }
 
     /** Merges results files without playing or changing anything. */
-    public static TournamentStatistics read(List<Path> files, GameResultsInfo dialect, @Nullable String sdk)
+    public static TournamentStatistics read(List<Path> files, GameResultsInfo info, @Nullable String sdk)
             throws IOException {
-        ResultStore ledger = new ResultStore(null, dialect);
+        UsageException.require(!files.isEmpty(), "a report needs at least one results file");
+        ResultStore store = new ResultStore(null, info);
         for (Path file : files) {
-            ledger.read(file);
+            store.read(file);
         }
-        if (ledger.size() == 0 && ledger.storedUnplayed() == 0) {
+        if (store.size() == 0 && store.storedUnplayed() == 0) {
             throw new FileFault(files.get(0), "it holds no rounds yet");
         }
-        return of(ledger, 0, List.of(), sdk, null);
+        return of(store, info, 0, List.of(), sdk, null);
     }
 
-    /** Counts the rounds that the figures rest on. */
+    @Override
+    public List<List<MatchOutcome>> seeds() {
+        return records.stream().map(Collections::<MatchOutcome>unmodifiableList).toList();
+    }
+
+    @Override
     public int rounds() {
-        return seeds.size() * setup.rotations();
+        return records.size() * setup.rotations();
     }
 
-    /** Returns one for each name, in the order entered. */
-    public List<BotStatistics> bots() {
-        return setup.distinctBots().stream()
-                .map(bot -> new BotStatistics(bot, setup, seeds))
-                .toList();
+    @Override
+    public int teams() {
+        return setup.teams();
     }
 
-    /** Returns one for each pair: the first bot with each later one, and so on. Their intervals hold together. */
-    public List<PairStatistics> duels() {
-        List<BotStatistics> bots = bots();
+    @Override
+    public String rules() {
+        return setup.rulesJson();
+    }
+
+    @Override
+    public List<FigureStyle> figures() {
+        return info.figuresOf(bots().stream().flatMap(bot -> bot.teams().stream()));
+    }
+
+    @Override
+    public List<BotSummary> bots() {
+        return setup.distinctBots().stream().<BotSummary>map(this::bot).toList();
+    }
+
+    @Override
+    public BotSummary bot(String name) {
+        UsageException.require(setup.bots().contains(name), "there is no bot '" + name + "'; choose from " + setup.distinctBots());
+        return new BotStatistics(name, setup, records);
+    }
+
+    @Override
+    public PairComparison comparison(String one, String other) {
+        UsageException.require(!bot(one).bot().equals(bot(other).bot()), "a comparison needs two different bots");
+        return comparisons().stream().filter(pair -> Set.of(pair.ahead(), pair.behind()).equals(Set.of(one, other))).findFirst().orElseThrow();
+    }
+
+    @Override
+    public List<PairComparison> comparisons() {
+        List<BotStatistics> bots = setup.distinctBots().stream().map(bot -> new BotStatistics(bot, setup, records)).toList();
         double pairs = bots.size() * (bots.size() - 1) / 2.0;
-        List<PairStatistics> duels = new ArrayList<>();
+        List<PairComparison> comparisons = new ArrayList<>();
         for (int i = 0; i < bots.size(); i++) {
             BotStatistics one = bots.get(i);
             for (BotStatistics other : bots.subList(i + 1, bots.size())) {
-                duels.add(PairStatistics.of(
+                comparisons.add(PairStatistics.of(
                         one,
                         other,
                         Statistics.ERROR_RATE / pairs,
                         decision == null ? null : decision.answer(one.bot(), other.bot())));
             }
         }
-        return duels;
+        return comparisons;
     }
 
-    /** Returns each bot's Elo rating, the best first; none for fewer than so many bots, or if they never meet. */
-    public Map<String, Interval> ratings(int leastBots) {
+    @Override
+    public Map<String, ConfidenceInterval> ratings() {
         List<String> bots = setup.distinctBots();
-        Map<String, Interval> best = new LinkedHashMap<>();
-        if (bots.size() >= leastBots && setup.teams() > 1 && !seeds.isEmpty()) {
+        Map<String, ConfidenceInterval> best = new LinkedHashMap<>();
+        if (bots.size() > 1 && setup.teams() > 1 && !records.isEmpty()) {
             List<double[][]> groups = Stream.generate(() -> new double[bots.size()][bots.size()])
-                    .limit(Math.min(seeds.size(), Ratings.MAX_GROUPS))
+                    .limit(Math.min(records.size(), Ratings.MAX_GROUPS))
                     .toList();
-            for (int seed = 0; seed < seeds.size(); seed++) {
+            for (int seed = 0; seed < records.size(); seed++) {
                 double[][] wins = groups.get(seed % groups.size());
-                seeds.get(seed).forEach(round -> count(round, bots, wins));
+                records.get(seed).forEach(round -> count(round, bots, wins));
             }
-            List<Interval> ratings = Ratings.of(groups);
+            List<ConfidenceInterval> ratings = Ratings.of(groups);
             IntStream.range(0, bots.size())
                     .boxed()
                     .sorted(Comparator.comparingDouble(bot -> -ratings.get(bot).value()))

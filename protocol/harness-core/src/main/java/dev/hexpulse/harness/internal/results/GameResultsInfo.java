@@ -1,6 +1,8 @@
 package dev.hexpulse.harness.internal.results;
 
-import dev.hexpulse.harness.internal.match.TeamRecord;
+import dev.hexpulse.harness.internal.match.GameSpec;
+import dev.hexpulse.harness.result.FigureStyle;
+import dev.hexpulse.harness.result.TeamOutcome;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,27 +11,33 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What reading and showing results must know of their game.
+ * What the code that reads and shows results must know of their game.
  *
- * @param game its name in results files; null to take the files of any
- * @param figures those that are not plain measures
+ * @param game its name in results files; null to accept the files of any game
+ * @param figures the styles that the game declares
  * @param maps the names that a file may have; empty for any
- * @param rules rewrites the JSON of stored rules as it is written today, or throws {@link IllegalArgumentException}
+ * @param migration rewrites stored rules as they are written today, or throws {@link IllegalArgumentException}
  */
-public record GameResultsInfo(
-        @Nullable String game, List<Figure> figures, List<String> maps, UnaryOperator<String> rules) {
-    /** Makes that of a game that has nothing special. */
+public record GameResultsInfo(@Nullable String game, List<FigureStyle> figures, List<String> maps, UnaryOperator<String> migration) {
+    /** Returns it for a game of which only the name is known. */
     public static GameResultsInfo plain(@Nullable String game) {
         return new GameResultsInfo(game, List.of(), List.of(), UnaryOperator.identity());
     }
 
-    /** Returns the declared figures, and then any others that these teams have. */
-    public List<Figure> figuresOf(Stream<TeamRecord> teams) {
-        Map<String, Figure> all = new LinkedHashMap<>();
+    /** Returns it for a game in Java. */
+    public static GameResultsInfo of(GameSpec<?, ?, ?> game) {
+        GameSpec.StoredRules stored = game.storedRules();
+        return stored == null
+                ? new GameResultsInfo(game.name(), game.figures(), List.of(), UnaryOperator.identity())
+                : new GameResultsInfo(stored.name(), game.figures(), game.maps(), stored.migration());
+    }
+
+    /** Returns the declared styles, and then a default style for each other number that these teams have. */
+    public List<FigureStyle> figuresOf(Stream<TeamOutcome> teams) {
+        Map<String, FigureStyle> all = new LinkedHashMap<>();
         figures.forEach(figure -> all.put(figure.key(), figure));
-        teams.forEach(team -> team.figures()
-                .keySet()
-                .forEach(key -> all.computeIfAbsent(key, unused -> new Figure(key, Figure.Kind.MEASURE, key, ""))));
+        teams.forEach(team -> team.figures().keySet()
+                .forEach(key -> all.computeIfAbsent(key, unused -> FigureStyle.of(key, FigureStyle.Kind.MEAN, key, ""))));
         return List.copyOf(all.values());
     }
 }

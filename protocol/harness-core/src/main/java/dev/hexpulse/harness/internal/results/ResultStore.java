@@ -1,5 +1,6 @@
 package dev.hexpulse.harness.internal.results;
 
+import dev.hexpulse.harness.internal.match.RoundRecord;
 import dev.hexpulse.json.internal.files.Document;
 import dev.hexpulse.json.internal.files.Documents;
 import dev.hexpulse.json.internal.files.FileFault;
@@ -18,11 +19,11 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** The rounds played so far, here or elsewhere. It lets in only those of one setup. */
+/** The rounds of one tournament, from results files and from this run. It refuses rounds that were played with another setup. */
 public final class ResultStore implements Closeable {
-    private final GameResultsInfo dialect;
+    private final GameResultsInfo info;
     private final Map<RoundRecord.Key, RoundRecord> rounds = new HashMap<>();
-    /** Rounds that were due, but for which a bot could not be called. */
+    /** Stored rounds in which a bot was never called. */
     private final Set<RoundRecord.Key> storedUnplayed = new HashSet<>();
 
     private @Nullable TournamentSetup setup;
@@ -30,10 +31,10 @@ public final class ResultStore implements Closeable {
     /** The setup that the file being read has named last, if it has yet. */
     private @Nullable TournamentSetup named;
 
-    /** Takes the setup to insist on, or null for the first that a file names. */
-    public ResultStore(@Nullable TournamentSetup setup, GameResultsInfo dialect) {
+    /** Takes the setup that all files must have, or null to take that of the first file. */
+    public ResultStore(@Nullable TournamentSetup setup, GameResultsInfo info) {
         this.setup = setup;
-        this.dialect = dialect;
+        this.info = info;
     }
 
     /** Takes in a file's rounds, and changes nothing in it. A round that is known already counts once. */
@@ -69,7 +70,7 @@ public final class ResultStore implements Closeable {
         if (FileKind.RESULTS.startsWith(line)) {
             named = null;
         } else if (named == null) {
-            TournamentSetup theirs = line.parse(in -> ResultsFormat.readSetup(in, dialect));
+            TournamentSetup theirs = line.parse(in -> ResultsFormat.readSetup(in, info));
             setup = setup == null ? theirs : setup;
             Optional<String> difference = setup.differenceFrom(theirs);
             if (difference.isPresent()) {
@@ -82,7 +83,7 @@ public final class ResultStore implements Closeable {
             named = theirs;
         } else {
             TournamentSetup known = Objects.requireNonNull(setup);
-            RoundRecord round = line.parse(in -> ResultsFormat.readRound(in, known, dialect));
+            RoundRecord round = line.parse(in -> ResultsFormat.readRound(in, known, info));
             if (round.wasPlayed()) {
                 rounds.putIfAbsent(round.key(), round);
             } else {
@@ -96,11 +97,11 @@ public final class ResultStore implements Closeable {
         return rounds.containsKey(round);
     }
 
-    /** Keeps a round, at once in the file too. */
+    /** Adds a round, and writes it to the file at once. */
     public void add(RoundRecord round) throws IOException {
         rounds.put(round.key(), round);
         if (out != null) {
-            out.write(ResultsFormat.write(round, Objects.requireNonNull(setup)));
+            out.write(ResultsFormat.write(round));
         }
     }
 

@@ -1,8 +1,11 @@
 package dev.hexpulse.harness.internal.results;
 
 import dev.hexpulse.harness.internal.identity.Fingerprint;
+import dev.hexpulse.harness.internal.match.RoundRecord;
 import dev.hexpulse.harness.internal.match.TeamCount;
 import dev.hexpulse.harness.internal.match.TeamRecord;
+import dev.hexpulse.harness.result.FigureStyle;
+import dev.hexpulse.harness.result.TeamOutcome;
 import dev.hexpulse.json.internal.Excerpt;
 import dev.hexpulse.json.internal.JsonFault;
 import dev.hexpulse.json.internal.JsonInput;
@@ -34,7 +37,7 @@ final class ResultsFormat {
                 .end());
     }
 
-    static TournamentSetup readSetup(JsonInput in, GameResultsInfo dialect) {
+    static TournamentSetup readSetup(JsonInput in, GameResultsInfo info) {
         String game = "";
         List<Map.Entry<String, Fingerprint>> bots = List.of();
         int teams = 0;
@@ -52,7 +55,7 @@ final class ResultsFormat {
                 default -> in.skip();
             }
         }
-        if (dialect.game() != null && !dialect.game().equals(game)) {
+        if (info.game() != null && !info.game().equals(game)) {
             throw in.fault("these rounds are of another game" + (game.isEmpty() ? "" : " (" + Excerpt.of(game) + ")")
                     + "; choose another results file");
         } else if (bots.isEmpty()
@@ -63,14 +66,14 @@ final class ResultsFormat {
             throw in.fault("a tournament needs a map, and from 1 to 1,000 bots and teams");
         }
         for (String map : maps) {
-            if (!dialect.maps().isEmpty() && !dialect.maps().contains(map)) {
+            if (!info.maps().isEmpty() && !info.maps().contains(map)) {
                 throw in.fault("there is no map '" + Excerpt.of(map) + "'");
             }
         }
         try {
             return TournamentSetup.of(
                     game,
-                    dialect.rules().apply(rules),
+                    info.migration().apply(rules),
                     bots.stream().map(Map.Entry::getKey).toList(),
                     bots.stream()
                             .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue, (first, again) -> first)),
@@ -82,18 +85,18 @@ final class ResultsFormat {
         }
     }
 
-    static String write(RoundRecord round, TournamentSetup setup) {
+    static String write(RoundRecord round) {
         return JsonOutput.text(out -> out.object()
                 .field("seed", round.key().seed())
                 .field("rotation", round.key().rotation())
-                .field("map", setup.map(round.key().seed()))
+                .field("map", round.map())
                 .name("teams")
                 .list(round.teams(), ResultsFormat::writeTeam)
                 .field("sdk", round.sdk())
                 .end());
     }
 
-    private static void writeTeam(JsonOutput out, TeamRecord team) {
+    private static void writeTeam(JsonOutput out, TeamOutcome team) {
         out.object().field("bot", team.bot()).field("place", team.place()).field("score", team.score());
         team.figures().forEach(out::field);
         out.field("crashes", team.crashes())
@@ -106,32 +109,32 @@ final class ResultsFormat {
                 .end();
     }
 
-    static RoundRecord readRound(JsonInput in, TournamentSetup setup, GameResultsInfo dialect) {
+    static RoundRecord readRound(JsonInput in, TournamentSetup setup, GameResultsInfo info) {
         long seed = 0;
         int rotation = 0;
         String sdk = "";
-        List<TeamRecord> teams = List.of();
+        List<TeamOutcome> teams = List.of();
         for (JsonInput.Fields fields = in.object("seed", "rotation", "teams"); fields.next(); ) {
             switch (fields.name()) {
                 case "seed" -> seed = in.longInteger();
                 case "rotation" -> rotation = in.integer();
                 case "sdk" -> sdk = in.string();
-                case "teams" -> teams = in.list(team -> readTeam(team, dialect));
+                case "teams" -> teams = in.list(team -> readTeam(team, info));
                 default -> in.skip();
             }
         }
         if (rotation < 0
                 || rotation >= setup.rotations()
                 || !teams.stream()
-                        .map(TeamRecord::bot)
+                        .map(TeamOutcome::bot)
                         .toList()
                         .equals(setup.lineUps().get(rotation))) {
             throw in.fault("this round was played by other bots than the file's setup names");
         }
-        return new RoundRecord(new RoundRecord.Key(seed, rotation), teams, sdk);
+        return new RoundRecord(new RoundRecord.Key(seed, rotation), setup.map(seed), 0, teams, sdk);
     }
 
-    private static TeamRecord readTeam(JsonInput in, GameResultsInfo dialect) {
+    private static TeamOutcome readTeam(JsonInput in, GameResultsInfo info) {
         String bot = "";
         int place = 0;
         long score = 0;
@@ -149,7 +152,7 @@ final class ResultsFormat {
                 case "thinkMicrosP99" -> micros = in.integer();
                 default -> {
                     if (in.isWholeNumber()
-                            || dialect.figures().stream().map(Figure::key).anyMatch(fields.name()::equals)) {
+                            || info.figures().stream().map(FigureStyle::key).anyMatch(fields.name()::equals)) {
                         figures.put(fields.name(), in.longInteger());
                     } else {
                         in.skip();

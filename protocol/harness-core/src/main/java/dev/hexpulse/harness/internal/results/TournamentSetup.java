@@ -115,7 +115,7 @@ public record TournamentSetup(
         return comparable;
     }
 
-    /** Words the first way in which earlier rounds were made differently, if there is one. */
+    /** Describes the first difference from the setup of earlier rounds, if there is one. */
     Optional<String> differenceFrom(TournamentSetup earlier) {
         if (!bots.equals(earlier.bots)) {
             return Optional.of("other bots (" + String.join(",", earlier.bots) + ")");

@@ -1,5 +1,6 @@
 package dev.hexpulse.harness.internal.statistics;
 
+import dev.hexpulse.harness.result.ConfidenceInterval;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -25,7 +26,7 @@ public final class Ratings {
      * @param groups for each independent group of seeds, how often each bot finished ahead of each other, a draw being
      *     half
      */
-    public static List<Interval> of(List<double[][]> groups) {
+    public static List<ConfidenceInterval> of(List<double[][]> groups) {
         int bots = groups.get(0).length;
         double[][] all = sum(groups, -1);
         double[] strength = fit(all, new double[bots]);
@@ -48,7 +49,7 @@ public final class Ratings {
                             / groups.size();
                     double independent = Math.pow((bots - 1.0) / bots, 2) / information(all, strength, bot);
                     double margin = ELO * t * Math.sqrt(Math.max(jackknife, independent));
-                    return new Interval(
+                    return new ConfidenceInterval(
                             ELO * strength[bot], ELO * strength[bot] - margin, ELO * strength[bot] + margin);
                 })
                 .toList();

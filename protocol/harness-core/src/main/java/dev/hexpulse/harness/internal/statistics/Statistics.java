@@ -1,5 +1,6 @@
 package dev.hexpulse.harness.internal.statistics;
 
+import dev.hexpulse.harness.result.ConfidenceInterval;
 import java.util.stream.DoubleStream;
 
 /** Intervals from independent samples. The callers see to that, by giving one number for each seed. */
@@ -10,22 +11,22 @@ public final class Statistics {
     private Statistics() {}
 
     /** Returns Student's interval for a mean. */
-    public static Interval mean(double[] samples, double errorRate) {
+    public static ConfidenceInterval mean(double[] samples, double errorRate) {
         double mean = average(samples);
         double margin = samples.length < 2
                 ? Double.POSITIVE_INFINITY
                 : criticalT(samples.length - 1, errorRate) * Math.sqrt(varianceOfMean(samples));
-        return new Interval(mean, mean - margin, mean + margin);
+        return new ConfidenceInterval(mean, mean - margin, mean + margin);
     }
 
     /**
      * Returns Wilson's interval for a share that was measured in clusters of so many trials. They count as the number
      * of independent trials that would scatter as much, and where nothing scatters, as one for each cluster.
      */
-    public static Interval share(double[] shares, int trialsInEach) {
+    public static ConfidenceInterval share(double[] shares, int trialsInEach) {
         double share = average(shares);
         if (shares.length < 2) {
-            return new Interval(share, 0, 1);
+            return new ConfidenceInterval(share, 0, 1);
         }
         double variance = varianceOfMean(shares);
         double trials = variance < 1e-12
@@ -35,7 +36,7 @@ public final class Statistics {
         double pull = t * t / trials;
         double middle = (share + pull / 2) / (1 + pull);
         double margin = Math.sqrt(pull * share * (1 - share) + pull * pull / 4) / (1 + pull);
-        return new Interval(
+        return new ConfidenceInterval(
                 share, Math.max(0, Math.min(share, middle - margin)), Math.min(1, Math.max(share, middle + margin)));
     }
 

@@ -1,21 +1,20 @@
 package dev.hexpulse.harness.internal.tournament;
 
-import dev.hexpulse.harness.internal.knobs.KnobContext;
 import dev.hexpulse.harness.internal.match.BotVariant;
 import dev.hexpulse.harness.internal.match.RefereeException;
-import dev.hexpulse.harness.internal.match.TeamRecord;
-import dev.hexpulse.harness.internal.results.RoundRecord;
+import dev.hexpulse.harness.internal.match.RoundRecord;
 import dev.hexpulse.harness.internal.results.TournamentSetup;
+import dev.hexpulse.harness.result.TeamOutcome;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
 
-/** Where given bots play a given game. Several threads play at once. */
+/** Plays rounds of one game between given bots, in this process or on a contest's own referee. It is thread-safe. */
 public interface MatchExecutor {
-    /** Returns who plays what. */
+    /** Returns all that must be equal for rounds to belong in one report. */
     TournamentSetup setup();
 
-    /** Returns a hash of the parts of the SDK that have a say in how rounds go. */
+    /** Returns a hash of the SDK's code that can affect a round. */
     String sdk();
 
     /**
@@ -24,14 +23,8 @@ public interface MatchExecutor {
      * @throws RefereeException if the referee failed; other rounds may still work
      * @throws IOException if no round can work
      */
-    List<TeamRecord> play(RoundRecord.Key round, List<BotVariant> lineUp) throws IOException, InterruptedException;
+    List<TeamOutcome> play(RoundRecord.Key round, List<BotVariant> lineUp) throws IOException, InterruptedException;
 
-    /** Returns the knobs that a bot declares; none if it is a program. */
-    List<KnobContext.Range> knobs(String bot);
-
-    /** Returns a bot's command, if it is a program. */
-    Optional<String> command(String bot);
-
-    /** Says why no further round should start, in words that follow "since", while so many are played at once. */
-    Optional<String> obstacle(int threads);
+    /** Says why no further round should start on so many threads, in words that can follow "since". */
+    Optional<String> reasonToStop(int threads);
 }

@@ -12,7 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** The command of a contest's own referee, with places for the seed and the bots. */
+/** The command of a contest's own referee, with placeholders for the seed and the bots. */
 public final class RefereeCommand {
     private static final Pattern PLACE = Pattern.compile("\\{(seed|\\d{1,4})}");
 

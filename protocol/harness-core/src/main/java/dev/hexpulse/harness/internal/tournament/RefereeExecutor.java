@@ -2,16 +2,15 @@ package dev.hexpulse.harness.internal.tournament;
 
 import dev.hexpulse.harness.internal.identity.Fingerprint;
 import dev.hexpulse.harness.internal.identity.ProgramFiles;
-import dev.hexpulse.harness.internal.knobs.KnobContext;
 import dev.hexpulse.harness.internal.match.BotVariant;
 import dev.hexpulse.harness.internal.match.RefereeException;
-import dev.hexpulse.harness.internal.match.TeamRecord;
+import dev.hexpulse.harness.internal.match.RoundRecord;
 import dev.hexpulse.harness.internal.process.ChildProcess;
 import dev.hexpulse.harness.internal.process.OutputCapture;
 import dev.hexpulse.harness.internal.process.ProgramCommand;
 import dev.hexpulse.harness.internal.process.ProgramLogs;
-import dev.hexpulse.harness.internal.results.RoundRecord;
 import dev.hexpulse.harness.internal.results.TournamentSetup;
+import dev.hexpulse.harness.result.TeamOutcome;
 import dev.hexpulse.json.internal.JsonInput;
 import dev.hexpulse.json.internal.JsonOutput;
 import java.io.IOException;
@@ -20,10 +19,11 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 
-/** A contest's own referee, which is started once for each round, and starts the bots itself. */
+/** Plays rounds on a contest's own referee. That is started once for each round, and starts the bots itself. */
 public final class RefereeExecutor implements MatchExecutor {
     /** What results files call every such game. */
     public static final String GAME = "referee";
@@ -77,29 +77,14 @@ public final class RefereeExecutor implements MatchExecutor {
         return "none";
     }
 
-    /** Returns the command that plays a round. */
-    public ProgramCommand command(long seed, List<String> bots) {
-        return referee.filled(seed, bots.stream().map(commands::get).toList());
-    }
-
     @Override
-    public List<KnobContext.Range> knobs(String bot) {
-        return List.of();
-    }
-
-    @Override
-    public Optional<String> command(String bot) {
-        return Optional.ofNullable(commands.get(bot));
-    }
-
-    @Override
-    public List<TeamRecord> play(RoundRecord.Key round, List<BotVariant> lineUp)
+    public List<TeamOutcome> play(RoundRecord.Key round, List<BotVariant> lineUp)
             throws IOException, InterruptedException {
         List<String> bots = lineUp.stream().map(BotVariant::bot).toList();
         ProgramCommand command = referee.filled(
                 round.seed(),
                 lineUp.stream()
-                        .map(team -> team.fill(command(team.bot()).orElseThrow()))
+                        .map(team -> team.fill(Objects.requireNonNull(commands.get(team.bot()))))
                         .toList());
         String log = "seed-" + round.seed() + "-round-" + round.rotation();
         try (OutputCapture out = new OutputCapture(JsonInput.MAX_BYTES, logs.open(log + "-out"));
@@ -148,7 +133,7 @@ public final class RefereeExecutor implements MatchExecutor {
     }
 
     @Override
-    public Optional<String> obstacle(int threads) {
+    public Optional<String> reasonToStop(int threads) {
         return files.change();
     }
 }

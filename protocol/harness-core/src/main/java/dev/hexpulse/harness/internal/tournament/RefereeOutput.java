@@ -1,6 +1,7 @@
 package dev.hexpulse.harness.internal.tournament;
 
 import dev.hexpulse.harness.internal.match.TeamRecord;
+import dev.hexpulse.harness.result.TeamOutcome;
 import dev.hexpulse.json.internal.Excerpt;
 import dev.hexpulse.json.internal.JsonFault;
 import dev.hexpulse.json.internal.JsonInput;
@@ -24,7 +25,7 @@ final class RefereeOutput {
     private RefereeOutput() {}
 
     /** Throws an {@link IllegalArgumentException} whose message follows "the referee". */
-    static List<TeamRecord> read(String output, List<String> bots) {
+    static List<TeamOutcome> read(String output, List<String> bots) {
         String text = NOTICES.matcher(output).replaceFirst("");
         try {
             return text.startsWith("{") ? JsonInput.parse(text, in -> readRanks(in, bots)) : readScores(text, bots);
@@ -38,7 +39,7 @@ final class RefereeOutput {
      * Whatever follows the scores is the referee's own business. A negative one is how these referees report a bot's
      * failure.
      */
-    private static List<TeamRecord> readScores(String text, List<String> bots) {
+    private static List<TeamOutcome> readScores(String text, List<String> bots) {
         long[] scores = text.lines()
                 .map(String::strip)
                 .filter(line -> !line.isEmpty())
@@ -53,7 +54,7 @@ final class RefereeOutput {
                             : "printed " + scores.length + " scores for " + bots.size() + " bots");
         }
         return IntStream.range(0, scores.length)
-                .mapToObj(seat -> standing(
+                .mapToObj(seat -> outcome(
                         bots.get(seat),
                         TeamRecord.place(seat, scores.length, (a, b) -> Long.compare(scores[a], scores[b])),
                         scores[seat],
@@ -62,7 +63,7 @@ final class RefereeOutput {
     }
 
     /** A bot's score is the number of bots that rank below it. */
-    private static List<TeamRecord> readRanks(JsonInput in, List<String> bots) {
+    private static List<TeamOutcome> readRanks(JsonInput in, List<String> bots) {
         List<Integer> ranks = new ArrayList<>();
         List<Boolean> errors = new ArrayList<>();
         for (JsonInput.Fields fields = in.object("ranks"); fields.next(); ) {
@@ -80,7 +81,7 @@ final class RefereeOutput {
                     + ", and not one from 0 up for each of " + bots.size() + " bots");
         }
         return IntStream.range(0, ranks.size())
-                .mapToObj(seat -> standing(
+                .mapToObj(seat -> outcome(
                         bots.get(seat),
                         TeamRecord.place(seat, ranks.size(), (a, b) -> Integer.compare(ranks.get(b), ranks.get(a))),
                         ranks.stream().filter(rank -> rank > ranks.get(seat)).count(),
@@ -88,7 +89,7 @@ final class RefereeOutput {
                 .toList();
     }
 
-    private static TeamRecord standing(String bot, int place, long score, boolean failed) {
+    private static TeamOutcome outcome(String bot, int place, long score, boolean failed) {
         return new TeamRecord(bot, place, score, Map.of(), failed ? 1 : 0, 0, Duration.ZERO);
     }
 }

@@ -56,7 +56,7 @@ public final class Seeds {
         return of(seeds.build());
     }
 
-    /** Deals the seeds out like cards, and returns one hand, counted from 1. It may be empty. */
+    /** Returns every {@code shards}-th seed, from the one at place {@code number}, counted from 1. It may be empty. */
     public Seeds shard(int number, int shards) {
         return new Seeds(IntStream.range(0, seeds.length)
                 .filter(i -> i % shards == number - 1)
@@ -67,6 +67,11 @@ public final class Seeds {
     /** Counts them. */
     public int size() {
         return seeds.length;
+    }
+
+    /** Returns them in rising order. */
+    public LongStream stream() {
+        return LongStream.of(seeds);
     }
 
     long get(int index) {

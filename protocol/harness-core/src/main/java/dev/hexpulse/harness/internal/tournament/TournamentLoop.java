@@ -2,12 +2,12 @@ package dev.hexpulse.harness.internal.tournament;
 
 import dev.hexpulse.harness.internal.match.BotVariant;
 import dev.hexpulse.harness.internal.match.RefereeException;
-import dev.hexpulse.harness.internal.match.TeamRecord;
+import dev.hexpulse.harness.internal.match.RoundRecord;
 import dev.hexpulse.harness.internal.report.EarlyStopping;
 import dev.hexpulse.harness.internal.report.TournamentStatistics;
 import dev.hexpulse.harness.internal.results.GameResultsInfo;
 import dev.hexpulse.harness.internal.results.ResultStore;
-import dev.hexpulse.harness.internal.results.RoundRecord;
+import dev.hexpulse.harness.result.TeamOutcome;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -30,7 +30,7 @@ import org.jspecify.annotations.Nullable;
 public final class TournamentLoop {
     private static final int FAILURES_UNTIL_GIVEN_UP = 20;
 
-    /** A referee that hangs takes long over each failure, so fewer of those are borne. */
+    /** A referee that hangs takes long over each failure, so the run stops after fewer of those. */
     private static final int SLOW_FAILURES_UNTIL_GIVEN_UP = 4;
 
     private static final Duration SLOW = Duration.ofMinutes(3);
@@ -38,17 +38,17 @@ public final class TournamentLoop {
     /** A round that has come back, with its teams or with what went wrong. */
     private record Attempt(
             RoundRecord.Key round,
-            List<TeamRecord> teams,
+            List<TeamOutcome> teams,
             @Nullable RefereeException failure) {}
 
-    private final MatchExecutor venue;
+    private final MatchExecutor executor;
     private final TournamentPlan plan;
-    private final ResultStore ledger;
+    private final ResultStore store;
     private final int rotations;
     private final int total;
     private final @Nullable EarlyStopping decision;
     private final Set<Long> failedSeeds = new HashSet<>();
-    private Optional<String> obstacle = Optional.empty();
+    private Optional<String> reasonToStop = Optional.empty();
     private String firstFailure = "";
     private int done;
     private int failures;
@@ -56,36 +56,36 @@ public final class TournamentLoop {
     private long lastResultAt = System.nanoTime();
     private int seedsJudged;
 
-    private TournamentLoop(MatchExecutor venue, TournamentPlan plan, ResultStore ledger) {
-        this.venue = venue;
+    private TournamentLoop(MatchExecutor executor, TournamentPlan plan, ResultStore store) {
+        this.executor = executor;
         this.plan = plan;
-        this.ledger = ledger;
-        rotations = venue.setup().rotations();
+        this.store = store;
+        rotations = executor.setup().rotations();
         if ((long) plan.seeds().size() * rotations > Integer.MAX_VALUE) {
             throw new IllegalArgumentException(
                     "that makes more than the limit of two billion rounds; give fewer seeds");
         }
         total = plan.seeds().size() * rotations;
         Double margin = plan.margin();
-        decision = margin == null ? null : new EarlyStopping(venue.setup().distinctBots(), margin);
+        decision = margin == null ? null : new EarlyStopping(executor.setup().distinctBots(), margin);
     }
 
     /**
      * Plays, and reports on the new rounds and on all that the files hold. The number of threads makes no difference to
      * that.
      */
-    public static TournamentStatistics play(MatchExecutor venue, TournamentPlan plan, GameResultsInfo dialect)
+    public static TournamentStatistics play(MatchExecutor executor, TournamentPlan plan, GameResultsInfo info)
             throws IOException, InterruptedException {
-        try (ResultStore ledger = new ResultStore(venue.setup(), dialect)) {
+        try (ResultStore store = new ResultStore(executor.setup(), info)) {
             for (Path other : plan.results().stream().skip(1).toList()) {
-                ledger.read(other);
+                store.read(other);
             }
             if (!plan.results().isEmpty()) {
-                ledger.continueIn(plan.results().get(0));
+                store.continueIn(plan.results().get(0));
             }
-            TournamentLoop runner = new TournamentLoop(venue, plan, ledger);
+            TournamentLoop runner = new TournamentLoop(executor, plan, store);
             runner.playMissing();
-            return runner.findings();
+            return runner.statistics(info);
         }
     }
 
@@ -96,7 +96,7 @@ public final class TournamentLoop {
     private void playMissing() throws IOException, InterruptedException {
         done = (int) IntStream.range(0, total)
                 .mapToObj(this::round)
-                .filter(ledger::has)
+                .filter(store::has)
                 .count();
         plan.listener().progressed(done, total);
         ExecutorService threads = Executors.newFixedThreadPool(plan.threads());
@@ -107,7 +107,7 @@ public final class TournamentLoop {
                 if (next == total || running == plan.threads()) {
                     note(rounds.take().get());
                     running--;
-                } else if (ledger.has(round(next))) {
+                } else if (store.has(round(next))) {
                     next++;
                 } else if (isDecided() || isStopped()) {
                     next = total;
@@ -142,9 +142,9 @@ public final class TournamentLoop {
         try {
             return new Attempt(
                     round,
-                    venue.play(
+                    executor.play(
                             round,
-                            venue.setup().lineUps().get(round.rotation()).stream()
+                            executor.setup().lineUps().get(round.rotation()).stream()
                                     .map(BotVariant::of)
                                     .toList()),
                     null);
@@ -156,7 +156,7 @@ public final class TournamentLoop {
     private void note(Attempt attempt) throws IOException {
         RefereeException failure = attempt.failure();
         if (failure == null) {
-            ledger.add(new RoundRecord(attempt.round(), attempt.teams(), venue.sdk()));
+            store.add(new RoundRecord(attempt.round(), executor.setup().map(attempt.round().seed()), 0, attempt.teams(), executor.sdk()));
             failuresInARow = 0;
             lastResultAt = System.nanoTime();
             plan.listener().progressed(++done, total);
@@ -171,11 +171,11 @@ public final class TournamentLoop {
 
     private boolean isStopped() {
         boolean slow = System.nanoTime() - lastResultAt > SLOW.toNanos();
-        obstacle = venue.obstacle(plan.threads());
-        if (obstacle.isEmpty() && failuresInARow >= (slow ? SLOW_FAILURES_UNTIL_GIVEN_UP : FAILURES_UNTIL_GIVEN_UP)) {
-            obstacle = Optional.of("the referee failed " + failuresInARow + " times in a row");
+        reasonToStop = executor.reasonToStop(plan.threads());
+        if (reasonToStop.isEmpty() && failuresInARow >= (slow ? SLOW_FAILURES_UNTIL_GIVEN_UP : FAILURES_UNTIL_GIVEN_UP)) {
+            reasonToStop = Optional.of("the referee failed " + failuresInARow + " times in a row");
         }
-        return obstacle.isPresent();
+        return reasonToStop.isPresent();
     }
 
     /** Seeds are judged in their own order, since those that end first may be those that one bot wins. */
@@ -184,7 +184,7 @@ public final class TournamentLoop {
                 && !decision.isMade()
                 && seedsJudged < plan.seeds().size()) {
             long seed = plan.seeds().get(seedsJudged);
-            Optional<List<RoundRecord>> rounds = ledger.seed(seed);
+            Optional<List<RoundRecord>> rounds = store.seed(seed);
             if (rounds.isEmpty() && !failedSeeds.contains(seed)) {
                 break;
             }
@@ -194,20 +194,16 @@ public final class TournamentLoop {
         return decision != null && decision.isMade();
     }
 
-    private TournamentStatistics findings() {
+    private TournamentStatistics statistics(GameResultsInfo info) {
         int unplayed = isDecided() ? failures : total - done;
         List<String> reasons = new ArrayList<>();
         if (failures > 0) {
-            reasons.add(String.format(
-                    Locale.ROOT,
-                    "%,d rounds have no result, and are nobody's loss. The first: %s",
-                    failures,
-                    firstFailure));
+            reasons.add(String.format(Locale.ROOT, "%,d rounds were left out because the referee failed. The first: %s", failures, firstFailure));
         }
         if (unplayed > failures) {
             reasons.add(String.format(
-                    Locale.ROOT, "%,d rounds were not played, since %s.", unplayed - failures, obstacle.orElseThrow()));
+                    Locale.ROOT, "%,d rounds were not played, since %s.", unplayed - failures, reasonToStop.orElseThrow()));
         }
-        return TournamentStatistics.of(ledger, unplayed, reasons, venue.sdk(), decision);
+        return TournamentStatistics.of(store, info, unplayed, reasons, executor.sdk(), decision);
     }
 }

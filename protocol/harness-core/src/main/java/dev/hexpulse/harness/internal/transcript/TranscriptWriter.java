@@ -35,11 +35,11 @@ public final class TranscriptWriter<V, A> implements Closeable {
     }
 
     /** The lines of one seat. */
-    public final class Track {
+    public final class SeatWriter {
         private final int seat;
         private boolean first = true;
 
-        private Track(int seat) {
+        private SeatWriter(int seat) {
             this.seat = seat;
         }
 
@@ -57,10 +57,10 @@ public final class TranscriptWriter<V, A> implements Closeable {
         }
     }
 
-    /** Notes who sits in a seat, and with which dice. */
-    public Track open(int seat, String bot, long seed) {
+    /** Writes the name and the seed of a seat's bot. */
+    public SeatWriter open(int seat, String bot, long seed) {
         write(seat, out -> out.field("bot", bot).field("seed", seed));
-        return new Track(seat);
+        return new SeatWriter(seat);
     }
 
     private void write(int seat, Consumer<JsonOutput> fields) {

@@ -10,27 +10,29 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Simultaneous perturbation stochastic approximation (Spall, 1992). Each trial nudges all knobs at once, to one side
- * and to the other, and the centre then moves towards the side that did better. Three things spare users its usual
- * constants: knobs are scaled to their ranges, leads to their own spread, and the answer is the mean of the later
- * centres.
+ * Simultaneous perturbation stochastic approximation, or SPSA (Spall, 1992). Each trial changes all knobs at once, in a
+ * random direction and in the opposite one. The current estimate then moves towards the side that did better. A trial
+ * costs two rounds, however many knobs there are.
+ *
+ * <p>Unlike the paper's version it needs no constants from the user: knobs are scaled to their ranges, leads are scaled
+ * to their own spread, and the result is the mean of the later estimates (Polyak-Ruppert averaging).
  */
 public final class Spsa {
     /**
-     * The nudge at the start and at the end, as shares of a range. A wide one finds a far peak, and a narrow one a
+     * The perturbation at the start and at the end, as shares of a range. A wide one finds a far peak, and a narrow one a
      * lopsided peak's top.
      */
-    private static final double FIRST_NUDGE = 0.25;
+    private static final double FIRST_PERTURBATION = 0.25;
 
-    private static final double LAST_NUDGE = 0.18;
+    private static final double LAST_PERTURBATION = 0.18;
 
     /**
      * Over the square root of the number of trials, this is the first step. So pure noise moves a knob equally far on
      * any budget.
      */
-    private static final double STRIDE = 0.45;
+    private static final double STEP_SCALE = 0.45;
 
-    /** One freak round counts for no more than so many usual ones. */
+    /** An extreme round counts for no more than this many usual ones. */
     private static final double LARGEST_LEAD = 2.5;
 
     private static final int TRIALS_IN_SPREAD = 100;
@@ -58,7 +60,7 @@ public final class Spsa {
     }
 
     /** Counts the trials that it has learnt from. */
-    public int learnt() {
+    public int trialsDone() {
         return path.size() - 1;
     }
 
@@ -67,19 +69,19 @@ public final class Spsa {
      * else.
      */
     public List<List<Double>> propose(int trial, int after) {
-        SplittableRandom dice = new SplittableRandom(trial);
+        SplittableRandom random = new SplittableRandom(trial);
         List<Double> first = new ArrayList<>();
         List<Double> second = new ArrayList<>();
         for (int at = 0; at < knobs.size(); at++) {
             KnobContext.Range knob = knobs.get(at);
             double centre = path.get(after)[at];
-            double usual = FIRST_NUDGE + (LAST_NUDGE - FIRST_NUDGE) * Math.min(1, 2.0 * trial / trials);
-            // Near an end the nudge shrinks, since one that is cut off on one side would mislead.
-            double nudge = Math.max(
+            double usual = FIRST_PERTURBATION + (LAST_PERTURBATION - FIRST_PERTURBATION) * Math.min(1, 2.0 * trial / trials);
+            // Near an end the perturbation shrinks, since one that is cut off on one side would mislead.
+            double perturbation = Math.max(
                     Math.max(usual / 3, knob.isWhole() ? 0.5 / width(knob) : 0),
                     Math.min(usual, Math.min(centre, 1 - centre)));
-            double signed = dice.nextBoolean() ? nudge : -nudge;
-            double rounding = knob.isWhole() ? (dice.nextDouble() - 0.5) / width(knob) : 0;
+            double signed = random.nextBoolean() ? perturbation : -perturbation;
+            double rounding = knob.isWhole() ? (random.nextDouble() - 0.5) / width(knob) : 0;
             first.add(value(knob, centre + signed + rounding));
             second.add(value(knob, centre - signed + rounding));
         }
@@ -97,11 +99,11 @@ public final class Spsa {
 
     /** Takes the next trial; null for one that has no result. */
     public void learn(@Nullable Trial trial) {
-        double[] centre = path.get(learnt()).clone();
+        double[] centre = path.get(trialsDone()).clone();
         if (trial != null && trial.lead() != 0) {
             meanSquare += (trial.lead() * trial.lead() - meanSquare) / Math.min(++leads, TRIALS_IN_SPREAD);
             double lead = Math.max(-LARGEST_LEAD, Math.min(LARGEST_LEAD, trial.lead() / Math.sqrt(meanSquare)));
-            double step = STRIDE / Math.sqrt(trials + 4.0 * learnt());
+            double step = STEP_SCALE / Math.sqrt(trials + 4.0 * trialsDone());
             for (int at = 0; at < centre.length; at++) {
                 centre[at] = Math.max(
                         0,
@@ -119,7 +121,7 @@ public final class Spsa {
 
     /** Returns the best values so far. */
     public List<Double> best() {
-        List<double[]> later = path.subList(learnt() / 2, path.size());
+        List<double[]> later = path.subList(trialsDone() / 2, path.size());
         return IntStream.range(0, knobs.size())
                 .mapToObj(at -> value(
                         knobs.get(at),

@@ -1,12 +1,15 @@
 package dev.hexpulse.harness.internal.tuning;
 
+import dev.hexpulse.harness.internal.knobs.KnobContext;
 import dev.hexpulse.harness.internal.match.RefereeException;
-import dev.hexpulse.harness.internal.statistics.Interval;
 import dev.hexpulse.harness.internal.statistics.Statistics;
 import dev.hexpulse.harness.internal.tournament.TournamentLoop;
-import dev.hexpulse.harness.internal.tournament.TournamentPlan;
+import dev.hexpulse.harness.result.ConfidenceInterval;
+import dev.hexpulse.harness.result.ProgressListener;
+import dev.hexpulse.harness.result.TuningResult;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -17,6 +20,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorCompletionService;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -30,41 +34,39 @@ public final class Tuner {
      */
     private static final int LEAST_LAG = 4;
 
-    /**
-     * What was found.
-     *
-     * @param gain the lead of the best values over the starting ones, on fresh seeds
-     * @param failures the sentence of each trial that has no result
-     */
-    public record Result(TuningPlan study, Spsa search, Interval gain, int rounds, int faults, List<String> failures) {}
+    private record Result(String bot, List<TuningResult.TunedKnob> knobs, ConfidenceInterval gain, int checkSeeds, int rounds, int faults, List<String> failures)
+            implements TuningResult {}
+
+    private record KnobResult(String name, double low, double high, double start, double best, List<Double> path)
+            implements TuningResult.TunedKnob {}
 
     private record Attempt(int number, @Nullable Trial trial, String failure) {}
 
     private final TuningPlan study;
     private final int threads;
-    private final TuningLog logbook;
-    private final TournamentPlan.Listener listener;
+    private final TuningLog log;
+    private final ProgressListener listener;
     private final Spsa search;
     private final Map<Integer, String> failures = new TreeMap<>();
     private int failuresInARow;
 
-    private Tuner(TuningPlan study, int threads, TuningLog logbook, TournamentPlan.Listener listener) {
+    private Tuner(TuningPlan study, int threads, TuningLog log, ProgressListener listener) {
         this.study = study;
         this.threads = threads;
-        this.logbook = logbook;
+        this.log = log;
         this.listener = listener;
         search = new Spsa(study.knobs(), study.trials());
     }
 
     /** Plays the trials that the file lacks. */
-    public static Result run(TuningPlan study, int threads, @Nullable Path file, TournamentPlan.Listener listener)
+    public static TuningResult run(TuningPlan study, int threads, @Nullable Path file, ProgressListener listener)
             throws IOException, InterruptedException {
         ExecutorService pool = Executors.newFixedThreadPool(threads);
-        try (TuningLog logbook = new TuningLog(study)) {
+        try (TuningLog log = new TuningLog(study)) {
             if (file != null) {
-                logbook.continueIn(file);
+                log.continueIn(file);
             }
-            Tuner tuner = new Tuner(study, threads, logbook, listener);
+            Tuner tuner = new Tuner(study, threads, log, listener);
             tuner.playAll(new ExecutorCompletionService<>(pool));
             return tuner.result();
         } finally {
@@ -74,20 +76,20 @@ public final class Tuner {
 
     private void playAll(CompletionService<Attempt> attempts) throws IOException, InterruptedException {
         int total = study.trials() + study.checks();
-        listener.progressed(2 * logbook.all().size(), 2 * total);
+        listener.progressed(2 * log.all().size(), 2 * total);
         for (int next = 0, running = 0; next < total || running > 0; ) {
             learn();
             int basis = next < study.trials() ? Math.max(0, next - Math.max(LEAST_LAG, threads)) : study.trials();
-            if (next == total || running == threads || search.learnt() < basis) {
+            if (next == total || running == threads || search.trialsDone() < basis) {
                 note(attempts);
-                listener.progressed(2 * (logbook.all().size() + failures.size()), 2 * total);
+                listener.progressed(2 * (log.all().size() + failures.size()), 2 * total);
                 running--;
                 continue;
             }
             int number = next++;
             List<List<Double>> pair =
                     number < study.trials() ? search.propose(number, basis) : List.of(search.best(), study.start());
-            Trial known = logbook.get(number);
+            Trial known = log.get(number);
             // A check of other values is stale: a trial that had failed has since changed the result.
             if (known == null || (number >= study.trials() && !known.first().equals(pair.get(0)))) {
                 attempts.submit(() -> attempt(number, pair));
@@ -97,9 +99,9 @@ public final class Tuner {
     }
 
     private void learn() {
-        while (search.learnt() < study.trials()
-                && (logbook.get(search.learnt()) != null || failures.containsKey(search.learnt()))) {
-            search.learn(logbook.get(search.learnt()));
+        while (search.trialsDone() < study.trials()
+                && (log.get(search.trialsDone()) != null || failures.containsKey(search.trialsDone()))) {
+            search.learn(log.get(search.trialsDone()));
         }
     }
 
@@ -118,32 +120,40 @@ public final class Tuner {
                 failures.put(attempt.number(), attempt.failure());
                 listener.failed(attempt.failure());
             } else {
-                logbook.add(attempt.number(), attempt.trial());
+                log.add(attempt.number(), attempt.trial());
             }
             failuresInARow = attempt.trial() == null ? failuresInARow + 1 : 0;
-            Optional<String> obstacle = failuresInARow < FAILURES_UNTIL_GIVEN_UP
-                    ? study.venue().obstacle(threads)
+            Optional<String> reasonToStop = failuresInARow < FAILURES_UNTIL_GIVEN_UP
+                    ? study.executor().reasonToStop(threads)
                     : Optional.of("the referee keeps failing: " + attempt.failure());
-            if (obstacle.isPresent()) {
-                throw new IOException("the search has stopped, since " + obstacle.get());
+            if (reasonToStop.isPresent()) {
+                throw new IOException("the search has stopped, since " + reasonToStop.get());
             }
         } catch (ExecutionException e) {
             TournamentLoop.rethrow(Objects.requireNonNull(e.getCause()));
         }
     }
 
-    private Result result() {
+    private TuningResult result() {
         double[] gains = IntStream.range(study.trials(), study.trials() + study.checks())
                 .filter(number -> !failures.containsKey(number))
                 .mapToDouble(
-                        number -> Objects.requireNonNull(logbook.get(number)).lead())
+                        number -> Objects.requireNonNull(log.get(number)).lead())
                 .toArray();
+        List<TuningResult.TunedKnob> knobs = new ArrayList<>();
+        for (KnobContext.Range knob : study.knobs()) {
+            List<Double> path = DoubleStream.of(search.path(knobs.size()))
+                    .mapToObj(share -> knob.low() + share * (knob.high() - knob.low()))
+                    .toList();
+            knobs.add(new KnobResult(knob.name(), knob.low(), knob.high(), knob.start(), search.best().get(knobs.size()), path));
+        }
         return new Result(
-                study,
-                search,
+                study.bots().get(0),
+                List.copyOf(knobs),
                 Statistics.mean(gains, Statistics.ERROR_RATE),
-                2 * logbook.all().size(),
-                logbook.all().stream().mapToInt(Trial::faults).sum(),
+                study.checks(),
+                2 * log.all().size(),
+                log.all().stream().mapToInt(Trial::faults).sum(),
                 List.copyOf(failures.values()));
     }
 }

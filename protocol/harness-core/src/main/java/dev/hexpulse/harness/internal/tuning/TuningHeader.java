@@ -31,7 +31,7 @@ final class TuningHeader {
 
     TuningHeader(TuningPlan plan) {
         this.plan = plan;
-        setup = plan.venue().setup();
+        setup = plan.executor().setup();
     }
 
     String toJson() {

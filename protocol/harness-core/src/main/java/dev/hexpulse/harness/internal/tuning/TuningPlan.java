@@ -2,9 +2,9 @@ package dev.hexpulse.harness.internal.tuning;
 
 import dev.hexpulse.harness.internal.knobs.KnobContext;
 import dev.hexpulse.harness.internal.match.BotVariant;
-import dev.hexpulse.harness.internal.match.TeamRecord;
-import dev.hexpulse.harness.internal.results.RoundRecord;
+import dev.hexpulse.harness.internal.match.RoundRecord;
 import dev.hexpulse.harness.internal.tournament.MatchExecutor;
+import dev.hexpulse.harness.result.TeamOutcome;
 import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -23,7 +23,7 @@ import java.util.stream.IntStream;
  * @param countsWins whether places count, and not scores
  */
 public record TuningPlan(
-        MatchExecutor venue,
+        MatchExecutor executor,
         List<String> bots,
         List<KnobContext.Range> knobs,
         int trials,
@@ -48,7 +48,7 @@ public record TuningPlan(
      * to trial.
      */
     Trial play(int trial, List<Double> first, List<Double> second) throws IOException, InterruptedException {
-        int teams = venue.setup().teams();
+        int teams = executor.setup().teams();
         double lead = 0;
         int faults = 0;
         for (int round = 0; round < 2; round++) {
@@ -60,7 +60,7 @@ public record TuningPlan(
                             ? pair.get(seat % 2)
                             : seat == own ? pair.get(0) : opponent(trial, (seat - own + teams) % teams - 1))
                     .toList();
-            List<TeamRecord> standings = venue.play(new RoundRecord.Key(firstSeed + trial, round), lineUp);
+            List<TeamOutcome> standings = executor.play(new RoundRecord.Key(firstSeed + trial, round), lineUp);
             IntPredicate isOurs = seat -> bots.size() == 1 ? seat % 2 == 0 : seat == own;
             lead += (round == 0 ? 1 : -1) * lead(standings, isOurs);
             faults += IntStream.range(0, teams)
@@ -74,11 +74,11 @@ public record TuningPlan(
     }
 
     private BotVariant opponent(int trial, int place) {
-        return BotVariant.of(bots.get(1 + (trial / venue.setup().teams() + place) % (bots.size() - 1)));
+        return BotVariant.of(bots.get(1 + (trial / executor.setup().teams() + place) % (bots.size() - 1)));
     }
 
     /** Against itself the other side's mean is the mark, and against a field the best opponent. */
-    private double lead(List<TeamRecord> standings, IntPredicate isOurs) {
+    private double lead(List<TeamOutcome> standings, IntPredicate isOurs) {
         IntToDoubleFunction merit = seat ->
                 countsWins ? -standings.get(seat).place() : standings.get(seat).score();
         double ours = IntStream.range(0, standings.size())

@@ -3,6 +3,7 @@ package dev.hexpulse.harness.internal.statistics;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.hexpulse.harness.result.ConfidenceInterval;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
@@ -53,7 +54,7 @@ class StatisticsTest {
                     wins[other][one] = one < other ? 2 - wins[one][other] : wins[other][one];
                 }
             }
-            List<Interval> ratings = Ratings.of(groups);
+            List<ConfidenceInterval> ratings = Ratings.of(groups);
             held += (int) IntStream.range(0, 4)
                     .filter(bot -> ratings.get(bot).low() <= elo[bot]
                             && elo[bot] <= ratings.get(bot).high())
@@ -65,7 +66,7 @@ class StatisticsTest {
     @Test
     void aBotThatNeverLosesHasAFiniteRating() {
         double[][] wins = {{0, 2, 2}, {0, 0, 2}, {0, 0, 0}};
-        List<Interval> ratings = Ratings.of(Collections.nCopies(20, wins));
+        List<ConfidenceInterval> ratings = Ratings.of(Collections.nCopies(20, wins));
         assertThat(ratings.get(0).low()).isGreaterThan(ratings.get(1).value()).isLessThan(2_000);
     }
 }

@@ -29,18 +29,18 @@ class SpsaTest {
 
     private static final class Landscape {
         final Shape shape;
-        final Random dice;
+        final Random random;
         final List<KnobContext.Range> knobs = new ArrayList<>();
         final double[] peak;
 
         Landscape(Shape shape, int size, long seed) {
             this.shape = shape;
-            dice = new Random(new SplittableRandom(seed).nextLong());
+            random = new Random(new SplittableRandom(seed).nextLong());
             peak = new double[size];
             for (int at = 0; at < size; at++) {
-                int start = dice.nextInt(21);
+                int start = random.nextInt(21);
                 do {
-                    peak[at] = 1 + dice.nextInt(19);
+                    peak[at] = 1 + random.nextInt(19);
                 } while (Math.abs(peak[at] - start) < 4 || Math.abs(peak[at] - start) > 10);
                 knobs.add(new KnobContext.Range("k" + at, start, 0, 20, shape == Shape.WHOLE));
             }
@@ -67,7 +67,7 @@ class SpsaTest {
         }
 
         double round(List<Double> first, List<Double> second) {
-            double lead = gain(first) + dice.nextGaussian() - gain(second) - dice.nextGaussian();
+            double lead = gain(first) + random.nextGaussian() - gain(second) - random.nextGaussian();
             return shape == Shape.WINS_ONLY ? Math.signum(lead) : lead;
         }
 
@@ -91,7 +91,7 @@ class SpsaTest {
             int each = (int) Math.sqrt(rounds);
             List<Double> start = knobs.stream().map(KnobContext.Range::start).toList();
             return Stream.generate(() -> knobs.stream()
-                            .map(knob -> knob.isWhole() ? dice.nextInt(21) : 20 * dice.nextDouble())
+                            .map(knob -> knob.isWhole() ? random.nextInt(21) : 20 * random.nextDouble())
                             .toList())
                     .limit(each)
                     .map(values -> Map.entry(

@@ -2,7 +2,7 @@ package dev.hexpulse.harness.internal.commands;
 
 import dev.hexpulse.harness.internal.terminal.ExitGuard;
 import dev.hexpulse.harness.internal.terminal.Terminal;
-import dev.hexpulse.harness.internal.terminal.UsageException;
+import dev.hexpulse.harness.internal.usage.UsageException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintWriter;

@@ -1,21 +1,18 @@
 package dev.hexpulse.harness.internal.commands;
 
-import dev.hexpulse.harness.internal.process.ProgramCommand;
-import dev.hexpulse.harness.internal.report.BotStatistics;
-import dev.hexpulse.harness.internal.report.TournamentStatistics;
-import dev.hexpulse.harness.internal.report.WorstRound;
-import dev.hexpulse.harness.internal.results.Figure;
+import dev.hexpulse.harness.internal.options.CompetitionOptions;
+import dev.hexpulse.harness.internal.options.FlagOptions;
 import dev.hexpulse.harness.internal.terminal.Terminal;
 import dev.hexpulse.harness.internal.terminal.TournamentProgress;
-import dev.hexpulse.harness.internal.terminal.UsageException;
 import dev.hexpulse.harness.internal.text.ReportJson;
 import dev.hexpulse.harness.internal.text.ReportText;
-import dev.hexpulse.harness.internal.tournament.MatchExecutor;
 import dev.hexpulse.harness.internal.tournament.Seeds;
-import dev.hexpulse.harness.internal.tournament.TournamentLoop;
-import dev.hexpulse.harness.internal.tournament.TournamentPlan;
+import dev.hexpulse.harness.internal.usage.UsageException;
 import dev.hexpulse.harness.internal.viewer.PageFile;
 import dev.hexpulse.harness.internal.viewer.ReportPage;
+import dev.hexpulse.harness.result.MatchOutcome;
+import dev.hexpulse.harness.result.TournamentResult;
+import dev.hexpulse.harness.run.TournamentRunner;
 import dev.hexpulse.json.internal.Excerpt;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -24,6 +21,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -33,10 +31,10 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 
-/** Many rounds, with statistics. */
+/** The command {@code tournament}. */
 @Command(
         name = "tournament",
-        description = "Plays many rounds, and says which differences between bots are beyond noise.",
+        description = "Plays many rounds, and says which bot is better, if the difference is significant at 95%%.",
         sortOptions = false)
 public final class TournamentCommand implements Callable<Integer> {
     private static final int MAX_THREADS = 1_000;
@@ -44,7 +42,7 @@ public final class TournamentCommand implements Callable<Integer> {
     private static final Pattern SHARD = Pattern.compile("(\\d{1,7})/(\\d{1,7})");
 
     @Mixin
-    CompetitionOptions competition;
+    CompetitionOptions options;
 
     @Option(
             names = "--seeds",
@@ -67,7 +65,7 @@ public final class TournamentCommand implements Callable<Integer> {
             arity = "1..*",
             paramLabel = "FILE",
             description =
-                    "Keeps each round, and goes on from those that it has. Further files are merged in. Without any"
+                    "Stores each round in the first file, and skips the rounds that any of the files has. If you name no"
                             + " bot, the files are only reported.")
     List<Path> results = new ArrayList<>();
 
@@ -110,8 +108,8 @@ public final class TournamentCommand implements Callable<Integer> {
     private final Terminal terminal;
 
     /** Takes the game's part of the command. */
-    public TournamentCommand(CompetitionOptions competition, Terminal terminal) {
-        this.competition = competition;
+    public TournamentCommand(CompetitionOptions options, Terminal terminal) {
+        this.options = options;
         this.terminal = terminal;
     }
 
@@ -124,89 +122,52 @@ public final class TournamentCommand implements Callable<Integer> {
     }
 
     private void report(@Nullable PageFile file) throws Exception {
-        TournamentStatistics report = competition.namesBots() ? terminal.withBotOutputDiverted(this::play) : stored();
-        if (report.seeds().isEmpty() && (shard == null || report.unplayed() > 0)) {
+        TournamentResult result = options.names().isEmpty() ? stored() : terminal.withBotOutputDiverted(this::play);
+        Function<MatchOutcome, String> replayCommands = options.replayCommands(result);
+        if (result.rounds() == 0 && (shard == null || result.unplayedRounds() > 0)) {
             throw new IOException("no seed has been played to the end yet; "
-                    + (report.warnings().isEmpty()
-                            ? "run the tournament's command again"
-                            : String.join(" ", report.warnings())));
+                    + (result.warnings().isEmpty() ? "run the tournament's command again" : String.join(" ", result.warnings())));
         }
-        List<Figure> figures =
-                competition.dialect().figuresOf(report.bots().stream().flatMap(BotStatistics::teams));
-        Function<WorstRound, String> replay = round -> competition
-                .replay(report.setup(), round.seed(), round.bots())
-                .map(ProgramCommand::toString)
-                .orElse("");
-        if (file != null && !report.seeds().isEmpty()) {
-            terminal.message("see the report: "
-                    + file.write(new ReportPage(report, new ReportText(report, figures, replay).toString()).html()));
+        Double testMargin = untilDecided ? margin : null;
+        Supplier<String> text = () -> result.rounds() == 0 ? "This shard has no seed." : new ReportText(result, testMargin, replayCommands).toString();
+        if (file != null && result.rounds() > 0) {
+            terminal.message("see the report: " + file.write(new ReportPage(result, text.get()).html()));
         }
-        terminal.result(
-                json
-                        ? new ReportJson(report, figures, replay).toString()
-                        : report.seeds().isEmpty()
-                                ? "This shard has no seed."
-                                : new ReportText(report, figures, replay).toString());
-        if (report.unplayed() > 0) {
-            throw new IOException(report.warnings().get(0));
+        terminal.result(json ? new ReportJson(result, untilDecided, replayCommands).toString() : text.get());
+        if (result.unplayedRounds() > 0) {
+            throw new IOException(result.warnings().get(0));
         }
     }
 
-    private TournamentStatistics stored() throws IOException {
-        if (results.isEmpty()) {
-            throw new UsageException(
-                    "name the bots with " + botsFlag() + (botsFlag().equals("--bots") ? " a,b" : " NAME=CMD")
-                            + ", or the files to report on with --results");
-        }
-        String when = "without " + botsFlag() + ", since nothing is played";
-        UsageException.refuseFlags(
-                command, when, "--seeds", "--teams", "--threads", "--shard", "--until-decided", "--margin");
-        UsageException.refuseFlags(command, when, competition.flagsOfPlay().toArray(String[]::new));
-        TournamentStatistics report = TournamentStatistics.read(
-                results, competition.dialect(), competition.sdk().orElse(null));
-        competition.requireAgreement(report.setup());
-        return report;
+    private TournamentResult stored() throws IOException {
+        String botsFlag = command.findOption("--bots") == null ? "--bot" : "--bots";
+        UsageException.require(
+                !results.isEmpty(),
+                "name the bots with " + botsFlag + (botsFlag.equals("--bots") ? " a,b" : " NAME=CMD") + ", or the files to report on with --results");
+        String when = "without " + botsFlag + ", since nothing is played";
+        FlagOptions.refuse(command, when, List.of("--seeds", "--teams", "--threads", "--shard", "--until-decided", "--margin"));
+        FlagOptions.refuse(command, when, options.flagsForPlaying());
+        return options.read(results);
     }
 
-    private String botsFlag() {
-        return command.findOption("--bots") == null ? "--bot" : "--bots";
-    }
-
-    private TournamentStatistics play() throws IOException, InterruptedException {
+    private TournamentResult play() throws IOException, InterruptedException {
         if (untilDecided) {
-            UsageException.refuseFlags(command, "with --until-decided, which must see every seed", "--shard");
+            FlagOptions.refuse(command, "with --until-decided, which must see every seed", List.of("--shard"));
         } else {
-            UsageException.refuseFlags(command, "without --until-decided", "--margin");
+            FlagOptions.refuse(command, "without --until-decided", List.of("--margin"));
         }
-        if (!(margin >= 0.1 && margin <= 40)) {
-            throw new UsageException("--margin must be from 0.1 to 40 points, but is " + margin);
+        Seeds all = UsageException.reading(() -> Seeds.parse(Objects.requireNonNullElse(seeds, untilDecided ? "1..10000" : "1..50")));
+        TournamentRunner tournament = options.competition(teams, true)
+                .tournament()
+                .seeds(all.stream())
+                .threads(UsageException.requireRange("--threads", threads, 1, MAX_THREADS))
+                .listener(new TournamentProgress(terminal, untilDecided));
+        results.forEach(tournament::results);
+        if (shard != null) {
+            Matcher parts = SHARD.matcher(shard);
+            UsageException.require(parts.matches(), "--shard takes K/N, such as 2/8, not '" + Excerpt.of(shard) + "'");
+            tournament.shard(Integer.parseInt(parts.group(1)), Integer.parseInt(parts.group(2)));
         }
-        TournamentPlan plan = new TournamentPlan(
-                seeds(),
-                UsageException.requireRange("--threads", threads, 1, MAX_THREADS),
-                results,
-                untilDecided ? margin / 100 : null,
-                new TournamentProgress(terminal, untilDecided));
-        MatchExecutor venue = competition.venue(teams);
-        if (untilDecided
-                && (venue.setup().distinctBots().size() < 2 || venue.setup().teams() < 2)) {
-            throw new UsageException("--until-decided needs two bots that meet in a round");
-        }
-        return TournamentLoop.play(venue, plan, competition.dialect());
-    }
-
-    private Seeds seeds() {
-        Seeds all = UsageException.reading(
-                () -> Seeds.parse(Objects.requireNonNullElse(seeds, untilDecided ? "1..10000" : "1..50")));
-        if (shard == null) {
-            return all;
-        }
-        Matcher parts = SHARD.matcher(shard);
-        if (!parts.matches()) {
-            throw new UsageException("--shard takes K/N, such as 2/8, not '" + Excerpt.of(shard) + "'");
-        }
-        int shards = UsageException.requireRange("N of --shard K/N", Integer.parseInt(parts.group(2)), 1, Seeds.LIMIT);
-        return all.shard(
-                UsageException.requireRange("K of --shard K/N", Integer.parseInt(parts.group(1)), 1, shards), shards);
+        return (untilDecided ? tournament.untilDecided(margin) : tournament).play();
     }
 }

@@ -1,17 +1,15 @@
 package dev.hexpulse.harness.internal.commands;
 
-import dev.hexpulse.harness.internal.knobs.KnobContext;
 import dev.hexpulse.harness.internal.match.BotVariant;
-import dev.hexpulse.harness.internal.roster.Knobs;
+import dev.hexpulse.harness.internal.options.CompetitionOptions;
 import dev.hexpulse.harness.internal.terminal.Terminal;
 import dev.hexpulse.harness.internal.terminal.TournamentProgress;
-import dev.hexpulse.harness.internal.terminal.UsageException;
 import dev.hexpulse.harness.internal.text.TuningText;
-import dev.hexpulse.harness.internal.tournament.MatchExecutor;
-import dev.hexpulse.harness.internal.tuning.Tuner;
-import dev.hexpulse.harness.internal.tuning.TuningPlan;
+import dev.hexpulse.harness.internal.usage.UsageException;
 import dev.hexpulse.harness.internal.viewer.PageFile;
 import dev.hexpulse.harness.internal.viewer.TuningPage;
+import dev.hexpulse.harness.result.TuningResult;
+import dev.hexpulse.harness.run.TuningRunner;
 import dev.hexpulse.json.internal.Excerpt;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -21,32 +19,29 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** The search for a bot's best settings. */
+/** The command {@code tune}. */
 @Command(
         name = "tune",
-        description = "Searches the knobs of the first bot, against the other bots or else against itself.",
+        description = "Searches for the best values of the first bot's knobs. It plays the other bots, or else itself.",
         sortOptions = false)
 public final class TuneCommand implements Callable<Integer> {
-    private static final int LEAST_ROUNDS = 8;
-    private static final int MOST_ROUNDS = 1_000_000;
     private static final int MAX_THREADS = 1_000;
     private static final Pattern RANGE = Pattern.compile("([^=]+)=([^:]+):(.+?)\\.\\.(\\.?[^.].*)");
 
     @Mixin
-    CompetitionOptions competition;
+    CompetitionOptions options;
 
     @Option(
             names = "--knob",
             arity = "1..*",
             paramLabel = "NAME=START:LOW..HIGH",
             description =
-                    "A knob to search, which is whole unless it has a decimal point. A program gets it as {NAME}. For"
+                    "A knob to search, in whole numbers unless one has a decimal point. A program gets it as {NAME}. For"
                             + " a bot in Java a name is enough. Default: all that it declares.")
     List<String> knobs = new ArrayList<>();
 
@@ -79,7 +74,7 @@ public final class TuneCommand implements Callable<Integer> {
     @Option(
             names = "--results",
             paramLabel = "FILE",
-            description = "Keeps each trial, and goes on from those that it has.")
+            description = "Stores each trial, and skips the trials that the file already has.")
     @Nullable
     Path results;
 
@@ -92,15 +87,15 @@ public final class TuneCommand implements Callable<Integer> {
     @Option(names = "--json", description = "Prints the result as one JSON object.")
     boolean json;
 
-    @Option(names = "--page", paramLabel = "PAGE", description = "Draws each knob's path as one HTML file.")
+    @Option(names = "--page", paramLabel = "PAGE", description = "Writes an HTML file that shows how each value changed.")
     @Nullable
     Path page;
 
     private final Terminal terminal;
 
     /** Takes the game's part of the command. */
-    public TuneCommand(CompetitionOptions competition, Terminal terminal) {
-        this.competition = competition;
+    public TuneCommand(CompetitionOptions options, Terminal terminal) {
+        this.options = options;
         this.terminal = terminal;
     }
 
@@ -108,9 +103,8 @@ public final class TuneCommand implements Callable<Integer> {
     public Integer call() throws Exception {
         UsageException.requireRange("--threads", threads, 1, MAX_THREADS);
         try (PageFile file = page == null ? null : PageFile.claim(page)) {
-            Tuner.Result result = terminal.withBotOutputDiverted(
-                    () -> Tuner.run(study(), threads, results, new TournamentProgress(terminal, false)));
-            TuningText text = new TuningText(result);
+            TuningResult result = terminal.withBotOutputDiverted(() -> setUp().run());
+            TuningText text = new TuningText(result, countsWins);
             if (file != null) {
                 terminal.message("see the paths: " + file.write(new TuningPage(result, text.words()).html()));
             }
@@ -123,67 +117,28 @@ public final class TuneCommand implements Callable<Integer> {
         return 0;
     }
 
-    private TuningPlan study() throws IOException, InterruptedException {
-        List<String> bots = competition.names();
-        if (bots.isEmpty()) {
-            throw new UsageException("name the bot to tune, and then any opponents; see 'tune --help'");
-        }
-        UsageException.requireRange("--rounds", rounds, LEAST_ROUNDS, MOST_ROUNDS);
-        int checks =
-                (check == null ? Math.max(4, rounds / 6) : UsageException.requireRange("--check", check, 4, rounds - 4))
-                        / 2;
-        MatchExecutor venue = competition.venue(
-                teams == null && bots.size() == 1
-                        ? competition.teamsAgainstItself().orElse(null)
-                        : teams);
-        if (venue.setup().teams() == 1 && (countsWins || bots.size() > 1)) {
-            throw new UsageException(
-                    "in a round of one team there is nobody to beat; leave out --wins and the opponents");
-        }
-        return new TuningPlan(
-                venue, bots, ranges(venue, bots.get(0)), rounds / 2 - checks, checks, firstSeed, countsWins);
+    private TuningRunner setUp() throws IOException {
+        UsageException.require(!options.names().isEmpty(), "name the bot to tune, and then any opponents; see 'tune --help'");
+        TuningRunner tuning = options.competition(teams, false)
+                .tuning()
+                .rounds(rounds)
+                .firstSeed(firstSeed)
+                .threads(threads)
+                .listener(new TournamentProgress(terminal, false));
+        knobs.forEach(text -> addKnob(tuning, text));
+        Optional.ofNullable(check).ifPresent(tuning::checkRounds);
+        Optional.ofNullable(results).ifPresent(tuning::results);
+        return countsWins ? tuning.byWins() : tuning;
     }
 
-    private List<KnobContext.Range> ranges(MatchExecutor venue, String bot) {
-        List<KnobContext.Range> declared = venue.knobs(bot);
-        Optional<String> command = venue.command(bot);
-        List<KnobContext.Range> ranges = knobs.isEmpty()
-                ? declared
-                : knobs.stream()
-                        .map(text -> command.isPresent()
-                                ? ofProgram(text, command.get())
-                                : ofJava(text, Knobs.find(bot, text.replaceFirst("=.*", ""), declared)))
-                        .toList();
-        if (ranges.isEmpty()) {
-            throw new UsageException(bot + " has no knob; "
-                    + (command.isPresent() ? "give each as --knob NAME=START:LOW..HIGH" : Knobs.HOW_TO_DECLARE));
+    private static TuningRunner addKnob(TuningRunner tuning, String text) {
+        if (!text.contains("=")) {
+            return tuning.knob(text);
         }
-        if (ranges.stream().map(KnobContext.Range::name).distinct().count() < ranges.size()) {
-            throw new UsageException("a --knob is given twice; keep one");
-        }
-        return ranges;
-    }
-
-    private static KnobContext.Range ofProgram(String text, String command) {
-        KnobContext.Range range = parse(text);
-        ProgramOptions.requirePlace(range.name(), command);
-        return range;
-    }
-
-    private static KnobContext.Range ofJava(String text, KnobContext.Range declared) {
-        KnobContext.Range range = text.contains("=") ? parse(text) : declared;
-        DoubleStream.of(range.low(), range.start(), range.high()).forEach(value -> Knobs.require(declared, value));
-        return new KnobContext.Range(range.name(), range.start(), range.low(), range.high(), declared.isWhole());
-    }
-
-    private static KnobContext.Range parse(String text) {
         Matcher parts = RANGE.matcher(text);
-        if (!parts.matches()) {
-            throw new UsageException(
-                    "--knob takes NAME=START:LOW..HIGH, such as guards=4:0..12, not '" + Excerpt.of(text) + "'");
-        }
+        UsageException.require(parts.matches(), "--knob takes NAME=START:LOW..HIGH, such as guards=4:0..12, not '" + Excerpt.of(text) + "'");
         String name = parts.group(1).strip();
-        return UsageException.reading(() -> new KnobContext.Range(
+        return UsageException.reading(() -> tuning.knob(
                 name,
                 BotVariant.number(name, parts.group(2)),
                 BotVariant.number(name, parts.group(3)),

@@ -1,4 +1,4 @@
-/** What the command lines of all games share. It is no part of the API. */
+/** The commands. Each reads its flags, calls the Java API, and prints the result. */
 @NullMarked
 package dev.hexpulse.harness.internal.commands;
 

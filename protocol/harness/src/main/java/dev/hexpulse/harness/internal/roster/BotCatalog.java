@@ -3,7 +3,8 @@ package dev.hexpulse.harness.internal.roster;
 import dev.hexpulse.harness.internal.knobs.KnobContext;
 import dev.hexpulse.harness.internal.match.BotVariant;
 import dev.hexpulse.harness.internal.match.Participant;
-import dev.hexpulse.harness.internal.terminal.UsageException;
+import dev.hexpulse.harness.internal.tuning.KnobChecks;
+import dev.hexpulse.harness.internal.usage.UsageException;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Modifier;
 import java.util.List;
@@ -30,10 +31,10 @@ public final class BotCatalog<B> {
     }
 
     private final BotType<B> kind;
-    private final List<Participant.Coded<B>> entries;
+    private final List<Participant.JavaBot<B>> entries;
 
     /** Several teams of one bot share its classes, and so what the JIT has learnt about them. */
-    private final Map<String, Participant.Coded<B>> found = new ConcurrentHashMap<>();
+    private final Map<String, Participant.JavaBot<B>> found = new ConcurrentHashMap<>();
 
     private final Consumer<String> warnings;
 
@@ -42,14 +43,14 @@ public final class BotCatalog<B> {
         this(kind, List.of(), warning -> {});
     }
 
-    private BotCatalog(BotType<B> kind, List<Participant.Coded<B>> entries, Consumer<String> warnings) {
+    private BotCatalog(BotType<B> kind, List<Participant.JavaBot<B>> entries, Consumer<String> warnings) {
         this.kind = kind;
         this.entries = entries;
         this.warnings = warnings;
     }
 
     /** Returns the registered bots, the default one first. */
-    public List<Participant.Coded<B>> entries() {
+    public List<Participant.JavaBot<B>> entries() {
         return entries;
     }
 
@@ -59,12 +60,12 @@ public final class BotCatalog<B> {
         Class<?> type = first.getClass();
         AtomicBoolean used = new AtomicBoolean();
         String name = type.isSynthetic() || type.isAnonymousClass() ? "bot" : type.getSimpleName();
-        return plus(new Participant.Coded<>(
+        return plus(new Participant.JavaBot<>(
                 name, seed -> KnobContext.isSet() || used.getAndSet(true) ? bots.get() : first, bots.getClass()));
     }
 
-    /** Returns a roster with one more bot, or throws {@link IllegalArgumentException} if its name cannot be used. */
-    public BotCatalog<B> plus(Participant.Coded<B> bot) {
+    /** Returns a catalog with one more bot, or throws {@link IllegalArgumentException} if its name cannot be used. */
+    public BotCatalog<B> plus(Participant.JavaBot<B> bot) {
         if (bot.name().isBlank()
                 || bot.name().contains(",")
                 || named(entries, bot.name()).isPresent()) {
@@ -81,7 +82,7 @@ public final class BotCatalog<B> {
     }
 
     /** Finds a bot by name; null stands for the default one. */
-    public Participant.Coded<B> find(@Nullable String name) {
+    public Participant.JavaBot<B> find(@Nullable String name) {
         if (name == null) {
             return entries.stream()
                     .findFirst()
@@ -91,18 +92,18 @@ public final class BotCatalog<B> {
         String whole = name.strip();
         return named(entries, whole).orElseGet(() -> {
             BotVariant variant = UsageException.reading(() -> BotVariant.parse(whole));
-            Participant.Coded<B> base =
+            Participant.JavaBot<B> base =
                     named(entries, variant.bot()).orElseGet(() -> found.computeIfAbsent(variant.bot(), this::byPlace));
             if (!variant.settings().isEmpty()) {
                 List<KnobContext.Range> knobs = KnobContext.knobsOf(base);
-                variant.settings().forEach((knob, value) -> Knobs.require(Knobs.find(base.name(), knob, knobs), value));
+                variant.settings().forEach((knob, value) -> KnobChecks.require(KnobChecks.find(base.name(), knob, knobs), value));
             }
             return variant.of(base, whole);
         });
     }
 
     /** A jar alone stands for its version of the default bot. */
-    private Participant.Coded<B> byPlace(String name) {
+    private Participant.JavaBot<B> byPlace(String name) {
         int at = name.indexOf('@');
         if (at < 0 && name.matches("[\\w.-]+=.*")) {
             throw new UsageException(
@@ -119,14 +120,14 @@ public final class BotCatalog<B> {
         if (jar.has(bot) && bot.contains(".") && named(entries, bot).isEmpty()) {
             return byClass(name, bot, jar::load);
         }
-        List<Participant.Coded<?>> theirs = jar.registered();
-        Optional<Participant.Coded<?>> entry =
+        List<Participant.JavaBot<?>> theirs = jar.registered();
+        Optional<Participant.JavaBot<?>> entry =
                 named(theirs, bot).or(() -> at < 0 ? theirs.stream().findFirst() : Optional.empty());
         if (entry.isPresent()) {
-            return new Participant.Coded<>(
+            return new Participant.JavaBot<>(
                     name,
-                    seed -> kind.cast(entry.get().bots().apply(seed)),
-                    entry.get().maker());
+                    seed -> kind.cast(entry.get().factory().apply(seed)),
+                    entry.get().origin());
         }
         Optional<String> sameClass =
                 named(entries, bot).map(ours -> ours.get().getClass().getName());
@@ -145,7 +146,7 @@ public final class BotCatalog<B> {
                 .findFirst();
     }
 
-    private Participant.Coded<B> byClass(String entered, String name, Classes classes) {
+    private Participant.JavaBot<B> byClass(String entered, String name, Classes classes) {
         try {
             Class<?> type = classes.load(name);
             if (!kind.type().isAssignableFrom(type)) {
@@ -156,7 +157,7 @@ public final class BotCatalog<B> {
             if (Modifier.isAbstract(type.getModifiers()) || !constructor.trySetAccessible()) {
                 throw new UsageException(name + " cannot be created; make it a public class in an exported package");
             }
-            return new Participant.Coded<>(entered, seed -> kind.cast(create(constructor)), type);
+            return new Participant.JavaBot<>(entered, seed -> kind.cast(create(constructor)), type);
         } catch (ClassNotFoundException | NoClassDefFoundError e) {
             throw new UsageException("there is no bot '" + name + "'; choose from "
                     + entries.stream().map(Participant::name).collect(Collectors.joining(", "))

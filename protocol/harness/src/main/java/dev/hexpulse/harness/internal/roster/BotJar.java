@@ -5,7 +5,7 @@ import dev.hexpulse.harness.internal.identity.ClassFile;
 import dev.hexpulse.harness.internal.identity.CodeHash;
 import dev.hexpulse.harness.internal.identity.FileHash;
 import dev.hexpulse.harness.internal.match.Participant;
-import dev.hexpulse.harness.internal.terminal.UsageException;
+import dev.hexpulse.harness.internal.usage.UsageException;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
@@ -30,6 +30,7 @@ import java.util.function.Consumer;
 import java.util.jar.Attributes;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -44,6 +45,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class BotJar extends URLClassLoader {
     private static final String SUFFIX = ".class";
+    private static final Pattern LAUNCHER = Pattern.compile("dev/hexpulse/\\w+/(Harness|\\w*Launcher)");
 
     private final String file;
     private final String fileHash;
@@ -184,17 +186,14 @@ final class BotJar extends URLClassLoader {
      * Returns the bots that the jar's {@code main} registers. Pass each bot that they create to {@link #adapt}. If no
      * class of the jar uses the launcher, no code is run.
      */
-    List<Participant.Coded<?>> registered() {
-        String launcher = kind.launcher().getName().replace('.', '/');
-        List<String> launching = names().filter(
-                        name -> new String(Objects.requireNonNull(classes.get(name)), StandardCharsets.ISO_8859_1)
-                                .contains(launcher))
+    List<Participant.JavaBot<?>> registered() {
+        List<String> launching = names().filter(name -> LAUNCHER.matcher(new String(Objects.requireNonNull(classes.get(name)), StandardCharsets.ISO_8859_1)).find())
                 .toList();
         Stream<String> programs =
                 launching.isEmpty() ? Stream.of() : mainClass.map(Stream::of).orElseGet(launching::stream);
         return programs.flatMap(name -> mainOf(name).stream())
                 .flatMap(main -> JarBotDiscovery.of(main, file).stream())
-                .<Participant.Coded<?>>flatMap(roster -> roster.entries().stream())
+                .<Participant.JavaBot<?>>flatMap(roster -> roster.entries().stream())
                 .toList();
     }
 

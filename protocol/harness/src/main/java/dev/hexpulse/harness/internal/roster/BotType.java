@@ -1,17 +1,32 @@
 package dev.hexpulse.harness.internal.roster;
 
+import dev.hexpulse.harness.game.Flags;
+import dev.hexpulse.harness.game.GameDefinition;
+import dev.hexpulse.harness.internal.match.GameSpec;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.Set;
 import java.util.function.Supplier;
 
 /**
- * What the bots of a game are.
+ * What the bots of a game must be.
  *
  * @param type the interface that they implement
- * @param launcher the class that a program hands its bots to
- * @param messages finds the user's classes that a bot and its referee must agree on
+ * @param messages finds the user's classes that a bot and its referee must share
  * @param <B> that interface, with its type arguments
  */
-public record BotType<B>(Class<?> type, Class<?> launcher, Supplier<Set<Class<?>>> messages) {
+public record BotType<B>(Class<?> type, Supplier<Set<Class<?>>> messages) {
+    /** Returns it for a game. The message classes are looked for only if a bot comes from another jar. */
+    public static <B> BotType<B> of(Class<?> type, Supplier<GameDefinition<B>> game) {
+        return new BotType<>(type, () -> {
+            try {
+                return MessageTypes.of(GameSpec.of(game.get()).refereeClass(Flags.DEFAULTS));
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        });
+    }
+
     @SuppressWarnings("unchecked") // A class that is found by its name has no type arguments to check.
     B cast(Object bot) {
         return (B) type.cast(BotJar.adapt(bot));

@@ -1,6 +1,6 @@
 package dev.hexpulse.harness.internal.roster;
 
-import dev.hexpulse.harness.internal.terminal.UsageException;
+import dev.hexpulse.harness.internal.usage.UsageException;
 import java.lang.reflect.Method;
 import java.time.Duration;
 import java.util.Objects;

@@ -11,7 +11,7 @@ import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
-/** Keeps a bot's {@code System.exit} from passing for the end of a command. Ctrl-C is left alone. */
+/** Reports a bot's call of {@code System.exit} as an error, so that it does not look like the command's normal end. */
 public final class ExitGuard {
     private ExitGuard() {}
 

@@ -7,7 +7,7 @@ import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 
-/** Says why nothing happens, when a bot that has no time limit does not come back. */
+/** Warns when a bot without a time limit has been thinking about one turn for a long time. */
 public final class SlowBotWarning {
     private static final Duration PATIENCE = Duration.ofSeconds(5);
     private static final long MILLIS_BETWEEN_LOOKS = 500;

@@ -12,6 +12,7 @@ import java.util.concurrent.TimeUnit;
 /** Where a command writes: results on one stream, and messages and one line of progress on the other. */
 public final class Terminal {
     private static final int LONGEST_MESSAGE = 8_000;
+    private static final long MILESTONES = 5;
 
     private final PrintStream out;
     private final PrintStream err;
@@ -84,6 +85,13 @@ public final class Terminal {
         } else if (milestone) {
             message(text);
         }
+    }
+
+    /** Shows the status of a round. {@code lastTurn} is 0 if it is not known. */
+    public void roundProgress(int turn, int lastTurn, long bestScore) {
+        status(
+                "turn " + turn + (lastTurn == 0 ? "" : " of " + lastTurn) + ", best score " + bestScore,
+                lastTurn > 0 && turn * MILESTONES / lastTurn > (turn - 1) * MILESTONES / lastTurn);
     }
 
     private void clearStatus() {

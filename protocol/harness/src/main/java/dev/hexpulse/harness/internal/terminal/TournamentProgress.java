@@ -1,9 +1,9 @@
 package dev.hexpulse.harness.internal.terminal;
 
-import dev.hexpulse.harness.internal.tournament.TournamentPlan;
+import dev.hexpulse.harness.result.ProgressListener;
 
 /** The status line of a tournament. The time left goes by the rounds of this run alone. */
-public final class TournamentProgress implements TournamentPlan.Listener {
+public final class TournamentProgress implements ProgressListener {
     private static final int FAILURES_SHOWN = 5;
     private static final long MILESTONES = 10;
 

@@ -1,10 +1,11 @@
 package dev.hexpulse.harness.internal.text;
 
-import dev.hexpulse.harness.internal.match.RoundResult;
-import dev.hexpulse.harness.internal.match.TeamRecord;
-import dev.hexpulse.harness.internal.results.Figure;
+import dev.hexpulse.harness.internal.match.GameSpec;
 import dev.hexpulse.harness.internal.results.GameResultsInfo;
 import dev.hexpulse.harness.internal.terminal.TextTable;
+import dev.hexpulse.harness.result.FigureStyle;
+import dev.hexpulse.harness.result.MatchOutcome;
+import dev.hexpulse.harness.result.TeamOutcome;
 import dev.hexpulse.json.internal.JsonOutput;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -16,39 +17,25 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.IntFunction;
-import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The result of a round, for people and for programs. */
-public final class ResultText {
+/** Formats the outcome of one round, as a table or as JSON. */
+public record ResultText(MatchOutcome result, List<FigureStyle> figures) {
+    /** Takes the styles of the figures from the game. */
+    public static ResultText of(MatchOutcome result, GameSpec<?, ?, ?> game) {
+        return new ResultText(result, GameResultsInfo.of(game).figuresOf(result.teams().stream()));
+    }
+
     /**
-     * A column of the table.
+     * Returns one object, with the teams in the order of their seats.
      *
-     * @param cell gives the value for a team's index
+     * @param headlines if not null, the object starts with the winner, each bot's best score, and these figures of the
+     *     first team
+     * @param moreFields gives, for a team's index, further keys with their values as JSON text
      */
-    public record Column(String heading, IntFunction<Object> cell) {}
-
-    private ResultText() {}
-
-    /** Returns one object, with the teams in the order entered. */
-    public static String json(RoundResult result, GameResultsInfo dialect) {
-        return json(result, dialect, null);
-    }
-
-    /** With headlines, it starts with the winner, each bot's best score, and those figures of the first team. */
-    public static String json(RoundResult result, GameResultsInfo dialect, @Nullable List<String> headlines) {
-        return json(result, dialect, headlines, (out, team) -> {});
-    }
-
-    /** Also lets {@code moreFields} add to the object of each team, which it is given by index. */
-    public static String json(
-            RoundResult result,
-            GameResultsInfo dialect,
-            @Nullable List<String> headlines,
-            ObjIntConsumer<JsonOutput> moreFields) {
-        List<Figure> figures = dialect.figuresOf(result.teams().stream());
+    public String json(@Nullable List<String> headlines, IntFunction<Map<String, String>> moreFields) {
         return JsonOutput.text(out -> {
             out.object();
             if (headlines != null) {
@@ -60,17 +47,17 @@ public final class ResultText {
                     .name("teams")
                     .list(IntStream.range(0, result.teams().size()).boxed().toList(), (list, team) -> {
                         writeTeam(list.object(), result.teams().get(team), figures);
-                        moreFields.accept(list, team);
+                        moreFields.apply(team).forEach((key, value) -> list.name(key).raw(value));
                         list.end();
                     })
                     .end();
         });
     }
 
-    private static void writeVerdict(JsonOutput out, List<TeamRecord> teams) {
+    private static void writeVerdict(JsonOutput out, List<TeamOutcome> teams) {
         List<String> winners = teams.stream()
                 .filter(team -> team.place() == 1)
-                .map(TeamRecord::bot)
+                .map(TeamOutcome::bot)
                 .distinct()
                 .toList();
         Map<String, Long> scores = new LinkedHashMap<>();
@@ -82,67 +69,64 @@ public final class ResultText {
         out.end();
     }
 
-    private static void writeTeam(JsonOutput out, TeamRecord team, List<Figure> figures) {
+    private static void writeTeam(JsonOutput out, TeamOutcome team, List<FigureStyle> figures) {
         out.field("bot", team.bot()).field("place", team.place()).field("score", team.score());
         figures.stream()
                 .filter(ResultText::isUsual)
                 .forEach(figure -> out.field(figure.key(), team.figure(figure.key())));
         out.field("crashes", team.crashes()).field("thinkMillisP99", millis(team.thinkTimeP99(), 3));
-        rarities(team, figures).forEach(figure -> out.field(figure.key(), team.figure(figure.key())));
+        rareFigures(team, figures).forEach(figure -> out.field(figure.key(), team.figure(figure.key())));
         if (team.overruns() > 0) {
             out.field("overruns", team.overruns());
         }
     }
 
-    private static boolean isUsual(Figure figure) {
-        return figure.kind() == Figure.Kind.MEASURE || figure.kind() == Figure.Kind.COUNT;
+    private static boolean isUsual(FigureStyle figure) {
+        return figure.kind() == FigureStyle.Kind.MEAN || figure.kind() == FigureStyle.Kind.TOTAL;
     }
 
-    private static Stream<Figure> rarities(TeamRecord team, List<Figure> figures) {
-        return figures.stream().filter(figure -> figure.kind() == Figure.Kind.RARITY && team.figure(figure.key()) > 0);
+    private static Stream<FigureStyle> rareFigures(TeamOutcome team, List<FigureStyle> figures) {
+        return figures.stream().filter(figure -> figure.kind() == FigureStyle.Kind.TOTAL_IF_NOT_ZERO && team.figure(figure.key()) > 0);
     }
 
-    /** Returns a table, the best team first, and a line for each thing that went wrong. */
-    public static String table(RoundResult result, GameResultsInfo dialect) {
-        List<TeamRecord> teams = result.teams();
-        return table(
-                result,
-                dialect,
-                List.of(
-                        new Column("Crashes", team -> teams.get(team).crashes()),
-                        new Column("p99 ms", team -> millis(teams.get(team).thinkTimeP99(), 1))));
-    }
-
-    /** Has these columns in place of the crashes and the think time, which are known only for a bot that runs here. */
-    public static String table(RoundResult result, GameResultsInfo dialect, List<Column> lastColumns) {
-        List<TeamRecord> teams = result.teams();
-        List<Figure> figures = dialect.figuresOf(teams.stream());
-        List<Figure> columns = figures.stream()
+    /**
+     * Returns a table with the best team first, and a line for each thing that went wrong.
+     *
+     * @param ownColumns by heading, the cell for a team's index. If there are any, they replace crashes and think time
+     */
+    public String table(Map<String, IntFunction<Object>> ownColumns) {
+        List<TeamOutcome> teams = result.teams();
+        Map<String, IntFunction<Object>> lastColumns = new LinkedHashMap<>(ownColumns);
+        if (lastColumns.isEmpty()) {
+            lastColumns.put("Crashes", team -> teams.get(team).crashes());
+            lastColumns.put("p99 ms", team -> millis(teams.get(team).thinkTimeP99(), 1));
+        }
+        List<FigureStyle> columns = figures.stream()
                 .filter(figure -> isUsual(figure) && !figure.heading().isEmpty())
                 .toList();
         List<String> headings = new ArrayList<>(List.of("Place", "Team", "Bot", "Score"));
         columns.forEach(column -> headings.add(column.heading()));
-        lastColumns.forEach(column -> headings.add(column.heading()));
+        headings.addAll(lastColumns.keySet());
         TextTable table = new TextTable(headings);
         IntStream.range(0, teams.size())
                 .boxed()
                 .sorted(Comparator.comparingInt(i -> teams.get(i).place()))
                 .forEach(i -> {
-                    TeamRecord team = teams.get(i);
+                    TeamOutcome team = teams.get(i);
                     List<Object> row = new ArrayList<>(List.of(team.place(), i, team.bot(), team.score()));
                     columns.forEach(column -> row.add(team.figure(column.key())));
-                    lastColumns.forEach(column -> row.add(column.cell().apply(i)));
+                    lastColumns.values().forEach(column -> row.add(column.apply(i)));
                     table.add(row);
                 });
         List<String> lines = new ArrayList<>(
                 List.of("Standings after " + result.turns() + " turns, seed " + result.seed(), table.toString()));
         for (int i = 0; i < teams.size(); i++) {
-            TeamRecord team = teams.get(i);
+            TeamOutcome team = teams.get(i);
             String name = "Team " + i + " ";
             if (team.overruns() > 0) {
-                lines.add(name + "ran out of time on " + team.overruns() + " turns, so this round may not repeat.");
+                lines.add(name + "timed out on " + team.overruns() + " turns, so this round may end differently when it is played again.");
             }
-            rarities(team, figures)
+            rareFigures(team, figures)
                     .forEach(figure -> lines.add(
                             name + String.format(Locale.ROOT, figure.remark(), team.figure(figure.key())) + "."));
         }

@@ -1,11 +1,9 @@
 package dev.hexpulse.harness.internal.text;
 
-import dev.hexpulse.harness.internal.knobs.KnobContext;
 import dev.hexpulse.harness.internal.match.BotVariant;
-import dev.hexpulse.harness.internal.statistics.Interval;
 import dev.hexpulse.harness.internal.terminal.TextTable;
-import dev.hexpulse.harness.internal.tuning.Tuner;
-import dev.hexpulse.harness.internal.tuning.TuningPlan;
+import dev.hexpulse.harness.result.ConfidenceInterval;
+import dev.hexpulse.harness.result.TuningResult;
 import dev.hexpulse.json.internal.Excerpt;
 import dev.hexpulse.json.internal.JsonOutput;
 import java.math.BigDecimal;
@@ -13,54 +11,48 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.ToDoubleFunction;
 
-/** The result of {@code tune}, for people and for programs. */
-public record TuningText(Tuner.Result result) {
+/**
+ * Formats the result of {@code tune}, for the terminal or as JSON.
+ *
+ * @param countsWins whether the gain is in points of the share of wins, and not in score
+ */
+public record TuningText(TuningResult result, boolean countsWins) {
     /** Returns a table of the knobs, and the verdict. */
     public String words() {
-        TuningPlan study = result.study();
-        List<Double> best = result.search().best();
         TextTable table = new TextTable(List.of("Knob", "Range", "Start", "Best"));
-        for (int at = 0; at < best.size(); at++) {
-            KnobContext.Range knob = study.knobs().get(at);
+        for (TuningResult.TunedKnob knob : result.knobs()) {
             table.add(List.of(
                     knob.name(),
                     BotVariant.text(knob.low()) + ".." + BotVariant.text(knob.high()),
                     new BigDecimal(BotVariant.text(knob.start())),
-                    new BigDecimal(BotVariant.text(best.get(at)))));
+                    new BigDecimal(BotVariant.text(knob.best()))));
         }
-        Interval gain = result.gain();
+        ConfidenceInterval gain = result.gain();
         String lead = String.format(
-                Locale.ROOT,
-                "on %,d fresh seeds they gain %+,.2f (%+,.2f to %+,.2f) %s",
-                study.checks(),
-                gain.value(),
-                gain.low(),
-                gain.high(),
-                study.countsWins() ? "points of the share of wins" : "in score a round");
+                Locale.ROOT, "on %,d fresh seeds they gain %+,.2f (%+,.2f to %+,.2f) %s", result.checkSeeds(), gain.value(), gain.low(), gain.high(),
+                countsWins ? "points of the share of wins" : "in score a round");
         String verdict = switch (verdict()) {
-            case "better" -> "The new values are better: " + lead + ", which is beyond noise.";
+            case "better" -> "The new values are better: " + lead + ", which is significant at 95%.";
             case "worse" -> "The new values are worse: " + lead + ". Keep the starting values.";
-            default -> "The gain is within noise: " + lead + ". Keep the starting values, or give more --rounds.";
+            default -> "The gain is not significant at 95%: " + lead + ". Keep the starting values, or give more --rounds.";
         };
+        String faults = String.format(Locale.ROOT, " The bot threw an exception or timed out on %,d turns.", result.faults());
         return String.join(
                 System.lineSeparator(),
                 String.format(Locale.ROOT, "%,d rounds, with a 95%% interval", result.rounds()),
                 table.toString(),
                 "",
-                verdict
-                        + (result.faults() == 0
-                                ? ""
-                                : String.format(
-                                        Locale.ROOT, " The bot threw or was late on %,d turns.", result.faults())),
-                "Enter them as " + Excerpt.of(entry(), Integer.MAX_VALUE));
+                verdict + (result.faults() == 0 ? "" : faults),
+                "Enter them as " + Excerpt.of(nameWithBestValues(), Integer.MAX_VALUE));
     }
 
-    /** The bot's own name may have settings already. */
-    private String entry() {
-        BotVariant named = BotVariant.parse(result.study().bots().get(0));
+    /** The bot's own name may have values for other knobs already. */
+    private String nameWithBestValues() {
+        BotVariant named = BotVariant.parse(result.bot());
         Map<String, Double> settings = new LinkedHashMap<>(named.settings());
-        settings.putAll(result.study().variant(result.search().best()).settings());
+        result.knobs().forEach(knob -> settings.put(knob.name(), knob.best()));
         return new BotVariant(named.bot(), settings).toString();
     }
 
@@ -68,25 +60,20 @@ public record TuningText(Tuner.Result result) {
         return result.gain().low() > 0 ? "better" : result.gain().high() < 0 ? "worse" : "noise";
     }
 
-    /** Returns one object. An end of the interval that is not known is null. */
+    /** Returns one object. A bound of the interval that is not known is null. */
     public String json() {
         return JsonOutput.text(out -> {
-            values(out.object().name("best"), result.search().best());
-            values(out.name("start"), result.study().start());
-            out.field("bot", entry())
-                    .field("rounds", result.rounds())
-                    .field("freshSeeds", result.study().checks());
+            values(out.object().name("best"), TuningResult.TunedKnob::best);
+            values(out.name("start"), TuningResult.TunedKnob::start);
+            out.field("bot", nameWithBestValues()).field("rounds", result.rounds()).field("freshSeeds", result.checkSeeds());
             ReportJson.write(out, "gain", result.gain());
             out.field("verdict", verdict()).field("faults", result.faults()).end();
         });
     }
 
-    private void values(JsonOutput out, List<Double> values) {
+    private void values(JsonOutput out, ToDoubleFunction<TuningResult.TunedKnob> value) {
         out.object();
-        result.study()
-                .variant(values)
-                .settings()
-                .forEach((name, value) -> out.name(name).raw(BotVariant.text(value)));
+        result.knobs().forEach(knob -> out.name(knob.name()).raw(BotVariant.text(value.applyAsDouble(knob))));
         out.end();
     }
 }

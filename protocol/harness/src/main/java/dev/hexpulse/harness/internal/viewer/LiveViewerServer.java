@@ -47,7 +47,7 @@ public final class LiveViewerServer implements Closeable {
     }
 
     /** Waits until a browser has been sent every line. It keeps them once this server is gone. */
-    synchronized void awaitAudience() throws InterruptedException {
+    synchronized void awaitBrowser() throws InterruptedException {
         while (sent < dropped + lines.size()) {
             wait();
         }

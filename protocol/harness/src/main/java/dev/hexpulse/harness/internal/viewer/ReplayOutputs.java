@@ -1,72 +1,63 @@
 package dev.hexpulse.harness.internal.viewer;
 
+import dev.hexpulse.harness.command.ReplayFormat;
+import dev.hexpulse.harness.command.ReplayOutput;
 import dev.hexpulse.harness.internal.terminal.Terminal;
 import dev.hexpulse.json.internal.files.FileKind;
 import dev.hexpulse.json.internal.files.LineFile;
 import java.io.Closeable;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
-import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/** Everywhere that a round goes while it is played: a file, a page, a live viewer. */
-public final class ReplayOutputs implements Consumer<String>, Closeable {
+/** Sends the lines of a round, while it is played, to a file, a page and the live viewer. */
+public final class ReplayOutputs implements ReplayOutput {
     private final Terminal terminal;
-    private final FileKind kind;
-    private final Consumer<String> painter;
-    private final List<Consumer<String>> files = new ArrayList<>();
-    private final List<Consumer<String>> screens = new ArrayList<>();
+    private final Consumer<String> toFilm;
+    private final List<Consumer<String>> viewers = new ArrayList<>();
     private final List<Closeable> open = new ArrayList<>();
+    private Consumer<String> file = line -> {};
     private @Nullable ViewerPage page;
-    private @Nullable LiveViewerServer watch;
+    private @Nullable LiveViewerServer server;
 
-    /** Takes the lines of a film. */
-    public ReplayOutputs(Terminal terminal) {
-        this(terminal, FileKind.FILM, film -> film);
-    }
-
-    /**
-     * Takes the lines of a game's own kind of file.
-     *
-     * @param painter makes what turns those into the lines of a film, given where these go
-     */
-    public ReplayOutputs(Terminal terminal, FileKind kind, UnaryOperator<Consumer<String>> painter) {
+    private ReplayOutputs(Terminal terminal, @Nullable ReplayFormat format) {
         this.terminal = terminal;
-        this.kind = kind;
-        this.painter = painter.apply(line -> screens.forEach(screen -> screen.accept(line)));
+        Consumer<String> film = line -> viewers.forEach(viewer -> viewer.accept(line));
+        toFilm = format == null ? film : format.toFilm(film);
     }
 
-    /** Claims a file for the lines, if one is named. */
-    public void addFile(@Nullable Path file) throws IOException {
-        if (file != null) {
-            LineFile lines = LineFile.claim(file, kind);
-            open.add(lines);
-            AtomicBoolean replaces = new AtomicBoolean(lines.holdsSomething());
-            files.add(line -> {
-                if (replaces.getAndSet(false)) {
-                    terminal.message("replacing the " + kind.noun() + " " + file);
-                }
-                try {
-                    lines.write(line);
-                } catch (IOException e) {
-                    throw new UncheckedIOException(e);
-                }
-            });
+    /** Opens the outputs that are not null. Without a format, the lines are those of a film. */
+    public static ReplayOutputs open(Terminal terminal, @Nullable ReplayFormat format, @Nullable Path page, @Nullable Path file, boolean watch)
+            throws IOException {
+        ReplayOutputs outputs = new ReplayOutputs(terminal, format);
+        try {
+            if (page != null) {
+                outputs.page = outputs.closeLater(ViewerPage.claim(page));
+                outputs.viewers.add(outputs.page::add);
+            }
+            if (file != null) {
+                outputs.file = format == null
+                        ? outputs.closeLater(LineFile.claim(file, FileKind.FILM)).replacingWriter(terminal::message)
+                        : outputs.closeLater(format.create(file, terminal::message));
+            }
+            if (watch) {
+                outputs.server = outputs.closeLater(new LiveViewerServer());
+                outputs.viewers.add(outputs.server::add);
+                terminal.message("watch at " + outputs.server.url());
+            }
+            return outputs;
+        } catch (IOException | RuntimeException e) {
+            outputs.close();
+            throw e;
         }
     }
 
-    /** Claims a file for a page, if one is named. */
-    public void addPage(@Nullable Path file) throws IOException {
-        if (file != null) {
-            page = ViewerPage.claim(file);
-            open.add(page);
-            screens.add(page::add);
-        }
+    private <T extends Closeable> T closeLater(T output) {
+        open.add(output);
+        return output;
     }
 
     /** Writes the page, if there is one. */
@@ -76,32 +67,24 @@ public final class ReplayOutputs implements Consumer<String>, Closeable {
         }
     }
 
-    /** Starts to serve the viewer, and says where. */
-    public void addWatch() throws IOException {
-        watch = new LiveViewerServer();
-        open.add(watch);
-        screens.add(watch::add);
-        terminal.message("watch at " + watch.url());
-    }
-
-    /** Keeps serving a round that may have ended before anybody could open its address. */
-    public void awaitAudience() throws InterruptedException {
-        if (watch != null) {
-            terminal.message("the round is over; this ends once a browser has all of it from " + watch.url());
-            watch.awaitAudience();
+    /** Keeps the live viewer running until a browser has the whole round, since a round can end before one is opened. */
+    public void awaitBrowser() throws InterruptedException {
+        if (server != null) {
+            terminal.message("the round is over; this ends once a browser has all of it from " + server.url());
+            server.awaitBrowser();
         }
     }
 
-    /** Tells whether nobody looks. */
+    /** Tells whether there is no output at all, so that the round need not be drawn. */
     public boolean isEmpty() {
         return open.isEmpty();
     }
 
     @Override
     public void accept(String line) {
-        files.forEach(file -> file.accept(line));
-        if (!screens.isEmpty()) {
-            painter.accept(line);
+        file.accept(line);
+        if (!viewers.isEmpty()) {
+            toFilm.accept(line);
         }
     }
 

@@ -2,12 +2,12 @@ package dev.hexpulse.harness.internal.viewer;
 
 import static dev.hexpulse.harness.internal.viewer.Html.format;
 
-import dev.hexpulse.harness.internal.report.BotStatistics;
-import dev.hexpulse.harness.internal.report.PairStatistics;
-import dev.hexpulse.harness.internal.report.TournamentStatistics;
-import dev.hexpulse.harness.internal.results.RoundRecord;
-import dev.hexpulse.harness.internal.statistics.Interval;
 import dev.hexpulse.harness.internal.statistics.Statistics;
+import dev.hexpulse.harness.result.BotSummary;
+import dev.hexpulse.harness.result.ConfidenceInterval;
+import dev.hexpulse.harness.result.MatchOutcome;
+import dev.hexpulse.harness.result.PairComparison;
+import dev.hexpulse.harness.result.TournamentResult;
 import dev.hexpulse.json.internal.Excerpt;
 import java.io.IOException;
 import java.util.HashMap;
@@ -23,7 +23,7 @@ import java.util.stream.DoubleStream;
  *
  * @param text the report as the terminal shows it
  */
-public record ReportPage(TournamentStatistics report, String text) {
+public record ReportPage(TournamentResult report, String text) {
     private static final int WIDTH = 1_000;
     private static final int MOST_BOTS_IN_DETAIL = 20;
     private static final int MOST_BARS = 300;
@@ -32,10 +32,10 @@ public record ReportPage(TournamentStatistics report, String text) {
 
     /** Returns the page. */
     public String html() throws IOException {
-        Map<String, Interval> ratings = report.ratings(2);
-        List<String> order = (ratings.isEmpty() ? report.setup().distinctBots() : ratings.keySet())
+        Map<String, ConfidenceInterval> ratings = report.ratings();
+        List<String> order = (ratings.isEmpty() ? report.bots().stream().map(BotSummary::bot).toList() : ratings.keySet())
                 .stream().limit(MOST_BOTS_IN_DETAIL).toList();
-        List<BotStatistics> detailed = report.bots().stream()
+        List<BotSummary> detailed = report.bots().stream()
                 .filter(bot -> order.contains(bot.bot()))
                 .limit(order.size() == 2 ? 1 : order.size())
                 .toList();
@@ -47,12 +47,12 @@ public record ReportPage(TournamentStatistics report, String text) {
                         + report.warnings().stream()
                                 .map(warning -> format("<p>%s</p>", warning))
                                 .collect(Collectors.joining())
-                        + (ratings.isEmpty() ? "" : ratings(ratings) + duels(order))
+                        + (ratings.isEmpty() ? "" : ratings(ratings) + comparisons(order))
                         + detailed.stream().map(this::leads).collect(Collectors.joining())
                         + format("<h2>In words</h2><pre>%s</pre>", text));
     }
 
-    private static String ratings(Map<String, Interval> ratings) {
+    private static String ratings(Map<String, ConfidenceInterval> ratings) {
         double reach = ratings.values().stream()
                 .flatMapToDouble(rating -> DoubleStream.of(rating.low(), rating.value(), rating.high()))
                 .filter(Double::isFinite)
@@ -65,8 +65,8 @@ public record ReportPage(TournamentStatistics report, String text) {
                 WIDTH, 28 * ratings.size() + 12));
         svg.append("<path d=\"M520 0V30000\" stroke=\"#323a45\"/>");
         int y = 20;
-        for (Map.Entry<String, Interval> bot : ratings.entrySet()) {
-            Interval elo = bot.getValue();
+        for (Map.Entry<String, ConfidenceInterval> bot : ratings.entrySet()) {
+            ConfidenceInterval elo = bot.getValue();
             svg.append(format("<text x=\"10\" y=\"%d\">%s</text>", y + 4, Excerpt.of(bot.getKey(), 30)))
                     .append(format(
                             "<path d=\"M%.1f %dH%.1f\" stroke=\"#56b4e9\" stroke-width=\"3\"/>",
@@ -84,14 +84,14 @@ public record ReportPage(TournamentStatistics report, String text) {
         return svg + "</svg>";
     }
 
-    private String duels(List<String> order) {
-        Map<List<String>, Interval> shares = new HashMap<>();
-        for (PairStatistics duel : report.duels()) {
-            Interval share = duel.headToHead();
-            shares.put(List.of(duel.ahead(), duel.behind()), share);
+    private String comparisons(List<String> order) {
+        Map<List<String>, ConfidenceInterval> shares = new HashMap<>();
+        for (PairComparison pair : report.comparisons()) {
+            ConfidenceInterval share = pair.headToHead();
+            shares.put(List.of(pair.ahead(), pair.behind()), share);
             shares.put(
-                    List.of(duel.behind(), duel.ahead()),
-                    new Interval(1 - share.value(), 1 - share.high(), 1 - share.low()));
+                    List.of(pair.behind(), pair.ahead()),
+                    new ConfidenceInterval(1 - share.value(), 1 - share.high(), 1 - share.low()));
         }
         StringBuilder table = new StringBuilder(
                 "<h2>Who beats whom</h2><p>How often the bot of a row finished ahead of that of a column.</p><table"
@@ -100,7 +100,7 @@ public record ReportPage(TournamentStatistics report, String text) {
         for (String bot : order) {
             table.append(format("<tr><th>%s", bot));
             for (String other : order) {
-                Interval share = shares.get(List.of(bot, other));
+                ConfidenceInterval share = shares.get(List.of(bot, other));
                 table.append(
                         share == null
                                 ? "<td>"
@@ -118,10 +118,10 @@ public record ReportPage(TournamentStatistics report, String text) {
     }
 
     /** Draws a bar for each seed, or for each run of seeds if there are many, grouped by map. */
-    private String leads(BotStatistics bot) {
-        Map<String, List<List<RoundRecord>>> byMap = report.seeds().stream()
+    private String leads(BotSummary bot) {
+        Map<String, List<List<MatchOutcome>>> byMap = report.seeds().stream()
                 .collect(Collectors.groupingBy(
-                        seed -> report.setup().map(seed.get(0).key().seed()), LinkedHashMap::new, Collectors.toList()));
+                        seed -> seed.get(0).map(), LinkedHashMap::new, Collectors.toList()));
         int run = (report.seeds().size() + MOST_BARS - 1) / MOST_BARS;
         double reach = report.seeds().stream()
                 .mapToDouble(seed -> Math.abs(lead(bot, seed)))
@@ -141,11 +141,11 @@ public record ReportPage(TournamentStatistics report, String text) {
         StringBuilder table = new StringBuilder("<table><tr><th>Map<th>Seeds<th>Mean lead<th>95% interval");
         double x = 66;
         int group = 0;
-        for (Map.Entry<String, List<List<RoundRecord>>> map : byMap.entrySet()) {
-            List<List<RoundRecord>> seeds = map.getValue();
+        for (Map.Entry<String, List<List<MatchOutcome>>> map : byMap.entrySet()) {
+            List<List<MatchOutcome>> seeds = map.getValue();
             svg.append(format("<text x=\"%.1f\" y=\"210\">%s</text>", x, map.getKey()));
             for (int first = 0; first < seeds.size(); first += run, x += step) {
-                List<List<RoundRecord>> part = seeds.subList(first, Math.min(seeds.size(), first + run));
+                List<List<MatchOutcome>> part = seeds.subList(first, Math.min(seeds.size(), first + run));
                 double lead = part.stream()
                         .mapToDouble(seed -> lead(bot, seed))
                         .average()
@@ -160,10 +160,10 @@ public record ReportPage(TournamentStatistics report, String text) {
                         height,
                         MAP_COLORS.get(group % MAP_COLORS.size()),
                         run == 1 ? "seed" : part.size() + " seeds from",
-                        part.get(0).get(0).key().seed(),
+                        part.get(0).get(0).seed(),
                         lead));
             }
-            Interval mean = Statistics.mean(
+            ConfidenceInterval mean = Statistics.mean(
                     seeds.stream().mapToDouble(seed -> lead(bot, seed)).toArray(), Statistics.ERROR_RATE);
             table.append(format(
                     "<tr><th>%s<td>%,d<td>%+,.1f<td>%s",
@@ -177,9 +177,9 @@ public record ReportPage(TournamentStatistics report, String text) {
         return svg + "</svg>" + table + "</table>";
     }
 
-    private static double lead(BotStatistics bot, List<RoundRecord> seed) {
+    private static double lead(BotSummary bot, List<MatchOutcome> seed) {
         return seed.stream()
-                .filter(round -> round.seatsOf(bot.bot()).findAny().isPresent())
+                .filter(round -> round.teams().stream().anyMatch(team -> team.bot().equals(bot.bot())))
                 .mapToLong(round -> round.lead(bot.bot()))
                 .average()
                 .orElse(0);

@@ -2,9 +2,8 @@ package dev.hexpulse.harness.internal.viewer;
 
 import static dev.hexpulse.harness.internal.viewer.Html.format;
 
-import dev.hexpulse.harness.internal.knobs.KnobContext;
 import dev.hexpulse.harness.internal.match.BotVariant;
-import dev.hexpulse.harness.internal.tuning.Tuner;
+import dev.hexpulse.harness.result.TuningResult;
 import java.io.IOException;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -14,7 +13,7 @@ import java.util.stream.IntStream;
  *
  * @param text the result as the terminal shows it
  */
-public record TuningPage(Tuner.Result result, String text) {
+public record TuningPage(TuningResult result, String text) {
     private static final int MOST_POINTS = 400;
     private static final int LEFT = 70;
     private static final int WIDTH = 820;
@@ -30,18 +29,15 @@ public record TuningPage(Tuner.Result result, String text) {
                                         + " result is its mean over the second half. One that settles matters;"
                                         + " one that drifts does not, or needs more rounds; one at an end needs a"
                                         + " wider range.</p>",
-                                result.study().bots().get(0),
+                                result.bot(),
                                 text,
-                                2 * result.study().trials())
-                        + IntStream.range(0, result.study().knobs().size())
-                                .mapToObj(this::chart)
-                                .collect(Collectors.joining()));
+                                2 * (result.knobs().get(0).path().size() - 1))
+                        + result.knobs().stream().map(TuningPage::chart).collect(Collectors.joining()));
     }
 
-    private String chart(int at) {
-        KnobContext.Range knob = result.study().knobs().get(at);
-        double[] path = result.search().path(at);
-        double best = result.search().best().get(at);
+    private static String chart(TuningResult.TunedKnob knob) {
+        double[] path = knob.path().stream().mapToDouble(value -> (value - knob.low()) / (knob.high() - knob.low())).toArray();
+        double best = knob.best();
         double bestY = y((best - knob.low()) / (knob.high() - knob.low()));
         int last = path.length - 1;
         int points = Math.min(MOST_POINTS, last);

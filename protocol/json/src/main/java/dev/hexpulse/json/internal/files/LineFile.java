@@ -4,10 +4,13 @@ import java.io.ByteArrayOutputStream;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
 import java.util.zip.GZIPOutputStream;
 import org.jspecify.annotations.Nullable;
 
@@ -53,6 +56,24 @@ public final class LineFile implements Closeable {
             file.close();
             throw e;
         }
+    }
+
+    /**
+     * Returns what writes lines and throws {@link UncheckedIOException}. If its first line replaces an older file, it says
+     * so to the log.
+     */
+    public Consumer<String> replacingWriter(Consumer<String> log) throws IOException {
+        AtomicBoolean replaces = new AtomicBoolean(file.holdsSomething());
+        return line -> {
+            if (replaces.getAndSet(false)) {
+                log.accept("replacing the " + kind.noun() + " " + file.path());
+            }
+            try {
+                write(line);
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        };
     }
 
     /** Tells whether the file has any content. */

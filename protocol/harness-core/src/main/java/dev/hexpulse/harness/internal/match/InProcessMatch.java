@@ -1,0 +1,108 @@
+package dev.hexpulse.harness.internal.match;
+
+import dev.hexpulse.harness.game.Actions;
+import dev.hexpulse.harness.game.ReplayWriter;
+import dev.hexpulse.harness.game.Start;
+import dev.hexpulse.harness.game.TurnGame;
+import dev.hexpulse.harness.internal.invocation.Watchdog;
+import dev.hexpulse.harness.internal.process.ChildProcess;
+import dev.hexpulse.harness.internal.transcript.TranscriptWriter;
+import dev.hexpulse.harness.picture.FilmWriter;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Plays one round of a game in Java from its start to its end, with its film and its transcript.
+ *
+ * @param <B> the interface that the bots implement
+ * @param <V> what a seat sees
+ * @param <A> what it answers
+ */
+public final class InProcessMatch<B, V, A> {
+    private final GameSpec<B, V, A> spec;
+    private final MatchConfig<B> config;
+    private final TurnGame<V, A> game;
+    private final @Nullable MatchFilmer film;
+    private final SeatFactory<B, V, A> seats;
+    private final MatchLoop<V, A> loop;
+
+    private InProcessMatch(GameSpec<B, V, A> spec, MatchConfig<B> config) throws IOException {
+        this.spec = spec;
+        this.config = config;
+        List<String> names = config.teams().stream().map(Participant::name).toList();
+        game = spec.start(Start.of(config.seed()).withMap(config.map()).withTeams(names.size()).withFlags(config.flags()));
+        Consumer<String> replay = config.listeners().replay();
+        if (replay != null && game instanceof ReplayWriter ownFormat) {
+            ownFormat.writeReplayTo(replay, names);
+        }
+        film = replay == null || game instanceof ReplayWriter
+                ? null
+                : new MatchFilmer(FilmWriter.to(replay, spec.name(), "seed " + config.seed(), names), names.size());
+        seats = new SeatFactory<>(spec, config, game, film);
+        loop = new MatchLoop<>(game, names, seats);
+    }
+
+    /**
+     * Plays a round, and ends the programs that it started.
+     *
+     * @throws RefereeException if the referee failed; other rounds may still work
+     * @throws IOException if no round can work
+     */
+    public static <B, V, A> RoundRecord play(GameSpec<B, V, A> spec, MatchConfig<B> config) throws IOException, InterruptedException {
+        Path file = config.listeners().transcript();
+        try (TranscriptWriter<V, A> transcript = file == null
+                ? null
+                : new TranscriptWriter<>(file, spec.name(), Objects.requireNonNull(spec.protocols().notation()))) {
+            InProcessMatch<B, V, A> match = new InProcessMatch<>(spec, config);
+            if (transcript != null) {
+                match.loop.observeWith(match.seats.transcribing(transcript));
+            }
+            return match.playToEnd();
+        }
+    }
+
+    private RoundRecord playToEnd() throws IOException, InterruptedException {
+        boolean hasPrograms = config.teams().stream().anyMatch(Participant.External.class::isInstance);
+        try (loop) {
+            config.listeners().afterTurn().accept(game, lastTurn());
+            if (hasPrograms || (config.thinkTime() != null && spec.adapter() == null)) {
+                Watchdog.run(this::playRemainingTurns);
+            } else {
+                playRemainingTurns(null);
+            }
+            if (hasPrograms && ChildProcess.isExiting()) {
+                throw new InterruptedException("the bots were ended with the JVM");
+            }
+            return RoundRecord.single(config.seed(), config.map(), lastTurn(), loop.standings());
+        } catch (UncheckedIOException e) {
+            throw e.getCause();
+        } catch (RuntimeException | AssertionError | StackOverflowError e) {
+            throw RefereeException.of(spec.name(), config.seed(), "on turn " + (lastTurn() + 1), e);
+        }
+    }
+
+    private void playRemainingTurns(@Nullable Watchdog watchdog) throws InterruptedException {
+        while (!game.isOver()) {
+            Actions<A> actions = loop.ask(watchdog);
+            drawTurn();
+            loop.step(actions);
+            config.listeners().afterTurn().accept(game, lastTurn());
+        }
+        drawTurn();
+    }
+
+    private void drawTurn() {
+        if (film != null) {
+            film.drawTurn(game, lastTurn() + 1);
+        }
+    }
+
+    private int lastTurn() {
+        return spec.firstTurn() - 1 + loop.turns();
+    }
+}

@@ -1,0 +1,25 @@
+package dev.hexpulse.harness.result;
+
+import java.util.List;
+
+/** How one round ended. It is immutable. */
+public interface MatchOutcome {
+    /** Returns the seed that plays this round again. */
+    long seed();
+
+    /** Returns the name of the map, which is empty if the game has no named maps. */
+    String map();
+
+    /** Returns the number of the last turn that was played. It is 0 in a tournament, which does not store it. */
+    int turns();
+
+    /** Returns the teams in the order of their seats, not by place. */
+    List<TeamOutcome> teams();
+
+    /** Returns the score of a bot's best team minus the best score of any other bot. It is negative if the bot trails. */
+    default long lead(String bot) {
+        long own = teams().stream().filter(team -> team.bot().equals(bot)).mapToLong(TeamOutcome::score).max().orElse(0);
+        long other = teams().stream().filter(team -> !team.bot().equals(bot)).mapToLong(TeamOutcome::score).max().orElse(0);
+        return own - other;
+    }
+}

@@ -1,0 +1,49 @@
+package dev.hexpulse.harness.result;
+
+import java.util.List;
+import java.util.Map;
+
+/**
+ * What a tournament showed. The rounds of one seed share a map, so each seed is one observation, and it counts only when
+ * all its rounds have been played. It is immutable.
+ */
+public interface TournamentResult {
+    /** Returns the rounds that count, as one list for each seed. */
+    List<List<MatchOutcome>> seeds();
+
+    /** Counts the rounds in {@link #seeds}. */
+    int rounds();
+
+    /** Returns the number of teams in each round. */
+    int teams();
+
+    /** Counts the stored rounds that are left out because other rounds of their seed are missing. */
+    int unfinishedRounds();
+
+    /** Counts the rounds that this run was asked for and could not play. The first warning says why. */
+    int unplayedRounds();
+
+    /** Returns sentences that a reader of the figures must know, such as why rounds are missing. */
+    List<String> warnings();
+
+    /** Returns the game's settings as the results file stores them, as one JSON object. */
+    String rules();
+
+    /** Returns how to show each of the game's own numbers that these rounds have. */
+    List<FigureStyle> figures();
+
+    /** Returns one summary for each name, in the order in which the bots were entered. */
+    List<BotSummary> bots();
+
+    /** Returns the summary of one bot, or throws {@link IllegalArgumentException} if no bot has that name. */
+    BotSummary bot(String name);
+
+    /** Returns one comparison for each pair: the first bot with each later one, then the second, and so on. */
+    List<PairComparison> comparisons();
+
+    /** Returns the comparison of two bots in either order, or throws {@link IllegalArgumentException}. */
+    PairComparison comparison(String one, String other);
+
+    /** Returns each bot's Elo rating, the best first. The mean is 0. It is empty if no two bots have met. */
+    Map<String, ConfidenceInterval> ratings();
+}

@@ -1,0 +1,185 @@
+package dev.hexpulse.harness.run;
+
+import dev.hexpulse.harness.game.Flags;
+import dev.hexpulse.harness.game.GameDefinition;
+import dev.hexpulse.harness.internal.match.GameSpec;
+import dev.hexpulse.harness.internal.match.Participant;
+import dev.hexpulse.harness.internal.match.TeamCount;
+import dev.hexpulse.harness.internal.process.ProgramCommand;
+import dev.hexpulse.harness.internal.process.ProgramLogs;
+import dev.hexpulse.harness.internal.results.GameResultsInfo;
+import dev.hexpulse.harness.internal.tournament.InProcessExecutor;
+import dev.hexpulse.harness.internal.tournament.MatchExecutor;
+import dev.hexpulse.harness.internal.tournament.RefereeCommand;
+import dev.hexpulse.harness.internal.tournament.RefereeExecutor;
+import dev.hexpulse.harness.internal.usage.UsageException;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.LongFunction;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Some bots and the game that they play. Enter the bots, and then call {@link #match}, {@link #tournament} or {@link
+ * #tuning}.
+ *
+ * <p>Each setting returns this competition, and a wrong one throws {@link IllegalArgumentException}. It is not
+ * thread-safe.
+ *
+ * @param <B> the interface that the bots implement
+ */
+public final class Competition<B> {
+    final List<Participant<B>> bots = new ArrayList<>();
+
+    /** Null on a contest's own referee. */
+    final @Nullable GameSpec<B, ?, ?> game;
+
+    private final String referee;
+    private final Duration roundLimit;
+    private @Nullable Integer teams;
+    List<String> maps = List.of();
+    Flags flags = Flags.DEFAULTS;
+    @Nullable Duration thinkTime;
+    ProgramLogs logs = ProgramLogs.NONE;
+
+    private Competition(@Nullable GameSpec<B, ?, ?> game, String referee, Duration roundLimit) {
+        this.game = game;
+        this.referee = referee;
+        this.roundLimit = roundLimit;
+    }
+
+    /** Starts a competition without bots, in a game whose referee is written in Java. */
+    public static <B> Competition<B> of(GameDefinition<B> game) {
+        return new Competition<>(GameSpec.of(game), "", Duration.ZERO);
+    }
+
+    /**
+     * Starts a competition of {@linkplain #program programs} on a contest's own referee.
+     *
+     * @param command plays one round, and prints a score on each line or JSON with ranks. In it, {@code {seed}} stands for
+     *     the seed, and {@code {1}}, {@code {2}} and so on for the commands of the bots
+     * @param roundLimit the referee is ended if a round takes longer
+     */
+    public static Competition<Void> onReferee(String command, Duration roundLimit) {
+        return new Competition<>(null, command, roundLimit);
+    }
+
+    /** Enters a bot. Each seat of each round gets a new instance. Enter a name again to give that bot more seats. */
+    public Competition<B> bot(String name, Supplier<? extends B> factory) {
+        requireJavaGame("a bot in Java");
+        bots.add(Participant.JavaBot.of(name, factory));
+        return this;
+    }
+
+    /**
+     * Like {@link #bot}, for one that uses random numbers. Its seed is the same whenever the round is played again, and
+     * tells nothing about the game's seed.
+     */
+    public Competition<B> seededBot(String name, LongFunction<? extends B> factory) {
+        requireJavaGame("a bot in Java");
+        bots.add(new Participant.JavaBot<>(name, factory, factory.getClass()));
+        return this;
+    }
+
+    /** Enters a program in any language. Its command runs without a shell; quotes keep words together. */
+    public Competition<B> program(String name, String command) {
+        UsageException.reading(() -> ProgramCommand.parse(command));
+        UsageException.require(game == null || game.protocols().takePrograms(), "programs cannot play a game that has no protocol");
+        bots.add(new Participant.External<>(name, command));
+        return this;
+    }
+
+    /** Sets the teams of a round, which the bots fill in turn. By default each bot has one, if the game allows that. */
+    public Competition<B> teams(int count) {
+        teams = game == null ? UsageException.requireRange("--teams", count, 1, TeamCount.LIMIT) : game.teams().require("--teams", count, game.name());
+        return this;
+    }
+
+    /** Chooses among the game's maps. A match uses the first, and a tournament uses them in turn. */
+    public Competition<B> maps(List<String> names) {
+        maps = names.stream().map(requireJavaGame("a map")::map).toList();
+        return this;
+    }
+
+    /** Sets the values of the game's flags. */
+    public Competition<B> flags(Flags values) {
+        requireJavaGame("a flag");
+        flags = values;
+        return this;
+    }
+
+    /**
+     * Sets the time for a turn in place of the game's. Without this, a bot in Java has no limit in a single {@link
+     * #match}, so that a debugger can stop it.
+     */
+    public Competition<B> thinkTime(Duration limit) {
+        requireJavaGame("a time limit for turns");
+        thinkTime = Duration.ofMillis(UsageException.requireThinkTime(limit).toMillis());
+        return this;
+    }
+
+    /** Keeps what programs print besides their answers: one file for each round and program. It creates the folder. */
+    public Competition<B> logs(Path folder) throws IOException {
+        logs = ProgramLogs.inFolder(folder);
+        return this;
+    }
+
+    /** Like {@link #logs(Path)}, but passes on each line at once, on any thread, with the program's name before it. */
+    public Competition<B> logs(Consumer<String> lines) {
+        logs = ProgramLogs.lineByLine(lines);
+        return this;
+    }
+
+    /** Sets up one round of a game in Java, with the bots in the order in which they were entered. */
+    public MatchRunner<B> match() {
+        return new MatchRunner<>(this, requireJavaGame("a single match"));
+    }
+
+    /** Sets up many rounds, to find which bot is better. */
+    public TournamentRunner tournament() {
+        return new TournamentRunner(this);
+    }
+
+    /** Sets up a search for the best knob values of the first bot, against the other bots or else against itself. */
+    public TuningRunner tuning() {
+        return new TuningRunner(this);
+    }
+
+    private GameSpec<B, ?, ?> requireJavaGame(String what) {
+        if (game == null) {
+            throw new UsageException("a contest's own referee does not take " + what);
+        }
+        return game;
+    }
+
+    List<String> names() {
+        UsageException.requireRange("the number of bots", bots.size(), 1, TeamCount.LIMIT);
+        return bots.stream().map(Participant::name).toList();
+    }
+
+    /** Returns the teams of a round: as many as were set, or else as the game has for so many bots. */
+    int teamsOf(GameSpec<B, ?, ?> spec, int botCount) {
+        return teams == null ? spec.teams().forBots(botCount) : teams;
+    }
+
+    GameResultsInfo resultsInfo() {
+        return game == null ? GameResultsInfo.plain(RefereeExecutor.GAME) : GameResultsInfo.of(game);
+    }
+
+    MatchExecutor executor(boolean isSelfPlay) throws IOException, InterruptedException {
+        List<String> names = names();
+        if (game != null) {
+            int count = teamsOf(game, isSelfPlay ? game.defaults().selfPlayTeams() : names.size());
+            return new InProcessExecutor<>(game, flags, bots, count, maps.isEmpty() ? game.defaults().tournamentMaps() : maps, thinkTime, logs);
+        }
+        Map<String, String> commands = new LinkedHashMap<>();
+        bots.forEach(bot -> commands.putIfAbsent(bot.name(), ((Participant.External<B>) bot).command()));
+        return new RefereeExecutor(UsageException.reading(() -> new RefereeCommand(referee, teams)), names, commands, roundLimit, logs);
+    }
+}

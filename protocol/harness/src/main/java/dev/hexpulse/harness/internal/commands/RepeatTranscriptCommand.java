@@ -1,0 +1,163 @@
+package dev.hexpulse.harness.internal.commands;
+
+import dev.hexpulse.harness.game.Strategy;
+import dev.hexpulse.harness.internal.invocation.GuardedBot;
+import dev.hexpulse.harness.internal.match.Participant;
+import dev.hexpulse.harness.internal.options.GameSettings;
+import dev.hexpulse.harness.internal.terminal.Terminal;
+import dev.hexpulse.harness.internal.transcript.TranscriptLine;
+import dev.hexpulse.harness.internal.usage.UsageException;
+import dev.hexpulse.harness.wire.Notation;
+import dev.hexpulse.json.internal.Excerpt;
+import dev.hexpulse.json.internal.files.Document;
+import dev.hexpulse.json.internal.files.Documents;
+import dev.hexpulse.json.internal.files.FileFault;
+import dev.hexpulse.json.internal.files.FileKind;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/**
+ * The command {@code repeat}, which feeds a transcript to a bot. The bot runs on the command's own thread and without a time limit, so a debugger can stop
+ * it.
+ *
+ * @param <V> what a seat sees
+ * @param <A> what it answers
+ */
+@Command(
+        name = "repeat",
+        description = "Feeds a transcript to a bot, and prints one answer a line.",
+        sortOptions = false)
+public final class RepeatTranscriptCommand<V, A> implements Callable<Integer> {
+    @Parameters(paramLabel = "FILE", description = "What --record has written.")
+    Path file = Path.of("");
+
+    @Option(
+            names = "--bot",
+            paramLabel = "BOT",
+            description = "Default: the one that was recorded, or else the first that is registered.")
+    @Nullable
+    String bot;
+
+    @Option(names = "--seat", paramLabel = "N", description = "Repeats only this seat.")
+    @Nullable
+    Integer onlySeat;
+
+    @Option(names = "--until", paramLabel = "TURN", description = "Stops after this turn, counted from 1.")
+    int until = Integer.MAX_VALUE;
+
+    private final class Seat {
+        final GuardedBot<Strategy<V, A>> guard;
+        Optional<V> view = Optional.empty();
+
+        @Nullable
+        String answer;
+
+        int turn;
+
+        Seat(Participant.JavaBot<Strategy<V, A>> participant, long seed) {
+            guard = new GuardedBot<>(
+                    () -> participant.factory().apply(seed),
+                    participant,
+                    Excerpt.of(participant.name()),
+                    System.getLogger("dev.hexpulse.harness"));
+        }
+    }
+
+    private final GameSettings<Strategy<V, A>> settings;
+    private final Notation<V, A> notation;
+    private final Terminal terminal;
+    private final Map<Integer, Seat> seats = new HashMap<>();
+    private int answers;
+    private int differences;
+
+    /** Takes a game, and the protocol of its transcripts. */
+    public RepeatTranscriptCommand(GameSettings<Strategy<V, A>> settings, Notation<V, A> notation, Terminal terminal) {
+        this.settings = settings;
+        this.terminal = terminal;
+        this.notation = notation;
+    }
+
+    @Override
+    public Integer call() throws Exception {
+        UsageException.requireRange("--until", until, 1, Integer.MAX_VALUE);
+        return terminal.withBotOutputDiverted(() -> {
+            try (Documents lines = new Documents(file)) {
+                Optional<Document> header = lines.nextWhole();
+                if (header.isEmpty() || !FileKind.TRANSCRIPT.startsWith(header.get())) {
+                    throw new FileFault(file, "this is not a transcript; write one with --record");
+                }
+                for (Optional<Document> next = lines.nextWhole(); next.isPresent(); next = lines.nextWhole()) {
+                    take(next.get());
+                }
+                if (lines.wasCutShort()) {
+                    terminal.message("warning: " + file + " is cut short; the turns before that were repeated");
+                }
+            }
+            if (answers == 0) {
+                throw new FileFault(
+                        file, "it has no turn" + (onlySeat == null ? "" : " of seat " + onlySeat) + " to repeat");
+            }
+            terminal.message(answers + " answers, of which " + differences + " differ from those recorded");
+            return 0;
+        });
+    }
+
+    private void take(Document document) throws FileFault {
+        TranscriptLine line = document.parse(TranscriptLine::read);
+        Seat seat = seats.get(line.seat());
+        if (line.game() != null && !line.game().equals(settings.game().name())) {
+            throw new FileFault(
+                    file,
+                    "it is a transcript of " + Excerpt.of(line.game()) + ", not of "
+                            + settings.game().name());
+        } else if (line.bot() != null && (onlySeat == null || onlySeat == line.seat())) {
+            seats.put(
+                    line.seat(), new Seat(settings.bots().find(bot == null ? registered(line.bot()) : bot), line.seed()));
+        } else if (seat != null && line.view() != null) {
+            seat.answer = line.turn() > until ? null : answer(seat, line.turn(), read(line.view(), seat, document));
+        } else if (seat != null
+                && seat.answer != null
+                && line.answer() != null
+                && !line.answer().equals(seat.answer)
+                && differences++ == 0) {
+            terminal.message("the first difference is on turn " + seat.turn + " of seat " + line.seat()
+                    + ", where the recorded answer is " + Excerpt.of(line.answer(), 300));
+        }
+    }
+
+    /** A file must not choose a class or a jar to run, so only the names of registered bots are taken from it. */
+    private @Nullable String registered(String recorded) {
+        return !recorded.contains("@")
+                        && settings.bots().entries().stream()
+                                .anyMatch(entry -> (recorded + ":").startsWith(entry.name() + ":"))
+                ? recorded
+                : null;
+    }
+
+    private V read(String text, Seat seat, Document document) throws FileFault {
+        try {
+            return notation.readView(text, seat.view);
+        } catch (IOException | RuntimeException e) {
+            throw document.fault(1, 1, "$.view", String.valueOf(e.getMessage()));
+        }
+    }
+
+    private String answer(Seat seat, int turn, V view) {
+        seat.view = Optional.of(view);
+        seat.turn = turn;
+        String answer = Objects.requireNonNullElse(
+                seat.guard.call(turn, strategy -> notation.writeAnswer(strategy.act(view))), "null");
+        terminal.result(answer);
+        answers++;
+        return answer;
+    }
+}

@@ -1,0 +1,33 @@
+package dev.hexpulse.harness.internal.options;
+
+import dev.hexpulse.harness.result.MatchOutcome;
+import dev.hexpulse.harness.result.TournamentResult;
+import dev.hexpulse.harness.run.Competition;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** The flags of {@code tournament} and {@code tune} that say who plays which game. It is a picocli mixin. */
+public interface CompetitionOptions {
+    /** Returns the bots as the user named them, with repeats. Without any, stored results are only reported. */
+    List<String> names();
+
+    /** Returns those of its flags that have no effect when stored results are only reported. */
+    List<String> flagsForPlaying();
+
+    /**
+     * Enters the bots.
+     *
+     * @param teams the teams of a round, if the user has given that number
+     * @param addsOpponents whether the game's own bots fill the teams that programs alone would leave empty
+     */
+    Competition<?> competition(@Nullable Integer teams, boolean addsOpponents) throws IOException;
+
+    /** Merges results files without playing. */
+    TournamentResult read(List<Path> files) throws IOException;
+
+    /** Returns what gives the command that plays a round of a tournament again. That is empty if it is not known. */
+    Function<MatchOutcome, String> replayCommands(TournamentResult result) throws IOException;
+}

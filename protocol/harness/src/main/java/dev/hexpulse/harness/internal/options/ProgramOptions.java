@@ -1,0 +1,76 @@
+package dev.hexpulse.harness.internal.options;
+
+import dev.hexpulse.harness.internal.match.BotVariant;
+import dev.hexpulse.harness.internal.process.ProgramCommand;
+import dev.hexpulse.harness.internal.tuning.KnobChecks;
+import dev.hexpulse.harness.internal.usage.UsageException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The flags for bots that are programs of their own. */
+public final class ProgramOptions {
+    @Option(
+            names = "--bot",
+            paramLabel = "NAME=CMD",
+            description =
+                    "Enters a program as a bot; repeat it for each. The command runs without a shell. In a game on a"
+ + " network, give HOST:PORT in its place for a bot that you start yourself.")
+    List<String> bots = new ArrayList<>();
+
+    @Option(
+            names = "--logs",
+            paramLabel = "DIR",
+            description = "Keeps what programs print in this folder, a file for each round and program.")
+    @Nullable
+    Path logs;
+
+    /** Returns the names as they were given, repeats included. */
+    public List<String> names() {
+        return bots.stream().map(bot -> split(bot).getKey()).toList();
+    }
+
+    /** Returns the command of each name. */
+    public Map<String, String> commands() {
+        Map<String, String> commands = new LinkedHashMap<>();
+        for (String bot : bots) {
+            Map.Entry<String, String> entry = split(bot);
+            UsageException.reading(() -> ProgramCommand.parse(entry.getValue()));
+            if (!commands.computeIfAbsent(entry.getKey(), name -> entry.getValue())
+                    .equals(entry.getValue())) {
+                throw new UsageException(
+                        "two commands have the name '" + entry.getKey() + "'; give each --bot its own");
+            }
+        }
+        return commands;
+    }
+
+    private static Map.Entry<String, String> split(String bot) {
+        Matcher set =
+                Pattern.compile("([^=:,]+(?:" + BotVariant.SETTING + ")+)=").matcher(bot);
+        if (set.lookingAt()) {
+            BotVariant variant =
+                    UsageException.reading(() -> BotVariant.parse(set.group(1).strip()));
+            return Map.entry(set.group(1).strip(), withKnobs(variant, bot.substring(set.end())));
+        }
+        int equals = bot.indexOf('=');
+        String name = bot.substring(0, Math.max(0, equals)).strip();
+        if (name.isEmpty() || name.contains(",")) {
+            throw new UsageException(
+                    "--bot takes NAME=COMMAND with no comma in the name, such as --bot \"mine=python3 bot.py\"");
+        }
+        return Map.entry(name, bot.substring(equals + 1));
+    }
+
+    /** Puts the values of knobs into a command, and fails if it has no placeholder for one. */
+    static String withKnobs(BotVariant variant, String command) {
+        variant.settings().keySet().forEach(knob -> KnobChecks.requirePlaceholder(knob, command));
+        return variant.fill(command);
+    }
+}
