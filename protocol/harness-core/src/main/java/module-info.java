@@ -13,16 +13,28 @@ module dev.hexpulse.harness.core {
     exports dev.hexpulse.harness.result;
     exports dev.hexpulse.harness.run;
     exports dev.hexpulse.harness.wire;
-    exports dev.hexpulse.harness.internal.film to dev.hexpulse.harness;
-    exports dev.hexpulse.harness.internal.identity to dev.hexpulse.harness;
-    exports dev.hexpulse.harness.internal.invocation to dev.hexpulse.harness;
-    exports dev.hexpulse.harness.internal.knobs to dev.hexpulse.harness;
-    exports dev.hexpulse.harness.internal.match to dev.hexpulse.harness;
-    exports dev.hexpulse.harness.internal.process to dev.hexpulse.harness;
-    exports dev.hexpulse.harness.internal.results to dev.hexpulse.harness;
-    exports dev.hexpulse.harness.internal.statistics to dev.hexpulse.harness;
-    exports dev.hexpulse.harness.internal.tournament to dev.hexpulse.harness;
-    exports dev.hexpulse.harness.internal.transcript to dev.hexpulse.harness;
-    exports dev.hexpulse.harness.internal.tuning to dev.hexpulse.harness;
-    exports dev.hexpulse.harness.internal.usage to dev.hexpulse.harness;
+    exports dev.hexpulse.harness.internal.film to
+            dev.hexpulse.harness;
+    exports dev.hexpulse.harness.internal.identity to
+            dev.hexpulse.harness;
+    exports dev.hexpulse.harness.internal.invocation to
+            dev.hexpulse.harness;
+    exports dev.hexpulse.harness.internal.knobs to
+            dev.hexpulse.harness;
+    exports dev.hexpulse.harness.internal.match to
+            dev.hexpulse.harness;
+    exports dev.hexpulse.harness.internal.process to
+            dev.hexpulse.harness;
+    exports dev.hexpulse.harness.internal.results to
+            dev.hexpulse.harness;
+    exports dev.hexpulse.harness.internal.statistics to
+            dev.hexpulse.harness;
+    exports dev.hexpulse.harness.internal.tournament to
+            dev.hexpulse.harness;
+    exports dev.hexpulse.harness.internal.transcript to
+            dev.hexpulse.harness;
+    exports dev.hexpulse.harness.internal.tuning to
+            dev.hexpulse.harness;
+    exports dev.hexpulse.harness.internal.usage to
+            dev.hexpulse.harness;
 }

@@ -35,9 +35,9 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 
 /**
- * The commands for any {@link GameDefinition}: {@code simulate}, {@code tournament}, {@code tune} and {@code view}. Most
- * games use {@link Harness}, which is simpler. Use this class if the game's bots implement an interface of its own, or if
- * it needs a {@link GameSetup}, a {@link ReplayFormat} or a {@link CommandContext}.
+ * The commands for any {@link GameDefinition}: {@code simulate}, {@code tournament}, {@code tune} and {@code view}.
+ * Most games use {@link Harness}, which is simpler. Use this class if the game's bots implement an interface of its
+ * own, or if it needs a {@link GameSetup}, a {@link ReplayFormat} or a {@link CommandContext}.
  *
  * <p>Each setting returns this launcher, and a wrong one throws {@link IllegalArgumentException}.
  *
@@ -50,8 +50,13 @@ public final class GameLauncher<B> {
     final List<GameSettings.Output> outputs = new ArrayList<>();
     BotCatalog<B> bots;
     List<String> teamsFlags = List.of("--teams");
-    @Nullable List<String> headlines;
-    @Nullable BiFunction<GameSettings<B>, Terminal, CommandLine> defaultCommand;
+
+    @Nullable
+    List<String> headlines;
+
+    @Nullable
+    BiFunction<GameSettings<B>, Terminal, CommandLine> defaultCommand;
+
     private @Nullable LeftoverThreads leftovers;
     private @Nullable String opponent;
     private @Nullable ReplayFormat replayFormat;
@@ -103,7 +108,8 @@ public final class GameLauncher<B> {
                 .map(Participant::name)
                 .filter(registered -> name.isEmpty() || registered.equals(name))
                 .findFirst()
-                .orElseThrow(() -> new IllegalArgumentException("register the bot '" + name + "' before making it the opponent"));
+                .orElseThrow(() ->
+                        new IllegalArgumentException("register the bot '" + name + "' before making it the opponent"));
         return this;
     }
 
@@ -130,8 +136,16 @@ public final class GameLauncher<B> {
         JarBotDiscovery.intercept(bots);
         Terminal terminal = new Terminal(out, err);
         GameSettings<B> settings = new GameSettings<>(
-                setup, defaultGame(), bots.fresh(terminal::message), opponent, teamsFlags, headlines, outputs, replayFormat);
-        CommandDispatcher all = new CommandDispatcher(program, describe(settings.game()).replace("%", "%%"), terminal)
+                setup,
+                defaultGame(),
+                bots.fresh(terminal::message),
+                opponent,
+                teamsFlags,
+                headlines,
+                outputs,
+                replayFormat);
+        CommandDispatcher all = new CommandDispatcher(
+                        program, describe(settings.game()).replace("%", "%%"), terminal)
                 .add(SimulateCommand.simulate(settings, terminal))
                 .add(JavaGameOptions.command(settings, options -> new TournamentCommand(options, terminal)))
                 .add(JavaGameOptions.command(settings, options -> new TuneCommand(options, terminal)))
@@ -145,7 +159,8 @@ public final class GameLauncher<B> {
 
     private String describe(GameSpec<B, ?, ?> game) {
         String names = bots.entries().stream().map(Participant::name).collect(Collectors.joining(", "));
-        return "Plays " + game.name() + ". With no command, it " + (defaultCommand == null ? "simulates a round." : "runs play.")
+        return "Plays " + game.name() + ". With no command, it "
+                + (defaultCommand == null ? "simulates a round." : "runs play.")
                 + (names.isEmpty() ? "" : " Bots: " + names + ".")
                 + (game.hasMaps() ? " Maps: " + String.join(", ", game.maps()) + "." : "");
     }

@@ -141,8 +141,8 @@ public final class Harness<V, A> {
     }
 
     /**
-     * Lets this registered bot play all teams but the first, unless the user names the bots. Without this, the registered
-     * bots take turns.
+     * Lets this registered bot play all teams but the first, unless the user names the bots. Without this, the
+     * registered bots take turns.
      */
     public Harness<V, A> opponent(String name) {
         launcher.opponent(name);
@@ -165,8 +165,8 @@ public final class Harness<V, A> {
     }
 
     /**
-     * Adds a setting of the game to {@code simulate}, {@code tournament} and {@code tune}. Its value comes with each {@link
-     * Start}, and results files store it.
+     * Adds a setting of the game to {@code simulate}, {@code tournament} and {@code tune}. Its value comes with each
+     * {@link Start}, and results files store it.
      */
     public Harness<V, A> flag(Flag<?> flag) {
         game.flag(flag);
@@ -184,15 +184,17 @@ public final class Harness<V, A> {
         return this;
     }
 
-    /** Lets programs play as {@code --bot NAME=COMMAND} over the contest's network protocol, in place of {@link #text}. */
+    /**
+     * Lets programs play as {@code --bot NAME=COMMAND} over the contest's network protocol, in place of {@link #text}.
+     */
     public Harness<V, A> wire(Host<V, A> host) {
         game.wire(host);
         return this;
     }
 
     /**
-     * Like {@link #wire(Host)}, for a referee that bots connect to. It also adds {@code serve}, which by default listens on
-     * this port.
+     * Like {@link #wire(Host)}, for a referee that bots connect to. It also adds {@code serve}, which by default
+     * listens on this port.
      */
     public Harness<V, A> wire(int usualPort, Host<V, A> host) {
         launcher.commands.add((settings, terminal) -> SimulateCommand.serve(settings, usualPort, terminal));
@@ -200,8 +202,8 @@ public final class Harness<V, A> {
     }
 
     /**
-     * Adds {@code play}, which has these flags and {@code --bot}. It becomes the default command, since a contest starts a
-     * bot with arguments of its own.
+     * Adds {@code play}, which has these flags and {@code --bot}. It becomes the default command, since a contest
+     * starts a bot with arguments of its own.
      */
     public Harness<V, A> play(String description, List<Flag<?>> flags, Play<V, A> action) {
         launcher.defaultCommand = (settings, terminal) -> {
@@ -215,16 +217,17 @@ public final class Harness<V, A> {
     private int play(Play<V, A> action, CommandContext<Strategy<V, A>> context) throws Exception {
         NamedBot<Strategy<V, A>> bot = context.findBot(context.flags().get(BOT));
         Path file = context.flags().get(SimulateCommand.RECORD).orElse(null);
-        try (TranscriptWriter<V, A> transcript =
-                file == null || notation == null ? null : new TranscriptWriter<>(file, definition().name(), notation)) {
+        try (TranscriptWriter<V, A> transcript = file == null || notation == null
+                ? null
+                : new TranscriptWriter<>(file, definition().name(), notation)) {
             action.run(new RecordingStage<>(context, Participant.JavaBot.of(bot.name(), bot), transcript));
         }
         return 0;
     }
 
     /**
-     * Gives {@code simulate}, {@code serve} and {@code play} the flag {@code --record}, which writes a transcript. It also
-     * adds {@code repeat}, which feeds a transcript to a bot.
+     * Gives {@code simulate}, {@code serve} and {@code play} the flag {@code --record}, which writes a transcript. It
+     * also adds {@code repeat}, which feeds a transcript to a bot.
      */
     public Harness<V, A> transcripts(Notation<V, A> notation) {
         this.notation = notation;
@@ -240,9 +243,9 @@ public final class Harness<V, A> {
     }
 
     /**
-     * Sets the time for a turn. The default is 1 s, and a program gets 5 s more on its first turn, to start. In {@code
-     * simulate} the limit holds only for programs, so that a debugger can stop a bot in Java. A bot that times out three
-     * times in a row is skipped for the rest of the round.
+     * Sets the time for a turn. The default is 1 s, and a program gets 5 s more on its first turn, to start. In
+     * {@code simulate} the limit holds only for programs, so that a debugger can stop a bot in Java. A bot that times
+     * out three times in a row is skipped for the rest of the round.
      */
     public Harness<V, A> thinkTime(Duration limit) {
         game.thinkTime(limit);
@@ -259,13 +262,20 @@ public final class Harness<V, A> {
     public Harness<V, A> command(String name, String description, List<Flag<?>> flags, Action action) {
         List<Flag<?>> own = List.copyOf(flags);
         launcher.commands.add((settings, terminal) -> CustomCommand.of(
-                name, description, own, context -> action.run(context.flags(), terminal.out(), context::log), settings, terminal));
+                name,
+                description,
+                own,
+                context -> action.run(context.flags(), terminal.out(), context::log),
+                settings,
+                terminal));
         return this;
     }
 
     /** Gives {@code simulate} a flag that names a file, and says what to write into that when the round has ended. */
-    public <G extends TurnGame<V, A>> Harness<V, A> output(String flag, String description, Class<G> game, Function<? super G, String> content) {
-        launcher.outputs.add(new GameSettings.Output(Flag.file(flag, description), ended -> content.apply(game.cast(ended))));
+    public <G extends TurnGame<V, A>> Harness<V, A> output(
+            String flag, String description, Class<G> game, Function<? super G, String> content) {
+        launcher.outputs.add(
+                new GameSettings.Output(Flag.file(flag, description), ended -> content.apply(game.cast(ended))));
         return this;
     }
 
@@ -281,8 +291,9 @@ public final class Harness<V, A> {
     }
 
     /**
-     * Runs the command that the arguments name, by default {@code simulate}. It returns if that succeeded, and otherwise
-     * ends the JVM with the exit status. Threads that bots have started do not keep the JVM alive after {@code main}.
+     * Runs the command that the arguments name, by default {@code simulate}. It returns if that succeeded, and
+     * otherwise ends the JVM with the exit status. Threads that bots have started do not keep the JVM alive after
+     * {@code main}.
      */
     public void launch(String... args) {
         launcher.launch(args);

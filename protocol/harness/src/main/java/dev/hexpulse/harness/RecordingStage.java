@@ -17,7 +17,9 @@ final class RecordingStage<V, A> implements Stage<V, A> {
     private final AtomicInteger seats = new AtomicInteger();
 
     RecordingStage(
-            CommandContext<Strategy<V, A>> context, Participant.JavaBot<Strategy<V, A>> participant, @Nullable TranscriptWriter<V, A> transcript) {
+            CommandContext<Strategy<V, A>> context,
+            Participant.JavaBot<Strategy<V, A>> participant,
+            @Nullable TranscriptWriter<V, A> transcript) {
         this.context = context;
         this.participant = participant;
         this.transcript = transcript;

@@ -25,7 +25,8 @@ final class Herds extends Auction {
         hay = random.ints(side * side, -100, 10)
                 .map(amount -> Math.max(0, amount))
                 .toArray();
-        IntStream.range(0, cows).forEach(cow -> this.cows.add(new int[] {random.nextInt(side), random.nextInt(side), 100}));
+        IntStream.range(0, cows)
+                .forEach(cow -> this.cows.add(new int[] {random.nextInt(side), random.nextInt(side), 100}));
     }
 
     @Override

@@ -71,7 +71,8 @@ public final class Launcher {
     private static boolean refusesToken(PrintStream err, String... args) {
         boolean hasToken = Stream.of(args).anyMatch(TOKEN_ARGUMENT.asMatchPredicate());
         if (hasToken) {
-            err.println("error: a token is never an argument, where others could read it; set " + Token.VARIABLE + " instead");
+            err.println("error: a token is never an argument, where others could read it; set " + Token.VARIABLE
+                    + " instead");
         }
         return hasToken;
     }
@@ -81,8 +82,20 @@ public final class Launcher {
         return bots.apply(GameLauncher.of("BOT.jar", new RulesSetup()))
                 .opponent("")
                 .replayFormat(new ReplayFiles())
-                .command("serve", "Runs a DatsPulse server on which bots in any language can play.", ServeCommand.FLAGS, ServeCommand::run)
-                .command("play", "Plays on a DatsPulse server. The token comes from " + Token.VARIABLE + ".", PlayCommand.FLAGS, PlayCommand::run)
-                .command("repeat", "Feeds saved replies or a recording to a bot, and prints one /api/move body for each.", RepeatCommand.FLAGS, RepeatCommand::run);
+                .command(
+                        "serve",
+                        "Runs a DatsPulse server on which bots in any language can play.",
+                        ServeCommand.FLAGS,
+                        ServeCommand::run)
+                .command(
+                        "play",
+                        "Plays on a DatsPulse server. The token comes from " + Token.VARIABLE + ".",
+                        PlayCommand.FLAGS,
+                        PlayCommand::run)
+                .command(
+                        "repeat",
+                        "Feeds saved replies or a recording to a bot, and prints one /api/move body for each.",
+                        RepeatCommand.FLAGS,
+                        RepeatCommand::run);
     }
 }

@@ -24,31 +24,41 @@ import java.util.Optional;
 
 /** The command {@code play}, which runs a bot on a server. */
 final class PlayCommand {
-    static final Flag<Optional<Integer>> ROUNDS = Flag.optionalWhole("--rounds", 1, Integer.MAX_VALUE, "Exits after this many rounds. Default: never.");
-    static final Flag<Optional<Integer>> RATE_LIMIT =
-            Flag.optionalWhole("--rate-limit", 0, 1_000_000, "The most requests in a second for one token, or 0 for no limit. Default: 3.");
+    static final Flag<Optional<Integer>> ROUNDS =
+            Flag.optionalWhole("--rounds", 1, Integer.MAX_VALUE, "Exits after this many rounds. Default: never.");
+    static final Flag<Optional<Integer>> RATE_LIMIT = Flag.optionalWhole(
+            "--rate-limit",
+            0,
+            1_000_000,
+            "The most requests in a second for one token, or 0 for no limit. Default: 3.");
 
-    private static final Flag<Optional<String>> URL = Flag.optional("--url", "URL", "The server, such as http://127.0.0.1:8080. Required.", url -> url);
-    private static final Flag<Optional<Path>> RECORD =
-            Flag.file("--record", "Writes replies and orders. After a restart, the bot remembers the round from this file.");
+    private static final Flag<Optional<String>> URL =
+            Flag.optional("--url", "URL", "The server, such as http://127.0.0.1:8080. Required.", url -> url);
+    private static final Flag<Optional<Path>> RECORD = Flag.file(
+            "--record", "Writes replies and orders. After a restart, the bot remembers the round from this file.");
 
-    static final List<Flag<?>> FLAGS = List.of(URL, RulesSetup.BOT, RulesSetup.RULES, ROUNDS, RECORD, RATE_LIMIT, RulesSetup.WATCH);
+    static final List<Flag<?>> FLAGS =
+            List.of(URL, RulesSetup.BOT, RulesSetup.RULES, ROUNDS, RECORD, RATE_LIMIT, RulesSetup.WATCH);
 
     private PlayCommand() {}
 
     static int run(CommandContext<Bot> context) throws IOException, InterruptedException {
         Flags flags = context.flags();
-        String url = flags.get(URL).orElseThrow(() -> new IllegalArgumentException("name the server, as in --url http://127.0.0.1:8080"));
+        String url = flags.get(URL)
+                .orElseThrow(() -> new IllegalArgumentException("name the server, as in --url http://127.0.0.1:8080"));
         Rules rules = RulesSetup.rules(flags, Rules.FINALS);
         Player player = new Player(context.findBot(flags.get(RulesSetup.BOT)), rules);
         DatsPulseClient client = connect(url, flags.get(RATE_LIMIT).orElse(rules.requestsPerSecond()));
         boolean watch = flags.get(RulesSetup.WATCH);
-        try (Recorder recorder = flags.get(RECORD).isEmpty() ? null : Recorder.open(flags.get(RECORD).get());
+        try (Recorder recorder = flags.get(RECORD).isEmpty()
+                        ? null
+                        : Recorder.open(flags.get(RECORD).get());
                 ReplayOutput viewer = context.openReplay(Optional.empty(), watch)) {
             if (watch || recorder != null) {
                 player.keepDrawings();
             }
-            PlayReport report = new PlayReport(context, client, player, recorder, watch ? new PartialReplayEncoder(viewer, rules) : null);
+            PlayReport report = new PlayReport(
+                    context, client, player, recorder, watch ? new PartialReplayEncoder(viewer, rules) : null);
             TurnLoop loop = new TurnLoop(client, player, report, Ticker.system());
             if (flags.get(ROUNDS).isEmpty()) {
                 loop.playForever();
@@ -61,8 +71,10 @@ final class PlayCommand {
         } catch (ApiException e) {
             throw new IOException(
                     e.kind() == ApiException.Kind.BAD_TOKEN
-                            ? "the server does not accept the token; set " + Token.VARIABLE + " to your team's token for this server"
-                            : "no proper answer from " + url + " (" + e.getMessage() + "); check --url, and that the server runs",
+                            ? "the server does not accept the token; set " + Token.VARIABLE
+                                    + " to your team's token for this server"
+                            : "no proper answer from " + url + " (" + e.getMessage()
+                                    + "); check --url, and that the server runs",
                     e);
         }
         return 0;
@@ -70,7 +82,9 @@ final class PlayCommand {
 
     private static DatsPulseClient connect(String url, int requestsPerSecond) {
         try {
-            return DatsPulseClient.builder(new URI(url), Token.fromEnvironment()).requestsPerSecond(requestsPerSecond).build();
+            return DatsPulseClient.builder(new URI(url), Token.fromEnvironment())
+                    .requestsPerSecond(requestsPerSecond)
+                    .build();
         } catch (URISyntaxException e) {
             throw new IllegalArgumentException("--url must look like http://127.0.0.1:8080", e);
         }

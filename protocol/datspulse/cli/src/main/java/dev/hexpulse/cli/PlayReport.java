@@ -120,8 +120,8 @@ final class PlayReport implements PlayListener {
 
     @Override
     public void roundEnded(Arena last) {
-        context.printIfPossible(Excerpt.of(realm) + ": score " + last.score() + " on turn " + last.turn() + ", "
-                + turns + " turns played" + troubles());
+        context.printIfPossible(Excerpt.of(realm) + ": score " + last.score() + " on turn " + last.turn() + ", " + turns
+                + " turns played" + troubles());
         turns = 0;
         lost = 0;
         rejected = 0;

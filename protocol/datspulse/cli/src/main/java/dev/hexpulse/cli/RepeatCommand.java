@@ -18,9 +18,10 @@ import java.util.function.Consumer;
 final class RepeatCommand {
     private static final Flag<Optional<Path>> FILE =
             Flag.file("FILE", "A recording, or replies of /api/arena as JSON or Python dicts, alone or in a log.");
-    private static final Flag<Optional<Integer>> UNTIL =
-            Flag.optionalWhole("--until", 1, Integer.MAX_VALUE, "Stops after this turn, or before the first later one.");
-    private static final Flag<Boolean> EXPLAIN = Flag.toggle("--explain", "Logs why each ant moves or stays; with --until, for the last turn only.");
+    private static final Flag<Optional<Integer>> UNTIL = Flag.optionalWhole(
+            "--until", 1, Integer.MAX_VALUE, "Stops after this turn, or before the first later one.");
+    private static final Flag<Boolean> EXPLAIN =
+            Flag.toggle("--explain", "Logs why each ant moves or stays; with --until, for the last turn only.");
 
     static final List<Flag<?>> FLAGS = List.of(FILE, RulesSetup.BOT, RulesSetup.RULES, UNTIL, EXPLAIN);
 
@@ -41,7 +42,8 @@ final class RepeatCommand {
             try (SavedReplies replies = SavedReplies.open(file, warn)) {
                 Optional<Arena> reply = replies.next();
                 reply.filter(first -> first.turn() > until)
-                        .ifPresent(first -> warn.accept(file + ": its first turn, " + first.turn() + ", is past --until"));
+                        .ifPresent(
+                                first -> warn.accept(file + ": its first turn, " + first.turn() + ", is past --until"));
                 while (reply.isPresent() && reply.get().turn() <= until) {
                     context.print(DatsPulseJson.write(player.play(reply.get())));
                     if (flags.get(UNTIL).isEmpty() && !reply.get().isEmpty()) {

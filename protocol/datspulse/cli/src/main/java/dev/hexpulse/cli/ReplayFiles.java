@@ -59,12 +59,16 @@ final class ReplayFiles implements ReplayFormat {
             boolean anyTurn;
             if (round.is(FileKind.REPLAY) || round.is(FileKind.FILM)) {
                 if (flags.get(RulesSetup.RULES).isPresent()) {
-                    throw new IllegalArgumentException("--rules has no effect on a replay, which holds its own rules; leave it out");
+                    throw new IllegalArgumentException(
+                            "--rules has no effect on a replay, which holds its own rules; leave it out");
                 }
                 anyTurn = round.is(FileKind.FILM) ? copyFilm(round, film) : paintReplay(round, new AntPainter(film));
             } else {
-                PartialReplayEncoder replay = new PartialReplayEncoder(new AntPainter(film), RulesSetup.rules(flags, Rules.FINALS));
-                anyTurn = round.is(FileKind.RECORDING) ? convertRecording(round, replay) : convertReplies(file, round, replay, warn);
+                PartialReplayEncoder replay =
+                        new PartialReplayEncoder(new AntPainter(film), RulesSetup.rules(flags, Rules.FINALS));
+                anyTurn = round.is(FileKind.RECORDING)
+                        ? convertRecording(round, replay)
+                        : convertReplies(file, round, replay, warn);
             }
             if (!anyTurn) {
                 throw new FileFault(file, "it has no whole turn of a running round to show");
@@ -81,7 +85,8 @@ final class ReplayFiles implements ReplayFormat {
         return lines > 1;
     }
 
-    private static boolean convertReplies(Path file, RoundFileReader round, PartialReplayEncoder replay, Consumer<String> warn) throws IOException {
+    private static boolean convertReplies(
+            Path file, RoundFileReader round, PartialReplayEncoder replay, Consumer<String> warn) throws IOException {
         replay.startRound(String.valueOf(file.getFileName()));
         boolean anyTurn = false;
         try {

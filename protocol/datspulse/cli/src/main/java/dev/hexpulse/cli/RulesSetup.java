@@ -18,13 +18,17 @@ import java.util.Optional;
 
 /** Makes the game from the flags that set its rules, or that name a replay to go on from. */
 final class RulesSetup implements GameSetup<Bot> {
-    static final Flag<Optional<Path>> RULES = Flag.file("--rules", "A JSON file with the constants that differ from the finals.");
+    static final Flag<Optional<Path>> RULES =
+            Flag.file("--rules", "A JSON file with the constants that differ from the finals.");
     static final Flag<Optional<Integer>> TURNS =
             Flag.optionalWhole("--turns", 1, 1_000_000, "The length of a round. Default: that of the rules, 300.");
-    static final Flag<String> BOT = Flag.text("--bot", "", "The bot, by name or class. Default: the first that is registered.");
-    static final Flag<Boolean> WATCH = Flag.toggle("--watch", "Shows the round live in a browser, on this machine only.");
+    static final Flag<String> BOT =
+            Flag.text("--bot", "", "The bot, by name or class. Default: the first that is registered.");
+    static final Flag<Boolean> WATCH =
+            Flag.toggle("--watch", "Shows the round live in a browser, on this machine only.");
 
-    private static final Flag<Optional<Path>> FROM = Flag.file("--from", "Goes on from a replay, by default with its bots and rules.");
+    private static final Flag<Optional<Path>> FROM =
+            Flag.file("--from", "Goes on from a replay, by default with its bots and rules.");
     private static final Flag<Optional<Integer>> FROM_TURN =
             Flag.optionalWhole("--from-turn", 1, Integer.MAX_VALUE, "The turn of that replay. Default: its first.");
     private static final Flag<Optional<Integer>> FROM_ROUND =
@@ -34,7 +38,9 @@ final class RulesSetup implements GameSetup<Bot> {
     static Rules rules(Flags values, Rules withoutFile) throws IOException {
         Optional<Path> file = values.get(RULES);
         Rules rules = file.isEmpty() ? withoutFile : RulesFile.read(file.get());
-        return values.get(TURNS).map(turns -> rules.toBuilder().turns(turns).build()).orElse(rules);
+        return values.get(TURNS)
+                .map(turns -> rules.toBuilder().turns(turns).build())
+                .orElse(rules);
     }
 
     @Override
@@ -53,7 +59,8 @@ final class RulesSetup implements GameSetup<Bot> {
         if (from.isEmpty()) {
             for (Flag<Optional<Integer>> flag : List.of(FROM_TURN, FROM_ROUND)) {
                 if (values.get(flag).isPresent()) {
-                    throw new IllegalArgumentException(flag.name() + " has no effect without the replay of --from FILE; leave it out");
+                    throw new IllegalArgumentException(
+                            flag.name() + " has no effect without the replay of --from FILE; leave it out");
                 }
             }
             return DatsPulseGame.definition(rules(values, Rules.FINALS));
@@ -63,7 +70,8 @@ final class RulesSetup implements GameSetup<Bot> {
         int last = replay.turns().get(replay.turns().size() - 1).turn();
         int turn = values.get(FROM_TURN).orElse(first);
         if (turn < first || turn > last) {
-            throw new IllegalArgumentException("--from-turn must be from " + first + " to " + last + ", but is " + turn);
+            throw new IllegalArgumentException(
+                    "--from-turn must be from " + first + " to " + last + ", but is " + turn);
         }
         return DatsPulseGame.resuming(replay, turn, rules(values, replay.rules()));
     }
@@ -71,8 +79,10 @@ final class RulesSetup implements GameSetup<Bot> {
     @Override
     public List<String> argumentsFor(String storedRules, Flags values) throws IOException {
         Rules played = DatsPulseJson.read(storedRules, Rules.class);
-        if (!withTurns(rules(values, played), values.get(TURNS).orElse(played.turns())).equals(played)) {
-            throw new IllegalArgumentException("the results were played under other rules than --rules and --turns give; leave those out");
+        if (!withTurns(rules(values, played), values.get(TURNS).orElse(played.turns()))
+                .equals(played)) {
+            throw new IllegalArgumentException(
+                    "the results were played under other rules than --rules and --turns give; leave those out");
         }
         Optional<Path> file = values.get(RULES);
         List<String> words = new ArrayList<>();

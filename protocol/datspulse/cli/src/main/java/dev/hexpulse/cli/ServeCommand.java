@@ -26,25 +26,51 @@ final class ServeCommand {
     private static final int DAY_MILLIS = 86_400_000;
     private static final Flag<Integer> PORT = Flag.whole("--port", 8080, 0, 65_535, "The port, or 0 for any free one.");
     private static final Flag<String> HOST = Flag.text("--host", "127.0.0.1", "The address to listen on.");
-    private static final Flag<Integer> SEATS = Flag.whole("--seats", 1, 0, MapStyle.MAX_TEAMS, "The number of remote teams in a round.");
-    private static final Flag<List<String>> BOTS = Flag.list("--bots", "BOT", "Bots that play inside the server, by name or class. Default: none.");
-    private static final Flag<Optional<Integer>> TURN_MILLIS =
-            Flag.optionalWhole("--turn-ms", 1, DAY_MILLIS, "The length of a turn, or its time limit with --lockstep. Default: 2000.");
+    private static final Flag<Integer> SEATS =
+            Flag.whole("--seats", 1, 0, MapStyle.MAX_TEAMS, "The number of remote teams in a round.");
+    private static final Flag<List<String>> BOTS =
+            Flag.list("--bots", "BOT", "Bots that play inside the server, by name or class. Default: none.");
+    private static final Flag<Optional<Integer>> TURN_MILLIS = Flag.optionalWhole(
+            "--turn-ms", 1, DAY_MILLIS, "The length of a turn, or its time limit with --lockstep. Default: 2000.");
     private static final Flag<Optional<Integer>> LOBBY_MILLIS = Flag.optionalWhole(
-            "--lobby-ms", 0, DAY_MILLIS, "How long a round waits after the first registration. Default: until all seats are taken.");
-    private static final Flag<Boolean> LOCKSTEP =
-            Flag.toggle("--lockstep", "Ends a turn as soon as every remote team has sent orders, and has no rate limit.");
-    private static final Flag<Optional<Long>> SEED =
-            Flag.optional("--seed", "N", "The seed of the first round's map and random numbers. Default: 1.", ServeCommand::parseSeed);
+            "--lobby-ms",
+            0,
+            DAY_MILLIS,
+            "How long a round waits after the first registration. Default: until all seats are taken.");
+    private static final Flag<Boolean> LOCKSTEP = Flag.toggle(
+            "--lockstep", "Ends a turn as soon as every remote team has sent orders, and has no rate limit.");
+    private static final Flag<Optional<Long>> SEED = Flag.optional(
+            "--seed",
+            "N",
+            "The seed of the first round's map and random numbers. Default: 1.",
+            ServeCommand::parseSeed);
     private static final Flag<Optional<MapStyle>> MAP = Flag.optional(
-            "--map", "NAME", "The generator: scattered (the default), blotched, symmetric, speckled or vast.", ServeCommand::parseMap);
-    private static final Flag<Boolean> JSON = Flag.toggle("--json", "Prints the result of each round as one JSON object.");
+            "--map",
+            "NAME",
+            "The generator: scattered (the default), blotched, symmetric, speckled or vast.",
+            ServeCommand::parseMap);
+    private static final Flag<Boolean> JSON =
+            Flag.toggle("--json", "Prints the result of each round as one JSON object.");
     private static final Flag<Optional<Path>> REPLAY =
             Flag.file("--replay", "Writes the rounds to a file for view. It is gzipped if the name ends in .gz.");
 
     static final List<Flag<?>> FLAGS = List.of(
-            PORT, HOST, SEATS, BOTS, TURN_MILLIS, LOBBY_MILLIS, PlayCommand.RATE_LIMIT, LOCKSTEP, PlayCommand.ROUNDS, RulesSetup.WATCH, SEED, MAP,
-            RulesSetup.TURNS, RulesSetup.RULES, JSON, REPLAY);
+            PORT,
+            HOST,
+            SEATS,
+            BOTS,
+            TURN_MILLIS,
+            LOBBY_MILLIS,
+            PlayCommand.RATE_LIMIT,
+            LOCKSTEP,
+            PlayCommand.ROUNDS,
+            RulesSetup.WATCH,
+            SEED,
+            MAP,
+            RulesSetup.TURNS,
+            RulesSetup.RULES,
+            JSON,
+            REPLAY);
 
     private final CommandContext<Bot> context;
     private final Flags flags;
@@ -63,7 +89,8 @@ final class ServeCommand {
         Optional<Path> file = context.flags().get(REPLAY);
         boolean watch = context.flags().get(RulesSetup.WATCH);
         try (ReplayOutput replay = context.openReplay(file, watch)) {
-            return context.withBotOutputInLog(() -> command.serve(file.isPresent() || watch ? settings.replayTo(replay) : settings));
+            return context.withBotOutputInLog(
+                    () -> command.serve(file.isPresent() || watch ? settings.replayTo(replay) : settings));
         }
     }
 
@@ -80,7 +107,10 @@ final class ServeCommand {
                 .filter(style -> style.name().equalsIgnoreCase(name))
                 .findFirst()
                 .orElseThrow(() -> new IllegalArgumentException("there is no map '" + name + "'; choose from "
-                        + Stream.of(MapStyle.values()).map(MapStyle::name).collect(Collectors.joining(", ")).toLowerCase(Locale.ROOT)));
+                        + Stream.of(MapStyle.values())
+                                .map(MapStyle::name)
+                                .collect(Collectors.joining(", "))
+                                .toLowerCase(Locale.ROOT)));
     }
 
     private int serve(LocalServer.Builder settings) throws IOException, InterruptedException {
@@ -118,7 +148,9 @@ final class ServeCommand {
                 .map(flags.get(MAP).orElse(MapStyle.SCATTERED))
                 .seed(flags.get(SEED).orElse(1L))
                 .afterEachTurn(game -> context.progress(
-                        game.turn() - 1, game.rules().turns(), IntStream.range(0, game.teams()).map(game::score).max().orElse(0)))
+                        game.turn() - 1,
+                        game.rules().turns(),
+                        IntStream.range(0, game.teams()).map(game::score).max().orElse(0)))
                 .afterEachRound(this::print);
         flags.get(BOTS).stream().map(context::findBot).forEach(bot -> server.houseBot(bot.name(), bot));
         flags.get(LOBBY_MILLIS).map(Duration::ofMillis).ifPresent(server::lobbyDuration);
@@ -131,12 +163,15 @@ final class ServeCommand {
             return settings.start();
         } catch (IOException e) {
             throw new IOException(
-                    "cannot listen on " + flags.get(HOST) + ":" + flags.get(PORT) + " (" + e.getMessage() + "); choose another --port or --host", e);
+                    "cannot listen on " + flags.get(HOST) + ":" + flags.get(PORT) + " (" + e.getMessage()
+                            + "); choose another --port or --host",
+                    e);
         }
     }
 
     private void print(MatchResult result) {
-        ServeReport report = new ServeReport(context, result.outcome(), started.join().remoteTeams());
+        ServeReport report =
+                new ServeReport(context, result.outcome(), started.join().remoteTeams());
         context.print(flags.get(JSON) ? report.json() : report.text());
     }
 

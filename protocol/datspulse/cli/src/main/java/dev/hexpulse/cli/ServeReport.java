@@ -78,8 +78,11 @@ record ServeReport(CommandContext<Bot> context, MatchOutcome result, List<Remote
                 RemoteTeamStats stats = remoteTeams.get(team);
                 fields.put("lateTurns", Integer.toString(stats.lateTurns()));
                 fields.put("missedTurns", Integer.toString(stats.missedTurns()));
-                fields.put("rejectedOrders", JsonOutput.text(out -> out.list(stats.rejectedOrders(), ServeReport::write)));
-                fields.put("refusedRequests", JsonOutput.text(out -> out.list(stats.refusedRequests(), ServeReport::write)));
+                fields.put(
+                        "rejectedOrders", JsonOutput.text(out -> out.list(stats.rejectedOrders(), ServeReport::write)));
+                fields.put(
+                        "refusedRequests",
+                        JsonOutput.text(out -> out.list(stats.refusedRequests(), ServeReport::write)));
             }
             return fields;
         });

@@ -125,7 +125,11 @@ class ViewerTest {
                 String url = log.toString(StandardCharsets.UTF_8).strip().replace("watch at ", "");
                 browser.open(url);
                 browser.await("#status", "waiting");
-                RunningMatch match = Match.builder().team("explorer", Run.Explorer::new).replayTo(viewer).build().start();
+                RunningMatch match = Match.builder()
+                        .team("explorer", Run.Explorer::new)
+                        .replayTo(viewer)
+                        .build()
+                        .start();
                 for (int turn = 1; turn <= 3; turn++) {
                     match.playBots();
                     match.step();

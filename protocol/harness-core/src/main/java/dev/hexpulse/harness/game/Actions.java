@@ -32,7 +32,9 @@ public final class Actions<A> {
         return new Actions<>(new ArrayList<>(bySeat));
     }
 
-    /** Returns a seat's action; empty if it was not asked, threw an exception, timed out, or wrote a malformed answer. */
+    /**
+     * Returns a seat's action; empty if it was not asked, threw an exception, timed out, or wrote a malformed answer.
+     */
     public Optional<A> get(int seat) {
         return seat < bySeat.size() ? Optional.ofNullable(bySeat.get(seat)) : Optional.empty();
     }

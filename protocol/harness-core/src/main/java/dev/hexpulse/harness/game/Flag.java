@@ -32,8 +32,8 @@ public final class Flag<T> {
 
     /** Makes one that takes a whole number in a range, both ends included. */
     public static Flag<Integer> whole(String name, int defaultValue, int min, int max, String description) {
-        return new Flag<>(name, "N", defaultValue, description + " Default: " + defaultValue + ".", text -> (int)
-                parseWhole(name, text, min, max));
+        return new Flag<>(name, "N", defaultValue, description + " Default: " + defaultValue + ".", text ->
+                (int) parseWhole(name, text, min, max));
     }
 
     /** Like {@link #whole}, without a default: the value is empty unless the user gives the flag. */

@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.function.Consumer;
 
 /**
- * A {@link TurnGame} implements this if it has a replay format of its own. The harness then does not call {@link
- * TurnGame#draw}.
+ * A {@link TurnGame} implements this if it has a replay format of its own. The harness then does not call
+ * {@link TurnGame#draw}.
  */
 public interface ReplayWriter {
     /**

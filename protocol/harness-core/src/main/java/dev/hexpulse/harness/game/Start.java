@@ -3,7 +3,10 @@ package dev.hexpulse.harness.game;
 import java.util.Random;
 import java.util.SplittableRandom;
 
-/** All that a round may depend on: its seed, teams, map and flags. The same start and the same actions must give the same round. It is immutable. */
+/**
+ * All that a round may depend on: its seed, teams, map and flags. The same start and the same actions must give the
+ * same round. It is immutable.
+ */
 public final class Start {
     private final long seed;
     private final int teams;
@@ -42,7 +45,10 @@ public final class Start {
         return seed;
     }
 
-    /** Returns a seeded {@code Random} that gives the same numbers on every machine. Unlike with {@code new Random(seed)}, seeds that are close give very different first numbers. */
+    /**
+     * Returns a seeded {@code Random} that gives the same numbers on every machine. Unlike with {@code new
+     * Random(seed)}, seeds that are close give very different first numbers.
+     */
     public Random random() {
         return new Random(new SplittableRandom(seed).nextLong());
     }

@@ -4,8 +4,8 @@ import java.util.List;
 
 /**
  * Writes views and reads answers as lines of UTF-8 text, so that bots can be programs in any language. This is the
- * referee's half of a {@code TextProtocol}, and is enough for a game without transcripts. One instance
- * serves all seats and matches at once, so it should keep no state.
+ * referee's half of a {@code TextProtocol}, and is enough for a game without transcripts. One instance serves all seats
+ * and matches at once, so it should keep no state.
  *
  * @param <V> what a seat sees
  * @param <A> what it answers

@@ -16,10 +16,20 @@ public interface MatchOutcome {
     /** Returns the teams in the order of their seats, not by place. */
     List<TeamOutcome> teams();
 
-    /** Returns the score of a bot's best team minus the best score of any other bot. It is negative if the bot trails. */
+    /**
+     * Returns the score of a bot's best team minus the best score of any other bot. It is negative if the bot trails.
+     */
     default long lead(String bot) {
-        long own = teams().stream().filter(team -> team.bot().equals(bot)).mapToLong(TeamOutcome::score).max().orElse(0);
-        long other = teams().stream().filter(team -> !team.bot().equals(bot)).mapToLong(TeamOutcome::score).max().orElse(0);
+        long own = teams().stream()
+                .filter(team -> team.bot().equals(bot))
+                .mapToLong(TeamOutcome::score)
+                .max()
+                .orElse(0);
+        long other = teams().stream()
+                .filter(team -> !team.bot().equals(bot))
+                .mapToLong(TeamOutcome::score)
+                .max()
+                .orElse(0);
         return own - other;
     }
 }

@@ -11,8 +11,8 @@ public interface PairComparison {
     String behind();
 
     /**
-     * Returns the difference in mean score. With several pairs the intervals are wider, so that all hold together in 95%
-     * of tournaments.
+     * Returns the difference in mean score. With several pairs the intervals are wider, so that all hold together in
+     * 95% of tournaments.
      */
     ConfidenceInterval lead();
 

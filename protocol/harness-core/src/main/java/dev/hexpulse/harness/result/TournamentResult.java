@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * What a tournament showed. The rounds of one seed share a map, so each seed is one observation, and it counts only when
- * all its rounds have been played. It is immutable.
+ * What a tournament showed. The rounds of one seed share a map, so each seed is one observation, and it counts only
+ * when all its rounds have been played. It is immutable.
  */
 public interface TournamentResult {
     /** Returns the rounds that count, as one list for each seed. */

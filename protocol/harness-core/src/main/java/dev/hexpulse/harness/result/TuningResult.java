@@ -32,8 +32,9 @@ public interface TuningResult {
     List<TunedKnob> knobs();
 
     /**
-     * Returns the lead of the best values over the starting values, on seeds that the search did not use. It is in score
-     * for each round, or in percentage points of wins. The new values are better only if its lower bound is above 0.
+     * Returns the lead of the best values over the starting values, on seeds that the search did not use. It is in
+     * score for each round, or in percentage points of wins. The new values are better only if its lower bound is above
+     * 0.
      */
     ConfidenceInterval gain();
 

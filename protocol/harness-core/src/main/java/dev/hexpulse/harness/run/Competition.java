@@ -26,8 +26,8 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Some bots and the game that they play. Enter the bots, and then call {@link #match}, {@link #tournament} or {@link
- * #tuning}.
+ * Some bots and the game that they play. Enter the bots, and then call {@link #match}, {@link #tournament} or
+ * {@link #tuning}.
  *
  * <p>Each setting returns this competition, and a wrong one throws {@link IllegalArgumentException}. It is not
  * thread-safe.
@@ -45,7 +45,10 @@ public final class Competition<B> {
     private @Nullable Integer teams;
     List<String> maps = List.of();
     Flags flags = Flags.DEFAULTS;
-    @Nullable Duration thinkTime;
+
+    @Nullable
+    Duration thinkTime;
+
     ProgramLogs logs = ProgramLogs.NONE;
 
     private Competition(@Nullable GameSpec<B, ?, ?> game, String referee, Duration roundLimit) {
@@ -62,8 +65,8 @@ public final class Competition<B> {
     /**
      * Starts a competition of {@linkplain #program programs} on a contest's own referee.
      *
-     * @param command plays one round, and prints a score on each line or JSON with ranks. In it, {@code {seed}} stands for
-     *     the seed, and {@code {1}}, {@code {2}} and so on for the commands of the bots
+     * @param command plays one round, and prints a score on each line or JSON with ranks. In it, {@code {seed}} stands
+     *     for the seed, and {@code {1}}, {@code {2}} and so on for the commands of the bots
      * @param roundLimit the referee is ended if a round takes longer
      */
     public static Competition<Void> onReferee(String command, Duration roundLimit) {
@@ -90,14 +93,17 @@ public final class Competition<B> {
     /** Enters a program in any language. Its command runs without a shell; quotes keep words together. */
     public Competition<B> program(String name, String command) {
         UsageException.reading(() -> ProgramCommand.parse(command));
-        UsageException.require(game == null || game.protocols().takePrograms(), "programs cannot play a game that has no protocol");
+        UsageException.require(
+                game == null || game.protocols().takePrograms(), "programs cannot play a game that has no protocol");
         bots.add(new Participant.External<>(name, command));
         return this;
     }
 
     /** Sets the teams of a round, which the bots fill in turn. By default each bot has one, if the game allows that. */
     public Competition<B> teams(int count) {
-        teams = game == null ? UsageException.requireRange("--teams", count, 1, TeamCount.LIMIT) : game.teams().require("--teams", count, game.name());
+        teams = game == null
+                ? UsageException.requireRange("--teams", count, 1, TeamCount.LIMIT)
+                : game.teams().require("--teams", count, game.name());
         return this;
     }
 
@@ -115,8 +121,8 @@ public final class Competition<B> {
     }
 
     /**
-     * Sets the time for a turn in place of the game's. Without this, a bot in Java has no limit in a single {@link
-     * #match}, so that a debugger can stop it.
+     * Sets the time for a turn in place of the game's. Without this, a bot in Java has no limit in a single
+     * {@link #match}, so that a debugger can stop it.
      */
     public Competition<B> thinkTime(Duration limit) {
         requireJavaGame("a time limit for turns");
@@ -176,10 +182,18 @@ public final class Competition<B> {
         List<String> names = names();
         if (game != null) {
             int count = teamsOf(game, isSelfPlay ? game.defaults().selfPlayTeams() : names.size());
-            return new InProcessExecutor<>(game, flags, bots, count, maps.isEmpty() ? game.defaults().tournamentMaps() : maps, thinkTime, logs);
+            return new InProcessExecutor<>(
+                    game,
+                    flags,
+                    bots,
+                    count,
+                    maps.isEmpty() ? game.defaults().tournamentMaps() : maps,
+                    thinkTime,
+                    logs);
         }
         Map<String, String> commands = new LinkedHashMap<>();
         bots.forEach(bot -> commands.putIfAbsent(bot.name(), ((Participant.External<B>) bot).command()));
-        return new RefereeExecutor(UsageException.reading(() -> new RefereeCommand(referee, teams)), names, commands, roundLimit, logs);
+        return new RefereeExecutor(
+                UsageException.reading(() -> new RefereeCommand(referee, teams)), names, commands, roundLimit, logs);
     }
 }

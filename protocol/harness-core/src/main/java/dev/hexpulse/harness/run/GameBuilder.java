@@ -27,8 +27,8 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Collects what the harness must know of a game, and makes its {@link GameDefinition}. Only the name and the starter are
- * required. Each setting returns this builder, and a wrong one throws {@link IllegalArgumentException}.
+ * Collects what the harness must know of a game, and makes its {@link GameDefinition}. Only the name and the starter
+ * are required. Each setting returns this builder, and a wrong one throws {@link IllegalArgumentException}.
  *
  * @param <V> what a seat sees
  * @param <A> what it answers
@@ -107,7 +107,9 @@ public final class GameBuilder<V, A> {
 
     /** Lets a tournament use only these of the {@link #maps}, unless the user names others. */
     public GameBuilder<V, A> tournamentMaps(List<String> names) {
-        tournamentMaps = names.stream().map(map -> UsageException.choose("map", map, maps)).toList();
+        tournamentMaps = names.stream()
+                .map(map -> UsageException.choose("map", map, maps))
+                .toList();
         return this;
     }
 
@@ -141,8 +143,8 @@ public final class GameBuilder<V, A> {
     }
 
     /**
-     * Sets the time for a turn. A program gets 5 s more on its first turn, to start. A bot that times out three times in a
-     * row is skipped for the rest of the round.
+     * Sets the time for a turn. A program gets 5 s more on its first turn, to start. A bot that times out three times
+     * in a row is skipped for the rest of the round.
      */
     public GameBuilder<V, A> thinkTime(Duration limit) {
         thinkTime = UsageException.requireThinkTime(limit);
@@ -178,8 +180,8 @@ public final class GameBuilder<V, A> {
      * of the referee's code, so stored rounds are refused after any change to the referee.
      *
      * @param rules a JSON object with all that can change a round, besides its seed and map
-     * @param migration rewrites the rules of an older file as they are written today, or throws {@link
-     *     IllegalArgumentException}
+     * @param migration rewrites the rules of an older file as they are written today, or throws
+     *     {@link IllegalArgumentException}
      */
     public GameBuilder<V, A> storedAs(String storedName, String rules, UnaryOperator<String> migration) {
         storedRules = new GameSpec.StoredRules(storedName, rules, migration);
@@ -212,9 +214,20 @@ public final class GameBuilder<V, A> {
 
     private <B> GameSpec<B, V, A> spec(Class<? super B> botType, @Nullable BotAdapter<B, V, A> adapter) {
         return new GameSpec<>(
-                name, starter, botType, adapter, teams, maps, List.copyOf(flags),
+                name,
+                starter,
+                botType,
+                adapter,
+                teams,
+                maps,
+                List.copyOf(flags),
                 new GameSpec.Defaults(tournamentMaps.isEmpty() ? maps : tournamentMaps, selfPlayTeams, defaultBots),
                 new GameSpec.Protocols<>(text, host, notation),
-                firstThinkTime, thinkTime, firstTurn, lastTurn, List.copyOf(figures), storedRules);
+                firstThinkTime,
+                thinkTime,
+                firstTurn,
+                lastTurn,
+                List.copyOf(figures),
+                storedRules);
     }
 }

@@ -84,10 +84,14 @@ public final class MatchRunner<B> {
     public MatchOutcome play() throws IOException, InterruptedException {
         int bots = competition.names().size();
         int count = competition.teamsOf(game, bots);
-        UsageException.require(bots <= count, bots + " bots do not fit into " + count + " teams; name fewer, or play a tournament");
-        List<Participant<B>> teams = IntStream.range(0, count).mapToObj(team -> competition.bots.get(team % bots)).toList();
+        UsageException.require(
+                bots <= count, bots + " bots do not fit into " + count + " teams; name fewer, or play a tournament");
+        List<Participant<B>> teams = IntStream.range(0, count)
+                .mapToObj(team -> competition.bots.get(team % bots))
+                .toList();
         String map = (competition.maps.isEmpty() ? game.maps() : competition.maps).get(0);
         MatchListeners listeners = new MatchListeners(competition.logs, addresses, afterTurn, replay, transcript);
-        return InProcessMatch.play(game, new MatchConfig<>(seed, map, competition.flags, teams, competition.thinkTime, listeners));
+        return InProcessMatch.play(
+                game, new MatchConfig<>(seed, map, competition.flags, teams, competition.thinkTime, listeners));
     }
 }

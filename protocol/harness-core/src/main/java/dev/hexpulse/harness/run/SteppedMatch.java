@@ -33,9 +33,16 @@ public final class SteppedMatch<V, A> {
      * @param thinkTime the limit that each bot is given on each turn
      */
     public SteppedMatch(
-            TurnGame<V, A> game, Start start, List<String> teams, IntFunction<Optional<SelfTimedBot<V, A>>> bots, Optional<Duration> thinkTime) {
+            TurnGame<V, A> game,
+            Start start,
+            List<String> teams,
+            IntFunction<Optional<SelfTimedBot<V, A>>> bots,
+            Optional<Duration> thinkTime) {
         this.start = start;
-        loop = new MatchLoop<>(game, List.copyOf(teams), (seat, team) -> bots.apply(seat).map(bot -> new SelfTimedSeat<>(bot, thinkTime)));
+        loop = new MatchLoop<>(
+                game,
+                List.copyOf(teams),
+                (seat, team) -> bots.apply(seat).map(bot -> new SelfTimedSeat<>(bot, thinkTime)));
     }
 
     /** Asks each bot that acts on this turn, one after another on the calling thread. */

@@ -19,11 +19,11 @@ import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Plays many rounds between the same bots. Each seed is played once for each rotation of the bots around the seats. A bot
- * that throws an exception or times out loses that turn, and the tournament goes on.
+ * Plays many rounds between the same bots. Each seed is played once for each rotation of the bots around the seats. A
+ * bot that throws an exception or times out loses that turn, and the tournament goes on.
  *
- * <p>{@link Competition#tournament} makes it. Each setting returns this runner, and a wrong one throws {@link
- * IllegalArgumentException}.
+ * <p>{@link Competition#tournament} makes it. Each setting returns this runner, and a wrong one throws
+ * {@link IllegalArgumentException}.
  */
 public final class TournamentRunner {
     /** The most seeds of one run. */
@@ -43,7 +43,8 @@ public final class TournamentRunner {
     }
 
     /**
-     * Merges results files of a game, without playing or changing anything. A round that is in several files counts once.
+     * Merges results files of a game, without playing or changing anything. A round that is in several files counts
+     * once.
      *
      * @throws IOException if a file is no results file of that game, or has other bots or settings than the first
      */
@@ -97,7 +98,8 @@ public final class TournamentRunner {
      * @param points how far from 50% a share of wins may be and still count as level, from 0.1 to 40
      */
     public TournamentRunner untilDecided(double points) {
-        UsageException.require(points >= 0.1 && points <= 40, "--margin must be from 0.1 to 40 points, but is " + points);
+        UsageException.require(
+                points >= 0.1 && points <= 40, "--margin must be from 0.1 to 40 points, but is " + points);
         margin = points / 100;
         return this;
     }
@@ -118,10 +120,14 @@ public final class TournamentRunner {
     public TournamentResult play() throws IOException, InterruptedException {
         MatchExecutor executor = competition.executor(false);
         UsageException.require(
-                margin == null || (executor.setup().distinctBots().size() > 1 && executor.setup().teams() > 1),
+                margin == null
+                        || (executor.setup().distinctBots().size() > 1
+                                && executor.setup().teams() > 1),
                 "--until-decided needs two bots that meet in a round");
-        UsageException.require(margin == null || shards == 1, "a sequential test must see every seed, so it cannot have shards");
-        TournamentPlan plan = new TournamentPlan(seeds.shard(shard, shards), threads, List.copyOf(results), margin, listener);
+        UsageException.require(
+                margin == null || shards == 1, "a sequential test must see every seed, so it cannot have shards");
+        TournamentPlan plan =
+                new TournamentPlan(seeds.shard(shard, shards), threads, List.copyOf(results), margin, listener);
         return TournamentLoop.play(executor, plan, competition.resultsInfo());
     }
 }

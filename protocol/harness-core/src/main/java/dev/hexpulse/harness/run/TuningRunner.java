@@ -25,8 +25,8 @@ import org.jspecify.annotations.Nullable;
  * Searches for the best values of a bot's {@linkplain Knob knobs} with SPSA, and then compares them with the starting
  * values on new seeds.
  *
- * <p>{@link Competition#tuning} makes it. Each setting returns this runner, and a wrong one throws {@link
- * IllegalArgumentException}.
+ * <p>{@link Competition#tuning} makes it. Each setting returns this runner, and a wrong one throws
+ * {@link IllegalArgumentException}.
  */
 public final class TuningRunner {
     private static final int LEAST_ROUNDS = 8;
@@ -61,11 +61,14 @@ public final class TuningRunner {
      * @param isWhole whether a program takes only whole numbers. A bot in Java declares that itself
      */
     public TuningRunner knob(String name, double start, double low, double high, boolean isWhole) {
-        return add(name, Optional.of(UsageException.reading(() -> new KnobContext.Range(name, start, low, high, isWhole))));
+        return add(
+                name,
+                Optional.of(UsageException.reading(() -> new KnobContext.Range(name, start, low, high, isWhole))));
     }
 
     private TuningRunner add(String name, Optional<KnobContext.Range> range) {
-        UsageException.require(knobs.putIfAbsent(name, range) == null, "the knob " + name + " is given twice; keep one");
+        UsageException.require(
+                knobs.putIfAbsent(name, range) == null, "the knob " + name + " is given twice; keep one");
         return this;
     }
 
@@ -81,7 +84,9 @@ public final class TuningRunner {
         return this;
     }
 
-    /** Sets the first seed. Every two rounds take the next. The default, 1,000,001, is far from a tournament's seeds. */
+    /**
+     * Sets the first seed. Every two rounds take the next. The default, 1,000,001, is far from a tournament's seeds.
+     */
     public TuningRunner firstSeed(long seed) {
         firstSeed = seed;
         return this;
@@ -121,14 +126,16 @@ public final class TuningRunner {
         List<String> bots = competition.names();
         int checks = (checkRounds == null
                         ? Math.max(LEAST_CHECK_ROUNDS, rounds / 6)
-                        : UsageException.requireRange("--check", checkRounds, LEAST_CHECK_ROUNDS, rounds - LEAST_CHECK_ROUNDS))
+                        : UsageException.requireRange(
+                                "--check", checkRounds, LEAST_CHECK_ROUNDS, rounds - LEAST_CHECK_ROUNDS))
                 / 2;
         MatchExecutor executor = competition.executor(bots.size() == 1);
         UsageException.require(
                 executor.setup().teams() > 1 || (!countsWins && bots.size() == 1),
                 "in a round of one team there is nobody to beat; leave out --wins and the opponents");
         Participant<?> tuned = competition.bots.get(0);
-        List<KnobContext.Range> ranges = tuned instanceof Participant.JavaBot<?> bot ? rangesOf(bot) : rangesOf((Participant.External<?>) tuned);
+        List<KnobContext.Range> ranges =
+                tuned instanceof Participant.JavaBot<?> bot ? rangesOf(bot) : rangesOf((Participant.External<?>) tuned);
         TuningPlan plan = new TuningPlan(executor, bots, ranges, rounds / 2 - checks, checks, firstSeed, countsWins);
         return Tuner.run(plan, threads, results, listener);
     }
@@ -154,7 +161,8 @@ public final class TuningRunner {
         UsageException.require(!knobs.isEmpty(), program.name() + " has no knob" + cure);
         List<KnobContext.Range> ranges = new ArrayList<>();
         knobs.forEach((name, given) -> {
-            ranges.add(given.orElseThrow(() -> new UsageException("a program's knob needs a range, and '" + Excerpt.of(name) + "' has none" + cure)));
+            ranges.add(given.orElseThrow(() -> new UsageException(
+                    "a program's knob needs a range, and '" + Excerpt.of(name) + "' has none" + cure)));
             KnobChecks.requirePlaceholder(name, program.command());
         });
         return ranges;

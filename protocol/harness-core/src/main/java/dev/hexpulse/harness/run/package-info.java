@@ -1,6 +1,6 @@
 /**
- * Plays any game from Java: one round, a tournament, or a search for a bot's best settings. The commands of {@code
- * Harness} call these classes. This is a whole test that a new bot beats the old one:
+ * Plays any game from Java: one round, a tournament, or a search for a bot's best settings. The commands of
+ * {@code Harness} call these classes. This is a whole test that a new bot beats the old one:
  *
  * <pre>{@code
  * record Bids(GameDefinition<Strategy<Integer, Integer>> game) {

@@ -3,7 +3,8 @@ package dev.hexpulse.harness.wire;
 import java.io.IOException;
 
 /**
- * The referee's side of a contest's network protocol, so that bots for the real contest play here unchanged. Several threads call it at once.
+ * The referee's side of a contest's network protocol, so that bots for the real contest play here unchanged. Several
+ * threads call it at once.
  *
  * @param <V> what a seat sees
  * @param <A> what it answers

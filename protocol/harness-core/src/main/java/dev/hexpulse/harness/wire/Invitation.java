@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * Tells one bot where its referee is. Either the harness starts the bot's command, or the user starts the bot and has given
- * an address. In a command, and in the arguments and variables given here, {@code {host}}, {@code {port}} and
+ * Tells one bot where its referee is. Either the harness starts the bot's command, or the user starts the bot and has
+ * given an address. In a command, and in the arguments and variables given here, {@code {host}}, {@code {port}} and
  * {@code {url}} stand for the address. It is not for implementing.
  */
 public interface Invitation {

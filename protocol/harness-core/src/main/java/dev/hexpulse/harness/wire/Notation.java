@@ -5,7 +5,8 @@ import java.util.Optional;
 
 /**
  * Writes views and answers into a transcript, and reads the views back. Implement this alone if the game's bots play
- * over a network; on standard input and output, implement {@link TextProtocol}. One instance serves all seats at once, so it should keep no state.
+ * over a network; on standard input and output, implement {@link TextProtocol}. One instance serves all seats at once,
+ * so it should keep no state.
  *
  * @param <V> what a seat sees
  * @param <A> what it answers

@@ -4,9 +4,9 @@ import dev.hexpulse.harness.game.TextForm;
 import java.util.List;
 
 /**
- * A game's views and answers as text, in both directions. This one description lets programs play on standard input
- * and output, writes transcripts, and lets {@code repeat} read them. One instance serves all seats at once, so it must
- * keep no state.
+ * A game's views and answers as text, in both directions. This one description lets programs play on standard input and
+ * output, writes transcripts, and lets {@code repeat} read them. One instance serves all seats at once, so it must keep
+ * no state.
  *
  * <p>Implement {@link #writeView}, {@link #readView}, {@link #writeAnswer} and {@link #readAnswer}. If an answer has
  * several lines, also override {@link #isWhole}.

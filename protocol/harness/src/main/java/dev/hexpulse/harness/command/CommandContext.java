@@ -21,8 +21,8 @@ public interface CommandContext<B> {
     Flags flags();
 
     /**
-     * Finds a bot as {@code --bots} does: a registered name, a class or {@code NAME@FILE.jar}, perhaps with values for its
-     * knobs. An empty name stands for the default bot. If there is no such bot, the command fails.
+     * Finds a bot as {@code --bots} does: a registered name, a class or {@code NAME@FILE.jar}, perhaps with values for
+     * its knobs. An empty name stands for the default bot. If there is no such bot, the command fails.
      */
     NamedBot<B> findBot(String name);
 
@@ -38,13 +38,17 @@ public interface CommandContext<B> {
     /** Replaces the status line on a terminal. If standard error is a file, only the milestones are printed. */
     void status(String line, boolean isMilestone);
 
-    /** Shows a round's progress on the status line, as {@code simulate} does. {@code lastTurn} is 0 if it is unknown. */
+    /**
+     * Shows a round's progress on the status line, as {@code simulate} does. {@code lastTurn} is 0 if it is unknown.
+     */
     void progress(int turn, int lastTurn, long bestScore);
 
     /** Sends {@code System.out} to standard error during some work, so that a bot cannot spoil the printed result. */
     <T> T withBotOutputInLog(Callable<T> work) throws Exception;
 
-    /** Opens a replay file if one is given, and the live viewer if {@code watch} is true. The caller closes the result. */
+    /**
+     * Opens a replay file if one is given, and the live viewer if {@code watch} is true. The caller closes the result.
+     */
     ReplayOutput openReplay(Optional<Path> file, boolean watch) throws IOException;
 
     /** Returns rows as text in aligned columns. */
@@ -53,8 +57,8 @@ public interface CommandContext<B> {
     /**
      * Returns the standings of a round as {@code simulate} prints them.
      *
-     * @param lastColumns by heading, the cell for a team's index. If there are any, they replace the columns for crashes
-     *     and think time
+     * @param lastColumns by heading, the cell for a team's index. If there are any, they replace the columns for
+     *     crashes and think time
      */
     String standings(MatchOutcome round, Map<String, IntFunction<Object>> lastColumns);
 

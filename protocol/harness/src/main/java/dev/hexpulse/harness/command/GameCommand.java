@@ -10,8 +10,8 @@ import java.io.IOException;
 @FunctionalInterface
 public interface GameCommand<B> {
     /**
-     * Returns the exit status. An {@link IOException} is printed as one line and gives the status 1. An {@link
-     * IllegalArgumentException} is printed as one line and gives the status 2.
+     * Returns the exit status. An {@link IOException} is printed as one line and gives the status 1. An
+     * {@link IllegalArgumentException} is printed as one line and gives the status 2.
      */
     int run(CommandContext<B> context) throws Exception;
 }

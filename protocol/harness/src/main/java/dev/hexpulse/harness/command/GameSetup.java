@@ -16,8 +16,8 @@ import java.util.List;
 @FunctionalInterface
 public interface GameSetup<B> {
     /**
-     * Returns the game for the values of {@link #flags} and {@link #simulateFlags}. It is also called with the defaults,
-     * for the help. An {@link IllegalArgumentException} means wrong usage.
+     * Returns the game for the values of {@link #flags} and {@link #simulateFlags}. It is also called with the
+     * defaults, for the help. An {@link IllegalArgumentException} means wrong usage.
      */
     GameDefinition<B> define(Flags values) throws IOException;
 
@@ -32,8 +32,8 @@ public interface GameSetup<B> {
     }
 
     /**
-     * Returns the arguments that make {@code simulate} play by a tournament's rules, so that its report can show a command
-     * for each round.
+     * Returns the arguments that make {@code simulate} play by a tournament's rules, so that its report can show a
+     * command for each round.
      *
      * @param rules as {@link TournamentResult#rules} gives them
      * @throws IllegalArgumentException if the values that the user gave contradict those rules

@@ -18,7 +18,10 @@ public interface ReplayFormat {
      */
     ReplayOutput create(Path file, Consumer<String> log) throws IOException;
 
-    /** Returns what takes the lines of a replay, and gives the lines of a film to {@code film}, using a {@link FilmWriter}. */
+    /**
+     * Returns what takes the lines of a replay, and gives the lines of a film to {@code film}, using a
+     * {@link FilmWriter}.
+     */
     Consumer<String> toFilm(Consumer<String> film);
 
     /** Returns the flags that {@code view} has for this format. */

@@ -27,8 +27,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One round of DatsPulse as the harness's match loop plays it. Its methods lock this object, since a server's threads read
- * views and send orders while the bots think.
+ * One round of DatsPulse as the harness's match loop plays it. Its methods lock this object, since a server's threads
+ * read views and send orders while the bots think.
  */
 final class ColonyRound implements TurnGame<Arena, MoveRequest>, ReplayWriter {
     final Game game;
@@ -53,7 +53,8 @@ final class ColonyRound implements TurnGame<Arena, MoveRequest>, ReplayWriter {
 
     /** Starts at the last of these turns. */
     static ColonyRound resuming(List<Snapshot> turns, Rules rules, long seed) {
-        return new ColonyRound(Game.resume(turns.get(turns.size() - 1), rules, seed), seed, turns.subList(0, turns.size() - 1));
+        return new ColonyRound(
+                Game.resume(turns.get(turns.size() - 1), rules, seed), seed, turns.subList(0, turns.size() - 1));
     }
 
     /** Gives a team its bot. A team without one is remote. */
@@ -68,7 +69,8 @@ final class ColonyRound implements TurnGame<Arena, MoveRequest>, ReplayWriter {
 
     @Override
     public synchronized void writeReplayTo(Consumer<String> lines, List<String> teams) {
-        List<Hex> spots = game.snapshot().teams().stream().map(Snapshot.Team::spot).toList();
+        List<Hex> spots =
+                game.snapshot().teams().stream().map(Snapshot.Team::spot).toList();
         replay = new ReplayEncoder(lines, "seed " + seed, game.rules(), teams, spots, false);
     }
 
@@ -95,7 +97,8 @@ final class ColonyRound implements TurnGame<Arena, MoveRequest>, ReplayWriter {
             for (int team = 0; team < seats.size(); team++) {
                 Player player = seats.get(team).player;
                 if (player != null) {
-                    player.remember(earlier.arena(team).toBuilder().enemies(List.of()).build());
+                    player.remember(
+                            earlier.arena(team).toBuilder().enemies(List.of()).build());
                 }
             }
         }
@@ -150,7 +153,9 @@ final class ColonyRound implements TurnGame<Arena, MoveRequest>, ReplayWriter {
 
     @Override
     public synchronized void figures(int team, ObjLongConsumer<String> figures) {
-        int betterTeams = (int) IntStream.range(0, game.teams()).filter(other -> game.score(other) > game.score(team)).count();
+        int betterTeams = (int) IntStream.range(0, game.teams())
+                .filter(other -> game.score(other) > game.score(team))
+                .count();
         List<Integer> points = game.rules().placePoints();
         figures.accept("points", game.score(team) > 0 ? points.get(Math.min(betterTeams, points.size() - 1)) : 0);
         figures.accept("antsLost", game.antsLost(team));

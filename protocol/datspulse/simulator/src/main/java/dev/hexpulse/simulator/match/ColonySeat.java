@@ -20,7 +20,8 @@ final class ColonySeat implements SelfTimedBot<Arena, MoveRequest> {
     private static final int TURNS_STUCK_FOR_LONG = 10;
 
     /** Null for a remote team. */
-    @Nullable Player player;
+    @Nullable
+    Player player;
 
     int orders;
     int rejected;

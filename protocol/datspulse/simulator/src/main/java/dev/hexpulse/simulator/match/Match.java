@@ -64,9 +64,12 @@ public final class Match {
 
     /** Like {@link #play}, but stops at turn 1 and leaves the stepping to the caller. */
     public RunningMatch start() {
-        ColonyRound round = past.isEmpty() ? ColonyRound.onNewMap(style, teams.size(), rules, seed) : ColonyRound.resuming(past, rules, seed);
+        ColonyRound round = past.isEmpty()
+                ? ColonyRound.onNewMap(style, teams.size(), rules, seed)
+                : ColonyRound.resuming(past, rules, seed);
         if (round.seats() != teams.size()) {
-            throw new IllegalArgumentException("the replay has " + round.seats() + " teams, but the match " + teams.size());
+            throw new IllegalArgumentException(
+                    "the replay has " + round.seats() + " teams, but the match " + teams.size());
         }
         List<String> names = teams.stream().map(Team::name).toList();
         if (replay != null) {
@@ -131,9 +134,9 @@ public final class Match {
         }
 
         /**
-         * Sets the time limit for one turn. If a bot times out, the intents that it has given by then count. One that times
-         * out three times in a row is skipped for the rest of the round. By default there is no limit, so that a debugger
-         * can stop a bot.
+         * Sets the time limit for one turn. If a bot times out, the intents that it has given by then count. One that
+         * times out three times in a row is skipped for the rest of the round. By default there is no limit, so that a
+         * debugger can stop a bot.
          */
         public Builder thinkTime(Duration limit) {
             thinkTime = limit;

@@ -39,8 +39,8 @@ public interface TeamResult {
     int crashes();
 
     /**
-     * Counts the turns on which the bot timed out, or was skipped for timing out too often. Only a round with such a turn can
-     * end differently when it is played again.
+     * Counts the turns on which the bot timed out, or was skipped for timing out too often. Only a round with such a
+     * turn can end differently when it is played again.
      *
      * @see Match.Builder#thinkTime
      */

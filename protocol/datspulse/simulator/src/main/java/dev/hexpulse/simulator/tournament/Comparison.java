@@ -29,8 +29,8 @@ public final class Comparison {
     }
 
     /**
-     * Tells whether the lead is significant at 95%, which means that its interval does not contain zero. Among equal bots, any pair says so in at most 5% of
-     * tournaments.
+     * Tells whether the lead is significant at 95%, which means that its interval does not contain zero. Among equal
+     * bots, any pair says so in at most 5% of tournaments.
      */
     public boolean isBeyondNoise() {
         return pair.better().isPresent();

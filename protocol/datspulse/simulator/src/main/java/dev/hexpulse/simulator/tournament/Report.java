@@ -29,7 +29,8 @@ public final class Report {
      * @throws IllegalArgumentException if no file is given
      */
     public static Report read(List<Path> files) throws IOException {
-        return new Report(FileFaultTranslator.translating(() -> TournamentRunner.read(DatsPulseGame.definition(Rules.FINALS), files)));
+        return new Report(FileFaultTranslator.translating(
+                () -> TournamentRunner.read(DatsPulseGame.definition(Rules.FINALS), files)));
     }
 
     /** Counts the seeds that the figures rest on. */

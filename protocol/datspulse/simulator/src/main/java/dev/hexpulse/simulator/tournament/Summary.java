@@ -45,6 +45,8 @@ public final class Summary {
 
     /** Returns the round of each seed in which it led the other bots by least or trailed by most, the worst first. */
     public List<Setback> worstRounds() {
-        return summary.worstRounds().stream().map(round -> new Setback(round, bot())).toList();
+        return summary.worstRounds().stream()
+                .map(round -> new Setback(round, bot()))
+                .toList();
     }
 }

@@ -67,7 +67,11 @@ public final class Tournament {
                 .maps(settings.maps.stream().map(MapStyle::name).toList());
         settings.bots.forEach(bot -> competition.bot(bot.getKey(), bot.getValue()));
         Optional.ofNullable(settings.thinkTime).ifPresent(competition::thinkTime);
-        TournamentRunner runner = competition.tournament().seeds(LongStream.of(settings.seeds)).threads(settings.threads).listener(settings.listener::progressed);
+        TournamentRunner runner = competition
+                .tournament()
+                .seeds(LongStream.of(settings.seeds))
+                .threads(settings.threads)
+                .listener(settings.listener::progressed);
         settings.results.forEach(runner::results);
         try {
             return new Report(runner.play());

@@ -16,8 +16,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Calls the bot of one seat, and catches its exceptions and time-outs so that the round goes on. A call returns null
- * if the bot threw or timed out. It is not thread-safe.
+ * Calls the bot of one seat, and catches its exceptions and time-outs so that the round goes on. A call returns null if
+ * the bot threw or timed out. It is not thread-safe.
  *
  * @param <B> the kind of bot
  */
@@ -105,7 +105,9 @@ public final class GuardedBot<B> {
         if (before != null && !before.awaitEnd(deadline)) {
             overruns++;
             if (++turnsMissed == TURNS_UNTIL_REPLACED) {
-                log.log(System.Logger.Level.WARNING, name + " has not returned for several turns, so a new instance takes over");
+                log.log(
+                        System.Logger.Level.WARNING,
+                        name + " has not returned for several turns, so a new instance takes over");
                 replaceBot();
             }
             return null;

@@ -40,7 +40,8 @@ public final class KnobContext {
             return knob.start();
         }
         double value = context.values.getOrDefault(knob.name(), knob.start());
-        context.declared.putIfAbsent(knob.name(), new Range(knob.name(), value, knob.low(), knob.high(), knob.isWhole()));
+        context.declared.putIfAbsent(
+                knob.name(), new Range(knob.name(), value, knob.low(), knob.high(), knob.isWhole()));
         return value;
     }
 

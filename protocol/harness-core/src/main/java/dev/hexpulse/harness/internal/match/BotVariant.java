@@ -74,7 +74,8 @@ public record BotVariant(String bot, Map<String, Double> settings) {
     }
 
     /** It is equal for all values of one bot's knobs, so that the bot's failures are counted and logged together. */
-    private record FactoryWithKnobs<B>(LongFunction<? extends B> bots, Map<String, Double> settings) implements LongFunction<B> {
+    private record FactoryWithKnobs<B>(LongFunction<? extends B> bots, Map<String, Double> settings)
+            implements LongFunction<B> {
         @Override
         public B apply(long seed) {
             return KnobContext.making(settings, () -> bots.apply(seed));

@@ -64,7 +64,10 @@ public record GameSpec<B, V, A>(
      * @param <V> what a seat sees
      * @param <A> what it answers
      */
-    public record Protocols<V, A>(@Nullable TextForm<V, A> text, @Nullable Host<V, A> host, @Nullable Notation<V, A> notation) {
+    public record Protocols<V, A>(
+            @Nullable TextForm<V, A> text,
+            @Nullable Host<V, A> host,
+            @Nullable Notation<V, A> notation) {
         /** Tells whether a bot can be a program. */
         public boolean takePrograms() {
             return text != null || host != null;
@@ -89,7 +92,8 @@ public record GameSpec<B, V, A>(
 
     /** Returns the map that the user means, or fails with the names that there are. */
     public String map(String wanted) {
-        UsageException.require(hasMaps(), "--map has no effect, since " + name + " has no choice of maps here; leave it out");
+        UsageException.require(
+                hasMaps(), "--map has no effect, since " + name + " has no choice of maps here; leave it out");
         return UsageException.choose("map", wanted, maps);
     }
 
@@ -114,7 +118,8 @@ public record GameSpec<B, V, A>(
 
     /** Returns the class of the game's rounds, which only starting one can tell. */
     public Class<?> refereeClass(Flags values) throws IOException {
-        return start(Start.of(1).withMap(maps.get(0)).withTeams(teams.usual()).withFlags(values)).getClass();
+        return start(Start.of(1).withMap(maps.get(0)).withTeams(teams.usual()).withFlags(values))
+                .getClass();
     }
 
     /** Returns, as a JSON object, all that can change a round besides its seed, map and bots. */
@@ -124,7 +129,9 @@ public record GameSpec<B, V, A>(
         }
         Map<String, String> rules = new LinkedHashMap<>();
         for (Flag<?> flag : flags) {
-            Object value = values.get(flag) instanceof Optional<?> optional ? optional.map(Object.class::cast).orElse("") : values.get(flag);
+            Object value = values.get(flag) instanceof Optional<?> optional
+                    ? optional.map(Object.class::cast).orElse("")
+                    : values.get(flag);
             // Only a file's content matters, since its path may differ from machine to machine.
             rules.put(flag.name(), value instanceof Path file ? FileHash.of(file) : value.toString());
         }

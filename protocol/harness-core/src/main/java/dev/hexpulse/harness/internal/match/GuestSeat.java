@@ -17,7 +17,10 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import org.jspecify.annotations.Nullable;
 
-/** A seat whose bot plays over the network. Its view is sent first and its answer read later, so that all such bots think at once. */
+/**
+ * A seat whose bot plays over the network. Its view is sent first and its answer read later, so that all such bots
+ * think at once.
+ */
 final class GuestSeat<V, A> implements SeatedBot<V, A> {
     private static final System.Logger LOG = System.getLogger("dev.hexpulse.harness");
     private static final Duration TIME_TO_JOIN = Duration.ofSeconds(30);
@@ -54,7 +57,8 @@ final class GuestSeat<V, A> implements SeatedBot<V, A> {
                 hasJoined = guest.join(ONE_TRY);
                 absence = hasJoined
                         ? null
-                        : invitation.end()
+                        : invitation
+                                .end()
                                 .or(() -> Optional.of("had not joined after " + TIME_TO_JOIN.toSeconds() + " s")
                                         .filter(late -> invitation.isProgram()
                                                 && System.nanoTime() - start > TIME_TO_JOIN.toNanos()))

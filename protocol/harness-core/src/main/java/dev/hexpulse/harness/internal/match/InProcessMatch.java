@@ -35,7 +35,10 @@ public final class InProcessMatch<B, V, A> {
         this.spec = spec;
         this.config = config;
         List<String> names = config.teams().stream().map(Participant::name).toList();
-        game = spec.start(Start.of(config.seed()).withMap(config.map()).withTeams(names.size()).withFlags(config.flags()));
+        game = spec.start(Start.of(config.seed())
+                .withMap(config.map())
+                .withTeams(names.size())
+                .withFlags(config.flags()));
         Consumer<String> replay = config.listeners().replay();
         if (replay != null && game instanceof ReplayWriter ownFormat) {
             ownFormat.writeReplayTo(replay, names);
@@ -53,11 +56,15 @@ public final class InProcessMatch<B, V, A> {
      * @throws RefereeException if the referee failed; other rounds may still work
      * @throws IOException if no round can work
      */
-    public static <B, V, A> RoundRecord play(GameSpec<B, V, A> spec, MatchConfig<B> config) throws IOException, InterruptedException {
+    public static <B, V, A> RoundRecord play(GameSpec<B, V, A> spec, MatchConfig<B> config)
+            throws IOException, InterruptedException {
         Path file = config.listeners().transcript();
         try (TranscriptWriter<V, A> transcript = file == null
                 ? null
-                : new TranscriptWriter<>(file, spec.name(), Objects.requireNonNull(spec.protocols().notation()))) {
+                : new TranscriptWriter<>(
+                        file,
+                        spec.name(),
+                        Objects.requireNonNull(spec.protocols().notation()))) {
             InProcessMatch<B, V, A> match = new InProcessMatch<>(spec, config);
             if (transcript != null) {
                 match.loop.observeWith(match.seats.transcribing(transcript));

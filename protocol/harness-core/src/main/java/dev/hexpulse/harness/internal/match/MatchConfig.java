@@ -14,7 +14,12 @@ import org.jspecify.annotations.Nullable;
  * @param <B> the interface that the bots implement
  */
 public record MatchConfig<B>(
-        long seed, String map, Flags flags, List<Participant<B>> teams, @Nullable Duration thinkTime, MatchListeners listeners) {
+        long seed,
+        String map,
+        Flags flags,
+        List<Participant<B>> teams,
+        @Nullable Duration thinkTime,
+        MatchListeners listeners) {
     /** Returns the seed of a seat's bot. It is independent of the game's seed and of the other seats' seeds. */
     static long botSeed(long seed, int seat) {
         return new SplittableRandom(new SplittableRandom(~seed).nextLong() + seat).nextLong();

@@ -20,13 +20,16 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The one match loop: it asks the seats, steps the game, and counts each team's failures and think time. Only one thread at a time may drive it.
+ * The one match loop: it asks the seats, steps the game, and counts each team's failures and think time. Only one
+ * thread at a time may drive it.
  *
  * @param <V> what a seat sees
  * @param <A> what it answers
  */
 public final class MatchLoop<V, A> implements Closeable {
-    /** A bot that times out this often in a row is skipped for the rest of the round, since waiting for it wastes time. */
+    /**
+     * A bot that times out this often in a row is skipped for the rest of the round, since waiting for it wastes time.
+     */
     private static final int TIMEOUTS_UNTIL_SKIPPED = 3;
 
     /**

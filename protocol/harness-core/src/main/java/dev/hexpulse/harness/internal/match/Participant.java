@@ -20,7 +20,8 @@ public sealed interface Participant<B> {
      * @param origin the user's class that has the factory's code
      * @param <B> the interface that it implements
      */
-    record JavaBot<B>(String name, LongFunction<? extends B> factory, Class<?> origin) implements Participant<B>, NamedBot<B> {
+    record JavaBot<B>(String name, LongFunction<? extends B> factory, Class<?> origin)
+            implements Participant<B>, NamedBot<B> {
         /** Makes one that needs no seed. A bot that a command has found keeps its factory. */
         public static <B> JavaBot<B> of(String name, Supplier<? extends B> factory) {
             return factory instanceof JavaBot<? extends B> found

@@ -17,8 +17,8 @@ public final class RefereeException extends IOException {
     /** Describes an exception of a referee in Java. {@code when} is a phrase such as "on turn 3". */
     static RefereeException of(String game, long seed, String when, Throwable cause) {
         return new RefereeException(
-                "the referee of " + game + " failed on seed " + seed + " " + when + ": " + Excerpt.of(cause.toString(), 300)
-                        + StackFrames.innermost(cause.getStackTrace()),
+                "the referee of " + game + " failed on seed " + seed + " " + when + ": "
+                        + Excerpt.of(cause.toString(), 300) + StackFrames.innermost(cause.getStackTrace()),
                 cause);
     }
 }

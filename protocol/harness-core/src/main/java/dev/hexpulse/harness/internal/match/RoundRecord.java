@@ -32,7 +32,10 @@ public record RoundRecord(Key key, String map, int turns, List<TeamOutcome> team
 
     /** Returns false for a round of the first release in which a bot was never called, and all its turns timed out. */
     public boolean wasPlayed() {
-        return !sdk.isEmpty() || teams.stream().noneMatch(team -> team.overruns() > 0 && team.thinkTimeP99().isZero());
+        return !sdk.isEmpty()
+                || teams.stream()
+                        .noneMatch(team ->
+                                team.overruns() > 0 && team.thinkTimeP99().isZero());
     }
 
     /** Returns the teams that a bot played, which are none if it was not in this round. */
@@ -52,7 +55,8 @@ public record RoundRecord(Key key, String map, int turns, List<TeamOutcome> team
      */
     public OptionalDouble headToHead(String bot, String other) {
         return teamsOf(bot)
-                .flatMapToDouble(team -> teamsOf(other).mapToDouble(rival -> 0.5 + 0.5 * Integer.signum(rival.place() - team.place())))
+                .flatMapToDouble(team ->
+                        teamsOf(other).mapToDouble(rival -> 0.5 + 0.5 * Integer.signum(rival.place() - team.place())))
                 .average();
     }
 }

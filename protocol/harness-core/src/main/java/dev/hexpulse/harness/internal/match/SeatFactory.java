@@ -62,7 +62,11 @@ final class SeatFactory<B, V, A> implements MatchLoop.Seating<V, A> {
             return new SelfTimedSeat<>(adapter.seat(game, seat, instances), Optional.ofNullable(config.thinkTime()));
         }
         return new StrategySeat<>(
-                bot, () -> (Strategy<V, A>) instances.get(), config.thinkTime() == null ? null : limits(Duration.ZERO), () -> {}, drawings);
+                bot,
+                () -> (Strategy<V, A>) instances.get(),
+                config.thinkTime() == null ? null : limits(Duration.ZERO),
+                () -> {},
+                drawings);
     }
 
     /** Makes a bot from its seat's seed. Failures count for the bot as a whole, in every seat and round. */
@@ -78,16 +82,19 @@ final class SeatFactory<B, V, A> implements MatchLoop.Seating<V, A> {
         }
     }
 
-    private SeatedBot<V, A> seatProgram(Participant.External<B> program, int seat, @Nullable Consumer<Drawing> drawings) throws IOException {
+    private SeatedBot<V, A> seatProgram(Participant.External<B> program, int seat, @Nullable Consumer<Drawing> drawings)
+            throws IOException {
         ProgramCommand command = ProgramCommand.parse(program.command());
         OutputStream log = config.listeners().logs().open("seat-" + seat + "-" + program.name());
         Host<V, A> host = spec.protocols().host();
         if (host == null) {
-            ProgramBot<V, A> bot = new ProgramBot<>(command, Objects.requireNonNull(spec.protocols().text()), log, drawings != null);
+            ProgramBot<V, A> bot = new ProgramBot<>(
+                    command, Objects.requireNonNull(spec.protocols().text()), log, drawings != null);
             return new StrategySeat<>(program, () -> bot, limits(TIME_TO_START), bot, drawings);
         }
         String roundName = config.seed() + "-" + ProcessHandle.current().pid() + "-" + roundNumber;
-        GuestInvitation invitation = new GuestInvitation(command, roundName, log, config.listeners().addresses());
+        GuestInvitation invitation =
+                new GuestInvitation(command, roundName, log, config.listeners().addresses());
         try {
             return new GuestSeat<>(program, host.seat(invitation), invitation, limits(Duration.ZERO));
         } catch (IOException | RuntimeException e) {
@@ -99,7 +106,8 @@ final class SeatFactory<B, V, A> implements MatchLoop.Seating<V, A> {
     private StrategySeat.Limits limits(Duration timeToStart) {
         Duration limit = Objects.requireNonNullElse(config.thinkTime(), spec.thinkTime());
         Duration first = spec.firstThinkTime();
-        return new StrategySeat.Limits(first == null ? limit.plus(timeToStart) : Collections.max(List.of(first, limit)), limit);
+        return new StrategySeat.Limits(
+                first == null ? limit.plus(timeToStart) : Collections.max(List.of(first, limit)), limit);
     }
 
     /** Returns an observer that writes what the seats of the first team see and answer. */
@@ -110,7 +118,9 @@ final class SeatFactory<B, V, A> implements MatchLoop.Seating<V, A> {
                 return answer -> {};
             }
             TranscriptWriter<V, A>.SeatWriter writer = writers.computeIfAbsent(
-                    seat, key -> transcript.open(seat, config.teams().get(0).name(), MatchConfig.botSeed(config.seed(), seat)));
+                    seat,
+                    key -> transcript.open(
+                            seat, config.teams().get(0).name(), MatchConfig.botSeed(config.seed(), seat)));
             writer.saw(turn, view);
             return writer::answered;
         };

@@ -18,15 +18,19 @@ public record TeamCount(int min, int usual, int max, List<Integer> only) {
     public int forBots(int bots) {
         return only.isEmpty()
                 ? Math.max(min, Math.min(max, bots))
-                : only.stream().filter(count -> count <= bots).max(Integer::compare).orElse(min);
+                : only.stream()
+                        .filter(count -> count <= bots)
+                        .max(Integer::compare)
+                        .orElse(min);
     }
 
     /** Returns a number of teams if the game takes it. {@code what} names that number in the message. */
     public int require(String what, int teams, String game) {
         List<Integer> allowed = min == max ? List.of(min) : only;
         if (!allowed.isEmpty() && !allowed.contains(teams)) {
-            throw new UsageException(what + " must be " + allowed.stream().map(String::valueOf).collect(Collectors.joining(" or "))
-                    + " for " + game + ", but is " + teams);
+            throw new UsageException(
+                    what + " must be " + allowed.stream().map(String::valueOf).collect(Collectors.joining(" or "))
+                            + " for " + game + ", but is " + teams);
         }
         return UsageException.requireRange(what, teams, min, max);
     }

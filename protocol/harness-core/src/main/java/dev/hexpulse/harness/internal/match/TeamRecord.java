@@ -14,8 +14,17 @@ public record TeamRecord(
         implements TeamOutcome {
     /** The JSON keys that results have for every team or bot. A game's own number cannot have one of these names. */
     static final Set<String> RESERVED_KEYS = Set.of(
-            "bot", "place", "score", "crashes", "overruns", "thinkMicrosP99", "thinkMillisP99", "seatShare", "winRate",
-            "rating", "worstSeeds");
+            "bot",
+            "place",
+            "score",
+            "crashes",
+            "overruns",
+            "thinkMicrosP99",
+            "thinkMillisP99",
+            "seatShare",
+            "winRate",
+            "rating",
+            "worstSeeds");
 
     /** Makes the figures read-only. */
     public TeamRecord {
@@ -24,6 +33,9 @@ public record TeamRecord(
 
     /** Returns a team's place, from 1, by a comparison that is above 0 if its first team is the better one. */
     public static int place(int team, int teams, IntBinaryOperator comparison) {
-        return 1 + (int) IntStream.range(0, teams).filter(other -> comparison.applyAsInt(other, team) > 0).count();
+        return 1
+                + (int) IntStream.range(0, teams)
+                        .filter(other -> comparison.applyAsInt(other, team) > 0)
+                        .count();
     }
 }

@@ -42,7 +42,10 @@ public final class ProgramBot<V, A> implements Strategy<V, A>, Closeable {
     private boolean first = true;
     private @Nullable BotFailure end;
 
-    /** Starts the program, whose standard error goes to the log. A variable in its environment tells it whether drawings are wanted. */
+    /**
+     * Starts the program, whose standard error goes to the log. A variable in its environment tells it whether drawings
+     * are wanted.
+     */
     public ProgramBot(ProgramCommand program, TextForm<V, A> form, OutputStream log, boolean isSeen)
             throws IOException {
         this.form = form;

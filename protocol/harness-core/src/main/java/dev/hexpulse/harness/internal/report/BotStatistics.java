@@ -22,7 +22,10 @@ import java.util.stream.Stream;
 record BotStatistics(String bot, TournamentSetup setup, List<List<RoundRecord>> seeds) implements BotSummary {
     @Override
     public double seatShare() {
-        return ownLineUps().mapToDouble(lineUp -> (double) Collections.frequency(lineUp, bot) / lineUp.size()).average().orElse(0);
+        return ownLineUps()
+                .mapToDouble(lineUp -> (double) Collections.frequency(lineUp, bot) / lineUp.size())
+                .average()
+                .orElse(0);
     }
 
     private Stream<List<String>> ownLineUps() {
@@ -32,7 +35,10 @@ record BotStatistics(String bot, TournamentSetup setup, List<List<RoundRecord>> 
     @Override
     public ConfidenceInterval winRate() {
         double[] shares = seeds.stream()
-                .mapToDouble(seed -> ownRounds(seed).mapToDouble(round -> round.winShare(bot)).average().orElse(0))
+                .mapToDouble(seed -> ownRounds(seed)
+                        .mapToDouble(round -> round.winShare(bot))
+                        .average()
+                        .orElse(0))
                 .toArray();
         return Statistics.share(shares, (int) ownLineUps().count());
     }
@@ -48,7 +54,11 @@ record BotStatistics(String bot, TournamentSetup setup, List<List<RoundRecord>> 
 
     double[] meansBySeed(ToLongFunction<TeamOutcome> measure) {
         return seeds.stream()
-                .mapToDouble(seed -> seed.stream().flatMap(round -> round.teamsOf(bot)).mapToDouble(measure::applyAsLong).average().orElse(0))
+                .mapToDouble(seed -> seed.stream()
+                        .flatMap(round -> round.teamsOf(bot))
+                        .mapToDouble(measure::applyAsLong)
+                        .average()
+                        .orElse(0))
                 .toArray();
     }
 
@@ -59,12 +69,16 @@ record BotStatistics(String bot, TournamentSetup setup, List<List<RoundRecord>> 
 
     @Override
     public List<TeamOutcome> teams() {
-        return seeds.stream().flatMap(List::stream).flatMap(round -> round.teamsOf(bot)).toList();
+        return seeds.stream()
+                .flatMap(List::stream)
+                .flatMap(round -> round.teamsOf(bot))
+                .toList();
     }
 
     @Override
     public Duration typicalThinkTime() {
-        List<Duration> times = teams().stream().map(TeamOutcome::thinkTimeP99).sorted().toList();
+        List<Duration> times =
+                teams().stream().map(TeamOutcome::thinkTimeP99).sorted().toList();
         return times.isEmpty() ? Duration.ZERO : times.get(times.size() / 2);
     }
 
@@ -72,7 +86,10 @@ record BotStatistics(String bot, TournamentSetup setup, List<List<RoundRecord>> 
     public List<MatchOutcome> worstRounds() {
         // Each lead is computed once, since a results file can have 100,000 rounds to sort.
         return seeds.stream()
-                .map(seed -> ownRounds(seed).map(round -> Map.entry(round.lead(bot), round)).min(Map.Entry.comparingByKey()).orElseThrow())
+                .map(seed -> ownRounds(seed)
+                        .map(round -> Map.entry(round.lead(bot), round))
+                        .min(Map.Entry.comparingByKey())
+                        .orElseThrow())
                 .sorted(Map.Entry.comparingByKey())
                 .<MatchOutcome>map(Map.Entry::getValue)
                 .toList();

@@ -14,7 +14,9 @@ public final class EarlyStopping {
     private final Map<List<String>, SequentialTest> tests = new LinkedHashMap<>();
     private final List<List<RoundRecord>> seeds = new ArrayList<>();
 
-    /** Two bots count as level if each gets the better place in half of their meetings, plus or minus {@code margin}. */
+    /**
+     * Two bots count as level if each gets the better place in half of their meetings, plus or minus {@code margin}.
+     */
     public EarlyStopping(List<String> bots, double margin) {
         double pairs = bots.size() * (bots.size() - 1) / 2.0;
         for (int one = 0; one < bots.size(); one++) {

@@ -14,10 +14,15 @@ import org.jspecify.annotations.Nullable;
 /**
  * Computes the comparison of two bots.
  *
- * @param sequential the answer of the sequential test, in which {@code ahead} is the first bot; null without such a test
+ * @param sequential the answer of the sequential test, in which {@code ahead} is the first bot; null without such a
+ *     test
  */
 record PairStatistics(
-        String ahead, String behind, ConfidenceInterval lead, ConfidenceInterval headToHead, SequentialTest.@Nullable Answer sequential)
+        String ahead,
+        String behind,
+        ConfidenceInterval lead,
+        ConfidenceInterval headToHead,
+        SequentialTest.@Nullable Answer sequential)
         implements PairComparison {
     static PairStatistics of(
             BotStatistics one, BotStatistics other, double errorRate, SequentialTest.@Nullable Answer answer) {

@@ -50,14 +50,20 @@ public record TournamentStatistics(
      * @param sdk the hash of the build that could play these rounds again; null if there is none
      */
     public static TournamentStatistics of(
-            ResultStore store, GameResultsInfo info, int unplayed, List<String> reasons, @Nullable String sdk, @Nullable EarlyStopping decision) {
+            ResultStore store,
+            GameResultsInfo info,
+            int unplayed,
+            List<String> reasons,
+            @Nullable String sdk,
+            @Nullable EarlyStopping decision) {
         TournamentSetup setup = store.setup().orElseThrow();
         List<List<RoundRecord>> whole = store.wholeSeeds();
         List<List<RoundRecord>> seeds = decision == null ? whole : decision.seeds();
         List<String> warnings = new ArrayList<>(reasons);
         if (store.storedUnplayed() > 0) {
-            warnings.add(store.storedUnplayed()
-                    + " stored rounds are not counted, since a bot had timed out earlier and was never called in them.");
+            warnings.add(
+                    store.storedUnplayed()
+                            + " stored rounds are not counted, since a bot had timed out earlier and was never called in them.");
         }
         Map<String, Long> builds = seeds.stream()
                 .flatMap(List::stream)
@@ -119,19 +125,25 @@ public record TournamentStatistics(
 
     @Override
     public BotSummary bot(String name) {
-        UsageException.require(setup.bots().contains(name), "there is no bot '" + name + "'; choose from " + setup.distinctBots());
+        UsageException.require(
+                setup.bots().contains(name), "there is no bot '" + name + "'; choose from " + setup.distinctBots());
         return new BotStatistics(name, setup, records);
     }
 
     @Override
     public PairComparison comparison(String one, String other) {
         UsageException.require(!bot(one).bot().equals(bot(other).bot()), "a comparison needs two different bots");
-        return comparisons().stream().filter(pair -> Set.of(pair.ahead(), pair.behind()).equals(Set.of(one, other))).findFirst().orElseThrow();
+        return comparisons().stream()
+                .filter(pair -> Set.of(pair.ahead(), pair.behind()).equals(Set.of(one, other)))
+                .findFirst()
+                .orElseThrow();
     }
 
     @Override
     public List<PairComparison> comparisons() {
-        List<BotStatistics> bots = setup.distinctBots().stream().map(bot -> new BotStatistics(bot, setup, records)).toList();
+        List<BotStatistics> bots = setup.distinctBots().stream()
+                .map(bot -> new BotStatistics(bot, setup, records))
+                .toList();
         double pairs = bots.size() * (bots.size() - 1) / 2.0;
         List<PairComparison> comparisons = new ArrayList<>();
         for (int i = 0; i < bots.size(); i++) {

@@ -18,7 +18,8 @@ import org.jspecify.annotations.Nullable;
  * @param maps the names that a file may have; empty for any
  * @param migration rewrites stored rules as they are written today, or throws {@link IllegalArgumentException}
  */
-public record GameResultsInfo(@Nullable String game, List<FigureStyle> figures, List<String> maps, UnaryOperator<String> migration) {
+public record GameResultsInfo(
+        @Nullable String game, List<FigureStyle> figures, List<String> maps, UnaryOperator<String> migration) {
     /** Returns it for a game of which only the name is known. */
     public static GameResultsInfo plain(@Nullable String game) {
         return new GameResultsInfo(game, List.of(), List.of(), UnaryOperator.identity());
@@ -36,8 +37,10 @@ public record GameResultsInfo(@Nullable String game, List<FigureStyle> figures, 
     public List<FigureStyle> figuresOf(Stream<TeamOutcome> teams) {
         Map<String, FigureStyle> all = new LinkedHashMap<>();
         figures.forEach(figure -> all.put(figure.key(), figure));
-        teams.forEach(team -> team.figures().keySet()
-                .forEach(key -> all.computeIfAbsent(key, unused -> FigureStyle.of(key, FigureStyle.Kind.MEAN, key, ""))));
+        teams.forEach(team -> team.figures()
+                .keySet()
+                .forEach(key ->
+                        all.computeIfAbsent(key, unused -> FigureStyle.of(key, FigureStyle.Kind.MEAN, key, ""))));
         return List.copyOf(all.values());
     }
 }

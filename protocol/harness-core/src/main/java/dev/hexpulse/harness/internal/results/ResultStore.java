@@ -19,7 +19,10 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** The rounds of one tournament, from results files and from this run. It refuses rounds that were played with another setup. */
+/**
+ * The rounds of one tournament, from results files and from this run. It refuses rounds that were played with another
+ * setup.
+ */
 public final class ResultStore implements Closeable {
     private final GameResultsInfo info;
     private final Map<RoundRecord.Key, RoundRecord> rounds = new HashMap<>();

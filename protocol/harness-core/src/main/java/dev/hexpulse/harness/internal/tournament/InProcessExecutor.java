@@ -100,9 +100,11 @@ public final class InProcessExecutor<B> implements MatchExecutor {
         List<Participant<B>> teams = lineUp.stream()
                 .map(team -> team.of(Objects.requireNonNull(participants.get(team.bot()))))
                 .toList();
-        MatchListeners listeners = MatchListeners.of(logs.within("seed-" + round.seed() + "-round-" + round.rotation() + "-"));
+        MatchListeners listeners =
+                MatchListeners.of(logs.within("seed-" + round.seed() + "-round-" + round.rotation() + "-"));
         RoundRecord result = InProcessMatch.play(
-                game, new MatchConfig<>(round.seed(), setup.map(round.seed()), flags, teams, setup.thinkTime(), listeners));
+                game,
+                new MatchConfig<>(round.seed(), setup.map(round.seed()), flags, teams, setup.thinkTime(), listeners));
         files.requireUnchanged(round.seed());
         return result.teams();
     }
@@ -112,7 +114,8 @@ public final class InProcessExecutor<B> implements MatchExecutor {
         return participants.values().stream()
                 .filter(bot -> BotCall.countRunaways(bot, setup.thinkTime()) >= (long) RUNAWAYS_FOR_A_THREAD * threads)
                 .findFirst()
-                .map(bot -> Excerpt.of(bot.name()) + " is stuck in endless loops, which take the processor from the other bots")
+                .map(bot -> Excerpt.of(bot.name())
+                        + " is stuck in endless loops, which take the processor from the other bots")
                 .or(files::change);
     }
 }

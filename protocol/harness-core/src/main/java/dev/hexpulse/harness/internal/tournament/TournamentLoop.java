@@ -156,7 +156,8 @@ public final class TournamentLoop {
     private void note(Attempt attempt) throws IOException {
         RefereeException failure = attempt.failure();
         if (failure == null) {
-            store.add(new RoundRecord(attempt.round(), executor.setup().map(attempt.round().seed()), 0, attempt.teams(), executor.sdk()));
+            store.add(new RoundRecord(
+                    attempt.round(), executor.setup().map(attempt.round().seed()), 0, attempt.teams(), executor.sdk()));
             failuresInARow = 0;
             lastResultAt = System.nanoTime();
             plan.listener().progressed(++done, total);
@@ -172,7 +173,8 @@ public final class TournamentLoop {
     private boolean isStopped() {
         boolean slow = System.nanoTime() - lastResultAt > SLOW.toNanos();
         reasonToStop = executor.reasonToStop(plan.threads());
-        if (reasonToStop.isEmpty() && failuresInARow >= (slow ? SLOW_FAILURES_UNTIL_GIVEN_UP : FAILURES_UNTIL_GIVEN_UP)) {
+        if (reasonToStop.isEmpty()
+                && failuresInARow >= (slow ? SLOW_FAILURES_UNTIL_GIVEN_UP : FAILURES_UNTIL_GIVEN_UP)) {
             reasonToStop = Optional.of("the referee failed " + failuresInARow + " times in a row");
         }
         return reasonToStop.isPresent();
@@ -198,11 +200,18 @@ public final class TournamentLoop {
         int unplayed = isDecided() ? failures : total - done;
         List<String> reasons = new ArrayList<>();
         if (failures > 0) {
-            reasons.add(String.format(Locale.ROOT, "%,d rounds were left out because the referee failed. The first: %s", failures, firstFailure));
+            reasons.add(String.format(
+                    Locale.ROOT,
+                    "%,d rounds were left out because the referee failed. The first: %s",
+                    failures,
+                    firstFailure));
         }
         if (unplayed > failures) {
             reasons.add(String.format(
-                    Locale.ROOT, "%,d rounds were not played, since %s.", unplayed - failures, reasonToStop.orElseThrow()));
+                    Locale.ROOT,
+                    "%,d rounds were not played, since %s.",
+                    unplayed - failures,
+                    reasonToStop.orElseThrow()));
         }
         return TournamentStatistics.of(store, info, unplayed, reasons, executor.sdk(), decision);
     }

@@ -11,4 +11,9 @@ import org.jspecify.annotations.Nullable;
  * @param results files whose rounds are not played again; new rounds go to the first
  * @param margin the margin of a sequential test that may stop the run; null to play all seeds
  */
-public record TournamentPlan(Seeds seeds, int threads, List<Path> results, @Nullable Double margin, ProgressListener listener) {}
+public record TournamentPlan(
+        Seeds seeds,
+        int threads,
+        List<Path> results,
+        @Nullable Double margin,
+        ProgressListener listener) {}

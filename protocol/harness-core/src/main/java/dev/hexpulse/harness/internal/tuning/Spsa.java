@@ -19,8 +19,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Spsa {
     /**
-     * The perturbation at the start and at the end, as shares of a range. A wide one finds a far peak, and a narrow one a
-     * lopsided peak's top.
+     * The perturbation at the start and at the end, as shares of a range. A wide one finds a far peak, and a narrow one
+     * a lopsided peak's top.
      */
     private static final double FIRST_PERTURBATION = 0.25;
 
@@ -75,7 +75,8 @@ public final class Spsa {
         for (int at = 0; at < knobs.size(); at++) {
             KnobContext.Range knob = knobs.get(at);
             double centre = path.get(after)[at];
-            double usual = FIRST_PERTURBATION + (LAST_PERTURBATION - FIRST_PERTURBATION) * Math.min(1, 2.0 * trial / trials);
+            double usual =
+                    FIRST_PERTURBATION + (LAST_PERTURBATION - FIRST_PERTURBATION) * Math.min(1, 2.0 * trial / trials);
             // Near an end the perturbation shrinks, since one that is cut off on one side would mislead.
             double perturbation = Math.max(
                     Math.max(usual / 3, knob.isWhole() ? 0.5 / width(knob) : 0),

@@ -34,7 +34,14 @@ public final class Tuner {
      */
     private static final int LEAST_LAG = 4;
 
-    private record Result(String bot, List<TuningResult.TunedKnob> knobs, ConfidenceInterval gain, int checkSeeds, int rounds, int faults, List<String> failures)
+    private record Result(
+            String bot,
+            List<TuningResult.TunedKnob> knobs,
+            ConfidenceInterval gain,
+            int checkSeeds,
+            int rounds,
+            int faults,
+            List<String> failures)
             implements TuningResult {}
 
     private record KnobResult(String name, double low, double high, double start, double best, List<Double> path)
@@ -137,15 +144,20 @@ public final class Tuner {
     private TuningResult result() {
         double[] gains = IntStream.range(study.trials(), study.trials() + study.checks())
                 .filter(number -> !failures.containsKey(number))
-                .mapToDouble(
-                        number -> Objects.requireNonNull(log.get(number)).lead())
+                .mapToDouble(number -> Objects.requireNonNull(log.get(number)).lead())
                 .toArray();
         List<TuningResult.TunedKnob> knobs = new ArrayList<>();
         for (KnobContext.Range knob : study.knobs()) {
             List<Double> path = DoubleStream.of(search.path(knobs.size()))
                     .mapToObj(share -> knob.low() + share * (knob.high() - knob.low()))
                     .toList();
-            knobs.add(new KnobResult(knob.name(), knob.low(), knob.high(), knob.start(), search.best().get(knobs.size()), path));
+            knobs.add(new KnobResult(
+                    knob.name(),
+                    knob.low(),
+                    knob.high(),
+                    knob.start(),
+                    search.best().get(knobs.size()),
+                    path));
         }
         return new Result(
                 study.bots().get(0),

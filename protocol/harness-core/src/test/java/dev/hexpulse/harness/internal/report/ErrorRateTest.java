@@ -88,7 +88,8 @@ class ErrorRateTest {
     void theIntervalOfAWinRateHoldsTheTrueOne() {
         Random random = new Random(2);
         assertThat(share(TRIALS, trial -> {
-                    ConfidenceInterval rate = invented(random, 4, 12, 0).bots().get(0).winRate();
+                    ConfidenceInterval rate =
+                            invented(random, 4, 12, 0).bots().get(0).winRate();
                     return rate.low() <= 0.25 && 0.25 <= rate.high();
                 }))
                 .isBetween(0.94, 0.995);
@@ -98,7 +99,8 @@ class ErrorRateTest {
     void theIntervalOfARatingHoldsTheTrueOneAmongEquals() {
         Random random = new Random(3);
         assertThat(share(600, trial -> {
-                    ConfidenceInterval rating = invented(random, 4, 20, 0).ratings(2).get("a");
+                    ConfidenceInterval rating =
+                            invented(random, 4, 20, 0).ratings().get("a");
                     return rating.low() <= 0 && 0 <= rating.high();
                 }))
                 .isBetween(0.93, 0.99);

@@ -32,7 +32,12 @@ import picocli.CommandLine.Model.CommandSpec;
 public record CustomCommand<B>(GameSettings<B> settings, Flags flags, Terminal terminal) implements CommandContext<B> {
     /** Returns the command in the form that picocli takes. */
     public static <B> CommandLine of(
-            String name, String description, List<Flag<?>> flags, GameCommand<B> work, GameSettings<B> settings, Terminal terminal) {
+            String name,
+            String description,
+            List<Flag<?>> flags,
+            GameCommand<B> work,
+            GameSettings<B> settings,
+            Terminal terminal) {
         FlagOptions options = new FlagOptions();
         Callable<Integer> call = () -> {
             try {
@@ -46,7 +51,8 @@ public record CustomCommand<B>(GameSettings<B> settings, Flags flags, Terminal t
         options.addTo(command, flags);
         // A free argument, such as a token, may start with a dash.
         return new CommandLine(command)
-                .setStopAtPositional(flags.stream().anyMatch(flag -> flag.takesWords() && !flag.name().startsWith("--")));
+                .setStopAtPositional(flags.stream()
+                        .anyMatch(flag -> flag.takesWords() && !flag.name().startsWith("--")));
     }
 
     @Override

@@ -26,8 +26,8 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /**
- * The command {@code repeat}, which feeds a transcript to a bot. The bot runs on the command's own thread and without a time limit, so a debugger can stop
- * it.
+ * The command {@code repeat}, which feeds a transcript to a bot. The bot runs on the command's own thread and without a
+ * time limit, so a debugger can stop it.
  *
  * @param <V> what a seat sees
  * @param <A> what it answers
@@ -121,7 +121,8 @@ public final class RepeatTranscriptCommand<V, A> implements Callable<Integer> {
                             + settings.game().name());
         } else if (line.bot() != null && (onlySeat == null || onlySeat == line.seat())) {
             seats.put(
-                    line.seat(), new Seat(settings.bots().find(bot == null ? registered(line.bot()) : bot), line.seed()));
+                    line.seat(),
+                    new Seat(settings.bots().find(bot == null ? registered(line.bot()) : bot), line.seed()));
         } else if (seat != null && line.view() != null) {
             seat.answer = line.turn() > until ? null : answer(seat, line.turn(), read(line.view(), seat, document));
         } else if (seat != null

@@ -39,13 +39,19 @@ import picocli.CommandLine.Option;
  *
  * @param <B> the interface that the game's bots implement
  */
-@Command(name = "simulate", description = "Plays one round in this process, and prints the standings.", sortOptions = false)
+@Command(
+        name = "simulate",
+        description = "Plays one round in this process, and prints the standings.",
+        sortOptions = false)
 public final class SimulateCommand<B> implements Callable<Integer> {
     /** The flag for a transcript. */
     public static final Flag<Optional<Path>> RECORD =
             Flag.file("--record", "Writes what the first bot sees and answers, for repeat. A folder gets a new file.");
 
-    @Option(names = "--seed", paramLabel = "N", description = "The seed of the map and of all random numbers. Default: 1.")
+    @Option(
+            names = "--seed",
+            paramLabel = "N",
+            description = "The seed of the map and of all random numbers. Default: 1.")
     long seed = 1;
 
     @Option(names = "--map", paramLabel = "NAME", description = "One of the game's maps. Default: the first.")
@@ -59,7 +65,10 @@ public final class SimulateCommand<B> implements Callable<Integer> {
     @Nullable
     Path page;
 
-    @Option(names = "--replay", paramLabel = "FILE", description = "Writes the round to a file for view. It is gzipped if the name ends in .gz.")
+    @Option(
+            names = "--replay",
+            paramLabel = "FILE",
+            description = "Writes the round to a file for view. It is gzipped if the name ends in .gz.")
     @Nullable
     Path replay;
 
@@ -82,7 +91,8 @@ public final class SimulateCommand<B> implements Callable<Integer> {
         teamsOption = OptionSpec.builder(settings.teamsFlags().toArray(String[]::new))
                 .paramLabel("N")
                 .type(Integer.class)
-                .description("The number of teams. Default: one for each bot, or " + settings.game().teams().usual() + " if you name none.")
+                .description("The number of teams. Default: one for each bot, or "
+                        + settings.game().teams().usual() + " if you name none.")
                 .build();
     }
 
@@ -94,15 +104,22 @@ public final class SimulateCommand<B> implements Callable<Integer> {
     /** Returns the game's {@code serve}: the same round, with seats for bots that the user starts. */
     public static <B> CommandLine serve(GameSettings<B> settings, int defaultPort, Terminal terminal) {
         ServeOptions server = new ServeOptions(defaultPort);
-        CommandLine command = new SimulateCommand<>(settings, server, terminal).command().addMixin("server", server).setCommandName("serve");
-        command.getCommandSpec().usageMessage().description("Plays one round over the contest's network protocol, for bots that you start yourself.");
+        CommandLine command = new SimulateCommand<>(settings, server, terminal)
+                .command()
+                .addMixin("server", server)
+                .setCommandName("serve");
+        command.getCommandSpec()
+                .usageMessage()
+                .description("Plays one round over the contest's network protocol, for bots that you start yourself.");
         return command;
     }
 
     private CommandLine command() {
         CommandLine command = bots.addTo(new CommandLine(this), settings.setup().simulateFlags());
         command.getCommandSpec().addOption(teamsOption);
-        List<Flag<?>> files = new ArrayList<>(settings.outputs().stream().<Flag<?>>map(GameSettings.Output::flag).toList());
+        List<Flag<?>> files = new ArrayList<>(settings.outputs().stream()
+                .<Flag<?>>map(GameSettings.Output::flag)
+                .toList());
         files.addAll(settings.game().protocols().notation() == null ? List.of() : List.of(RECORD));
         outputFlags.addTo(command.getCommandSpec(), files);
         return command;
@@ -148,8 +165,12 @@ public final class SimulateCommand<B> implements Callable<Integer> {
     private MatchRunner<B> setUp(GameSpec<B, ?, ?> game) throws IOException {
         Integer count = teamsOption.getValue();
         Map<String, String> remoteBots = server == null ? Map.of() : server.addresses();
-        List<String> named = Stream.concat(remoteBots.keySet().stream(), bots.names().stream()).toList();
-        List<String> names = bots.filled(game, named, count == null ? null : game.teams().require(teamsOption.longestName(), count, game.name()));
+        List<String> named = Stream.concat(remoteBots.keySet().stream(), bots.names().stream())
+                .toList();
+        List<String> names = bots.filled(
+                game,
+                named,
+                count == null ? null : game.teams().require(teamsOption.longestName(), count, game.name()));
         MatchRunner<B> match = bots.competition(game, names, remoteBots, terminal::message)
                 .teams(count == null ? game.teams().require("the number of bots", names.size(), game.name()) : count)
                 .maps(map == null ? List.of() : List.of(map))
@@ -158,7 +179,10 @@ public final class SimulateCommand<B> implements Callable<Integer> {
                 .addressesTo(server == null ? terminal::message : terminal::resultIfPossible)
                 .afterEachTurn((round, turn) -> {
                     if (played != null) {
-                        long best = IntStream.range(0, names.size()).mapToLong(round::score).max().orElse(0);
+                        long best = IntStream.range(0, names.size())
+                                .mapToLong(round::score)
+                                .max()
+                                .orElse(0);
                         terminal.roundProgress(turn, game.lastTurn(), best);
                     }
                     played = round;
@@ -169,8 +193,12 @@ public final class SimulateCommand<B> implements Callable<Integer> {
 
     private void requireReplayIsNoInput() throws IOException {
         for (Map.Entry<String, Path> input : bots.inputFiles().entrySet()) {
-            if (replay != null && Files.exists(replay) && Files.exists(input.getValue()) && Files.isSameFile(replay, input.getValue())) {
-                throw new UsageException("--replay would replace the file of " + input.getKey() + "; choose another name");
+            if (replay != null
+                    && Files.exists(replay)
+                    && Files.exists(input.getValue())
+                    && Files.isSameFile(replay, input.getValue())) {
+                throw new UsageException(
+                        "--replay would replace the file of " + input.getKey() + "; choose another name");
             }
         }
     }

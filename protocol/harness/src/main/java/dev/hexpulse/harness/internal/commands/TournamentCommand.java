@@ -126,10 +126,14 @@ public final class TournamentCommand implements Callable<Integer> {
         Function<MatchOutcome, String> replayCommands = options.replayCommands(result);
         if (result.rounds() == 0 && (shard == null || result.unplayedRounds() > 0)) {
             throw new IOException("no seed has been played to the end yet; "
-                    + (result.warnings().isEmpty() ? "run the tournament's command again" : String.join(" ", result.warnings())));
+                    + (result.warnings().isEmpty()
+                            ? "run the tournament's command again"
+                            : String.join(" ", result.warnings())));
         }
         Double testMargin = untilDecided ? margin : null;
-        Supplier<String> text = () -> result.rounds() == 0 ? "This shard has no seed." : new ReportText(result, testMargin, replayCommands).toString();
+        Supplier<String> text = () -> result.rounds() == 0
+                ? "This shard has no seed."
+                : new ReportText(result, testMargin, replayCommands).toString();
         if (file != null && result.rounds() > 0) {
             terminal.message("see the report: " + file.write(new ReportPage(result, text.get()).html()));
         }
@@ -143,9 +147,11 @@ public final class TournamentCommand implements Callable<Integer> {
         String botsFlag = command.findOption("--bots") == null ? "--bot" : "--bots";
         UsageException.require(
                 !results.isEmpty(),
-                "name the bots with " + botsFlag + (botsFlag.equals("--bots") ? " a,b" : " NAME=CMD") + ", or the files to report on with --results");
+                "name the bots with " + botsFlag + (botsFlag.equals("--bots") ? " a,b" : " NAME=CMD")
+                        + ", or the files to report on with --results");
         String when = "without " + botsFlag + ", since nothing is played";
-        FlagOptions.refuse(command, when, List.of("--seeds", "--teams", "--threads", "--shard", "--until-decided", "--margin"));
+        FlagOptions.refuse(
+                command, when, List.of("--seeds", "--teams", "--threads", "--shard", "--until-decided", "--margin"));
         FlagOptions.refuse(command, when, options.flagsForPlaying());
         return options.read(results);
     }
@@ -156,7 +162,8 @@ public final class TournamentCommand implements Callable<Integer> {
         } else {
             FlagOptions.refuse(command, "without --until-decided", List.of("--margin"));
         }
-        Seeds all = UsageException.reading(() -> Seeds.parse(Objects.requireNonNullElse(seeds, untilDecided ? "1..10000" : "1..50")));
+        Seeds all = UsageException.reading(
+                () -> Seeds.parse(Objects.requireNonNullElse(seeds, untilDecided ? "1..10000" : "1..50")));
         TournamentRunner tournament = options.competition(teams, true)
                 .tournament()
                 .seeds(all.stream())

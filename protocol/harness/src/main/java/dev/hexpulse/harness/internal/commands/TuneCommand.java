@@ -87,7 +87,10 @@ public final class TuneCommand implements Callable<Integer> {
     @Option(names = "--json", description = "Prints the result as one JSON object.")
     boolean json;
 
-    @Option(names = "--page", paramLabel = "PAGE", description = "Writes an HTML file that shows how each value changed.")
+    @Option(
+            names = "--page",
+            paramLabel = "PAGE",
+            description = "Writes an HTML file that shows how each value changed.")
     @Nullable
     Path page;
 
@@ -118,7 +121,8 @@ public final class TuneCommand implements Callable<Integer> {
     }
 
     private TuningRunner setUp() throws IOException {
-        UsageException.require(!options.names().isEmpty(), "name the bot to tune, and then any opponents; see 'tune --help'");
+        UsageException.require(
+                !options.names().isEmpty(), "name the bot to tune, and then any opponents; see 'tune --help'");
         TuningRunner tuning = options.competition(teams, false)
                 .tuning()
                 .rounds(rounds)
@@ -136,7 +140,9 @@ public final class TuneCommand implements Callable<Integer> {
             return tuning.knob(text);
         }
         Matcher parts = RANGE.matcher(text);
-        UsageException.require(parts.matches(), "--knob takes NAME=START:LOW..HIGH, such as guards=4:0..12, not '" + Excerpt.of(text) + "'");
+        UsageException.require(
+                parts.matches(),
+                "--knob takes NAME=START:LOW..HIGH, such as guards=4:0..12, not '" + Excerpt.of(text) + "'");
         String name = parts.group(1).strip();
         return UsageException.reading(() -> tuning.knob(
                 name,

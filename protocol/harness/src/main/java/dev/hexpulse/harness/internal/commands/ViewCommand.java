@@ -24,12 +24,18 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** The command {@code view}, which writes the viewer's page for a film or for a game's own file. */
-@Command(name = "view", description = "Writes one HTML file that shows a stored round in the browser.", sortOptions = false)
+@Command(
+        name = "view",
+        description = "Writes one HTML file that shows a stored round in the browser.",
+        sortOptions = false)
 public final class ViewCommand implements Callable<Integer> {
     @Parameters(paramLabel = "FILE", description = "A round, as simulate --replay or a bot has written it.")
     Path file = Path.of("");
 
-    @Option(names = "--out", paramLabel = "PAGE", description = "The page to write. Default: the file's name with .html, in the current folder.")
+    @Option(
+            names = "--out",
+            paramLabel = "PAGE",
+            description = "The page to write. Default: the file's name with .html, in the current folder.")
     @Nullable
     Path out;
 
@@ -85,7 +91,12 @@ public final class ViewCommand implements Callable<Integer> {
     }
 
     private void addFilm(ViewerPage page) throws IOException {
-        FlagOptions.refuse(command, "on a film", format == null ? List.of() : format.viewFlags().stream().map(Flag::name).toList());
+        FlagOptions.refuse(
+                command,
+                "on a film",
+                format == null
+                        ? List.of()
+                        : format.viewFlags().stream().map(Flag::name).toList());
         try (Documents lines = new Documents(file)) {
             Optional<Document> first = lines.nextWhole();
             Optional<FileKind> kind = first.isEmpty() ? Optional.empty() : FileKind.of(first.get());
@@ -93,7 +104,9 @@ public final class ViewCommand implements Callable<Integer> {
                 throw new FileFault(
                         file,
                         kind.map(other -> "this is a " + other.noun() + ", not a film; "
-                                        + (other == FileKind.RESULTS ? "use tournament --results with --page" : "view it with its own game's jar"))
+                                        + (other == FileKind.RESULTS
+                                                ? "use tournament --results with --page"
+                                                : "view it with its own game's jar"))
                                 .orElse("this is not a film, whose first line is " + FileKind.FILM.header()));
             } else if (!page.addFilm(lines::nextWhole)) {
                 throw new FileFault(file, "it has no whole turn to show");

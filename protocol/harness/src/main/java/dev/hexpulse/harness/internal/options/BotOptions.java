@@ -55,7 +55,8 @@ public final class BotOptions<B> {
     public CommandLine addTo(CommandLine command, List<Flag<?>> moreSetupFlags) {
         GameSpec<B, ?, ?> game = settings.game();
         CommandSpec spec = command.addMixin("bots", this).getCommandSpec();
-        if (!game.hasMaps() && game.flags().stream().anyMatch(flag -> flag.name().equals("--map"))) {
+        if (!game.hasMaps()
+                && game.flags().stream().anyMatch(flag -> flag.name().equals("--map"))) {
             spec.remove(spec.findOption("--map"));
         }
         if (game.hasMaps()) {
@@ -96,8 +97,8 @@ public final class BotOptions<B> {
     }
 
     /**
-     * Adds bots until there are enough. The bots of {@code --bots} take turns. Without that flag, a program plays against
-     * the game's opponent or its default bot.
+     * Adds bots until there are enough. The bots of {@code --bots} take turns. Without that flag, a program plays
+     * against the game's opponent or its default bot.
      *
      * @param teams null for as many as were named, or as the game usually has
      */
@@ -105,7 +106,9 @@ public final class BotOptions<B> {
         String opponent = settings.opponent();
         List<Participant.JavaBot<B>> registered = settings.bots().entries();
         List<String> names = new ArrayList<>(named.isEmpty() ? game.defaults().bots() : named);
-        int enough = named.isEmpty() || opponent != null ? game.teams().usual() : game.teams().min();
+        int enough = named.isEmpty() || opponent != null
+                ? game.teams().usual()
+                : game.teams().min();
         while (names.size() < (teams != null ? teams : bots.isEmpty() ? enough : 0)) {
             if (!bots.isEmpty()) {
                 names.add(bots.get((names.size() - named.size()) % bots.size()).strip());
@@ -127,7 +130,8 @@ public final class BotOptions<B> {
      * @param log takes what programs print, unless the user gives {@code --logs}; null to discard it
      */
     public Competition<B> competition(
-            GameSpec<B, ?, ?> game, List<String> names, Map<String, String> remoteBots, @Nullable Consumer<String> log) throws IOException {
+            GameSpec<B, ?, ?> game, List<String> names, Map<String, String> remoteBots, @Nullable Consumer<String> log)
+            throws IOException {
         UsageException.requireRange("the number of --bots", names.size(), 1, TeamCount.LIMIT);
         Map<String, String> commands = new HashMap<>(programs.commands());
         commands.putAll(remoteBots);
@@ -145,8 +149,11 @@ public final class BotOptions<B> {
             }
         }
         if (thinkMillis != null) {
-            competition.thinkTime(Duration.ofMillis(UsageException.requireRange("--think-ms", thinkMillis, 1, Integer.MAX_VALUE)));
+            competition.thinkTime(
+                    Duration.ofMillis(UsageException.requireRange("--think-ms", thinkMillis, 1, Integer.MAX_VALUE)));
         }
-        return programs.logs != null ? competition.logs(programs.logs) : log != null ? competition.logs(log) : competition;
+        return programs.logs != null
+                ? competition.logs(programs.logs)
+                : log != null ? competition.logs(log) : competition;
     }
 }

@@ -42,7 +42,10 @@ public final class FlagOptions {
                         OptionSpec.builder(flag.name())
                                 .paramLabel(flag.label())
                                 .description(help)
-                                .type(flag.takesWords() ? String[].class : flag.label().isEmpty() ? boolean.class : String.class)
+                                .type(
+                                        flag.takesWords()
+                                                ? String[].class
+                                                : flag.label().isEmpty() ? boolean.class : String.class)
                                 .build());
             }
             command.add(Objects.requireNonNull(arguments.get(flag)));
@@ -84,7 +87,8 @@ public final class FlagOptions {
     public static void refuse(CommandSpec command, String when, List<String> flags) {
         for (String flag : flags) {
             UsageException.require(
-                    !command.commandLine().getParseResult().hasMatchedOption(flag), flag + " has no effect " + when + "; leave it out");
+                    !command.commandLine().getParseResult().hasMatchedOption(flag),
+                    flag + " has no effect " + when + "; leave it out");
         }
     }
 

@@ -25,7 +25,11 @@ import picocli.CommandLine.Option;
  * @param <B> the interface that its bots implement
  */
 public final class JavaGameOptions<B> implements CompetitionOptions {
-    @Option(names = "--map", split = ",", paramLabel = "NAME", description = "The maps, which are used in turn. Default: the game's own choice.")
+    @Option(
+            names = "--map",
+            split = ",",
+            paramLabel = "NAME",
+            description = "The maps, which are used in turn. Default: the game's own choice.")
     List<String> maps = new ArrayList<>();
 
     private final BotOptions<B> bots;
@@ -53,7 +57,9 @@ public final class JavaGameOptions<B> implements CompetitionOptions {
     @Override
     public List<String> flagsForPlaying() {
         return Stream.concat(
-                        canReplayStoredRounds() ? Stream.of("--map", "--logs") : Stream.of("--map", "--think-ms", "--logs"),
+                        canReplayStoredRounds()
+                                ? Stream.of("--map", "--logs")
+                                : Stream.of("--map", "--think-ms", "--logs"),
                         bots.settings.game().flags().stream().map(Flag::name))
                 .toList();
     }
@@ -61,8 +67,11 @@ public final class JavaGameOptions<B> implements CompetitionOptions {
     @Override
     public Competition<B> competition(@Nullable Integer teams, boolean addsOpponents) throws IOException {
         GameSpec<B, ?, ?> game = bots.defineGame();
-        List<String> names = addsOpponents && bots.bots.isEmpty() ? bots.filled(game, names(), game.teams().min()) : names();
-        Competition<B> competition = bots.competition(game, names, Map.of(), null).maps(maps);
+        List<String> names = addsOpponents && bots.bots.isEmpty()
+                ? bots.filled(game, names(), game.teams().min())
+                : names();
+        Competition<B> competition =
+                bots.competition(game, names, Map.of(), null).maps(maps);
         return teams == null ? competition : competition.teams(teams);
     }
 
@@ -88,7 +97,8 @@ public final class JavaGameOptions<B> implements CompetitionOptions {
 
     private String replayCommand(MatchOutcome round, List<String> settings) {
         List<String> names = round.teams().stream().map(TeamOutcome::bot).toList();
-        List<String> words = new ArrayList<>(List.of("simulate", "--bots", String.join(",", names), "--seed", Long.toString(round.seed())));
+        List<String> words = new ArrayList<>(
+                List.of("simulate", "--bots", String.join(",", names), "--seed", Long.toString(round.seed())));
         words.addAll(round.map().isEmpty() ? List.of() : List.of("--map", round.map()));
         bots.programs.commands().forEach((name, command) -> {
             if (names.stream().anyMatch(bot -> (bot + ":").startsWith(name + ":"))) {

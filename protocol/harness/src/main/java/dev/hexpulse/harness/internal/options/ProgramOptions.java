@@ -21,7 +21,7 @@ public final class ProgramOptions {
             paramLabel = "NAME=CMD",
             description =
                     "Enters a program as a bot; repeat it for each. The command runs without a shell. In a game on a"
- + " network, give HOST:PORT in its place for a bot that you start yourself.")
+                            + " network, give HOST:PORT in its place for a bot that you start yourself.")
     List<String> bots = new ArrayList<>();
 
     @Option(

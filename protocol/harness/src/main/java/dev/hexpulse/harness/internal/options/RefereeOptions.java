@@ -26,9 +26,8 @@ public final class RefereeOptions implements CompetitionOptions {
     @Option(
             names = "--referee",
             paramLabel = "CMD",
-            description =
-                    "The command that plays one round. It must print one score on each line, or JSON with ranks."
- + " In it, {seed} stands for the seed, and {1}, {2} and so on for the commands of the bots.")
+            description = "The command that plays one round. It must print one score on each line, or JSON with ranks."
+                    + " In it, {seed} stands for the seed, and {1}, {2} and so on for the commands of the bots.")
     @Nullable
     String referee;
 
@@ -72,9 +71,11 @@ public final class RefereeOptions implements CompetitionOptions {
         }
         parsed = UsageException.reading(() -> new RefereeCommand(line, teams));
         if (!parsed.program().equals(ProgramCommand.parse(line))) {
-            terminal.message("the referee's command has no {1}, so it is called as cg-brutaltester would: " + parsed.program());
+            terminal.message(
+                    "the referee's command has no {1}, so it is called as cg-brutaltester would: " + parsed.program());
         } else if (!line.contains("{seed}")) {
-            terminal.message("warning: the referee's command has no {seed}, so the bots do not swap seats on the same map");
+            terminal.message(
+                    "warning: the referee's command has no {seed}, so the bots do not swap seats on the same map");
         }
         Map<String, String> commands = programs.commands();
         names().forEach(name -> competition.program(name, Objects.requireNonNull(commands.get(name))));
@@ -92,6 +93,11 @@ public final class RefereeOptions implements CompetitionOptions {
         Map<String, String> commands = programs.commands();
         return round -> command == null
                 ? ""
-                : command.filled(round.seed(), round.teams().stream().map(team -> commands.get(team.bot())).toList()).toString();
+                : command.filled(
+                                round.seed(),
+                                round.teams().stream()
+                                        .map(team -> commands.get(team.bot()))
+                                        .toList())
+                        .toString();
     }
 }

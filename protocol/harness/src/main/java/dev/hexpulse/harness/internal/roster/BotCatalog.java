@@ -96,7 +96,8 @@ public final class BotCatalog<B> {
                     named(entries, variant.bot()).orElseGet(() -> found.computeIfAbsent(variant.bot(), this::byPlace));
             if (!variant.settings().isEmpty()) {
                 List<KnobContext.Range> knobs = KnobContext.knobsOf(base);
-                variant.settings().forEach((knob, value) -> KnobChecks.require(KnobChecks.find(base.name(), knob, knobs), value));
+                variant.settings()
+                        .forEach((knob, value) -> KnobChecks.require(KnobChecks.find(base.name(), knob, knobs), value));
             }
             return variant.of(base, whole);
         });

@@ -46,7 +46,8 @@ public record ReportJson(TournamentResult report, boolean isSequential, Function
                 .end());
     }
 
-    private void writeBot(JsonOutput out, BotSummary bot, List<FigureStyle> figures, @Nullable ConfidenceInterval rating) {
+    private void writeBot(
+            JsonOutput out, BotSummary bot, List<FigureStyle> figures, @Nullable ConfidenceInterval rating) {
         out.object().field("bot", bot.bot()).name("seatShare").raw(number(bot.seatShare()));
         write(out, "winRate", bot.winRate());
         write(out, "score", bot.mean(TeamOutcome::score));

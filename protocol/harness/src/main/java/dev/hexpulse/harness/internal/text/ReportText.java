@@ -60,7 +60,7 @@ public record ReportText(TournamentResult report, @Nullable Double margin, Funct
             lines.add("There is only one bot, so there is no difference to judge.");
         }
         List<FigureStyle> figures = report.figures();
-report.bots().forEach(bot -> addFaults(bot, figures, lines));
+        report.bots().forEach(bot -> addFaults(bot, figures, lines));
         if (report.unfinishedRounds() > 0) {
             lines.add(report.unfinishedRounds()
                     + " more rounds are left out, since the rest of their seeds has not been played.");
@@ -84,7 +84,8 @@ report.bots().forEach(bot -> addFaults(bot, figures, lines));
     }
 
     private TextTable table(String scores) {
-        List<FigureStyle> means = report.figures().stream().filter(FigureStyle::isAveraged).toList();
+        List<FigureStyle> means =
+                report.figures().stream().filter(FigureStyle::isAveraged).toList();
         boolean timed =
                 report.bots().stream().anyMatch(bot -> !bot.typicalThinkTime().isZero());
         List<String> headings = new ArrayList<>(List.of("Bot", "Seats", "Rounds won", "Mean score"));
@@ -119,9 +120,7 @@ report.bots().forEach(bot -> addFaults(bot, figures, lines));
             return ahead + " and " + behind
                     + (pair.isLevel()
                             ? String.format(
-                                    Locale.ROOT,
-                                    " are level to within %.1f points, by the sequential test: ",
-                                    margin)
+                                    Locale.ROOT, " are level to within %.1f points, by the sequential test: ", margin)
                             : " cannot be told apart yet, so give more --seeds: ")
                     + meetings;
         }
@@ -160,7 +159,9 @@ report.bots().forEach(bot -> addFaults(bot, figures, lines));
                         ? "failed in %,d rounds, according to the referee"
                         : "threw an exception on %,d turns",
                 bot.total(TeamOutcome::crashes));
-        remark.accept("timed out on %,d turns, so those rounds may end differently when they are played again", bot.total(TeamOutcome::overruns));
+        remark.accept(
+                "timed out on %,d turns, so those rounds may end differently when they are played again",
+                bot.total(TeamOutcome::overruns));
         figures.forEach(figure -> remark.accept(figure.remark(), bot.total(team -> team.figure(figure.key()))));
     }
 
@@ -169,7 +170,8 @@ report.bots().forEach(bot -> addFaults(bot, figures, lines));
         for (MatchOutcome round : bot.worstRounds().stream().limit(WORST_SHOWN).toList()) {
             String outcome = report.bots().size() == 1 ? "at best" : round.lead(bot.bot()) < 0 ? "behind" : "ahead";
             String command = replay.apply(round);
-            lines.add(String.format(Locale.ROOT, "  seed %d, %,d %s", round.seed(), Math.abs(round.lead(bot.bot())), outcome)
+            lines.add(String.format(
+                            Locale.ROOT, "  seed %d, %,d %s", round.seed(), Math.abs(round.lead(bot.bot())), outcome)
                     + (command.isEmpty() ? "" : ": " + command));
         }
     }

@@ -47,7 +47,9 @@ public record ResultText(MatchOutcome result, List<FigureStyle> figures) {
                     .name("teams")
                     .list(IntStream.range(0, result.teams().size()).boxed().toList(), (list, team) -> {
                         writeTeam(list.object(), result.teams().get(team), figures);
-                        moreFields.apply(team).forEach((key, value) -> list.name(key).raw(value));
+                        moreFields
+                                .apply(team)
+                                .forEach((key, value) -> list.name(key).raw(value));
                         list.end();
                     })
                     .end();
@@ -86,7 +88,8 @@ public record ResultText(MatchOutcome result, List<FigureStyle> figures) {
     }
 
     private static Stream<FigureStyle> rareFigures(TeamOutcome team, List<FigureStyle> figures) {
-        return figures.stream().filter(figure -> figure.kind() == FigureStyle.Kind.TOTAL_IF_NOT_ZERO && team.figure(figure.key()) > 0);
+        return figures.stream()
+                .filter(figure -> figure.kind() == FigureStyle.Kind.TOTAL_IF_NOT_ZERO && team.figure(figure.key()) > 0);
     }
 
     /**
@@ -124,7 +127,8 @@ public record ResultText(MatchOutcome result, List<FigureStyle> figures) {
             TeamOutcome team = teams.get(i);
             String name = "Team " + i + " ";
             if (team.overruns() > 0) {
-                lines.add(name + "timed out on " + team.overruns() + " turns, so this round may end differently when it is played again.");
+                lines.add(name + "timed out on " + team.overruns()
+                        + " turns, so this round may end differently when it is played again.");
             }
             rareFigures(team, figures)
                     .forEach(figure -> lines.add(

@@ -31,14 +31,21 @@ public record TuningText(TuningResult result, boolean countsWins) {
         }
         ConfidenceInterval gain = result.gain();
         String lead = String.format(
-                Locale.ROOT, "on %,d fresh seeds they gain %+,.2f (%+,.2f to %+,.2f) %s", result.checkSeeds(), gain.value(), gain.low(), gain.high(),
+                Locale.ROOT,
+                "on %,d fresh seeds they gain %+,.2f (%+,.2f to %+,.2f) %s",
+                result.checkSeeds(),
+                gain.value(),
+                gain.low(),
+                gain.high(),
                 countsWins ? "points of the share of wins" : "in score a round");
         String verdict = switch (verdict()) {
             case "better" -> "The new values are better: " + lead + ", which is significant at 95%.";
             case "worse" -> "The new values are worse: " + lead + ". Keep the starting values.";
-            default -> "The gain is not significant at 95%: " + lead + ". Keep the starting values, or give more --rounds.";
+            default ->
+                "The gain is not significant at 95%: " + lead + ". Keep the starting values, or give more --rounds.";
         };
-        String faults = String.format(Locale.ROOT, " The bot threw an exception or timed out on %,d turns.", result.faults());
+        String faults =
+                String.format(Locale.ROOT, " The bot threw an exception or timed out on %,d turns.", result.faults());
         return String.join(
                 System.lineSeparator(),
                 String.format(Locale.ROOT, "%,d rounds, with a 95%% interval", result.rounds()),
@@ -65,7 +72,9 @@ public record TuningText(TuningResult result, boolean countsWins) {
         return JsonOutput.text(out -> {
             values(out.object().name("best"), TuningResult.TunedKnob::best);
             values(out.name("start"), TuningResult.TunedKnob::start);
-            out.field("bot", nameWithBestValues()).field("rounds", result.rounds()).field("freshSeeds", result.checkSeeds());
+            out.field("bot", nameWithBestValues())
+                    .field("rounds", result.rounds())
+                    .field("freshSeeds", result.checkSeeds());
             ReportJson.write(out, "gain", result.gain());
             out.field("verdict", verdict()).field("faults", result.faults()).end();
         });

@@ -30,7 +30,8 @@ public final class ReplayOutputs implements ReplayOutput {
     }
 
     /** Opens the outputs that are not null. Without a format, the lines are those of a film. */
-    public static ReplayOutputs open(Terminal terminal, @Nullable ReplayFormat format, @Nullable Path page, @Nullable Path file, boolean watch)
+    public static ReplayOutputs open(
+            Terminal terminal, @Nullable ReplayFormat format, @Nullable Path page, @Nullable Path file, boolean watch)
             throws IOException {
         ReplayOutputs outputs = new ReplayOutputs(terminal, format);
         try {
@@ -40,7 +41,8 @@ public final class ReplayOutputs implements ReplayOutput {
             }
             if (file != null) {
                 outputs.file = format == null
-                        ? outputs.closeLater(LineFile.claim(file, FileKind.FILM)).replacingWriter(terminal::message)
+                        ? outputs.closeLater(LineFile.claim(file, FileKind.FILM))
+                                .replacingWriter(terminal::message)
                         : outputs.closeLater(format.create(file, terminal::message));
             }
             if (watch) {
@@ -67,7 +69,9 @@ public final class ReplayOutputs implements ReplayOutput {
         }
     }
 
-    /** Keeps the live viewer running until a browser has the whole round, since a round can end before one is opened. */
+    /**
+     * Keeps the live viewer running until a browser has the whole round, since a round can end before one is opened.
+     */
     public void awaitBrowser() throws InterruptedException {
         if (server != null) {
             terminal.message("the round is over; this ends once a browser has all of it from " + server.url());

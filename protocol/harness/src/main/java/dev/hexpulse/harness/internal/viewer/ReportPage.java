@@ -33,7 +33,9 @@ public record ReportPage(TournamentResult report, String text) {
     /** Returns the page. */
     public String html() throws IOException {
         Map<String, ConfidenceInterval> ratings = report.ratings();
-        List<String> order = (ratings.isEmpty() ? report.bots().stream().map(BotSummary::bot).toList() : ratings.keySet())
+        List<String> order = (ratings.isEmpty()
+                        ? report.bots().stream().map(BotSummary::bot).toList()
+                        : ratings.keySet())
                 .stream().limit(MOST_BOTS_IN_DETAIL).toList();
         List<BotSummary> detailed = report.bots().stream()
                 .filter(bot -> order.contains(bot.bot()))
@@ -120,8 +122,7 @@ public record ReportPage(TournamentResult report, String text) {
     /** Draws a bar for each seed, or for each run of seeds if there are many, grouped by map. */
     private String leads(BotSummary bot) {
         Map<String, List<List<MatchOutcome>>> byMap = report.seeds().stream()
-                .collect(Collectors.groupingBy(
-                        seed -> seed.get(0).map(), LinkedHashMap::new, Collectors.toList()));
+                .collect(Collectors.groupingBy(seed -> seed.get(0).map(), LinkedHashMap::new, Collectors.toList()));
         int run = (report.seeds().size() + MOST_BARS - 1) / MOST_BARS;
         double reach = report.seeds().stream()
                 .mapToDouble(seed -> Math.abs(lead(bot, seed)))
@@ -179,7 +180,8 @@ public record ReportPage(TournamentResult report, String text) {
 
     private static double lead(BotSummary bot, List<MatchOutcome> seed) {
         return seed.stream()
-                .filter(round -> round.teams().stream().anyMatch(team -> team.bot().equals(bot.bot())))
+                .filter(round ->
+                        round.teams().stream().anyMatch(team -> team.bot().equals(bot.bot())))
                 .mapToLong(round -> round.lead(bot.bot()))
                 .average()
                 .orElse(0);

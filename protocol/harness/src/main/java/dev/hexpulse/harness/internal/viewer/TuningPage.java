@@ -36,7 +36,9 @@ public record TuningPage(TuningResult result, String text) {
     }
 
     private static String chart(TuningResult.TunedKnob knob) {
-        double[] path = knob.path().stream().mapToDouble(value -> (value - knob.low()) / (knob.high() - knob.low())).toArray();
+        double[] path = knob.path().stream()
+                .mapToDouble(value -> (value - knob.low()) / (knob.high() - knob.low()))
+                .toArray();
         double best = knob.best();
         double bestY = y((best - knob.low()) / (knob.high() - knob.low()));
         int last = path.length - 1;

@@ -59,8 +59,8 @@ public final class LineFile implements Closeable {
     }
 
     /**
-     * Returns what writes lines and throws {@link UncheckedIOException}. If its first line replaces an older file, it says
-     * so to the log.
+     * Returns what writes lines and throws {@link UncheckedIOException}. If its first line replaces an older file, it
+     * says so to the log.
      */
     public Consumer<String> replacingWriter(Consumer<String> log) throws IOException {
         AtomicBoolean replaces = new AtomicBoolean(file.holdsSomething());

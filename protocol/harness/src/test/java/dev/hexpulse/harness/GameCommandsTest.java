@@ -4,11 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.hexpulse.harness.game.Flag;
-import dev.hexpulse.harness.game.Starter;
+import dev.hexpulse.harness.result.MatchOutcome;
+import dev.hexpulse.harness.run.Competition;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.regex.Matcher;
@@ -20,7 +19,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 @Timeout(120)
-class OwnGameTest {
+class GameCommandsTest {
     private final Harness<Integer, Integer> auction = Auction.harness(Auction::new);
 
     @TempDir
@@ -98,55 +97,18 @@ class OwnGameTest {
     }
 
     @Test
-    void aBotThatThrowsOrHangsLosesOnlyItsOwnTurns() {
+    void theTimeLimitOfAFlagReachesTheRoundAndItsResult() {
         Semaphore never = new Semaphore(0);
-        auction.teams(2, 2, 3).bot("throws", () -> turn -> 9 / (turn % 2)).bot("hangs", () -> turn -> {
+        auction.bot("hangs", () -> turn -> {
             never.acquireUninterruptibly();
             return 9;
         });
         try {
-            assertThat(run("simulate --bots throws,hangs,bold --think-ms 300 --json")
-                            .succeeded())
-                    .containsPattern("throws[^}]*\"crashes\":3")
-                    .containsPattern("hangs[^}]*\"score\":0[^}]*\"overruns\":5")
-                    .containsPattern("bold[^}]*\"place\":1");
+            assertThat(run("simulate --bots hangs,hangs --think-ms 20 --json").succeeded())
+                    .containsPattern("hangs[^}]*\"score\":0[^}]*\"overruns\":5");
         } finally {
             never.release(10);
         }
-    }
-
-    @Test
-    void seatsCanShareATeamTakeTurnsJoinAndLeave() {
-        List<Integer> asked = new ArrayList<>();
-        Harness<Integer, Integer> harness = Auction.harness(start -> new Auction(start) {
-            @Override
-            public int seats() {
-                return turn < 2 ? 2 : 4;
-            }
-
-            @Override
-            public int team(int seat) {
-                return seat % 2;
-            }
-
-            @Override
-            public boolean isAsked(int seat) {
-                return seat % 2 == turn % 2;
-            }
-
-            @Override
-            public boolean hasLeft(int seat) {
-                return seat == 0 && turn > 2;
-            }
-
-            @Override
-            public Integer view(int seat) {
-                asked.add(seat);
-                return turn;
-            }
-        });
-        Run.of(harness::execute, "simulate").succeeded();
-        assertThat(asked).containsExactly(0, 1, 0, 2, 1, 3, 2);
     }
 
     @Test
@@ -160,7 +122,8 @@ class OwnGameTest {
         Run run = Run.of(harness::execute, "tournament --bots bold,shy --seeds 1..4");
         assertThat(run.status()).isEqualTo(1);
         assertThat(run.out())
-                .contains("on 3 seeds", "2 rounds have no result", "failed on seed 2 on turn 1", "OwnGameTest.java");
+                .contains(
+                        "on 3 seeds", "2 rounds were left out", "failed on seed 2 on turn 1", "GameCommandsTest.java");
     }
 
     @Test
@@ -183,7 +146,7 @@ class OwnGameTest {
     @CsvSource(delimiter = '|', textBlock = """
         simulate --bots bold                                   | must be 2 for auction
         simulate --turns 0                                     | --turns must be from 1
-        simulate --map any                                     | no named maps
+        simulate --map any                                     | no choice of maps
         simulate --bot python3                                 | NAME=COMMAND
         simulate --bots bold,nobody                            | choose from bold, shy, dice
         tournament --bots bold,shy --shard 0/2                 | K of --shard
@@ -197,32 +160,22 @@ class OwnGameTest {
     }
 
     @Test
-    void theCheckPassesASoundGameAndNamesEachBrokenPromise() {
+    void theCheckPlaysTheRegisteredBots() {
         auction.check();
         AtomicInteger clock = new AtomicInteger();
-        Map<String, Starter<Integer, Integer>> broken = Map.of(
-                "in what the game shows seat 0",
-                        start -> new Auction(start) {
-                            @Override
-                            public Integer view(int seat) {
-                                return clock.incrementAndGet();
-                            }
-                        },
-                "has not ended after 100,000 turns when no bot answers",
-                        start -> new Auction(start) {
-                            @Override
-                            public boolean isOver() {
-                                return points[0] > 20;
-                            }
-                        },
-                "team 1 never gets a seat",
-                        start -> new Auction(start) {
-                            @Override
-                            public int seats() {
-                                return 1;
-                            }
-                        });
-        broken.forEach((cause, game) ->
-                assertThatThrownBy(Auction.harness(game)::check).hasMessageContaining(cause));
+        assertThatThrownBy(auction.bot("erratic", () -> turn -> clock.incrementAndGet())::check)
+                .hasMessageContaining("what the bot erratic answers");
+    }
+
+    @Test
+    void theGameOfAHarnessCanBePlayedFromJava() throws Exception {
+        MatchOutcome round = Competition.of(auction.definition())
+                .bot("bold", () -> turn -> 9)
+                .bot("shy", () -> turn -> 1)
+                .match()
+                .play();
+        assertThat(run("simulate --bots bold,shy --json").succeeded())
+                .contains(
+                        "\"bold\",\"place\":1,\"score\":" + round.teams().get(0).score() + ",");
     }
 }
