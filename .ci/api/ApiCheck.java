@@ -1,5 +1,3 @@
-package .tmp.w.me..ci.api;
-
 import japicmp.cmp.JApiCmpArchive;
 import japicmp.cmp.JarArchiveComparator;
 import japicmp.cmp.JarArchiveComparatorOptions;
@@ -171,7 +169,8 @@ final class ApiCheck {
                         .orElse(true))
                 .map(JApiCompatibility.class::cast);
         Stream<JApiCompatibility> superclass = type.getSuperclass().getOldSuperclass().stream()
-                .filter(old -> Modifier.isPublic(old.getModifiers()) && !old.getName().contains(".internal."))
+                .filter(old ->
+                        Modifier.isPublic(old.getModifiers()) && !old.getName().contains(".internal."))
                 .map(old -> type.getSuperclass());
         return type.getCompatibilityChanges().stream()
                         .anyMatch(change -> !change.isBinaryCompatible() || !change.isSourceCompatible())

@@ -11,14 +11,15 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.CleanupMode;
 import org.junit.jupiter.api.io.TempDir;
 
-/** For a long run, give {@code -Dprograms=2000}, and perhaps {@code -DfirstSeed=N}. */
+/** For a long run, give {@code -Pslow -Dprograms=2000}, and perhaps {@code -DfirstSeed=N}. */
 class GeneratedProgramsTest {
     private static final int PROGRAMS = Integer.getInteger("programs", 36);
-    private static final int FIRST_SEED = Integer.getInteger("firstSeed", 1);
+    private static final int FIRST_SEED = Integer.getInteger("firstSeed", 5);
     private static final String THROWS = "throws ";
     private static final int BATCH = 50;
     private static final int MOST_REPAIRS = 200;
@@ -32,16 +33,26 @@ class GeneratedProgramsTest {
 
     @Test
     void aBundlePrintsTheTraceOfItsSourcesPlainAndMinified() throws Exception {
-        int end = FIRST_SEED + PROGRAMS;
-        for (int seed = FIRST_SEED; seed < end; seed += BATCH) {
+        check(1, 4);
+    }
+
+    @Test
+    @Tag("slow")
+    void soDoDozensMore() throws Exception {
+        check(FIRST_SEED, PROGRAMS);
+    }
+
+    private void check(int firstSeed, int count) throws Exception {
+        int end = firstSeed + count;
+        for (int seed = firstSeed; seed < end; seed += BATCH) {
             compare(IntStream.range(seed, Math.min(end, seed + BATCH))
                     .mapToObj(GeneratedProgram::new)
                     .toList());
         }
         assertThat(differences).as("programs in %s", folder).isEmpty();
         System.out.println(compared + " programs agree, on " + tracedValues + " traced values");
-        assertThat(compared).as("the programs that run to their end").isGreaterThan(PROGRAMS * 9 / 10);
-        assertThat(tracedValues).as("the programs do something").isGreaterThan(20 * PROGRAMS);
+        assertThat(compared).as("the programs that run to their end").isGreaterThan(count * 9 / 10);
+        assertThat(tracedValues).as("the programs do something").isGreaterThan(20 * count);
     }
 
     private void compare(List<GeneratedProgram> programs) throws Exception {

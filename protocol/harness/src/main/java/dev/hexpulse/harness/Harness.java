@@ -5,6 +5,7 @@ import dev.hexpulse.harness.game.Flag;
 import dev.hexpulse.harness.game.Flags;
 import dev.hexpulse.harness.game.GameDefinition;
 import dev.hexpulse.harness.game.NamedBot;
+import dev.hexpulse.harness.game.Start;
 import dev.hexpulse.harness.game.Starter;
 import dev.hexpulse.harness.game.Strategy;
 import dev.hexpulse.harness.game.TextForm;

@@ -79,14 +79,14 @@ class RefereeTest {
         echo {\\"ranks\\":[0]}       | printed the ranks [0]     | output ends: {
         echo waiting; sleep 100      | had not ended after 2000  | output ends: waiting
         """)
-    void aRefereeThatFailsIsReportedAndIsNobodysLoss(String failure, String cause, String output) throws IOException {
+    void aRefereeThatFailsIsReportedAndCountsForNoBot(String failure, String cause, String output) throws IOException {
         Path results = folder.resolve("results");
         Run run = run(
                 "if [ $1$2 = 21 ]; then " + failure + "; else echo $2; echo $3; fi",
                 "--seeds 1..3 --round-ms 2000 --results " + results);
         assertThat(run.status()).isEqualTo(1);
         assertThat(run.err()).contains(cause, output, "referee.sh 2 1 2");
-        assertThat(run.out()).contains("on 2 seeds", "nobody's loss");
+        assertThat(run.out()).contains("on 2 seeds", "left out because the referee failed");
         assertThat(Files.readAllLines(results)).hasSize(2 + 5);
     }
 

@@ -124,7 +124,7 @@ class TuneTest {
     void aKnobThatDoesNothingGainsOnlyNoise() {
         assertThat(Run.of(auction::execute, "tune --rounds 200 --bots keen --knob mood")
                         .succeeded())
-                .contains("within noise");
+                .contains("not significant at 95%");
     }
 
     @Test

@@ -1,8 +1,8 @@
 package dev.hexpulse.records;
 
-import dev.hexpulse.json.internal.files.Document;
+import dev.hexpulse.json.internal.files.JsonObjectText;
 import dev.hexpulse.json.internal.files.LogScanner;
-import dev.hexpulse.json.internal.files.TextFile;
+import dev.hexpulse.json.internal.files.TextFileReader;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -16,7 +16,7 @@ public final class SavedFiles {
 
     /** Returns the text, with line feeds for its line ends, and no byte-order mark at either end of a line. */
     public static String text(Path file) throws IOException {
-        return TextFile.readAll(file);
+        return TextFileReader.readAll(file);
     }
 
     /**
@@ -28,7 +28,7 @@ public final class SavedFiles {
      */
     public static String objectWith(String key, Path file) throws IOException {
         String text = text(file);
-        return LogScanner.firstWith(key, file, text).map(Document::json).orElse(text);
+        return LogScanner.firstWith(key, file, text).map(JsonObjectText::json).orElse(text);
     }
 
     /**

@@ -57,7 +57,7 @@ public class AnswerTimeBenchmark {
         try (Writer in = bot.outputWriter();
                 BufferedReader out = bot.inputReader()) {
             for (boolean first = true; !referee.isOver(); first = false) {
-                in.write(new Protocol().write(referee.view(0), first));
+                in.write(new Protocol().writeView(referee.view(0), first));
                 asked = first ? asked : System.nanoTime();
                 in.flush();
                 String line = Objects.requireNonNull(out.readLine(), "the bot has ended");

@@ -33,7 +33,7 @@ final class ConformanceCheck {
                 new Referee(protocol.readView(trace.init().get(0) + now.in().get(0), Optional.empty()));
         referee.position.turn = turn;
         if (turn == 0
-                && !protocol.write(referee.view(1), true)
+                && !protocol.writeView(referee.view(1), true)
                         .equals(trace.init().get(1) + now.in().get(1))) {
             return "the start";
         }
@@ -47,7 +47,8 @@ final class ConformanceCheck {
         return trace.turns()
                         .get(turn + 1)
                         .in()
-                        .equals(List.of(protocol.write(referee.view(0), false), protocol.write(referee.view(1), false)))
+                        .equals(List.of(
+                                protocol.writeView(referee.view(0), false), protocol.writeView(referee.view(1), false)))
                 ? ""
                 : "the position";
     }

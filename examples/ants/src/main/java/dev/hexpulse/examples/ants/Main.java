@@ -18,9 +18,8 @@ public final class Main {
                 .bot("strategist", () -> new StrategistBot(tries -> tries < TRIES))
                 .bot("harvester", HarvesterBot::new)
                 .bot("starter", StarterBot::new)
-                .text(new Protocol())
+                .protocol(new Protocol())
                 .thinkTime(Duration.ofSeconds(1), Duration.ofMillis(100))
-                .transcripts(new Protocol())
                 .traces(ConformanceCheck::differences);
     }
 

@@ -2,8 +2,7 @@ package dev.hexpulse.examples.ants;
 
 import dev.hexpulse.client.transport.TurnInput;
 import dev.hexpulse.harness.game.Strategy;
-import dev.hexpulse.harness.game.TextForm;
-import dev.hexpulse.harness.wire.Notation;
+import dev.hexpulse.harness.wire.TextProtocol;
 import java.io.ByteArrayInputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
@@ -13,9 +12,9 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** The contest's text protocol. The referee writes the input, and the bots read it. */
-final class Protocol implements TextForm<Position, String>, Notation<Position, String> {
+final class Protocol implements TextProtocol<Position, String> {
     @Override
-    public String write(Position view, boolean first) {
+    public String writeView(Position view, boolean first) {
         StringBuilder text = new StringBuilder();
         if (first) {
             line(text, view.board.size());
@@ -43,13 +42,8 @@ final class Protocol implements TextForm<Position, String>, Notation<Position, S
     }
 
     @Override
-    public String read(Position view, List<String> lines) {
+    public String readAnswer(Position view, List<String> lines) {
         return lines.get(0);
-    }
-
-    @Override
-    public String writeView(Position view, boolean first) {
-        return write(view, first);
     }
 
     @Override

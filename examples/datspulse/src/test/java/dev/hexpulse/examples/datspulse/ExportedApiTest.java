@@ -57,6 +57,23 @@ class ExportedApiTest {
         return types;
     }
 
+    private static Stream<Class<?>> supertypes(Class<?> type) {
+        return Stream.concat(Stream.ofNullable(type.getSuperclass()), Stream.of(type.getInterfaces()))
+                .flatMap(parent -> Stream.concat(Stream.of(parent), supertypes(parent)));
+    }
+
+    /** Javadoc and IDEs show all supertypes of a class, and the members that it inherits from them. */
+    @Test
+    void noSupertypeIsHidden() throws Exception {
+        List<Class<?>> types = exportedTypes();
+        assertThat(types.stream()
+                        .flatMap(ExportedApiTest::supertypes)
+                        .filter(parent -> parent.getName().startsWith("dev."))
+                        .distinct())
+                .isNotEmpty()
+                .isSubsetOf(types);
+    }
+
     @Test
     void noSignatureNamesAHiddenTypeOrALibrary() throws Exception {
         List<Class<?>> types = exportedTypes();

@@ -8,8 +8,8 @@ import dev.hexpulse.harness.picture.Picture;
 import dev.hexpulse.harness.picture.Piece;
 import dev.hexpulse.hexgrid.Hex;
 import dev.hexpulse.hexgrid.OffsetLayout;
-import dev.hexpulse.json.internal.files.Document;
-import dev.hexpulse.json.internal.files.FileFault;
+import dev.hexpulse.json.internal.files.InvalidFileException;
+import dev.hexpulse.json.internal.files.JsonObjectText;
 import dev.hexpulse.protocol.Ant;
 import dev.hexpulse.protocol.AntStats;
 import dev.hexpulse.protocol.WireHex;
@@ -39,14 +39,14 @@ final class AntPainter implements Consumer<String> {
     @Override
     public void accept(String line) {
         try {
-            paint(new Document(line, Path.of("the round"), 1, 1, true));
-        } catch (FileFault e) {
+            paint(new JsonObjectText(line, Path.of("the round"), 1, 1, true));
+        } catch (InvalidFileException e) {
             throw new UncheckedIOException(e);
         }
     }
 
     /** Reads the next line of the replay. If the line completes a turn, it draws that turn and returns true. */
-    boolean paint(Document line) throws FileFault {
+    boolean paint(JsonObjectText line) throws InvalidFileException {
         if (!replay.read(line) || replay.rounds() == 0) {
             return false;
         }

@@ -8,10 +8,10 @@ import dev.hexpulse.harness.command.ReplayOutput;
 import dev.hexpulse.harness.game.Flag;
 import dev.hexpulse.harness.game.Flags;
 import dev.hexpulse.json.internal.JsonInput;
-import dev.hexpulse.json.internal.files.Document;
-import dev.hexpulse.json.internal.files.FileFault;
 import dev.hexpulse.json.internal.files.FileKind;
-import dev.hexpulse.json.internal.files.LineFile;
+import dev.hexpulse.json.internal.files.InvalidFileException;
+import dev.hexpulse.json.internal.files.JsonLinesWriter;
+import dev.hexpulse.json.internal.files.JsonObjectText;
 import dev.hexpulse.protocol.Arena;
 import dev.hexpulse.protocol.MoveRequest;
 import dev.hexpulse.protocol.Rules;
@@ -24,7 +24,7 @@ import java.util.function.Consumer;
 
 /** DatsPulse's own files as the viewer needs them: replays, recordings and saved replies. */
 final class ReplayFiles implements ReplayFormat {
-    private record Output(LineFile file, Consumer<String> writer) implements ReplayOutput {
+    private record Output(JsonLinesWriter file, Consumer<String> writer) implements ReplayOutput {
         @Override
         public void accept(String line) {
             writer.accept(line);
@@ -38,7 +38,7 @@ final class ReplayFiles implements ReplayFormat {
 
     @Override
     public ReplayOutput create(Path file, Consumer<String> log) throws IOException {
-        LineFile lines = LineFile.claim(file, FileKind.REPLAY);
+        JsonLinesWriter lines = JsonLinesWriter.claim(file, FileKind.REPLAY);
         return new Output(lines, lines.replacingWriter(log));
     }
 
@@ -71,7 +71,7 @@ final class ReplayFiles implements ReplayFormat {
                         : convertReplies(file, round, replay, warn);
             }
             if (!anyTurn) {
-                throw new FileFault(file, "it has no whole turn of a running round to show");
+                throw new InvalidFileException(file, "it has no whole turn of a running round to show");
             }
         }
     }
@@ -79,7 +79,7 @@ final class ReplayFiles implements ReplayFormat {
     /** A film gets here only from a pipe. */
     private static boolean copyFilm(RoundFileReader round, Consumer<String> film) throws IOException {
         int lines = 0;
-        for (Optional<Document> line = round.nextLine(); line.isPresent(); line = round.nextLine(), lines++) {
+        for (Optional<JsonObjectText> line = round.nextLine(); line.isPresent(); line = round.nextLine(), lines++) {
             film.accept(line.get().parse(JsonInput::compact));
         }
         return lines > 1;
@@ -94,7 +94,7 @@ final class ReplayFiles implements ReplayFormat {
                 replay.turn(reply.get(), MoveRequest.of(List.of()), TurnNotes.NONE);
                 anyTurn |= !reply.get().isEmpty();
             }
-        } catch (FileFault e) {
+        } catch (InvalidFileException e) {
             if (!anyTurn || !e.isCutShort()) {
                 throw e;
             }
@@ -105,7 +105,7 @@ final class ReplayFiles implements ReplayFormat {
 
     private static boolean paintReplay(RoundFileReader round, AntPainter painter) throws IOException {
         boolean anyTurn = false;
-        for (Optional<Document> line = round.nextLine(); line.isPresent(); line = round.nextLine()) {
+        for (Optional<JsonObjectText> line = round.nextLine(); line.isPresent(); line = round.nextLine()) {
             anyTurn |= painter.paint(line.get());
         }
         return anyTurn;
@@ -116,7 +116,7 @@ final class ReplayFiles implements ReplayFormat {
         MoveRequest none = MoveRequest.of(List.of());
         Arena waiting = Arena.builder().build();
         boolean anyTurn = false;
-        for (Optional<Document> next = round.nextLine(); next.isPresent(); next = round.nextLine()) {
+        for (Optional<JsonObjectText> next = round.nextLine(); next.isPresent(); next = round.nextLine()) {
             RecordingFormat.Line line = RecordingFormat.read(next.get());
             if (line.orders() != null || line.round() != null || line.arena() != null) {
                 replay.turn(waiting, line.orders() == null ? none : line.orders(), line.notes());

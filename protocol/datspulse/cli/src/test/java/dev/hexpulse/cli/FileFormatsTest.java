@@ -3,7 +3,7 @@ package dev.hexpulse.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.hexpulse.hexgrid.Hex;
-import dev.hexpulse.json.internal.files.LineFile;
+import dev.hexpulse.json.internal.files.JsonLinesWriter;
 import dev.hexpulse.protocol.Ant;
 import dev.hexpulse.protocol.Rules;
 import dev.hexpulse.simulator.Snapshot;
@@ -86,7 +86,7 @@ class FileFormatsTest {
         var bytes = new ByteArrayOutputStream();
         List<Integer> turnEnds = new ArrayList<>();
         for (String line : Files.readAllLines(fixture("replay-v1.jsonl"))) {
-            bytes.writeBytes(LineFile.encode(file, line));
+            bytes.writeBytes(JsonLinesWriter.encode(file, line));
             if (line.startsWith("{\"turn\"")) {
                 turnEnds.add(bytes.size());
             }
@@ -137,6 +137,7 @@ class FileFormatsTest {
                 .assertRefused(2, "--from-turn must be from 1 to 21");
         Run.of("simulate", "--from", file("first.gz"), "--replay", file("first.gz"))
                 .assertRefused(2, "would replace");
+        Run.of("simulate", "--from", file("first.gz"), "--map", "blotched").assertRefused(2, "--map has no effect");
     }
 
     @Test

@@ -56,11 +56,10 @@ class LauncherTest {
         simulate --bots nobody           | choose from explorer
         simulate --bots java.lang.String | is no bot
         simulate --turns 0               | --turns must be from 1
-        simulate --turns many            | 'many' is not an int
+        simulate --turns many            | --turns takes a whole number, not 'many'
         simulate --map moon              | choose from scattered
         repeat                           | FILE
         simulate --from-round 2          | --from-round has no effect
-        simulate --from x --map blotched | --map has no effect
         """)
     void wrongUsageGetsOneLineAndStatusTwo(String command, String cause) {
         Run.of(command.split(" ")).assertRefused(2, cause);

@@ -19,6 +19,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -126,6 +127,7 @@ class OwnProcessTest {
     }
 
     @Test
+    @Tag("slow")
     void aLoopingBotGetsAHint() throws IOException {
         assertThat(firstLineWith(start("simulate --bots loops"), "--think-ms"))
                 .get()

@@ -150,7 +150,7 @@ class TournamentCommandTest {
         --bots idle --seeds 5..1           | lower seed first
         --bots idle --seeds 1:5            | a range such as 1..50
         --results any --seeds 1..5         | --seeds has no effect without --bots
-        --bots idle,explorer --teams 1     | --teams must be from 2
+        --bots idle,explorer --teams 0     | --teams must be from 1
         --bots idle@nowhere.jar            | there is no jar nowhere.jar
         --bots idle@pom.xml                | cannot be read as a jar
         """)

@@ -1,6 +1,6 @@
 package dev.hexpulse.protocol;
 
-import dev.hexpulse.json.internal.JsonFault;
+import dev.hexpulse.json.internal.InvalidJsonException;
 import dev.hexpulse.json.internal.JsonInput;
 import dev.hexpulse.json.internal.JsonOutput;
 import java.util.List;
@@ -60,7 +60,7 @@ public final class DatsPulseJson {
     public static <T> T read(String json, Class<T> type) {
         try {
             return type.cast(JsonInput.parse(json, codecFor(type).reader()));
-        } catch (JsonFault fault) {
+        } catch (InvalidJsonException fault) {
             throw new UnreadableJsonException(fault);
         }
     }

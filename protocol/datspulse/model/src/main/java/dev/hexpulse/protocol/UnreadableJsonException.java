@@ -1,14 +1,14 @@
 package dev.hexpulse.protocol;
 
-import dev.hexpulse.json.internal.JsonFault;
+import dev.hexpulse.json.internal.InvalidJsonException;
 
 /** A document is not valid JSON, is not the message that was expected, or exceeds a limit. */
 public final class UnreadableJsonException extends IllegalArgumentException {
     private static final long serialVersionUID = 1L;
 
-    private final JsonFault fault;
+    private final InvalidJsonException fault;
 
-    UnreadableJsonException(JsonFault fault) {
+    UnreadableJsonException(InvalidJsonException fault) {
         super(fault.path() + ": " + fault.problem() + " (line " + fault.line() + ", column " + fault.column() + ")");
         this.fault = fault;
     }

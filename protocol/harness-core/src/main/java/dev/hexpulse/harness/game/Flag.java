@@ -42,7 +42,10 @@ public final class Flag<T> {
     }
 
     private static long parseWhole(String name, String text, int min, int max) {
-        if (!text.matches("[+-]?\\d{1,18}") || Long.parseLong(text) < min || Long.parseLong(text) > max) {
+        if (!text.matches("[+-]?\\d+")) {
+            throw new IllegalArgumentException(name + " takes a whole number, not '" + text + "'");
+        }
+        if (text.length() > 18 || Long.parseLong(text) < min || Long.parseLong(text) > max) {
             throw new IllegalArgumentException(
                     String.format(Locale.ROOT, "%s must be from %,d to %,d, but is %s", name, min, max, text));
         }

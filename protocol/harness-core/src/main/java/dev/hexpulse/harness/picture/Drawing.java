@@ -5,7 +5,7 @@ import dev.hexpulse.harness.internal.film.FilmCell;
 import dev.hexpulse.harness.internal.film.TurnContent;
 import dev.hexpulse.hexgrid.Hex;
 import dev.hexpulse.hexgrid.OffsetLayout;
-import dev.hexpulse.json.internal.JsonFault;
+import dev.hexpulse.json.internal.InvalidJsonException;
 import java.util.HashMap;
 import java.util.Objects;
 import java.util.function.Function;
@@ -85,7 +85,7 @@ public final class Drawing implements Canvas {
     public void addShape(String json) {
         try {
             content.addShape(json);
-        } catch (JsonFault e) {
+        } catch (InvalidJsonException e) {
             throw new IllegalArgumentException(e.problem(), e);
         }
     }

@@ -1,7 +1,7 @@
 package dev.hexpulse.harness.picture;
 
 import dev.hexpulse.json.internal.files.FileKind;
-import dev.hexpulse.json.internal.files.LineFile;
+import dev.hexpulse.json.internal.files.JsonLinesWriter;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 public final class Film implements Closeable {
     private final List<String> teams;
     private final int seenBy;
-    private final LineFile file;
+    private final JsonLinesWriter file;
     private FilmWriter round;
     private @Nullable IOException failure;
 
@@ -28,7 +28,7 @@ public final class Film implements Closeable {
         this.seenBy = seenBy;
         // This checks the teams, so it comes before the file is opened.
         round = newRound("round 1");
-        file = LineFile.claim(path, FileKind.FILM);
+        file = JsonLinesWriter.claim(path, FileKind.FILM);
     }
 
     /**

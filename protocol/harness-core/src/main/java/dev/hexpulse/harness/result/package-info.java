@@ -3,8 +3,9 @@
  * gain methods. The package {@code dev.hexpulse.harness.run} produces them.
  *
  * <pre>{@code
- * Predicate<TournamentResult> newIsBetter =
- *         result -> result.comparison("new", "old").better().equals(Optional.of("new"));
+ * TournamentResult result = TournamentRunner.read(List.of(Path.of("today.jsonl")));
+ * Optional<String> better = result.comparison("new", "old").better();
+ * ConfidenceInterval score = result.bot("new").mean(TeamOutcome::score);
  * }</pre>
  */
 @NullMarked

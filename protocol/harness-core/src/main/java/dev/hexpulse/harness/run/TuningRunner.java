@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,6 +39,7 @@ public final class TuningRunner {
     /** The knobs that were named. An empty range stands for the one that the bot declares. */
     private final Map<String, Optional<KnobContext.Range>> knobs = new LinkedHashMap<>();
 
+    private @Nullable List<String> opponents;
     private int rounds = 1_000;
     private @Nullable Integer checkRounds;
     private long firstSeed = 1_000_001;
@@ -69,6 +71,16 @@ public final class TuningRunner {
     private TuningRunner add(String name, Optional<KnobContext.Range> range) {
         UsageException.require(
                 knobs.putIfAbsent(name, range) == null, "the knob " + name + " is given twice; keep one");
+        return this;
+    }
+
+    /** Chooses the opponents among the entered bots. With none, the bot plays itself. The default is all other bots. */
+    public TuningRunner against(List<String> names) {
+        opponents = names.stream()
+                .map(name -> competition.names().contains(name)
+                        ? name
+                        : UsageException.choose("bot", name, competition.names()))
+                .toList();
         return this;
     }
 
@@ -123,7 +135,10 @@ public final class TuningRunner {
      * @throws IOException if the file belongs to another search, or the referee keeps failing
      */
     public TuningResult run() throws IOException, InterruptedException {
-        List<String> bots = competition.names();
+        List<String> entered = competition.names();
+        List<String> bots = opponents == null
+                ? entered
+                : Stream.concat(Stream.of(entered.get(0)), opponents.stream()).toList();
         int checks = (checkRounds == null
                         ? Math.max(LEAST_CHECK_ROUNDS, rounds / 6)
                         : UsageException.requireRange(

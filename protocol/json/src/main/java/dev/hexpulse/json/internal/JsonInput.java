@@ -28,7 +28,7 @@ import tools.jackson.core.json.JsonFactory;
 /**
  * A streaming reader (a cursor) for one JSON document. It builds no tree, so it uses memory only for the values that
  * the caller keeps. Each reading method consumes the value at the cursor. It never converts between types: a value of
- * another type throws a {@link JsonFault}.
+ * another type throws a {@link InvalidJsonException}.
  */
 public final class JsonInput {
     /** The size of the largest document, in bytes. */
@@ -63,7 +63,7 @@ public final class JsonInput {
     /** Reads a whole document with {@code reader}. Any text after the document is an error. */
     public static <T> T parse(String document, Function<JsonInput, T> reader) {
         if (isTooLarge(document)) {
-            throw new JsonFault(TOO_LARGE, "$", 1, 1);
+            throw new InvalidJsonException(TOO_LARGE, "$", 1, 1);
         }
         String text = document.startsWith("\uFEFF") ? document.substring(1) : document;
         try (JsonParser parser = FACTORY.createParser(ObjectReadContext.empty(), text)) {
@@ -276,11 +276,11 @@ public final class JsonInput {
     }
 
     /** Returns an exception with the location of the current value, for the caller to throw. */
-    public JsonFault fault(String problem) {
+    public InvalidJsonException fault(String problem) {
         return fault(problem, "", parser.currentTokenLocation());
     }
 
-    private JsonFault fault(String problem, String pathSuffix, TokenStreamLocation location) {
+    private InvalidJsonException fault(String problem, String pathSuffix, TokenStreamLocation location) {
         StringBuilder path = new StringBuilder(pathSuffix);
         for (TokenStreamContext level = parser.streamReadContext(); level != null; level = level.getParent()) {
             if (level.inArray() && level.hasCurrentIndex()) {
@@ -289,7 +289,7 @@ public final class JsonInput {
                 path.insert(0, "." + Excerpt.of(level.currentName()));
             }
         }
-        return new JsonFault(
+        return new InvalidJsonException(
                 problem,
                 Excerpt.of("$" + path, MAX_PATH_LENGTH),
                 Math.max(1, location.getLineNr()),
@@ -324,7 +324,7 @@ public final class JsonInput {
         }
     }
 
-    private JsonFault mismatch(String expected) {
+    private InvalidJsonException mismatch(String expected) {
         String found = switch (parser.currentToken()) {
             case START_OBJECT -> "an object";
             case START_ARRAY -> "an array";

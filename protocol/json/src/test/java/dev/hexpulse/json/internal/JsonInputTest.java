@@ -15,8 +15,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class JsonInputTest {
-    private static JsonFault failure(String json, Function<JsonInput, ?> reader) {
-        return assertThatExceptionOfType(JsonFault.class)
+    private static InvalidJsonException failure(String json, Function<JsonInput, ?> reader) {
+        return assertThatExceptionOfType(InvalidJsonException.class)
                 .isThrownBy(() -> JsonInput.parse(json, reader))
                 .actual();
     }
@@ -71,7 +71,7 @@ class JsonInputTest {
                 JsonInput::plain,
                 JsonInput::isWholeNumber);
         assertThat(readers).allSatisfy(reader -> {
-            JsonFault fault = failure("[\n  0.75443E54376104688]", in -> in.list(reader));
+            InvalidJsonException fault = failure("[\n  0.75443E54376104688]", in -> in.list(reader));
             assertThat(fault).hasMessageContaining("0.75443E54376104688");
             assertThat(List.of(fault.path(), fault.line(), fault.column())).isEqualTo(List.of("$[0]", 2, 3));
         });
@@ -82,7 +82,8 @@ class JsonInputTest {
 
     @Test
     void aNullFieldCountsAsMissing() {
-        JsonFault fault = failure("{\"a\":null}", in -> in.object("a").next());
+        InvalidJsonException fault =
+                failure("{\"a\":null}", in -> in.object("a").next());
         assertThat(fault.path()).isEqualTo("$.a");
         assertThat(fault).hasMessageContaining("missing");
     }

@@ -1,13 +1,13 @@
 package dev.hexpulse.client.files;
 
-import dev.hexpulse.client.internal.FileFaultTranslator;
+import dev.hexpulse.client.internal.FileExceptionTranslator;
 import dev.hexpulse.client.internal.RecordingFormat;
 import dev.hexpulse.client.notes.Notes;
-import dev.hexpulse.json.internal.files.Document;
-import dev.hexpulse.json.internal.files.Documents;
-import dev.hexpulse.json.internal.files.FileFault;
 import dev.hexpulse.json.internal.files.FileKind;
-import dev.hexpulse.json.internal.files.LineFile;
+import dev.hexpulse.json.internal.files.InvalidFileException;
+import dev.hexpulse.json.internal.files.JsonLinesWriter;
+import dev.hexpulse.json.internal.files.JsonObjectReader;
+import dev.hexpulse.json.internal.files.JsonObjectText;
 import dev.hexpulse.protocol.Arena;
 import dev.hexpulse.protocol.MoveRequest;
 import dev.hexpulse.protocol.OrderError;
@@ -32,13 +32,13 @@ public final class Recorder implements Closeable {
     private static final System.Logger LOG = System.getLogger(Recorder.class.getName());
 
     private final Path file;
-    private final LineFile out;
+    private final JsonLinesWriter out;
     private @Nullable IOException failure;
     private @Nullable String round;
     private int lastTurn = -1;
     private long linesBeforeRound;
 
-    private Recorder(Path file, LineFile out) {
+    private Recorder(Path file, JsonLinesWriter out) {
         this.file = file;
         this.out = out;
     }
@@ -50,13 +50,13 @@ public final class Recorder implements Closeable {
      * @throws IOException if the file cannot be created, or another recorder or process is writing to it
      */
     public static Recorder open(Path file) throws IOException {
-        Recorder recorder =
-                new Recorder(file, FileFaultTranslator.translating(() -> LineFile.claim(file, FileKind.RECORDING)));
+        Recorder recorder = new Recorder(
+                file, FileExceptionTranslator.translating(() -> JsonLinesWriter.claim(file, FileKind.RECORDING)));
         try {
             recorder.findLastRound();
-        } catch (FileFault e) {
+        } catch (InvalidFileException e) {
             recorder.close();
-            throw FileFaultTranslator.translated(e);
+            throw FileExceptionTranslator.translated(e);
         } catch (IOException e) {
             recorder.stop(e);
         }
@@ -65,7 +65,7 @@ public final class Recorder implements Closeable {
 
     private void findLastRound() throws IOException {
         AtomicLong lines = new AtomicLong(1);
-        out.goOn(document -> {
+        out.prepareToAppend(document -> {
             RecordingFormat.Line line = RecordingFormat.read(document);
             if (line.round() != null) {
                 round = line.round();
@@ -94,9 +94,11 @@ public final class Recorder implements Closeable {
 
     private void readEarlierReplies(Consumer<Arena> earlierReplies) {
         lastTurn = 0;
-        try (Documents documents = new Documents(file)) {
+        try (JsonObjectReader documents = new JsonObjectReader(file)) {
             long lines = 0;
-            for (Optional<Document> next = documents.nextWhole(); next.isPresent(); next = documents.nextWhole()) {
+            for (Optional<JsonObjectText> next = documents.nextComplete();
+                    next.isPresent();
+                    next = documents.nextComplete()) {
                 Arena arena = lines++ < linesBeforeRound
                         ? null
                         : RecordingFormat.read(next.get()).arena();

@@ -1,11 +1,11 @@
 package dev.hexpulse.client.files;
 
-import dev.hexpulse.client.internal.FileFaultTranslator;
+import dev.hexpulse.client.internal.FileExceptionTranslator;
 import dev.hexpulse.client.internal.MessageReader;
-import dev.hexpulse.json.internal.files.Document;
-import dev.hexpulse.json.internal.files.Documents;
-import dev.hexpulse.json.internal.files.FileFault;
 import dev.hexpulse.json.internal.files.FileKind;
+import dev.hexpulse.json.internal.files.InvalidFileException;
+import dev.hexpulse.json.internal.files.JsonObjectReader;
+import dev.hexpulse.json.internal.files.JsonObjectText;
 import dev.hexpulse.protocol.Rules;
 import dev.hexpulse.protocol.UnreadableFileException;
 import java.io.IOException;
@@ -27,8 +27,8 @@ public final class RulesFile {
      *     unknown; for an unknown key, the message suggests the right one
      */
     public static Rules read(Path file) throws IOException {
-        try (Documents documents = Documents.typed(file)) {
-            Document first = documents
+        try (JsonObjectReader documents = JsonObjectReader.typed(file)) {
+            JsonObjectText first = documents
                     .next()
                     .orElseThrow(() -> new UnreadableFileException(file, "the file is empty; write {} for no change"));
             Optional<FileKind> kind = FileKind.of(first);
@@ -41,8 +41,8 @@ public final class RulesFile {
                 throw new UnreadableFileException(file, "the file holds several objects; put all rules into one");
             }
             return rules;
-        } catch (FileFault fault) {
-            throw FileFaultTranslator.translated(fault);
+        } catch (InvalidFileException fault) {
+            throw FileExceptionTranslator.translated(fault);
         }
     }
 }

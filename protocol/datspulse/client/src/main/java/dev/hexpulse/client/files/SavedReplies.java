@@ -1,6 +1,6 @@
 package dev.hexpulse.client.files;
 
-import dev.hexpulse.client.internal.FileFaultTranslator;
+import dev.hexpulse.client.internal.FileExceptionTranslator;
 import dev.hexpulse.client.internal.RoundFileReader;
 import dev.hexpulse.protocol.Arena;
 import dev.hexpulse.protocol.UnreadableFileException;
@@ -42,7 +42,7 @@ public final class SavedReplies implements Closeable {
 
     /** Like {@link #open(Path)}, but passes each warning to a listener, as one line that names the file. */
     public static SavedReplies open(Path file, Consumer<String> warnings) throws IOException {
-        return new SavedReplies(FileFaultTranslator.translating(() -> RoundFileReader.open(file, warnings)));
+        return new SavedReplies(FileExceptionTranslator.translating(() -> RoundFileReader.open(file, warnings)));
     }
 
     /**
@@ -52,7 +52,7 @@ public final class SavedReplies implements Closeable {
      *     short} or exceeds a limit, or the file contains no reply at all; the message then says what it contains
      */
     public Optional<Arena> next() throws IOException {
-        return FileFaultTranslator.translating(file::nextReply);
+        return FileExceptionTranslator.translating(file::nextReply);
     }
 
     @Override

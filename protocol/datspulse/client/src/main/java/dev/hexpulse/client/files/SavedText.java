@@ -1,7 +1,7 @@
 package dev.hexpulse.client.files;
 
-import dev.hexpulse.client.internal.FileFaultTranslator;
-import dev.hexpulse.json.internal.files.TextFile;
+import dev.hexpulse.client.internal.FileExceptionTranslator;
+import dev.hexpulse.json.internal.files.TextFileReader;
 import dev.hexpulse.protocol.UnreadableFileException;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -17,6 +17,6 @@ public final class SavedText {
      * @throws UnreadableFileException if it is missing, damaged or larger than 16 MiB
      */
     public static String read(Path file) throws IOException {
-        return FileFaultTranslator.translating(() -> TextFile.readAll(file));
+        return FileExceptionTranslator.translating(() -> TextFileReader.readAll(file));
     }
 }

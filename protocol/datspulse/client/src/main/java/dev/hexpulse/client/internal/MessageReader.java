@@ -1,7 +1,7 @@
 package dev.hexpulse.client.internal;
 
-import dev.hexpulse.json.internal.files.Document;
-import dev.hexpulse.json.internal.files.FileFault;
+import dev.hexpulse.json.internal.files.InvalidFileException;
+import dev.hexpulse.json.internal.files.JsonObjectText;
 import dev.hexpulse.protocol.DatsPulseJson;
 import dev.hexpulse.protocol.UnreadableJsonException;
 
@@ -10,7 +10,7 @@ public final class MessageReader {
     private MessageReader() {}
 
     /** Reads any type that {@link DatsPulseJson} supports. An error gives its line and column in the file. */
-    public static <T> T read(Document document, Class<T> type) throws FileFault {
+    public static <T> T read(JsonObjectText document, Class<T> type) throws InvalidFileException {
         try {
             return DatsPulseJson.read(document.json(), type);
         } catch (UnreadableJsonException e) {

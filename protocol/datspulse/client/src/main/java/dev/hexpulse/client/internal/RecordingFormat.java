@@ -3,8 +3,8 @@ package dev.hexpulse.client.internal;
 import dev.hexpulse.client.notes.Notes;
 import dev.hexpulse.json.internal.JsonInput;
 import dev.hexpulse.json.internal.JsonOutput;
-import dev.hexpulse.json.internal.files.Document;
-import dev.hexpulse.json.internal.files.FileFault;
+import dev.hexpulse.json.internal.files.InvalidFileException;
+import dev.hexpulse.json.internal.files.JsonObjectText;
 import dev.hexpulse.protocol.Arena;
 import dev.hexpulse.protocol.DatsPulseJson;
 import dev.hexpulse.protocol.MoveRequest;
@@ -55,7 +55,7 @@ public final class RecordingFormat {
     }
 
     /** Reads any line after the first. */
-    public static Line read(Document line) throws FileFault {
+    public static Line read(JsonObjectText line) throws InvalidFileException {
         return line.parse(in -> {
             String round = null;
             Arena arena = null;

@@ -1,13 +1,13 @@
 package dev.hexpulse.client.internal;
 
 import dev.hexpulse.json.internal.Excerpt;
-import dev.hexpulse.json.internal.files.Document;
-import dev.hexpulse.json.internal.files.FileFault;
 import dev.hexpulse.json.internal.files.FileKind;
+import dev.hexpulse.json.internal.files.FileWarnings;
+import dev.hexpulse.json.internal.files.InvalidFileException;
+import dev.hexpulse.json.internal.files.JsonObjectText;
 import dev.hexpulse.json.internal.files.LogScanner;
-import dev.hexpulse.json.internal.files.Outline;
-import dev.hexpulse.json.internal.files.TextFile;
-import dev.hexpulse.json.internal.files.Warnings;
+import dev.hexpulse.json.internal.files.ObjectKeys;
+import dev.hexpulse.json.internal.files.TextFileReader;
 import dev.hexpulse.protocol.ApiError;
 import dev.hexpulse.protocol.Arena;
 import dev.hexpulse.protocol.Rules;
@@ -39,25 +39,25 @@ final class ReplyFinder {
 
     private final Path file;
     private final LogScanner scanner;
-    private final Warnings warnings;
+    private final FileWarnings warnings;
     private @Nullable Status status;
     /** This and {@code otherContent} explain the error if the file turns out to contain no reply. */
-    private @Nullable FileFault firstFault;
+    private @Nullable InvalidFileException firstFault;
 
     private @Nullable String otherContent;
     private boolean atFirstObject = true;
 
-    ReplyFinder(TextFile text, Warnings warnings) {
+    ReplyFinder(TextFileReader text, FileWarnings warnings) {
         file = text.path();
         scanner = new LogScanner(text, this::inspectText);
         this.warnings = warnings;
     }
 
     /** Returns the next reply; empty at the end of the file. */
-    Optional<Arena> next() throws FileFault {
+    Optional<Arena> next() throws InvalidFileException {
         for (Optional<LogScanner.Find> find = scanner.next(); find.isPresent(); find = scanner.next()) {
-            Document object = find.get().document();
-            Outline outline = Outline.of(object);
+            JsonObjectText object = find.get().document();
+            ObjectKeys outline = ObjectKeys.of(object);
             if (isReply(outline)) {
                 reportStatus();
                 return Optional.of(MessageReader.read(object, Arena.class));
@@ -73,18 +73,18 @@ final class ReplyFinder {
     }
 
     /** Returns the error for a file without any reply. Its message says what the file contains instead. */
-    FileFault noReply() {
+    InvalidFileException noReply() {
         if (firstFault != null) {
             return firstFault;
         }
-        return new FileFault(
+        return new InvalidFileException(
                 file,
                 (otherContent == null ? "the file holds no reply" : "the file holds " + otherContent + ", and no reply")
                         + " of /api/arena; save those as the server sends them, or use play --record");
     }
 
     /** A bot's own summary of a turn can have some of the same keys, but it has counts where a reply has arrays. */
-    private static boolean isReply(Outline outline) {
+    private static boolean isReply(ObjectKeys outline) {
         boolean hasLists = outline.arrays().contains("ants") || outline.arrays().contains("map");
         long required = Stream.of("turnNo", "nextTurnIn", "score", "spot")
                 .filter(outline::has)
@@ -92,7 +92,7 @@ final class ReplyFinder {
         return required == 4 || (hasLists && (required == 3 || outline.fault().isPresent()));
     }
 
-    private boolean skipError(Document object, Outline outline) {
+    private boolean skipError(JsonObjectText object, ObjectKeys outline) {
         if (!(ERROR_KEYS.containsAll(outline.keys()) || outline.has("errCode"))
                 || REPLY_KEYS.matcher(object.json()).find()) {
             return false;
@@ -107,8 +107,8 @@ final class ReplyFinder {
         return error.isPresent();
     }
 
-    private void inspectOther(LogScanner.Find find, Outline outline) throws FileFault {
-        Document object = find.document();
+    private void inspectOther(LogScanner.Find find, ObjectKeys outline) throws InvalidFileException {
+        JsonObjectText object = find.document();
         if (outline.fault().isPresent()) {
             if (!find.closed()) {
                 warnings.add(object.line(), "skipped an incomplete object");
@@ -117,7 +117,7 @@ final class ReplyFinder {
         } else if (outline.has("kind", "version")) {
             Optional<FileKind> kind = FileKind.of(object);
             if (kind.isPresent()) {
-                throw new FileFault(
+                throw new InvalidFileException(
                         file,
                         "a " + kind.get().noun() + " starts on line " + object.line()
                                 + ", after other text; remove that text");
@@ -133,7 +133,7 @@ final class ReplyFinder {
         } else if (firstFault == null && (outline.has("turnNo") || outline.has("ants"))) {
             try {
                 MessageReader.read(object, Arena.class);
-            } catch (FileFault e) {
+            } catch (InvalidFileException e) {
                 noteFault(e);
             }
         } else if (atFirstObject && tryToRead(object, Rules.class).isPresent()) {
@@ -164,14 +164,14 @@ final class ReplyFinder {
         otherContent = otherContent == null ? content : otherContent;
     }
 
-    private void noteFault(FileFault fault) {
+    private void noteFault(InvalidFileException fault) {
         firstFault = firstFault == null && otherContent == null ? fault : firstFault;
     }
 
-    private static <T> Optional<T> tryToRead(Document object, Class<T> type) {
+    private static <T> Optional<T> tryToRead(JsonObjectText object, Class<T> type) {
         try {
             return Optional.of(MessageReader.read(object, type));
-        } catch (FileFault e) {
+        } catch (InvalidFileException e) {
             return Optional.empty();
         }
     }

@@ -1,12 +1,12 @@
 package dev.hexpulse.client.internal;
 
-import dev.hexpulse.json.internal.files.Document;
-import dev.hexpulse.json.internal.files.Documents;
-import dev.hexpulse.json.internal.files.FileFault;
 import dev.hexpulse.json.internal.files.FileKind;
-import dev.hexpulse.json.internal.files.Outline;
-import dev.hexpulse.json.internal.files.TextFile;
-import dev.hexpulse.json.internal.files.Warnings;
+import dev.hexpulse.json.internal.files.FileWarnings;
+import dev.hexpulse.json.internal.files.InvalidFileException;
+import dev.hexpulse.json.internal.files.JsonObjectReader;
+import dev.hexpulse.json.internal.files.JsonObjectText;
+import dev.hexpulse.json.internal.files.ObjectKeys;
+import dev.hexpulse.json.internal.files.TextFileReader;
 import dev.hexpulse.protocol.Arena;
 import java.io.Closeable;
 import java.io.IOException;
@@ -19,38 +19,38 @@ import java.util.function.Consumer;
  * a pipe. It checks Hexpulse's own formats strictly, and uses {@link ReplyFinder} for saved replies.
  */
 public final class RoundFileReader implements Closeable {
-    private final TextFile text;
-    private final Documents lines;
+    private final TextFileReader text;
+    private final JsonObjectReader lines;
     private final Optional<FileKind> kind;
-    private final Warnings warnings;
+    private final FileWarnings warnings;
     private final ReplyFinder finder;
     private boolean hadReply;
 
-    private RoundFileReader(TextFile text, Consumer<String> listener) throws FileFault {
+    private RoundFileReader(TextFileReader text, Consumer<String> listener) throws InvalidFileException {
         this.text = text;
-        lines = new Documents(text, false);
-        warnings = new Warnings(text.path(), listener);
+        lines = new JsonObjectReader(text, false);
+        warnings = new FileWarnings(text.path(), listener);
         finder = new ReplyFinder(text, warnings);
         kind = readHeader();
     }
 
     /** Opens a file, which the caller must close. The listener gets at most a dozen warnings about skipped text. */
     public static RoundFileReader open(Path file, Consumer<String> warnings) throws IOException {
-        TextFile text = TextFile.open(file);
+        TextFileReader text = TextFileReader.open(file);
         try {
             return new RoundFileReader(text, warnings);
-        } catch (FileFault e) {
+        } catch (InvalidFileException e) {
             text.close();
             throw e;
         }
     }
 
-    private Optional<FileKind> readHeader() throws FileFault {
+    private Optional<FileKind> readHeader() throws InvalidFileException {
         text.mark();
-        Optional<Document> first;
+        Optional<JsonObjectText> first;
         try {
-            first = lines.next().filter(line -> Outline.of(line).has("kind"));
-        } catch (FileFault e) {
+            first = lines.next().filter(line -> ObjectKeys.of(line).has("kind"));
+        } catch (InvalidFileException e) {
             // A file with text before its first object is a log. For any other error, the log reader will report it
             // again.
             first = Optional.empty();
@@ -69,8 +69,8 @@ public final class RoundFileReader implements Closeable {
     }
 
     /** Returns the next complete line of a replay or a recording; empty at the end, also of a truncated file. */
-    public Optional<Document> nextLine() throws FileFault {
-        Optional<Document> line = lines.nextWhole();
+    public Optional<JsonObjectText> nextLine() throws InvalidFileException {
+        Optional<JsonObjectText> line = lines.nextComplete();
         if (line.isEmpty() && lines.wasCutShort()) {
             warnings.add(text.line(), "the file is cut short; the turns before this line were read");
         }
@@ -80,17 +80,18 @@ public final class RoundFileReader implements Closeable {
     /**
      * Returns the next reply of a recording or of saved replies; empty at the end of the file.
      *
-     * @throws FileFault if that reply is broken, or the file holds none at all
+     * @throws InvalidFileException if that reply is broken, or the file holds none at all
      */
-    public Optional<Arena> nextReply() throws FileFault {
+    public Optional<Arena> nextReply() throws InvalidFileException {
         if (is(FileKind.REPLAY)) {
-            throw new FileFault(text.path(), "this is a replay, not one team's replies; use view, or simulate --from");
+            throw new InvalidFileException(
+                    text.path(), "this is a replay, not one team's replies; use view, or simulate --from");
         }
         if (is(FileKind.FILM)) {
-            throw new FileFault(text.path(), "this is a film, not one team's replies; use view");
+            throw new InvalidFileException(text.path(), "this is a film, not one team's replies; use view");
         }
         if (is(FileKind.RESULTS)) {
-            throw new FileFault(
+            throw new InvalidFileException(
                     text.path(), "this is a tournament's results file, which has no turns; use tournament --results");
         }
         Optional<Arena> reply = is(FileKind.RECORDING) ? nextRecorded() : finder.next();
@@ -102,8 +103,8 @@ public final class RoundFileReader implements Closeable {
         return reply;
     }
 
-    private Optional<Arena> nextRecorded() throws FileFault {
-        for (Optional<Document> line = nextLine(); line.isPresent(); line = nextLine()) {
+    private Optional<Arena> nextRecorded() throws InvalidFileException {
+        for (Optional<JsonObjectText> line = nextLine(); line.isPresent(); line = nextLine()) {
             Arena arena = RecordingFormat.read(line.get()).arena();
             if (arena != null) {
                 return Optional.of(arena);

@@ -6,9 +6,9 @@ import dev.hexpulse.hexgrid.Direction;
 import dev.hexpulse.hexgrid.Hex;
 import dev.hexpulse.hexgrid.collect.HexMap;
 import dev.hexpulse.json.internal.JsonInput;
-import dev.hexpulse.json.internal.files.Document;
-import dev.hexpulse.json.internal.files.FileFault;
 import dev.hexpulse.json.internal.files.FileKind;
+import dev.hexpulse.json.internal.files.InvalidFileException;
+import dev.hexpulse.json.internal.files.JsonObjectText;
 import dev.hexpulse.protocol.Ant;
 import dev.hexpulse.protocol.Food;
 import dev.hexpulse.protocol.Load;
@@ -68,7 +68,7 @@ public final class ReplayDecoder {
     public ReplayDecoder() {}
 
     /** Reads a line, and tells whether it was a turn. */
-    public boolean read(Document line) throws FileFault {
+    public boolean read(JsonObjectText line) throws InvalidFileException {
         if (FileKind.REPLAY.startsWith(line)) {
             return false;
         }

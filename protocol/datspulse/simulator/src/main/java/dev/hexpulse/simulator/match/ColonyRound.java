@@ -40,7 +40,7 @@ final class ColonyRound implements TurnGame<Arena, MoveRequest>, ReplayWriter {
 
     private @Nullable ReplayEncoder replay;
 
-    private ColonyRound(Game game, long seed, List<Snapshot> earlierTurns) {
+    ColonyRound(Game game, long seed, List<Snapshot> earlierTurns) {
         this.game = game;
         this.seed = seed;
         unremembered = earlierTurns;

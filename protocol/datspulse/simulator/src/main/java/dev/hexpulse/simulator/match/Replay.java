@@ -1,10 +1,10 @@
 package dev.hexpulse.simulator.match;
 
-import dev.hexpulse.client.internal.FileFaultTranslator;
-import dev.hexpulse.json.internal.files.Document;
-import dev.hexpulse.json.internal.files.Documents;
-import dev.hexpulse.json.internal.files.FileFault;
+import dev.hexpulse.client.internal.FileExceptionTranslator;
 import dev.hexpulse.json.internal.files.FileKind;
+import dev.hexpulse.json.internal.files.InvalidFileException;
+import dev.hexpulse.json.internal.files.JsonObjectReader;
+import dev.hexpulse.json.internal.files.JsonObjectText;
 import dev.hexpulse.protocol.Rules;
 import dev.hexpulse.protocol.UnreadableFileException;
 import dev.hexpulse.simulator.Snapshot;
@@ -33,8 +33,8 @@ public final class Replay {
      * @throws UnreadableFileException if it is no replay, is from a newer version, or has no whole turn of that round
      */
     public static Replay read(Path file, int round) throws IOException {
-        try (Documents documents = new Documents(file)) {
-            Optional<Document> first = documents.nextWhole();
+        try (JsonObjectReader documents = new JsonObjectReader(file)) {
+            Optional<JsonObjectText> first = documents.nextComplete();
             Optional<FileKind> kind = first.isEmpty() ? Optional.empty() : FileKind.of(first.get());
             if (!kind.equals(Optional.of(FileKind.REPLAY))) {
                 throw new UnreadableFileException(
@@ -47,9 +47,9 @@ public final class Replay {
             List<Snapshot> turns = new ArrayList<>();
             Rules rules = Rules.FINALS;
             List<String> teams = List.of();
-            for (Optional<Document> line = documents.nextWhole();
+            for (Optional<JsonObjectText> line = documents.nextComplete();
                     line.isPresent() && decoder.rounds() <= round;
-                    line = documents.nextWhole()) {
+                    line = documents.nextComplete()) {
                 if (decoder.read(line.get()) && decoder.rounds() == round) {
                     turns.add(decoder.snapshot());
                     rules = decoder.rules();
@@ -60,8 +60,8 @@ public final class Replay {
                 throw new UnreadableFileException(file, "it has no whole turn of round " + round);
             }
             return new Replay(rules, teams, turns);
-        } catch (FileFault fault) {
-            throw FileFaultTranslator.translated(fault);
+        } catch (InvalidFileException fault) {
+            throw FileExceptionTranslator.translated(fault);
         }
     }
 

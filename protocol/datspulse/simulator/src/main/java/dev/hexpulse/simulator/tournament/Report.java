@@ -1,6 +1,6 @@
 package dev.hexpulse.simulator.tournament;
 
-import dev.hexpulse.client.internal.FileFaultTranslator;
+import dev.hexpulse.client.internal.FileExceptionTranslator;
 import dev.hexpulse.harness.result.TournamentResult;
 import dev.hexpulse.harness.run.TournamentRunner;
 import dev.hexpulse.protocol.DatsPulseJson;
@@ -29,7 +29,7 @@ public final class Report {
      * @throws IllegalArgumentException if no file is given
      */
     public static Report read(List<Path> files) throws IOException {
-        return new Report(FileFaultTranslator.translating(
+        return new Report(FileExceptionTranslator.translating(
                 () -> TournamentRunner.read(DatsPulseGame.definition(Rules.FINALS), files)));
     }
 

@@ -1,10 +1,10 @@
 package dev.hexpulse.simulator.tournament;
 
 import dev.hexpulse.client.Bot;
-import dev.hexpulse.client.internal.FileFaultTranslator;
+import dev.hexpulse.client.internal.FileExceptionTranslator;
 import dev.hexpulse.harness.run.Competition;
 import dev.hexpulse.harness.run.TournamentRunner;
-import dev.hexpulse.json.internal.files.FileFault;
+import dev.hexpulse.json.internal.files.InvalidFileException;
 import dev.hexpulse.protocol.Rules;
 import dev.hexpulse.protocol.UnreadableFileException;
 import dev.hexpulse.simulator.map.MapStyle;
@@ -75,8 +75,8 @@ public final class Tournament {
         settings.results.forEach(runner::results);
         try {
             return new Report(runner.play());
-        } catch (FileFault fault) {
-            throw FileFaultTranslator.translated(fault);
+        } catch (InvalidFileException fault) {
+            throw FileExceptionTranslator.translated(fault);
         }
     }
 

@@ -3,11 +3,14 @@ package dev.hexpulse.simulator.match;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
+import dev.hexpulse.harness.game.Start;
+import dev.hexpulse.harness.run.SteppedMatch;
 import dev.hexpulse.protocol.AntKind;
 import dev.hexpulse.protocol.TileKind;
 import dev.hexpulse.simulator.Game;
 import dev.hexpulse.simulator.Scene;
 import java.util.List;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 
 class StandingsTest {
@@ -19,8 +22,11 @@ class StandingsTest {
                 .score(0, scoreA)
                 .score(1, scoreB)
                 .start();
+        ColonyRound round = new ColonyRound(game, 1, List.of());
         RunningMatch match = new RunningMatch(
-                game, List.of("a", "b"), List.of(new Seat(null, null), new Seat(null, null)), 1, unused -> {});
+                round,
+                new SteppedMatch<>(round, Start.of(1), List.of("a", "b"), team -> Optional.empty(), Optional.empty()),
+                unused -> {});
         match.step();
         return match.result();
     }

@@ -24,6 +24,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -90,6 +91,7 @@ class TournamentTest {
     }
 
     @Test
+    @Tag("slow")
     void aBotThatReallyPlaysItselfIsSeldomCalledDifferent() throws Exception {
         Rules brief = Rules.builder()
                 .turns(6)
@@ -235,7 +237,7 @@ class TournamentTest {
             assertThat(report.unplayedRounds()).isBetween(8, 10);
             assertThat(Files.readAllLines(file)).hasSize(2 + 12 - report.unplayedRounds());
             assertThat(report.comparisons()).noneMatch(Comparison::isBeyondNoise);
-            assertThat(report.warnings()).singleElement().asString().contains("not played, since spins is caught");
+            assertThat(report.warnings()).singleElement().asString().contains("not played, since spins is stuck");
             assertThat(calls.get()).isBetween(2, 4);
         } finally {
             over.set(true);

@@ -1,10 +1,10 @@
 package dev.hexpulse.harness.internal.film;
 
 import dev.hexpulse.json.internal.JsonInput;
-import dev.hexpulse.json.internal.files.Document;
-import dev.hexpulse.json.internal.files.FileFault;
 import dev.hexpulse.json.internal.files.FileKind;
-import dev.hexpulse.json.internal.files.Outline;
+import dev.hexpulse.json.internal.files.InvalidFileException;
+import dev.hexpulse.json.internal.files.JsonObjectText;
+import dev.hexpulse.json.internal.files.ObjectKeys;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -65,11 +65,11 @@ public final class FilmCheck {
     }
 
     /** Checks the next line, and returns true if it completes a turn. */
-    public boolean read(Document line) throws FileFault {
+    public boolean read(JsonObjectText line) throws InvalidFileException {
         if (FileKind.FILM.startsWith(line)) {
             return false;
         }
-        Outline outline = Outline.of(line);
+        ObjectKeys outline = ObjectKeys.of(line);
         if (outline.has("round")) {
             return line.parse(this::readHeader);
         }

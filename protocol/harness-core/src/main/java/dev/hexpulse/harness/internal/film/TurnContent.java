@@ -87,7 +87,7 @@ public final class TurnContent {
         }
     }
 
-    /** Adds a shape in the JSON that a program writes, or throws {@code JsonFault}. */
+    /** Adds a shape in the JSON that a program writes, or throws {@code InvalidJsonException}. */
     public void addShape(String json) {
         List<@Nullable Object> row = JsonInput.parse(json, FilmCheck::readProgramShape);
         List<Integer> coordinates = row.subList(3, row.size()).stream()

@@ -46,7 +46,8 @@ public record GameChecker<V, A>(GameSpec<Strategy<V, A>, V, A> spec, List<Partic
                         seen.equals(second.get(i)),
                         start,
                         "two runs differ after " + seen.turn() + " turns, in " + seen.subject()
-                                + "; look for random numbers without a seed, the clock, a static field, a draw that changes the"
+                                + "; look for random numbers without a seed, the clock, a static field,"
+                                + " a draw that changes the"
                                 + " game, or the order of a HashSet");
             }
         }

@@ -13,7 +13,7 @@ import dev.hexpulse.harness.result.FigureStyle;
 import dev.hexpulse.harness.result.MatchOutcome;
 import dev.hexpulse.harness.result.PairComparison;
 import dev.hexpulse.harness.result.TournamentResult;
-import dev.hexpulse.json.internal.files.FileFault;
+import dev.hexpulse.json.internal.files.InvalidFileException;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -61,9 +61,9 @@ public record TournamentStatistics(
         List<List<RoundRecord>> seeds = decision == null ? whole : decision.seeds();
         List<String> warnings = new ArrayList<>(reasons);
         if (store.storedUnplayed() > 0) {
-            warnings.add(
-                    store.storedUnplayed()
-                            + " stored rounds are not counted, since a bot had timed out earlier and was never called in them.");
+            warnings.add(store.storedUnplayed()
+                    + " stored rounds are not counted, since a bot had timed out earlier and was"
+                    + " never called in them.");
         }
         Map<String, Long> builds = seeds.stream()
                 .flatMap(List::stream)
@@ -73,7 +73,8 @@ public record TournamentStatistics(
                     + (sdk == null ? "" : ", " + builds.getOrDefault(sdk, 0L) + " of them on this one")
                     + ". For one build's verdict, start a new results file.");
         } else if (sdk != null && !builds.isEmpty() && !builds.containsKey(sdk)) {
-            warnings.add("These rounds were played on another build of the SDK, so this one may not repeat them.");
+            warnings.add(
+                    "These rounds were played on another build of the SDK, so they may end differently on this one.");
         }
         int unfinished = decision == null ? store.size() - whole.size() * setup.rotations() : 0;
         return new TournamentStatistics(setup, info, seeds, unfinished, unplayed, List.copyOf(warnings), decision);
@@ -88,7 +89,7 @@ public record TournamentStatistics(
             store.read(file);
         }
         if (store.size() == 0 && store.storedUnplayed() == 0) {
-            throw new FileFault(files.get(0), "it holds no rounds yet");
+            throw new InvalidFileException(files.get(0), "it holds no rounds yet");
         }
         return of(store, info, 0, List.of(), sdk, null);
     }

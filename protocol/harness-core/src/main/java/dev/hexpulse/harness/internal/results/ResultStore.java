@@ -1,11 +1,11 @@
 package dev.hexpulse.harness.internal.results;
 
 import dev.hexpulse.harness.internal.match.RoundRecord;
-import dev.hexpulse.json.internal.files.Document;
-import dev.hexpulse.json.internal.files.Documents;
-import dev.hexpulse.json.internal.files.FileFault;
 import dev.hexpulse.json.internal.files.FileKind;
-import dev.hexpulse.json.internal.files.LineFile;
+import dev.hexpulse.json.internal.files.InvalidFileException;
+import dev.hexpulse.json.internal.files.JsonLinesWriter;
+import dev.hexpulse.json.internal.files.JsonObjectReader;
+import dev.hexpulse.json.internal.files.JsonObjectText;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -30,7 +30,7 @@ public final class ResultStore implements Closeable {
     private final Set<RoundRecord.Key> storedUnplayed = new HashSet<>();
 
     private @Nullable TournamentSetup setup;
-    private @Nullable LineFile out;
+    private @Nullable JsonLinesWriter out;
     /** The setup that the file being read has named last, if it has yet. */
     private @Nullable TournamentSetup named;
 
@@ -43,12 +43,14 @@ public final class ResultStore implements Closeable {
     /** Takes in a file's rounds, and changes nothing in it. A round that is known already counts once. */
     public void read(Path file) throws IOException {
         named = null;
-        try (Documents documents = new Documents(file)) {
-            Optional<Document> header = documents.nextWhole();
+        try (JsonObjectReader documents = new JsonObjectReader(file)) {
+            Optional<JsonObjectText> header = documents.nextComplete();
             if (header.isEmpty() || !FileKind.RESULTS.startsWith(header.get())) {
-                throw new FileFault(file, "it is not a results file, as 'tournament --results' writes them");
+                throw new InvalidFileException(file, "it is not a results file, as 'tournament --results' writes them");
             }
-            for (Optional<Document> next = documents.nextWhole(); next.isPresent(); next = documents.nextWhole()) {
+            for (Optional<JsonObjectText> next = documents.nextComplete();
+                    next.isPresent();
+                    next = documents.nextComplete()) {
                 take(next.get());
             }
         }
@@ -57,9 +59,9 @@ public final class ResultStore implements Closeable {
     /** Reads a file if there is one, and adds each new round to it from now on. */
     public void continueIn(Path file) throws IOException {
         named = null;
-        LineFile lines = LineFile.claim(file, FileKind.RESULTS);
+        JsonLinesWriter lines = JsonLinesWriter.claim(file, FileKind.RESULTS);
         out = lines;
-        lines.goOn(this::take);
+        lines.prepareToAppend(this::take);
         if (named == null || !named.equals(setup)) {
             if (named != null) {
                 lines.write(FileKind.RESULTS.header());
@@ -69,7 +71,7 @@ public final class ResultStore implements Closeable {
     }
 
     /** Files that were joined end to end have a header and a setup in the middle too. */
-    private void take(Document line) throws FileFault {
+    private void take(JsonObjectText line) throws InvalidFileException {
         if (FileKind.RESULTS.startsWith(line)) {
             named = null;
         } else if (named == null) {
@@ -77,7 +79,7 @@ public final class ResultStore implements Closeable {
             setup = setup == null ? theirs : setup;
             Optional<String> difference = setup.differenceFrom(theirs);
             if (difference.isPresent()) {
-                throw new FileFault(
+                throw new InvalidFileException(
                         line.file(),
                         "its rounds were played with " + difference.get()
                                 + ", so they cannot be mixed in; choose another results file");

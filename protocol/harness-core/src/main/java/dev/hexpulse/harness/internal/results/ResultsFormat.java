@@ -7,7 +7,7 @@ import dev.hexpulse.harness.internal.match.TeamRecord;
 import dev.hexpulse.harness.result.FigureStyle;
 import dev.hexpulse.harness.result.TeamOutcome;
 import dev.hexpulse.json.internal.Excerpt;
-import dev.hexpulse.json.internal.JsonFault;
+import dev.hexpulse.json.internal.InvalidJsonException;
 import dev.hexpulse.json.internal.JsonInput;
 import dev.hexpulse.json.internal.JsonOutput;
 import java.time.Duration;
@@ -80,7 +80,7 @@ final class ResultsFormat {
                     teams,
                     maps,
                     thinkTime);
-        } catch (IllegalArgumentException | JsonFault e) {
+        } catch (IllegalArgumentException | InvalidJsonException e) {
             throw in.fault(String.valueOf(e.getMessage()));
         }
     }

@@ -3,7 +3,7 @@ package dev.hexpulse.harness.internal.tournament;
 import dev.hexpulse.harness.internal.match.TeamRecord;
 import dev.hexpulse.harness.result.TeamOutcome;
 import dev.hexpulse.json.internal.Excerpt;
-import dev.hexpulse.json.internal.JsonFault;
+import dev.hexpulse.json.internal.InvalidJsonException;
 import dev.hexpulse.json.internal.JsonInput;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -29,7 +29,7 @@ final class RefereeOutput {
         String text = NOTICES.matcher(output).replaceFirst("");
         try {
             return text.startsWith("{") ? JsonInput.parse(text, in -> readRanks(in, bots)) : readScores(text, bots);
-        } catch (JsonFault e) {
+        } catch (InvalidJsonException e) {
             throw new IllegalArgumentException(
                     "printed JSON that cannot be used (" + e.path() + ": " + e.problem() + ")", e);
         }

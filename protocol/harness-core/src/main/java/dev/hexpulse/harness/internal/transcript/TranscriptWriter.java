@@ -3,7 +3,7 @@ package dev.hexpulse.harness.internal.transcript;
 import dev.hexpulse.harness.wire.Notation;
 import dev.hexpulse.json.internal.JsonOutput;
 import dev.hexpulse.json.internal.files.FileKind;
-import dev.hexpulse.json.internal.files.LineFile;
+import dev.hexpulse.json.internal.files.JsonLinesWriter;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param <A> what it answers
  */
 public final class TranscriptWriter<V, A> implements Closeable {
-    private final LineFile file;
+    private final JsonLinesWriter file;
     private final String game;
     private final Notation<V, A> notation;
     private boolean hasBegun;
@@ -29,7 +29,7 @@ public final class TranscriptWriter<V, A> implements Closeable {
     public TranscriptWriter(Path path, String game, Notation<V, A> notation) throws IOException {
         String name = game.replaceAll("[^\\p{L}\\p{N}]", "_") + "-"
                 + ProcessHandle.current().pid() + ".jsonl.gz";
-        file = LineFile.claim(Files.isDirectory(path) ? path.resolve(name) : path, FileKind.TRANSCRIPT);
+        file = JsonLinesWriter.claim(Files.isDirectory(path) ? path.resolve(name) : path, FileKind.TRANSCRIPT);
         this.game = game;
         this.notation = notation;
     }

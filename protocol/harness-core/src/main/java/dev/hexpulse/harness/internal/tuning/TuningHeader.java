@@ -6,8 +6,8 @@ import dev.hexpulse.harness.internal.knobs.KnobContext;
 import dev.hexpulse.harness.internal.results.TournamentSetup;
 import dev.hexpulse.json.internal.JsonInput;
 import dev.hexpulse.json.internal.JsonOutput;
-import dev.hexpulse.json.internal.files.Document;
-import dev.hexpulse.json.internal.files.FileFault;
+import dev.hexpulse.json.internal.files.InvalidFileException;
+import dev.hexpulse.json.internal.files.JsonObjectText;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -75,9 +75,9 @@ final class TuningHeader {
     }
 
     /** Throws unless a stored line can describe this search. */
-    void check(Document line) throws FileFault {
+    void check(JsonObjectText line) throws InvalidFileException {
         if (!line.parse(this::matches)) {
-            throw new FileFault(line.file(), OTHER_SEARCH);
+            throw new InvalidFileException(line.file(), OTHER_SEARCH);
         }
     }
 

@@ -3,10 +3,10 @@ package dev.hexpulse.harness.internal.tuning;
 import dev.hexpulse.harness.internal.match.BotVariant;
 import dev.hexpulse.json.internal.JsonInput;
 import dev.hexpulse.json.internal.JsonOutput;
-import dev.hexpulse.json.internal.files.Document;
-import dev.hexpulse.json.internal.files.FileFault;
 import dev.hexpulse.json.internal.files.FileKind;
-import dev.hexpulse.json.internal.files.LineFile;
+import dev.hexpulse.json.internal.files.InvalidFileException;
+import dev.hexpulse.json.internal.files.JsonLinesWriter;
+import dev.hexpulse.json.internal.files.JsonObjectText;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 final class TuningLog implements Closeable {
     private final Map<Integer, Trial> trials = new HashMap<>();
     private final TuningPlan study;
-    private @Nullable LineFile file;
+    private @Nullable JsonLinesWriter file;
     private final TuningHeader header;
     private boolean namesTheStudy;
 
@@ -32,15 +32,15 @@ final class TuningLog implements Closeable {
 
     /** Reads a file if there is one, and adds each new trial to it from now on. */
     void continueIn(Path path) throws IOException {
-        LineFile lines = LineFile.claim(path, FileKind.TUNING);
+        JsonLinesWriter lines = JsonLinesWriter.claim(path, FileKind.TUNING);
         file = lines;
-        lines.goOn(this::take);
+        lines.prepareToAppend(this::take);
         if (!namesTheStudy) {
             lines.write(header.toJson());
         }
     }
 
-    private void take(Document line) throws FileFault {
+    private void take(JsonObjectText line) throws InvalidFileException {
         if (namesTheStudy) {
             line.parse(this::read);
         } else {

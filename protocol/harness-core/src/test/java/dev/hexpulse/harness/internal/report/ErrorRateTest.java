@@ -17,6 +17,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -70,6 +71,7 @@ class ErrorRateTest {
 
     @ParameterizedTest
     @CsvSource({"2, 3", "2, 10", "2, 40", "4, 10"})
+    @Tag("slow")
     void equalBotsAreCalledDifferentInAboutOneTournamentInTwenty(int bots, int seeds) {
         Random random = new Random(bots * 100L + seeds);
         // Over 4,000 trials a true 5% is measured to within 0.7%.
@@ -85,6 +87,7 @@ class ErrorRateTest {
     }
 
     @Test
+    @Tag("slow")
     void theIntervalOfAWinRateHoldsTheTrueOne() {
         Random random = new Random(2);
         assertThat(share(TRIALS, trial -> {
@@ -96,6 +99,7 @@ class ErrorRateTest {
     }
 
     @Test
+    @Tag("slow")
     void theIntervalOfARatingHoldsTheTrueOneAmongEquals() {
         Random random = new Random(3);
         assertThat(share(600, trial -> {

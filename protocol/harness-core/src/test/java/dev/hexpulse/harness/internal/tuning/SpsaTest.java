@@ -10,6 +10,7 @@ import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
@@ -107,6 +108,7 @@ class SpsaTest {
 
     @ParameterizedTest
     @EnumSource
+    @Tag("slow")
     void getsNineTenthsOfTheGainAndMoreThanRandomSearch(Shape shape) {
         for (int[] task : new int[][] {{2, 600}, {10, 5_000}}) {
             double spsa = IntStream.range(0, RUNS)

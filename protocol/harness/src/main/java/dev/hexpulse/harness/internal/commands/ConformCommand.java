@@ -1,9 +1,9 @@
 package dev.hexpulse.harness.internal.commands;
 
 import dev.hexpulse.harness.internal.terminal.Terminal;
-import dev.hexpulse.json.internal.files.Document;
-import dev.hexpulse.json.internal.files.Documents;
-import dev.hexpulse.json.internal.files.FileFault;
+import dev.hexpulse.json.internal.files.InvalidFileException;
+import dev.hexpulse.json.internal.files.JsonObjectReader;
+import dev.hexpulse.json.internal.files.JsonObjectText;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -49,8 +49,8 @@ public final class ConformCommand implements Callable<Integer> {
         int games = 0;
         int turns = 0;
         int differ = 0;
-        try (Documents traces = new Documents(file)) {
-            for (Optional<Document> next = traces.next(); next.isPresent(); next = traces.next()) {
+        try (JsonObjectReader traces = new JsonObjectReader(file)) {
+            for (Optional<JsonObjectText> next = traces.next(); next.isPresent(); next = traces.next()) {
                 games++;
                 List<String> differences = play(next.get(), games);
                 for (int turn = 0; turn < differences.size(); turn++, turns++) {
@@ -62,7 +62,7 @@ public final class ConformCommand implements Callable<Integer> {
             }
         }
         if (turns == 0) {
-            throw new FileFault(file, "it holds no turn");
+            throw new InvalidFileException(file, "it holds no turn");
         }
         terminal.result(String.format(
                 Locale.ROOT,
@@ -73,14 +73,14 @@ public final class ConformCommand implements Callable<Integer> {
         return differ == 0 ? 0 : 1;
     }
 
-    private List<String> play(Document trace, int number) throws FileFault {
+    private List<String> play(JsonObjectText trace, int number) throws InvalidFileException {
         if (!trace.whole()) {
-            throw new FileFault(file, "it is cut short in game " + number);
+            throw new InvalidFileException(file, "it is cut short in game " + number);
         }
         try {
             return check.differences(trace.json());
         } catch (IOException | RuntimeException e) {
-            throw new FileFault(file, "game " + number + " is not a whole trace (" + e.getMessage() + ")");
+            throw new InvalidFileException(file, "game " + number + " is not a whole trace (" + e.getMessage() + ")");
         }
     }
 }

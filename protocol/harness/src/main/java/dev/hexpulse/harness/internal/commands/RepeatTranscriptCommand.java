@@ -9,10 +9,10 @@ import dev.hexpulse.harness.internal.transcript.TranscriptLine;
 import dev.hexpulse.harness.internal.usage.UsageException;
 import dev.hexpulse.harness.wire.Notation;
 import dev.hexpulse.json.internal.Excerpt;
-import dev.hexpulse.json.internal.files.Document;
-import dev.hexpulse.json.internal.files.Documents;
-import dev.hexpulse.json.internal.files.FileFault;
 import dev.hexpulse.json.internal.files.FileKind;
+import dev.hexpulse.json.internal.files.InvalidFileException;
+import dev.hexpulse.json.internal.files.JsonObjectReader;
+import dev.hexpulse.json.internal.files.JsonObjectText;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -90,12 +90,14 @@ public final class RepeatTranscriptCommand<V, A> implements Callable<Integer> {
     public Integer call() throws Exception {
         UsageException.requireRange("--until", until, 1, Integer.MAX_VALUE);
         return terminal.withBotOutputDiverted(() -> {
-            try (Documents lines = new Documents(file)) {
-                Optional<Document> header = lines.nextWhole();
+            try (JsonObjectReader lines = new JsonObjectReader(file)) {
+                Optional<JsonObjectText> header = lines.nextComplete();
                 if (header.isEmpty() || !FileKind.TRANSCRIPT.startsWith(header.get())) {
-                    throw new FileFault(file, "this is not a transcript; write one with --record");
+                    throw new InvalidFileException(file, "this is not a transcript; write one with --record");
                 }
-                for (Optional<Document> next = lines.nextWhole(); next.isPresent(); next = lines.nextWhole()) {
+                for (Optional<JsonObjectText> next = lines.nextComplete();
+                        next.isPresent();
+                        next = lines.nextComplete()) {
                     take(next.get());
                 }
                 if (lines.wasCutShort()) {
@@ -103,7 +105,7 @@ public final class RepeatTranscriptCommand<V, A> implements Callable<Integer> {
                 }
             }
             if (answers == 0) {
-                throw new FileFault(
+                throw new InvalidFileException(
                         file, "it has no turn" + (onlySeat == null ? "" : " of seat " + onlySeat) + " to repeat");
             }
             terminal.message(answers + " answers, of which " + differences + " differ from those recorded");
@@ -111,11 +113,11 @@ public final class RepeatTranscriptCommand<V, A> implements Callable<Integer> {
         });
     }
 
-    private void take(Document document) throws FileFault {
+    private void take(JsonObjectText document) throws InvalidFileException {
         TranscriptLine line = document.parse(TranscriptLine::read);
         Seat seat = seats.get(line.seat());
         if (line.game() != null && !line.game().equals(settings.game().name())) {
-            throw new FileFault(
+            throw new InvalidFileException(
                     file,
                     "it is a transcript of " + Excerpt.of(line.game()) + ", not of "
                             + settings.game().name());
@@ -144,7 +146,7 @@ public final class RepeatTranscriptCommand<V, A> implements Callable<Integer> {
                 : null;
     }
 
-    private V read(String text, Seat seat, Document document) throws FileFault {
+    private V read(String text, Seat seat, JsonObjectText document) throws InvalidFileException {
         try {
             return notation.readView(text, seat.view);
         } catch (IOException | RuntimeException e) {

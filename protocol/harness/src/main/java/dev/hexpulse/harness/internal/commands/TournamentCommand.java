@@ -64,9 +64,9 @@ public final class TournamentCommand implements Callable<Integer> {
             names = "--results",
             arity = "1..*",
             paramLabel = "FILE",
-            description =
-                    "Stores each round in the first file, and skips the rounds that any of the files has. If you name no"
-                            + " bot, the files are only reported.")
+            description = "Stores each round in the first file, and skips the rounds that any of the files"
+                    + " has. If you name no"
+                    + " bot, the files are only reported.")
     List<Path> results = new ArrayList<>();
 
     @Option(
@@ -164,7 +164,7 @@ public final class TournamentCommand implements Callable<Integer> {
         }
         Seeds all = UsageException.reading(
                 () -> Seeds.parse(Objects.requireNonNullElse(seeds, untilDecided ? "1..10000" : "1..50")));
-        TournamentRunner tournament = options.competition(teams, true)
+        TournamentRunner tournament = options.competition(teams)
                 .tournament()
                 .seeds(all.stream())
                 .threads(UsageException.requireRange("--threads", threads, 1, MAX_THREADS))

@@ -40,9 +40,9 @@ public final class TuneCommand implements Callable<Integer> {
             names = "--knob",
             arity = "1..*",
             paramLabel = "NAME=START:LOW..HIGH",
-            description =
-                    "A knob to search, in whole numbers unless one has a decimal point. A program gets it as {NAME}. For"
-                            + " a bot in Java a name is enough. Default: all that it declares.")
+            description = "A knob to search, in whole numbers unless one has a decimal point. A program gets"
+                    + " it as {NAME}. For"
+                    + " a bot in Java a name is enough. Default: all that it declares.")
     List<String> knobs = new ArrayList<>();
 
     @Option(
@@ -113,8 +113,9 @@ public final class TuneCommand implements Callable<Integer> {
             }
             terminal.result(json ? text.json() : text.words());
             if (!result.failures().isEmpty()) {
-                throw new IOException(result.failures().size() + " trials have no result. The first: "
-                        + result.failures().get(0));
+                throw new IOException(
+                        result.failures().size() + " trials were left out because the referee failed. The first: "
+                                + result.failures().get(0));
             }
         }
         return 0;
@@ -123,8 +124,9 @@ public final class TuneCommand implements Callable<Integer> {
     private TuningRunner setUp() throws IOException {
         UsageException.require(
                 !options.names().isEmpty(), "name the bot to tune, and then any opponents; see 'tune --help'");
-        TuningRunner tuning = options.competition(teams, false)
+        TuningRunner tuning = options.competition(teams)
                 .tuning()
+                .against(options.names().subList(1, options.names().size()))
                 .rounds(rounds)
                 .firstSeed(firstSeed)
                 .threads(threads)

@@ -6,10 +6,10 @@ import dev.hexpulse.harness.internal.options.FlagOptions;
 import dev.hexpulse.harness.internal.terminal.Terminal;
 import dev.hexpulse.harness.internal.usage.UsageException;
 import dev.hexpulse.harness.internal.viewer.ViewerPage;
-import dev.hexpulse.json.internal.files.Document;
-import dev.hexpulse.json.internal.files.Documents;
-import dev.hexpulse.json.internal.files.FileFault;
 import dev.hexpulse.json.internal.files.FileKind;
+import dev.hexpulse.json.internal.files.InvalidFileException;
+import dev.hexpulse.json.internal.files.JsonObjectReader;
+import dev.hexpulse.json.internal.files.JsonObjectText;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -81,10 +81,10 @@ public final class ViewCommand implements Callable<Integer> {
         if (!Files.isRegularFile(file)) {
             return false;
         }
-        try (Documents lines = new Documents(file)) {
-            Optional<Document> first = lines.nextWhole();
+        try (JsonObjectReader lines = new JsonObjectReader(file)) {
+            Optional<JsonObjectText> first = lines.nextComplete();
             return first.isPresent() && FileKind.FILM.startsWith(first.get());
-        } catch (FileFault e) {
+        } catch (InvalidFileException e) {
             // The game's format may be able to read it, or else can say better what is wrong.
             return false;
         }
@@ -97,19 +97,19 @@ public final class ViewCommand implements Callable<Integer> {
                 format == null
                         ? List.of()
                         : format.viewFlags().stream().map(Flag::name).toList());
-        try (Documents lines = new Documents(file)) {
-            Optional<Document> first = lines.nextWhole();
+        try (JsonObjectReader lines = new JsonObjectReader(file)) {
+            Optional<JsonObjectText> first = lines.nextComplete();
             Optional<FileKind> kind = first.isEmpty() ? Optional.empty() : FileKind.of(first.get());
             if (!kind.equals(Optional.of(FileKind.FILM))) {
-                throw new FileFault(
+                throw new InvalidFileException(
                         file,
                         kind.map(other -> "this is a " + other.noun() + ", not a film; "
                                         + (other == FileKind.RESULTS
                                                 ? "use tournament --results with --page"
                                                 : "view it with its own game's jar"))
                                 .orElse("this is not a film, whose first line is " + FileKind.FILM.header()));
-            } else if (!page.addFilm(lines::nextWhole)) {
-                throw new FileFault(file, "it has no whole turn to show");
+            } else if (!page.addFilm(lines::nextComplete)) {
+                throw new InvalidFileException(file, "it has no whole turn to show");
             } else if (lines.wasCutShort()) {
                 terminal.message("warning: " + file + " is cut short; the turns before that are shown");
             }

@@ -18,12 +18,11 @@ public interface CompetitionOptions {
     List<String> flagsForPlaying();
 
     /**
-     * Enters the bots.
+     * Enters the bots. If only programs are named, the game's own bots fill the teams that would be empty.
      *
      * @param teams the teams of a round, if the user has given that number
-     * @param addsOpponents whether the game's own bots fill the teams that programs alone would leave empty
      */
-    Competition<?> competition(@Nullable Integer teams, boolean addsOpponents) throws IOException;
+    Competition<?> competition(@Nullable Integer teams) throws IOException;
 
     /** Merges results files without playing. */
     TournamentResult read(List<Path> files) throws IOException;

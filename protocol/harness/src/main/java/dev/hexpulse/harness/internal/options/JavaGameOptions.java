@@ -65,11 +65,10 @@ public final class JavaGameOptions<B> implements CompetitionOptions {
     }
 
     @Override
-    public Competition<B> competition(@Nullable Integer teams, boolean addsOpponents) throws IOException {
+    public Competition<B> competition(@Nullable Integer teams) throws IOException {
         GameSpec<B, ?, ?> game = bots.defineGame();
-        List<String> names = addsOpponents && bots.bots.isEmpty()
-                ? bots.filled(game, names(), game.teams().min())
-                : names();
+        List<String> names =
+                bots.bots.isEmpty() ? bots.filled(game, names(), game.teams().min()) : names();
         Competition<B> competition =
                 bots.competition(game, names, Map.of(), null).maps(maps);
         return teams == null ? competition : competition.teams(teams);

@@ -59,7 +59,7 @@ public final class RefereeOptions implements CompetitionOptions {
     }
 
     @Override
-    public Competition<Void> competition(@Nullable Integer teams, boolean addsOpponents) throws IOException {
+    public Competition<Void> competition(@Nullable Integer teams) throws IOException {
         String line = referee;
         if (line == null) {
             throw new UsageException("name the referee, as in --referee \"java -jar referee.jar {seed} {1} {2}\"");

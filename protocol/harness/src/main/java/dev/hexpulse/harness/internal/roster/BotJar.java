@@ -187,7 +187,9 @@ final class BotJar extends URLClassLoader {
      * class of the jar uses the launcher, no code is run.
      */
     List<Participant.JavaBot<?>> registered() {
-        List<String> launching = names().filter(name -> LAUNCHER.matcher(new String(Objects.requireNonNull(classes.get(name)), StandardCharsets.ISO_8859_1)).find())
+        List<String> launching = names().filter(name -> LAUNCHER.matcher(
+                                new String(Objects.requireNonNull(classes.get(name)), StandardCharsets.ISO_8859_1))
+                        .find())
                 .toList();
         Stream<String> programs =
                 launching.isEmpty() ? Stream.of() : mainClass.map(Stream::of).orElseGet(launching::stream);

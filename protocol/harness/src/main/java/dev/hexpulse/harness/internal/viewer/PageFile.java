@@ -22,7 +22,7 @@ public final class PageFile implements Closeable {
     /** Claims a file, unless it holds anything but an earlier page. */
     public static PageFile claim(Path path) throws IOException {
         OutputFile file = OutputFile.claim(path);
-        try (InputStream in = file.holdsSomething() ? Files.newInputStream(path) : null) {
+        try (InputStream in = file.hasContent() ? Files.newInputStream(path) : null) {
             if (in != null && !new String(in.readNBytes(1024), StandardCharsets.ISO_8859_1).contains(MARK)) {
                 throw new IOException(
                         path + ": it exists and is not a viewer page, so it is left alone; choose another name");

@@ -4,7 +4,7 @@ import dev.hexpulse.harness.command.ReplayFormat;
 import dev.hexpulse.harness.command.ReplayOutput;
 import dev.hexpulse.harness.internal.terminal.Terminal;
 import dev.hexpulse.json.internal.files.FileKind;
-import dev.hexpulse.json.internal.files.LineFile;
+import dev.hexpulse.json.internal.files.JsonLinesWriter;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -41,7 +41,7 @@ public final class ReplayOutputs implements ReplayOutput {
             }
             if (file != null) {
                 outputs.file = format == null
-                        ? outputs.closeLater(LineFile.claim(file, FileKind.FILM))
+                        ? outputs.closeLater(JsonLinesWriter.claim(file, FileKind.FILM))
                                 .replacingWriter(terminal::message)
                         : outputs.closeLater(format.create(file, terminal::message));
             }

@@ -2,8 +2,8 @@ package dev.hexpulse.harness.internal.viewer;
 
 import dev.hexpulse.harness.internal.film.FilmCheck;
 import dev.hexpulse.json.internal.JsonInput;
-import dev.hexpulse.json.internal.files.Document;
-import dev.hexpulse.json.internal.files.FileFault;
+import dev.hexpulse.json.internal.files.InvalidFileException;
+import dev.hexpulse.json.internal.files.JsonObjectText;
 import java.io.ByteArrayOutputStream;
 import java.io.Closeable;
 import java.io.IOException;
@@ -75,10 +75,10 @@ public final class ViewerPage implements Closeable {
     }
 
     /** Checks and adds the rest of a film, which may have been cut short, and tells whether it had a whole turn. */
-    public boolean addFilm(Lines film) throws FileFault {
+    public boolean addFilm(Lines film) throws InvalidFileException {
         FilmCheck check = new FilmCheck();
         boolean anyTurn = false;
-        for (Optional<Document> line = film.next(); line.isPresent(); line = film.next()) {
+        for (Optional<JsonObjectText> line = film.next(); line.isPresent(); line = film.next()) {
             anyTurn |= check.read(line.get());
             add(line.get().parse(JsonInput::compact));
         }
@@ -89,7 +89,7 @@ public final class ViewerPage implements Closeable {
     @FunctionalInterface
     public interface Lines {
         /** Returns the next; empty at the end. */
-        Optional<Document> next() throws FileFault;
+        Optional<JsonObjectText> next() throws InvalidFileException;
     }
 
     /**

@@ -30,7 +30,7 @@ public enum FileKind {
     }
 
     /** Returns the kind of file that has this first line, if any. Throws if its format version is newer than ours. */
-    public static Optional<FileKind> of(Document first) throws FileFault {
+    public static Optional<FileKind> of(JsonObjectText first) throws InvalidFileException {
         for (FileKind kind : values()) {
             if (kind.startsWith(first)) {
                 return Optional.of(kind);
@@ -59,7 +59,7 @@ public enum FileKind {
     /**
      * Tells whether an object is the first line of this kind of file. Throws if its format version is newer than ours.
      */
-    public boolean startsWith(Document first) throws FileFault {
+    public boolean startsWith(JsonObjectText first) throws InvalidFileException {
         String name = "hexpulse-" + id();
         return first.json().contains(name)
                 && first.parse(in -> {
@@ -81,13 +81,13 @@ public enum FileKind {
     }
 
     /** Reads the first line of a file that we are about to write to. Throws if the file is not of this kind. */
-    public Document requireHeader(Documents documents, Path file) throws FileFault {
-        var wrongKind =
-                new FileFault(file, "it exists and is not a " + noun + ", so it is left alone; choose another name");
-        Optional<Document> first;
+    public JsonObjectText requireHeader(JsonObjectReader documents, Path file) throws InvalidFileException {
+        var wrongKind = new InvalidFileException(
+                file, "it exists and is not a " + noun + ", so it is left alone; choose another name");
+        Optional<JsonObjectText> first;
         try {
             first = documents.next();
-        } catch (FileFault e) {
+        } catch (InvalidFileException e) {
             wrongKind.initCause(e);
             throw wrongKind;
         }

@@ -21,7 +21,7 @@ public final class LogScanner {
     }
 
     /** An object that was found. {@code closed} is false if it ended before its closing brace. */
-    public record Find(Document document, boolean closed) {}
+    public record Find(JsonObjectText document, boolean closed) {}
 
     /**
      * How many levels of string escaping are undone. For example, JSON in a string of a logger's object has two levels
@@ -29,7 +29,7 @@ public final class LogScanner {
      */
     private static final int MAX_STRING_NESTING = 3;
 
-    private final TextFile text;
+    private final TextFileReader text;
     private final TextListener listener;
     private final StringBuilder between = new StringBuilder();
     /**
@@ -41,7 +41,7 @@ public final class LogScanner {
     private Map<Long, Long> stringsOfLastFind = Map.of();
 
     /** Makes a scanner that starts at the current position of the text. */
-    public LogScanner(TextFile text, TextListener listener) {
+    public LogScanner(TextFileReader text, TextListener listener) {
         this.text = text;
         this.listener = listener;
     }
@@ -50,12 +50,12 @@ public final class LogScanner {
      * Returns the first object in a file's text that has this key, at any depth, even if the object is malformed. An
      * object in which the key is null is returned only if none has a value for it.
      */
-    public static Optional<Document> firstWith(String key, Path file, String content) throws IOException {
-        try (TextFile text = TextFile.of(file, content)) {
+    public static Optional<JsonObjectText> firstWith(String key, Path file, String content) throws IOException {
+        try (TextFileReader text = TextFileReader.of(file, content)) {
             LogScanner scanner = new LogScanner(text, (between, line) -> {});
-            Optional<Document> firstWithNull = Optional.empty();
+            Optional<JsonObjectText> firstWithNull = Optional.empty();
             for (Optional<Find> find = scanner.next(); find.isPresent(); find = scanner.next()) {
-                Outline outline = Outline.of(find.get().document());
+                ObjectKeys outline = ObjectKeys.of(find.get().document());
                 if (outline.has(key)) {
                     return find.map(Find::document);
                 }
@@ -69,10 +69,10 @@ public final class LogScanner {
     }
 
     /** Returns the next object, even if it is malformed. The result is empty at the end of the file. */
-    public Optional<Find> next() throws FileFault {
+    public Optional<Find> next() throws InvalidFileException {
         text.unmark();
         int textLength = 0;
-        for (int c = text.read(); c != TextFile.END; c = text.read()) {
+        for (int c = text.read(); c != TextFileReader.END; c = text.read()) {
             Optional<Find> find = c == '{' ? findHere() : Optional.empty();
             if (find.isPresent()) {
                 return find;
@@ -103,7 +103,7 @@ public final class LogScanner {
     }
 
     /** Copies the object that starts at the brace that was just read, if one does. */
-    private Optional<Find> findHere() throws FileFault {
+    private Optional<Find> findHere() throws InvalidFileException {
         boolean isInEnteredString = isInEnteredString();
         try {
             Optional<ObjectCopier.Source> source = objectHere(isInEnteredString);
@@ -116,7 +116,7 @@ public final class LogScanner {
             boolean isInString = source.get() instanceof UnescapingSource;
             stringsOfLastFind = find.closed() && !isInString ? copier.stringsWithBraces() : Map.of();
             return Optional.of(find);
-        } catch (FileFault e) {
+        } catch (InvalidFileException e) {
             if (!isInEnteredString || !e.isCutShort()) {
                 throw e;
             }
@@ -131,7 +131,7 @@ public final class LogScanner {
     }
 
     /** Looks ahead from a brace, and returns how to read the object if one starts there. */
-    private Optional<ObjectCopier.Source> objectHere(boolean isInEnteredString) throws FileFault {
+    private Optional<ObjectCopier.Source> objectHere(boolean isInEnteredString) throws InvalidFileException {
         text.mark();
         ObjectCopier.Source source = text::read;
         // In '{"a": "\\n"}' no escaped quote shows that the backslashes are doubled; only the string around it does.
@@ -143,7 +143,7 @@ public final class LogScanner {
             source = new UnescapingSource(source);
             first = firstInside(source);
         }
-        if (first == '"' || first == '\'' || first == TextFile.END) {
+        if (first == '"' || first == '\'' || first == TextFileReader.END) {
             return Optional.of(source);
         }
         text.unmark();
@@ -161,7 +161,7 @@ public final class LogScanner {
      * Returns the first character after the brace without consuming anything. It skips white space, and comments that
      * follow white space.
      */
-    private int firstInside(ObjectCopier.Source source) throws FileFault {
+    private int firstInside(ObjectCopier.Source source) throws InvalidFileException {
         ObjectCopier comments = new ObjectCopier(text, source, true);
         int c = source.read();
         for (int blanks = 0; blanks < JsonInput.MAX_BYTES; blanks++) {

@@ -11,11 +11,11 @@ import java.util.TreeMap;
 final class ObjectCopier {
     /** Where the characters come from. */
     interface Source {
-        /** Returns the next character, or {@link TextFile#END}. */
-        int read() throws FileFault;
+        /** Returns the next character, or {@link TextFileReader#END}. */
+        int read() throws InvalidFileException;
     }
 
-    private final TextFile text;
+    private final TextFileReader text;
     private final Source source;
     private final boolean lenient;
     private final StringBuilder json = new StringBuilder();
@@ -40,19 +40,19 @@ final class ObjectCopier {
      * @param lenient whether comments and trailing commas are allowed; they become spaces, so that lines and columns
      *     stay correct
      */
-    ObjectCopier(TextFile text, Source source, boolean lenient) {
+    ObjectCopier(TextFileReader text, Source source, boolean lenient) {
         this.text = text;
         this.source = source;
         this.lenient = lenient;
     }
 
     /** Copies up to the closing brace, or as far as the parser needs to report the error. */
-    Document copy() throws FileFault {
+    JsonObjectText copy() throws InvalidFileException {
         long line = text.line();
         long column = text.column();
         json.append('{');
         boolean fileEnded = copyFields();
-        return new Document(json.toString(), text.path(), line, column, !fileEnded);
+        return new JsonObjectText(json.toString(), text.path(), line, column, !fileEnded);
     }
 
     /** Tells whether the copy reached the object's closing brace. */
@@ -66,7 +66,7 @@ final class ObjectCopier {
     }
 
     /** Skips a comment if {@code first}, the character just read, starts one. Returns false if it does not. */
-    boolean skipComment(int first) throws FileFault {
+    boolean skipComment(int first) throws InvalidFileException {
         long line = text.line();
         long column = text.column();
         int second = first == '/' ? read() : first;
@@ -74,28 +74,28 @@ final class ObjectCopier {
             return false;
         }
         json.append(first == '/' ? "  " : " ");
-        for (int previous = 0, c = read(); c != TextFile.END; previous = c, c = read()) {
+        for (int previous = 0, c = read(); c != TextFileReader.END; previous = c, c = read()) {
             json.append(isLineEnd(c) ? (char) c : ' ');
             if (second == '*' ? previous == '*' && c == '/' : isLineEnd(c)) {
                 return true;
             }
         }
         if (second == '*') {
-            throw new FileFault(text.path(), line, column, "this comment lacks its closing */", true);
+            throw new InvalidFileException(text.path(), line, column, "this comment lacks its closing */", true);
         }
         return true;
     }
 
     /** Returns true if the file ended inside the object. */
-    private boolean copyFields() throws FileFault {
+    private boolean copyFields() throws InvalidFileException {
         while (depth > 0) {
             int c = read();
-            if (c == TextFile.END) {
+            if (c == TextFileReader.END) {
                 return true;
             } else if (c == '"' || c == '\'') {
                 int end = copyString(c);
                 if (end != c) {
-                    return end == TextFile.END || isRestBlank();
+                    return end == TextFileReader.END || isRestBlank();
                 }
             } else if (isBlank(c)) {
                 // Text from a web page or a chat is often indented with no-break spaces.
@@ -111,7 +111,7 @@ final class ObjectCopier {
      * Copies one character outside a string. Returns false if it cannot be part of the object, for example when the
      * next line of a log has begun.
      */
-    private boolean copySymbol(char c) throws FileFault {
+    private boolean copySymbol(char c) throws InvalidFileException {
         char before = json.charAt(lastSymbolIndex);
         if (c == '}' || c == ']') {
             depth--;
@@ -146,7 +146,7 @@ final class ObjectCopier {
     }
 
     /** Returns what ended the string: its quote, a line break or the end of the file. */
-    private int copyString(int quote) throws FileFault {
+    private int copyString(int quote) throws InvalidFileException {
         isPython |= quote == '\'';
         // pprint breaks a long string into several, which Python joins again. In JSON that would be a missing comma.
         if (isPython && json.charAt(lastSymbolIndex) == '"') {
@@ -156,7 +156,7 @@ final class ObjectCopier {
             json.append('"');
         }
         int end = copyContent(quote);
-        if (end != TextFile.END) {
+        if (end != TextFileReader.END) {
             lastSymbolIndex = json.length();
             json.append(end == quote ? '"' : (char) end);
         }
@@ -164,19 +164,19 @@ final class ObjectCopier {
     }
 
     /** Copies up to the character that ends a string, and returns that character. */
-    private int copyContent(int quote) throws FileFault {
+    private int copyContent(int quote) throws InvalidFileException {
         int start = json.length();
         long offset = text.offset();
         boolean hasEscapes = false;
         int c = read();
-        while (c != quote && c != TextFile.END && !isLineEnd(c)) {
+        while (c != quote && c != TextFileReader.END && !isLineEnd(c)) {
             if (c != '\\') {
                 (c == '"' ? json.append('\\') : json).append((char) c);
                 c = read();
                 continue;
             }
             int escaped = read();
-            if (escaped == TextFile.END || (isLineEnd(escaped) && !isPython)) {
+            if (escaped == TextFileReader.END || (isLineEnd(escaped) && !isPython)) {
                 c = escaped;
             } else if (isLineEnd(escaped)) {
                 // In Python, a backslash continues a string on the next line.
@@ -202,15 +202,15 @@ final class ObjectCopier {
      * Tells whether only white space is left in the file. An editor may add a line end to a truncated last line. That
      * line end is dropped, so that the error says that the file is truncated.
      */
-    private boolean isRestBlank() throws FileFault {
+    private boolean isRestBlank() throws InvalidFileException {
         int c = read();
         while (Character.isWhitespace(c)) {
             c = read();
         }
-        if (c == TextFile.END) {
+        if (c == TextFileReader.END) {
             json.setLength(lastSymbolIndex);
         }
-        return c == TextFile.END;
+        return c == TextFileReader.END;
     }
 
     /** A byte-order mark counts as blank, because concatenating files can put one anywhere. */
@@ -222,7 +222,7 @@ final class ObjectCopier {
         return c == '\n' || c == '\r';
     }
 
-    private int read() throws FileFault {
+    private int read() throws InvalidFileException {
         if (++count > JsonInput.MAX_BYTES) {
             throw text.fault(JsonInput.TOO_LARGE, false);
         }

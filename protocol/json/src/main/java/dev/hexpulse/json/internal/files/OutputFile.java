@@ -142,7 +142,7 @@ public final class OutputFile implements Closeable {
     }
 
     /** Tells whether this is a regular file that is not empty. */
-    public boolean holdsSomething() throws IOException {
+    public boolean hasContent() throws IOException {
         return Files.isRegularFile(real) && Files.size(real) > 0;
     }
 
@@ -163,7 +163,7 @@ public final class OutputFile implements Closeable {
                 }
                 Files.move(temporary, real, StandardCopyOption.ATOMIC_MOVE);
             }
-        } catch (FileFault e) {
+        } catch (InvalidFileException e) {
             throw e;
         } catch (IOException e) {
             throw failure(e);

@@ -16,7 +16,7 @@ final class UnescapingSource implements ObjectCopier.Source {
     }
 
     @Override
-    public int read() throws FileFault {
+    public int read() throws InvalidFileException {
         if (lowSurrogate != 0) {
             char next = lowSurrogate;
             lowSurrogate = 0;
@@ -36,7 +36,7 @@ final class UnescapingSource implements ObjectCopier.Source {
         };
     }
 
-    private int readHex(int digits) throws FileFault {
+    private int readHex(int digits) throws InvalidFileException {
         int value = 0;
         for (int i = 0; i < digits; i++) {
             int c = escaped.read();

@@ -3,7 +3,7 @@ package dev.hexpulse.json.internal.files;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 
-import dev.hexpulse.json.internal.JsonFault;
+import dev.hexpulse.json.internal.InvalidJsonException;
 import dev.hexpulse.json.internal.JsonInput;
 import java.io.IOException;
 import java.nio.charset.Charset;
@@ -62,7 +62,7 @@ class JacksonComparisonTest {
                         .hasToString(expected.get().toString());
             } else {
                 refused++;
-                assertThatExceptionOfType(JsonFault.class)
+                assertThatExceptionOfType(InvalidJsonException.class)
                         .as(json)
                         .isThrownBy(() -> JsonInput.parse(json, JsonInput::compact));
             }
@@ -110,12 +110,12 @@ class JacksonComparisonTest {
                 folder.resolve("saved"),
                 objects.stream().map(json -> "\uFEFF" + json + "\r\n").collect(Collectors.joining()),
                 Charset.forName(encoding));
-        try (Documents documents = new Documents(file)) {
+        try (JsonObjectReader documents = new JsonObjectReader(file)) {
             for (String json : objects) {
-                assertThat(documents.next().map(Document::json)).contains(json);
+                assertThat(documents.next().map(JsonObjectText::json)).contains(json);
             }
             assertThat(documents.next()).isEmpty();
         }
-        assertThat(TextFile.readAll(file)).isEqualTo(String.join("\n", objects) + "\n");
+        assertThat(TextFileReader.readAll(file)).isEqualTo(String.join("\n", objects) + "\n");
     }
 }

@@ -1,6 +1,6 @@
 package dev.hexpulse.json.internal.files;
 
-import dev.hexpulse.json.internal.JsonFault;
+import dev.hexpulse.json.internal.InvalidJsonException;
 import dev.hexpulse.json.internal.JsonInput;
 import java.nio.file.Path;
 import java.util.function.Function;
@@ -10,19 +10,19 @@ import java.util.function.Function;
  *
  * @param whole false if the file ended before the object's closing brace
  */
-public record Document(String json, Path file, long line, long column, boolean whole) {
+public record JsonObjectText(String json, Path file, long line, long column, boolean whole) {
     /** Parses the object. An error gives its line and column in the file. */
-    public <T> T parse(Function<JsonInput, T> reader) throws FileFault {
+    public <T> T parse(Function<JsonInput, T> reader) throws InvalidFileException {
         try {
             return JsonInput.parse(json, reader);
-        } catch (JsonFault e) {
+        } catch (InvalidJsonException e) {
             throw fault(e.line(), e.column(), e.path(), e.problem());
         }
     }
 
     /** Makes an error whose line and column are converted from this document to the file. */
-    public FileFault fault(int lineInDocument, int columnInDocument, String path, String problem) {
-        return new FileFault(
+    public InvalidFileException fault(int lineInDocument, int columnInDocument, String path, String problem) {
+        return new InvalidFileException(
                 file,
                 line + lineInDocument - 1,
                 lineInDocument == 1 ? column + columnInDocument - 1 : columnInDocument,

@@ -11,21 +11,21 @@ import java.util.Optional;
  * Reads the top-level objects of a file, keeping only one in memory at a time. They may be one per line,
  * pretty-printed, or in an array. Any other text is an error; use {@link LogScanner} for files with other text.
  */
-public final class Documents implements Closeable {
-    private final TextFile text;
+public final class JsonObjectReader implements Closeable {
+    private final TextFileReader text;
     private final boolean lenient;
     private boolean inArray;
     private boolean cutShort;
 
     /** Opens a file of strict JSON, as a program writes it. The caller must close it. */
-    public Documents(Path file) throws IOException {
-        this(TextFile.open(file), false);
+    public JsonObjectReader(Path file) throws IOException {
+        this(TextFileReader.open(file), false);
     }
 
     /**
      * Continues to read a file that is already open. If {@code lenient} is true, it accepts what {@link #typed} does.
      */
-    public Documents(TextFile text, boolean lenient) {
+    public JsonObjectReader(TextFileReader text, boolean lenient) {
         this.text = text;
         this.lenient = lenient;
     }
@@ -34,17 +34,17 @@ public final class Documents implements Closeable {
      * Opens a file that a person wrote by hand. It may have comments, trailing commas and a Markdown code fence. The
      * caller must close it.
      */
-    public static Documents typed(Path file) throws IOException {
-        return new Documents(TextFile.open(file), true);
+    public static JsonObjectReader typed(Path file) throws IOException {
+        return new JsonObjectReader(TextFileReader.open(file), true);
     }
 
     /** Returns the next object, even if the file ends inside it. The result is empty at the end of the file. */
-    public Optional<Document> next() throws FileFault {
+    public Optional<JsonObjectText> next() throws InvalidFileException {
         int skipped = 0;
         // True from the backticks of a code fence to the end of the language name after them.
         boolean inFence = false;
         for (int c = text.read(); c != '{'; c = text.read()) {
-            if (c == TextFile.END) {
+            if (c == TextFileReader.END) {
                 if (inArray) {
                     throw text.fault("the file is cut short: its array is never closed", true);
                 }
@@ -71,12 +71,12 @@ public final class Documents implements Closeable {
      * Returns the next complete object. If the file is truncated, for example by a crash, the result is empty there and
      * no error is thrown.
      */
-    public Optional<Document> nextWhole() throws FileFault {
+    public Optional<JsonObjectText> nextComplete() throws InvalidFileException {
         try {
-            Optional<Document> next = next();
+            Optional<JsonObjectText> next = next();
             cutShort |= next.isPresent() && !next.get().whole();
-            return next.filter(Document::whole);
-        } catch (FileFault e) {
+            return next.filter(JsonObjectText::whole);
+        } catch (InvalidFileException e) {
             if (!e.isCutShort()) {
                 throw e;
             }
@@ -85,7 +85,7 @@ public final class Documents implements Closeable {
         }
     }
 
-    /** Tells whether {@link #nextWhole()} has found that the file is truncated. */
+    /** Tells whether {@link #nextComplete()} has found that the file is truncated. */
     public boolean wasCutShort() {
         return cutShort;
     }

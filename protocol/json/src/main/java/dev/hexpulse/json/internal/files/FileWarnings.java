@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.function.Consumer;
 
 /** Collects warnings about skipped parts of a file. It reports the first ten one by one, and only counts the rest. */
-public final class Warnings {
+public final class FileWarnings {
     private static final int MAX_LISTED = 10;
 
     private final Path file;
@@ -17,7 +17,7 @@ public final class Warnings {
     private long lastLine;
 
     /** Makes a collector. The listener receives each warning as one line that names the file. */
-    public Warnings(Path file, Consumer<String> listener) {
+    public FileWarnings(Path file, Consumer<String> listener) {
         this.file = file;
         this.listener = listener;
     }

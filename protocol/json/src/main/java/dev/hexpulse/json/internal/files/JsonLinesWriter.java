@@ -19,11 +19,11 @@ import org.jspecify.annotations.Nullable;
  * {@code .gz}, each line is a gzip member of its own, so the file is valid after every line. It holds the file's
  * {@linkplain OutputFile lock} until it is closed.
  */
-public final class LineFile implements Closeable {
+public final class JsonLinesWriter implements Closeable {
     /** Checks the existing lines of a file before more are appended. */
     public interface Inspector {
         /** Checks one line after the header, and throws if the file must not be continued. */
-        void inspect(Document line) throws FileFault;
+        void inspect(JsonObjectText line) throws InvalidFileException;
     }
 
     private final OutputFile file;
@@ -32,26 +32,26 @@ public final class LineFile implements Closeable {
     private boolean isAppending;
     private boolean closed;
 
-    private LineFile(OutputFile file, FileKind kind) {
+    private JsonLinesWriter(OutputFile file, FileKind kind) {
         this.file = file;
         this.kind = kind;
     }
 
     /**
-     * Locks a file for writing. The first {@link #write} replaces the old content, unless {@link #goOn} was called
-     * before.
+     * Locks a file for writing. The first {@link #write} replaces the old content, unless {@link #prepareToAppend} was
+     * called before.
      *
-     * @throws FileFault if the file is not empty and is not of that kind
+     * @throws InvalidFileException if the file is not empty and is not of that kind
      */
-    public static LineFile claim(Path path, FileKind kind) throws IOException {
+    public static JsonLinesWriter claim(Path path, FileKind kind) throws IOException {
         OutputFile file = OutputFile.claim(path);
         try {
-            if (file.holdsSomething()) {
-                try (Documents documents = new Documents(path)) {
+            if (file.hasContent()) {
+                try (JsonObjectReader documents = new JsonObjectReader(path)) {
                     kind.requireHeader(documents, path);
                 }
             }
-            return new LineFile(file, kind);
+            return new JsonLinesWriter(file, kind);
         } catch (IOException e) {
             file.close();
             throw e;
@@ -63,7 +63,7 @@ public final class LineFile implements Closeable {
      * says so to the log.
      */
     public Consumer<String> replacingWriter(Consumer<String> log) throws IOException {
-        AtomicBoolean replaces = new AtomicBoolean(file.holdsSomething());
+        AtomicBoolean replaces = new AtomicBoolean(file.hasContent());
         return line -> {
             if (replaces.getAndSet(false)) {
                 log.accept("replacing the " + kind.noun() + " " + file.path());
@@ -77,26 +77,28 @@ public final class LineFile implements Closeable {
     }
 
     /** Tells whether the file has any content. */
-    public boolean holdsSomething() throws IOException {
-        return file.holdsSomething();
+    public boolean hasContent() throws IOException {
+        return file.hasContent();
     }
 
     /**
      * Prepares the file for appending. It rewrites the complete lines in our own encoding, and drops a truncated last
      * line. An empty or missing file gets the header.
      *
-     * @throws FileFault if it is damaged or the inspector throws; the file is then unchanged
+     * @throws InvalidFileException if it is damaged or the inspector throws; the file is then unchanged
      */
-    public synchronized void goOn(Inspector inspector) throws IOException {
+    public synchronized void prepareToAppend(Inspector inspector) throws IOException {
         Path path = file.path();
         file.replace(to -> {
-            if (!file.holdsSomething()) {
+            if (!file.hasContent()) {
                 to.write(encode(path, kind.header()));
                 return;
             }
-            try (Documents documents = new Documents(path)) {
+            try (JsonObjectReader documents = new JsonObjectReader(path)) {
                 to.write(encode(path, kind.requireHeader(documents, path).json()));
-                for (Optional<Document> next = documents.nextWhole(); next.isPresent(); next = documents.nextWhole()) {
+                for (Optional<JsonObjectText> next = documents.nextComplete();
+                        next.isPresent();
+                        next = documents.nextComplete()) {
                     inspector.inspect(next.get());
                     to.write(encode(path, next.get().json()));
                 }
@@ -121,7 +123,7 @@ public final class LineFile implements Closeable {
             return;
         }
         byte[] line = encode(file.path(), json);
-        if (!isAppending && file.holdsSomething()) {
+        if (!isAppending && file.hasContent()) {
             file.replace(to -> to.write(line));
         } else {
             try {

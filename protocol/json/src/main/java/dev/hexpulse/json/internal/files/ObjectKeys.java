@@ -13,9 +13,10 @@ import java.util.Set;
  * @param arrays the keys whose values are arrays
  * @param fault the object's syntax error, if any; the sets then hold only the keys before the error
  */
-public record Outline(Set<String> keys, Set<String> nulls, Set<String> arrays, Optional<FileFault> fault) {
+public record ObjectKeys(
+        Set<String> keys, Set<String> nulls, Set<String> arrays, Optional<InvalidFileException> fault) {
     /** Collects the keys of an object, even if it is malformed. */
-    public static Outline of(Document document) {
+    public static ObjectKeys of(JsonObjectText document) {
         Set<String> keys = new HashSet<>();
         Set<String> nulls = new HashSet<>();
         Set<String> arrays = new HashSet<>();
@@ -28,10 +29,10 @@ public record Outline(Set<String> keys, Set<String> nulls, Set<String> arrays, O
                         arrays.add(fields.name());
                     }
                 }
-                return new Outline(keys, nulls, arrays, Optional.empty());
+                return new ObjectKeys(keys, nulls, arrays, Optional.empty());
             });
-        } catch (FileFault e) {
-            return new Outline(keys, nulls, arrays, Optional.of(e));
+        } catch (InvalidFileException e) {
+            return new ObjectKeys(keys, nulls, arrays, Optional.of(e));
         }
     }
 

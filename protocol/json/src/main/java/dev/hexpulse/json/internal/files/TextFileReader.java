@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  * Reads the characters of a file in UTF-8, UTF-16 or UTF-32, gzipped or not, and counts lines and columns. It detects
  * gzip and the encoding from the bytes, never from the file's name.
  */
-public final class TextFile implements Closeable {
+public final class TextFileReader implements Closeable {
     static final int END = -1;
     private static final Pattern BYTE_ORDER_MARKS = Pattern.compile("(?md)^\uFEFF++|(?<!\uFEFF)\uFEFF++$");
 
@@ -71,22 +71,22 @@ public final class TextFile implements Closeable {
         }
     }
 
-    private TextFile(Path path, DeferredErrorStream bytes) throws IOException {
+    private TextFileReader(Path path, DeferredErrorStream bytes) throws IOException {
         this.path = path;
         this.bytes = bytes;
         reader = new InputStreamReader(bytes, charset(Arrays.copyOf(peek(bytes, 4), 4)));
     }
 
     /** Opens a file, which the caller must close. */
-    public static TextFile open(Path path) throws IOException {
+    public static TextFileReader open(Path path) throws IOException {
         if (Files.isDirectory(path)) {
-            throw new FileFault(path, "this is a folder; name a file in it");
+            throw new InvalidFileException(path, "this is a folder; name a file in it");
         }
         InputStream bytes = openBytes(path);
         try {
             PushbackInputStream in = new PushbackInputStream(bytes, 4);
             boolean gzip = Arrays.equals(peek(in, 2), new byte[] {0x1f, (byte) 0x8b});
-            return new TextFile(path, new DeferredErrorStream(gzip ? new GZIPInputStream(in, 1 << 14) : in));
+            return new TextFileReader(path, new DeferredErrorStream(gzip ? new GZIPInputStream(in, 1 << 14) : in));
         } catch (IOException e) {
             bytes.close();
             throw failure(path, 1, 1, e);
@@ -94,8 +94,8 @@ public final class TextFile implements Closeable {
     }
 
     /** Reads from a string that holds the file's content. The path is only for error messages. */
-    static TextFile of(Path path, String text) throws IOException {
-        return new TextFile(
+    static TextFileReader of(Path path, String text) throws IOException {
+        return new TextFileReader(
                 path, new DeferredErrorStream(new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8))));
     }
 
@@ -105,10 +105,10 @@ public final class TextFile implements Closeable {
      */
     public static String readAll(Path path) throws IOException {
         StringBuilder text = new StringBuilder();
-        try (TextFile file = open(path)) {
+        try (TextFileReader file = open(path)) {
             for (int next = file.read(); next != END; next = file.read()) {
                 if (text.length() == JsonInput.MAX_BYTES) {
-                    throw new FileFault(path, "it is larger than the limit of 16 MiB");
+                    throw new InvalidFileException(path, "it is larger than the limit of 16 MiB");
                 }
                 text.append((char) next);
             }
@@ -118,15 +118,15 @@ public final class TextFile implements Closeable {
                 .replaceAll("");
     }
 
-    private static InputStream openBytes(Path path) throws FileFault {
+    private static InputStream openBytes(Path path) throws InvalidFileException {
         try {
             return Files.newInputStream(path);
         } catch (NoSuchFileException e) {
-            throw new FileFault(path, "no such file; check the name and the folder");
+            throw new InvalidFileException(path, "no such file; check the name and the folder");
         } catch (AccessDeniedException e) {
-            throw new FileFault(path, "permission denied");
+            throw new InvalidFileException(path, "permission denied");
         } catch (IOException e) {
-            throw new FileFault(path, "cannot be opened: " + e.getMessage());
+            throw new InvalidFileException(path, "cannot be opened: " + e.getMessage());
         }
     }
 
@@ -153,7 +153,7 @@ public final class TextFile implements Closeable {
     }
 
     /** Returns the next character, or {@link #END}. */
-    int read() throws FileFault {
+    int read() throws InvalidFileException {
         if (position == limit && !fill()) {
             return END;
         }
@@ -169,7 +169,7 @@ public final class TextFile implements Closeable {
     }
 
     /** Refills the buffer, and keeps the characters since the mark. Returns false at the end of the file. */
-    private boolean fill() throws FileFault {
+    private boolean fill() throws InvalidFileException {
         if (limit == buffer.length) {
             int kept = mark == null ? 0 : limit - marked;
             char[] next = kept > buffer.length / 2 ? new char[buffer.length + buffer.length / 2] : buffer;
@@ -215,15 +215,15 @@ public final class TextFile implements Closeable {
     }
 
     /** Returns an error with the line and the column of the last character read. */
-    FileFault fault(String cause, boolean cutShort) {
-        return new FileFault(path, line, column, cause, cutShort);
+    InvalidFileException fault(String cause, boolean cutShort) {
+        return new InvalidFileException(path, line, column, cause, cutShort);
     }
 
-    private static FileFault failure(Path path, long line, long column, IOException e) {
+    private static InvalidFileException failure(Path path, long line, long column, IOException e) {
         String cause = e instanceof EOFException
                 ? "the gzip data is cut short"
                 : (e instanceof ZipException ? "the gzip data is damaged: " : "cannot be read: ") + e.getMessage();
-        return new FileFault(path, line, column, cause, e instanceof EOFException);
+        return new InvalidFileException(path, line, column, cause, e instanceof EOFException);
     }
 
     /** Returns the name under which it was opened. */

@@ -1,11 +1,14 @@
 package dev.hexpulse.client.internal;
 
-import dev.hexpulse.json.internal.files.FileFault;
+import dev.hexpulse.json.internal.files.InvalidFileException;
 import dev.hexpulse.protocol.UnreadableFileException;
 import java.io.IOException;
 
-/** Converts the internal {@link FileFault} to {@link UnreadableFileException}, which the DatsPulse API throws. */
-public final class FileFaultTranslator {
+/**
+ * Converts the internal {@link InvalidFileException} to {@link UnreadableFileException}, which the DatsPulse API
+ * throws.
+ */
+public final class FileExceptionTranslator {
     /**
      * Code that reads or opens a file.
      *
@@ -17,19 +20,19 @@ public final class FileFaultTranslator {
         T read() throws IOException;
     }
 
-    private FileFaultTranslator() {}
+    private FileExceptionTranslator() {}
 
-    /** Runs the operation, and throws an {@link UnreadableFileException} in place of a {@link FileFault}. */
+    /** Runs the operation, and throws an {@link UnreadableFileException} in place of a {@link InvalidFileException}. */
     public static <T> T translating(FileOperation<T> work) throws IOException {
         try {
             return work.read();
-        } catch (FileFault fault) {
+        } catch (InvalidFileException fault) {
             throw translated(fault);
         }
     }
 
     /** Returns an exception with the same file, position and message as the fault. */
-    public static UnreadableFileException translated(FileFault fault) {
+    public static UnreadableFileException translated(InvalidFileException fault) {
         UnreadableFileException same = fault.line() == 0
                 ? new UnreadableFileException(fault.file(), fault.problem())
                 : new UnreadableFileException(

@@ -7,7 +7,7 @@ import java.nio.file.Path;
  * A file cannot be opened or its content is invalid. The message is one line that names the file, the line and column,
  * and the cause.
  */
-public final class FileFault extends IOException {
+public final class InvalidFileException extends IOException {
     private static final long serialVersionUID = 1L;
 
     private final transient Path file;
@@ -17,12 +17,12 @@ public final class FileFault extends IOException {
     private final boolean cutShort;
 
     /** Reports an error that has no line or column. */
-    public FileFault(Path file, String problem) {
+    public InvalidFileException(Path file, String problem) {
         this(file, 0, 0, problem, false);
     }
 
     /** Reports an error at a line and a column, both counted from 1. */
-    public FileFault(Path file, long line, long column, String problem, boolean cutShort) {
+    public InvalidFileException(Path file, long line, long column, String problem, boolean cutShort) {
         super(file + (line == 0 ? "" : ", line " + line + ", column " + column) + ": " + problem);
         this.file = file;
         this.line = line;

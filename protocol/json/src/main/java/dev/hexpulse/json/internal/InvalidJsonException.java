@@ -1,7 +1,7 @@
 package dev.hexpulse.json.internal;
 
 /** An error in a JSON document, with its path, line and column. */
-public final class JsonFault extends RuntimeException {
+public final class InvalidJsonException extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
     private final String path;
@@ -9,7 +9,7 @@ public final class JsonFault extends RuntimeException {
     private final int column;
 
     /** Makes an error. The path looks like {@code $.ants[0].q}. The line and the column count from 1. */
-    public JsonFault(String problem, String path, int line, int column) {
+    public InvalidJsonException(String problem, String path, int line, int column) {
         super(problem);
         this.path = path;
         this.line = line;
