@@ -20,4 +20,9 @@ public interface SelfTimedBot<V, A> {
 
     /** Counts the turns so far on which the user's code timed out. */
     int overruns();
+
+    /** Returns the latest exception of the user's code, so that results can name the cause of a crash. */
+    default Optional<Throwable> lastCrash() {
+        return Optional.empty();
+    }
 }

@@ -94,6 +94,12 @@ class MatchRunnerTest {
                             TeamOutcome::overruns,
                             team -> team.figure("passes"))
                     .containsExactly(tuple(2, 3, 0, 3L), tuple(3, 0, 5, 5L), tuple(1, 0, 0, 0L));
+            assertThat(round.teams())
+                    .extracting(team -> team.failure().map(failure -> failure.turn() + " " + failure.cause()))
+                    .containsExactly(
+                            Optional.of("1 threw ArithmeticException: / by zero"),
+                            Optional.of("1 timed out"),
+                            Optional.empty());
         } finally {
             never.release(10);
         }

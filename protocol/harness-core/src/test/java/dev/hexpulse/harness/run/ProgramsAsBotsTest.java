@@ -4,6 +4,7 @@ import static dev.hexpulse.harness.run.BiddingGame.bidding;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import dev.hexpulse.harness.internal.match.FailureRecord;
 import dev.hexpulse.harness.result.TeamOutcome;
 import dev.hexpulse.testing.Programs;
 import java.nio.file.Files;
@@ -66,6 +67,15 @@ class ProgramsAsBotsTest {
         TeamOutcome team = against(script);
         assertThat(team.score()).isZero();
         assertThat(team.crashes()).isEqualTo(5);
+    }
+
+    @Test
+    void theCauseOfAFailureHoldsNothingThatTheProgramPrinted() throws Exception {
+        assertThat(against("read turn; echo 1; read turn; echo secret >&2; exit 3")
+                        .failure())
+                .contains(new FailureRecord(2, "ended with status 3"));
+        assertThat(against("while read turn; do echo secret; done").failure())
+                .contains(new FailureRecord(1, "gave an answer that cannot be read"));
     }
 
     @Test

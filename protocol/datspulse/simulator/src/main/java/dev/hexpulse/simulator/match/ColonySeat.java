@@ -41,6 +41,11 @@ final class ColonySeat implements SelfTimedBot<Arena, MoveRequest> {
     }
 
     @Override
+    public Optional<Throwable> lastCrash() {
+        return Objects.requireNonNull(player).lastCrash();
+    }
+
+    @Override
     public int overruns() {
         return Objects.requireNonNull(player).overruns();
     }

@@ -4,6 +4,8 @@ import dev.hexpulse.harness.result.TeamOutcome;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.Map;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** Counts the crashes, time-outs and think times of one team's bots. It is thread-safe. */
 final class BotStats {
@@ -11,6 +13,8 @@ final class BotStats {
     private int answers;
     private int crashes;
     private int overruns;
+    private int failureTurn;
+    private @Nullable Supplier<String> failureCause;
 
     synchronized void noteAnswer(long nanos, int newCrashes, int newOverruns) {
         if (answers == thinkNanos.length) {
@@ -21,6 +25,14 @@ final class BotStats {
         overruns += newOverruns;
     }
 
+    /** Keeps only the first failure. Its cause is asked for later, when it is known whether the bot ever answered. */
+    synchronized void noteFailure(int turn, Supplier<String> cause) {
+        if (failureCause == null) {
+            failureTurn = turn;
+            failureCause = cause;
+        }
+    }
+
     synchronized void noteSkippedTurn() {
         overruns++;
     }
@@ -28,6 +40,8 @@ final class BotStats {
     synchronized TeamOutcome outcome(String bot, int place, long score, Map<String, Long> figures) {
         Arrays.sort(thinkNanos, 0, answers);
         long p99 = answers == 0 ? 0 : thinkNanos[(int) ((99L * answers + 99) / 100 - 1)];
-        return new TeamRecord(bot, place, score, figures, crashes, overruns, Duration.ofNanos(p99));
+        FailureRecord failure = failureCause == null ? null : new FailureRecord(failureTurn, failureCause.get());
+        return new TeamRecord(
+                bot, place, score, (double) score, figures, crashes, overruns, Duration.ofNanos(p99), failure);
     }
 }

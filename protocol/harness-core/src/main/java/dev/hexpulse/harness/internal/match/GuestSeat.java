@@ -24,6 +24,7 @@ import org.jspecify.annotations.Nullable;
 final class GuestSeat<V, A> implements SeatedBot<V, A> {
     private static final System.Logger LOG = System.getLogger("dev.hexpulse.harness");
     private static final Duration TIME_TO_JOIN = Duration.ofSeconds(30);
+    private static final String NOT_JOINED = "had not joined after " + TIME_TO_JOIN.toSeconds() + " s";
     private static final Duration ONE_TRY = Duration.ofMillis(100);
     private static final ExecutorService CALLERS = Executors.newCachedThreadPool(task -> {
         Thread thread = new Thread(task, "hexpulse-guest");
@@ -36,6 +37,7 @@ final class GuestSeat<V, A> implements SeatedBot<V, A> {
     private final GuardedBot<Guest<V, A>> guard;
     private final StrategySeat.Limits limits;
     private boolean hasJoined;
+    private volatile boolean hasAnswered;
     private @Nullable BotFailure absence;
     private @Nullable Future<Optional<A>> answer;
     private boolean first = true;
@@ -59,10 +61,9 @@ final class GuestSeat<V, A> implements SeatedBot<V, A> {
                         ? null
                         : invitation
                                 .end()
-                                .or(() -> Optional.of("had not joined after " + TIME_TO_JOIN.toSeconds() + " s")
+                                .or(() -> Optional.of(new BotFailure(NOT_JOINED, ""))
                                         .filter(late -> invitation.isProgram()
                                                 && System.nanoTime() - start > TIME_TO_JOIN.toNanos()))
-                                .map(BotFailure::new)
                                 .orElse(null);
             } catch (IOException e) {
                 absence = fault(e);
@@ -89,7 +90,9 @@ final class GuestSeat<V, A> implements SeatedBot<V, A> {
         }
         long start = System.nanoTime();
         try {
-            return Optional.of(guest.ask(view, limit));
+            A action = guest.ask(view, limit);
+            hasAnswered = true;
+            return Optional.of(action);
         } catch (SocketTimeoutException late) {
             overruns++;
             return Optional.empty();
@@ -104,7 +107,8 @@ final class GuestSeat<V, A> implements SeatedBot<V, A> {
     }
 
     private BotFailure fault(IOException e) {
-        return new BotFailure(invitation.end().orElse("failed: " + Excerpt.of(String.valueOf(e.getMessage()), 300)));
+        String details = ": " + Excerpt.of(String.valueOf(e.getMessage()), 300);
+        return invitation.end().orElseGet(() -> new BotFailure("failed", details));
     }
 
     @Override
@@ -127,8 +131,18 @@ final class GuestSeat<V, A> implements SeatedBot<V, A> {
     }
 
     @Override
+    public Optional<Throwable> lastCrash() {
+        return guard.lastCrash();
+    }
+
+    @Override
     public int overruns() {
         return overruns;
+    }
+
+    @Override
+    public boolean isSilent() {
+        return !hasAnswered;
     }
 
     @Override

@@ -48,6 +48,7 @@ public final class InProcessMatch<B, V, A> {
                 : new MatchFilmer(FilmWriter.to(replay, spec.name(), "seed " + config.seed(), names), names.size());
         seats = new SeatFactory<>(spec, config, game, film);
         loop = new MatchLoop<>(game, names, seats);
+        loop.numberTurnsFrom(spec.firstTurn());
     }
 
     /**

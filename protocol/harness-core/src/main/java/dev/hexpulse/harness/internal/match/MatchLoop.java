@@ -2,6 +2,7 @@ package dev.hexpulse.harness.internal.match;
 
 import dev.hexpulse.harness.game.Actions;
 import dev.hexpulse.harness.game.TurnGame;
+import dev.hexpulse.harness.internal.invocation.BotFailure;
 import dev.hexpulse.harness.internal.invocation.Watchdog;
 import dev.hexpulse.harness.result.TeamOutcome;
 import java.io.Closeable;
@@ -89,6 +90,7 @@ public final class MatchLoop<V, A> implements Closeable {
     private boolean thinking;
     private long askedAt;
     private int turns;
+    private int firstTurn = 1;
 
     /** Takes the name of each team's bot. */
     public MatchLoop(TurnGame<V, A> game, List<String> names, Seating<V, A> seating) {
@@ -132,6 +134,11 @@ public final class MatchLoop<V, A> implements Closeable {
         Actions<A> actions = Actions.copyOf(answers);
         answers.clear();
         return actions;
+    }
+
+    /** Sets the number that failures of the first turn get, for a game that does not start with turn 1. */
+    void numberTurnsFrom(int first) {
+        firstTurn = first;
     }
 
     void observeWith(Observer<V, A> observer) {
@@ -183,6 +190,13 @@ public final class MatchLoop<V, A> implements Closeable {
     private void recordAnswer(@Nullable A answer) {
         Seat seat = seats.get(answers.size());
         SeatedBot<V, A> bot = Objects.requireNonNull(seat.bot);
+        if (bot.crashes() > seat.crashes) {
+            String cause = bot.lastCrash().map(BotFailure::describe).orElse(FailureRecord.CRASHED);
+            seat.team.noteFailure(firstTurn + turns, () -> cause);
+        } else if (bot.overruns() > seat.overruns) {
+            seat.team.noteFailure(
+                    firstTurn + turns, () -> bot.isSilent() ? FailureRecord.NEVER_ANSWERED : FailureRecord.TIMED_OUT);
+        }
         seat.team.noteAnswer(
                 bot.thinkNanos(System.nanoTime() - askedAt),
                 bot.crashes() - seat.crashes,

@@ -3,6 +3,7 @@ package dev.hexpulse.harness.internal.match;
 import dev.hexpulse.harness.internal.invocation.Watchdog;
 import java.io.Closeable;
 import java.io.IOException;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,6 +42,16 @@ public interface SeatedBot<V, A> extends Closeable {
 
     /** Counts the turns on which it timed out. */
     int overruns();
+
+    /** Returns what it threw most recently, if that is known. */
+    default Optional<Throwable> lastCrash() {
+        return Optional.empty();
+    }
+
+    /** Tells whether it is a program that has not sent any answer yet, not even after its time limit. */
+    default boolean isSilent() {
+        return false;
+    }
 
     @Override
     default void close() throws IOException {}

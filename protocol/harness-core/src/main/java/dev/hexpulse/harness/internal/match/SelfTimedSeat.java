@@ -24,6 +24,11 @@ public record SelfTimedSeat<V, A>(SelfTimedBot<V, A> bot, Optional<Duration> lim
     }
 
     @Override
+    public Optional<Throwable> lastCrash() {
+        return bot.lastCrash();
+    }
+
+    @Override
     public int overruns() {
         return bot.overruns();
     }

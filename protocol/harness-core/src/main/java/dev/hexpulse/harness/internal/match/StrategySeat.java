@@ -3,12 +3,14 @@ package dev.hexpulse.harness.internal.match;
 import dev.hexpulse.harness.game.Strategy;
 import dev.hexpulse.harness.internal.invocation.GuardedBot;
 import dev.hexpulse.harness.internal.invocation.Watchdog;
+import dev.hexpulse.harness.internal.process.ProgramBot;
 import dev.hexpulse.harness.picture.Drawing;
 import dev.hexpulse.json.internal.Excerpt;
 import java.io.Closeable;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -72,8 +74,18 @@ final class StrategySeat<V, A> implements SeatedBot<V, A> {
     }
 
     @Override
+    public Optional<Throwable> lastCrash() {
+        return guard.lastCrash();
+    }
+
+    @Override
     public int overruns() {
         return guard.overruns();
+    }
+
+    @Override
+    public boolean isSilent() {
+        return program instanceof ProgramBot<?, ?> bot && bot.isSilent();
     }
 
     @Override

@@ -4,13 +4,27 @@ import dev.hexpulse.harness.result.TeamOutcome;
 import java.time.Duration;
 import java.util.Collections;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntBinaryOperator;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
-/** A team's outcome, whether its round was just played or read from a file. */
+/**
+ * A team's outcome, whether its round was just played or read from a file.
+ *
+ * @param firstFailure null if the team did not fail, or if only the counts are known
+ */
 public record TeamRecord(
-        String bot, int place, long score, Map<String, Long> figures, int crashes, int overruns, Duration thinkTimeP99)
+        String bot,
+        int place,
+        long score,
+        double exactScore,
+        Map<String, Long> figures,
+        int crashes,
+        int overruns,
+        Duration thinkTimeP99,
+        @Nullable Failure firstFailure)
         implements TeamOutcome {
     /** The JSON keys that results have for every team or bot. A game's own number cannot have one of these names. */
     static final Set<String> RESERVED_KEYS = Set.of(
@@ -29,6 +43,29 @@ public record TeamRecord(
     /** Makes the figures read-only. */
     public TeamRecord {
         figures = figures.isEmpty() ? Map.of() : Collections.unmodifiableMap(figures);
+    }
+
+    /** Makes one with a whole score, and without the turn and the cause of a failure. */
+    public TeamRecord(
+            String bot,
+            int place,
+            long score,
+            Map<String, Long> figures,
+            int crashes,
+            int overruns,
+            Duration thinkTimeP99) {
+        this(bot, place, score, (double) score, figures, crashes, overruns, thinkTimeP99, null);
+    }
+
+    @Override
+    public Optional<Failure> failure() {
+        if (crashes <= 0 && overruns <= 0) {
+            return Optional.empty();
+        }
+        return Optional.of(
+                firstFailure != null
+                        ? firstFailure
+                        : new FailureRecord(0, crashes > 0 ? FailureRecord.CRASHED : FailureRecord.TIMED_OUT));
     }
 
     /** Returns a team's place, from 1, by a comparison that is above 0 if its first team is the better one. */

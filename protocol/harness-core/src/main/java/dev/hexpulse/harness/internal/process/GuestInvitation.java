@@ -1,5 +1,6 @@
 package dev.hexpulse.harness.internal.process;
 
+import dev.hexpulse.harness.internal.invocation.BotFailure;
 import dev.hexpulse.harness.wire.Invitation;
 import java.io.Closeable;
 import java.io.IOException;
@@ -133,15 +134,16 @@ public final class GuestInvitation implements Invitation, Closeable {
         return child != null;
     }
 
-    /** Says how the program has ended, in words that follow its name; empty while it runs, or if there is none. */
-    public Optional<String> end() {
+    /** Says how the program has ended; empty while it runs, or if there is none. */
+    public Optional<BotFailure> end() {
         ChildProcess started = child;
         if (started == null || started.process().isAlive()) {
             return Optional.empty();
         }
         started.close();
-        return Optional.of("ended with status " + started.process().exitValue()
-                + (errors.tail().isEmpty() ? "" : "; its output ends: " + errors.tail()));
+        return Optional.of(new BotFailure(
+                "ended with status " + started.process().exitValue(),
+                errors.tail().isEmpty() ? "" : "; its output ends: " + errors.tail()));
     }
 
     @Override

@@ -40,6 +40,7 @@ public final class ProgramBot<V, A> implements Strategy<V, A>, Closeable {
     private final OutputCapture errors;
     private final ByteArrayOutputStream line = new ByteArrayOutputStream();
     private boolean first = true;
+    private volatile boolean hasAnswered;
     private @Nullable BotFailure end;
 
     /**
@@ -78,11 +79,15 @@ public final class ProgramBot<V, A> implements Strategy<V, A>, Closeable {
             }
             room -= line.size() + 1;
         }
+        hasAnswered = true;
         try {
             return form.read(view, lines);
         } catch (RuntimeException e) {
-            throw new BotFailure("answered '" + Excerpt.of(String.join(" | ", lines), 200) + "', which cannot be read: "
-                    + Excerpt.of(String.valueOf(e.getMessage()), 200));
+            throw new BotFailure(
+                    "answered '" + Excerpt.of(String.join(" | ", lines), 200) + "', which cannot be read: "
+                            + Excerpt.of(String.valueOf(e.getMessage()), 200),
+                    "gave an answer that cannot be read",
+                    e);
         }
     }
 
@@ -92,9 +97,17 @@ public final class ProgramBot<V, A> implements Strategy<V, A>, Closeable {
             try {
                 ((Drawing) canvas).addShape(shape);
             } catch (IllegalArgumentException e) {
-                throw new BotFailure("drew '" + Excerpt.of(shape, 200) + "', which cannot be read: " + e.getMessage());
+                throw new BotFailure(
+                        "drew '" + Excerpt.of(shape, 200) + "', which cannot be read: " + e.getMessage(),
+                        "drew a shape that cannot be read",
+                        e);
             }
         }
+    }
+
+    /** Tells whether no whole answer has come yet. Any thread may call it. */
+    public boolean isSilent() {
+        return !hasAnswered;
     }
 
     private boolean send(String text) {
@@ -144,7 +157,7 @@ public final class ProgramBot<V, A> implements Strategy<V, A>, Closeable {
 
     private BotFailure stop(String cause) {
         child.close();
-        end = new BotFailure(cause + (errors.tail().isEmpty() ? "" : "; its standard error ends: " + errors.tail()));
+        end = new BotFailure(cause, errors.tail().isEmpty() ? "" : "; its standard error ends: " + errors.tail());
         return end;
     }
 

@@ -1,6 +1,7 @@
 package dev.hexpulse.harness.internal.results;
 
 import dev.hexpulse.harness.internal.identity.Fingerprint;
+import dev.hexpulse.harness.internal.match.FailureRecord;
 import dev.hexpulse.harness.internal.match.RoundRecord;
 import dev.hexpulse.harness.internal.match.TeamCount;
 import dev.hexpulse.harness.internal.match.TeamRecord;
@@ -10,6 +11,7 @@ import dev.hexpulse.json.internal.Excerpt;
 import dev.hexpulse.json.internal.InvalidJsonException;
 import dev.hexpulse.json.internal.JsonInput;
 import dev.hexpulse.json.internal.JsonOutput;
+import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -19,6 +21,11 @@ import java.util.stream.Collectors;
 /** The lines of a results file after its header: the setup, and then one for each round. */
 final class ResultsFormat {
     private static final long NANOS_IN_A_MICRO = 1_000;
+    private static final int MAX_CAUSE_LENGTH = 600;
+
+    // These two never hold a whole number, so a game may still have a figure of the same name.
+    private static final String EXACT_SCORE = "exactScore";
+    private static final String FIRST_FAILURE = "firstFailure";
 
     private ResultsFormat() {}
 
@@ -98,7 +105,17 @@ final class ResultsFormat {
 
     private static void writeTeam(JsonOutput out, TeamOutcome team) {
         out.object().field("bot", team.bot()).field("place", team.place()).field("score", team.score());
+        if (team.exactScore() != (double) team.score()) {
+            out.field(EXACT_SCORE, BigDecimal.valueOf(team.exactScore()));
+        }
         team.figures().forEach(out::field);
+        team.failure()
+                .filter(failure -> !team.figures().containsKey(FIRST_FAILURE))
+                .ifPresent(failure -> out.name(FIRST_FAILURE)
+                        .object()
+                        .field("turn", failure.turn())
+                        .field("cause", failure.cause())
+                        .end());
         out.field("crashes", team.crashes())
                 .field("overruns", team.overruns())
                 .field(
@@ -141,6 +158,8 @@ final class ResultsFormat {
         int crashes = 0;
         int overruns = 0;
         long micros = 0;
+        double exactScore = Double.NaN;
+        FailureRecord failure = null;
         Map<String, Long> figures = new LinkedHashMap<>();
         for (JsonInput.Fields fields = in.object("bot", "place", "score"); fields.next(); ) {
             switch (fields.name()) {
@@ -154,6 +173,10 @@ final class ResultsFormat {
                     if (in.isWholeNumber()
                             || info.figures().stream().map(FigureStyle::key).anyMatch(fields.name()::equals)) {
                         figures.put(fields.name(), in.longInteger());
+                    } else if (fields.name().equals(EXACT_SCORE)) {
+                        exactScore = in.decimal();
+                    } else if (fields.name().equals(FIRST_FAILURE)) {
+                        failure = readFailure(in);
                     } else {
                         in.skip();
                     }
@@ -161,6 +184,27 @@ final class ResultsFormat {
             }
         }
         return new TeamRecord(
-                bot, place, score, figures, crashes, overruns, Duration.ofNanos(micros * NANOS_IN_A_MICRO));
+                bot,
+                place,
+                score,
+                Double.isFinite(exactScore) ? exactScore : (double) score,
+                figures,
+                crashes,
+                overruns,
+                Duration.ofNanos(micros * NANOS_IN_A_MICRO),
+                failure);
+    }
+
+    private static FailureRecord readFailure(JsonInput in) {
+        int turn = 0;
+        String cause = "";
+        for (JsonInput.Fields fields = in.object("cause"); fields.next(); ) {
+            switch (fields.name()) {
+                case "turn" -> turn = in.integer();
+                case "cause" -> cause = Excerpt.of(in.string(), MAX_CAUSE_LENGTH);
+                default -> in.skip();
+            }
+        }
+        return new FailureRecord(turn, cause);
     }
 }

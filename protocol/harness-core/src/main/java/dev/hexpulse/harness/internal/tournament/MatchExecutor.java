@@ -27,4 +27,9 @@ public interface MatchExecutor {
 
     /** Says why no further round should start on so many threads, in words that can follow "since". */
     Optional<String> reasonToStop(int threads);
+
+    /** Returns whole sentences, each with its full stop, on what makes the rounds played so far less reliable. */
+    default List<String> warnings() {
+        return List.of();
+    }
 }

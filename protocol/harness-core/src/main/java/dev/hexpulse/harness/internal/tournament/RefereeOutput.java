@@ -1,5 +1,6 @@
 package dev.hexpulse.harness.internal.tournament;
 
+import dev.hexpulse.harness.internal.match.FailureRecord;
 import dev.hexpulse.harness.internal.match.TeamRecord;
 import dev.hexpulse.harness.result.TeamOutcome;
 import dev.hexpulse.json.internal.Excerpt;
@@ -90,6 +91,7 @@ final class RefereeOutput {
     }
 
     private static TeamOutcome outcome(String bot, int place, long score, boolean failed) {
-        return new TeamRecord(bot, place, score, Map.of(), failed ? 1 : 0, 0, Duration.ZERO);
+        FailureRecord failure = failed ? new FailureRecord(0, "failed, according to the referee") : null;
+        return new TeamRecord(bot, place, score, (double) score, Map.of(), failed ? 1 : 0, 0, Duration.ZERO, failure);
     }
 }
