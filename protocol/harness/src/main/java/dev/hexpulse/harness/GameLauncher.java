@@ -148,7 +148,9 @@ public final class GameLauncher<B> {
                         program, describe(settings.game()).replace("%", "%%"), terminal)
                 .add(SimulateCommand.simulate(settings, terminal))
                 .add(JavaGameOptions.command(settings, options -> new TournamentCommand(options, terminal)))
-                .add(JavaGameOptions.command(settings, options -> new TuneCommand(options, terminal)))
+                .add(JavaGameOptions.command(
+                        settings,
+                        options -> new TuneCommand(options, settings.game().name(), terminal)))
                 .add(ViewCommand.of(replayFormat, terminal));
         if (defaultCommand != null) {
             all.addDefault(defaultCommand.apply(settings, terminal));

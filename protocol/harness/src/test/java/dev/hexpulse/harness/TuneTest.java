@@ -1,5 +1,6 @@
 package dev.hexpulse.harness;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
@@ -8,6 +9,7 @@ import dev.hexpulse.testing.Programs;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -116,7 +118,7 @@ class TuneTest {
         Path page = folder.resolve("paths.html");
         assertThat(Run.of(auction::execute, "tune --rounds 200 --bots " + bots + " --page", page.toString())
                         .succeeded())
-                .contains("are better", "Enter them as keen:bid=9:mood=");
+                .contains("are better", "Enter them as --bots keen:bid=9:mood=");
         assertThat(Files.readString(page)).contains("<svg", "bid", "mood");
     }
 
@@ -124,7 +126,72 @@ class TuneTest {
     void aKnobThatDoesNothingGainsOnlyNoise() {
         assertThat(Run.of(auction::execute, "tune --rounds 200 --bots keen --knob mood")
                         .succeeded())
-                .contains("not significant at 95%");
+                .startsWith("Keep the starting values")
+                .contains("not significant at 95%")
+                .doesNotContain("Enter them as", "-0.00");
+    }
+
+    /** Returns the arguments that a shell makes of the advice. */
+    private static List<String> advice(Run tuning) throws IOException {
+        assumeTrue(Programs.has("sh"), "there is no sh");
+        assertThat(tuning.succeeded()).startsWith("The new values are better.");
+        String typed =
+                tuning.out().split("Enter them as ", -1)[1].lines().findFirst().orElseThrow();
+        Process shell = new ProcessBuilder("sh", "-c", "printf '%s\\n' " + typed).start();
+        return new String(shell.getInputStream().readAllBytes(), UTF_8).lines().toList();
+    }
+
+    @Test
+    void theAdviceForAJavaBotWorksAsTyped() throws IOException {
+        List<String> advice = advice(Run.of(auction::execute, "tune --rounds 200 --bots keen:mood=0.25 --knob bid"));
+        assertThat(Run.of(auction::execute, "tournament --seeds 1..20 --bots keen", advice.toArray(String[]::new))
+                        .succeeded())
+                .contains("keen:mood=0.25:bid=9 is better than keen");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {"--bot|mine=%s 0", "--bot|mine:extra=0=%s {extra}", "--bots|mine:extra=0|--bot|mine=%s {extra}"})
+    void theAdviceForAProgramOnAJavaGameWorksAsTyped(String entry) throws IOException {
+        assumeTrue(Programs.has("sh"), "there is no sh");
+        Path script = Files.writeString(folder.resolve("my bot.sh"), "while read turn; do echo $(($1 + $2)); done");
+        String[] bot = entry.replace("%s", "sh '" + script + "' {bid}").split("\\|", -1);
+        List<String> advice = advice(Run.of(auction::execute, "tune --rounds 60 --check 20 --knob bid=1:0..9", bot));
+        assertThat(Run.of(auction::execute, "tournament --seeds 1..12 --bots shy", advice.toArray(String[]::new))
+                        .succeeded())
+                .contains("mine-tuned is better than shy");
+    }
+
+    @Test
+    void theAdviceForAProgramOnARefereeWorksAsTyped() throws IOException {
+        String[] flags = onTheReferee(PEAK);
+        List<String> arguments = new ArrayList<>(advice(Run.of(Tool::execute, "tune --rounds 100", flags)));
+        arguments.addAll(List.of(flags[0], flags[1], "--bot", "mine=15 4"));
+        assertThat(Run.of(Tool::execute, "tournament --seeds 1..12", arguments.toArray(String[]::new))
+                        .succeeded())
+                .contains("mine-tuned is better than mine");
+    }
+
+    @Test
+    void theAdviceToSearchLongerAsksForAnotherFile() {
+        String file = folder.resolve("short.jsonl").toString();
+        assertThat(Run.of(auction::execute, "tune --rounds 20 --bots keen --knob mood --results", file)
+                        .succeeded())
+                .contains("more --rounds and another --results file");
+        Run.of(auction::execute, "tune --rounds 40 --bots keen --knob mood --results", file)
+                .assertRefused(1, "choose another file");
+    }
+
+    @Test
+    void rejectedValuesStayInTheJsonButAreNotRecommendedOnThePage() throws IOException {
+        Path page = folder.resolve("paths.html");
+        assertThat(Run.of(auction::execute, "tune --rounds 40 --bots keen --knob mood --json --page", page.toString())
+                        .succeeded())
+                .contains("\"bot\":\"keen:mood=", "\"verdict\":\"noise\"");
+        assertThat(Files.readString(page))
+                .containsSubsequence("<h1>Keep the starting values", "40 rounds of auction", "class=\"legend\"")
+                .contains("does not show that a knob matters")
+                .doesNotContain("Enter them as", "<script");
     }
 
     @Test

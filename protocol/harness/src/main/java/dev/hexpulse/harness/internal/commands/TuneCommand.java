@@ -2,9 +2,12 @@ package dev.hexpulse.harness.internal.commands;
 
 import dev.hexpulse.harness.internal.match.BotVariant;
 import dev.hexpulse.harness.internal.options.CompetitionOptions;
+import dev.hexpulse.harness.internal.options.ProgramOptions;
 import dev.hexpulse.harness.internal.terminal.Terminal;
 import dev.hexpulse.harness.internal.terminal.TournamentProgress;
 import dev.hexpulse.harness.internal.text.TuningText;
+import dev.hexpulse.harness.internal.text.Wording;
+import dev.hexpulse.harness.internal.tournament.RefereeExecutor;
 import dev.hexpulse.harness.internal.usage.UsageException;
 import dev.hexpulse.harness.internal.viewer.PageFile;
 import dev.hexpulse.harness.internal.viewer.TuningPage;
@@ -15,6 +18,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.regex.Matcher;
@@ -22,7 +26,10 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 /** The command {@code tune}. */
 @Command(
@@ -41,8 +48,7 @@ public final class TuneCommand implements Callable<Integer> {
             arity = "1..*",
             paramLabel = "NAME=START:LOW..HIGH",
             description = "A knob to search, in whole numbers unless one has a decimal point. A program gets"
-                    + " it as {NAME}. For"
-                    + " a bot in Java a name is enough. Default: all that it declares.")
+                    + " it as {NAME}. For a bot in Java a name is enough. Default: all that it declares.")
     List<String> knobs = new ArrayList<>();
 
     @Option(
@@ -94,11 +100,21 @@ public final class TuneCommand implements Callable<Integer> {
     @Nullable
     Path page;
 
+    @Spec
+    CommandSpec command = CommandSpec.create();
+
+    private final String game;
     private final Terminal terminal;
 
-    /** Takes the game's part of the command. */
+    /** Makes the command for a contest's own referee. */
     public TuneCommand(CompetitionOptions options, Terminal terminal) {
+        this(options, RefereeExecutor.GAME, terminal);
+    }
+
+    /** Takes the game's part of the command, and the game's name. */
+    public TuneCommand(CompetitionOptions options, String game, Terminal terminal) {
         this.options = options;
+        this.game = game;
         this.terminal = terminal;
     }
 
@@ -107,18 +123,25 @@ public final class TuneCommand implements Callable<Integer> {
         UsageException.requireRange("--threads", threads, 1, MAX_THREADS);
         try (PageFile file = page == null ? null : PageFile.claim(page)) {
             TuningResult result = terminal.withBotOutputDiverted(() -> setUp().run());
-            TuningText text = new TuningText(result, countsWins);
+            TuningText text = new TuningText(result, countsWins, programCommands(), results != null);
             if (file != null) {
-                terminal.message("see the paths: " + file.write(new TuningPage(result, text.words()).html()));
+                terminal.message("see the report: " + file.write(new TuningPage(game, text).html()));
             }
             terminal.result(json ? text.json() : text.words());
             if (!result.failures().isEmpty()) {
-                throw new IOException(
-                        result.failures().size() + " trials were left out because the referee failed. The first: "
-                                + result.failures().get(0));
+                throw new IOException("the referee failed in "
+                        + Wording.count(result.failures().size(), "trial")
+                        + ", which the result leaves out. The first: "
+                        + result.failures().get(0));
             }
         }
         return 0;
+    }
+
+    /** Returns the command of each {@code --bot}. A game without a protocol does not have that flag. */
+    private Map<String, String> programCommands() throws Exception {
+        OptionSpec flag = command.findOption("--bot");
+        return flag == null ? Map.of() : flag.scope().<ProgramOptions>get().commands();
     }
 
     private TuningRunner setUp() throws IOException {

@@ -1,7 +1,11 @@
 package dev.hexpulse.harness.internal.viewer;
 
+import dev.hexpulse.harness.internal.tournament.RefereeExecutor;
 import java.io.IOException;
+import java.util.Collection;
 import java.util.Locale;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** What the pages without a script share. */
@@ -15,6 +19,26 @@ final class Html {
                 + " img-src data:\"><link rel=\"icon\" href=\"data:,\">"
                 + format("<title>%s</title><style>", title) + ViewerPage.resource("report.css") + "</style>" + body
                 + "</html>";
+    }
+
+    /** Returns "of ants" or "on a contest's own referee", to follow a number of rounds. */
+    static String ofGame(String game) {
+        return game.equals(RefereeExecutor.GAME) ? "on a contest's own referee" : "of " + game;
+    }
+
+    /** Joins the markup of all items. */
+    static <T> String each(Collection<T> items, Function<T, String> markup) {
+        return items.stream().map(markup).collect(Collectors.joining());
+    }
+
+    /** Returns a command in a box. One click selects all of it. */
+    static String command(String command) {
+        return format("<code class=\"command\">%s</code>", command);
+    }
+
+    /** Puts a table in a box, which scrolls sideways if the table is wider than the page. */
+    static String table(String id, String rows) {
+        return format("<div class=\"wide\" tabindex=\"0\"><table id=\"%s\">", id) + rows + "</table></div>";
     }
 
     /** Strings are escaped, so nothing that users wrote becomes markup. */

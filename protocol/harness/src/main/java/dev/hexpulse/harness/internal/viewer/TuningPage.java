@@ -1,70 +1,80 @@
 package dev.hexpulse.harness.internal.viewer;
 
+import static dev.hexpulse.harness.internal.viewer.Html.each;
 import static dev.hexpulse.harness.internal.viewer.Html.format;
 
 import dev.hexpulse.harness.internal.match.BotVariant;
+import dev.hexpulse.harness.internal.text.TuningText;
+import dev.hexpulse.harness.internal.text.Wording;
 import dev.hexpulse.harness.result.TuningResult;
 import java.io.IOException;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/**
- * The path of each knob through a search, as one HTML file without any script.
- *
- * @param text the result as the terminal shows it
- */
-public record TuningPage(TuningResult result, String text) {
+/** The verdict of {@code tune} and each knob's value during the search, as one HTML file without any script. */
+public record TuningPage(String game, TuningText text) {
     private static final int MOST_POINTS = 400;
-    private static final int LEFT = 70;
-    private static final int WIDTH = 820;
-    private static final int TOP = 12;
-    private static final int HEIGHT = 96;
+
+    private static final String LEGEND = """
+        <h2>Each knob during the search</h2>
+        <ul class="legend">
+        <li><i class="estimate"></i>the search's estimate
+        <li><i class="start"></i>the starting value
+        <li><i class="result"></i>the new value: the mean of the second half
+        </ul>
+        <p>A line that settles does not show that a knob matters: a knob that the bot ignores can settle too. The final
+        match tests only all new values together. To test one knob, play a tournament between two settings that differ
+        only in that knob.</p>
+        """;
 
     /** Returns the page. */
     public String html() throws IOException {
+        TuningResult result = text.result();
+        String subject =
+                "Tuning of " + result.bot() + ": " + Wording.count(result.rounds(), "round") + " " + Html.ofGame(game);
         return Html.page(
-                "Hexpulse tuning",
-                format(
-                                "<h1>Tuning %s</h1><pre>%s</pre><p>Each line is a knob's value over %,d rounds. The"
-                                        + " result is its mean over the second half. One that settles matters;"
-                                        + " one that drifts does not, or needs more rounds; one at an end needs a"
-                                        + " wider range.</p>",
-                                result.bot(),
-                                text,
-                                2 * (result.knobs().get(0).path().size() - 1))
-                        + result.knobs().stream().map(TuningPage::chart).collect(Collectors.joining()));
+                subject,
+                format("<h1>%s</h1><p class=\"verdict\">%s</p>", text.headline(), text.evidence())
+                        + text.arguments()
+                                .map(arguments ->
+                                        "<p class=\"verdict\">Enter them as " + Html.command(arguments) + "</p>")
+                                .orElse("")
+                        + format("<p>%s.</p>", subject)
+                        + each(text.remarks(), remark -> format("<p class=\"warning\">%s</p>", remark))
+                        + LEGEND
+                        + "<div class=\"charts\">" + each(result.knobs(), TuningPage::chart) + "</div>");
     }
 
+    /** The SVG is stretched to its box, so all text is outside it. */
     private static String chart(TuningResult.TunedKnob knob) {
-        double[] path = knob.path().stream()
-                .mapToDouble(value -> (value - knob.low()) / (knob.high() - knob.low()))
-                .toArray();
-        double best = knob.best();
-        double bestY = y((best - knob.low()) / (knob.high() - knob.low()));
-        int last = path.length - 1;
-        int points = Math.min(MOST_POINTS, last);
+        int trials = knob.path().size() - 1;
+        int points = Math.min(MOST_POINTS, trials);
         String line = IntStream.rangeClosed(0, points)
                 .mapToObj(point -> format(
                         "%.1f,%.1f",
-                        LEFT + (double) WIDTH * point / points, y(path[(int) ((long) last * point / points)])))
+                        100.0 * point / points, y(knob, knob.path().get((int) ((long) trials * point / points)))))
                 .collect(Collectors.joining(" "));
-        return format("<h2>%s</h2><svg class=\"path\" viewBox=\"0 0 1000 %d\">", knob.name(), HEIGHT + 2 * TOP)
-                + format(
-                        "<text x=\"6\" y=\"%.1f\">%s</text><text x=\"6\" y=\"%.1f\">%s</text>",
-                        y(1) + 4, BotVariant.text(knob.high()), y(0) + 4, BotVariant.text(knob.low()))
-                + format(
-                        "<path d=\"M%d %.1fh%d\" stroke=\"#5b6572\" stroke-dasharray=\"4 4\"/>",
-                        LEFT, y(path[0]), WIDTH)
-                + format("<polyline points=\"%s\" fill=\"none\" stroke=\"#56b4e9\" stroke-width=\"1.5\"/>", line)
-                + format(
-                        "<path d=\"M%d %.1fh%d\" stroke=\"#ffd166\" stroke-width=\"2\"/>",
-                        LEFT + WIDTH / 2, bestY, WIDTH / 2)
-                + format(
-                        "<text x=\"%d\" y=\"%.1f\">%s</text></svg>",
-                        LEFT + WIDTH + 8, bestY + 4, BotVariant.text(best));
+        return format(
+                """
+                <figure><figcaption><strong>%s</strong> starting value %s, new value %s</figcaption>
+                <div class="plot"><div class="y"><span>%s</span><span>%s</span></div>
+                <svg viewBox="0 -4 100 108" preserveAspectRatio="none" role="img" aria-label="Chart of the value">
+                <path class="start" d="M0 %.1fH100"/><path class="result" d="M50 %.1fH100"/>
+                <polyline class="estimate" points="%s"/></svg>
+                <div class="x"><span>start</span><span>round %,d</span></div></div></figure>
+                """,
+                knob.name(),
+                BotVariant.text(knob.start()),
+                BotVariant.text(knob.best()),
+                BotVariant.text(knob.high()),
+                BotVariant.text(knob.low()),
+                y(knob, knob.start()),
+                y(knob, knob.best()),
+                line,
+                2 * trials);
     }
 
-    private static double y(double share) {
-        return TOP + HEIGHT * (1 - share);
+    private static double y(TuningResult.TunedKnob knob, double value) {
+        return 100 * (knob.high() - value) / (knob.high() - knob.low());
     }
 }
