@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.codingame.game.EngineMain;
 import dev.hexpulse.harness.internal.process.ProgramCommand;
+import dev.hexpulse.harness.run.TournamentRunner;
 import dev.hexpulse.testing.Programs;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -74,8 +75,8 @@ class RefereeTest {
     @CsvSource(delimiter = '|', textBlock = """
         echo broken >&2; exit 3      | ended with status 3       | standard error ends: broken
         echo 1; echo 2; exit 3       | ended with status 3       | output ends: 1
-        echo hello                   | neither a whole number    | output ends: hello
-        echo 1                       | printed 1 scores for 2    | output ends: 1
+        echo hello                   | neither a score for each  | output ends: hello
+        echo 1                       | printed 1 score for 2     | output ends: 1
         echo {\\"ranks\\":[0]}       | printed the ranks [0]     | output ends: {
         echo waiting; sleep 100      | had not ended after 2000  | output ends: waiting
         """)
@@ -88,6 +89,49 @@ class RefereeTest {
         assertThat(run.err()).contains(cause, output, "referee.sh 2 1 2");
         assertThat(run.out()).contains("on 2 seeds", "left out because the referee failed");
         assertThat(Files.readAllLines(results)).hasSize(2 + 5);
+    }
+
+    @Test
+    void realSeedsExactScoresAndFailuresAreStored() throws IOException {
+        Path file = folder.resolve("results");
+        run("echo 0.$2; echo -1", "--seeds -7000000000000000001,1234567890123456789 --results " + file)
+                .succeeded();
+        assertThat(TournamentRunner.read(List.of(file)).seeds().stream().flatMap(List::stream))
+                .hasSize(4)
+                .allSatisfy(round -> {
+                    assertThat(round.seed()).isIn(-7000000000000000001L, 1234567890123456789L);
+                    assertThat(round.teams().get(0).exactScore()).isIn(0.1, 0.2);
+                    assertThat(round.teams().get(0).failure()).isEmpty();
+                    assertThat(round.teams().get(1).failure().orElseThrow().cause())
+                            .contains("according to the referee");
+                });
+    }
+
+    @Test
+    void aPlaceholderThatNothingFillsIsRefused() throws IOException {
+        run("echo 1 2", "--bot a={k}").assertRefused(2, "the command of a has {k}, but no knob fills it");
+        run("echo 1 2", "--seeds 1 --bot a:k=3={k} --bot b={host}:{port}").succeeded();
+        Run.of(Tool::execute, "tournament --bot a=1 --bot b=2 --referee", "x {sead} {1} {2}")
+                .assertRefused(2, "the referee's command has {sead}");
+        Run.of(Tool::execute, "tune --knob k=1:0..2 --bot a={k},{j} --referee", "x {seed} {1} {2}")
+                .assertRefused(2, "the command of a has {j}");
+    }
+
+    /** It sends SIGTERM, which the JVM handles as it does Ctrl-C, since a build in the background ignores SIGINT. */
+    @Test
+    void aRoundThatASignalEndsIsNotStored() throws Exception {
+        Path results = folder.resolve("results");
+        String script = "if [ $1 = 2 ]; then kill -TERM $PPID; echo -1 -1; exit; fi; echo 1 2";
+        List<String> words = new ArrayList<>(Programs.java(Tool.class));
+        words.addAll(List.of("tournament --threads 1 --bot a=1 --bot b=2 --results".split(" ")));
+        words.addAll(List.of(results.toString(), "--referee", referee(script) + " {seed} {1} {2}"));
+        Process process = new ProcessBuilder(words).redirectErrorStream(true).start();
+        String log = new String(process.getInputStream().readAllBytes(), UTF_8);
+        assertThat(process.waitFor()).as(log).isEqualTo(143);
+        assertThat(log).doesNotContain("\tat ", "error");
+        assertThat(Files.readAllLines(results))
+                .filteredOn(line -> line.startsWith("{\"seed\""))
+                .hasSize(2);
     }
 
     @Test

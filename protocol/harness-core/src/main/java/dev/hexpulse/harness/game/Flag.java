@@ -1,5 +1,6 @@
 package dev.hexpulse.harness.game;
 
+import java.math.BigInteger;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -36,20 +37,31 @@ public final class Flag<T> {
                 (int) parseWhole(name, text, min, max));
     }
 
+    /** Like {@link #whole}, for a number of up to 64 bits, such as a seed. */
+    public static Flag<Long> wholeLong(String name, long defaultValue, long min, long max, String description) {
+        return new Flag<>(
+                name,
+                "N",
+                defaultValue,
+                description + " Default: " + defaultValue + ".",
+                text -> parseWhole(name, text, min, max));
+    }
+
     /** Like {@link #whole}, without a default: the value is empty unless the user gives the flag. */
     public static Flag<Optional<Integer>> optionalWhole(String name, int min, int max, String description) {
         return optional(name, "N", description, text -> (int) parseWhole(name, text, min, max));
     }
 
-    private static long parseWhole(String name, String text, int min, int max) {
+    private static long parseWhole(String name, String text, long min, long max) {
         if (!text.matches("[+-]?\\d+")) {
             throw new IllegalArgumentException(name + " takes a whole number, not '" + text + "'");
         }
-        if (text.length() > 18 || Long.parseLong(text) < min || Long.parseLong(text) > max) {
+        BigInteger value = new BigInteger(text);
+        if (value.bitLength() >= Long.SIZE || value.longValue() < min || value.longValue() > max) {
             throw new IllegalArgumentException(
                     String.format(Locale.ROOT, "%s must be from %,d to %,d, but is %s", name, min, max, text));
         }
-        return Long.parseLong(text);
+        return value.longValue();
     }
 
     /**

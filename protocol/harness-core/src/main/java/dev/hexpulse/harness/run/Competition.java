@@ -2,6 +2,7 @@ package dev.hexpulse.harness.run;
 
 import dev.hexpulse.harness.game.Flags;
 import dev.hexpulse.harness.game.GameDefinition;
+import dev.hexpulse.harness.internal.identity.RefereeVersions;
 import dev.hexpulse.harness.internal.match.GameSpec;
 import dev.hexpulse.harness.internal.match.Participant;
 import dev.hexpulse.harness.internal.match.TeamCount;
@@ -13,6 +14,7 @@ import dev.hexpulse.harness.internal.tournament.MatchExecutor;
 import dev.hexpulse.harness.internal.tournament.RefereeCommand;
 import dev.hexpulse.harness.internal.tournament.RefereeExecutor;
 import dev.hexpulse.harness.internal.usage.UsageException;
+import dev.hexpulse.json.internal.Excerpt;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -20,6 +22,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.LongFunction;
 import java.util.function.Supplier;
@@ -35,6 +38,8 @@ import org.jspecify.annotations.Nullable;
  * @param <B> the interface that the bots implement
  */
 public final class Competition<B> {
+    private static final Set<String> ADDRESS_PLACEHOLDERS = Set.of("host", "port", "url");
+
     final List<Participant<B>> bots = new ArrayList<>();
 
     /** Null on a contest's own referee. */
@@ -43,6 +48,10 @@ public final class Competition<B> {
     private final String referee;
     private final Duration roundLimit;
     private @Nullable Integer teams;
+
+    /** The rules of the latest executor, as JSON; empty before there is one. */
+    private String currentRules = "";
+
     List<String> maps = List.of();
     Flags flags = Flags.DEFAULTS;
 
@@ -144,17 +153,43 @@ public final class Competition<B> {
 
     /** Sets up one round of a game in Java, with the bots in the order in which they were entered. */
     public MatchRunner<B> match() {
+        requireNoOpenPlaceholder(Set.of());
         return new MatchRunner<>(this, requireJavaGame("a single match"));
     }
 
     /** Sets up many rounds, to find which bot is better. */
     public TournamentRunner tournament() {
+        requireNoOpenPlaceholder(Set.of());
         return new TournamentRunner(this);
     }
 
     /** Sets up a search for the best knob values of the first bot, against the other bots or else against itself. */
     public TuningRunner tuning() {
         return new TuningRunner(this);
+    }
+
+    /** Refuses a command that would get a placeholder such as <code>{k}</code> as an argument, in place of a value. */
+    void requireNoOpenPlaceholder(Set<String> knobsOfFirstBot) {
+        for (Participant<B> bot : bots) {
+            if (bot instanceof Participant.External<B> program) {
+                boolean isFirst = bot.name().equals(bots.get(0).name());
+                for (String name : ProgramCommand.parse(program.command()).placeholders()) {
+                    UsageException.require(
+                            ADDRESS_PLACEHOLDERS.contains(name) || (isFirst && knobsOfFirstBot.contains(name)),
+                            "the command of " + Excerpt.of(bot.name()) + " has {" + name + "}, but no knob fills it;"
+                                    + " put a value there, or name the bot " + Excerpt.of(bot.name()) + ":" + name
+                                    + "=VALUE");
+                }
+            }
+        }
+        if (game == null) {
+            for (String name :
+                    UsageException.reading(() -> ProgramCommand.parse(referee)).placeholders()) {
+                UsageException.require(
+                        name.equals("seed") || ADDRESS_PLACEHOLDERS.contains(name),
+                        "the referee's command has {" + name + "}, but only {seed}, {1}, {2} and so on are filled in");
+            }
+        }
     }
 
     private GameSpec<B, ?, ?> requireJavaGame(String what) {
@@ -175,14 +210,18 @@ public final class Competition<B> {
     }
 
     GameResultsInfo resultsInfo() {
-        return game == null ? GameResultsInfo.plain(RefereeExecutor.GAME) : GameResultsInfo.of(game);
+        GameResultsInfo info = game == null ? GameResultsInfo.plain(RefereeExecutor.GAME) : GameResultsInfo.of(game);
+        if (info.migration() instanceof RefereeVersions versions) {
+            versions.add(currentRules);
+        }
+        return info;
     }
 
     MatchExecutor executor(boolean isSelfPlay) throws IOException, InterruptedException {
         List<String> names = names();
         if (game != null) {
             int count = teamsOf(game, isSelfPlay ? game.defaults().selfPlayTeams() : names.size());
-            return new InProcessExecutor<>(
+            MatchExecutor executor = new InProcessExecutor<>(
                     game,
                     flags,
                     bots,
@@ -190,10 +229,14 @@ public final class Competition<B> {
                     maps.isEmpty() ? game.defaults().tournamentMaps() : maps,
                     thinkTime,
                     logs);
+            currentRules = executor.setup().rulesJson();
+            return executor;
         }
         Map<String, String> commands = new LinkedHashMap<>();
         bots.forEach(bot -> commands.putIfAbsent(bot.name(), ((Participant.External<B>) bot).command()));
-        return new RefereeExecutor(
+        MatchExecutor executor = new RefereeExecutor(
                 UsageException.reading(() -> new RefereeCommand(referee, teams)), names, commands, roundLimit, logs);
+        currentRules = executor.setup().rulesJson();
+        return executor;
     }
 }

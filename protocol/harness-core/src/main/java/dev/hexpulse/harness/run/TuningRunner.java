@@ -151,6 +151,7 @@ public final class TuningRunner {
         Participant<?> tuned = competition.bots.get(0);
         List<KnobContext.Range> ranges =
                 tuned instanceof Participant.JavaBot<?> bot ? rangesOf(bot) : rangesOf((Participant.External<?>) tuned);
+        competition.requireNoOpenPlaceholder(knobs.keySet());
         TuningPlan plan = new TuningPlan(executor, bots, ranges, rounds / 2 - checks, checks, firstSeed, countsWins);
         return Tuner.run(plan, threads, results, listener);
     }

@@ -79,6 +79,16 @@ class ProgramsAsBotsTest {
     }
 
     @Test
+    void aProgramThatNeverAnswersGetsAHint() throws Exception {
+        Competition<?> competition = Competition.of(BiddingGame.builder(BiddingGame::new)
+                        .thinkTime(Duration.ofMillis(20), Duration.ofMillis(20))
+                        .build())
+                .program("mute", "sh -c 'while read turn; do :; done'");
+        assertThat(competition.match().play().teams().get(0).failure())
+                .contains(new FailureRecord(1, "never answered (its output may not be flushed)"));
+    }
+
+    @Test
     void neitherAProgramNorItsOrphansOutliveTheRound() throws Exception {
         assumeTrue(Files.isDirectory(Path.of("/proc/self")), "orphans are found through /proc");
         against("echo $$ >ids; (sleep 100 & echo $! >>ids); sleep 100 & echo $! >>ids; trap '' TERM; while :;"

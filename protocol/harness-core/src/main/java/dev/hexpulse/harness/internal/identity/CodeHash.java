@@ -42,8 +42,7 @@ public final class CodeHash {
     private static final int HEX_DIGITS = 16;
 
     /** These hashes are cached, since a class with libraries can use thousands of others. */
-    private static final ClassValue<String> OWN_CODE =
-            hashes(name -> !JDK.matcher(name).matches() && !isOfTheSdk(name), name -> true);
+    private static final ClassValue<String> OWN_CODE = hashes(CodeHash::isOwn, name -> true);
 
     private static final ClassValue<String> SDK_CODE = hashes(
             name -> !JDK.matcher(name).matches()
@@ -57,7 +56,7 @@ public final class CodeHash {
             @Override
             protected String computeValue(Class<?> type) {
                 Set<String> skipped = new HashSet<>();
-                String hash = hash(classFiles(type, follows, skipped), counts);
+                String hash = hash(classFiles(type, follows, skipped, false), counts);
                 return skipped.stream().anyMatch(name -> name.startsWith(RECORDS_PACKAGE)) ? hash + USES_RECORDS : hash;
             }
         };
@@ -66,6 +65,20 @@ public final class CodeHash {
     /** Hashes a class and all classes that it uses, without the JDK and the SDK. */
     public static String ofOwnCode(Class<?> type) {
         return OWN_CODE.get(type);
+    }
+
+    /** Like {@link #ofOwnCode}, without the classes that only registered bots use. It is empty if there are none. */
+    static String ofOwnCodeWithoutBots(Class<?> type) {
+        Map<String, byte[]> files = classFiles(type, CodeHash::isOwn, new HashSet<>(), true);
+        return files.size()
+                        == classFiles(type, CodeHash::isOwn, new HashSet<>(), false)
+                                .size()
+                ? ""
+                : hash(files, name -> true);
+    }
+
+    private static boolean isOwn(String name) {
+        return !JDK.matcher(name).matches() && !isOfTheSdk(name);
     }
 
     /** Hashes the parts of the SDK that a class uses and that can change the result of a round. */
@@ -77,7 +90,7 @@ public final class CodeHash {
     static String ofSdkUsedBy(Collection<Class<?>> types) {
         Map<String, byte[]> files = new TreeMap<>();
         for (Class<?> type : types) {
-            classFiles(type, name -> isOfTheSdk(name) && !files.containsKey(name), new HashSet<>())
+            classFiles(type, name -> isOfTheSdk(name) && !files.containsKey(name), new HashSet<>(), false)
                     .forEach(files::putIfAbsent);
         }
         return hash(files, CodeHash::isOfTheSdk);
@@ -137,7 +150,8 @@ public final class CodeHash {
      *
      * @param skipped receives the names of the classes that are used but not followed
      */
-    private static Map<String, byte[]> classFiles(Class<?> type, Predicate<String> follows, Set<String> skipped) {
+    private static Map<String, byte[]> classFiles(
+            Class<?> type, Predicate<String> follows, Set<String> skipped, boolean withoutBots) {
         // A lambda has no class file, but its code is in that of its host.
         Class<?> root = type.isHidden() ? type.getNestHost() : type;
         ClassLoader loader = Objects.requireNonNullElse(root.getClassLoader(), ClassLoader.getSystemClassLoader());
@@ -148,8 +162,12 @@ public final class CodeHash {
             try (InputStream in = loader.getResourceAsStream(names.get(i) + ".class")) {
                 byte[] code = in == null ? new byte[0] : in.readAllBytes();
                 files.put(names.get(i), code);
-                for (String used :
-                        in == null ? List.<String>of() : ClassFile.read(code).classes()) {
+                List<String> uses = in == null
+                        ? List.of()
+                        : withoutBots
+                                ? BotRegistrations.otherClassesOf(code)
+                                : ClassFile.read(code).classes();
+                for (String used : uses) {
                     if (!follows.test(used)) {
                         skipped.add(used);
                     } else if (listed.add(used)) {

@@ -21,9 +21,16 @@ import java.util.function.Supplier;
  * @param madeWithoutSdk like {@code made}, without what is inside objects of the SDK, such as a pathfinder
  * @param sdk a hash of the SDK's code that {@code made} depends on; empty if it depends on none
  * @param oldCodes for a bot of another jar, the values that {@code code} can have in an old fingerprint
+ * @param files for a program, a hash of the code that its command runs but does not name; empty if none, or unknown
  */
 public record Fingerprint(
-        String code, String made, String madeWithoutSdk, String sdk, List<String> oldCodes, boolean isOld) {
+        String code,
+        String made,
+        String madeWithoutSdk,
+        String sdk,
+        List<String> oldCodes,
+        boolean isOld,
+        String files) {
     private static final long SECONDS_TO_MAKE_A_BOT = 20;
 
     /** An adapter around a bot of another jar. The fingerprint is taken of the bot inside. */
@@ -33,6 +40,12 @@ public record Fingerprint(
 
         /** Computes {@link Fingerprint#oldCodes}. */
         Supplier<List<String>> oldCodeHashes();
+    }
+
+    /** Makes one without {@code files}. */
+    public Fingerprint(
+            String code, String made, String madeWithoutSdk, String sdk, List<String> oldCodes, boolean isOld) {
+        this(code, made, madeWithoutSdk, sdk, oldCodes, isOld, "");
     }
 
     /** Makes the fingerprint of a bot that holds no objects of the SDK, such as a program. */
@@ -72,7 +85,8 @@ public record Fingerprint(
             return other.canBe(this);
         } else if (other.isOld && (oldCodes.contains(other.code) || CodeHash.differsInOldFiles(code))) {
             return true;
-        } else if (!code.equals(other.code)) {
+        } else if (!code.equals(other.code)
+                || !(files.isEmpty() || other.files.isEmpty() || files.equals(other.files))) {
             return false;
         } else if (made.isEmpty() || other.made.isEmpty() || (other.isOld && differsInOldFiles())) {
             return true;
@@ -87,6 +101,9 @@ public record Fingerprint(
 
     /** Returns the one of two fingerprints of the same bot that holds more information. */
     public Fingerprint completedBy(Fingerprint other) {
+        if (files.isEmpty() != other.files.isEmpty()) {
+            return files.isEmpty() ? other : this;
+        }
         return made.isEmpty() || (isOld && !other.isOld) ? other : this;
     }
 
@@ -98,6 +115,9 @@ public record Fingerprint(
         }
         if (!sdk.isEmpty()) {
             out.field("sdk", sdk);
+        }
+        if (!files.isEmpty()) {
+            out.field("files", files);
         }
         if (!oldCodes.isEmpty()) {
             out.name("oldFingerprints").list(oldCodes, JsonOutput::string);
@@ -111,7 +131,8 @@ public record Fingerprint(
         List<String> oldCodes = List.of();
         for (JsonInput.Fields fields = in.object("name", "fingerprint"); fields.next(); ) {
             switch (fields.name()) {
-                case "name", "fingerprint", "made", "madeWithoutSdk", "sdk" -> texts.put(fields.name(), in.string());
+                case "name", "fingerprint", "made", "madeWithoutSdk", "sdk", "files" ->
+                    texts.put(fields.name(), in.string());
                 case "oldFingerprints" -> oldCodes = in.list(JsonInput::string);
                 default -> in.skip();
             }
@@ -124,7 +145,8 @@ public record Fingerprint(
                         texts.getOrDefault("madeWithoutSdk", ""),
                         texts.getOrDefault("sdk", ""),
                         oldCodes,
-                        !texts.containsKey("madeWithoutSdk")));
+                        !texts.containsKey("madeWithoutSdk"),
+                        texts.getOrDefault("files", "")));
     }
 
     /** Stored tuning files hold a hash of this text, so it must never change. */

@@ -16,7 +16,7 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** Finds and hashes the files that a program's command names, and notices when their code changes later. */
+/** Finds and hashes the files that a program's command runs, and notices when their code changes later. */
 public final class ProgramFiles {
     private static final Pattern CODE =
             Pattern.compile("(?i).*\\.(jar|class|java|py|pyz|[cm]?js|ts|sh|rb|pl|php|lua|exe|dll|so|wasm|bat|ps1)");
@@ -28,6 +28,11 @@ public final class ProgramFiles {
 
     private final ProgramCommand program;
     private final Map<Path, Version> files = new LinkedHashMap<>();
+
+    /** Code that the command does not name. It has a hash of its own, since older results files lack it. */
+    private final Map<Path, Version> implied = new LinkedHashMap<>();
+
+    private final boolean isKnown;
 
     /** The stamp is the size and the modification time. Only if it has changed is the file hashed again. */
     private record Version(String stamp, String hash) {}
@@ -53,6 +58,15 @@ public final class ProgramFiles {
         for (Path file : named) {
             files.put(file, new Version(stamp(file), FileHash.of(file)));
         }
+        ImpliedCode code = new ImpliedCode(program.words(), System.getenv());
+        for (Path file : code.files()) {
+            implied.put(file, new Version(stamp(file), FileHash.of(file)));
+        }
+        // A command that is only a number is a setting for the referee, and has no code.
+        isKnown = !code.isHidden()
+                && (!implied.isEmpty()
+                        || named.stream().anyMatch(file -> !ImpliedCode.isInterpreter(file.toString()))
+                        || program.words().get(0).matches("[\\d.+-]+"));
     }
 
     /** Finds all files that a bot's command names, except logs. Files with settings count as part of the bot. */
@@ -70,7 +84,7 @@ public final class ProgramFiles {
                 || file.toString().equals(program.words().get(0));
     }
 
-    private static List<Path> classesIn(Path folder, boolean jars) throws IOException {
+    static List<Path> classesIn(Path folder, boolean jars) throws IOException {
         try (Stream<Path> all = Files.walk(folder, jars ? 1 : MAX_DEPTH)) {
             return all.filter(file -> file.toString().endsWith(jars ? ".jar" : ".class"))
                     .limit(MAX_FILES)
@@ -85,15 +99,35 @@ public final class ProgramFiles {
         return file.toFile().length() + " " + file.toFile().lastModified();
     }
 
-    /** Hashes the command, and the content that its files had when they were found. */
+    /** Hashes the command and the files that it names. Results files hold this hash, so it must not change. */
     public String hash() {
         return CodeHash.ofTexts(
                 Stream.concat(program.words().stream(), files.values().stream().map(Version::hash)));
     }
 
+    /** Hashes the code that the command runs but does not name. It is empty if there is none. */
+    String impliedHash() {
+        return implied.isEmpty()
+                ? ""
+                : CodeHash.ofTexts(implied.values().stream().map(Version::hash));
+    }
+
+    /** Returns the fingerprint of a bot that this command starts. */
+    public Fingerprint fingerprint() {
+        return new Fingerprint(hash(), "", "", "", List.of(), false, impliedHash());
+    }
+
+    /** Returns a sentence for the report if a rebuild would not be noticed. {@code who} is such as "the bot a". */
+    public Optional<String> warning(String who) {
+        return isKnown
+                ? Optional.empty()
+                : Optional.of("The command of " + who + " does not show which code it runs, so a rebuild cannot be"
+                        + " noticed. If you keep results in a file, they may be of an older build.");
+    }
+
     /** Returns a code file that has changed since. Other files are ignored, since the program may write them. */
     public Optional<Path> changed() {
-        return files.entrySet().stream()
+        return Stream.concat(files.entrySet().stream(), implied.entrySet().stream())
                 .filter(file -> hasChanged(file.getKey(), file.getValue()))
                 .map(Map.Entry::getKey)
                 .findFirst();
@@ -102,7 +136,7 @@ public final class ProgramFiles {
     private boolean hasChanged(Path file, Version was) {
         try {
             return !stamp(file).equals(was.stamp())
-                    && isCode(program, file)
+                    && (isCode(program, file) || implied.containsKey(file))
                     && !FileHash.of(file).equals(was.hash());
         } catch (IOException gone) {
             return true;

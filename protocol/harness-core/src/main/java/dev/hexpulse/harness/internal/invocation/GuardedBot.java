@@ -1,5 +1,6 @@
 package dev.hexpulse.harness.internal.invocation;
 
+import java.time.Duration;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -26,6 +27,9 @@ public final class GuardedBot<B> {
     public interface Grouped {
         /** Returns an object that is equal for all sources of the group. */
         Object group();
+
+        /** Is told which guard calls its bots. */
+        default void guardedBy(GuardedBot<?> guard) {}
     }
 
     /** A bot that has not come back after so many further turns is given up, and a fresh one takes over. */
@@ -62,6 +66,9 @@ public final class GuardedBot<B> {
         this.name = name;
         this.log = log;
         ALL.add(this);
+        if (source instanceof Grouped grouped) {
+            grouped.guardedBy(this);
+        }
     }
 
     /** Returns the latest call of each bot in this process, oldest first, to explain a hang or an exit. */
@@ -79,6 +86,12 @@ public final class GuardedBot<B> {
         bot = new AtomicReference<>();
         latest = null;
         turnsMissed = 0;
+    }
+
+    /** Waits for a call that has timed out to return, for at most a given time. Tells whether the bot is free now. */
+    public boolean awaitEarlierCall(Duration limit) throws InterruptedException {
+        BotCall before = latest;
+        return before == null || !before.isRunning() || before.awaitEnd(System.nanoTime() + limit.toNanos());
     }
 
     /** Calls the bot on this thread, however long it takes. */

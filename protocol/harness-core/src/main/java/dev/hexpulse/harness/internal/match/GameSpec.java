@@ -11,6 +11,7 @@ import dev.hexpulse.harness.game.TextForm;
 import dev.hexpulse.harness.game.TurnGame;
 import dev.hexpulse.harness.internal.identity.CodeHash;
 import dev.hexpulse.harness.internal.identity.FileHash;
+import dev.hexpulse.harness.internal.identity.RefereeVersions;
 import dev.hexpulse.harness.internal.usage.UsageException;
 import dev.hexpulse.harness.result.FigureStyle;
 import dev.hexpulse.harness.wire.Host;
@@ -135,7 +136,7 @@ public record GameSpec<B, V, A>(
             // Only a file's content matters, since its path may differ from machine to machine.
             rules.put(flag.name(), value instanceof Path file ? FileHash.of(file) : value.toString());
         }
-        rules.put("referee", CodeHash.ofOwnCode(refereeClass(values)));
+        rules.put("referee", RefereeVersions.hashOf(refereeClass(values)));
         return JsonOutput.text(out -> {
             rules.forEach(out.object()::field);
             out.end();

@@ -8,12 +8,14 @@ import dev.hexpulse.harness.internal.invocation.Watchdog;
 import dev.hexpulse.harness.internal.process.ChildProcess;
 import dev.hexpulse.harness.internal.transcript.TranscriptWriter;
 import dev.hexpulse.harness.picture.FilmWriter;
+import dev.hexpulse.harness.result.TeamOutcome;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -83,10 +85,13 @@ public final class InProcessMatch<B, V, A> {
             } else {
                 playRemainingTurns(null);
             }
-            if (hasPrograms && ChildProcess.isExiting()) {
-                throw new InterruptedException("the bots were ended with the JVM");
+            List<TeamOutcome> teams = loop.standings();
+            if (hasPrograms) {
+                ChildProcess.requireNotExiting(IntStream.range(0, teams.size())
+                        .anyMatch(team -> config.teams().get(team) instanceof Participant.External
+                                && teams.get(team).crashes() > 0));
             }
-            return RoundRecord.single(config.seed(), config.map(), lastTurn(), loop.standings());
+            return RoundRecord.single(config.seed(), config.map(), lastTurn(), teams);
         } catch (UncheckedIOException e) {
             throw e.getCause();
         } catch (RuntimeException | AssertionError | StackOverflowError e) {

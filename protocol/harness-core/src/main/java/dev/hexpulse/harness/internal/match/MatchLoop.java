@@ -126,6 +126,9 @@ public final class MatchLoop<V, A> implements Closeable {
                 V view = seat.sentView == null ? game.view(number) : seat.sentView;
                 seat.sentView = null;
                 listener = observer.saw(number, turns + 1, view);
+                if (seat.overrunsInARow > 0) {
+                    bot.awaitEarlierTurn();
+                }
                 thinking = true;
                 askedAt = System.nanoTime();
                 recordAnswer(bot.answer(view, turns + 1, watchdog));

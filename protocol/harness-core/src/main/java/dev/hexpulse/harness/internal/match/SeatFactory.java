@@ -20,6 +20,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -56,10 +57,12 @@ final class SeatFactory<B, V, A> implements MatchLoop.Seating<V, A> {
 
     @SuppressWarnings("unchecked") // Without an adapter, GameBuilder has made B a Strategy<V, A>.
     private SeatedBot<V, A> seatJavaBot(Participant.JavaBot<B> bot, int seat, @Nullable Consumer<Drawing> drawings) {
-        Supplier<B> instances = new SeededFactory<>(bot, MatchConfig.botSeed(config.seed(), seat));
+        AtomicReference<@Nullable GuardedBot<?>> guard = new AtomicReference<>();
+        Supplier<B> instances = new SeededFactory<>(bot, MatchConfig.botSeed(config.seed(), seat), guard::set);
         BotAdapter<B, V, A> adapter = spec.adapter();
         if (adapter != null) {
-            return new SelfTimedSeat<>(adapter.seat(game, seat, instances), Optional.ofNullable(config.thinkTime()));
+            return new SelfTimedSeat<>(
+                    adapter.seat(game, seat, instances), Optional.ofNullable(config.thinkTime()), guard::get);
         }
         return new StrategySeat<>(
                 bot,
@@ -70,7 +73,8 @@ final class SeatFactory<B, V, A> implements MatchLoop.Seating<V, A> {
     }
 
     /** Makes a bot from its seat's seed. Failures count for the bot as a whole, in every seat and round. */
-    private record SeededFactory<B>(Participant.JavaBot<B> bot, long seed) implements Supplier<B>, GuardedBot.Grouped {
+    private record SeededFactory<B>(Participant.JavaBot<B> bot, long seed, Consumer<GuardedBot<?>> onGuard)
+            implements Supplier<B>, GuardedBot.Grouped {
         @Override
         public B get() {
             return bot.factory().apply(seed);
@@ -79,6 +83,11 @@ final class SeatFactory<B, V, A> implements MatchLoop.Seating<V, A> {
         @Override
         public Object group() {
             return bot;
+        }
+
+        @Override
+        public void guardedBy(GuardedBot<?> guard) {
+            onGuard.accept(guard);
         }
     }
 

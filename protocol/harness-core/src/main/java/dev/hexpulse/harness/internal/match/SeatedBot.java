@@ -21,6 +21,12 @@ public interface SeatedBot<V, A> extends Closeable {
     @Nullable
     A answer(V view, int turn, @Nullable Watchdog watchdog) throws InterruptedException;
 
+    /**
+     * Lets it finish a turn that has timed out, for at most one time limit, before the clock of the next turn starts.
+     * Otherwise a bot that uses most of its time would never catch up after one pause.
+     */
+    default void awaitEarlierTurn() throws InterruptedException {}
+
     /** Tells whether it plays over the network. Such a bot is asked on every turn, however often it times out. */
     default boolean isRemote() {
         return false;

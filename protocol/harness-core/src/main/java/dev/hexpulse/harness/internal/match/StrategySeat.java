@@ -28,6 +28,7 @@ final class StrategySeat<V, A> implements SeatedBot<V, A> {
     private final Closeable program;
     private final @Nullable Consumer<Drawing> drawings;
     private boolean first = true;
+    private boolean isStillBusy;
 
     StrategySeat(
             Participant<?> participant,
@@ -63,9 +64,15 @@ final class StrategySeat<V, A> implements SeatedBot<V, A> {
         if (limits == null || watchdog == null) {
             return guard.call(turn, question);
         }
-        Duration limit = first ? limits.first() : limits.later();
+        Duration limit = first ? limits.first() : isStillBusy ? Duration.ZERO : limits.later();
         first = false;
+        isStillBusy = false;
         return guard.call(turn, question, System.nanoTime() + limit.toNanos(), watchdog);
+    }
+
+    @Override
+    public void awaitEarlierTurn() throws InterruptedException {
+        isStillBusy = limits != null && !guard.awaitEarlierCall(limits.later());
     }
 
     @Override

@@ -13,6 +13,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -43,13 +44,21 @@ public final class ChildProcess implements AutoCloseable {
         return thread;
     });
 
-    private static volatile boolean exiting;
+    /** The statuses of a process that SIGHUP, SIGINT or SIGTERM has ended, and that of Ctrl-C on Windows. */
+    private static final Set<Integer> SIGNALLED = Set.of(129, 130, 143, 0xC000013A);
+
+    private static final long MILLIS_AFTER_A_SIGNAL = 1_000;
+    private static final long MILLIS_AFTER_A_FAILURE = 100;
+    private static final CountDownLatch EXITING = new CountDownLatch(1);
+
+    /** Until this time of {@link System#nanoTime()}, a signal that has ended a child may still reach the JVM. */
+    private static volatile long signalDueBy = System.nanoTime();
 
     static {
         try {
             Runtime.getRuntime().addShutdownHook(new Thread(ChildProcess::endAll, "hexpulse-children"));
         } catch (IllegalStateException shuttingDown) {
-            exiting = true;
+            EXITING.countDown();
         }
     }
 
@@ -70,7 +79,7 @@ public final class ChildProcess implements AutoCloseable {
         builder.environment().put(marker, "1");
         STARTING.readLock().lock();
         try {
-            if (exiting) {
+            if (isExiting()) {
                 throw new IOException("the JVM is exiting");
             }
             ChildProcess child = new ChildProcess(builder.start(), marker + "=");
@@ -92,7 +101,7 @@ public final class ChildProcess implements AutoCloseable {
     public static void endAll() {
         STARTING.writeLock().lock();
         try {
-            exiting = true;
+            EXITING.countDown();
         } finally {
             STARTING.writeLock().unlock();
         }
@@ -101,7 +110,18 @@ public final class ChildProcess implements AutoCloseable {
 
     /** Tells whether children are being ended, so that what they answer no longer means anything. */
     public static boolean isExiting() {
-        return exiting;
+        return EXITING.getCount() == 0;
+    }
+
+    /**
+     * Throws if the JVM is exiting, so that a round whose programs were ended is not taken for a result. Ctrl-C goes to
+     * the whole process group, and often ends a program before the JVM notices. So after a failure this waits briefly.
+     */
+    public static void requireNotExiting(boolean hasFailed) throws InterruptedException {
+        long millis = Math.max(MILLIS_AFTER_A_FAILURE, TimeUnit.NANOSECONDS.toMillis(signalDueBy - System.nanoTime()));
+        if (hasFailed ? EXITING.await(millis, TimeUnit.MILLISECONDS) : isExiting()) {
+            throw new InterruptedException("the programs were ended with the JVM");
+        }
     }
 
     /** Returns the process, for its streams and its status. */
@@ -127,6 +147,8 @@ public final class ChildProcess implements AutoCloseable {
         if (process.isAlive()) {
             family.add(process.toHandle());
             process.descendants().forEach(family::add);
+        } else if (SIGNALLED.contains(process.exitValue())) {
+            signalDueBy = System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(MILLIS_AFTER_A_SIGNAL);
         }
         for (int sweep = 0; sweep < MAX_SWEEPS && (sweep == 0 || !family.isEmpty()); sweep++) {
             // Killing through the handle leaves the streams open, so that last words are still read.

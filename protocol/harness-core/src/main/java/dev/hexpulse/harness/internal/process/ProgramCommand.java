@@ -5,6 +5,7 @@ import java.io.File;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
@@ -15,6 +16,15 @@ import java.util.stream.Collectors;
  */
 public record ProgramCommand(List<String> words) {
     private static final Pattern PLAIN = Pattern.compile("[\\w@%+=:,./-]+");
+
+    /** A name in braces. After a dollar sign it is a shell's variable, and with two dots it is a shell's range. */
+    private static final Pattern PLACEHOLDER = Pattern.compile("(?<![$%])\\{([A-Za-z_][\\w-]*+(?:\\.[\\w-]++)*+)}");
+
+    /** A command with code in a language that has braces of its own, such as {@code python3 -c "print(f'{x}')"}. */
+    private static final Pattern INLINE_CODE = Pattern.compile(
+            "\\b(?:[gmn]?awk|sed|jq|(?:python[\\d.]*|pypy3?|node|perl|ruby|php|lua)(?: -\\w+)* -\\w*[cer]) ");
+
+    private static final Set<String> AWK_STATEMENTS = Set.of("print", "next", "nextfile", "exit", "getline");
 
     /**
      * Splits a command at spaces outside quotes. A backslash is an ordinary character, as paths on Windows need.
@@ -45,6 +55,20 @@ public record ProgramCommand(List<String> words) {
                     quote == 0 ? "a command is empty" : "a quote is never closed in the command " + command);
         }
         return new ProgramCommand(List.copyOf(words));
+    }
+
+    /**
+     * Returns the names of its placeholders, such as {@code k} for <code>{k}</code>. In a command with inline code,
+     * only a whole argument or the value of a {@code name=value} argument counts.
+     */
+    public List<String> placeholders() {
+        boolean hasCode = INLINE_CODE.matcher(String.join(" ", words)).find();
+        return words.stream()
+                .filter(word -> !hasCode || word.matches("([\\w-]+=)?\\{[^{}]*}"))
+                .flatMap(word -> PLACEHOLDER.matcher(word).results())
+                .map(placeholder -> placeholder.group(1))
+                .filter(name -> !AWK_STATEMENTS.contains(name))
+                .toList();
     }
 
     /** Returns a line that a shell takes for this command, with nothing in it that a terminal would act on. */

@@ -1,5 +1,6 @@
 package dev.hexpulse.harness.internal.results;
 
+import dev.hexpulse.harness.internal.identity.RefereeVersions;
 import dev.hexpulse.harness.internal.match.GameSpec;
 import dev.hexpulse.harness.result.FigureStyle;
 import dev.hexpulse.harness.result.TeamOutcome;
@@ -22,14 +23,14 @@ public record GameResultsInfo(
         @Nullable String game, List<FigureStyle> figures, List<String> maps, UnaryOperator<String> migration) {
     /** Returns it for a game of which only the name is known. */
     public static GameResultsInfo plain(@Nullable String game) {
-        return new GameResultsInfo(game, List.of(), List.of(), UnaryOperator.identity());
+        return new GameResultsInfo(game, List.of(), List.of(), new RefereeVersions());
     }
 
     /** Returns it for a game in Java. */
     public static GameResultsInfo of(GameSpec<?, ?, ?> game) {
         GameSpec.StoredRules stored = game.storedRules();
         return stored == null
-                ? new GameResultsInfo(game.name(), game.figures(), List.of(), UnaryOperator.identity())
+                ? new GameResultsInfo(game.name(), game.figures(), List.of(), new RefereeVersions())
                 : new GameResultsInfo(stored.name(), game.figures(), game.maps(), stored.migration());
     }
 

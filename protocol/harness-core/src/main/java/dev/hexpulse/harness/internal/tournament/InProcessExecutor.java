@@ -42,6 +42,7 @@ public final class InProcessExecutor<B> implements MatchExecutor {
     private final TournamentSetup setup;
     private final ProgramLogs logs;
     private final WatchedFiles files;
+    private final List<String> warnings = new ArrayList<>();
 
     /**
      * Takes the fingerprint of each bot.
@@ -70,7 +71,8 @@ public final class InProcessExecutor<B> implements MatchExecutor {
             } else if (participant instanceof Participant.External<B> external) {
                 ProgramFiles program = ProgramFiles.ofBot(ProgramCommand.parse(external.command()));
                 programs.add(program);
-                fingerprints.put(external.name(), new Fingerprint(program.hash(), ""));
+                fingerprints.put(external.name(), program.fingerprint());
+                program.warning("the bot " + Excerpt.of(external.name())).ifPresent(warnings::add);
             }
         }
         files = new WatchedFiles(programs);
@@ -107,6 +109,11 @@ public final class InProcessExecutor<B> implements MatchExecutor {
                 new MatchConfig<>(round.seed(), setup.map(round.seed()), flags, teams, setup.thinkTime(), listeners));
         files.requireUnchanged(round.seed());
         return result.teams();
+    }
+
+    @Override
+    public List<String> warnings() {
+        return List.copyOf(warnings);
     }
 
     @Override

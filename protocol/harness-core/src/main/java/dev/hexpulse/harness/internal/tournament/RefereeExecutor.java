@@ -2,6 +2,7 @@ package dev.hexpulse.harness.internal.tournament;
 
 import dev.hexpulse.harness.internal.identity.Fingerprint;
 import dev.hexpulse.harness.internal.identity.ProgramFiles;
+import dev.hexpulse.harness.internal.identity.RefereeVersions;
 import dev.hexpulse.harness.internal.match.BotVariant;
 import dev.hexpulse.harness.internal.match.RefereeException;
 import dev.hexpulse.harness.internal.match.RoundRecord;
@@ -11,22 +12,30 @@ import dev.hexpulse.harness.internal.process.ProgramCommand;
 import dev.hexpulse.harness.internal.process.ProgramLogs;
 import dev.hexpulse.harness.internal.results.TournamentSetup;
 import dev.hexpulse.harness.result.TeamOutcome;
+import dev.hexpulse.json.internal.Excerpt;
 import dev.hexpulse.json.internal.JsonInput;
 import dev.hexpulse.json.internal.JsonOutput;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 
 /** Plays rounds on a contest's own referee. That is started once for each round, and starts the bots itself. */
 public final class RefereeExecutor implements MatchExecutor {
     /** What results files call every such game. */
     public static final String GAME = "referee";
+
+    private static final String NOT_PAIRED =
+            "the rounds are not paired: the bots do not swap seats on the same map, and no round can be played again.";
 
     private final RefereeCommand referee;
     private final Map<String, String> commands;
@@ -34,6 +43,11 @@ public final class RefereeExecutor implements MatchExecutor {
     private final ProgramLogs logs;
     private final WatchedFiles files;
     private final TournamentSetup setup;
+    private final List<String> setupWarnings = new ArrayList<>();
+
+    // Each holds the warning of the lowest seed, so that the report does not depend on the number of threads.
+    private final NavigableMap<Long, String> ignoredSeeds = new ConcurrentSkipListMap<>();
+    private final NavigableMap<Long, String> extraNumbers = new ConcurrentSkipListMap<>();
 
     /**
      * Takes the fingerprints of the referee and the bots. Their commands are not stored, since they may hold secrets.
@@ -59,11 +73,17 @@ public final class RefereeExecutor implements MatchExecutor {
         for (Map.Entry<String, String> bot : commands.entrySet()) {
             ProgramFiles program = ProgramFiles.ofBot(ProgramCommand.parse(bot.getValue()));
             programs.add(program);
-            fingerprints.put(bot.getKey(), new Fingerprint(program.hash(), ""));
+            fingerprints.put(bot.getKey(), program.fingerprint());
+            program.warning("the bot " + Excerpt.of(bot.getKey())).ifPresent(setupWarnings::add);
+        }
+        code.warning("the referee").ifPresent(setupWarnings::add);
+        if (referee.program().words().stream().noneMatch(word -> word.contains("{seed}"))) {
+            setupWarnings.add("The referee's command has no {seed}, so " + NOT_PAIRED);
         }
         files = new WatchedFiles(programs);
-        String rules = JsonOutput.text(
-                out -> out.object().field(TournamentSetup.REFEREE, code.hash()).end());
+        String rules = JsonOutput.text(out -> out.object()
+                .field(TournamentSetup.REFEREE, RefereeVersions.hashOf(code))
+                .end());
         setup = TournamentSetup.of(GAME, rules, bots, fingerprints, referee.seats(), List.of(""), Duration.ZERO);
     }
 
@@ -90,9 +110,7 @@ public final class RefereeExecutor implements MatchExecutor {
         try (OutputCapture out = new OutputCapture(JsonInput.MAX_BYTES, logs.open(log + "-out"));
                 OutputCapture err = new OutputCapture(0, logs.open(log + "-err"))) {
             Optional<String> failure = run(command, out, err);
-            if (ChildProcess.isExiting()) {
-                throw new InterruptedException("the referee was ended with the JVM");
-            }
+            ChildProcess.requireNotExiting(failure.isPresent());
             out.requireCopied();
             err.requireCopied();
             files.requireUnchanged(round.seed());
@@ -100,11 +118,45 @@ public final class RefereeExecutor implements MatchExecutor {
                 throw failure(round, command, failure.get(), out, err);
             }
             try {
-                return RefereeOutput.read(out.head(), bots);
+                return read(out.head(), bots, round.seed());
             } catch (IllegalArgumentException e) {
+                ChildProcess.requireNotExiting(true);
                 throw failure(round, command, String.valueOf(e.getMessage()), out, err);
             }
         }
+    }
+
+    private List<TeamOutcome> read(String text, List<String> bots, long seed) throws InterruptedException {
+        RefereeOutput output = RefereeOutput.read(text, bots);
+        ChildProcess.requireNotExiting(output.teams().stream().anyMatch(team -> team.crashes() > 0));
+        RefereeOutput.otherSeed(text, seed)
+                .ifPresent(other -> keepLowest(
+                        ignoredSeeds,
+                        seed,
+                        "The referee printed seed=" + other + " when it was given the seed " + seed
+                                + ". Check how its command passes {seed}. If it ignores the seed, " + NOT_PAIRED));
+        if (output.extraNumbers() > 0) {
+            keepLowest(
+                    extraNumbers,
+                    seed,
+                    "On seed " + seed + " the referee printed more numbers than there are seats."
+                            + " The first were taken as the scores.");
+        }
+        return output.teams();
+    }
+
+    private static synchronized void keepLowest(NavigableMap<Long, String> warnings, long seed, String warning) {
+        warnings.putIfAbsent(seed, warning);
+        if (warnings.size() > 1) {
+            warnings.pollLastEntry();
+        }
+    }
+
+    @Override
+    public List<String> warnings() {
+        return Stream.of(ignoredSeeds.values(), extraNumbers.values(), setupWarnings)
+                .flatMap(Collection::stream)
+                .toList();
     }
 
     private Optional<String> run(ProgramCommand command, OutputCapture out, OutputCapture err)

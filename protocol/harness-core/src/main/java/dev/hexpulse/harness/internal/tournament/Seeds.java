@@ -11,7 +11,7 @@ public final class Seeds {
     /** The most of one run. */
     public static final int LIMIT = 1_000_000;
 
-    private static final Pattern RANGE = Pattern.compile("(-?\\d{1,18})(?:\\s*(?:\\.\\.|-)\\s*(-?\\d{1,18}))?");
+    private static final Pattern RANGE = Pattern.compile("(-?\\d+)(?:\\s*(?:\\.\\.|-)\\s*(-?\\d+))?");
 
     private final long[] seeds;
 
@@ -41,19 +41,31 @@ public final class Seeds {
                 throw new IllegalArgumentException(
                         "--seeds takes a range such as 1..50 or a list such as 3,7, not '" + Excerpt.of(text) + "'");
             }
-            long first = Long.parseLong(range.group(1));
-            long last = range.group(2) == null ? first : Long.parseLong(range.group(2));
+            long first = seed(range.group(1));
+            long last = range.group(2) == null ? first : seed(range.group(2));
             if (first > last) {
                 throw new IllegalArgumentException(
                         "--seeds " + part.strip() + " holds no seed; give the lower seed first, as in 1..50");
             }
-            count += last - first + 1;
+            // The distance between two seeds may only fit an unsigned long.
+            count += Long.compareUnsigned(last - first, LIMIT) < 0 ? last - first + 1 : LIMIT + 1;
             if (count > LIMIT) {
                 throw new IllegalArgumentException("a tournament takes at most 1,000,000 seeds; give fewer --seeds");
             }
             LongStream.rangeClosed(first, last).forEach(seeds);
         }
         return of(seeds.build());
+    }
+
+    private static long seed(String digits) {
+        try {
+            return Long.parseLong(digits);
+        } catch (NumberFormatException e) {
+            throw new IllegalArgumentException(
+                    "a seed must be from " + Long.MIN_VALUE + " to " + Long.MAX_VALUE + ", but --seeds has "
+                            + Excerpt.of(digits),
+                    e);
+        }
     }
 
     /** Returns every {@code shards}-th seed, from the one at place {@code number}, counted from 1. It may be empty. */

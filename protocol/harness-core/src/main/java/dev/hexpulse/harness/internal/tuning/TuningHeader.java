@@ -2,6 +2,7 @@ package dev.hexpulse.harness.internal.tuning;
 
 import dev.hexpulse.harness.internal.identity.CodeHash;
 import dev.hexpulse.harness.internal.identity.Fingerprint;
+import dev.hexpulse.harness.internal.identity.RefereeVersions;
 import dev.hexpulse.harness.internal.knobs.KnobContext;
 import dev.hexpulse.harness.internal.results.TournamentSetup;
 import dev.hexpulse.json.internal.JsonInput;
@@ -9,6 +10,7 @@ import dev.hexpulse.json.internal.JsonOutput;
 import dev.hexpulse.json.internal.files.InvalidFileException;
 import dev.hexpulse.json.internal.files.JsonObjectText;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -58,9 +60,11 @@ final class TuningHeader {
                 .map(knob -> "Range[name=" + knob.name() + ", start=" + knob.start() + ", low=" + knob.low() + ", high="
                         + knob.high() + ", isWhole=" + knob.isWhole() + "]")
                 .toList();
+        Map<String, String> rules = new LinkedHashMap<>(setup.rules());
+        rules.computeIfPresent(TournamentSetup.REFEREE, (key, hash) -> RefereeVersions.oldPart(hash));
         return CodeHash.ofTexts(Stream.of(
                         setup.game(),
-                        setup.rules(),
+                        rules,
                         new TreeMap<>(fingerprints),
                         setup.teams(),
                         setup.maps(),

@@ -80,7 +80,7 @@ public record TuningPlan(
     /** Against itself the other side's mean is the mark, and against a field the best opponent. */
     private double lead(List<TeamOutcome> standings, IntPredicate isOurs) {
         IntToDoubleFunction merit = seat ->
-                countsWins ? -standings.get(seat).place() : standings.get(seat).score();
+                countsWins ? -standings.get(seat).place() : standings.get(seat).exactScore();
         double ours = IntStream.range(0, standings.size())
                 .filter(isOurs)
                 .mapToDouble(merit)

@@ -1,5 +1,6 @@
 package dev.hexpulse.harness.internal.commands;
 
+import dev.hexpulse.harness.internal.process.ChildProcess;
 import dev.hexpulse.harness.internal.terminal.ExitGuard;
 import dev.hexpulse.harness.internal.terminal.Terminal;
 import dev.hexpulse.harness.internal.usage.UsageException;
@@ -24,6 +25,7 @@ import picocli.CommandLine.ParameterException;
 public final class CommandDispatcher {
     private static final int FAILED = 1;
     private static final int WRONG_USAGE = 2;
+    private static final int INTERRUPTED = 130;
     private static final int MAX_CAUSES = 20;
 
     @Option(
@@ -88,6 +90,10 @@ public final class CommandDispatcher {
      * Prints the cause, if it is one that users can cure, and returns the status. Other threads may have wrapped it.
      */
     private static OptionalInt explain(Throwable failure, Terminal terminal) {
+        if (ChildProcess.isExiting()) {
+            // After Ctrl-C, whatever fails is only an effect of that.
+            return OptionalInt.of(INTERRUPTED);
+        }
         List<Throwable> causes = Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
                 .limit(MAX_CAUSES)
                 .toList();

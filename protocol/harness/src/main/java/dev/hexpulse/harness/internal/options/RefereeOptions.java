@@ -26,7 +26,7 @@ public final class RefereeOptions implements CompetitionOptions {
     @Option(
             names = "--referee",
             paramLabel = "CMD",
-            description = "The command that plays one round. It must print one score on each line, or JSON with ranks."
+            description = "The command that plays one round. It must print a score for each seat, or JSON with ranks."
                     + " In it, {seed} stands for the seed, and {1}, {2} and so on for the commands of the bots.")
     @Nullable
     String referee;

@@ -4,10 +4,10 @@ import dev.hexpulse.harness.internal.invocation.BotCall;
 import dev.hexpulse.harness.internal.invocation.GuardedBot;
 import dev.hexpulse.harness.internal.invocation.StackFrames;
 import dev.hexpulse.harness.internal.process.ChildProcess;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
@@ -17,13 +17,16 @@ public final class ExitGuard {
 
     /** Runs a command under guard. */
     public static <T> T during(Terminal terminal, Supplier<T> command) {
-        Set<Thread> bystanders = new HashSet<>(Thread.getAllStackTraces().keySet());
+        Set<Thread> bystanders = ConcurrentHashMap.newKeySet();
+        bystanders.addAll(Thread.getAllStackTraces().keySet());
         bystanders.remove(Thread.currentThread());
         Thread hook = new Thread(() -> blame(terminal, bystanders), "hexpulse-exit");
         Runtime.getRuntime().addShutdownHook(hook);
         try {
             return command.get();
         } finally {
+            // After Ctrl-C the hook runs anyway, and must not take the command's own exit for a bot's.
+            bystanders.add(Thread.currentThread());
             remove(hook);
         }
     }
