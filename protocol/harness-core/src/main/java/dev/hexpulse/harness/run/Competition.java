@@ -210,17 +210,18 @@ public final class Competition<B> {
     }
 
     GameResultsInfo resultsInfo() {
-        GameResultsInfo info = game == null ? GameResultsInfo.plain(RefereeExecutor.GAME) : GameResultsInfo.of(game);
+        GameResultsInfo info = game == null ? GameResultsInfo.plain(GameResultsInfo.REFEREE) : GameResultsInfo.of(game);
         if (info.migration() instanceof RefereeVersions versions) {
             versions.add(currentRules);
         }
         return info;
     }
 
-    MatchExecutor executor(boolean isSelfPlay) throws IOException, InterruptedException {
+    /** Takes the number of teams to aim at, unless that was set. */
+    MatchExecutor executor(int wantedTeams) throws IOException, InterruptedException {
         List<String> names = names();
         if (game != null) {
-            int count = teamsOf(game, isSelfPlay ? game.defaults().selfPlayTeams() : names.size());
+            int count = teamsOf(game, wantedTeams);
             MatchExecutor executor = new InProcessExecutor<>(
                     game,
                     flags,

@@ -4,6 +4,7 @@ import dev.hexpulse.harness.game.GameDefinition;
 import dev.hexpulse.harness.internal.match.GameSpec;
 import dev.hexpulse.harness.internal.report.TournamentStatistics;
 import dev.hexpulse.harness.internal.results.GameResultsInfo;
+import dev.hexpulse.harness.internal.results.ResultStore;
 import dev.hexpulse.harness.internal.tournament.MatchExecutor;
 import dev.hexpulse.harness.internal.tournament.Seeds;
 import dev.hexpulse.harness.internal.tournament.TournamentLoop;
@@ -15,12 +16,13 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Plays many rounds between the same bots. Each seed is played once for each rotation of the bots around the seats. A
- * bot that throws an exception or times out loses that turn, and the tournament goes on.
+ * Plays many rounds between the same bots. Each seed is played in several line-ups, so that no bot gains by its seat or
+ * its neighbours. A bot that throws an exception or times out loses that turn, and the tournament goes on.
  *
  * <p>{@link Competition#tournament} makes it. Each setting returns this runner, and a wrong one throws
  * {@link IllegalArgumentException}.
@@ -35,6 +37,7 @@ public final class TournamentRunner {
     private int shard = 1;
     private int shards = 1;
     private int threads = Runtime.getRuntime().availableProcessors();
+    private @Nullable String gauntlet;
     private @Nullable Double margin;
     private ProgressListener listener = (done, total) -> {};
 
@@ -46,7 +49,8 @@ public final class TournamentRunner {
      * Merges results files of a game, without playing or changing anything. A round that is in several files counts
      * once.
      *
-     * @throws IOException if a file is no results file of that game, or has other bots or settings than the first
+     * @throws IOException if a file is no results file of that game, or has other settings than the first, or another
+     *     version of a bot
      */
     public static TournamentResult read(GameDefinition<?> game, List<Path> files) throws IOException {
         GameSpec<?, ?, ?> spec = GameSpec.of(game);
@@ -86,7 +90,20 @@ public final class TournamentRunner {
         return this;
     }
 
-    /** Adds a results file, whose rounds are not played again. New rounds go to the first, which need not exist yet. */
+    /**
+     * Plays only the rounds in which one bot takes part, and compares only that bot with the others. Use it to add a
+     * new version to a results file.
+     */
+    public TournamentRunner gauntlet(String bot) {
+        gauntlet = bot;
+        return this;
+    }
+
+    /**
+     * Adds a results file, whose rounds are not played again. New rounds go to the first, which need not exist yet. A
+     * file may have other bots too, which then appear only in the ratings. Unless the number of teams is set, it is the
+     * file's.
+     */
     public TournamentRunner results(Path file) {
         results.add(file);
         return this;
@@ -114,11 +131,21 @@ public final class TournamentRunner {
      * Plays the rounds that the results files lack, and returns the result of those and of all stored ones. It does not
      * depend on the number of threads, unless a bot times out or keeps state in static fields.
      *
-     * @throws IOException if a results file has other bots or settings, which is then left as it is, or if no round can
-     *     be played. If only some rounds fail, see {@link TournamentResult#unplayedRounds}
+     * @throws IOException if a results file has other settings or another version of a bot, which is then left as it
+     *     is, or if no round can be played. If only some rounds fail, see {@link TournamentResult#unplayedRounds}
      */
     public TournamentResult play() throws IOException, InterruptedException {
-        MatchExecutor executor = competition.executor(false);
+        Optional<Integer> storedTeams = results.stream()
+                .flatMap(file -> ResultStore.teamsIn(file, competition.resultsInfo()).stream())
+                .findFirst();
+        MatchExecutor executor =
+                competition.executor(storedTeams.orElse(competition.names().size()));
+        List<String> bots = executor.setup().distinctBots();
+        UsageException.require(
+                gauntlet == null || bots.contains(gauntlet),
+                "the bot of --gauntlet must be entered too; choose from " + String.join(", ", bots));
+        UsageException.require(
+                gauntlet == null || bots.size() > 1, "--gauntlet needs other bots to play against; enter them too");
         UsageException.require(
                 margin == null
                         || (executor.setup().distinctBots().size() > 1
@@ -126,8 +153,8 @@ public final class TournamentRunner {
                 "--until-decided needs two bots that meet in a round");
         UsageException.require(
                 margin == null || shards == 1, "a sequential test must see every seed, so it cannot have shards");
-        TournamentPlan plan =
-                new TournamentPlan(seeds.shard(shard, shards), threads, List.copyOf(results), margin, listener);
+        TournamentPlan plan = new TournamentPlan(
+                seeds.shard(shard, shards), threads, List.copyOf(results), gauntlet, margin, listener);
         return TournamentLoop.play(executor, plan, competition.resultsInfo());
     }
 }

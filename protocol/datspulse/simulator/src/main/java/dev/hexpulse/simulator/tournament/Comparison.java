@@ -1,8 +1,12 @@
 package dev.hexpulse.simulator.tournament;
 
 import dev.hexpulse.harness.result.PairComparison;
+import java.util.Optional;
 
-/** Two bots' mean scores, compared seed by seed so that the luck of the maps cancels out. It is immutable. */
+/**
+ * Two bots, compared seed by seed on the rounds in which both played, so that the luck of the maps cancels out. It is
+ * immutable.
+ */
 public final class Comparison {
     private final PairComparison pair;
 
@@ -33,6 +37,11 @@ public final class Comparison {
      * bots, any pair says so in at most 5% of tournaments.
      */
     public boolean isBeyondNoise() {
-        return pair.better().isPresent();
+        return pair.betterByScore().isPresent();
+    }
+
+    /** Returns the bot that finishes ahead more often, if that is significant at 95%. Contests rank by this. */
+    public Optional<String> better() {
+        return pair.better();
     }
 }

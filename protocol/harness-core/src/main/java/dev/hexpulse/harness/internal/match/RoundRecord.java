@@ -38,6 +38,21 @@ public record RoundRecord(Key key, String map, int turns, List<TeamOutcome> team
                                 team.overruns() > 0 && team.thinkTimeP99().isZero());
     }
 
+    /** Tells whether a bot played in this round. */
+    public boolean has(String bot) {
+        for (TeamOutcome team : teams) {
+            if (team.bot().equals(bot)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Tells whether a bot crashed or timed out in this round. */
+    public boolean hasFailureOf(String bot) {
+        return teamsOf(bot).anyMatch(team -> team.crashes() > 0 || team.overruns() > 0);
+    }
+
     /** Returns the teams that a bot played, which are none if it was not in this round. */
     public Stream<TeamOutcome> teamsOf(String bot) {
         return teams.stream().filter(team -> team.bot().equals(bot));

@@ -57,6 +57,20 @@ public record TeamRecord(
         this(bot, place, score, (double) score, figures, crashes, overruns, thinkTimeP99, null);
     }
 
+    /** Returns a copy of a team's outcome with another place. */
+    public static TeamRecord withPlace(TeamOutcome team, int place) {
+        return new TeamRecord(
+                team.bot(),
+                place,
+                team.score(),
+                team.exactScore(),
+                team.figures(),
+                team.crashes(),
+                team.overruns(),
+                team.thinkTimeP99(),
+                team.failure().orElse(null));
+    }
+
     @Override
     public Optional<Failure> failure() {
         if (crashes <= 0 && overruns <= 0) {

@@ -1,65 +1,101 @@
 package dev.hexpulse.harness.internal.report;
 
 import dev.hexpulse.harness.internal.match.RoundRecord;
-import dev.hexpulse.harness.internal.results.TournamentSetup;
 import dev.hexpulse.harness.internal.statistics.Statistics;
 import dev.hexpulse.harness.result.BotSummary;
 import dev.hexpulse.harness.result.ConfidenceInterval;
 import dev.hexpulse.harness.result.MatchOutcome;
 import dev.hexpulse.harness.result.TeamOutcome;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToDoubleFunction;
 import java.util.function.ToLongFunction;
 import java.util.stream.Stream;
 
 /**
  * Computes one bot's summary.
  *
- * @param seeds the rounds of each seed
+ * @param seeds the rounds that it played, as a list for each seed
  */
-record BotStatistics(String bot, TournamentSetup setup, List<List<RoundRecord>> seeds) implements BotSummary {
+record BotStatistics(String bot, List<List<RoundRecord>> seeds) implements BotSummary {
+    /** Takes the rounds of all bots. */
+    static BotStatistics of(String bot, List<List<RoundRecord>> all) {
+        List<List<RoundRecord>> own = new ArrayList<>();
+        for (List<RoundRecord> seed : all) {
+            List<RoundRecord> played =
+                    seed.stream().filter(round -> round.has(bot)).toList();
+            if (!played.isEmpty()) {
+                own.add(played.size() == seed.size() ? seed : played);
+            }
+        }
+        return new BotStatistics(bot, own);
+    }
+
+    private Stream<RoundRecord> played() {
+        return seeds.stream().flatMap(List::stream);
+    }
+
+    @Override
+    public int rounds() {
+        return seeds.stream().mapToInt(List::size).sum();
+    }
+
+    @Override
+    public int wins() {
+        return (int) played().filter(round -> round.winShare(bot) == 1).count();
+    }
+
+    @Override
+    public int draws() {
+        return (int) played().mapToDouble(round -> round.winShare(bot))
+                .filter(share -> share > 0 && share < 1)
+                .count();
+    }
+
+    @Override
+    public List<MatchOutcome> lostRounds() {
+        return worstFirst(played().filter(round -> round.winShare(bot) == 0));
+    }
+
+    @Override
+    public List<MatchOutcome> failedRounds() {
+        return played().filter(round -> round.hasFailureOf(bot))
+                .map(MatchOutcome.class::cast)
+                .toList();
+    }
+
     @Override
     public double seatShare() {
-        return ownLineUps()
-                .mapToDouble(lineUp -> (double) Collections.frequency(lineUp, bot) / lineUp.size())
+        return played().mapToDouble(round ->
+                        (double) round.teamsOf(bot).count() / round.teams().size())
                 .average()
                 .orElse(0);
     }
 
-    private Stream<List<String>> ownLineUps() {
-        return setup.lineUps().stream().filter(lineUp -> lineUp.contains(bot));
-    }
-
     @Override
     public ConfidenceInterval winRate() {
-        double[] shares = seeds.stream()
-                .mapToDouble(seed -> ownRounds(seed)
+        return Statistics.share(seeds.stream()
+                .mapToDouble(seed -> seed.stream()
                         .mapToDouble(round -> round.winShare(bot))
                         .average()
-                        .orElse(0))
-                .toArray();
-        return Statistics.share(shares, (int) ownLineUps().count());
-    }
-
-    private Stream<RoundRecord> ownRounds(List<RoundRecord> seed) {
-        return seed.stream().filter(round -> round.teamsOf(bot).findAny().isPresent());
+                        .orElseThrow())
+                .toArray());
     }
 
     @Override
-    public ConfidenceInterval mean(ToLongFunction<TeamOutcome> measure) {
-        return Statistics.mean(meansBySeed(measure), Statistics.ERROR_RATE);
-    }
-
-    double[] meansBySeed(ToLongFunction<TeamOutcome> measure) {
-        return seeds.stream()
+    public ConfidenceInterval mean(ToDoubleFunction<TeamOutcome> measure) {
+        double[] bySeed = seeds.stream()
                 .mapToDouble(seed -> seed.stream()
                         .flatMap(round -> round.teamsOf(bot))
-                        .mapToDouble(measure::applyAsLong)
+                        .mapToDouble(measure)
                         .average()
-                        .orElse(0))
+                        .orElseThrow())
                 .toArray();
+        return Statistics.mean(bySeed, Statistics.ERROR_RATE);
     }
 
     @Override
@@ -69,10 +105,7 @@ record BotStatistics(String bot, TournamentSetup setup, List<List<RoundRecord>> 
 
     @Override
     public List<TeamOutcome> teams() {
-        return seeds.stream()
-                .flatMap(List::stream)
-                .flatMap(round -> round.teamsOf(bot))
-                .toList();
+        return played().flatMap(round -> round.teamsOf(bot)).toList();
     }
 
     @Override
@@ -84,12 +117,13 @@ record BotStatistics(String bot, TournamentSetup setup, List<List<RoundRecord>> 
 
     @Override
     public List<MatchOutcome> worstRounds() {
-        // Each lead is computed once, since a results file can have 100,000 rounds to sort.
-        return seeds.stream()
-                .map(seed -> ownRounds(seed)
-                        .map(round -> Map.entry(round.lead(bot), round))
-                        .min(Map.Entry.comparingByKey())
-                        .orElseThrow())
+        return worstFirst(seeds.stream()
+                .map(seed -> Collections.min(seed, Comparator.comparingLong(round -> round.lead(bot)))));
+    }
+
+    /** Each lead is computed once, since a results file can have 100,000 rounds to sort. */
+    private List<MatchOutcome> worstFirst(Stream<RoundRecord> rounds) {
+        return rounds.map(round -> Map.entry(round.lead(bot), round))
                 .sorted(Map.Entry.comparingByKey())
                 .<MatchOutcome>map(Map.Entry::getValue)
                 .toList();

@@ -8,6 +8,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
 
 /** Decides when a tournament can stop, by a sequential test for each pair of bots. The pairs share the error rate. */
 public final class EarlyStopping {
@@ -17,19 +19,17 @@ public final class EarlyStopping {
     /**
      * Two bots count as level if each gets the better place in half of their meetings, plus or minus {@code margin}.
      */
-    public EarlyStopping(List<String> bots, double margin) {
-        double pairs = bots.size() * (bots.size() - 1) / 2.0;
-        for (int one = 0; one < bots.size(); one++) {
-            for (String other : bots.subList(one + 1, bots.size())) {
-                tests.put(List.of(bots.get(one), other), new SequentialTest(margin, Statistics.ERROR_RATE / pairs));
-            }
-        }
+    public EarlyStopping(List<String> bots, @Nullable String gauntlet, double margin) {
+        List<List<String>> pairs = TournamentStatistics.pairs(bots, gauntlet);
+        pairs.forEach(pair -> tests.put(pair, new SequentialTest(margin, Statistics.ERROR_RATE / pairs.size())));
     }
 
     /** Takes the next seed. The order must not depend on how the rounds went, nor on how long they took. */
     public void add(List<RoundRecord> seed) {
         seeds.add(seed);
-        tests.forEach((pair, test) -> test.add(PairStatistics.share(seed, pair.get(0), pair.get(1))));
+        tests.forEach((pair, test) -> DoubleStream.of(
+                        PairMeetings.of(pair.get(0), pair.get(1), List.of(seed)).sharesBySeed())
+                .forEach(test::add));
     }
 
     /** Tells whether every pair has its answer. */
@@ -41,7 +41,7 @@ public final class EarlyStopping {
         return seeds;
     }
 
-    SequentialTest.Answer answer(String one, String other) {
-        return Objects.requireNonNull(tests.get(List.of(one, other))).answer();
+    SequentialTest.Answer answer(List<String> pair) {
+        return Objects.requireNonNull(tests.get(pair)).answer();
     }
 }

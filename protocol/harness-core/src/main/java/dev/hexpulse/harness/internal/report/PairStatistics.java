@@ -1,75 +1,103 @@
 package dev.hexpulse.harness.internal.report;
 
-import dev.hexpulse.harness.internal.match.RoundRecord;
 import dev.hexpulse.harness.internal.statistics.SequentialTest;
+import dev.hexpulse.harness.internal.statistics.SignFlipTest;
 import dev.hexpulse.harness.internal.statistics.Statistics;
+import dev.hexpulse.harness.internal.usage.UsageException;
 import dev.hexpulse.harness.result.ConfidenceInterval;
 import dev.hexpulse.harness.result.PairComparison;
-import dev.hexpulse.harness.result.TeamOutcome;
-import java.util.Arrays;
-import java.util.List;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Computes the comparison of two bots.
+ * The comparison of two bots.
  *
- * @param sequential the answer of the sequential test, in which {@code ahead} is the first bot; null without such a
- *     test
+ * @param winsOfAhead the rounds in which {@code ahead} finished ahead of {@code behind}
  */
 record PairStatistics(
+        Optional<String> better,
+        Optional<String> betterByScore,
+        boolean isLevel,
         String ahead,
         String behind,
         ConfidenceInterval lead,
         ConfidenceInterval headToHead,
-        SequentialTest.@Nullable Answer sequential)
+        int rounds,
+        int winsOfAhead,
+        int winsOfBehind,
+        Optional<PairComparison> withoutFailures)
         implements PairComparison {
-    static PairStatistics of(
-            BotStatistics one, BotStatistics other, double errorRate, SequentialTest.@Nullable Answer answer) {
-        boolean decided = answer == SequentialTest.Answer.FIRST || answer == SequentialTest.Answer.SECOND;
-        boolean inOrder = decided
-                ? answer == SequentialTest.Answer.FIRST
-                : one.mean(TeamOutcome::score).value()
-                        >= other.mean(TeamOutcome::score).value();
-        BotStatistics better = inOrder ? one : other;
-        BotStatistics worse = inOrder ? other : one;
-        double[] leads = better.meansBySeed(TeamOutcome::score);
-        double[] theirs = worse.meansBySeed(TeamOutcome::score);
-        Arrays.setAll(leads, seed -> leads[seed] - theirs[seed]);
-        double[] shares = one.seeds().stream()
-                .mapToDouble(seed -> share(seed, better.bot(), worse.bot()))
-                .toArray();
-        int meetings = (int) one.setup().lineUps().stream()
-                .filter(lineUp -> lineUp.contains(one.bot()) && lineUp.contains(other.bot()))
-                .count();
+    /** Takes the answer of the sequential test that stopped the run, or null if there was no such test. */
+    static PairStatistics of(PairMeetings meetings, double errorRate, SequentialTest.@Nullable Answer sequential) {
+        Optional<PairComparison> clean = meetings.rounds().anyMatch(meetings::hasFailure)
+                ? Optional.of(of(
+                        meetings.withoutFailedRounds(),
+                        meetings.withoutFailedSeeds(),
+                        errorRate,
+                        null,
+                        Optional.empty()))
+                : Optional.empty();
+        return of(meetings, meetings, errorRate, sequential, clean);
+    }
+
+    private static PairStatistics of(
+            PairMeetings counted,
+            PairMeetings tested,
+            double errorRate,
+            SequentialTest.@Nullable Answer sequential,
+            Optional<PairComparison> clean) {
+        boolean isDecided = sequential == SequentialTest.Answer.FIRST || sequential == SequentialTest.Answer.SECOND;
+        boolean firstIsAhead = isDecided
+                ? sequential == SequentialTest.Answer.FIRST
+                : DoubleStream.of(counted.leadsBySeed()).sum() >= 0;
+        String ahead = firstIsAhead ? counted.one() : counted.other();
+        String behind = firstIsAhead ? counted.other() : counted.one();
+        PairMeetings all = new PairMeetings(ahead, behind, counted.seeds());
+        PairMeetings whole = new PairMeetings(ahead, behind, tested.seeds());
+
+        // A run that stops when it has an answer would bias a test of fixed length, so then only that answer counts.
+        Optional<String> better = sequential == null
+                ? winner(
+                        whole,
+                        DoubleStream.of(whole.sharesBySeed())
+                                .map(share -> share - 0.5)
+                                .toArray(),
+                        errorRate)
+                : Optional.of(ahead).filter(bot -> isDecided);
+        ConfidenceInterval lead = Statistics.mean(all.leadsBySeed(), errorRate);
+        Optional<String> byScore = winner(whole, whole.leadsBySeed(), errorRate)
+                .filter(bot -> bot.equals(ahead) ? lead.low() > 0 : lead.high() < 0);
         return new PairStatistics(
-                better.bot(),
-                worse.bot(),
-                Statistics.mean(leads, errorRate),
-                Statistics.share(shares, Math.max(1, meetings)),
-                decided ? SequentialTest.Answer.FIRST : answer);
+                better,
+                byScore,
+                sequential == SequentialTest.Answer.LEVEL,
+                ahead,
+                behind,
+                byScore.isPresent() ? lead : widenedToZero(lead),
+                Statistics.share(all.sharesBySeed()),
+                (int) all.rounds().count(),
+                (int) all.rounds().filter(round -> all.share(round) > 0.5).count(),
+                (int) all.rounds().filter(round -> all.share(round) < 0.5).count(),
+                clean);
     }
 
-    /**
-     * Returns the share of their meetings on one seed in which a bot placed better than another; a half if they had
-     * none.
-     */
-    static double share(List<RoundRecord> seed, String bot, String other) {
-        return seed.stream()
-                .flatMapToDouble(round -> round.headToHead(bot, other).stream())
-                .average()
-                .orElse(0.5);
+    private static Optional<String> winner(PairMeetings pair, double[] differences, double errorRate) {
+        return SignFlipTest.isSignificant(differences, errorRate)
+                ? Optional.of(DoubleStream.of(differences).sum() > 0 ? pair.one() : pair.other())
+                : Optional.empty();
     }
 
-    /** If a sequential test stopped the run, only its answer counts: the stop would bias a confidence interval. */
+    /** Student's interval is too narrow for a few seeds that happen to agree. */
+    private static ConfidenceInterval widenedToZero(ConfidenceInterval lead) {
+        double margin = Math.max(lead.high() - lead.value(), Math.abs(lead.value()));
+        return new ConfidenceInterval(lead.value(), lead.value() - margin, lead.value() + margin);
+    }
+
     @Override
-    public Optional<String> better() {
-        boolean isSignificant = sequential == null ? lead.low() > 0 : sequential == SequentialTest.Answer.FIRST;
-        return isSignificant ? Optional.of(ahead) : Optional.empty();
-    }
-
-    @Override
-    public boolean isLevel() {
-        return sequential == SequentialTest.Answer.LEVEL;
+    public int wins(String bot) {
+        UsageException.require(
+                bot.equals(ahead) || bot.equals(behind), "this pair is " + ahead + " and " + behind + ", not " + bot);
+        return bot.equals(ahead) ? winsOfAhead : winsOfBehind;
     }
 }

@@ -27,6 +27,8 @@ final class ResultsFormat {
     private static final String EXACT_SCORE = "exactScore";
     private static final String FIRST_FAILURE = "firstFailure";
 
+    private static final String BALANCED = "balanced";
+
     private ResultsFormat() {}
 
     static String write(TournamentSetup setup) {
@@ -36,6 +38,7 @@ final class ResultsFormat {
                 .name("bots")
                 .list(setup.bots(), (list, bot) -> setup.fingerprint(bot).write(list, bot))
                 .field("teams", setup.teams())
+                .field("seating", BALANCED)
                 .name("maps")
                 .list(setup.maps(), JsonOutput::string)
                 .field("thinkSeconds", setup.thinkTime())
@@ -51,11 +54,13 @@ final class ResultsFormat {
         List<String> maps = List.of();
         Duration thinkTime = Duration.ZERO;
         String rules = "";
+        String seating = "";
         for (JsonInput.Fields fields = in.object("bots", "teams", "maps", "thinkSeconds", "rules"); fields.next(); ) {
             switch (fields.name()) {
                 case "game" -> game = in.string();
                 case "bots" -> bots = in.list(Fingerprint::read);
                 case "teams" -> teams = in.integer();
+                case "seating" -> seating = in.string();
                 case "maps" -> maps = in.list(JsonInput::string);
                 case "thinkSeconds" -> thinkTime = in.seconds();
                 case "rules" -> rules = in.raw();
@@ -78,7 +83,7 @@ final class ResultsFormat {
             }
         }
         try {
-            return TournamentSetup.of(
+            TournamentSetup setup = TournamentSetup.of(
                     game,
                     info.migration().apply(rules),
                     bots.stream().map(Map.Entry::getKey).toList(),
@@ -87,6 +92,9 @@ final class ResultsFormat {
                     teams,
                     maps,
                     thinkTime);
+            setup = seating.equals(BALANCED) ? setup : setup.unbalanced();
+            setup.groups();
+            return setup;
         } catch (IllegalArgumentException | InvalidJsonException e) {
             throw in.fault(String.valueOf(e.getMessage()));
         }
@@ -140,12 +148,8 @@ final class ResultsFormat {
                 default -> in.skip();
             }
         }
-        if (rotation < 0
-                || rotation >= setup.rotations()
-                || !teams.stream()
-                        .map(TeamOutcome::bot)
-                        .toList()
-                        .equals(setup.lineUps().get(rotation))) {
+        if (teams.size() != setup.teams()
+                || !teams.stream().allMatch(team -> setup.fingerprints().containsKey(team.bot()))) {
             throw in.fault("this round was played by other bots than the file's setup names");
         }
         return new RoundRecord(new RoundRecord.Key(seed, rotation), setup.map(seed), 0, teams, sdk);

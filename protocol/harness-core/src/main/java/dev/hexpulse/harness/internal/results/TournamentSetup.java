@@ -6,7 +6,6 @@ import dev.hexpulse.json.internal.Excerpt;
 import dev.hexpulse.json.internal.JsonInput;
 import dev.hexpulse.json.internal.JsonOutput;
 import java.time.Duration;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,14 +14,14 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
- * All that must be alike for rounds to belong in one report.
+ * The settings of one run of a tournament. Runs that differ only in their bots can share a results file.
  *
  * @param game its name; empty in the files of the first release, which had only one
  * @param rules whatever else decides how rounds go, as JSON under each key
  * @param bots as they were entered, repeats included
  * @param maps they take turns by seed; one empty name if the game has none
  * @param thinkTime zero if the referee keeps the time
- * @param lineUps the bot of each team, in each round of a seed
+ * @param isBalanced false for an older file, whose line-ups only rotate the bots
  */
 public record TournamentSetup(
         String game,
@@ -32,16 +31,11 @@ public record TournamentSetup(
         int teams,
         List<String> maps,
         Duration thinkTime,
-        List<List<String>> lineUps) {
+        boolean isBalanced) {
     /** The key of the rules that holds a hash of the referee's code. */
     public static final String REFEREE = "referee";
 
-    /**
-     * Works out the line-ups.
-     *
-     * @param rules a JSON object
-     * @throws IllegalArgumentException if there are too many
-     */
+    /** Makes the setup of a new run. {@code rules} is a JSON object. */
     public static TournamentSetup of(
             String game,
             String rules,
@@ -57,8 +51,7 @@ public record TournamentSetup(
             }
             return values;
         });
-        return new TournamentSetup(
-                game, byKey, bots, fingerprints, teams, maps, thinkTime, SeatRotations.of(bots, teams));
+        return new TournamentSetup(game, byKey, bots, fingerprints, teams, maps, thinkTime, true);
     }
 
     /** Returns the rules as one JSON object. */
@@ -80,16 +73,13 @@ public record TournamentSetup(
         return Objects.requireNonNull(fingerprints.get(bot));
     }
 
-    /** Adds what another file of the same tournament knows of how the bots were made. */
-    TournamentSetup completedBy(TournamentSetup other) {
-        Map<String, Fingerprint> known = new HashMap<>(fingerprints);
-        known.replaceAll((bot, fingerprint) -> fingerprint.completedBy(other.fingerprint(bot)));
-        return new TournamentSetup(game, rules, bots, known, teams, maps, thinkTime, lineUps);
+    TournamentSetup unbalanced() {
+        return new TournamentSetup(game, rules, bots, fingerprints, teams, maps, thinkTime, false);
     }
 
-    /** Counts the rounds of one seed. */
-    public int rotations() {
-        return lineUps.size();
+    /** Returns the groups in which the bots meet, or throws {@link IllegalArgumentException} if there are too many. */
+    public List<BotGroup> groups() {
+        return BotGroup.of(bots, teams, isBalanced);
     }
 
     /** Returns the map that a seed is played on: seed 1 gets the first. */
@@ -115,11 +105,9 @@ public record TournamentSetup(
         return comparable;
     }
 
-    /** Describes the first difference from the setup of earlier rounds, if there is one. */
+    /** Describes the first difference, other than in the bots, from the setup of earlier rounds. */
     Optional<String> differenceFrom(TournamentSetup earlier) {
-        if (!bots.equals(earlier.bots)) {
-            return Optional.of("other bots (" + String.join(",", earlier.bots) + ")");
-        } else if (!comparableRules(earlier).equals(earlier.comparableRules(this))) {
+        if (!comparableRules(earlier).equals(earlier.comparableRules(this))) {
             return Optional.of(earlier.comparableRules(this).keySet().stream()
                     .filter(key -> !Objects.equals(rules.get(key), earlier.rules.get(key)))
                     .findFirst()
@@ -134,9 +122,6 @@ public record TournamentSetup(
         } else if (!thinkTime.equals(earlier.thinkTime)) {
             return Optional.of("another time to think (" + earlier.thinkTime.toMillis() + " ms)");
         }
-        return bots.stream()
-                .filter(bot -> !fingerprint(bot).canBe(earlier.fingerprint(bot)))
-                .findFirst()
-                .map(bot -> "another version of the bot " + bot);
+        return Optional.empty();
     }
 }

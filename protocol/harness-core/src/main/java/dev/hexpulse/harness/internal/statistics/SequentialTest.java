@@ -3,11 +3,12 @@ package dev.hexpulse.harness.internal.statistics;
 import java.util.stream.DoubleStream;
 
 /**
- * Decides between two bots as soon as the seeds allow, with error rates that hold however often it is looked at.
+ * A sequential test by betting (Waudby-Smith and Ramdas, 2024). It decides between two bots as soon as the seeds allow,
+ * and its error rates hold although it is asked after every seed.
  *
  * <p>Each claim to be refuted, such as "the first wins at most half", is bet against with a part of one unit of money
  * on every seed. If the claim is true the bets are fair at best, so by Ville's inequality the money ever reaches 1/p
- * with probability p at most. Unlike Wald's test, that needs no model of how the rounds of a seed hang together.
+ * with probability p at most. Unlike Wald's test, that needs no model of how the rounds of a seed depend on each other.
  */
 public final class SequentialTest {
     /** What the seeds have shown. */

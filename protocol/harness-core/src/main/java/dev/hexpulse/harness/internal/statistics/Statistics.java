@@ -3,10 +3,19 @@ package dev.hexpulse.harness.internal.statistics;
 import dev.hexpulse.harness.result.ConfidenceInterval;
 import java.util.stream.DoubleStream;
 
-/** Intervals from independent samples. The callers see to that, by giving one number for each seed. */
+/**
+ * Intervals from independent samples. The callers give one number for each seed, since the rounds of a seed are not
+ * independent.
+ */
 public final class Statistics {
     /** The share of tournaments in which an interval may miss. */
     public static final double ERROR_RATE = 0.05;
+
+    /** A normal variable is further than this from its mean with the probability {@link #ERROR_RATE}. */
+    private static final double Z = 1.959964;
+
+    /** Beyond this, Student's distribution hardly changes, and computing it takes longer. */
+    static final int MANY_DEGREES_OF_FREEDOM = 1_000;
 
     private Statistics() {}
 
@@ -15,29 +24,32 @@ public final class Statistics {
         double mean = average(samples);
         double margin = samples.length < 2
                 ? Double.POSITIVE_INFINITY
-                : criticalT(samples.length - 1, errorRate) * Math.sqrt(varianceOfMean(samples));
+                : criticalT(Math.min(samples.length - 1, MANY_DEGREES_OF_FREEDOM), errorRate)
+                        * Math.sqrt(varianceOfMean(samples));
         return new ConfidenceInterval(mean, mean - margin, mean + margin);
     }
 
     /**
-     * Returns Wilson's interval for a share that was measured in clusters of so many trials. They count as the number
-     * of independent trials that would scatter as much, and where nothing scatters, as one for each cluster.
+     * Returns an interval for the mean of numbers from 0 to 1. A better sample never lowers a bound.
+     *
+     * <p>Each bound is the tighter of two. Wilson's interval (1927) treats each sample as one win or loss, which
+     * scatters most. The other uses the real spread, after adding three samples of 0 and three of 1 in the manner of
+     * Agresti and Coull (1998), so that a lack of spread is not taken for certainty.
      */
-    public static ConfidenceInterval share(double[] shares, int trialsInEach) {
+    public static ConfidenceInterval share(double[] shares) {
         double share = average(shares);
         if (shares.length < 2) {
             return new ConfidenceInterval(share, 0, 1);
         }
-        double variance = varianceOfMean(shares);
-        double trials = variance < 1e-12
-                ? shares.length
-                : Math.min((double) shares.length * trialsInEach, share * (1 - share) / variance);
-        double t = criticalT(shares.length - 1, ERROR_RATE);
-        double pull = t * t / trials;
+        double pull = Z * Z / shares.length;
         double middle = (share + pull / 2) / (1 + pull);
         double margin = Math.sqrt(pull * share * (1 - share) + pull * pull / 4) / (1 + pull);
-        return new ConfidenceInterval(
-                share, Math.max(0, Math.min(share, middle - margin)), Math.min(1, Math.max(share, middle + margin)));
+        double[] padded = DoubleStream.concat(DoubleStream.of(shares), DoubleStream.of(0, 0, 0, 1, 1, 1))
+                .toArray();
+        double paddedMargin = Z * Math.sqrt(varianceOfMean(padded) * (padded.length - 1) / padded.length);
+        double low = Math.max(middle - margin, average(padded) - paddedMargin);
+        double high = Math.min(middle + margin, average(padded) + paddedMargin);
+        return new ConfidenceInterval(share, Math.max(0, Math.min(share, low)), Math.min(1, Math.max(share, high)));
     }
 
     private static double average(double[] samples) {

@@ -10,6 +10,7 @@ import dev.hexpulse.harness.internal.process.ChildProcess;
 import dev.hexpulse.harness.internal.process.OutputCapture;
 import dev.hexpulse.harness.internal.process.ProgramCommand;
 import dev.hexpulse.harness.internal.process.ProgramLogs;
+import dev.hexpulse.harness.internal.results.GameResultsInfo;
 import dev.hexpulse.harness.internal.results.TournamentSetup;
 import dev.hexpulse.harness.result.TeamOutcome;
 import dev.hexpulse.json.internal.Excerpt;
@@ -31,9 +32,6 @@ import java.util.stream.Stream;
 
 /** Plays rounds on a contest's own referee. That is started once for each round, and starts the bots itself. */
 public final class RefereeExecutor implements MatchExecutor {
-    /** What results files call every such game. */
-    public static final String GAME = "referee";
-
     private static final String NOT_PAIRED =
             "the rounds are not paired: the bots do not swap seats on the same map, and no round can be played again.";
 
@@ -84,7 +82,7 @@ public final class RefereeExecutor implements MatchExecutor {
         String rules = JsonOutput.text(out -> out.object()
                 .field(TournamentSetup.REFEREE, RefereeVersions.hashOf(code))
                 .end());
-        setup = TournamentSetup.of(GAME, rules, bots, fingerprints, referee.seats(), List.of(""), Duration.ZERO);
+        setup = TournamentSetup.of(GameResultsInfo.REFEREE, rules, bots, fingerprints, referee.seats(), List.of(""), Duration.ZERO);
     }
 
     @Override

@@ -5,8 +5,10 @@ import dev.hexpulse.harness.internal.match.RefereeException;
 import dev.hexpulse.harness.internal.match.RoundRecord;
 import dev.hexpulse.harness.internal.report.EarlyStopping;
 import dev.hexpulse.harness.internal.report.TournamentStatistics;
+import dev.hexpulse.harness.internal.results.BotGroup;
 import dev.hexpulse.harness.internal.results.GameResultsInfo;
 import dev.hexpulse.harness.internal.results.ResultStore;
+import dev.hexpulse.harness.internal.usage.Wording;
 import dev.hexpulse.harness.result.TeamOutcome;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -14,7 +16,6 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -23,11 +24,11 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorCompletionService;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** One run of a tournament: it plays the rounds that the results files lack, several at once. */
 public final class TournamentLoop {
+    private static final int MAX_ROUNDS = 2_000_000_000;
     private static final int FAILURES_UNTIL_GIVEN_UP = 20;
 
     /** A referee that hangs takes long over each failure, so the run stops after fewer of those. */
@@ -44,12 +45,12 @@ public final class TournamentLoop {
     private final MatchExecutor executor;
     private final TournamentPlan plan;
     private final ResultStore store;
-    private final int rotations;
-    private final int total;
+    private final List<BotGroup> groups;
     private final @Nullable EarlyStopping decision;
     private final Set<Long> failedSeeds = new HashSet<>();
     private Optional<String> reasonToStop = Optional.empty();
     private String firstFailure = "";
+    private int total;
     private int done;
     private int failures;
     private int failuresInARow;
@@ -60,14 +61,15 @@ public final class TournamentLoop {
         this.executor = executor;
         this.plan = plan;
         this.store = store;
-        rotations = executor.setup().rotations();
-        if ((long) plan.seeds().size() * rotations > Integer.MAX_VALUE) {
+        groups = executor.setup().groups().stream()
+                .filter(group -> plan.gauntlet() == null || group.bots().contains(plan.gauntlet()))
+                .toList();
+        if ((long) plan.seeds().size() * lineUps(0).size() > MAX_ROUNDS) {
             throw new IllegalArgumentException(
                     "that makes more than the limit of two billion rounds; give fewer seeds");
         }
-        total = plan.seeds().size() * rotations;
         Double margin = plan.margin();
-        decision = margin == null ? null : new EarlyStopping(executor.setup().distinctBots(), margin);
+        decision = margin == null ? null : new EarlyStopping(executor.setup().distinctBots(), plan.gauntlet(), margin);
     }
 
     /**
@@ -89,33 +91,46 @@ public final class TournamentLoop {
         }
     }
 
-    private RoundRecord.Key round(int index) {
-        return new RoundRecord.Key(plan.seeds().get(index / rotations), index % rotations);
+    private List<List<String>> lineUps(long seed) {
+        return groups.stream()
+                .flatMap(group -> store.lineUps(group, seed).stream())
+                .toList();
     }
 
     private void playMissing() throws IOException, InterruptedException {
-        done = (int) IntStream.range(0, total)
-                .mapToObj(this::round)
-                .filter(store::has)
-                .count();
+        plan.seeds().stream()
+                .forEach(seed -> lineUps(seed).forEach(lineUp -> {
+                    total++;
+                    done += store.get(seed, lineUp).isPresent() ? 1 : 0;
+                }));
         plan.listener().progressed(done, total);
         ExecutorService threads = Executors.newFixedThreadPool(plan.threads());
         try {
             CompletionService<Attempt> rounds = new ExecutorCompletionService<>(threads);
             int running = 0;
-            for (int next = 0; next < total || running > 0; ) {
-                if (next == total || running == plan.threads()) {
-                    note(rounds.take().get());
-                    running--;
-                } else if (store.has(round(next))) {
-                    next++;
-                } else if (isDecided() || isStopped()) {
-                    next = total;
-                } else {
-                    RoundRecord.Key round = round(next++);
-                    rounds.submit(() -> attempt(round));
-                    running++;
+            boolean goesOn = true;
+            for (int index = 0; goesOn && index < plan.seeds().size(); index++) {
+                long seed = plan.seeds().get(index);
+                List<List<String>> lineUps = lineUps(seed);
+                for (int rotation = 0; goesOn && rotation < lineUps.size(); rotation++) {
+                    List<String> lineUp = lineUps.get(rotation);
+                    if (store.get(seed, lineUp).isPresent()) {
+                        continue;
+                    }
+                    if (running == plan.threads()) {
+                        note(rounds.take().get());
+                        running--;
+                    }
+                    goesOn = !isDecided() && !isStopped();
+                    if (goesOn) {
+                        RoundRecord.Key round = new RoundRecord.Key(seed, rotation);
+                        rounds.submit(() -> attempt(round, lineUp));
+                        running++;
+                    }
                 }
+            }
+            for (; running > 0; running--) {
+                note(rounds.take().get());
             }
         } catch (ExecutionException e) {
             rethrow(Objects.requireNonNull(e.getCause()));
@@ -138,15 +153,11 @@ public final class TournamentLoop {
                 : new IllegalStateException("a round failed", cause);
     }
 
-    private Attempt attempt(RoundRecord.Key round) throws IOException, InterruptedException {
+    private Attempt attempt(RoundRecord.Key round, List<String> lineUp) throws IOException, InterruptedException {
         try {
             return new Attempt(
                     round,
-                    executor.play(
-                            round,
-                            executor.setup().lineUps().get(round.rotation()).stream()
-                                    .map(BotVariant::of)
-                                    .toList()),
+                    executor.play(round, lineUp.stream().map(BotVariant::of).toList()),
                     null);
         } catch (RefereeException failure) {
             return new Attempt(round, List.of(), failure);
@@ -186,11 +197,15 @@ public final class TournamentLoop {
                 && !decision.isMade()
                 && seedsJudged < plan.seeds().size()) {
             long seed = plan.seeds().get(seedsJudged);
-            Optional<List<RoundRecord>> rounds = store.seed(seed);
-            if (rounds.isEmpty() && !failedSeeds.contains(seed)) {
+            List<List<String>> lineUps = lineUps(seed);
+            List<RoundRecord> rounds = lineUps.stream()
+                    .flatMap(lineUp -> store.get(seed, lineUp).stream())
+                    .toList();
+            if (rounds.size() == lineUps.size()) {
+                decision.add(rounds);
+            } else if (!failedSeeds.contains(seed)) {
                 break;
             }
-            rounds.ifPresent(decision::add);
             seedsJudged++;
         }
         return decision != null && decision.isMade();
@@ -200,19 +215,20 @@ public final class TournamentLoop {
         int unplayed = isDecided() ? failures : total - done;
         List<String> reasons = new ArrayList<>();
         if (failures > 0) {
-            reasons.add(String.format(
-                    Locale.ROOT,
-                    "%,d rounds were left out because the referee failed. The first: %s",
-                    failures,
-                    firstFailure));
+            reasons.add(roundsWere(failures) + " left out because the referee failed. The first: " + firstFailure);
         }
         if (unplayed > failures) {
-            reasons.add(String.format(
-                    Locale.ROOT,
-                    "%,d rounds were not played, since %s.",
-                    unplayed - failures,
-                    reasonToStop.orElseThrow()));
+            reasons.add(roundsWere(unplayed - failures) + " not played, since " + reasonToStop.orElseThrow() + ".");
         }
-        return TournamentStatistics.of(store, info, unplayed, reasons, executor.sdk(), decision);
+        reasons.addAll(executor.warnings());
+        return new TournamentStatistics(
+                store,
+                info,
+                new TournamentStatistics.Run(
+                        executor.setup().distinctBots(), plan.gauntlet(), unplayed, reasons, executor.sdk(), decision));
+    }
+
+    private static String roundsWere(int count) {
+        return Wording.count(count, "round") + (count == 1 ? " was" : " were");
     }
 }

@@ -9,11 +9,13 @@ import org.jspecify.annotations.Nullable;
  * What one run of a tournament must play.
  *
  * @param results files whose rounds are not played again; new rounds go to the first
+ * @param gauntlet the bot that must be in every round; null for all rounds
  * @param margin the margin of a sequential test that may stop the run; null to play all seeds
  */
 public record TournamentPlan(
         Seeds seeds,
         int threads,
         List<Path> results,
+        @Nullable String gauntlet,
         @Nullable Double margin,
         ProgressListener listener) {}

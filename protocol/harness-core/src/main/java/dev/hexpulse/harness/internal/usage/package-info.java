@@ -1,4 +1,4 @@
-/** The exception for a setting that cannot work. */
+/** What messages for the user share: the exception for a wrong setting, and the wording of numbers. */
 @NullMarked
 package dev.hexpulse.harness.internal.usage;
 

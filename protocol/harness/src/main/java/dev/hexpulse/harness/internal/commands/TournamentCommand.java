@@ -19,6 +19,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -47,7 +48,7 @@ public final class TournamentCommand implements Callable<Integer> {
     @Option(
             names = "--seeds",
             paramLabel = "A..B",
-            description = "A range, or a list such as 3,7,10..20. Each is played once for each rotation of the seats."
+            description = "A range, or a list such as 3,7,10..20. Each is played in several line-ups."
                     + " Default: 1..50, and 1..10000 with --until-decided.")
     @Nullable
     String seeds;
@@ -68,6 +69,20 @@ public final class TournamentCommand implements Callable<Integer> {
                     + " has. If you name no"
                     + " bot, the files are only reported.")
     List<Path> results = new ArrayList<>();
+
+    @Option(
+            names = "--gauntlet",
+            paramLabel = "NAME",
+            description = "Plays only the rounds in which this bot takes part, and compares it with each other bot.")
+    @Nullable
+    String gauntlet;
+
+    @Option(
+            names = "--by",
+            paramLabel = "places|score",
+            description =
+                    "What the verdict goes by: who finishes ahead more often, or the mean score. Default: places.")
+    String by = "places";
 
     @Option(
             names = "--until-decided",
@@ -122,6 +137,10 @@ public final class TournamentCommand implements Callable<Integer> {
     }
 
     private void report(@Nullable PageFile file) throws Exception {
+        boolean byScore = UsageException.choose("value of --by", by, List.of("places", "score"))
+                .equals("score");
+        UsageException.require(
+                !byScore || !untilDecided, "--until-decided goes by places; leave it out, or --by score");
         TournamentResult result = options.names().isEmpty() ? stored() : terminal.withBotOutputDiverted(this::play);
         Function<MatchOutcome, String> replayCommands = options.replayCommands(result);
         if (result.rounds() == 0 && (shard == null || result.unplayedRounds() > 0)) {
@@ -133,7 +152,7 @@ public final class TournamentCommand implements Callable<Integer> {
         Double testMargin = untilDecided ? margin : null;
         Supplier<String> text = () -> result.rounds() == 0
                 ? "This shard has no seed."
-                : new ReportText(result, testMargin, replayCommands).toString();
+                : new ReportText(result, testMargin, byScore, replayCommands).toString();
         if (file != null && result.rounds() > 0) {
             terminal.message("see the report: " + file.write(new ReportPage(result, text.get()).html()));
         }
@@ -151,7 +170,9 @@ public final class TournamentCommand implements Callable<Integer> {
                         + ", or the files to report on with --results");
         String when = "without " + botsFlag + ", since nothing is played";
         FlagOptions.refuse(
-                command, when, List.of("--seeds", "--teams", "--threads", "--shard", "--until-decided", "--margin"));
+                command,
+                when,
+                List.of("--seeds", "--teams", "--threads", "--shard", "--until-decided", "--margin", "--gauntlet"));
         FlagOptions.refuse(command, when, options.flagsForPlaying());
         return options.read(results);
     }
@@ -170,6 +191,7 @@ public final class TournamentCommand implements Callable<Integer> {
                 .threads(UsageException.requireRange("--threads", threads, 1, MAX_THREADS))
                 .listener(new TournamentProgress(terminal, untilDecided));
         results.forEach(tournament::results);
+        Optional.ofNullable(gauntlet).map(String::strip).ifPresent(tournament::gauntlet);
         if (shard != null) {
             Matcher parts = SHARD.matcher(shard);
             UsageException.require(parts.matches(), "--shard takes K/N, such as 2/8, not '" + Excerpt.of(shard) + "'");

@@ -3,12 +3,12 @@ package dev.hexpulse.harness.internal.commands;
 import dev.hexpulse.harness.internal.match.BotVariant;
 import dev.hexpulse.harness.internal.options.CompetitionOptions;
 import dev.hexpulse.harness.internal.options.ProgramOptions;
+import dev.hexpulse.harness.internal.results.GameResultsInfo;
 import dev.hexpulse.harness.internal.terminal.Terminal;
 import dev.hexpulse.harness.internal.terminal.TournamentProgress;
 import dev.hexpulse.harness.internal.text.TuningText;
-import dev.hexpulse.harness.internal.text.Wording;
-import dev.hexpulse.harness.internal.tournament.RefereeExecutor;
 import dev.hexpulse.harness.internal.usage.UsageException;
+import dev.hexpulse.harness.internal.usage.Wording;
 import dev.hexpulse.harness.internal.viewer.PageFile;
 import dev.hexpulse.harness.internal.viewer.TuningPage;
 import dev.hexpulse.harness.result.TuningResult;
@@ -108,7 +108,7 @@ public final class TuneCommand implements Callable<Integer> {
 
     /** Makes the command for a contest's own referee. */
     public TuneCommand(CompetitionOptions options, Terminal terminal) {
-        this(options, RefereeExecutor.GAME, terminal);
+        this(options, GameResultsInfo.REFEREE, terminal);
     }
 
     /** Takes the game's part of the command, and the game's name. */

@@ -1,6 +1,7 @@
 package dev.hexpulse.harness.internal.options;
 
 import dev.hexpulse.harness.game.Flag;
+import dev.hexpulse.harness.game.Flags;
 import dev.hexpulse.harness.internal.match.GameSpec;
 import dev.hexpulse.harness.internal.usage.UsageException;
 import dev.hexpulse.harness.result.MatchOutcome;
@@ -8,11 +9,14 @@ import dev.hexpulse.harness.result.TeamOutcome;
 import dev.hexpulse.harness.result.TournamentResult;
 import dev.hexpulse.harness.run.Competition;
 import dev.hexpulse.harness.run.TournamentRunner;
+import dev.hexpulse.json.internal.JsonInput;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -49,7 +53,7 @@ public final class JavaGameOptions<B> implements CompetitionOptions {
         return bots.names();
     }
 
-    /** A game with a setup of its own can tell its flags from stored rules. Other results do not hold file names. */
+    /** For a game with a setup of its own, --think-ms goes into the commands of a merged report. */
     private boolean canReplayStoredRounds() {
         return !bots.settings.setup().flags().isEmpty();
     }
@@ -81,17 +85,56 @@ public final class JavaGameOptions<B> implements CompetitionOptions {
 
     @Override
     public Function<MatchOutcome, String> replayCommands(TournamentResult result) throws IOException {
-        if (names().isEmpty() && !canReplayStoredRounds()) {
+        Optional<List<String>> gameFlags =
+                names().isEmpty() ? storedFlags(result.rules()) : Optional.of(bots.gameFlags.words());
+        if (gameFlags.isEmpty()) {
             return round -> "";
         }
-        List<String> settings = new ArrayList<>(bots.gameFlags.words());
+        List<String> settings = new ArrayList<>(gameFlags.get());
         try {
             settings.addAll(bots.settings.setup().argumentsFor(result.rules(), bots.setupFlags.values()));
         } catch (IllegalArgumentException e) {
             throw new UsageException(String.valueOf(e.getMessage()));
         }
         settings.addAll(bots.thinkMillis == null ? List.of() : List.of("--think-ms", bots.thinkMillis.toString()));
-        return round -> replayCommand(round, settings);
+        return round -> names().isEmpty() && !round.teams().stream().allMatch(team -> isJavaBot(team.bot()))
+                ? ""
+                : replayCommand(round, settings);
+    }
+
+    /**
+     * Returns the game's flags as stored rules have them. It is empty if one named a file, of which only a hash is
+     * kept.
+     */
+    private Optional<List<String>> storedFlags(String rules) {
+        Map<String, String> stored = JsonInput.parse(rules, in -> {
+            Map<String, String> values = new HashMap<>();
+            for (JsonInput.Fields fields = in.object(); fields.next(); ) {
+                values.put(fields.name(), fields.name().startsWith("--") ? in.string() : in.compact());
+            }
+            return values;
+        });
+        List<String> words = new ArrayList<>();
+        for (Flag<?> flag : bots.settings.game().flags()) {
+            Object usual = Flags.DEFAULTS.get(flag);
+            String value = stored.getOrDefault(flag.name(), "");
+            if (!value.equals(usual instanceof Optional<?> ? "" : usual.toString())) {
+                if (usual instanceof Optional<?>
+                        || flag.takesWords()
+                        || !flag.name().startsWith("--")) {
+                    return Optional.empty();
+                }
+                words.add(flag.name() + "=" + value);
+            }
+        }
+        return Optional.of(words);
+    }
+
+    /** A stored name that is not registered, and is neither a class nor in a jar, belonged to a program. */
+    private boolean isJavaBot(String name) {
+        return !bots.settings.game().protocols().takePrograms()
+                || name.matches(".*(@|\\.jar).*")
+                || bots.settings.bots().entries().stream().anyMatch(bot -> (name + ":").startsWith(bot.name() + ":"));
     }
 
     private String replayCommand(MatchOutcome round, List<String> settings) {

@@ -24,7 +24,9 @@ public final class TextTable {
                 numeric.set(column);
             }
         }
-        rows.add(cells.stream().map(cell -> Excerpt.of(cell.toString(), 60)).toList());
+        rows.add(cells.stream()
+                .map(cell -> Excerpt.of(cell.toString(), Integer.MAX_VALUE))
+                .toList());
     }
 
     @Override

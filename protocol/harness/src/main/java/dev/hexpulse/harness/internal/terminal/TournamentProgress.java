@@ -34,7 +34,7 @@ public final class TournamentProgress implements ProgressListener {
             startedAt = System.nanoTime();
             terminal.message(
                     done == 0
-                            ? "playing " + atMost + total + " rounds"
+                            ? "playing " + atMost + total + (total == 1 ? " round" : " rounds")
                             : done + " of " + total + " rounds are in the results already");
             return;
         }

@@ -13,6 +13,7 @@ import java.math.RoundingMode;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -24,6 +25,10 @@ import org.jspecify.annotations.Nullable;
  */
 public record ReportJson(TournamentResult report, boolean isSequential, Function<MatchOutcome, String> replay) {
     private static final int DECIMALS = 4;
+    private static final int WORST_SEEDS_LISTED = 3;
+    private static final int ROUNDS_LISTED = 200;
+    private static final Set<String> COUNT_KEYS =
+            Set.of("wins", "draws", "losses", "failures", "lostRounds", "failedRounds");
 
     @Override
     public String toString() {
@@ -41,6 +46,12 @@ public record ReportJson(TournamentResult report, boolean isSequential, Function
                 .list(
                         report.seeds().isEmpty() ? List.of() : report.bots(),
                         (list, bot) -> writeBot(list, bot, figures, ratings.get(bot.bot())))
+                .field("game", report.game())
+                .name("ratings")
+                .list(List.copyOf(report.ratings().entrySet()), (list, bot) -> {
+                    write(list.object().field("bot", bot.getKey()), "rating", bot.getValue());
+                    list.end();
+                })
                 .name("comparisons")
                 .list(report.seeds().isEmpty() ? List.of() : report.comparisons(), this::writePair)
                 .end());
@@ -49,13 +60,18 @@ public record ReportJson(TournamentResult report, boolean isSequential, Function
     private void writeBot(
             JsonOutput out, BotSummary bot, List<FigureStyle> figures, @Nullable ConfidenceInterval rating) {
         out.object().field("bot", bot.bot()).name("seatShare").raw(number(bot.seatShare()));
+        List<MatchOutcome> lost = bot.lostRounds();
+        List<MatchOutcome> failed = bot.failedRounds();
         write(out, "winRate", bot.winRate());
-        write(out, "score", bot.mean(TeamOutcome::score));
+        write(out, "score", bot.mean(TeamOutcome::exactScore));
         if (rating != null) {
             write(out, "rating", rating);
         }
         for (FigureStyle figure : figures) {
-            if (figure.isAveraged()) {
+            if (COUNT_KEYS.contains(figure.key())) {
+                // A game that has a figure of this name keeps it under another key.
+                write(out, "figure:" + figure.key(), bot.mean(team -> team.figure(figure.key())));
+            } else if (figure.isAveraged()) {
                 write(out, figure.key(), bot.mean(team -> team.figure(figure.key())));
             } else {
                 out.field(figure.key(), bot.total(team -> team.figure(figure.key())));
@@ -71,10 +87,31 @@ public record ReportJson(TournamentResult report, boolean isSequential, Function
                                 : number(ResultText.millis(thinking, 3).doubleValue()))
                 .name("worstSeeds")
                 .list(
-                        bot.worstRounds().stream().limit(ReportText.WORST_SHOWN).toList(),
+                        bot.worstRounds().stream().limit(WORST_SEEDS_LISTED).toList(),
                         (list, round) -> list.object()
                                 .field("seed", round.seed())
                                 .field("lead", round.lead(bot.bot()))
+                                .field("command", replay.apply(round))
+                                .end())
+                .field("wins", bot.wins())
+                .field("draws", bot.draws())
+                .field("losses", lost.size())
+                .field("failures", failed.size())
+                .name("lostRounds")
+                .list(
+                        lost.stream().limit(ROUNDS_LISTED).toList(),
+                        (list, round) -> list.object()
+                                .field("seed", round.seed())
+                                .field("lead", round.lead(bot.bot()))
+                                .field("command", replay.apply(round))
+                                .end())
+                .name("failedRounds")
+                .list(
+                        failed.stream().limit(ROUNDS_LISTED).toList(),
+                        (list, round) -> list.object()
+                                .field("seed", round.seed())
+                                .field("turn", ReportText.failureOf(bot, round).turn())
+                                .field("cause", ReportText.failureOf(bot, round).cause())
                                 .field("command", replay.apply(round))
                                 .end())
                 .end();
@@ -86,7 +123,27 @@ public record ReportJson(TournamentResult report, boolean isSequential, Function
         if (isSequential) {
             out.field("decision", pair.better().isPresent() ? "better" : pair.isLevel() ? "level" : "open");
         }
-        out.name("beyondNoise").raw(Boolean.toString(pair.better().isPresent())).end();
+        out.name("beyondNoise")
+                .raw(Boolean.toString((isSequential ? pair.better() : pair.betterByScore()).isPresent()));
+        writePlaces(out, pair);
+        pair.withoutFailures().ifPresent(clean -> {
+            writePlaces(
+                    out.name("withoutFailures")
+                            .object()
+                            .field("ahead", clean.ahead())
+                            .field("behind", clean.behind()),
+                    clean);
+            out.end();
+        });
+        out.end();
+    }
+
+    private static void writePlaces(JsonOutput out, PairComparison pair) {
+        out.name("better");
+        pair.better().ifPresentOrElse(out::string, () -> out.raw("null"));
+        out.field("rounds", pair.rounds())
+                .field("winsOfAhead", pair.wins(pair.ahead()))
+                .field("winsOfBehind", pair.wins(pair.behind()));
     }
 
     static void write(JsonOutput out, String name, ConfidenceInterval estimate) {

@@ -1,189 +1,237 @@
 package dev.hexpulse.harness.internal.text;
 
 import dev.hexpulse.harness.internal.terminal.TextTable;
+import dev.hexpulse.harness.internal.usage.Wording;
 import dev.hexpulse.harness.result.BotSummary;
 import dev.hexpulse.harness.result.ConfidenceInterval;
 import dev.hexpulse.harness.result.FigureStyle;
 import dev.hexpulse.harness.result.MatchOutcome;
-import dev.hexpulse.harness.result.PairComparison;
 import dev.hexpulse.harness.result.TeamOutcome;
 import dev.hexpulse.harness.result.TournamentResult;
 import dev.hexpulse.json.internal.Excerpt;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
-import java.util.function.ObjLongConsumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Formats a tournament's result for the terminal.
+ * Formats a tournament's result for the terminal. The page shows the same sentences.
  *
  * @param margin that of the sequential test, in points; null without such a test
+ * @param byScore whether the lead in score decides, and not the places
  * @param replay gives the command that plays a round again; empty if that is not known
  */
-public record ReportText(TournamentResult report, @Nullable Double margin, Function<MatchOutcome, String> replay) {
-    static final int WORST_SHOWN = 3;
+public record ReportText(
+        TournamentResult report, @Nullable Double margin, boolean byScore, Function<MatchOutcome, String> replay) {
+    /** What a report says if it has no command for a round. */
+    public static final String NO_COMMAND =
+            "Results files do not store commands or the names of files. To get a command for each round,"
+                    + " run the tournament's"
+                    + " own command again with these --results; it plays no stored round again.";
 
     /** For two bots the comparison says all, so ratings are shown from this many on. */
     private static final int LEAST_RATED = 3;
 
-    /** Among more bots than this, only neighbours in the ratings get a sentence. */
-    private static final int MOST_BOTS_PAIRED = 5;
+    private static final int LOST_ROUNDS_SHOWN = 3;
+    private static final int FAILED_SEEDS_SHOWN = 25;
 
-    private static final String PERCENT = "%.0f%%";
+    /** Returns the sentences with which a report opens: who failed, and which bot is better. */
+    public List<String> verdict() {
+        return new VerdictText(report, margin, byScore, scoreFormat()).sentences();
+    }
+
+    /** Returns one line that names the game and counts the rounds. */
+    public String heading() {
+        return (report.game().isEmpty() ? "" : name(report.game()) + ": ") + Wording.count(report.rounds(), "round")
+                + " of " + Wording.count(report.teams(), "team") + " on "
+                + Wording.count(report.seeds().size(), "seed");
+    }
+
+    /** Returns, for each bot and each cause, a sentence with the seeds and turns on which it failed. */
+    public List<String> failures() {
+        List<String> lines = new ArrayList<>();
+        for (BotSummary bot : report.bots()) {
+            Map<String, List<MatchOutcome>> byCause = bot.failedRounds().stream()
+                    .collect(Collectors.groupingBy(
+                            round -> failureOf(bot, round).cause(), LinkedHashMap::new, Collectors.toList()));
+            byCause.entrySet().stream()
+                    .limit(FAILED_SEEDS_SHOWN)
+                    .forEach(cause -> lines.add(failureLine(bot, cause.getKey(), cause.getValue())));
+            if (byCause.size() > FAILED_SEEDS_SHOWN) {
+                lines.add(name(bot.bot()) + " failed with "
+                        + Wording.count(byCause.size() - FAILED_SEEDS_SHOWN, "further cause") + ".");
+            }
+        }
+        return lines;
+    }
+
+    static TeamOutcome.Failure failureOf(BotSummary bot, MatchOutcome round) {
+        return round.teams().stream()
+                .filter(team -> team.bot().equals(bot.bot()))
+                .flatMap(team -> team.failure().stream())
+                .findFirst()
+                .orElseThrow();
+    }
+
+    private static String failureLine(BotSummary bot, String cause, List<MatchOutcome> rounds) {
+        List<String> places = rounds.stream()
+                .map(round -> "seed " + round.seed()
+                        + (failureOf(bot, round).turn() == 0
+                                ? ""
+                                : ", turn " + failureOf(bot, round).turn()))
+                .distinct()
+                .toList();
+        return "In " + Wording.count(rounds.size(), "round") + ", " + name(bot.bot()) + " " + Excerpt.of(cause, 400)
+                + ": "
+                + String.join("; ", places.subList(0, Math.min(places.size(), FAILED_SEEDS_SHOWN)))
+                + (places.size() > FAILED_SEEDS_SHOWN
+                        ? "; and " + (places.size() - FAILED_SEEDS_SHOWN) + " more."
+                        : ".");
+    }
+
+    /** Returns the game's own remarks, and the warnings. */
+    public List<String> notes() {
+        List<String> lines = new ArrayList<>();
+        List<FigureStyle> figures = report.figures();
+        for (BotSummary bot : report.bots()) {
+            for (FigureStyle figure : figures) {
+                long total = figure.remark().isEmpty() ? 0 : bot.total(team -> team.figure(figure.key()));
+                if (total > 0) {
+                    lines.add(name(bot.bot()) + " " + ResultText.remark(figure, total) + ".");
+                }
+            }
+        }
+        if (report.bots().stream().anyMatch(bot -> bot.total(TeamOutcome::overruns) > 0)) {
+            lines.add("A round in which a bot timed out may end differently when it is played again.");
+        }
+        if (report.unfinishedRounds() > 0) {
+            lines.add("The figures leave out " + Wording.count(report.unfinishedRounds(), "stored round")
+                    + ", since other line-ups of the same seed have not been played.");
+        }
+        lines.addAll(report.warnings());
+        return lines;
+    }
+
+    /** Describes one of a bot's lost rounds, such as "seed 7, 12 behind new". */
+    public String lostRound(BotSummary bot, MatchOutcome round) {
+        String winner = round.teams().stream()
+                .filter(team -> team.place() == 1)
+                .map(TeamOutcome::bot)
+                .findFirst()
+                .orElse("");
+        long lead = round.lead(bot.bot());
+        return "seed " + round.seed() + (lead < 0 ? String.format(Locale.ROOT, ", %,d behind ", -lead) : ", behind ")
+                + name(winner);
+    }
 
     @Override
     public String toString() {
-        List<String> lines = new ArrayList<>();
-        lines.add(String.format(
-                Locale.ROOT,
-                "%,d rounds of %d teams on %,d seeds, with 95%% intervals",
-                report.rounds(),
-                report.teams(),
-                report.seeds().size()));
+        List<String> lines = new ArrayList<>(verdict());
+        lines.addAll(List.of("", heading() + ", with 95% intervals", table().toString()));
         Map<String, ConfidenceInterval> ratings = ratingsToShow(report);
-        String scores = scoreFormat();
-        lines.addAll(List.of(table(scores).toString(), ""));
         if (!ratings.isEmpty()) {
             TextTable table = new TextTable(List.of("Bot", "Elo"));
-            ratings.forEach((bot, rating) -> table.add(List.of(bot, show("%+.0f", 1, rating))));
-            lines.addAll(List.of(table.toString(), ""));
+            ratings.forEach((bot, rating) -> table.add(List.of(bot, interval("%+.0f", rating))));
+            lines.addAll(List.of("", table.toString()));
         }
-        List<String> order = List.copyOf(ratings.keySet());
-        report.comparisons().stream()
-                .filter(pair -> order.size() <= MOST_BOTS_PAIRED
-                        || Math.abs(order.indexOf(pair.ahead()) - order.indexOf(pair.behind())) == 1)
-                .forEach(pair -> lines.add(verdict(pair, scores)));
-        if (report.bots().size() == 1) {
-            lines.add("There is only one bot, so there is no difference to judge.");
-        }
-        List<FigureStyle> figures = report.figures();
-        report.bots().forEach(bot -> addFaults(bot, figures, lines));
-        if (report.unfinishedRounds() > 0) {
-            lines.add(report.unfinishedRounds()
-                    + " more rounds are left out, since the rest of their seeds has not been played.");
-        }
-        lines.addAll(report.warnings());
-        addWorstSeeds(report.bots().get(0), lines);
+        List<String> remarks =
+                Stream.concat(failures().stream(), notes().stream()).toList();
+        lines.addAll(remarks.isEmpty() ? List.of() : List.of(""));
+        lines.addAll(remarks);
+        addLostRounds(lines);
         return String.join(System.lineSeparator(), lines);
     }
 
     static Map<String, ConfidenceInterval> ratingsToShow(TournamentResult report) {
-        return report.bots().size() < LEAST_RATED ? Map.of() : report.ratings();
+        return report.ratings().size() < LEAST_RATED ? Map.of() : report.ratings();
     }
 
-    /** Small scores, such as 1 for a win, need decimals. */
-    private String scoreFormat() {
+    /** Returns the format for scores. Small ones, such as 1 for a win, need decimals. */
+    public String scoreFormat() {
         double largest = report.bots().stream()
-                .mapToDouble(bot -> Math.abs(bot.mean(TeamOutcome::score).value()))
+                .mapToDouble(bot -> Math.abs(bot.mean(TeamOutcome::exactScore).value()))
                 .max()
                 .orElse(0);
         return largest < 10 ? "%.2f" : largest < 100 ? "%.1f" : "%,.0f";
     }
 
-    private TextTable table(String scores) {
+    private TextTable table() {
         List<FigureStyle> means =
                 report.figures().stream().filter(FigureStyle::isAveraged).toList();
-        boolean timed =
+        boolean isTimed =
                 report.bots().stream().anyMatch(bot -> !bot.typicalThinkTime().isZero());
-        List<String> headings = new ArrayList<>(List.of("Bot", "Seats", "Rounds won", "Mean score"));
+        List<String> headings =
+                new ArrayList<>(List.of("Bot", "Seats", "Rounds", "Won", "Drawn", "Lost", "Failed", "Mean score"));
         means.forEach(figure -> headings.add("Mean " + figure.heading()));
-        headings.addAll(timed ? List.of("p99 ms") : List.of());
+        headings.addAll(isTimed ? List.of("p99 ms") : List.of());
         TextTable table = new TextTable(headings);
+        String scores = scoreFormat();
         for (BotSummary bot : report.bots()) {
-            List<Object> row = new ArrayList<>(List.of(
-                    bot.bot(),
-                    String.format(Locale.ROOT, PERCENT, 100 * bot.seatShare()),
-                    show(PERCENT, 100, bot.winRate()),
-                    show(scores, 1, bot.mean(TeamOutcome::score))));
-            means.forEach(figure -> row.add(show("%.1f", 1, bot.mean(team -> team.figure(figure.key())))));
-            row.addAll(timed ? List.of(ResultText.millis(bot.typicalThinkTime(), 1)) : List.of());
+            int wins = bot.wins();
+            int draws = bot.draws();
+            List<Object> row = new ArrayList<>(List.of(bot.bot(), percent(bot.seatShare()), bot.rounds()));
+            IntStream.of(wins, draws, bot.rounds() - wins - draws)
+                    .forEach(count -> row.add(percent((double) count / bot.rounds())));
+            row.addAll(List.of(bot.failedRounds().size(), interval(scores, bot.mean(TeamOutcome::exactScore))));
+            means.forEach(figure -> row.add(interval("%.1f", bot.mean(team -> team.figure(figure.key())))));
+            row.addAll(isTimed ? List.of(ResultText.millis(bot.typicalThinkTime(), 1)) : List.of());
             table.add(row);
         }
         return table;
     }
 
-    private String verdict(PairComparison pair, String scores) {
-        String ahead = Excerpt.of(pair.ahead());
-        String behind = Excerpt.of(pair.behind());
-        if (margin != null) {
-            String meetings = String.format(
-                    Locale.ROOT,
-                    "%s finished ahead in " + PERCENT + " of their meetings.",
-                    ahead,
-                    100 * pair.headToHead().value());
-            if (pair.better().isPresent()) {
-                return ahead + " is better than " + behind + ", by the sequential test: " + meetings;
+    /** A bot that plays alone or only against itself never loses, so its lowest scores are listed instead. */
+    private void addLostRounds(List<String> lines) {
+        boolean lacksCommand = false;
+        boolean nobodyLoses = report.bots().size() == 1 || report.teams() == 1;
+        for (BotSummary bot : report.bots()) {
+            List<MatchOutcome> rounds = nobodyLoses ? bot.worstRounds() : bot.lostRounds();
+            if (rounds.isEmpty()) {
+                continue;
             }
-            return ahead + " and " + behind
-                    + (pair.isLevel()
-                            ? String.format(
-                                    Locale.ROOT, " are level to within %.1f points, by the sequential test: ", margin)
-                            : " cannot be told apart yet, so give more --seeds: ")
-                    + meetings;
-        }
-        String lead = show(scores, 1, pair.lead());
-        String byScore = pair.better().isPresent()
-                ? String.format(
-                        Locale.ROOT,
-                        "%s is better than %s: its lead of %s a round is significant at 95%%.",
-                        ahead,
-                        behind,
-                        lead)
-                : String.format(
-                        Locale.ROOT,
-                        "%s and %s cannot be told apart: a lead of %s a round for %s is not significant at 95%%%s.",
-                        ahead,
-                        behind,
-                        lead,
-                        ahead,
-                        report.seeds().size() < 2 ? ", since there is only one seed" : "");
-        boolean placesDisagree = pair.headToHead().high() < 0.5
-                || (!pair.better().isPresent() && pair.headToHead().low() > 0.5);
-        return placesDisagree
-                ? byScore + " By places, though, " + ahead + " finished ahead in "
-                        + show(PERCENT, 100, pair.headToHead()) + " of their meetings."
-                : byScore;
-    }
-
-    private void addFaults(BotSummary bot, List<FigureStyle> figures, List<String> lines) {
-        ObjLongConsumer<String> remark = (format, count) -> {
-            if (count > 0 && !format.isEmpty()) {
-                lines.add(Excerpt.of(bot.bot()) + " " + String.format(Locale.ROOT, format, count) + ".");
+            lines.add("");
+            lines.add(
+                    nobodyLoses
+                            ? "The worst seeds for " + name(bot.bot()) + ":"
+                            : name(bot.bot()) + " lost " + Wording.count(rounds.size(), "round")
+                                    + (rounds.size() > LOST_ROUNDS_SHOWN
+                                            ? "; --page and --json list more. The worst:"
+                                            : ":"));
+            for (MatchOutcome round : rounds.subList(0, Math.min(rounds.size(), LOST_ROUNDS_SHOWN))) {
+                String command = replay.apply(round);
+                lacksCommand |= command.isEmpty();
+                lines.add("  "
+                        + (nobodyLoses
+                                ? String.format(Locale.ROOT, "seed %d, score %,d", round.seed(), round.lead(bot.bot()))
+                                : lostRound(bot, round))
+                        + (command.isEmpty() ? "" : ": " + command));
             }
-        };
-        remark.accept(
-                bot.typicalThinkTime().isZero()
-                        ? "failed in %,d rounds, according to the referee"
-                        : "threw an exception on %,d turns",
-                bot.total(TeamOutcome::crashes));
-        remark.accept(
-                "timed out on %,d turns, so those rounds may end differently when they are played again",
-                bot.total(TeamOutcome::overruns));
-        figures.forEach(figure -> remark.accept(figure.remark(), bot.total(team -> team.figure(figure.key()))));
-    }
-
-    private void addWorstSeeds(BotSummary bot, List<String> lines) {
-        lines.addAll(List.of("", "The worst seeds for " + Excerpt.of(bot.bot()) + ":"));
-        for (MatchOutcome round : bot.worstRounds().stream().limit(WORST_SHOWN).toList()) {
-            String outcome = report.bots().size() == 1 ? "at best" : round.lead(bot.bot()) < 0 ? "behind" : "ahead";
-            String command = replay.apply(round);
-            lines.add(String.format(
-                            Locale.ROOT, "  seed %d, %,d %s", round.seed(), Math.abs(round.lead(bot.bot())), outcome)
-                    + (command.isEmpty() ? "" : ": " + command));
         }
+        lines.addAll(lacksCommand ? List.of("", NO_COMMAND) : List.of());
     }
 
-    private static String show(String number, double scale, ConfidenceInterval estimate) {
-        return Double.isFinite(estimate.low())
-                ? String.format(
-                        Locale.ROOT,
-                        number + " (" + number + " to " + number + ")",
-                        scale * estimate.value(),
-                        scale * estimate.low(),
-                        scale * estimate.high())
-                : String.format(Locale.ROOT, number, scale * estimate.value());
+    /** Returns a share from 0 to 1 as a percentage. Only none is 0%, and only all is 100%. */
+    public static String percent(double share) {
+        return Math.max(share > 0 ? 1 : 0, Math.min(share < 1 ? 99 : 100, Math.round(100 * share))) + "%";
+    }
+
+    /** Returns a name whole, since two names may differ only in their last knob, but without control characters. */
+    static String name(String name) {
+        return Excerpt.of(name, Integer.MAX_VALUE);
+    }
+
+    /** Returns "12 (8 to 16)", or only the value if there is no interval. */
+    public static String interval(String format, ConfidenceInterval estimate) {
+        return Wording.number(format, estimate.value())
+                + (Double.isFinite(estimate.low())
+                        ? " (" + Wording.number(format, estimate.low()) + " to "
+                                + Wording.number(format, estimate.high()) + ")"
+                        : "");
     }
 }

@@ -3,6 +3,7 @@ package dev.hexpulse.harness.internal.text;
 import dev.hexpulse.harness.internal.match.GameSpec;
 import dev.hexpulse.harness.internal.results.GameResultsInfo;
 import dev.hexpulse.harness.internal.terminal.TextTable;
+import dev.hexpulse.harness.internal.usage.Wording;
 import dev.hexpulse.harness.result.FigureStyle;
 import dev.hexpulse.harness.result.MatchOutcome;
 import dev.hexpulse.harness.result.TeamOutcome;
@@ -121,20 +122,26 @@ public record ResultText(MatchOutcome result, List<FigureStyle> figures) {
                     lastColumns.values().forEach(column -> row.add(column.apply(i)));
                     table.add(row);
                 });
-        List<String> lines = new ArrayList<>(
-                List.of("Standings after " + result.turns() + " turns, seed " + result.seed(), table.toString()));
+        List<String> lines = new ArrayList<>(List.of(
+                "Standings after " + Wording.count(result.turns(), "turn") + ", seed " + result.seed(),
+                table.toString()));
         for (int i = 0; i < teams.size(); i++) {
             TeamOutcome team = teams.get(i);
             String name = "Team " + i + " ";
             if (team.overruns() > 0) {
-                lines.add(name + "timed out on " + team.overruns()
-                        + " turns, so this round may end differently when it is played again.");
+                lines.add(name + "timed out on " + Wording.count(team.overruns(), "turn")
+                        + ", so this round may end differently when it is played again.");
             }
             rareFigures(team, figures)
-                    .forEach(figure -> lines.add(
-                            name + String.format(Locale.ROOT, figure.remark(), team.figure(figure.key())) + "."));
+                    .forEach(figure -> lines.add(name + remark(figure, team.figure(figure.key())) + "."));
         }
         return String.join(System.lineSeparator(), lines);
+    }
+
+    /** A remark has its noun in the plural after the number, which is wrong for 1. */
+    static String remark(FigureStyle figure, long value) {
+        String format = value == 1 ? figure.remark().replaceFirst("(%,?d \\w+)s\\b", "$1") : figure.remark();
+        return String.format(Locale.ROOT, format, value);
     }
 
     static BigDecimal millis(Duration time, int decimals) {

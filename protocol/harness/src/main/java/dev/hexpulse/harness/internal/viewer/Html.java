@@ -1,6 +1,6 @@
 package dev.hexpulse.harness.internal.viewer;
 
-import dev.hexpulse.harness.internal.tournament.RefereeExecutor;
+import dev.hexpulse.harness.internal.results.GameResultsInfo;
 import java.io.IOException;
 import java.util.Collection;
 import java.util.Locale;
@@ -23,7 +23,7 @@ final class Html {
 
     /** Returns "of ants" or "on a contest's own referee", to follow a number of rounds. */
     static String ofGame(String game) {
-        return game.equals(RefereeExecutor.GAME) ? "on a contest's own referee" : "of " + game;
+        return game.equals(GameResultsInfo.REFEREE) ? "on a contest's own referee" : "of " + game;
     }
 
     /** Joins the markup of all items. */

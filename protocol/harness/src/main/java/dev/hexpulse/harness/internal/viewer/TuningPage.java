@@ -5,7 +5,7 @@ import static dev.hexpulse.harness.internal.viewer.Html.format;
 
 import dev.hexpulse.harness.internal.match.BotVariant;
 import dev.hexpulse.harness.internal.text.TuningText;
-import dev.hexpulse.harness.internal.text.Wording;
+import dev.hexpulse.harness.internal.usage.Wording;
 import dev.hexpulse.harness.result.TuningResult;
 import java.io.IOException;
 import java.util.stream.Collectors;

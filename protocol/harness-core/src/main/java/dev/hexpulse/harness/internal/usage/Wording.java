@@ -1,4 +1,4 @@
-package dev.hexpulse.harness.internal.text;
+package dev.hexpulse.harness.internal.usage;
 
 import java.util.Locale;
 
