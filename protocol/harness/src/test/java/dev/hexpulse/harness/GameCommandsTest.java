@@ -52,7 +52,7 @@ class GameCommandsTest {
 
     @Test
     void theCommandOfAWorstSeedPlaysThatRound() {
-        Matcher worst = Pattern.compile("(\\d+) behind: .* (simulate .*?)( --page.*)?\n")
+        Matcher worst = Pattern.compile("(\\d+) behind \\w+: .* (simulate .*?)( --page.*)?\n")
                 .matcher(run("tournament --bots dice,bold --turns 40 --seeds 1..3")
                         .succeeded());
         assertThat(worst.find()).isTrue();

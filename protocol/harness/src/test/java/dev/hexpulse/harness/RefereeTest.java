@@ -53,8 +53,8 @@ class RefereeTest {
                 "echo \"{\\\"ranks\\\": [$((2 - $2)), $((2 - $3))], \\\"errors\\\": [0, 0], \\\"test_data\\\": {}}\""
             })
     void scoresAndRanksAreRead(String script) throws IOException {
-        assertThat(run(script, "--seeds 1..3 --json").succeeded())
-                .contains("\"rounds\":6", "\"ahead\":\"strong\"", "\"beyondNoise\":true")
+        assertThat(run(script, "--seeds 1..6 --json").succeeded())
+                .contains("\"rounds\":12", "\"ahead\":\"strong\"", "\"beyondNoise\":true")
                 .doesNotContain("points", "antsLost");
     }
 

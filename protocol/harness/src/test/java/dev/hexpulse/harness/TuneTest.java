@@ -196,15 +196,14 @@ class TuneTest {
 
     @Test
     void settingsMakeABotOfTheirOwn() {
-        assertThat(Run.of(auction::execute, "tournament --seeds 1..5 --bots keen,keen:bid=8")
+        assertThat(Run.of(auction::execute, "tournament --seeds 1..6 --bots keen,keen:bid=8")
                         .succeeded())
                 .contains("keen:bid=8 is better than keen");
         String file = folder.resolve("results").toString();
         Run.of(auction::execute, "tournament --seeds 1 --bots shy,keen:bid=8 --results", file)
                 .succeeded();
-        assertThat(Run.of(auction::execute, "tournament --seeds 1 --bots shy,keen:bid=7 --results", file)
-                        .status())
-                .isOne();
+        assertThat(Run.of(auction::execute, "tournament --seeds 1 --bots shy,keen:bid=7 --json --results", file).succeeded())
+                .contains("{\"bot\":\"keen:bid=7\",\"rating\"", "{\"bot\":\"keen:bid=8\",\"rating\"");
     }
 
     @ParameterizedTest

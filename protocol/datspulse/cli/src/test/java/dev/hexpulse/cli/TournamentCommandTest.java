@@ -35,7 +35,7 @@ class TournamentCommandTest {
         Run run = run("--bots", "explorer,idle", "--seeds", "1..6");
         assertThat(run.err()).contains("playing 12 rounds", "left", "round 12 of 12");
         assertThat(run.out()).contains("12 rounds of 2 teams on 6 seeds", "explorer is better than idle");
-        Matcher worst = Pattern.compile("seed \\d, ([\\d,]+) ahead: .* (simulate .*) --page")
+        Matcher worst = Pattern.compile("seed \\d, ([\\d,]+) behind explorer: .* (simulate .*) --page")
                 .matcher(run.out());
         assertThat(worst.find()).isTrue();
         assertThat(Run.of(LAUNCHER, (worst.group(2) + " --json").split(" ")).out())
@@ -55,7 +55,7 @@ class TournamentCommandTest {
                 "tournament",
                 "--results",
                 FileFormatsTest.fixture("results-v1.jsonl").toString());
-        assertThat(run.out()).contains("6 rounds of 2 teams on 3 seeds", "forager is better than wanderer");
+        assertThat(run.out()).contains("6 rounds of 2 teams on 3 seeds", "forager finished ahead in 6 and behind in 0", "takes at least 6 seeds");
     }
 
     /** The class has the name of one in this program, as yesterday's version of a bot has. */
@@ -98,7 +98,7 @@ class TournamentCommandTest {
             "--bots",
             "outside.Rival,rival@" + oldJar(""),
             "--seeds",
-            "1..5",
+            "1..6",
             "--results",
             folder.resolve("results").toString()
         };

@@ -104,7 +104,7 @@ class TournamentTest {
                     .bot("one", moody(new Random(2L * trial)))
                     .bot("same", moody(new Random(2L * trial + 1)))
                     .rules(brief)
-                    .seeds(5L * trial, 5L * trial + 4)
+                    .seeds(8L * trial, 8L * trial + 7)
                     .threads(1)
                     .thinkTime(Duration.ofMinutes(1))
                     .build()
@@ -177,7 +177,6 @@ class TournamentTest {
         Map<String, Tournament.Builder> others = Map.of(
                 "other rules",
                         pair().rules(BRIEF.toBuilder().raidsAllowed(false).build()),
-                "other bots (busy,idle)", pair().bot("third", Idler::new),
                 "another number of teams (2)", pair().teams(3),
                 "other maps", pair().maps(List.of(MapStyle.BLOTCHED)),
                 "another version of the bot idle",
@@ -234,8 +233,8 @@ class TournamentTest {
                     })
                     .build()
                     .play();
-            assertThat(report.unplayedRounds()).isBetween(8, 10);
-            assertThat(Files.readAllLines(file)).hasSize(2 + 12 - report.unplayedRounds());
+            assertThat(report.unplayedRounds()).isBetween(20, 22);
+            assertThat(Files.readAllLines(file)).hasSize(2 + 24 - report.unplayedRounds());
             assertThat(report.comparisons()).noneMatch(Comparison::isBeyondNoise);
             assertThat(report.warnings()).singleElement().asString().contains("not played, since spins is stuck");
             assertThat(calls.get()).isBetween(2, 4);
@@ -261,7 +260,7 @@ class TournamentTest {
                                 "$1\"overruns\":12,\"thinkMicrosP99\":0"));
         Report stored = Report.read(List.of(file));
         assertThat(stored.seeds()).isEqualTo(5);
-        assertThat(stored.warnings()).anyMatch(warning -> warning.startsWith("2 stored rounds are not counted"));
+        assertThat(stored.warnings()).anyMatch(warning -> warning.startsWith("2 stored rounds did not count"));
         assertThat(figures(pair().results(file).build().play())).isEqualTo(whole);
         assertThat(Report.read(List.of(file)).seeds()).isEqualTo(6);
     }
@@ -298,7 +297,7 @@ class TournamentTest {
                 .results(file)
                 .build();
         tuned.apply(1).play();
-        assertThat(tuned.apply(1).play().rounds()).isEqualTo(3);
+        assertThat(tuned.apply(1).play().rounds()).isEqualTo(6);
         assertThatThrownBy(tuned.apply(2)::play).hasMessageContaining("another version of the bot mine");
     }
 }
