@@ -202,7 +202,8 @@ class TuneTest {
         String file = folder.resolve("results").toString();
         Run.of(auction::execute, "tournament --seeds 1 --bots shy,keen:bid=8 --results", file)
                 .succeeded();
-        assertThat(Run.of(auction::execute, "tournament --seeds 1 --bots shy,keen:bid=7 --json --results", file).succeeded())
+        assertThat(Run.of(auction::execute, "tournament --seeds 1 --bots shy,keen:bid=7 --json --results", file)
+                        .succeeded())
                 .contains("{\"bot\":\"keen:bid=7\",\"rating\"", "{\"bot\":\"keen:bid=8\",\"rating\"");
     }
 

@@ -55,7 +55,11 @@ class TournamentCommandTest {
                 "tournament",
                 "--results",
                 FileFormatsTest.fixture("results-v1.jsonl").toString());
-        assertThat(run.out()).contains("6 rounds of 2 teams on 3 seeds", "forager finished ahead in 6 and behind in 0", "takes at least 6 seeds");
+        assertThat(run.out())
+                .contains(
+                        "6 rounds of 2 teams on 3 seeds",
+                        "forager finished ahead in 6 and behind in 0",
+                        "takes at least 6 seeds");
     }
 
     /** The class has the name of one in this program, as yesterday's version of a bot has. */

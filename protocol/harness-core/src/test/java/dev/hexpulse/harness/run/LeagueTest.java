@@ -30,7 +30,9 @@ class LeagueTest {
     }
 
     private long storedRounds(String file) throws Exception {
-        return Files.readAllLines(folder.resolve(file)).stream().filter(line -> line.startsWith("{\"seed\"")).count();
+        return Files.readAllLines(folder.resolve(file)).stream()
+                .filter(line -> line.startsWith("{\"seed\""))
+                .count();
     }
 
     @Test
@@ -56,7 +58,8 @@ class LeagueTest {
         versions("one", 1, 3).play();
         versions("two", 5, 3).play();
         versions("three", 3, 1).play();
-        TournamentResult merged = TournamentRunner.read(GAME, List.of(folder.resolve("one"), folder.resolve("two"), folder.resolve("three")));
+        TournamentResult merged = TournamentRunner.read(
+                GAME, List.of(folder.resolve("one"), folder.resolve("two"), folder.resolve("three")));
         assertThat(merged.rounds()).isEqualTo(40);
         assertThat(merged.ratings().keySet()).containsExactly("v5", "v3", "v1");
         assertThatThrownBy(() -> merged.comparison("v1", "v5")).hasMessageContaining("were not compared");
@@ -66,14 +69,20 @@ class LeagueTest {
     void aGauntletPlaysOnlyThePairsOfTheNewcomer() throws Exception {
         TournamentResult result = versions("league", 1, 2, 3, 7).gauntlet("v7").play();
         assertThat(storedRounds("league")).isEqualTo(60);
-        assertThat(result.comparisons()).hasSize(3).allSatisfy(pair -> assertThat(pair.better()).contains("v7"));
-        assertThatThrownBy(() -> versions("league", 1, 2).gauntlet("v7").play()).hasMessageContaining("v7");
+        assertThat(result.comparisons())
+                .hasSize(3)
+                .allSatisfy(pair -> assertThat(pair.better()).contains("v7"));
+        assertThatThrownBy(() -> versions("league", 1, 2).gauntlet("v7").play()).hasMessageContaining("choose from v1, v2");
     }
 
     @Test
     void anotherVersionUnderAStoredNameIsRefused() throws Exception {
         versions("league", 1, 2).play();
-        TournamentRunner changed = Competition.of(GAME).bot("v1", bidding(8)).bot("v3", bidding(3)).tournament().results(folder.resolve("league"));
+        TournamentRunner changed = Competition.of(GAME)
+                .bot("v1", bidding(8))
+                .bot("v3", bidding(3))
+                .tournament()
+                .results(folder.resolve("league"));
         assertThatThrownBy(changed::play).hasMessageContaining("another version of the bot v1");
         assertThat(storedRounds("league")).isEqualTo(20);
     }

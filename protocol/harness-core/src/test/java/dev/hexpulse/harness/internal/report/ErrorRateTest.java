@@ -28,9 +28,22 @@ class ErrorRateTest {
     private static final double SMALL_ADVANTAGE = 0.02;
 
     private static final List<Shape> SHAPES = List.of(
-            new Shape(2, 2, 1), new Shape(2, 2, 2), new Shape(2, 2, 6), new Shape(2, 2, 10), new Shape(2, 2, 20), new Shape(2, 2, 50),
-            new Shape(2, 2, 200), new Shape(2, 3, 30), new Shape(2, 6, 20), new Shape(3, 2, 20), new Shape(3, 3, 12), new Shape(3, 5, 12),
-            new Shape(4, 2, 20), new Shape(4, 3, 12), new Shape(4, 4, 10), new Shape(4, 6, 12));
+            new Shape(2, 2, 1),
+            new Shape(2, 2, 2),
+            new Shape(2, 2, 6),
+            new Shape(2, 2, 10),
+            new Shape(2, 2, 20),
+            new Shape(2, 2, 50),
+            new Shape(2, 2, 200),
+            new Shape(2, 3, 30),
+            new Shape(2, 6, 20),
+            new Shape(3, 2, 20),
+            new Shape(3, 3, 12),
+            new Shape(3, 5, 12),
+            new Shape(4, 2, 20),
+            new Shape(4, 3, 12),
+            new Shape(4, 4, 10),
+            new Shape(4, 6, 12));
 
     enum Family {
         WIN_OR_LOSE,
@@ -43,7 +56,9 @@ class ErrorRateTest {
 
     private record Shape(int seats, int bots, int seeds) {
         int runs() {
-            int roundsOfASeed = IntStream.range(0, Math.min(seats, bots)).map(taken -> bots - taken).reduce(1, (a, b) -> a * b);
+            int roundsOfASeed = IntStream.range(0, Math.min(seats, bots))
+                    .map(taken -> bots - taken)
+                    .reduce(1, (a, b) -> a * b);
             return Math.max(1, Math.min(RUNS, 50 * RUNS / (roundsOfASeed * seeds)));
         }
     }
@@ -53,7 +68,12 @@ class ErrorRateTest {
         TournamentResult play(int run) {
             SplittableRandom noise = new SplittableRandom(31L * run + shape.hashCode());
             long firstSeed = noise.nextLong(1L << 40);
-            return SimulatedTournament.play(NAMES.subList(0, shape.bots()), shape.seats(), firstSeed, shape.seeds(), (seed, lineUp) -> scores(seed, lineUp, noise));
+            return SimulatedTournament.play(
+                    NAMES.subList(0, shape.bots()),
+                    shape.seats(),
+                    firstSeed,
+                    shape.seeds(),
+                    (seed, lineUp) -> scores(seed, lineUp, noise));
         }
 
         /** The rounds of a seed share its luck: both the size of its scores, and how well it suits each bot. */
@@ -62,8 +82,13 @@ class ErrorRateTest {
             double scale = Math.exp(2 * map.nextGaussian());
             double[] suits = map.doubles(NAMES.size()).toArray();
             int[] bots = lineUp.stream().mapToInt(NAMES::indexOf).toArray();
-            double[] play = IntStream.of(bots).mapToDouble(bot -> skill(bot, lineUp) + 2 * suits[bot] + 0.5 * noise.nextGaussian()).toArray();
-            double best = IntStream.range(0, bots.length).mapToDouble(seat -> play[seat]).max().orElseThrow();
+            double[] play = IntStream.of(bots)
+                    .mapToDouble(bot -> skill(bot, lineUp) + 2 * suits[bot] + 0.5 * noise.nextGaussian())
+                    .toArray();
+            double best = IntStream.range(0, bots.length)
+                    .mapToDouble(seat -> play[seat])
+                    .max()
+                    .orElseThrow();
             return IntStream.range(0, bots.length)
                     .mapToDouble(seat -> switch (family) {
                         case WIN_OR_LOSE -> play[seat] == best ? 1 : 0;
@@ -97,18 +122,24 @@ class ErrorRateTest {
         }
 
         private boolean isBetter(int bot, int other) {
-            return family == Family.CYCLE ? shape.bots() > shape.seats() && next(bot) == other : advantage > 0 && bot < other;
+            return family == Family.CYCLE
+                    ? shape.bots() > shape.seats() && next(bot) == other
+                    : advantage > 0 && bot < other;
         }
 
         /** Tells whether any pair has a verdict for a bot that is truly equal, or with {@code worse} truly worse. */
         boolean errs(TournamentResult result, Function<PairComparison, Optional<String>> verdict, boolean worse) {
-            return result.comparisons().stream().anyMatch(pair -> verdict.apply(pair)
-                    .filter(name -> {
-                        int winner = NAMES.indexOf(name);
-                        int loser = NAMES.indexOf(name.equals(pair.ahead()) ? pair.behind() : pair.ahead());
-                        return !isBully(winner) && !isBully(loser) && !isBetter(winner, loser) && isBetter(loser, winner) == worse;
-                    })
-                    .isPresent());
+            return result.comparisons().stream()
+                    .anyMatch(pair -> verdict.apply(pair)
+                            .filter(name -> {
+                                int winner = NAMES.indexOf(name);
+                                int loser = NAMES.indexOf(name.equals(pair.ahead()) ? pair.behind() : pair.ahead());
+                                return !isBully(winner)
+                                        && !isBully(loser)
+                                        && !isBetter(winner, loser)
+                                        && isBetter(loser, winner) == worse;
+                            })
+                            .isPresent());
         }
     }
 
@@ -139,14 +170,23 @@ class ErrorRateTest {
                 errors[1] += game.errs(result, PairComparison::betterByScore, advantage > 0) ? 1 : 0;
             }
             for (int kind = 0; kind < errors.length; kind++) {
-                assertThat(errors[kind]).as("errors in %d runs of %s", shape.runs(), game).isLessThanOrEqualTo(mostByChance(shape.runs(), limit));
+                assertThat(errors[kind])
+                        .as("errors in %d runs of %s", shape.runs(), game)
+                        .isLessThanOrEqualTo(mostByChance(shape.runs(), limit));
                 allErrors[kind] += errors[kind];
                 highest = Math.max(highest, shape.runs() == RUNS ? 100.0 * errors[kind] / RUNS : 0);
             }
             allRuns += shape.runs();
         }
-        System.out.printf(Locale.ROOT, "%s, advantage %.2f, %d runs: by places %.1f%%, by score %.1f%%, worst shape %.1f%%%n",
-                family, advantage, allRuns, 100.0 * allErrors[0] / allRuns, 100.0 * allErrors[1] / allRuns, highest);
+        System.out.printf(
+                Locale.ROOT,
+                "%s, advantage %.2f, %d runs: by places %.1f%%, by score %.1f%%, worst shape %.1f%%%n",
+                family,
+                advantage,
+                allRuns,
+                100.0 * allErrors[0] / allRuns,
+                100.0 * allErrors[1] / allRuns,
+                highest);
         assertThat(Math.max(allErrors[0], allErrors[1])).isLessThanOrEqualTo((int) (allRuns * limit));
     }
 
@@ -156,34 +196,46 @@ class ErrorRateTest {
     }
 
     private static double shareOf(int runs, Game game, Predicate<TournamentResult> holds) {
-        return (double) IntStream.range(0, runs).mapToObj(game::play).filter(holds).count() / runs;
+        return (double) IntStream.range(0, runs)
+                        .mapToObj(game::play)
+                        .filter(holds)
+                        .count()
+                / runs;
     }
 
     @ParameterizedTest
     @EnumSource
     void aRealAdvantageIsFound(Family family) {
         Game game = new Game(family, new Shape(2, 3, 100), 1);
-        assertThat(shareOf(10, game, result -> result.comparison("a", "b").better().equals(Optional.of("a")))).isGreaterThanOrEqualTo(0.9);
+        assertThat(shareOf(
+                        10, game, result -> result.comparison("a", "b").better().equals(Optional.of("a"))))
+                .isGreaterThanOrEqualTo(0.9);
     }
 
     @Test
     void theVerdictIsNotNeedlesslyCautious() {
         Game game = new Game(Family.WIN_OR_LOSE, new Shape(2, 2, 50), 0);
-        assertThat(shareOf(500, game, result -> result.comparison("a", "b").better().isPresent())).isBetween(0.015, 0.06);
+        assertThat(shareOf(
+                        500,
+                        game,
+                        result -> result.comparison("a", "b").better().isPresent()))
+                .isBetween(0.015, 0.06);
     }
 
     @Test
     @Tag("slow")
     void theIntervalOfAWinRateHoldsTheTrueOne() {
         Game game = new Game(Family.WIN_OR_LOSE, new Shape(3, 3, 12), 0);
-        assertThat(shareOf(2_000, game, result -> holds(result.bot("a").winRate(), 1.0 / 3))).isBetween(0.94, 0.995);
+        assertThat(shareOf(2_000, game, result -> holds(result.bot("a").winRate(), 1.0 / 3)))
+                .isBetween(0.94, 0.995);
     }
 
     @Test
     @Tag("slow")
     void theIntervalOfARatingHoldsTheTrueOneAmongEquals() {
         Game game = new Game(Family.HEAVY_TAILS, new Shape(2, 4, 20), 0);
-        assertThat(shareOf(600, game, result -> holds(result.ratings().get("a"), 0))).isBetween(0.93, 0.99);
+        assertThat(shareOf(600, game, result -> holds(result.ratings().get("a"), 0)))
+                .isBetween(0.93, 0.99);
     }
 
     private static boolean holds(ConfidenceInterval interval, double truth) {

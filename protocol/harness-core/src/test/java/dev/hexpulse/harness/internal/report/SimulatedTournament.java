@@ -27,8 +27,10 @@ final class SimulatedTournament {
     private SimulatedTournament() {}
 
     static TournamentResult play(List<String> bots, int seats, long firstSeed, int seeds, Referee referee) {
-        Map<String, Fingerprint> fingerprints = bots.stream().collect(Collectors.toMap(bot -> bot, bot -> new Fingerprint(bot, bot)));
-        TournamentSetup setup = TournamentSetup.of("simulated", "{}", bots, fingerprints, seats, List.of(""), Duration.ZERO);
+        Map<String, Fingerprint> fingerprints =
+                bots.stream().collect(Collectors.toMap(bot -> bot, bot -> new Fingerprint(bot, bot)));
+        TournamentSetup setup =
+                TournamentSetup.of("simulated", "{}", bots, fingerprints, seats, List.of(""), Duration.ZERO);
         GameResultsInfo info = GameResultsInfo.plain(null);
         List<BotGroup> groups = setup.groups();
         try (ResultStore store = new ResultStore(setup, info)) {
@@ -39,7 +41,8 @@ final class SimulatedTournament {
                     }
                 }
             }
-            return new TournamentStatistics(store, info, new TournamentStatistics.Run(bots, null, 0, List.of(), null, null));
+            return new TournamentStatistics(
+                    store, info, new TournamentStatistics.Run(bots, null, 0, List.of(), null, null));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
