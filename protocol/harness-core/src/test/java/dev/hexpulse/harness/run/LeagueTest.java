@@ -72,7 +72,8 @@ class LeagueTest {
         assertThat(result.comparisons())
                 .hasSize(3)
                 .allSatisfy(pair -> assertThat(pair.better()).contains("v7"));
-        assertThatThrownBy(() -> versions("league", 1, 2).gauntlet("v7").play()).hasMessageContaining("choose from v1, v2");
+        assertThatThrownBy(() -> versions("league", 1, 2).gauntlet("v7").play())
+                .hasMessageContaining("choose from v1, v2");
     }
 
     @Test

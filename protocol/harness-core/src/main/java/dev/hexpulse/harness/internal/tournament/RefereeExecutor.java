@@ -82,7 +82,8 @@ public final class RefereeExecutor implements MatchExecutor {
         String rules = JsonOutput.text(out -> out.object()
                 .field(TournamentSetup.REFEREE, RefereeVersions.hashOf(code))
                 .end());
-        setup = TournamentSetup.of(GameResultsInfo.REFEREE, rules, bots, fingerprints, referee.seats(), List.of(""), Duration.ZERO);
+        setup = TournamentSetup.of(
+                GameResultsInfo.REFEREE, rules, bots, fingerprints, referee.seats(), List.of(""), Duration.ZERO);
     }
 
     @Override
