@@ -73,6 +73,21 @@ public final class ChildProcess implements AutoCloseable {
 
     /** Starts a program, with further variables in its environment. A failure says which, and why. */
     public static ChildProcess start(ProgramCommand program, Map<String, String> variables) throws IOException {
+        try {
+            return startUnlessExiting(program, variables);
+        } catch (IOException e) {
+            // Ctrl-C also ends the JDK's helper that starts programs. The caller must be able to tell that case.
+            try {
+                requireNotExiting(true);
+            } catch (InterruptedException interrupt) {
+                Thread.currentThread().interrupt();
+            }
+            throw e;
+        }
+    }
+
+    private static ChildProcess startUnlessExiting(ProgramCommand program, Map<String, String> variables)
+            throws IOException {
         String marker = "HEXPULSE_CHILD_" + ProcessHandle.current().pid() + "_" + COUNT.incrementAndGet();
         ProcessBuilder builder = new ProcessBuilder(program.words());
         builder.environment().putAll(variables);
