@@ -131,6 +131,18 @@ class TuneTest {
                 .doesNotContain("Enter them as", "-0.00");
     }
 
+    @Test
+    void twoSeedsWithTheSameGainAreNoProof() {
+        assertThat(Run.of(auction::execute, "tune --rounds 100 --check 4 --bots keen,shy --knob bid")
+                        .succeeded())
+                .startsWith("Keep the starting values")
+                .contains("at least 6 seeds, which is --check 12")
+                .doesNotContain("Enter them as");
+        assertThat(Run.of(auction::execute, "tune --rounds 100 --check 12 --bots keen,shy --knob bid")
+                        .succeeded())
+                .startsWith("The new values are better.");
+    }
+
     /** Returns the arguments that a shell makes of the advice. */
     private static List<String> advice(Run tuning) throws IOException {
         assumeTrue(Programs.has("sh"), "there is no sh");
@@ -189,7 +201,7 @@ class TuneTest {
                         .succeeded())
                 .contains("\"bot\":\"keen:mood=", "\"verdict\":\"noise\"");
         assertThat(Files.readString(page))
-                .containsSubsequence("<h1>Keep the starting values", "40 rounds of auction", "class=\"legend\"")
+                .containsSubsequence("<h1><strong>Keep the starting values", "40 rounds of auction", "class=\"legend\"")
                 .contains("does not show that a knob matters")
                 .doesNotContain("Enter them as", "<script");
     }

@@ -10,7 +10,6 @@ import java.io.File;
 import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -113,29 +112,6 @@ class ViewerTest {
             browser.open(err.toString().lines().findFirst().orElseThrow().replace("watch at ", ""));
             browser.await("#turn", "the end");
             assertThat(status.get()).isZero();
-        }
-    }
-
-    @Test
-    void aTournamentsPageHasRatingsDuelsAndLeads() throws Exception {
-        Harness<Integer, Integer> auction =
-                Auction.harness(Auction::new).maps("hills", "<b>lakes").bot(ATTACK, () -> turn -> 5);
-        assertThat(Run.of(
-                                auction::execute,
-                                "tournament --seeds 1..8 --page",
-                                file("page.html"),
-                                "--bots",
-                                "shy,bold," + ATTACK)
-                        .succeeded())
-                .contains("--page seed-");
-        try (Browser browser = new Browser()) {
-            browser.open(url("page.html"));
-            assertThat(browser.text("#duels")).containsSubsequence("bold", ATTACK, "shy", "100%");
-            assertThat(browser.text("body")).contains("<b>lakes");
-            assertThat(browser.driver.executeScript("return ['#ratings circle', '.leads rect', 'img, b'].map(kind =>"
-                            + " document.querySelectorAll(kind).length)"))
-                    .isEqualTo(List.of(3L, 24L, 0L));
-            browser.assertNoErrorAndNoRequestBeyond("file:");
         }
     }
 

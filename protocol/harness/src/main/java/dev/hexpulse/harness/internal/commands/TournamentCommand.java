@@ -22,7 +22,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -150,13 +149,14 @@ public final class TournamentCommand implements Callable<Integer> {
                             : String.join(" ", result.warnings())));
         }
         Double testMargin = untilDecided ? margin : null;
-        Supplier<String> text = () -> result.rounds() == 0
-                ? "This shard has no seed."
-                : new ReportText(result, testMargin, byScore, replayCommands).toString();
+        ReportText text = new ReportText(result, testMargin, byScore, replayCommands);
         if (file != null && result.rounds() > 0) {
-            terminal.message("see the report: " + file.write(new ReportPage(result, text.get()).html()));
+            terminal.message("see the report: " + file.write(new ReportPage(text).html()));
         }
-        terminal.result(json ? new ReportJson(result, untilDecided, replayCommands).toString() : text.get());
+        terminal.result(
+                json
+                        ? new ReportJson(result, untilDecided, replayCommands).toString()
+                        : result.rounds() == 0 ? "This shard has no seed." : text.toString());
         if (result.unplayedRounds() > 0) {
             throw new IOException(result.warnings().get(0));
         }

@@ -23,6 +23,9 @@ import java.util.function.ToDoubleFunction;
  * @param isStored whether a results file holds the trials
  */
 public record TuningText(TuningResult result, boolean countsWins, Map<String, String> programs, boolean isStored) {
+    /** Equal bots win 5 seeds in a row by luck in more than 5% of matches, however narrow the interval is. */
+    private static final int LEAST_SEEDS = 6;
+
     /** Returns the verdict, the advice, and a table of the knobs. */
     public String words() {
         TextTable table = new TextTable(List.of("Knob", "Range", "Start", "New"));
@@ -57,8 +60,9 @@ public record TuningText(TuningResult result, boolean countsWins, Map<String, St
         ConfidenceInterval gain = result.gain();
         String cure =
                 " A search with more --rounds" + (isStored ? " and another --results file" : "") + " may find a gain.";
-        if (!Double.isFinite(gain.low())) {
-            return "Too few rounds of the final match were played to measure a gain.";
+        if (hasTooFewSeeds()) {
+            return "A verdict takes a final match on at least " + LEAST_SEEDS + " seeds, which is --check "
+                    + 2 * LEAST_SEEDS + "." + cure;
         }
         return "On " + Wording.count(result.checkSeeds(), "fresh seed") + " the new values gain "
                 + Wording.number("%+,.2f", gain.value()) + " (" + Wording.number("%+,.2f", gain.low()) + " to "
@@ -110,7 +114,15 @@ public record TuningText(TuningResult result, boolean countsWins, Map<String, St
         return new BotVariant(named.bot(), settings);
     }
 
+    private boolean hasTooFewSeeds() {
+        return result.checkSeeds() < LEAST_SEEDS
+                || !Double.isFinite(result.gain().low());
+    }
+
     private String verdict() {
+        if (hasTooFewSeeds()) {
+            return "noise";
+        }
         return result.gain().low() > 0 ? "better" : result.gain().high() < 0 ? "worse" : "noise";
     }
 

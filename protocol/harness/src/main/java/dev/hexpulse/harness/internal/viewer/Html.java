@@ -1,6 +1,5 @@
 package dev.hexpulse.harness.internal.viewer;
 
-import dev.hexpulse.harness.internal.results.GameResultsInfo;
 import java.io.IOException;
 import java.util.Collection;
 import java.util.Locale;
@@ -21,9 +20,14 @@ final class Html {
                 + "</html>";
     }
 
-    /** Returns "of ants" or "on a contest's own referee", to follow a number of rounds. */
-    static String ofGame(String game) {
-        return game.equals(GameResultsInfo.REFEREE) ? "on a contest's own referee" : "of " + game;
+    /** Returns a bot's whole name. If it does not fit on a line, it wraps before one of its settings. */
+    static String name(String bot) {
+        return format("%s", bot).replace(":", "<wbr>:");
+    }
+
+    /** Returns a paragraph that stands out. */
+    static String warning(String sentence) {
+        return format("<p class=\"warning\">%s</p>", sentence);
     }
 
     /** Joins the markup of all items. */

@@ -4,6 +4,7 @@ import static dev.hexpulse.harness.internal.viewer.Html.each;
 import static dev.hexpulse.harness.internal.viewer.Html.format;
 
 import dev.hexpulse.harness.internal.match.BotVariant;
+import dev.hexpulse.harness.internal.results.GameResultsInfo;
 import dev.hexpulse.harness.internal.text.TuningText;
 import dev.hexpulse.harness.internal.usage.Wording;
 import dev.hexpulse.harness.result.TuningResult;
@@ -24,23 +25,23 @@ public record TuningPage(String game, TuningText text) {
         </ul>
         <p>A line that settles does not show that a knob matters: a knob that the bot ignores can settle too. The final
         match tests only all new values together. To test one knob, play a tournament between two settings that differ
-        only in that knob.</p>
+        only in that knob. If a line stays at the top or the bottom, try a wider range.</p>
         """;
 
     /** Returns the page. */
     public String html() throws IOException {
         TuningResult result = text.result();
-        String subject =
-                "Tuning of " + result.bot() + ": " + Wording.count(result.rounds(), "round") + " " + Html.ofGame(game);
+        String subject = "Tuning of " + result.bot() + ": " + Wording.count(result.rounds(), "round") + " "
+                + (game.equals(GameResultsInfo.REFEREE) ? "on a contest's own referee" : "of " + game);
         return Html.page(
                 subject,
-                format("<h1>%s</h1><p class=\"verdict\">%s</p>", text.headline(), text.evidence())
+                format("<h1><strong>%s</strong></h1><p class=\"verdict\">%s</p>", text.headline(), text.evidence())
                         + text.arguments()
                                 .map(arguments ->
                                         "<p class=\"verdict\">Enter them as " + Html.command(arguments) + "</p>")
                                 .orElse("")
                         + format("<p>%s.</p>", subject)
-                        + each(text.remarks(), remark -> format("<p class=\"warning\">%s</p>", remark))
+                        + each(text.remarks(), Html::warning)
                         + LEGEND
                         + "<div class=\"charts\">" + each(result.knobs(), TuningPage::chart) + "</div>");
     }
