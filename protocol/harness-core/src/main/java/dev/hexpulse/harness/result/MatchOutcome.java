@@ -20,16 +20,15 @@ public interface MatchOutcome {
      * Returns the score of a bot's best team minus the best score of any other bot. It is negative if the bot trails.
      */
     default long lead(String bot) {
-        long own = teams().stream()
-                .filter(team -> team.bot().equals(bot))
-                .mapToLong(TeamOutcome::score)
-                .max()
-                .orElse(0);
-        long other = teams().stream()
-                .filter(team -> !team.bot().equals(bot))
-                .mapToLong(TeamOutcome::score)
-                .max()
-                .orElse(0);
-        return own - other;
+        TeamOutcome own = null;
+        TeamOutcome other = null;
+        for (TeamOutcome team : teams()) {
+            if (team.bot().equals(bot)) {
+                own = own == null || team.score() > own.score() ? team : own;
+            } else {
+                other = other == null || team.score() > other.score() ? team : other;
+            }
+        }
+        return (own == null ? 0 : own.score()) - (other == null ? 0 : other.score());
     }
 }

@@ -10,8 +10,11 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.ToDoubleFunction;
 import java.util.function.ToLongFunction;
 import java.util.stream.Stream;
@@ -22,17 +25,21 @@ import java.util.stream.Stream;
  * @param seeds the rounds that it played, as a list for each seed
  */
 record BotStatistics(String bot, List<List<RoundRecord>> seeds) implements BotSummary {
-    /** Takes the rounds of all bots. */
-    static BotStatistics of(String bot, List<List<RoundRecord>> all) {
-        List<List<RoundRecord>> own = new ArrayList<>();
-        for (List<RoundRecord> seed : all) {
-            List<RoundRecord> played =
-                    seed.stream().filter(round -> round.has(bot)).toList();
-            if (!played.isEmpty()) {
-                own.add(played.size() == seed.size() ? seed : played);
+    /** Returns one for each bot, in their order. No round may have any other bot. */
+    static Map<String, BotStatistics> of(List<String> bots, List<List<RoundRecord>> seeds) {
+        Map<String, BotStatistics> all = new LinkedHashMap<>();
+        bots.forEach(bot -> all.put(bot, new BotStatistics(bot, new ArrayList<>())));
+        for (List<RoundRecord> seed : seeds) {
+            Map<String, List<RoundRecord>> byBot = new HashMap<>();
+            for (RoundRecord round : seed) {
+                round.bots()
+                        .forEach(bot -> byBot.computeIfAbsent(bot, name -> new ArrayList<>())
+                                .add(round));
             }
+            byBot.forEach((bot, own) ->
+                    Objects.requireNonNull(all.get(bot)).seeds().add(own.size() == seed.size() ? seed : own));
         }
-        return new BotStatistics(bot, own);
+        return all;
     }
 
     private Stream<RoundRecord> played() {
@@ -78,24 +85,13 @@ record BotStatistics(String bot, List<List<RoundRecord>> seeds) implements BotSu
 
     @Override
     public ConfidenceInterval winRate() {
-        return Statistics.share(seeds.stream()
-                .mapToDouble(seed -> seed.stream()
-                        .mapToDouble(round -> round.winShare(bot))
-                        .average()
-                        .orElseThrow())
-                .toArray());
+        return Statistics.share(RoundRecord.meanBySeed(seeds, round -> round.winShare(bot)));
     }
 
     @Override
     public ConfidenceInterval mean(ToDoubleFunction<TeamOutcome> measure) {
-        double[] bySeed = seeds.stream()
-                .mapToDouble(seed -> seed.stream()
-                        .flatMap(round -> round.teamsOf(bot))
-                        .mapToDouble(measure)
-                        .average()
-                        .orElseThrow())
-                .toArray();
-        return Statistics.mean(bySeed, Statistics.ERROR_RATE);
+        return Statistics.mean(
+                RoundRecord.meanBySeed(seeds, round -> round.meanOf(bot, measure)), Statistics.ERROR_RATE);
     }
 
     @Override
@@ -105,7 +101,13 @@ record BotStatistics(String bot, List<List<RoundRecord>> seeds) implements BotSu
 
     @Override
     public List<TeamOutcome> teams() {
-        return played().flatMap(round -> round.teamsOf(bot)).toList();
+        List<TeamOutcome> own = new ArrayList<>();
+        played().forEach(round -> round.teams().forEach(team -> {
+            if (team.bot().equals(bot)) {
+                own.add(team);
+            }
+        }));
+        return own;
     }
 
     @Override

@@ -3,7 +3,6 @@ package dev.hexpulse.harness.internal.report;
 import dev.hexpulse.harness.internal.match.RoundRecord;
 import dev.hexpulse.harness.internal.statistics.Ratings;
 import dev.hexpulse.harness.result.ConfidenceInterval;
-import dev.hexpulse.harness.result.TeamOutcome;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -24,9 +23,9 @@ final class LeagueRatings {
         Set<String> met = new HashSet<>();
         Map<Long, Integer> seedNumbers = new HashMap<>();
         List<RoundRecord> meetings =
-                rounds.stream().filter(round -> botsOf(round).size() > 1).toList();
+                rounds.stream().filter(round -> round.bots().size() > 1).toList();
         for (RoundRecord round : meetings) {
-            met.addAll(botsOf(round));
+            met.addAll(round.bots());
             seedNumbers.putIfAbsent(round.seed(), seedNumbers.size());
         }
         List<String> bots = names.stream().filter(met::contains).toList();
@@ -38,7 +37,7 @@ final class LeagueRatings {
                 .toList();
         for (RoundRecord round : meetings) {
             double[][] wins = groups.get(seedNumbers.getOrDefault(round.seed(), 0) % groups.size());
-            List<String> present = botsOf(round);
+            List<String> present = round.bots();
             for (String bot : present) {
                 for (String other : present) {
                     wins[bots.indexOf(bot)][bots.indexOf(other)] +=
@@ -53,9 +52,5 @@ final class LeagueRatings {
                 .sorted(Comparator.comparingDouble(bot -> -ratings.get(bot).value()))
                 .forEach(bot -> best.put(bots.get(bot), ratings.get(bot)));
         return Collections.unmodifiableMap(best);
-    }
-
-    private static List<String> botsOf(RoundRecord round) {
-        return round.teams().stream().map(TeamOutcome::bot).distinct().toList();
     }
 }

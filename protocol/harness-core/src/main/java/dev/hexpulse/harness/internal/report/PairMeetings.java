@@ -3,8 +3,8 @@ package dev.hexpulse.harness.internal.report;
 import dev.hexpulse.harness.internal.match.RoundRecord;
 import dev.hexpulse.harness.internal.match.TeamRecord;
 import dev.hexpulse.harness.result.TeamOutcome;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 
 /**
@@ -15,17 +15,25 @@ import java.util.stream.Stream;
 record PairMeetings(String one, String other, List<List<RoundRecord>> seeds) {
     /** Takes the rounds that {@code one} played, or in a game of one team the rounds of all bots. */
     static PairMeetings of(String one, String other, List<List<RoundRecord>> candidates) {
-        return new PairMeetings(
-                one,
-                other,
-                candidates.stream()
-                        .map(seed -> seed.get(0).teams().size() == 1
-                                ? asOneRound(seed, one, other)
-                                : seed.stream()
-                                        .filter(round -> round.has(other) && round.has(one))
-                                        .toList())
-                        .filter(meetings -> !meetings.isEmpty())
-                        .toList());
+        List<List<RoundRecord>> seeds = new ArrayList<>();
+        for (List<RoundRecord> seed : candidates) {
+            List<RoundRecord> meetings =
+                    seed.get(0).teams().size() == 1 ? asOneRound(seed, one, other) : roundsOfBoth(seed, one, other);
+            if (!meetings.isEmpty()) {
+                seeds.add(meetings.size() == seed.size() ? seed : meetings);
+            }
+        }
+        return new PairMeetings(one, other, seeds);
+    }
+
+    private static List<RoundRecord> roundsOfBoth(List<RoundRecord> seed, String one, String other) {
+        List<RoundRecord> both = new ArrayList<>(2);
+        for (RoundRecord round : seed) {
+            if (round.has(other) && round.has(one)) {
+                both.add(round);
+            }
+        }
+        return both;
     }
 
     /** Bots that play alone meet on a seed, and the higher score finishes ahead. */
@@ -54,21 +62,13 @@ record PairMeetings(String one, String other, List<List<RoundRecord>> seeds) {
     }
 
     double[] sharesBySeed() {
-        return meanBySeed(this::share);
+        return RoundRecord.meanBySeed(seeds, this::share);
     }
 
     double[] leadsBySeed() {
-        return meanBySeed(round -> meanScore(round, one) - meanScore(round, other));
-    }
-
-    private static double meanScore(RoundRecord round, String bot) {
-        return round.teamsOf(bot).mapToDouble(TeamOutcome::exactScore).average().orElseThrow();
-    }
-
-    private double[] meanBySeed(ToDoubleFunction<RoundRecord> value) {
-        return seeds.stream()
-                .mapToDouble(seed -> seed.stream().mapToDouble(value).average().orElseThrow())
-                .toArray();
+        return RoundRecord.meanBySeed(
+                seeds,
+                round -> round.meanOf(one, TeamOutcome::exactScore) - round.meanOf(other, TeamOutcome::exactScore));
     }
 
     boolean hasFailure(RoundRecord round) {

@@ -13,13 +13,13 @@ import dev.hexpulse.harness.result.FigureStyle;
 import dev.hexpulse.harness.result.MatchOutcome;
 import dev.hexpulse.harness.result.PairComparison;
 import dev.hexpulse.harness.result.TournamentResult;
+import dev.hexpulse.json.internal.Excerpt;
 import dev.hexpulse.json.internal.files.InvalidFileException;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -53,7 +53,7 @@ public final class TournamentStatistics implements TournamentResult {
     private final int unfinished;
     private final int unplayed;
     private final List<String> warnings;
-    private final Map<String, BotStatistics> bots = new LinkedHashMap<>();
+    private final Map<String, BotStatistics> bots;
     private final List<PairComparison> comparisons;
     private final Map<String, ConfidenceInterval> ratings;
 
@@ -68,7 +68,7 @@ public final class TournamentStatistics implements TournamentResult {
         unfinished = decision == null ? complete.unfinished() : 0;
         unplayed = run.unplayed();
         warnings = warnings(store, complete, seeds, run);
-        run.bots().forEach(bot -> bots.put(bot, BotStatistics.of(bot, seeds)));
+        bots = BotStatistics.of(run.bots(), seeds);
         comparisons = compare(run);
         List<List<RoundRecord>> ofOtherBots = named.containsAll(store.bots())
                 ? List.of()
@@ -101,6 +101,9 @@ public final class TournamentStatistics implements TournamentResult {
             warnings.add(Wording.count(store.neverPlayed(), "stored round")
                     + " did not count, since a bot had timed out earlier and was never called.");
         }
+        store.uncheckedBots()
+                .forEach(bot -> warnings.add("An older results file does not say which build of " + Excerpt.of(bot)
+                        + " played its rounds. If you have rebuilt it since, enter it under a new name."));
         if (complete.unbalanced() > 0) {
             warnings.add("In " + Wording.count(complete.unbalanced(), "stored round")
                     + " of an older file each bot always had the same neighbours,"

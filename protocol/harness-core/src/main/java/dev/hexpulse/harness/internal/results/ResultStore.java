@@ -59,6 +59,8 @@ public final class ResultStore implements Closeable {
     /** Stored rounds in which a bot was never called. */
     private final Set<Map.Entry<Long, Slot>> neverPlayed = new HashSet<>();
 
+    private final Set<String> uncheckedBots = new LinkedHashSet<>();
+
     private @Nullable TournamentSetup setup;
     private @Nullable JsonLinesWriter out;
 
@@ -155,6 +157,13 @@ public final class ResultStore implements Closeable {
                             + ", so they cannot be mixed in; choose another results file");
         }
         for (String bot : theirs.distinctBots()) {
+            if (theirs.fingerprint(bot).files().isEmpty()
+                    && !fingerprints
+                            .getOrDefault(bot, theirs.fingerprint(bot))
+                            .files()
+                            .isEmpty()) {
+                uncheckedBots.add(bot);
+            }
             if (!fingerprints.getOrDefault(bot, theirs.fingerprint(bot)).canBe(theirs.fingerprint(bot))) {
                 throw new InvalidFileException(
                         file,
@@ -274,6 +283,11 @@ public final class ResultStore implements Closeable {
             }
         }
         return complete;
+    }
+
+    /** Returns the programs of which a file has only the command, so that a rebuild cannot be noticed. */
+    public List<String> uncheckedBots() {
+        return List.copyOf(uncheckedBots);
     }
 
     /** Tells whether it has no round at all. */

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,6 +21,8 @@ import org.jspecify.annotations.Nullable;
 record VerdictText(TournamentResult report, @Nullable Double margin, boolean byScore, String scoreFormat) {
     /** With more pairs than this, only neighbours in the ratings get a sentence, unless one bot is in all pairs. */
     private static final int MOST_PAIRS = 10;
+
+    private static final int TOP_BOTS = 6;
 
     /** The sign-flip test cannot reach 95% with fewer. */
     private static final int LEAST_SEEDS = 6;
@@ -52,19 +55,29 @@ record VerdictText(TournamentResult report, @Nullable Double margin, boolean byS
         if (pairs.size() > 1) {
             lines.add(inAllPairs.map(this::gauntletSummary).orElseGet(this::bestBot));
         }
-        List<String> order = report.ratings().keySet().stream()
-                .filter(bot -> !pairsOf(bot).isEmpty())
-                .toList();
-        for (PairComparison pair : pairs) {
-            if (pairs.size() <= MOST_PAIRS
-                    || inAllPairs.isPresent()
-                    || order.isEmpty()
-                    || Math.abs(order.indexOf(pair.ahead()) - order.indexOf(pair.behind())) == 1) {
-                lines.add(sentence(pair));
-                pair.withoutFailures().map(this::withoutFailures).ifPresent(lines::add);
-            }
+        boolean showsAll = pairs.size() <= MOST_PAIRS
+                || inAllPairs.isPresent()
+                || report.ratings().isEmpty();
+        for (PairComparison pair : showsAll ? pairs : neighboursAtTheTop()) {
+            lines.add(sentence(pair));
+            pair.withoutFailures().map(this::withoutFailures).ifPresent(lines::add);
+        }
+        if (!showsAll) {
+            lines.add("These are the bots with the highest ratings. --json has the verdict on every pair.");
         }
         return lines;
+    }
+
+    private List<PairComparison> neighboursAtTheTop() {
+        List<String> best = report.ratings().keySet().stream()
+                .filter(bot -> !pairsOf(bot).isEmpty())
+                .limit(TOP_BOTS)
+                .toList();
+        return IntStream.range(1, best.size())
+                .boxed()
+                .flatMap(rank -> pairsOf(best.get(rank)).stream()
+                        .filter(pair -> otherThan(best.get(rank), pair).equals(best.get(rank - 1))))
+                .toList();
     }
 
     private List<PairComparison> pairsOf(String bot) {
