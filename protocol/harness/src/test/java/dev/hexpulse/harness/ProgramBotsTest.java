@@ -45,6 +45,32 @@ class ProgramBotsTest {
     }
 
     @Test
+    void aProgramThatNeverAnswersIsNamedFirstWithAHint() throws IOException {
+        Path silent = Files.writeString(folder.resolve("silent.sh"), "while read turn; do :; done");
+        Run run = Run.of(
+                Auction.harness(Auction::new).thinkTime(Duration.ofMillis(100), Duration.ofMillis(50))::execute,
+                "tournament --bots shy --seeds 1 --bot",
+                "mine=sh '" + silent + "'");
+        assertThat(run.succeeded())
+                .startsWith("mine failed in 2 of 2 rounds")
+                .contains("says nothing about how well they play", "may not be flushed", "seed 1, turn 1");
+    }
+
+    @Test
+    void theCommandOfALostRoundKeepsAProgramsPlaceholders() throws IOException {
+        Path bidder = Files.writeString(folder.resolve("bidder.sh"), "while read turn; do echo $1; done");
+        String bot = "mine:bid=0=sh " + bidder + " {bid}";
+        Harness<Integer, Integer> auction =
+                Auction.harness(Auction::new).thinkTime(Duration.ofSeconds(3), Duration.ofSeconds(1));
+        assertThat(Run.of(auction::execute, "tournament --bots shy --seeds 1 --bot", bot)
+                        .succeeded())
+                .contains("simulate --bots shy,mine:bid=0 --seed 1", "--bot '" + bot + "'");
+        assertThat(Run.of(auction::execute, "simulate --bots shy,mine:bid=0 --seed 1 --bot", bot)
+                        .succeeded())
+                .contains("mine:bid=0");
+    }
+
+    @Test
     void aProgramThatDoesNotExistFailsTheCommand() {
         Run.of(Auction.harness(Auction::new)::execute, "tournament --bots shy --bot mine=./nowhere")
                 .assertRefused(1, "cannot start ./nowhere");

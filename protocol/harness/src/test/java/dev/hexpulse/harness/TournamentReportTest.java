@@ -79,6 +79,23 @@ class TournamentReportTest {
     }
 
     @Test
+    void anOlderFileThatCannotShowARebuildSaysSo() throws IOException {
+        Path results = folder.resolve("results");
+        String flags = "--bot mine=cat --bot other=2 --seeds 1 --results " + results;
+        assertThat(run("echo 1; echo 2", flags).succeeded()).doesNotContain("which build");
+        Files.writeString(results, Files.readString(results).replaceAll(",\"files\":\"\\w+\"", ""));
+        assertThat(run("echo 1; echo 2", flags).succeeded()).contains("does not say which build of mine played");
+    }
+
+    @Test
+    void aLargeLeagueOpensWithItsBestBots() throws IOException {
+        String bots = "--bot a=1 --bot b=2 --bot c=3 --bot d=4 --bot e=5 --bot f=6 --bot g=7";
+        assertThat(run(HIGHER_WINS, bots + " --seeds 1").succeeded())
+                .containsSubsequence("g and f", "f and e", "c and b", "the verdict on every pair")
+                .doesNotContain("b and a");
+    }
+
+    @Test
     void aGauntletSumsUpTheNewcomer() throws IOException {
         assertThat(run(HIGHER_WINS, "--bot v1=1 --bot v2=3 --bot v3=2 --gauntlet v3 --seeds 1..8")
                         .succeeded())

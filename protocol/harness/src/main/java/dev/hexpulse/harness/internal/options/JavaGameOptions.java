@@ -142,11 +142,7 @@ public final class JavaGameOptions<B> implements CompetitionOptions {
         List<String> words = new ArrayList<>(
                 List.of("simulate", "--bots", String.join(",", names), "--seed", Long.toString(round.seed())));
         words.addAll(round.map().isEmpty() ? List.of() : List.of("--map", round.map()));
-        bots.programs.commands().forEach((name, command) -> {
-            if (names.stream().anyMatch(bot -> (bot + ":").startsWith(name + ":"))) {
-                words.addAll(List.of("--bot", name + "=" + command));
-            }
-        });
+        words.addAll(bots.programs.flagsFor(names));
         words.addAll(settings);
         words.addAll(List.of("--page", "seed-" + round.seed() + ".html"));
         return RestartCommand.with(words).toString();

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -49,6 +50,16 @@ public final class ProgramOptions {
             }
         }
         return commands;
+    }
+
+    /** Returns the flags that enter these bots, as they were typed, so that their placeholders are kept. */
+    List<String> flagsFor(List<String> names) {
+        return bots.stream()
+                .distinct()
+                .filter(bot -> names.stream()
+                        .anyMatch(name -> (name + ":").startsWith(split(bot).getKey() + ":")))
+                .flatMap(bot -> Stream.of("--bot", bot))
+                .toList();
     }
 
     private static Map.Entry<String, String> split(String bot) {
