@@ -88,6 +88,29 @@ class TournamentReportTest {
     }
 
     @Test
+    void anOlderFileThatOnlyRotatedItsBotsIsReportedWithAWarningAndThenCompleted() throws IOException {
+        Path results = folder.resolve("results");
+        String referee =
+                "sh '" + Files.writeString(folder.resolve("three.sh"), "echo $2 $3 $4") + "' {seed} {1} {2} {3}";
+        String play = "tournament --bot a=1 --bot b=2 --bot c=3 --seeds 1 --results " + results + " --referee";
+        Run.of(Tool::execute, play, referee).succeeded();
+        Files.write(
+                results,
+                Files.readAllLines(results).stream()
+                        .filter(line -> !line.matches(
+                                "\\{\"seed.*(\"a\".*\"c\".*\"b\"|\"b\".*\"a\".*\"c\"|\"c\".*\"b\".*\"a\").*"))
+                        .map(line -> line.replace(",\"seating\":\"balanced\"", "")
+                                .replaceFirst("\"rotation\":\\d", "\"rotation\":0"))
+                        .toList());
+        assertThat(Run.of(Tool::execute, "tournament --results", results.toString())
+                        .succeeded())
+                .contains("3 rounds of 3 teams", "always had the same neighbours");
+        assertThat(Run.of(Tool::execute, play, referee).succeeded())
+                .contains("6 rounds of 3 teams")
+                .doesNotContain("neighbours");
+    }
+
+    @Test
     void aLargeLeagueOpensWithItsBestBots() throws IOException {
         String bots = "--bot a=1 --bot b=2 --bot c=3 --bot d=4 --bot e=5 --bot f=6 --bot g=7";
         assertThat(run(HIGHER_WINS, bots + " --seeds 1").succeeded())

@@ -65,7 +65,8 @@ final class PlayReport implements PlayListener {
                 }
             });
             if (recalled.get() > 0) {
-                context.log("going on with the recorded round; " + recalled + " turns are remembered");
+                context.log("going on with the recorded round; " + turns(recalled.get())
+                        + (recalled.get() == 1 ? " is" : " are") + " remembered");
             }
         }
     }
@@ -111,17 +112,21 @@ final class PlayReport implements PlayListener {
                 turns % TURNS_BETWEEN_LOG_LINES == 1);
     }
 
+    private static String turns(int count) {
+        return count + (count == 1 ? " turn" : " turns");
+    }
+
     private String troubles() {
         int overruns = player.overruns() - overrunsBefore;
-        return (lost > 0 ? ", " + lost + " turns unconfirmed" : "")
+        return (lost > 0 ? ", " + turns(lost) + " unconfirmed" : "")
                 + (overruns > 0 ? ", " + overruns + " out of time" : "")
                 + (rejected > 0 ? ", " + rejected + " orders rejected" : "");
     }
 
     @Override
     public void roundEnded(Arena last) {
-        context.printIfPossible(Excerpt.of(realm) + ": score " + last.score() + " on turn " + last.turn() + ", " + turns
-                + " turns played" + troubles());
+        context.printIfPossible(Excerpt.of(realm) + ": score " + last.score() + " on turn " + last.turn() + ", "
+                + turns(turns) + " played" + troubles());
         turns = 0;
         lost = 0;
         rejected = 0;

@@ -6,6 +6,7 @@ import dev.hexpulse.harness.game.TextForm;
 import dev.hexpulse.harness.game.TurnGame;
 import dev.hexpulse.harness.internal.identity.ValueHash;
 import dev.hexpulse.harness.internal.invocation.Watchdog;
+import dev.hexpulse.harness.internal.usage.Wording;
 import dev.hexpulse.harness.picture.FilmWriter;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -45,7 +46,7 @@ public record GameChecker<V, A>(GameSpec<Strategy<V, A>, V, A> spec, List<Partic
                 require(
                         seen.equals(second.get(i)),
                         start,
-                        "two runs differ after " + seen.turn() + " turns, in " + seen.subject()
+                        "two runs differ after " + Wording.count(seen.turn(), "turn") + ", in " + seen.subject()
                                 + "; look for random numbers without a seed, the clock, a static field,"
                                 + " a draw that changes the"
                                 + " game, or the order of a HashSet");
@@ -145,7 +146,7 @@ public record GameChecker<V, A>(GameSpec<Strategy<V, A>, V, A> spec, List<Partic
     }
 
     private String describe(Start start) {
-        return spec.name() + ", seed " + start.seed() + ", " + start.teams() + " teams"
+        return spec.name() + ", seed " + start.seed() + ", " + Wording.count(start.teams(), "team")
                 + (start.map().isEmpty() ? "" : ", map " + start.map()) + ": ";
     }
 }

@@ -74,7 +74,7 @@ record PairStatistics(
                 sequential == SequentialTest.Answer.LEVEL,
                 ahead,
                 behind,
-                byScore.isPresent() ? lead : widenedToZero(lead),
+                byScore.isPresent() ? lead : Statistics.widenedToZero(lead),
                 Statistics.share(all.sharesBySeed()),
                 (int) all.rounds().count(),
                 (int) all.rounds().filter(round -> all.share(round) > 0.5).count(),
@@ -86,12 +86,6 @@ record PairStatistics(
         return SignFlipTest.isSignificant(differences, errorRate)
                 ? Optional.of(DoubleStream.of(differences).sum() > 0 ? pair.one() : pair.other())
                 : Optional.empty();
-    }
-
-    /** Student's interval is too narrow for a few seeds that happen to agree. */
-    private static ConfidenceInterval widenedToZero(ConfidenceInterval lead) {
-        double margin = Math.max(lead.high() - lead.value(), Math.abs(lead.value()));
-        return new ConfidenceInterval(lead.value(), lead.value() - margin, lead.value() + margin);
     }
 
     @Override

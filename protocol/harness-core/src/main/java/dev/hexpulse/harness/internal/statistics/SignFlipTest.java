@@ -1,5 +1,6 @@
 package dev.hexpulse.harness.internal.statistics;
 
+import dev.hexpulse.harness.result.ConfidenceInterval;
 import java.util.stream.DoubleStream;
 
 /**
@@ -10,6 +11,9 @@ import java.util.stream.DoubleStream;
  * holds for any distribution of scores, and for any number of seeds. At 95% it takes at least six seeds that differ.
  */
 public final class SignFlipTest {
+    /** With fewer differences, even all of one sign happen by chance in more than 5% of runs. */
+    public static final int LEAST_SEEDS = 6;
+
     /** Up to this many differences, all 2^n choices are counted. With more, the sum is close to normal. */
     private static final int MOST_COUNTED = 16;
 
@@ -33,6 +37,14 @@ public final class SignFlipTest {
         double deviation =
                 Math.sqrt(DoubleStream.of(sizes).map(size -> size * size).sum());
         return observed - step > deviation * Statistics.criticalT(Statistics.MANY_DEGREES_OF_FREEDOM, errorRate);
+    }
+
+    /**
+     * Returns the mean with Student's interval, which is widened to hold 0 unless this test finds the mean significant.
+     */
+    public static ConfidenceInterval mean(double[] differences, double errorRate) {
+        ConfidenceInterval mean = Statistics.mean(differences, errorRate);
+        return isSignificant(differences, errorRate) ? mean : Statistics.widenedToZero(mean);
     }
 
     /** Counts the ways to make sizes from an index on negative, so that {@code sum} stays at or above a bound. */

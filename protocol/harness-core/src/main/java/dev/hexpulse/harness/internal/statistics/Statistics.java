@@ -52,6 +52,12 @@ public final class Statistics {
         return new ConfidenceInterval(share, Math.max(0, Math.min(share, low)), Math.min(1, Math.max(share, high)));
     }
 
+    /** Returns an interval that holds 0. Student's interval is too narrow for a few seeds that happen to agree. */
+    public static ConfidenceInterval widenedToZero(ConfidenceInterval mean) {
+        double margin = Math.max(mean.high() - mean.value(), Math.abs(mean.value()));
+        return new ConfidenceInterval(mean.value(), mean.value() - margin, mean.value() + margin);
+    }
+
     private static double average(double[] samples) {
         return DoubleStream.of(samples).average().orElse(0);
     }

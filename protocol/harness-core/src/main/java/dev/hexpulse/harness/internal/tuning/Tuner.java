@@ -2,6 +2,7 @@ package dev.hexpulse.harness.internal.tuning;
 
 import dev.hexpulse.harness.internal.knobs.KnobContext;
 import dev.hexpulse.harness.internal.match.RefereeException;
+import dev.hexpulse.harness.internal.statistics.SignFlipTest;
 import dev.hexpulse.harness.internal.statistics.Statistics;
 import dev.hexpulse.harness.internal.tournament.TournamentLoop;
 import dev.hexpulse.harness.result.ConfidenceInterval;
@@ -162,7 +163,7 @@ public final class Tuner {
         return new Result(
                 study.bots().get(0),
                 List.copyOf(knobs),
-                Statistics.mean(gains, Statistics.ERROR_RATE),
+                SignFlipTest.mean(gains, Statistics.ERROR_RATE),
                 study.checks(),
                 2 * log.all().size(),
                 log.all().stream().mapToInt(Trial::faults).sum(),

@@ -1,6 +1,7 @@
 package dev.hexpulse.harness.internal.commands;
 
 import dev.hexpulse.harness.internal.terminal.Terminal;
+import dev.hexpulse.harness.internal.usage.Wording;
 import dev.hexpulse.json.internal.files.InvalidFileException;
 import dev.hexpulse.json.internal.files.JsonObjectReader;
 import dev.hexpulse.json.internal.files.JsonObjectText;
@@ -55,8 +56,8 @@ public final class ConformCommand implements Callable<Integer> {
                 List<String> differences = play(next.get(), games);
                 for (int turn = 0; turn < differences.size(); turn++, turns++) {
                     if (!differences.get(turn).isEmpty() && differ++ < MOST_LISTED) {
-                        terminal.message("game " + games + " differs after " + (turn + 1) + " turns, in "
-                                + differences.get(turn));
+                        terminal.message("game " + games + " differs after " + Wording.count(turn + 1L, "turn")
+                                + ", in " + differences.get(turn));
                     }
                 }
             }

@@ -35,7 +35,8 @@ public final class TournamentProgress implements ProgressListener {
             terminal.message(
                     done == 0
                             ? "playing " + atMost + total + (total == 1 ? " round" : " rounds")
-                            : done + " of " + total + " rounds are in the results already");
+                            : done + " of " + total + (total == 1 ? " round is" : " rounds are")
+                                    + " in the results already");
             return;
         }
         long seconds = Math.round((System.nanoTime() - startedAt) / 1e9 / (done - doneAtStart) * (total - done));

@@ -2,6 +2,7 @@ package dev.hexpulse.harness.internal.text;
 
 import dev.hexpulse.harness.internal.match.BotVariant;
 import dev.hexpulse.harness.internal.process.ProgramCommand;
+import dev.hexpulse.harness.internal.statistics.SignFlipTest;
 import dev.hexpulse.harness.internal.terminal.TextTable;
 import dev.hexpulse.harness.internal.usage.Wording;
 import dev.hexpulse.harness.result.ConfidenceInterval;
@@ -23,9 +24,6 @@ import java.util.function.ToDoubleFunction;
  * @param isStored whether a results file holds the trials
  */
 public record TuningText(TuningResult result, boolean countsWins, Map<String, String> programs, boolean isStored) {
-    /** Equal bots win 5 seeds in a row by luck in more than 5% of matches, however narrow the interval is. */
-    private static final int LEAST_SEEDS = 6;
-
     /** Returns the verdict, the advice, and a table of the knobs. */
     public String words() {
         TextTable table = new TextTable(List.of("Knob", "Range", "Start", "New"));
@@ -61,8 +59,8 @@ public record TuningText(TuningResult result, boolean countsWins, Map<String, St
         String cure =
                 " A search with more --rounds" + (isStored ? " and another --results file" : "") + " may find a gain.";
         if (hasTooFewSeeds()) {
-            return "A verdict takes a final match on at least " + LEAST_SEEDS + " seeds, which is --check "
-                    + 2 * LEAST_SEEDS + "." + cure;
+            return "A verdict takes a final match on at least " + SignFlipTest.LEAST_SEEDS + " seeds, which is --check "
+                    + 2 * SignFlipTest.LEAST_SEEDS + "." + cure;
         }
         return "On " + Wording.count(result.checkSeeds(), "fresh seed") + " the new values gain "
                 + Wording.number("%+,.2f", gain.value()) + " (" + Wording.number("%+,.2f", gain.low()) + " to "
@@ -115,7 +113,7 @@ public record TuningText(TuningResult result, boolean countsWins, Map<String, St
     }
 
     private boolean hasTooFewSeeds() {
-        return result.checkSeeds() < LEAST_SEEDS
+        return result.checkSeeds() < SignFlipTest.LEAST_SEEDS
                 || !Double.isFinite(result.gain().low());
     }
 

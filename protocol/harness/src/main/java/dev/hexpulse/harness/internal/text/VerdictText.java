@@ -1,5 +1,6 @@
 package dev.hexpulse.harness.internal.text;
 
+import dev.hexpulse.harness.internal.statistics.SignFlipTest;
 import dev.hexpulse.harness.internal.usage.Wording;
 import dev.hexpulse.harness.result.BotSummary;
 import dev.hexpulse.harness.result.PairComparison;
@@ -23,9 +24,6 @@ record VerdictText(TournamentResult report, @Nullable Double margin, boolean byS
     private static final int MOST_PAIRS = 10;
 
     private static final int TOP_BOTS = 6;
-
-    /** The sign-flip test cannot reach 95% with fewer. */
-    private static final int LEAST_SEEDS = 6;
 
     List<String> sentences() {
         List<String> lines = new ArrayList<>();
@@ -141,7 +139,9 @@ record VerdictText(TournamentResult report, @Nullable Double margin, boolean byS
         String inScore = ReportText.name(pair.ahead()) + " leads in score by "
                 + ReportText.interval(scoreFormat, pair.lead()) + " a round" + significance(pair.betterByScore());
         return claim + ": " + (byScore ? inScore + " By places, " + byPlaces : byPlaces + " " + inScore)
-                + (report.seeds().size() < LEAST_SEEDS ? " A verdict takes at least " + LEAST_SEEDS + " seeds." : "");
+                + (report.seeds().size() < SignFlipTest.LEAST_SEEDS
+                        ? " A verdict takes at least " + SignFlipTest.LEAST_SEEDS + " seeds."
+                        : "");
     }
 
     private String withoutFailures(PairComparison clean) {
