@@ -40,7 +40,7 @@
   <modules>
     <module>.build/bom</module>
     <module>hexgrid</module>
-    <module>pathfinding</module>
+    <module>pathfinding/routes</module>
     <module>protocol/transport</module>
     <module>protocol/json</module>
     <module>protocol/records</module>

@@ -84,7 +84,7 @@
                 <argument>--module-path</argument>
                 <modulepath/>
                 <argument>--module-source-path=dev.hexpulse.hexgrid=${hexpulse.root}/hexgrid/src/main/java</argument>
-                <argument>--module-source-path=dev.hexpulse.pathfinding=${hexpulse.root}/pathfinding/src/main/java</argument>
+                <argument>--module-source-path=dev.hexpulse.pathfinding=${hexpulse.root}/pathfinding/routes/src/main/java</argument>
                 <argument>--module-source-path=dev.hexpulse.transport=${hexpulse.root}/protocol/transport/src/main/java</argument>
                 <argument>--module-source-path=dev.hexpulse.records=${hexpulse.root}/protocol/records/src/main/java</argument>
                 <argument>--module-source-path=dev.hexpulse.harness.core=${hexpulse.root}/protocol/harness-core/src/main/java</argument>

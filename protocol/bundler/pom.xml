@@ -40,7 +40,7 @@
         </includes>
       </resource>
       <resource>
-        <directory>../../pathfinding/src/main/java</directory>
+        <directory>../../pathfinding/routes/src/main/java</directory>
         <targetPath>META-INF/hexpulse/sdk</targetPath>
         <includes>
           <include>dev/**</include>

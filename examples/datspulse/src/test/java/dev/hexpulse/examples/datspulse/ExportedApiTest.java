@@ -21,7 +21,7 @@ class ExportedApiTest {
     private static final Path ROOT = Path.of(System.getProperty("hexpulse.root"));
     private static final List<String> LIBRARIES = List.of(
             "hexgrid",
-            "pathfinding",
+            "pathfinding/routes",
             "protocol/transport",
             "protocol/records",
             "protocol/bundler",

@@ -32,7 +32,7 @@ class PackagesTest {
     @Test
     void noPackageImportsOneAboveIt() throws IOException {
         try (Stream<Path> files =
-                Files.walk(Path.of(System.getProperty("hexpulse.root"), "pathfinding/src/main/java/dev"))) {
+                Files.walk(Path.of(System.getProperty("hexpulse.root"), "pathfinding/routes/src/main/java/dev"))) {
             assertThat(files.filter(Files::isRegularFile))
                     .hasSizeGreaterThan(40)
                     .filteredOn(file -> importsAHigherPackage(SharedData.read(file)))

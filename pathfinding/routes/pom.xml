@@ -7,7 +7,7 @@
     <groupId>dev.hexpulse</groupId>
     <artifactId>hexpulse-parent</artifactId>
     <version>1.0.0</version>
-    <relativePath>../pom.xml</relativePath>
+    <relativePath>../../pom.xml</relativePath>
   </parent>
 
   <artifactId>hexpulse-pathfinding</artifactId>
