@@ -41,6 +41,7 @@
     <module>.build/bom</module>
     <module>hexgrid</module>
     <module>pathfinding/routes</module>
+    <module>pathfinding/gametree</module>
     <module>protocol/transport</module>
     <module>protocol/json</module>
     <module>protocol/records</module>

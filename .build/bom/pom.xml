@@ -29,6 +29,11 @@
       </dependency>
       <dependency>
         <groupId>dev.hexpulse</groupId>
+        <artifactId>hexpulse-gametree</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.hexpulse</groupId>
         <artifactId>hexpulse-transport</artifactId>
         <version>${project.version}</version>
       </dependency>

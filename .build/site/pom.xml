@@ -85,6 +85,7 @@
                 <modulepath/>
                 <argument>--module-source-path=dev.hexpulse.hexgrid=${hexpulse.root}/hexgrid/src/main/java</argument>
                 <argument>--module-source-path=dev.hexpulse.pathfinding=${hexpulse.root}/pathfinding/routes/src/main/java</argument>
+                <argument>--module-source-path=dev.hexpulse.gametree=${hexpulse.root}/pathfinding/gametree/src/main/java</argument>
                 <argument>--module-source-path=dev.hexpulse.transport=${hexpulse.root}/protocol/transport/src/main/java</argument>
                 <argument>--module-source-path=dev.hexpulse.records=${hexpulse.root}/protocol/records/src/main/java</argument>
                 <argument>--module-source-path=dev.hexpulse.harness.core=${hexpulse.root}/protocol/harness-core/src/main/java</argument>
@@ -95,7 +96,7 @@
                 <argument>--module-source-path=dev.hexpulse.client=${hexpulse.root}/protocol/datspulse/client/src/main/java</argument>
                 <argument>--module-source-path=dev.hexpulse.simulator=${hexpulse.root}/protocol/datspulse/simulator/src/main/java</argument>
                 <argument>--module-source-path=dev.hexpulse.cli=${hexpulse.root}/protocol/datspulse/cli/src/main/java</argument>
-                <argument>--module=dev.hexpulse.hexgrid,dev.hexpulse.pathfinding,dev.hexpulse.transport,dev.hexpulse.records,dev.hexpulse.harness.core,dev.hexpulse.harness,dev.hexpulse.bundler,dev.hexpulse.protocol,dev.hexpulse.jackson,dev.hexpulse.client,dev.hexpulse.simulator,dev.hexpulse.cli</argument>
+                <argument>--module=dev.hexpulse.hexgrid,dev.hexpulse.pathfinding,dev.hexpulse.gametree,dev.hexpulse.transport,dev.hexpulse.records,dev.hexpulse.harness.core,dev.hexpulse.harness,dev.hexpulse.bundler,dev.hexpulse.protocol,dev.hexpulse.jackson,dev.hexpulse.client,dev.hexpulse.simulator,dev.hexpulse.cli</argument>
                 <argument>-d</argument>
                 <argument>${site.folder}/apidocs</argument>
                 <argument>-overview</argument>

@@ -47,6 +47,13 @@
         </includes>
       </resource>
       <resource>
+        <directory>../../pathfinding/gametree/src/main/java</directory>
+        <targetPath>META-INF/hexpulse/sdk</targetPath>
+        <includes>
+          <include>dev/**</include>
+        </includes>
+      </resource>
+      <resource>
         <directory>../transport/src/main/java</directory>
         <targetPath>META-INF/hexpulse/sdk</targetPath>
         <includes>

@@ -17,6 +17,11 @@
   <dependencies>
     <dependency>
       <groupId>dev.hexpulse</groupId>
+      <artifactId>hexpulse-gametree</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.hexpulse</groupId>
       <artifactId>hexpulse-hexgrid</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -4,6 +4,7 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 @SuppressWarnings("module") // The module that the internal packages are exported to is compiled later.
 module dev.hexpulse.harness.core {
+    requires transitive dev.hexpulse.gametree;
     requires transitive dev.hexpulse.hexgrid;
     requires dev.hexpulse.json;
     requires static org.jspecify;

@@ -27,7 +27,7 @@ class GameFreeTest {
                     .filter(file -> ROOT.relativize(file)
                             .toString()
                             .replace('\\', '/')
-                            .matches("(hexgrid|pathfinding|protocol/(?!datspulse)[^/]+)"
+                            .matches("(hexgrid|pathfinding/[^/]+|protocol/(?!datspulse)[^/]+)"
                                     + "/(pom.xml|src/main/.*\\.(java|js|css|html))"))
                     .toList();
             assertThat(files)

@@ -22,6 +22,7 @@ class ExportedApiTest {
     private static final List<String> LIBRARIES = List.of(
             "hexgrid",
             "pathfinding/routes",
+            "pathfinding/gametree",
             "protocol/transport",
             "protocol/records",
             "protocol/bundler",

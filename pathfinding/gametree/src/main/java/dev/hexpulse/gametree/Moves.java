@@ -1,0 +1,79 @@
+package dev.hexpulse.gametree;
+
+import java.util.Arrays;
+import java.util.Objects;
+
+/**
+ * A list of moves that grows as needed and is reused, so that listing moves allocates nothing. It is not thread-safe.
+ */
+public final class Moves {
+    private int[] moves = new int[64];
+    private int size;
+
+    /** Makes an empty list. */
+    public Moves() {}
+
+    /** Adds a move at the end. */
+    public void add(int move) {
+        if (size == moves.length) {
+            moves = Arrays.copyOf(moves, 2 * size);
+        }
+        moves[size++] = move;
+    }
+
+    /** Counts the moves. */
+    public int size() {
+        return size;
+    }
+
+    /** Returns the move at an index from 0, or throws {@link IndexOutOfBoundsException}. */
+    public int get(int index) {
+        return moves[Objects.checkIndex(index, size)];
+    }
+
+    /** Returns the first index of a move, or -1 if it is not in the list. It looks at each move in turn. */
+    public int indexOf(int move) {
+        for (int index = 0; index < size; index++) {
+            if (moves[index] == move) {
+                return index;
+            }
+        }
+        return -1;
+    }
+
+    /** Removes all moves, and keeps the memory. */
+    public void clear() {
+        size = 0;
+    }
+
+    /**
+     * Replaces the contents with the legal moves of a state that is not over, and returns this list.
+     *
+     * @throws IllegalStateException if the state lists no move
+     */
+    public Moves fill(GameState<?> state) {
+        size = 0;
+        state.legalMoves(this);
+        if (size == 0) {
+            throw new IllegalStateException(
+                    "the game is not over, but legalMoves added no move; add a move for passing");
+        }
+        return this;
+    }
+
+    /** Returns the moves in a new array. */
+    public int[] toArray() {
+        return Arrays.copyOf(moves, size);
+    }
+
+    void swap(int index, int other) {
+        int move = moves[index];
+        moves[index] = moves[other];
+        moves[other] = move;
+    }
+
+    @Override
+    public String toString() {
+        return Arrays.toString(toArray());
+    }
+}
