@@ -6,6 +6,7 @@ module dev.hexpulse.hexgrid {
     requires static org.jspecify;
 
     exports dev.hexpulse.hexgrid;
+    exports dev.hexpulse.hexgrid.bitboard;
     exports dev.hexpulse.hexgrid.board;
     exports dev.hexpulse.hexgrid.border;
     exports dev.hexpulse.hexgrid.collect;
