@@ -6,4 +6,5 @@ module dev.hexpulse.gametree {
     requires static org.jspecify;
 
     exports dev.hexpulse.gametree;
+    exports dev.hexpulse.gametree.check;
 }
