@@ -29,10 +29,10 @@ public final class ArrayBitboards extends Bitboards {
     private final ArraySetMapping neighbors = new ArraySetMapping(adjacent);
     private final ArraySetMapping[] shifts = new ArraySetMapping[6];
     private final ArrayFloodFill floodFill;
-    private @Nullable RowIndex rowIndex;
+    private volatile @Nullable RowIndex rowIndex;
 
     private ArrayBitboards(Iterable<Hex> hexes) {
-        super(hexes, 1 << 20, "a bitboard cannot have more cells than ");
+        super(hexes, MAX_CELLS, TOO_MANY);
         for (int cell = 0; cell < size; cell++) {
             all[cell / 64] |= 1L << cell;
         }
@@ -54,6 +54,25 @@ public final class ArrayBitboards extends Bitboards {
     /** Keeps the board's own numbers, so that bit {@code i} is the contest's cell {@code i}. */
     public static ArrayBitboards of(NumberedBoard board) {
         return new ArrayBitboards(board.hexes());
+    }
+
+    /**
+     * Numbers the hexes within a radius of {@link Hex#ORIGIN} in reading order: row by row, each from left to right.
+     *
+     * @throws IllegalArgumentException if the radius is negative or more than 590
+     */
+    public static ArrayBitboards hexagon(int radius) {
+        return new ArrayBitboards(hexagonHexes(radius));
+    }
+
+    /**
+     * Numbers a parallelogram, such as the board of the game of Hex, so that the hex {@code (q, r)} is cell {@code r *
+     * width + q}. Both coordinates count from 0.
+     *
+     * @throws IllegalArgumentException if a side is negative, or if there are more than 1,048,576 cells
+     */
+    public static ArrayBitboards parallelogram(int width, int height) {
+        return new ArrayBitboards(parallelogramHexes(width, height));
     }
 
     static long[] requireLength(long[] set, int words) {

@@ -19,6 +19,9 @@ import java.util.Map;
  * {@link IllegalArgumentException}.
  */
 public abstract class Bitboards {
+    static final int MAX_CELLS = 1 << 20;
+    static final String TOO_MANY = "a bitboard cannot have more cells than ";
+
     final int size;
 
     /** The neighbour of each cell in each direction, as {@code [direction][cell]}; -1 if it is off the board. */
@@ -50,6 +53,30 @@ public abstract class Bitboards {
      */
     static int index(Direction direction) {
         return direction.compareTo(Direction.EAST);
+    }
+
+    // These two list their hexes without HexBounds, which would add about 2,000 characters to a bundle.
+    static List<Hex> hexagonHexes(int radius) {
+        requireNotNegative("radius", radius);
+        require(3.0 * radius * (radius + 1.0) < MAX_CELLS, TOO_MANY, MAX_CELLS);
+        List<Hex> hexes = new ArrayList<>();
+        for (int r = -radius; r <= radius; r++) {
+            for (int q = -radius - Math.min(r, 0); q <= radius - Math.max(r, 0); q++) {
+                hexes.add(new Hex(q, r));
+            }
+        }
+        return hexes;
+    }
+
+    static List<Hex> parallelogramHexes(int width, int height) {
+        requireNotNegative("width", width);
+        requireNotNegative("height", height);
+        require((long) width * height <= MAX_CELLS, TOO_MANY, MAX_CELLS);
+        List<Hex> hexes = new ArrayList<>();
+        for (int cell = 0; cell < width * height; cell++) {
+            hexes.add(new Hex(cell % width, cell / width));
+        }
+        return hexes;
     }
 
     static void require(boolean condition, String problem, Object value) {

@@ -26,7 +26,7 @@ public final class LongBitboards extends Bitboards {
     /** As {@code [cell][radius]}, for each radius below the number of cells. No connected board is wider. */
     private final long[][] discs = new long[size][size];
 
-    private @Nullable RayTable rayTable;
+    private volatile @Nullable RayTable rayTable;
 
     private LongBitboards(Iterable<Hex> hexes) {
         super(hexes, 64, "use ArrayBitboards for more cells than ");
@@ -60,6 +60,25 @@ public final class LongBitboards extends Bitboards {
     /** Keeps the board's own numbers, so that bit {@code i} is the contest's cell {@code i}. */
     public static LongBitboards of(NumberedBoard board) {
         return new LongBitboards(board.hexes());
+    }
+
+    /**
+     * Numbers the hexes within a radius of {@link Hex#ORIGIN} in reading order: row by row, each from left to right.
+     *
+     * @throws IllegalArgumentException if the radius is negative or more than 4
+     */
+    public static LongBitboards hexagon(int radius) {
+        return new LongBitboards(hexagonHexes(radius));
+    }
+
+    /**
+     * Numbers a parallelogram, such as the board of the game of Hex, so that the hex {@code (q, r)} is cell {@code r *
+     * width + q}. Both coordinates count from 0.
+     *
+     * @throws IllegalArgumentException if a side is negative, or if there are more than 64 cells
+     */
+    public static LongBitboards parallelogram(int width, int height) {
+        return new LongBitboards(parallelogramHexes(width, height));
     }
 
     /** Returns the set of all cells. The complement of a set is {@code all() & ~set}. */

@@ -2,7 +2,7 @@ package dev.hexpulse.hexgrid.bitboard;
 
 import java.util.Arrays;
 
-/** Every ray of a board of up to 64 cells. Its field is final, so threads can share it without a lock. */
+/** Every ray of a board of up to 64 cells. It is immutable. */
 final class RayTable {
     /** As {@code [direction][cell][length]}. The last length is that of the whole ray. */
     private final long[][][] rays;

@@ -3,10 +3,7 @@ package dev.hexpulse.hexgrid.bitboard;
 import dev.hexpulse.hexgrid.Hex;
 import java.util.Arrays;
 
-/**
- * A board's cells in reading order, which finds discs and rings row by row in linear memory. Its fields are final, so
- * threads can share it without a lock.
- */
+/** A board's cells in reading order, which finds discs and rings row by row in linear memory. It is immutable. */
 final class RowIndex {
     /** Indexed by position in reading order. */
     private final int[] cells;

@@ -2,7 +2,7 @@
  * Bitboards: sets of cells as bits, for the inner loop of a game-tree search.
  *
  * <pre>{@code
- * LongBitboards board = LongBitboards.of(Hex.ORIGIN.disc(3));
+ * LongBitboards board = LongBitboards.hexagon(3);
  * int center = board.numberOf(Hex.ORIGIN);
  * long walls = board.ring(center, 2);
  * long inside = board.floodFill(1L << center, ~walls);

@@ -4,9 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatIndexOutOfBoundsException;
 
+import com.sun.management.ThreadMXBean;
 import dev.hexpulse.hexgrid.Direction;
 import dev.hexpulse.hexgrid.Hex;
-import dev.hexpulse.hexgrid.HexBounds;
+import java.lang.management.ManagementFactory;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -169,7 +170,7 @@ class ArrayBitboardsTest {
     @Test
     void exactlyOnePlayerWinsAFullBoardOfHexWhileThreadsShareIt() {
         for (int side : new int[] {11, 19}) {
-            ArrayBitboards board = ArrayBitboards.of(HexBounds.parallelogram(Hex.ORIGIN, side, side));
+            ArrayBitboards board = ArrayBitboards.parallelogram(side, side);
             long[] top = board.edge(Direction.NORTH_WEST);
             long[] bottom = board.edge(Direction.SOUTH_EAST);
             long[] left = board.edge(Direction.WEST);
@@ -200,8 +201,42 @@ class ArrayBitboardsTest {
     }
 
     @Test
+    void theReadyShapesAreInReadingOrderAndHaveALimit() {
+        assertThat(ArrayBitboards.hexagon(6).hexes()).isEqualTo(Hex.ORIGIN.disc(6));
+        assertThat(ArrayBitboards.parallelogram(13, 7).hex(2 * 13 + 5)).isEqualTo(new Hex(5, 2));
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> ArrayBitboards.hexagon(591))
+                .withMessage("a bitboard cannot have more cells than 1048576");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> ArrayBitboards.parallelogram(65_536, 65_536))
+                .withMessage("a bitboard cannot have more cells than 1048576");
+    }
+
+    @Test
+    void warmCallsAllocateNothing() {
+        ArrayBitboards board = ArrayBitboards.hexagon(7);
+        BoardSymmetry symmetry = board.symmetries().get(1);
+        long[] all = board.all();
+        long[] set = board.newSet();
+        ThreadMXBean thread = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+        // The JVM itself allocates now and then, when it links or compiles a method; so the best pass counts.
+        long fewest = Long.MAX_VALUE;
+        for (int pass = 0; pass < 10; pass++) {
+            long before = thread.getCurrentThreadAllocatedBytes();
+            board.neighbors(board.ring(80, 2, set), set);
+            board.rays(board.shift(set, Direction.WEST, set), Direction.EAST, 3, set);
+            board.floodFill(board.ray(80, Direction.EAST, 3, set, set), all, 2, set);
+            board.connects(symmetry.mapSet(set, set), all, all);
+            board.floodFill(set, all, set);
+            fewest = Math.min(fewest, thread.getCurrentThreadAllocatedBytes() - before);
+        }
+        assertThat(set).isEqualTo(all);
+        assertThat(fewest).isZero();
+    }
+
+    @Test
     void badInputIsRefusedWithItsCause() {
-        ArrayBitboards board = ArrayBitboards.of(HexBounds.parallelogram(Hex.ORIGIN, 11, 11));
+        ArrayBitboards board = ArrayBitboards.parallelogram(11, 11);
         long[] set = board.newSet();
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> board.neighbors(set, new long[3]))

@@ -99,6 +99,24 @@ class LongBitboardsTest {
     }
 
     @Test
+    void theReadyShapesAreInReadingOrder() {
+        for (int radius = 0; radius <= 4; radius++) {
+            assertThat(LongBitboards.hexagon(radius).hexes()).isEqualTo(Hex.ORIGIN.disc(radius));
+            assertThat(LongBitboards.parallelogram(radius, 7).hexes())
+                    .isEqualTo(PlainBoard.parallelogram(radius, 7).hexes());
+        }
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> LongBitboards.hexagon(5))
+                .withMessageContaining("use ArrayBitboards");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> LongBitboards.hexagon(-1))
+                .withMessage("negative radius: -1");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> LongBitboards.parallelogram(-2, -2))
+                .withMessage("negative width: -2");
+    }
+
+    @Test
     void aNumberedBoardKeepsItsNumbers() {
         // CodinGame's spiral: each ring starts in the east and runs anticlockwise.
         List<Hex> spiral = Hex.ORIGIN.spiral(3).stream()
