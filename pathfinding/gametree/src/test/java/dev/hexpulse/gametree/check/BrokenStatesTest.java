@@ -89,6 +89,9 @@ class BrokenStatesTest {
 
     @Test
     void findsSharedDataFromASingleStart() {
+        assertThatThrownBy(() -> StateChecker.checkFrom(new ClaimGame(ClaimGame.Fault.COPY_SHARES_CELLS, 3)))
+                .hasMessageStartingWith(StateRule.COPY_IS_INDEPENDENT.text())
+                .hasMessageContaining("`cells`");
         assertThatThrownBy(() -> StateChecker.checkFrom(new ClaimGame(ClaimGame.Fault.COPY_SHARES_SCORES, 1)))
                 .hasMessageContaining("`scores`");
         assertThatThrownBy(() -> StateChecker.checkFrom(new ClaimGame(ClaimGame.Fault.COPY_IS_THIS, 1)))
