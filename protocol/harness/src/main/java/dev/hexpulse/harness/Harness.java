@@ -14,6 +14,7 @@ import dev.hexpulse.harness.internal.commands.ConformCommand;
 import dev.hexpulse.harness.internal.commands.CustomCommand;
 import dev.hexpulse.harness.internal.commands.RepeatTranscriptCommand;
 import dev.hexpulse.harness.internal.commands.SimulateCommand;
+import dev.hexpulse.harness.internal.match.GameSpec;
 import dev.hexpulse.harness.internal.match.Participant;
 import dev.hexpulse.harness.internal.options.GameSettings;
 import dev.hexpulse.harness.internal.transcript.TranscriptWriter;
@@ -221,7 +222,11 @@ public final class Harness<V, A> {
         try (TranscriptWriter<V, A> transcript = file == null || notation == null
                 ? null
                 : new TranscriptWriter<>(file, definition().name(), notation)) {
-            action.run(new RecordingStage<>(context, Participant.JavaBot.of(bot.name(), bot), transcript));
+            action.run(new RecordingStage<>(
+                    context,
+                    Participant.JavaBot.of(bot.name(), bot),
+                    transcript,
+                    GameSpec.of(definition()).thinkTime()));
         }
         return 0;
     }

@@ -3,10 +3,14 @@ package dev.hexpulse.harness;
 import dev.hexpulse.harness.command.CommandContext;
 import dev.hexpulse.harness.game.Flags;
 import dev.hexpulse.harness.game.Strategy;
+import dev.hexpulse.harness.game.TurnContext;
 import dev.hexpulse.harness.internal.match.Participant;
 import dev.hexpulse.harness.internal.transcript.TranscriptWriter;
+import dev.hexpulse.harness.picture.Canvas;
+import java.time.Duration;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The {@link Stage} of one run of {@code play}. It writes the transcript, if there is one. */
@@ -14,15 +18,19 @@ final class RecordingStage<V, A> implements Stage<V, A> {
     private final CommandContext<Strategy<V, A>> context;
     private final Participant.JavaBot<Strategy<V, A>> participant;
     private final @Nullable TranscriptWriter<V, A> transcript;
+    private final Duration searchTime;
     private final AtomicInteger seats = new AtomicInteger();
 
     RecordingStage(
             CommandContext<Strategy<V, A>> context,
             Participant.JavaBot<Strategy<V, A>> participant,
-            @Nullable TranscriptWriter<V, A> transcript) {
+            @Nullable TranscriptWriter<V, A> transcript,
+            Duration thinkTime) {
         this.context = context;
         this.participant = participant;
         this.transcript = transcript;
+        // The rest is a reserve for the network and for pauses of the JVM.
+        searchTime = thinkTime.multipliedBy(3).dividedBy(4);
     }
 
     @Override
@@ -35,17 +43,58 @@ final class RecordingStage<V, A> implements Stage<V, A> {
         // Bots in separate processes may differ in nothing but their random numbers.
         long seed = ThreadLocalRandom.current().nextLong();
         Strategy<V, A> bot = participant.factory().apply(seed);
-        if (transcript == null) {
-            return bot;
+        TranscriptWriter<V, A>.SeatWriter writer =
+                transcript == null ? null : transcript.open(seats.getAndIncrement(), participant.name(), seed);
+        return writer == null && !takesContext(bot) ? bot : new ContestBot(bot, seed, writer);
+    }
+
+    /** Other bots need no wrapper, and a command may rely on getting an object of its own class. */
+    private static boolean takesContext(Strategy<?, ?> bot) {
+        return Stream.of(bot.getClass().getMethods())
+                .anyMatch(method -> method.getName().equals("actWith") && method.getDeclaringClass() != Strategy.class);
+    }
+
+    /** Puts a bot on the clock, and records its turns. */
+    private final class ContestBot implements Strategy<V, A> {
+        private final Strategy<V, A> bot;
+        private final long seed;
+        private final TranscriptWriter<V, A>.@Nullable SeatWriter writer;
+        private final AtomicInteger turns = new AtomicInteger();
+
+        ContestBot(Strategy<V, A> bot, long seed, TranscriptWriter<V, A>.@Nullable SeatWriter writer) {
+            this.bot = bot;
+            this.seed = seed;
+            this.writer = writer;
         }
-        TranscriptWriter<V, A>.SeatWriter writer = transcript.open(seats.getAndIncrement(), participant.name(), seed);
-        AtomicInteger turns = new AtomicInteger();
-        return view -> {
+
+        @Override
+        public A act(V view) {
+            return answer(view, TurnContext.onClock(seed, searchTime));
+        }
+
+        @Override
+        public A actWith(V view, TurnContext turn) {
+            return answer(
+                    view,
+                    turn.isOnClock()
+                            ? TurnContext.onClock(seed, turn.timeLeft().orElseThrow())
+                            : TurnContext.onCount(seed));
+        }
+
+        private A answer(V view, TurnContext turn) {
+            if (writer == null) {
+                return bot.actWith(view, turn);
+            }
             writer.saw(turns.incrementAndGet(), view);
-            A answer = bot.act(view);
+            A answer = bot.actWith(view, turn);
             writer.answered(answer);
             return answer;
-        };
+        }
+
+        @Override
+        public void draw(Canvas canvas) {
+            bot.draw(canvas);
+        }
     }
 
     @Override

@@ -16,10 +16,13 @@ public interface Stage<V, A> {
     /**
      * Returns a new instance of the bot that {@code --bot} names, with a random seed of its own. With {@code --record},
      * all that it sees and answers goes into the transcript.
+     *
+     * <p>The bot is on the clock: {@code act} lets it search for three quarters of the game's time limit. If the
+     * contest tells the time left, call {@code actWith} with {@code TurnContext.onClock}; the bot keeps its own seed.
      */
     Strategy<V, A> newBot();
 
-    /** Like {@link #newBot}, but never recorded, to warm the JVM up with. */
+    /** Like {@link #newBot}, but on a count and never recorded, to warm the JVM up with. */
     Strategy<V, A> newPracticeBot();
 
     /** Prints a line of the result. */

@@ -137,6 +137,17 @@ class YesterdaysJarTest {
     }
 
     @Test
+    void aBotOfAnotherJarGetsItsContext() throws Exception {
+        assertThat(scoresOfBothBuilds(PLAIN_MESSAGES + """
+            class Mine implements BudgetedStrategy<View, Action> {
+                public Action actWith(View view, TurnContext turn) {
+                    return new Action(turn.seed() != 0 && turn.timeLeft().isPresent() ? VERSION : 0);
+                }
+            }
+            """)).containsExactly(6, 3);
+    }
+
+    @Test
     void publicMessagesAreSharedAndNotCopied() throws Exception {
         assertThat(scoresOfBothBuilds("""
             public record View(int turn) {}

@@ -8,6 +8,7 @@ import dev.hexpulse.harness.Stage;
 import dev.hexpulse.harness.game.Flag;
 import dev.hexpulse.harness.game.Flags;
 import dev.hexpulse.harness.game.Strategy;
+import dev.hexpulse.harness.game.TurnContext;
 import java.io.IOException;
 import java.net.URI;
 import java.net.URL;
@@ -61,7 +62,7 @@ record PlayCommand(Map<String, String> environment, Ticker ticker) implements Ha
                 client,
                 first -> {
                     Strategy<State, Orders> bot = stage.newBot();
-                    return (state, time) -> bot.act(state);
+                    return (state, time) -> bot.actWith(state, TurnContext.onClock(0, time));
                 },
                 new ProgressLogger(client, stage),
                 ticker);

@@ -18,6 +18,15 @@ public interface Strategy<V, A> {
     A act(V view);
 
     /**
+     * Answers one turn, knowing the bot's seed and its time left. The harness calls this method, which by default calls
+     * {@link #act}. To write only this one, implement {@link BudgetedStrategy}. A bot that passes its turns on to
+     * another bot should pass on the context too.
+     */
+    default A actWith(V view, TurnContext turn) {
+        return act(view);
+    }
+
+    /**
      * Draws the bot's reasoning on {@linkplain Picture#layer layers} over the game's picture. Anything else that it
      * draws is ignored. It is called after each {@link #act} and counts towards the same time limit, but only when a
      * replay is written or the viewer is on.

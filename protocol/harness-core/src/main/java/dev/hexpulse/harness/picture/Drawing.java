@@ -1,5 +1,6 @@
 package dev.hexpulse.harness.picture;
 
+import dev.hexpulse.gametree.MoveResult;
 import dev.hexpulse.harness.internal.film.CellShape;
 import dev.hexpulse.harness.internal.film.FilmCell;
 import dev.hexpulse.harness.internal.film.TurnContent;
@@ -7,6 +8,7 @@ import dev.hexpulse.hexgrid.Hex;
 import dev.hexpulse.hexgrid.OffsetLayout;
 import dev.hexpulse.json.internal.InvalidJsonException;
 import java.util.HashMap;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.ToIntFunction;
@@ -17,6 +19,9 @@ import java.util.function.ToIntFunction;
  */
 public final class Drawing implements Canvas {
     private final TurnContent content;
+
+    /** By team, or under {@link Picture#NOBODY} for all teams. */
+    final Map<Integer, MoveLayers<?>> moveLayers = new HashMap<>();
 
     /** Starts an empty drawing for a round with this number of teams. */
     public Drawing(int teams) {
@@ -87,6 +92,31 @@ public final class Drawing implements Canvas {
             content.addShape(json);
         } catch (InvalidJsonException e) {
             throw new IllegalArgumentException(e.problem(), e);
+        }
+    }
+
+    /**
+     * Adds a text that the viewer shows beside the board on this turn. It may have several lines, and is cut at 4,000
+     * characters. A turn keeps up to 1,000 notes.
+     *
+     * @param team whose view shows it, or {@link Picture#NOBODY} for every view
+     * @param seat the seat whose bot wrote it, or {@link Picture#NOBODY} for the referee
+     * @throws IllegalArgumentException if there is no such team
+     */
+    public void addNote(int team, int seat, String text) {
+        content.addNote(checkTeam(team), seat, text);
+    }
+
+    /**
+     * Shows a team's search on the layers {@code best moves} and {@code visits}. It draws nothing unless
+     * {@link Picture#moveCells} was called before.
+     *
+     * @throws IllegalArgumentException if there is no such team
+     */
+    public void addMovesOf(MoveResult search, int team) {
+        MoveLayers<?> layers = moveLayers.getOrDefault(checkTeam(team), moveLayers.get(Picture.NOBODY));
+        if (layers != null) {
+            layers.draw(search, team);
         }
     }
 

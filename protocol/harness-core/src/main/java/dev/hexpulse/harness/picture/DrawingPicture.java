@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 
 /** Stores what a game draws in a {@link Drawing}, and converts the game's type for a cell on the way. */
 record DrawingPicture<C>(Drawing drawing, CellShape shape, Function<C, FilmCell> toFilmCell) implements Picture<C> {
@@ -100,7 +101,16 @@ record DrawingPicture<C>(Drawing drawing, CellShape shape, Function<C, FilmCell>
     }
 
     @Override
+    public void moveCells(int team, IntFunction<Optional<C>> cellOfMove) {
+        drawing.moveLayers.put(drawing.checkTeam(team), new MoveLayers<>(this, cellOfMove));
+    }
+
+    @Override
     public Overlay<C> layer(String name) {
+        return layer(name, NOBODY);
+    }
+
+    Overlay<C> layer(String name, int team) {
         return new Overlay<>() {
             @Override
             public Overlay<C> mark(C cell, String color) {
@@ -127,7 +137,7 @@ record DrawingPicture<C>(Drawing drawing, CellShape shape, Function<C, FilmCell>
                 if (!cells.isEmpty() && cells.stream().allMatch(shape::isWithinLimit)) {
                     content()
                             .addShape(new TurnContent.OverlayShape(
-                                    NOBODY, TurnContent.truncate(name), form, TurnContent.truncate(detail), cells));
+                                    team, TurnContent.truncate(name), form, TurnContent.truncate(detail), cells));
                 }
                 return this;
             }

@@ -1,5 +1,8 @@
 package dev.hexpulse.harness.picture;
 
+import java.util.Optional;
+import java.util.function.IntFunction;
+
 /**
  * Draws what the viewer shows for one turn. Draw everything again on each turn; the film stores only what has changed.
  * Ground is the exception: it stays until you draw other ground on that cell. Teams count from 0, and a coordinate
@@ -55,4 +58,17 @@ public interface Picture<C> {
 
     /** Returns a named layer over the map, which the user can switch off. */
     Overlay<C> layer(String name);
+
+    /**
+     * Says which cell each move of this turn belongs to, or none for a move such as passing. The viewer then shows on
+     * the board what a bot's {@code TurnContext.explain} reports. The function is called only with legal moves.
+     */
+    default void moveCells(IntFunction<Optional<C>> cellOfMove) {
+        moveCells(NOBODY, cellOfMove);
+    }
+
+    /**
+     * Like {@link #moveCells(IntFunction)}, for one team, if teams move at once and a move's cell depends on the team.
+     */
+    default void moveCells(int team, IntFunction<Optional<C>> cellOfMove) {}
 }

@@ -58,6 +58,9 @@ public final class Competition<B> {
     @Nullable
     Duration thinkTime;
 
+    /** Zero if bots search on a count. */
+    private Duration searchTime = Duration.ZERO;
+
     ProgramLogs logs = ProgramLogs.NONE;
 
     private Competition(@Nullable GameSpec<B, ?, ?> game, String referee, Duration roundLimit) {
@@ -137,6 +140,30 @@ public final class Competition<B> {
         requireJavaGame("a time limit for turns");
         thinkTime = Duration.ofMillis(UsageException.requireThinkTime(limit).toMillis());
         return this;
+    }
+
+    /**
+     * Puts bots in Java on the clock, to compare searches at equal time: {@code TurnContext.budget} then gives this
+     * time on each turn, in place of the bot's own number of steps. Rounds can then no longer be repeated exactly, and
+     * a results file never mixes them with others.
+     *
+     * @param time whole milliseconds, and less than the {@link #thinkTime}
+     */
+    public Competition<B> searchTime(Duration time) {
+        UsageException.require(
+                requireJavaGame("a time for searches").adapter() == null,
+                "only a Strategy takes a time for searches, and this game's bots have another interface");
+        searchTime = Duration.ofMillis(UsageException.requireThinkTime(time).toMillis());
+        return this;
+    }
+
+    /** Returns the time for searches, unless it would make bots time out. A null limit stands for none. */
+    Duration searchTimeWithin(@Nullable Duration limit) {
+        if (limit != null && searchTime.compareTo(limit) >= 0) {
+            throw new UsageException("--search-ms must be less than the time limit of " + limit.toMillis()
+                    + " ms, or bots would time out; lower it, or raise --think-ms");
+        }
+        return searchTime;
     }
 
     /** Keeps what programs print besides their answers: one file for each round and program. It creates the folder. */
@@ -229,6 +256,7 @@ public final class Competition<B> {
                     count,
                     maps.isEmpty() ? game.defaults().tournamentMaps() : maps,
                     thinkTime,
+                    searchTimeWithin(thinkTime == null ? game.thinkTime() : thinkTime),
                     logs);
             currentRules = executor.setup().rulesJson();
             return executor;

@@ -77,7 +77,8 @@ public final class MatchRunner<B> {
     }
 
     /**
-     * Plays the round with new bots. Unless a bot times out, all but the think times is the same each time.
+     * Plays the round with new bots. Unless a bot times out or searches on the clock, all but the think times is the
+     * same each time.
      *
      * @throws IOException if the referee failed, a program cannot start, or a file cannot be written
      */
@@ -92,6 +93,14 @@ public final class MatchRunner<B> {
         String map = (competition.maps.isEmpty() ? game.maps() : competition.maps).get(0);
         MatchListeners listeners = new MatchListeners(competition.logs, addresses, afterTurn, replay, transcript);
         return InProcessMatch.play(
-                game, new MatchConfig<>(seed, map, competition.flags, teams, competition.thinkTime, listeners));
+                game,
+                new MatchConfig<>(
+                        seed,
+                        map,
+                        competition.flags,
+                        teams,
+                        competition.thinkTime,
+                        competition.searchTimeWithin(competition.thinkTime),
+                        listeners));
     }
 }

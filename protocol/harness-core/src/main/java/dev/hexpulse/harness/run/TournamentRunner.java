@@ -129,7 +129,7 @@ public final class TournamentRunner {
 
     /**
      * Plays the rounds that the results files lack, and returns the result of those and of all stored ones. It does not
-     * depend on the number of threads, unless a bot times out or keeps state in static fields.
+     * depend on the number of threads, unless a bot times out, searches on the clock or keeps state in static fields.
      *
      * @throws IOException if a results file has other settings or another version of a bot, which is then left as it
      *     is, or if no round can be played. If only some rounds fail, see {@link TournamentResult#unplayedRounds}

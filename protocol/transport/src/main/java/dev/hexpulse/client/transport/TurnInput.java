@@ -101,6 +101,16 @@ public final class TurnInput {
         return elapsedNanos() / 1_000_000 < millis;
     }
 
+    /**
+     * Returns what is left of this turn's time, as a search's budget needs it. It is negative once the time is up.
+     *
+     * @param firstMillis the time that the bot may use on the first turn
+     * @param laterMillis the time on each later turn. Give less than the contest's limits, to keep a reserve
+     */
+    public Duration timeLeft(long firstMillis, long laterMillis) {
+        return Duration.ofMillis(turn <= 1 ? firstMillis : laterMillis).minusNanos(elapsedNanos());
+    }
+
     /** Reads the next word as a whole number, with an optional sign. */
     public int readInt() {
         return (int) readInteger("an int", Integer.MIN_VALUE, Integer.MAX_VALUE);

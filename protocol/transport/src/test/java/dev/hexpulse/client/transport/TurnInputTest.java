@@ -90,6 +90,8 @@ class TurnInputTest {
         assertThat(in.readInt() + in.readInt()).isEqualTo(5);
         assertThat(in.isWithinMillis(1_001)).isTrue();
         assertThat(in.isWithinMillis(1_000)).isFalse();
+        assertThat(in.timeLeft(9_000, 1_085)).hasMillis(85);
+        assertThat(in.timeLeft(9_000, 900)).hasMillis(-100);
     }
 
     @Test

@@ -45,7 +45,8 @@ public final class FilmCheck {
             "sees: team cell*",
             "events: id? kind text cell team?",
             "charts: name value?*",
-            "draw: team? layer form detail cell cell*");
+            "draw: team? layer form detail cell cell*",
+            "notes: team? text seat?");
 
     private static final Set<String> FORMS = Set.of("mark", "line", "label", "heat");
 
@@ -160,6 +161,7 @@ public final class FilmCheck {
         return switch (kind) {
             case "cell" -> isCoordinate(value);
             case "team" -> isWhole(value, 0, teams - 1);
+            case "seat" -> isWhole(value, 0, Integer.MAX_VALUE);
             case "radius" -> isWhole(value, -1, MAX_SIGHT);
             case "value", "amount" -> value instanceof Double number && Double.isFinite(number);
             case "id" -> pieces.contains(idOf(value));
@@ -180,6 +182,7 @@ public final class FilmCheck {
         return switch (kind) {
             case "cell" -> "a whole coordinate within the limit of +/-1,000,000";
             case "team" -> "a team from 0 to " + (teams - 1);
+            case "seat" -> "a seat, counted from 0";
             case "radius" -> "a whole radius within the limit of " + MAX_SIGHT;
             case "value", "amount" -> "a number";
             case "id" -> "the id of a piece that was listed under new";

@@ -83,6 +83,13 @@ public final class FilmEncoder {
                                 .toList());
             }
         }
+        for (TurnContent.Note note : turn.notes) {
+            out.add(
+                    "notes",
+                    teamOrEmpty(note.team()),
+                    note.text(),
+                    Optional.of(note.seat()).filter(seat -> seat >= 0));
+        }
         out.write(number, isLast, lines);
         previous = turn;
     }

@@ -21,6 +21,8 @@ public final class TurnContent {
 
     private static final int MAX_TEXT_LENGTH = 400;
     private static final int MAX_OVERLAY_CELLS = 50_000;
+    private static final int MAX_NOTE_LENGTH = 4_000;
+    private static final int MAX_NOTES = 1_000;
 
     /** How a look is drawn. A part that is not set is empty. */
     public record Style(String color, String glyph, String ink) {}
@@ -47,6 +49,9 @@ public final class TurnContent {
      */
     public record OverlayShape(int team, String layer, String form, String detail, List<?> places) {}
 
+    /** A text beside the board. The team and the seat are negative if it has none. */
+    record Note(int team, int seat, String text) {}
+
     public final Map<String, Style> looks = new LinkedHashMap<>();
     public final Map<FilmCell, Ground> ground = new LinkedHashMap<>();
     public final Map<ItemKey, Optional<Long>> itemAmounts = new LinkedHashMap<>();
@@ -58,6 +63,7 @@ public final class TurnContent {
 
     final int teams;
     final List<OverlayShape> shapes = new ArrayList<>();
+    final List<Note> notes = new ArrayList<>();
 
     @Nullable
     CellShape cellShape;
@@ -97,6 +103,13 @@ public final class TurnContent {
                 NO_TEAM, truncate(row.get(0)), truncate(row.get(1)), truncate(row.get(2)), coordinates));
     }
 
+    /** Adds a note of up to 4,000 characters, unless this turn has 1,000 notes already. */
+    public void addNote(int team, int seat, String text) {
+        if (notes.size() < MAX_NOTES) {
+            notes.add(new Note(team, seat, truncate(text, MAX_NOTE_LENGTH)));
+        }
+    }
+
     /** Copies the shapes of another drawing, and gives them to a team. */
     public void addShapesOf(TurnContent other, int team) {
         for (OverlayShape shape : List.copyOf(other.shapes)) {
@@ -106,10 +119,13 @@ public final class TurnContent {
 
     /** Returns a value's text, cut to 400 characters. It never splits a surrogate pair, which UTF-8 could not hold. */
     public static String truncate(@Nullable Object value) {
-        String text = String.valueOf(value);
-        if (text.length() <= MAX_TEXT_LENGTH) {
+        return truncate(String.valueOf(value), MAX_TEXT_LENGTH);
+    }
+
+    private static String truncate(String text, int maxLength) {
+        if (text.length() <= maxLength) {
             return text;
         }
-        return text.substring(0, MAX_TEXT_LENGTH - (Character.isLowSurrogate(text.charAt(MAX_TEXT_LENGTH)) ? 1 : 0));
+        return text.substring(0, maxLength - (Character.isLowSurrogate(text.charAt(maxLength)) ? 1 : 0));
     }
 }

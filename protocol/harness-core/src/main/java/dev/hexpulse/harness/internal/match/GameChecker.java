@@ -3,6 +3,7 @@ package dev.hexpulse.harness.internal.match;
 import dev.hexpulse.harness.game.Start;
 import dev.hexpulse.harness.game.Strategy;
 import dev.hexpulse.harness.game.TextForm;
+import dev.hexpulse.harness.game.TurnContext;
 import dev.hexpulse.harness.game.TurnGame;
 import dev.hexpulse.harness.internal.identity.ValueHash;
 import dev.hexpulse.harness.internal.invocation.Watchdog;
@@ -109,7 +110,8 @@ public record GameChecker<V, A>(GameSpec<Strategy<V, A>, V, A> spec, List<Partic
 
     private SeatedBot<V, A> observedSeat(Start start, int seat, int team, List<Observation> seen) {
         Participant.JavaBot<Strategy<V, A>> participant = bots.get((int) ((team + start.seed() - 1) % bots.size()));
-        Strategy<V, A> bot = participant.factory().apply(MatchConfig.botSeed(start.seed(), seat));
+        long seed = MatchConfig.botSeed(start.seed(), seat);
+        Strategy<V, A> bot = participant.factory().apply(seed);
         return new SeatedBot<>() {
             @Override
             public A answer(V view, int turn, @Nullable Watchdog watchdog) {
@@ -121,7 +123,7 @@ public record GameChecker<V, A>(GameSpec<Strategy<V, A>, V, A> spec, List<Partic
                 if (text != null) {
                     seen.add(new Observation(turn - 1, "the text for seat " + seat, text.write(view, true)));
                 }
-                A action = Objects.requireNonNull(bot.act(view), "an answer is null");
+                A action = Objects.requireNonNull(bot.actWith(view, TurnContext.onCount(seed)), "an answer is null");
                 seen.add(new Observation(
                         turn - 1, "what the bot " + participant.name() + " answers", ValueHash.of(action, action)));
                 return action;

@@ -5,23 +5,26 @@ import dev.hexpulse.harness.picture.Drawing;
 import dev.hexpulse.harness.picture.FilmWriter;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 
 /** Writes the film of one round, with what its bots draw. Only the thread that plays the round calls it. */
 final class MatchFilmer {
     private final FilmWriter film;
     private final int teams;
-    private final List<Map.Entry<Integer, Drawing>> botDrawings = new ArrayList<>();
+    private final List<Consumer<Drawing>> botDrawings = new ArrayList<>();
 
     MatchFilmer(FilmWriter film, int teams) {
         this.film = film;
         this.teams = teams;
     }
 
-    /** Returns what collects the drawings of a team's bots for the next turn of the film. */
-    Consumer<Drawing> drawingsOf(int team) {
-        return drawing -> botDrawings.add(Map.entry(team, drawing));
+    /** Returns what collects a seat's drawing and its notes for the next turn of the film. */
+    BiConsumer<Drawing, SeatContext> drawingsOf(int team, int seat) {
+        return (layers, context) -> botDrawings.add(drawing -> {
+            drawing.addLayersOf(layers, team);
+            context.addTo(drawing, team, seat);
+        });
     }
 
     void drawTurn(TurnGame<?, ?> game, int turn) {
@@ -30,7 +33,7 @@ final class MatchFilmer {
             drawing.chart("Score", team, game.score(team));
         }
         game.draw(drawing);
-        botDrawings.forEach(bot -> drawing.addLayersOf(bot.getValue(), bot.getKey()));
+        botDrawings.forEach(bot -> bot.accept(drawing));
         botDrawings.clear();
         film.turn(turn, game.isOver(), drawing);
     }

@@ -21,6 +21,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -48,7 +49,7 @@ final class SeatFactory<B, V, A> implements MatchLoop.Seating<V, A> {
     @Override
     public Optional<SeatedBot<V, A>> fill(int seat, int team) throws IOException {
         Participant<B> participant = config.teams().get(team);
-        Consumer<Drawing> drawings = film == null ? null : film.drawingsOf(team);
+        BiConsumer<Drawing, SeatContext> drawings = film == null ? null : film.drawingsOf(team, seat);
         return Optional.of(
                 participant instanceof Participant.JavaBot<B> bot
                         ? seatJavaBot(bot, seat, drawings)
@@ -56,7 +57,8 @@ final class SeatFactory<B, V, A> implements MatchLoop.Seating<V, A> {
     }
 
     @SuppressWarnings("unchecked") // Without an adapter, GameBuilder has made B a Strategy<V, A>.
-    private SeatedBot<V, A> seatJavaBot(Participant.JavaBot<B> bot, int seat, @Nullable Consumer<Drawing> drawings) {
+    private SeatedBot<V, A> seatJavaBot(
+            Participant.JavaBot<B> bot, int seat, @Nullable BiConsumer<Drawing, SeatContext> drawings) {
         AtomicReference<@Nullable GuardedBot<?>> guard = new AtomicReference<>();
         Supplier<B> instances = new SeededFactory<>(bot, MatchConfig.botSeed(config.seed(), seat), guard::set);
         BotAdapter<B, V, A> adapter = spec.adapter();
@@ -67,7 +69,7 @@ final class SeatFactory<B, V, A> implements MatchLoop.Seating<V, A> {
         return new StrategySeat<>(
                 bot,
                 () -> (Strategy<V, A>) instances.get(),
-                config.thinkTime() == null ? null : limits(Duration.ZERO),
+                settings(seat, config.thinkTime() == null ? null : limits(Duration.ZERO)),
                 () -> {},
                 drawings);
     }
@@ -91,7 +93,8 @@ final class SeatFactory<B, V, A> implements MatchLoop.Seating<V, A> {
         }
     }
 
-    private SeatedBot<V, A> seatProgram(Participant.External<B> program, int seat, @Nullable Consumer<Drawing> drawings)
+    private SeatedBot<V, A> seatProgram(
+            Participant.External<B> program, int seat, @Nullable BiConsumer<Drawing, SeatContext> drawings)
             throws IOException {
         ProgramCommand command = ProgramCommand.parse(program.command());
         OutputStream log = config.listeners().logs().open("seat-" + seat + "-" + program.name());
@@ -99,7 +102,7 @@ final class SeatFactory<B, V, A> implements MatchLoop.Seating<V, A> {
         if (host == null) {
             ProgramBot<V, A> bot = new ProgramBot<>(
                     command, Objects.requireNonNull(spec.protocols().text()), log, drawings != null);
-            return new StrategySeat<>(program, () -> bot, limits(TIME_TO_START), bot, drawings);
+            return new StrategySeat<>(program, () -> bot, settings(seat, limits(TIME_TO_START)), bot, drawings);
         }
         String roundName = config.seed() + "-" + ProcessHandle.current().pid() + "-" + roundNumber;
         GuestInvitation invitation =
@@ -110,6 +113,10 @@ final class SeatFactory<B, V, A> implements MatchLoop.Seating<V, A> {
             invitation.close();
             throw e;
         }
+    }
+
+    private StrategySeat.Settings settings(int seat, StrategySeat.@Nullable Limits limits) {
+        return new StrategySeat.Settings(MatchConfig.botSeed(config.seed(), seat), limits, config.searchTime());
     }
 
     private StrategySeat.Limits limits(Duration timeToStart) {

@@ -11,7 +11,7 @@ import java.io.IOException;
 import java.time.Duration;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Consumer;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -23,22 +23,30 @@ final class StrategySeat<V, A> implements SeatedBot<V, A> {
     /** The time for the first answer, and for each later one. */
     record Limits(Duration first, Duration later) {}
 
+    /**
+     * What a bot's {@code TurnContext} is made of.
+     *
+     * @param limits null if the bot may take any time
+     * @param searchTime zero if the bot is on a count
+     */
+    record Settings(long seed, @Nullable Limits limits, Duration searchTime) {}
+
     private final GuardedBot<Strategy<V, A>> guard;
-    private final @Nullable Limits limits;
+    private final Settings settings;
     private final Closeable program;
-    private final @Nullable Consumer<Drawing> drawings;
+    private final @Nullable BiConsumer<Drawing, SeatContext> drawings;
     private boolean first = true;
     private boolean isStillBusy;
 
     StrategySeat(
             Participant<?> participant,
             Supplier<? extends Strategy<V, A>> bot,
-            @Nullable Limits limits,
+            Settings settings,
             Closeable program,
-            @Nullable Consumer<Drawing> drawings) {
+            @Nullable BiConsumer<Drawing, SeatContext> drawings) {
         this.drawings = drawings;
         guard = new GuardedBot<>(bot, participant, Excerpt.of(participant.name()), LOG);
-        this.limits = limits;
+        this.settings = settings;
         this.program = program;
     }
 
@@ -46,32 +54,38 @@ final class StrategySeat<V, A> implements SeatedBot<V, A> {
     public @Nullable A answer(V view, int turn, @Nullable Watchdog watchdog) throws InterruptedException {
         // Each call has a draft of its own, since a bot that timed out may go on drawing.
         Drawing drawing = drawings == null ? null : new Drawing(TeamCount.LIMIT);
-        A answer = ask(turn, watchdog, bot -> {
-            A action = Objects.requireNonNull(bot.act(view), "a bot must not answer null");
+        Duration limit = watchdog == null ? null : nextLimit();
+        SeatContext context = new SeatContext(settings.seed(), limit, settings.searchTime(), drawing != null);
+        Function<Strategy<V, A>, A> question = bot -> {
+            A action = Objects.requireNonNull(bot.actWith(view, context), "a bot must not answer null");
             if (drawing != null) {
                 bot.draw(drawing);
             }
             return action;
-        });
+        };
+        A answer = limit == null || watchdog == null
+                ? guard.call(turn, question)
+                : guard.call(turn, question, System.nanoTime() + limit.toNanos(), watchdog);
         if (drawings != null && drawing != null) {
-            drawings.accept(drawing);
+            drawings.accept(drawing, context);
         }
         return answer;
     }
 
-    private @Nullable A ask(int turn, @Nullable Watchdog watchdog, Function<Strategy<V, A>, A> question)
-            throws InterruptedException {
-        if (limits == null || watchdog == null) {
-            return guard.call(turn, question);
+    private @Nullable Duration nextLimit() {
+        Limits limits = settings.limits();
+        if (limits == null) {
+            return null;
         }
         Duration limit = first ? limits.first() : isStillBusy ? Duration.ZERO : limits.later();
         first = false;
         isStillBusy = false;
-        return guard.call(turn, question, System.nanoTime() + limit.toNanos(), watchdog);
+        return limit;
     }
 
     @Override
     public void awaitEarlierTurn() throws InterruptedException {
+        Limits limits = settings.limits();
         isStillBusy = limits != null && !guard.awaitEarlierCall(limits.later());
     }
 

@@ -17,6 +17,7 @@ import dev.hexpulse.json.internal.Excerpt;
 import dev.hexpulse.json.internal.files.InvalidFileException;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -97,6 +98,12 @@ public final class TournamentStatistics implements TournamentResult {
     private static List<String> warnings(
             ResultStore store, ResultStore.CompleteRounds complete, List<List<RoundRecord>> seeds, Run run) {
         List<String> warnings = new ArrayList<>(run.warnings());
+        Duration searchTime = store.setup().orElseThrow().searchTime();
+        if (!searchTime.isZero()) {
+            warnings.add("Searches ran on the clock (--search-ms " + searchTime.toMillis()
+                    + "), so these results depend on the machine, and a round may end differently"
+                    + " when it is played again.");
+        }
         if (store.neverPlayed() > 0) {
             warnings.add(Wording.count(store.neverPlayed(), "stored round")
                     + " did not count, since a bot had timed out earlier and was never called.");

@@ -32,19 +32,20 @@ final class ResultsFormat {
     private ResultsFormat() {}
 
     static String write(TournamentSetup setup) {
-        return JsonOutput.text(out -> (setup.game().isEmpty()
-                        ? out.object()
-                        : out.object().field("game", setup.game()))
-                .name("bots")
-                .list(setup.bots(), (list, bot) -> setup.fingerprint(bot).write(list, bot))
-                .field("teams", setup.teams())
-                .field("seating", BALANCED)
-                .name("maps")
-                .list(setup.maps(), JsonOutput::string)
-                .field("thinkSeconds", setup.thinkTime())
-                .name("rules")
-                .raw(setup.rulesJson())
-                .end());
+        return JsonOutput.text(out -> {
+            (setup.game().isEmpty() ? out.object() : out.object().field("game", setup.game()))
+                    .name("bots")
+                    .list(setup.bots(), (list, bot) -> setup.fingerprint(bot).write(list, bot))
+                    .field("teams", setup.teams())
+                    .field("seating", BALANCED)
+                    .name("maps")
+                    .list(setup.maps(), JsonOutput::string)
+                    .field("thinkSeconds", setup.thinkTime());
+            if (!setup.searchTime().isZero()) {
+                out.field("searchSeconds", setup.searchTime());
+            }
+            out.name("rules").raw(setup.rulesJson()).end();
+        });
     }
 
     static TournamentSetup readSetup(JsonInput in, GameResultsInfo info) {
@@ -53,6 +54,7 @@ final class ResultsFormat {
         int teams = 0;
         List<String> maps = List.of();
         Duration thinkTime = Duration.ZERO;
+        Duration searchTime = Duration.ZERO;
         String rules = "";
         String seating = "";
         for (JsonInput.Fields fields = in.object("bots", "teams", "maps", "thinkSeconds", "rules"); fields.next(); ) {
@@ -63,6 +65,7 @@ final class ResultsFormat {
                 case "seating" -> seating = in.string();
                 case "maps" -> maps = in.list(JsonInput::string);
                 case "thinkSeconds" -> thinkTime = in.seconds();
+                case "searchSeconds" -> searchTime = in.seconds();
                 case "rules" -> rules = in.raw();
                 default -> in.skip();
             }
@@ -84,14 +87,16 @@ final class ResultsFormat {
         }
         try {
             TournamentSetup setup = TournamentSetup.of(
-                    game,
-                    info.migration().apply(rules),
-                    bots.stream().map(Map.Entry::getKey).toList(),
-                    bots.stream()
-                            .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue, (first, again) -> first)),
-                    teams,
-                    maps,
-                    thinkTime);
+                            game,
+                            info.migration().apply(rules),
+                            bots.stream().map(Map.Entry::getKey).toList(),
+                            bots.stream()
+                                    .collect(Collectors.toMap(
+                                            Map.Entry::getKey, Map.Entry::getValue, (first, again) -> first)),
+                            teams,
+                            maps,
+                            thinkTime)
+                    .withSearchTime(searchTime);
             setup = seating.equals(BALANCED) ? setup : setup.unbalanced();
             setup.groups();
             return setup;

@@ -21,6 +21,7 @@ import java.util.stream.Stream;
  * @param bots as they were entered, repeats included
  * @param maps they take turns by seed; one empty name if the game has none
  * @param thinkTime zero if the referee keeps the time
+ * @param searchTime how long a bot in Java searches on each turn; zero if bots search on a count
  * @param isBalanced false for an older file, whose line-ups only rotate the bots
  */
 public record TournamentSetup(
@@ -31,6 +32,7 @@ public record TournamentSetup(
         int teams,
         List<String> maps,
         Duration thinkTime,
+        Duration searchTime,
         boolean isBalanced) {
     /** The key of the rules that holds a hash of the referee's code. */
     public static final String REFEREE = "referee";
@@ -51,7 +53,7 @@ public record TournamentSetup(
             }
             return values;
         });
-        return new TournamentSetup(game, byKey, bots, fingerprints, teams, maps, thinkTime, true);
+        return new TournamentSetup(game, byKey, bots, fingerprints, teams, maps, thinkTime, Duration.ZERO, true);
     }
 
     /** Returns the rules as one JSON object. */
@@ -73,8 +75,13 @@ public record TournamentSetup(
         return Objects.requireNonNull(fingerprints.get(bot));
     }
 
+    /** Returns this setup with bots that search on the clock, or on a count if the time is zero. */
+    public TournamentSetup withSearchTime(Duration time) {
+        return new TournamentSetup(game, rules, bots, fingerprints, teams, maps, thinkTime, time, isBalanced);
+    }
+
     TournamentSetup unbalanced() {
-        return new TournamentSetup(game, rules, bots, fingerprints, teams, maps, thinkTime, false);
+        return new TournamentSetup(game, rules, bots, fingerprints, teams, maps, thinkTime, searchTime, false);
     }
 
     /** Returns the groups in which the bots meet, or throws {@link IllegalArgumentException} if there are too many. */
@@ -121,6 +128,11 @@ public record TournamentSetup(
             return Optional.of("other maps " + earlier.maps);
         } else if (!thinkTime.equals(earlier.thinkTime)) {
             return Optional.of("another time to think (" + earlier.thinkTime.toMillis() + " ms)");
+        } else if (!searchTime.equals(earlier.searchTime)) {
+            return Optional.of(
+                    earlier.searchTime.isZero()
+                            ? "searches on a count (without --search-ms)"
+                            : "searches on the clock (--search-ms " + earlier.searchTime.toMillis() + ")");
         }
         return Optional.empty();
     }

@@ -49,6 +49,7 @@ public final class InProcessExecutor<B> implements MatchExecutor {
      *
      * @param bots a name that comes again gets more seats
      * @param thinkTime null for the game's own
+     * @param searchTime zero if bots search on a count
      */
     public InProcessExecutor(
             GameSpec<B, ?, ?> game,
@@ -57,6 +58,7 @@ public final class InProcessExecutor<B> implements MatchExecutor {
             int teams,
             List<String> maps,
             @Nullable Duration thinkTime,
+            Duration searchTime,
             ProgramLogs logs)
             throws IOException, InterruptedException {
         this.game = game;
@@ -77,13 +79,14 @@ public final class InProcessExecutor<B> implements MatchExecutor {
         }
         files = new WatchedFiles(programs);
         setup = TournamentSetup.of(
-                game.storedName(),
-                game.rules(flags),
-                bots.stream().map(Participant::name).toList(),
-                fingerprints,
-                teams,
-                maps,
-                Objects.requireNonNullElse(thinkTime, game.thinkTime()));
+                        game.storedName(),
+                        game.rules(flags),
+                        bots.stream().map(Participant::name).toList(),
+                        fingerprints,
+                        teams,
+                        maps,
+                        Objects.requireNonNullElse(thinkTime, game.thinkTime()))
+                .withSearchTime(searchTime);
     }
 
     @Override
@@ -106,7 +109,14 @@ public final class InProcessExecutor<B> implements MatchExecutor {
                 MatchListeners.of(logs.within("seed-" + round.seed() + "-round-" + round.rotation() + "-"));
         RoundRecord result = InProcessMatch.play(
                 game,
-                new MatchConfig<>(round.seed(), setup.map(round.seed()), flags, teams, setup.thinkTime(), listeners));
+                new MatchConfig<>(
+                        round.seed(),
+                        setup.map(round.seed()),
+                        flags,
+                        teams,
+                        setup.thinkTime(),
+                        setup.searchTime(),
+                        listeners));
         files.requireUnchanged(round.seed());
         return result.teams();
     }

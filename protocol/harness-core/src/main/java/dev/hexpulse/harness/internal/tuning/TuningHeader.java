@@ -68,7 +68,9 @@ final class TuningHeader {
                         new TreeMap<>(fingerprints),
                         setup.teams(),
                         setup.maps(),
-                        setup.thinkTime(),
+                        setup.searchTime().isZero()
+                                ? setup.thinkTime()
+                                : List.of(setup.thinkTime(), setup.searchTime()),
                         plan.bots(),
                         knobs,
                         plan.trials(),

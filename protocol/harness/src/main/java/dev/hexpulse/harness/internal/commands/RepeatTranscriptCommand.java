@@ -1,6 +1,7 @@
 package dev.hexpulse.harness.internal.commands;
 
 import dev.hexpulse.harness.game.Strategy;
+import dev.hexpulse.harness.game.TurnContext;
 import dev.hexpulse.harness.internal.invocation.GuardedBot;
 import dev.hexpulse.harness.internal.match.Participant;
 import dev.hexpulse.harness.internal.options.GameSettings;
@@ -56,6 +57,7 @@ public final class RepeatTranscriptCommand<V, A> implements Callable<Integer> {
 
     private final class Seat {
         final GuardedBot<Strategy<V, A>> guard;
+        final TurnContext context;
         Optional<V> view = Optional.empty();
 
         @Nullable
@@ -64,6 +66,7 @@ public final class RepeatTranscriptCommand<V, A> implements Callable<Integer> {
         int turn;
 
         Seat(Participant.JavaBot<Strategy<V, A>> participant, long seed) {
+            context = TurnContext.onCount(seed);
             guard = new GuardedBot<>(
                     () -> participant.factory().apply(seed),
                     participant,
@@ -158,7 +161,7 @@ public final class RepeatTranscriptCommand<V, A> implements Callable<Integer> {
         seat.view = Optional.of(view);
         seat.turn = turn;
         String answer = Objects.requireNonNullElse(
-                seat.guard.call(turn, strategy -> notation.writeAnswer(strategy.act(view))), "null");
+                seat.guard.call(turn, strategy -> notation.writeAnswer(strategy.actWith(view, seat.context))), "null");
         terminal.result(answer);
         answers++;
         return answer;

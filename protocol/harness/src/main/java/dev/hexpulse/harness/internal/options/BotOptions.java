@@ -15,10 +15,12 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
 
 /**
@@ -27,6 +29,8 @@ import picocli.CommandLine.Option;
  * @param <B> the interface that the bots implement
  */
 public final class BotOptions<B> {
+    static final String SEARCH_MS = "--search-ms";
+
     @Option(
             names = "--bots",
             split = ",",
@@ -40,6 +44,13 @@ public final class BotOptions<B> {
             description = "The time limit for one turn. Default: the game's limit; in simulate, none for bots in Java.")
     @Nullable
     Integer thinkMillis;
+
+    private final OptionSpec searchMillis = OptionSpec.builder(SEARCH_MS)
+            .paramLabel("N")
+            .type(Integer.class)
+            .description("Lets searches run for this time on each turn. Default: each bot's own number of steps,"
+                    + " so that rounds can be repeated.")
+            .build();
 
     final ProgramOptions programs = new ProgramOptions();
     final FlagOptions gameFlags = new FlagOptions();
@@ -68,7 +79,16 @@ public final class BotOptions<B> {
         gameFlags.addTo(spec, game.flags());
         setupFlags.addTo(spec, settings.setup().flags());
         setupFlags.addTo(spec, moreSetupFlags);
+        // A game that has a flag of this name keeps it.
+        if (game.adapter() == null && spec.findOption(SEARCH_MS) == null) {
+            spec.addOption(searchMillis);
+        }
         return command;
+    }
+
+    /** Returns the value of {@code --search-ms}, if the user gave it. */
+    Optional<Integer> searchMillis() {
+        return Optional.ofNullable(searchMillis.<Integer>getValue());
     }
 
     /** Returns the game as the flags define it. */
@@ -152,6 +172,9 @@ public final class BotOptions<B> {
             competition.thinkTime(
                     Duration.ofMillis(UsageException.requireRange("--think-ms", thinkMillis, 1, Integer.MAX_VALUE)));
         }
+        searchMillis()
+                .map(millis -> Duration.ofMillis(UsageException.requireRange(SEARCH_MS, millis, 1, Integer.MAX_VALUE)))
+                .ifPresent(competition::searchTime);
         return programs.logs != null
                 ? competition.logs(programs.logs)
                 : log != null ? competition.logs(log) : competition;

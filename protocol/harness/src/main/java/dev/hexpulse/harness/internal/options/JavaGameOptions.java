@@ -63,7 +63,7 @@ public final class JavaGameOptions<B> implements CompetitionOptions {
         return Stream.concat(
                         canReplayStoredRounds()
                                 ? Stream.of("--map", "--logs")
-                                : Stream.of("--map", "--think-ms", "--logs"),
+                                : Stream.of("--map", "--think-ms", BotOptions.SEARCH_MS, "--logs"),
                         bots.settings.game().flags().stream().map(Flag::name))
                 .toList();
     }
@@ -97,6 +97,7 @@ public final class JavaGameOptions<B> implements CompetitionOptions {
             throw new UsageException(String.valueOf(e.getMessage()));
         }
         settings.addAll(bots.thinkMillis == null ? List.of() : List.of("--think-ms", bots.thinkMillis.toString()));
+        bots.searchMillis().ifPresent(millis -> settings.addAll(List.of(BotOptions.SEARCH_MS, millis.toString())));
         return round -> names().isEmpty() && !round.teams().stream().allMatch(team -> isJavaBot(team.bot()))
                 ? ""
                 : replayCommand(round, settings);

@@ -1,6 +1,7 @@
 package dev.hexpulse.harness.internal.roster;
 
 import dev.hexpulse.harness.game.Strategy;
+import dev.hexpulse.harness.game.TurnContext;
 import dev.hexpulse.harness.internal.identity.Fingerprint;
 import dev.hexpulse.harness.picture.Canvas;
 import java.util.List;
@@ -17,6 +18,11 @@ record JarStrategy(Strategy<Object, Object> bot, @Nullable MessageCopier copier,
     @Override
     public Object act(Object view) {
         return copier == null ? bot.act(view) : copier.toGame(bot.act(copier.toBot(view)));
+    }
+
+    @Override
+    public Object actWith(Object view, TurnContext turn) {
+        return copier == null ? bot.actWith(view, turn) : copier.toGame(bot.actWith(copier.toBot(view), turn));
     }
 
     @Override

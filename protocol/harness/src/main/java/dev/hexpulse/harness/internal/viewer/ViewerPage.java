@@ -38,6 +38,7 @@ public final class ViewerPage implements Closeable {
             "inspector",
             "charts",
             "events",
+            "notes",
             "legend",
             "choices",
             "source",

@@ -9,6 +9,7 @@ import { bindKeys, bindPointer } from "./input.js";
 import { describeCell, showPiece } from "./inspector.js";
 import { showScales } from "./legend.js";
 import { drawMap } from "./map.js";
+import { showNotes } from "./notes.js";
 import { heatOf } from "./overlays.js";
 import { followLive, loadEmbedded } from "./source.js";
 
@@ -73,6 +74,7 @@ function render() {
   timeCharts.forEach((chart) => chart.draw(scene));
   showPiece(part("inspector"), scene, selected);
   showStandings(part("headings"), part("standings"), scene, (team) => setView(team === view ? null : team));
+  showNotes(part("notes"), scene);
   showEvents(part("events"), scene, eventChoice.value, jumpTo);
   part("hover").hidden = !state.hover;
   part("hover").textContent = state.hover && describeCell(scene, shapes, state.hover);

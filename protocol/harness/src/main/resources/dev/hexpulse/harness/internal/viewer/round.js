@@ -15,9 +15,10 @@ import { Looks } from "./looks.js";
  */
 /** @typedef {{frame: number, piece: Piece | undefined, team: number | null, kind: string, text: string, cell: Cell}} Happening */
 /** @typedef {{team: number | null, layer: string, form: string, detail: string, cells: Cell[]}} Shape */
+/** @typedef {{team: number | null, seat: number | null, text: string}} Note */
 /**
  * @typedef {{turn: number, isEnd: boolean, pieces: Piece[], items: Item[], figures: Figure[], charts: Map<string, number[]>,
- *   events: Happening[], shapes: Shape[], flips: Map<number, Key[]>, groundChanges: number}} Frame
+ *   events: Happening[], shapes: Shape[], notes: Note[], flips: Map<number, Key[]>, groundChanges: number}} Frame
  */
 /** @typedef {(string | number | null | number[])[]} Row */
 /** @typedef {{round: string, game?: string, cells: string, teams: string[], seenBy?: number, piece?: string}} Opening */
@@ -42,6 +43,7 @@ const LISTS = /** @type {const} */ ([
   "events",
   "charts",
   "draw",
+  "notes",
 ]);
 
 /** @param {unknown} value */
@@ -67,7 +69,7 @@ export class Round {
   figureNames = new Set();
   /** The levels of a voxel world that have anything on them. @type {Set<number>} */
   levels = new Set();
-  /** What the round has shown so far, for the legend and the inspector. @type {Set<"fog" | "orders" | "wounds" | "deaths">} */
+  /** What the round has shown so far, for the legend and the inspector. @type {Set<"fog" | "orders" | "wounds" | "deaths" | "notes">} */
   has = new Set();
 
   /** @type {Map<Key, Piece>} */
@@ -100,6 +102,7 @@ export class Round {
       charts: new Map(last?.charts),
       events: [],
       shapes: [],
+      notes: [],
       flips: new Map(),
       groundChanges: last?.groundChanges ?? 0,
     };
@@ -256,6 +259,10 @@ export class Round {
       const [layer, form, detail] = row.slice(1, 4).map(String);
       this.layers.add(layer);
       this.#next.shapes.push({ team: numberOrNull(row[0]), layer, form, detail, cells: this.cells.readAll(row, 4) });
+    },
+    notes: ([team, text, seat]) => {
+      this.has.add("notes");
+      this.#next.notes.push({ team: numberOrNull(team), seat: numberOrNull(seat), text: String(text) });
     },
   };
 }

@@ -1,0 +1,39 @@
+package dev.hexpulse.harness.picture;
+
+import dev.hexpulse.gametree.MoveResult;
+import dev.hexpulse.gametree.MoveStats;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntFunction;
+
+/** Draws what a search found on the cells of its moves: the visits as a heat map, and the best moves with values. */
+record MoveLayers<C>(DrawingPicture<C> picture, IntFunction<Optional<C>> cellOfMove) {
+    private static final int LABELLED_MOVES = 3;
+
+    void draw(MoveResult search, int team) {
+        Overlay<C> best = picture.layer("best moves", team);
+        Map<C, Long> visits = new LinkedHashMap<>();
+        List<MoveStats> moves = search.moves();
+        for (int rank = 0; rank < moves.size(); rank++) {
+            MoveStats move = moves.get(rank);
+            C cell = cellOfMove.apply(move.move()).orElse(null);
+            if (cell == null) {
+                continue;
+            }
+            if (rank == 0) {
+                best.mark(cell, "white");
+            }
+            if (rank < LABELLED_MOVES && !Double.isNaN(move.value())) {
+                best.label(
+                        cell, String.format(Locale.ROOT, Math.abs(move.value()) < 10 ? "%.2f" : "%.0f", move.value()));
+            }
+            if (move.visits() > 0) {
+                visits.merge(cell, move.visits(), Long::sum);
+            }
+        }
+        visits.forEach(picture.layer("visits", team)::heat);
+    }
+}
