@@ -3,7 +3,7 @@ package dev.hexpulse.examples.ants;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Random;
+import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 
 /**
@@ -31,8 +31,14 @@ record HarvestPlan(List<Integer> order, int width) {
                 order.stream().filter(cell -> position.resources[cell] > 0).toList(), width);
     }
 
-    /** Returns a copy with one small random change, mostly near the start of the order. */
-    HarvestPlan mutated(Random random) {
+    /** Returns a copy with one or two small random changes, mostly near the start of the order. */
+    HarvestPlan mutated(RandomGenerator random) {
+        return random.nextInt(2) == 0
+                ? changedOnce(random)
+                : changedOnce(random).changedOnce(random);
+    }
+
+    private HarvestPlan changedOnce(RandomGenerator random) {
         List<Integer> changed = new ArrayList<>(order);
         int soon = Math.min(order.size(), width + 2);
         int kind = random.nextInt(5);

@@ -1,6 +1,7 @@
 package dev.hexpulse.examples.ants;
 
 import dev.hexpulse.client.transport.TurnInput;
+import dev.hexpulse.harness.game.TurnContext;
 
 /**
  * The class to submit: the strongest bot, with a time limit. {@code mvn package} bundles it into
@@ -17,15 +18,18 @@ public final class Player {
 
     /**
      * Plays on standard input and output. An optional argument sets a fixed number of tries, which replaces the time
-     * limit.
+     * limit. A second one sets the seed.
      */
     public static void main(String[] args) {
         TurnInput in = new TurnInput(System.in);
-        int mostTries = args.length > 0 ? Integer.parseInt(args[0]) : -1;
-        Protocol.play(
-                in,
-                new StrategistBot(tries -> mostTries >= 0
-                        ? tries < mostTries
-                        : in.isWithinMillis(in.turn() == 1 ? FIRST_MILLIS : LATER_MILLIS)));
+        if (args.length == 0) {
+            Protocol.play(
+                    in,
+                    new StrategistBot(StrategistBot.TRIES),
+                    () -> TurnContext.onClock(1, in.timeLeft(FIRST_MILLIS, LATER_MILLIS)));
+        } else {
+            long seed = args.length > 1 ? Long.parseLong(args[1]) : 1;
+            Protocol.play(in, new StrategistBot(Integer.parseInt(args[0])), () -> TurnContext.onCount(seed));
+        }
     }
 }

@@ -2,12 +2,14 @@ package dev.hexpulse.examples.ants;
 
 import dev.hexpulse.client.transport.TurnInput;
 import dev.hexpulse.harness.game.Strategy;
+import dev.hexpulse.harness.game.TurnContext;
 import dev.hexpulse.harness.wire.TextProtocol;
 import java.io.ByteArrayInputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -88,11 +90,11 @@ final class Protocol implements TextProtocol<Position, String> {
         }
     }
 
-    /** Plays a whole round on standard input and output. */
-    static void play(TurnInput in, Strategy<Position, String> bot) {
+    /** Plays a whole round on standard input and output, with a new context for each turn. */
+    static void play(TurnInput in, Strategy<Position, String> bot, Supplier<TurnContext> turns) {
         for (Position position = readStart(in); in.nextTurn(); position.turn++) {
             readTurn(in, position);
-            System.out.println(bot.act(position.seenBy(0)));
+            System.out.println(bot.actWith(position.seenBy(0), turns.get()));
         }
     }
 }

@@ -2,6 +2,7 @@ package dev.hexpulse.examples.ants;
 
 import dev.hexpulse.client.transport.TurnInput;
 import dev.hexpulse.harness.game.Strategy;
+import dev.hexpulse.harness.game.TurnContext;
 import java.util.Comparator;
 import java.util.stream.IntStream;
 
@@ -38,6 +39,6 @@ public final class StarterBot implements Strategy<Position, String> {
 
     /** Plays on standard input and output. */
     public static void main(String[] args) {
-        Protocol.play(new TurnInput(System.in), new StarterBot());
+        Protocol.play(new TurnInput(System.in), new StarterBot(), () -> TurnContext.onCount(0));
     }
 }

@@ -1,18 +1,23 @@
 package dev.hexpulse.examples.ants;
 
+import dev.hexpulse.gametree.Annealing;
+import dev.hexpulse.gametree.PlanResult;
+import dev.hexpulse.harness.game.BudgetedStrategy;
 import dev.hexpulse.harness.game.Knob;
-import dev.hexpulse.harness.game.Strategy;
+import dev.hexpulse.harness.game.TurnContext;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Random;
-import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The bot {@code strategist}, the strongest here. It uses stochastic hill climbing: it changes its plan at random,
- * simulates a few turns with the referee's rules, and keeps the change unless the result is worse.
+ * The bot {@code strategist}, the strongest here. It uses {@link Annealing} at the temperature 0, which is hill
+ * climbing: it changes its plan at random, simulates a few turns with the referee's rules, and keeps the change unless
+ * the result is worse.
  */
-final class StrategistBot implements Strategy<Position, String> {
+final class StrategistBot implements BudgetedStrategy<Position, String> {
+    /** The plans to try on each turn of a tournament. They take about a tenth of the time limit. */
+    static final int TRIES = 100;
+
     private static final double VICTORY = 1e6;
 
     /** The number of turns to simulate. */
@@ -27,31 +32,24 @@ final class StrategistBot implements Strategy<Position, String> {
     /** The extra value of a point for each turn that it is gained earlier. */
     private final double haste = Knob.real("haste", 0.3875, 0, 0.5);
 
-    private final IntPredicate mayTry;
-    private final Random random = new Random(1);
+    private final int tries;
     private @Nullable HarvestPlan plan;
 
-    /**
-     * Before each try, the bot calls {@code mayTry} with the number of tries so far. It stops when that returns false.
-     */
-    StrategistBot(IntPredicate mayTry) {
-        this.mayTry = mayTry;
+    /** Takes the number of plans to try on each turn, unless the bot is on the clock. */
+    StrategistBot(int tries) {
+        this.tries = tries;
     }
 
     @Override
-    public String act(Position position) {
+    public String actWith(Position position, TurnContext turn) {
         HarvestPlan best = (plan == null ? HarvestPlan.nearestFirst(position) : plan).withoutEmpty(position);
-        List<int[]> enemy = expectedEnemy(position, best);
-        double bestValue = value(position, best, enemy);
-        for (int tries = 0; mayTry.test(tries) && !best.order().isEmpty(); tries++) {
-            HarvestPlan other = random.nextBoolean()
-                    ? best.mutated(random)
-                    : best.mutated(random).mutated(random);
-            double value = value(position, other, enemy);
-            if (value >= bestValue) {
-                best = other;
-                bestValue = value;
-            }
+        if (!best.order().isEmpty()) {
+            List<int[]> enemy = expectedEnemy(position, best);
+            PlanResult<HarvestPlan> result = Annealing.of(HarvestPlan::mutated)
+                    .withSeed(turn.seed() + position.turn)
+                    .search(best, tried -> value(position, tried, enemy), turn.budget(tries));
+            turn.note(result);
+            best = result.plan();
         }
         plan = best;
         return BeaconCommands.placing(best.beacons(position));

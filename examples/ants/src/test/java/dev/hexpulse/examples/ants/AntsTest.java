@@ -113,8 +113,7 @@ class AntsTest {
         for (Supplier<Strategy<Position, String>> other :
                 List.<Supplier<Strategy<Position, String>>>of(StarterBot::new, HarvesterBot::new)) {
             assertThat(LongStream.range(9_000, 9_020)
-                            .mapToObj(seed ->
-                                    play(seed, List.of(new StrategistBot(tries -> tries < Main.TRIES), other.get()))))
+                            .mapToObj(seed -> play(seed, List.of(new StrategistBot(StrategistBot.TRIES), other.get()))))
                     .filteredOn(game -> game.score(0) > game.score(1))
                     .hasSizeGreaterThanOrEqualTo(17);
         }
@@ -123,14 +122,14 @@ class AntsTest {
     @Test
     void theStrategistWinsOneRoundAgainstEachOfTheOthers() {
         for (Strategy<Position, String> other : List.of(new StarterBot(), new HarvesterBot())) {
-            Referee round = play(9_000, List.of(new StrategistBot(tries -> tries < Main.TRIES), other));
+            Referee round = play(9_000, List.of(new StrategistBot(StrategistBot.TRIES), other));
             assertThat(round.score(0)).isGreaterThan(round.score(1));
         }
     }
 
     @Test
     @Tag("slow")
-    void theBundlePlaysExactlyAsItsSources() {
+    void theBundlePlaysExactlyAsItsSources() throws IOException {
         Path bundle = folder.resolve("Player.java");
         assertThat(Bundler.execute(
                         System.out, System.err, "src/main/java", "--main", "Player", "--out", bundle.toString()))
@@ -138,8 +137,12 @@ class AntsTest {
         assertThat(javax.tools.ToolProvider.getSystemJavaCompiler()
                         .run(null, null, null, "-proc:none", bundle.toString()))
                 .isZero();
-        String program = "strategist2=\"%s\" -cp \"%s\" Player %d"
-                .formatted(Path.of(System.getProperty("java.home"), "bin", "java"), folder, Main.TRIES);
+        Path transcript = folder.resolve("transcript.jsonl");
+        String sources =
+                run(0, "simulate", "--bots", "strategist,harvester", "--json", "--record", transcript.toString());
+        String seed = Files.readString(transcript).replaceFirst("(?s).*?\"seed\":(-?\\d+).*", "$1");
+        String program = "strategist2=\"%s\" -cp \"%s\" Player %d %s"
+                .formatted(Path.of(System.getProperty("java.home"), "bin", "java"), folder, StrategistBot.TRIES, seed);
         UnaryOperator<String> scores = json -> Pattern.compile("\"(turns|score)\":-?\\d+")
                 .matcher(json)
                 .results()
@@ -157,6 +160,6 @@ class AntsTest {
                         "20000",
                         "--json")))
                 .contains("score")
-                .isEqualTo(scores.apply(run(0, "simulate", "--bots", "strategist,harvester", "--json")));
+                .isEqualTo(scores.apply(sources));
     }
 }
