@@ -1,5 +1,7 @@
 package dev.hexpulse.gametree;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.function.ToDoubleFunction;
 
 /**
@@ -61,23 +63,30 @@ public final class Annealing<P> {
         meter.start(budget);
         P best = first;
         P current = first;
-        P spare = null;
+        // A mutation that ignores the spares still takes one for each plan, so there are never more than two.
+        Deque<P> spares = new ArrayDeque<>();
         double bestValue = GameChecks.value(evaluation.applyAsDouble(first));
         double currentValue = bestValue;
         while (meter.tryStep()) {
+            P spare = spares.poll();
             P tried = spare == null ? mutation.mutate(current, random) : mutation.mutateInto(spare, current, random);
             double value = GameChecks.value(evaluation.applyAsDouble(tried));
-            P unused = tried;
-            if (temperature.accepts(value, currentValue, meter, random)) {
-                unused = current;
-                current = tried;
-                currentValue = value;
-                if (value >= bestValue) {
-                    best = tried;
-                    bestValue = value;
-                }
+            if (!temperature.accepts(value, currentValue, meter, random)) {
+                spares.push(tried);
+                continue;
             }
-            spare = unused == first || unused == best || unused == current ? null : unused;
+            if (current != best) {
+                spares.push(current);
+            }
+            current = tried;
+            currentValue = value;
+            if (value >= bestValue) {
+                if (best != first) {
+                    spares.push(best);
+                }
+                best = tried;
+                bestValue = value;
+            }
         }
         return new PlanResult<>(best, bestValue, meter.steps(), meter.elapsedNanos());
     }

@@ -39,6 +39,11 @@ public final class Budget {
         return new Budget(UNLIMITED, time.isNegative() ? 0 : isEndless ? UNLIMITED : time.toNanos());
     }
 
+    /** Returns what is left after some time. */
+    Budget after(long spentNanos) {
+        return nanos == UNLIMITED ? this : new Budget(steps, nanos - spentNanos);
+    }
+
     /** Returns the budget of one of several threads, which share the steps but each have all the time. */
     Budget share(int thread, int threads) {
         return new Budget(steps / threads + (thread < steps % threads ? 1 : 0), nanos);

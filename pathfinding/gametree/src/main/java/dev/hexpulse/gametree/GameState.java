@@ -7,7 +7,8 @@ import java.util.random.RandomGenerator;
  * Override the others if your game has more than plain alternating moves, or to make searches faster.
  *
  * <p>A move is any {@code int}; pack its parts into bits if it has several. The same moves from the same state must
- * always give the same state, so dice are {@linkplain #CHANCE moves too}, and never a {@code Random} in the state.
+ * always give the same state, so random events are {@linkplain #CHANCE moves too}, and never a {@code Random} in the
+ * state.
  *
  * @param <S> your class
  */

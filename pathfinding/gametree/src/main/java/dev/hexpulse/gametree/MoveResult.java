@@ -12,34 +12,40 @@ public final class MoveResult {
     private static final int EXPLAINED_MOVES = 5;
     private static final int EXPLAINED_LINE = 20;
 
-    private final MoveStats[] moves;
+    private final RootMoves root;
     private final int chosen;
     private final int[] line;
-    private final int player;
     private final long steps;
     private final long nanos;
 
-    MoveResult(MoveStats[] moves, int chosen, int[] line, int player, long steps, long nanos) {
-        this.moves = moves;
+    MoveResult(RootMoves root, int chosen, int[] line, long steps, long nanos) {
+        this.root = root;
         this.chosen = chosen;
         this.line = line;
-        this.player = player;
         this.steps = steps;
         this.nanos = nanos;
     }
 
     /** Returns the move to play. It is always legal. */
     public int move() {
-        return moves[chosen].move();
+        return root.moves[chosen];
     }
 
     /** Returns a new list of all legal moves: first the chosen one, and then the others with the most visits first. */
     public List<MoveStats> moves() {
-        List<MoveStats> sorted = new ArrayList<>(Arrays.asList(moves));
-        sorted.remove(chosen);
+        List<MoveStats> sorted = new ArrayList<>();
+        for (int index = 0; index < root.moves.length; index++) {
+            if (index != chosen) {
+                sorted.add(stats(index));
+            }
+        }
         sorted.sort(Comparator.comparingLong(MoveStats::visits).reversed());
-        sorted.add(0, moves[chosen]);
+        sorted.add(0, stats(chosen));
         return sorted;
+    }
+
+    private MoveStats stats(int index) {
+        return new MoveStats(root.moves[index], root.visits[index], root.values[index], root.isProven[index]);
     }
 
     /**
@@ -73,8 +79,8 @@ public final class MoveResult {
      */
     public <S extends GameState<S>> String explain(S state) {
         StringBuilder text = new StringBuilder(speed(steps, nanos));
-        S choosing = SearchRoot.stateOf(player, state);
-        for (MoveStats stats : moves().subList(0, Math.min(EXPLAINED_MOVES, moves.length))) {
+        S choosing = SearchRoot.stateOf(root.player, state, new Moves());
+        for (MoveStats stats : moves().subList(0, Math.min(EXPLAINED_MOVES, root.moves.length))) {
             text.append('\n')
                     .append(choosing.moveName(stats.move()))
                     .append(": ")
@@ -100,6 +106,6 @@ public final class MoveResult {
 
     @Override
     public String toString() {
-        return "move " + moves[chosen] + "; " + speed(steps, nanos);
+        return "move " + stats(chosen) + "; " + speed(steps, nanos);
     }
 }

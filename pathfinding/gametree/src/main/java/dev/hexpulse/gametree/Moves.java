@@ -7,7 +7,7 @@ import java.util.Objects;
  * A list of moves that grows as needed and is reused, so that listing moves allocates nothing. It is not thread-safe.
  */
 public final class Moves {
-    private int[] moves = new int[64];
+    private int[] moves = new int[8];
     private int size;
 
     /** Makes an empty list. */

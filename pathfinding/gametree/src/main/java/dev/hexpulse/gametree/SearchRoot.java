@@ -6,19 +6,20 @@ final class SearchRoot {
 
     /**
      * Returns the state in which this player chooses. It is the given one, unless other players choose earlier in a
-     * turn of simultaneous moves; then it is a copy in which they have chosen their first legal move.
+     * turn of simultaneous moves; then it is a copy in which they have chosen their first legal move, and those moves
+     * are added to a list.
      */
-    static <S extends GameState<S>> S stateOf(int player, S state) {
-        if (state.isOver()) {
-            throw new IllegalArgumentException("the game is over, so there is no move to choose");
-        }
-        if (state.playerToMove() < 0) {
-            throw new IllegalArgumentException("chance moves next; play its outcome before you search");
+    static <S extends GameState<S>> S stateOf(int player, S state, Moves earlierMoves) {
+        if (state.isOver() || state.playerToMove() < 0) {
+            throw new IllegalArgumentException(
+                    "there is no move to choose, since " + (state.isOver() ? "the game is over" : "chance moves next"));
         }
         S later = state;
         while (later.playerToMove() != player) {
+            int move = new Moves().fill(later).get(0);
+            earlierMoves.add(move);
             later = later.copy();
-            later.play(new Moves().fill(later).get(0));
+            later.play(move);
             if (later.isOver() || !later.hasPendingMoves()) {
                 throw new IllegalArgumentException("player " + player + " has no move to choose on this turn");
             }

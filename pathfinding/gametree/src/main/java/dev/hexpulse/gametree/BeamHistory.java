@@ -1,0 +1,38 @@
+package dev.hexpulse.gametree;
+
+/** The moves that led to each state that a {@link BeamSearch} has expanded, so that the states can be reused. */
+final class BeamHistory {
+    static final int NO_PARENT = -1;
+
+    /** For each entry: its parent, the number of its moves, and those moves. */
+    private final Moves numbers = new Moves();
+
+    void clear() {
+        numbers.clear();
+    }
+
+    /** Stores how a node was reached, and returns the entry. */
+    int add(BeamNode<?> node) {
+        int entry = numbers.size();
+        numbers.add(node.parent);
+        numbers.add(node.moves.size());
+        for (int index = 0; index < node.moves.size(); index++) {
+            numbers.add(node.moves.get(index));
+        }
+        return entry;
+    }
+
+    /** Returns all moves from the root to an entry. */
+    Moves lineTo(int last) {
+        Moves line = new Moves();
+        for (int entry = last; entry != NO_PARENT; entry = numbers.get(entry)) {
+            for (int index = numbers.get(entry + 1) - 1; index >= 0; index--) {
+                line.add(numbers.get(entry + 2 + index));
+            }
+        }
+        for (int index = 0; index < line.size() / 2; index++) {
+            line.swap(index, line.size() - 1 - index);
+        }
+        return line;
+    }
+}

@@ -1,0 +1,159 @@
+package dev.hexpulse.gametree;
+
+import java.util.function.ToIntFunction;
+import org.jspecify.annotations.Nullable;
+
+/** The search of {@link BeamSearch}, with all its calls to the game. A {@link Specializer} copies it for each game. */
+final class BeamLoop<S extends GameState<S>> implements Search<S> {
+    private final Evaluator<S> evaluator;
+    private final @Nullable ToIntFunction<? super S> stages;
+    private final int maxDepth;
+    private final BudgetMeter meter = new BudgetMeter();
+    private final OtherPlayers<S> others;
+    private final BeamQueue<S> queue;
+    private final BeamHistory history = new BeamHistory();
+    private final Moves moves = new Moves();
+
+    /** The best line that has ended, with the game or at the depth limit. */
+    private final BeamChoice ended = new BeamChoice();
+
+    /** The best line of the latest stage that is complete. */
+    private final BeamChoice open = new BeamChoice();
+
+    /** The node that the next state is written into. */
+    private @Nullable BeamNode<S> spare;
+
+    private int me;
+
+    BeamLoop(BeamSearch.Settings<S> settings) {
+        evaluator = settings.evaluator();
+        stages = settings.stages();
+        maxDepth = settings.maxDepth();
+        queue = new BeamQueue<>(settings.width());
+        others = new OtherPlayers<>(
+                evaluator,
+                settings.opponent(),
+                settings.seed(),
+                meter,
+                "BeamSearch does not fit a game with chance, since it would count on luck; use Mcts or RollingHorizon");
+    }
+
+    @Override
+    public MoveResult search(S state, int player, Budget budget) {
+        meter.start(budget);
+        RootMoves root = new RootMoves(state, player);
+        me = player;
+        queue.clear();
+        history.clear();
+        ended.clear();
+        open.clear();
+        BeamNode<S> start = new BeamNode<>(state.copy());
+        start.parent = BeamHistory.NO_PARENT;
+        start.firstMove = -1;
+        if (others.playUntilTurnOf(me, start.state, start.moves) && expandAll(start, root)) {
+            // Every open line has been followed to its end.
+            open.clear();
+        }
+        BeamChoice best = ended.score.isWorseThan(open.score.result, open.score.value) ? open : ended;
+        if (best.entry != BeamHistory.NO_PARENT) {
+            root.values[best.firstMove] = best.score.value;
+        }
+        return root.result(best.firstMove, history.lineTo(best.entry), meter.steps(), meter);
+    }
+
+    /** Expands stage after stage, and returns false if the budget ended first. */
+    private boolean expandAll(BeamNode<S> start, RootMoves root) {
+        int stage = stageOf(start);
+        boolean hasBudget = expand(start, stage, root);
+        for (boolean isFirst = true; !queue.isEmpty() && (hasBudget || isFirst); isFirst = false) {
+            Beam<S> beam = queue.takeEarliest();
+            if (beam.size() > 0 && (isFirst || beam.stage > stage)) {
+                chooseFrom(beam, root);
+            }
+            stage = beam.stage;
+            for (int index = 0; index < beam.size() && hasBudget; index++) {
+                hasBudget = expand(beam.get(index), stage, root);
+            }
+        }
+        return hasBudget;
+    }
+
+    private void chooseFrom(Beam<S> beam, RootMoves root) {
+        open.clear();
+        for (int index = 0; index < beam.size(); index++) {
+            root.values[beam.get(index).firstMove] = Double.NEGATIVE_INFINITY;
+        }
+        for (int index = 0; index < beam.size(); index++) {
+            BeamNode<S> node = beam.get(index);
+            root.values[node.firstMove] = Math.max(root.values[node.firstMove], node.value);
+            open.offer(node, PlanScore.UNFINISHED, history);
+        }
+    }
+
+    private boolean expand(BeamNode<S> parent, int stage, RootMoves root) {
+        int entry = history.add(parent);
+        moves.fill(parent.state);
+        BeamNode<S> child = spare == null ? new BeamNode<>(parent.state.copy()) : spare;
+        Beam<S> beam = null;
+        int index = 0;
+        for (; index < moves.size(); index++) {
+            long stepsBefore = meter.steps();
+            if (!play(parent, moves.get(index), child)) {
+                break;
+            }
+            child.parent = entry;
+            child.firstMove = parent.firstMove < 0 ? root.indexOf(moves.get(index)) : parent.firstMove;
+            root.visits[child.firstMove] += meter.steps() - stepsBefore;
+            if (child.depth == maxDepth || child.state.isOver()) {
+                ended.offer(child, PlanScore.resultOf(child.state, me), history);
+                continue;
+            }
+            int childStage = stageOf(child);
+            if (beam == null || beam.stage != childStage) {
+                beam = beamOf(childStage, stage);
+            }
+            if (beam.hasRoomFor(child.value) && isNew(child.state, beam)) {
+                child = beam.exchange(child);
+            }
+        }
+        spare = child;
+        return index == moves.size();
+    }
+
+    /** Writes the state after a move and its replies into a node, and returns false if the budget ended first. */
+    private boolean play(BeamNode<S> parent, int move, BeamNode<S> child) {
+        if (!meter.tryStep()) {
+            return false;
+        }
+        S state = parent.state.copyInto(child.state);
+        if (state != child.state) {
+            // Storing a reference costs more than comparing it, because of the garbage collector.
+            child.state = state;
+        }
+        state.play(move);
+        child.moves.clear();
+        child.moves.add(move);
+        if (!state.isOver() && state.playerToMove() != me && !others.playUntilTurnOf(me, state, child.moves)) {
+            return false;
+        }
+        child.depth = parent.depth + 1;
+        child.value = GameChecks.value(evaluator.value(state, me));
+        return true;
+    }
+
+    private int stageOf(BeamNode<S> node) {
+        return stages == null ? node.depth : stages.applyAsInt(node.state);
+    }
+
+    private Beam<S> beamOf(int stage, int parentStage) {
+        if (stage < parentStage) {
+            throw new IllegalStateException("a move led from stage " + parentStage + " back to stage " + stage);
+        }
+        return queue.beamOf(stage);
+    }
+
+    private boolean isNew(S state, Beam<S> beam) {
+        long hash = state.hash();
+        return hash == 0 || beam.seen.add(hash);
+    }
+}

@@ -1,0 +1,43 @@
+package dev.hexpulse.gametree;
+
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** The options of an {@link Mcts}. They are changed only on a fresh copy, before a search gets them. */
+final class MctsSettings<S extends GameState<S>> implements Cloneable {
+    long seed;
+    long maxBytes = 64L << 20;
+
+    /** Negative for the tree policy's usual value. */
+    double exploration = -1;
+
+    int playoutMoves = GameChecks.MAX_MOVES;
+
+    @Nullable
+    Evaluator<? super S> evaluator;
+
+    @Nullable
+    MovePolicy<? super S> playout;
+
+    @Nullable
+    MovePrior<? super S> prior;
+
+    @Nullable
+    StateSampler<? super S> sampler;
+
+    /** The option that has replaced the tree policy, or empty. */
+    String treePolicyOption = "";
+
+    // These two are functions so that a bundle carries the classes of an option only if the bot uses it.
+    Function<MctsSettings<S>, UctPolicy> treePolicy = UctPolicy::new;
+    Function<MctsSettings<S>, Search<S>> search = MctsSearch::new;
+
+    @SuppressWarnings("unchecked") // A clone has the class of the original.
+    MctsSettings<S> copy() {
+        try {
+            return (MctsSettings<S>) clone();
+        } catch (CloneNotSupportedException e) {
+            throw new AssertionError(e);
+        }
+    }
+}
