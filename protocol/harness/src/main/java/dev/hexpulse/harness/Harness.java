@@ -1,12 +1,17 @@
 package dev.hexpulse.harness;
 
+import dev.hexpulse.gametree.Evaluator;
+import dev.hexpulse.gametree.GameState;
 import dev.hexpulse.harness.command.CommandContext;
 import dev.hexpulse.harness.game.Flag;
 import dev.hexpulse.harness.game.Flags;
 import dev.hexpulse.harness.game.GameDefinition;
 import dev.hexpulse.harness.game.NamedBot;
+import dev.hexpulse.harness.game.PlayerView;
+import dev.hexpulse.harness.game.SearchBot;
 import dev.hexpulse.harness.game.Start;
 import dev.hexpulse.harness.game.Starter;
+import dev.hexpulse.harness.game.StateStarter;
 import dev.hexpulse.harness.game.Strategy;
 import dev.hexpulse.harness.game.TextForm;
 import dev.hexpulse.harness.game.TurnGame;
@@ -92,8 +97,8 @@ public final class Harness<V, A> {
     private final GameLauncher<Strategy<V, A>> launcher;
     private @Nullable Notation<V, A> notation;
 
-    private Harness(String name, Starter<V, A> starter) {
-        game = GameBuilder.of(name, starter);
+    private Harness(String name, GameBuilder<V, A> game) {
+        this.game = game;
         launcher = GameLauncher.of(name + ".jar", flags -> game.build());
     }
 
@@ -103,7 +108,34 @@ public final class Harness<V, A> {
      * @param name goes into results and films, so that those of two games are never mixed
      */
     public static <V, A> Harness<V, A> of(String name, Starter<V, A> starter) {
-        return new Harness<>(name, starter);
+        return new Harness<>(name, GameBuilder.of(name, starter));
+    }
+
+    /**
+     * Starts with a game whose rules are a {@link GameState}, on the referee that {@link GameBuilder#ofState}
+     * describes. It has the ready bots {@code mcts}, {@code rave} and {@code random} of {@link SearchBot}. The bots
+     * that you register come before those, and may replace them by name. Unless the user names the bots, the first
+     * plays against {@code mcts}.
+     */
+    public static <S extends GameState<S>> Harness<PlayerView<S>, Integer> ofState(
+            String name, StateStarter<S> starter) {
+        return new Harness<>(name, GameBuilder.ofState(name, starter)).withReadyBots(ReadyBots.<S>of(null));
+    }
+
+    /**
+     * Like {@link #ofState(String, StateStarter)}, and adds the ready bots {@code alphabeta}, {@code beam} and
+     * {@code horizon}.
+     *
+     * @param evaluators makes an evaluator for each new bot, so it may have knobs and working memory
+     */
+    public static <S extends GameState<S>> Harness<PlayerView<S>, Integer> ofState(
+            String name, StateStarter<S> starter, Supplier<? extends Evaluator<S>> evaluators) {
+        return new Harness<>(name, GameBuilder.ofState(name, starter)).withReadyBots(ReadyBots.of(evaluators));
+    }
+
+    private Harness<V, A> withReadyBots(List<Participant.JavaBot<Strategy<V, A>>> bots) {
+        launcher.bots = launcher.bots.withReady(bots);
+        return opponent(ReadyBots.MCTS);
     }
 
     /** Returns the game with the settings so far, without its bots and commands. */
@@ -286,13 +318,16 @@ public final class Harness<V, A> {
     }
 
     /**
-     * Tests the game with the registered bots, as {@link GameBuilder#check} does.
+     * Tests the game with the registered bots, as {@link GameBuilder#check} does. Of the ready bots, only
+     * {@code random} plays, since a search may not fit the game.
      *
      * @throws AssertionError that names the first rule that is broken
      */
     public void check() {
         Map<String, LongFunction<? extends Strategy<V, A>>> bots = new LinkedHashMap<>();
-        launcher.bots.entries().forEach(bot -> bots.put(bot.name(), bot.factory()));
+        launcher.bots.entries().stream()
+                .filter(bot -> launcher.bots.own().contains(bot) || bot.name().equals(ReadyBots.RANDOM))
+                .forEach(bot -> bots.put(bot.name(), bot.factory()));
         game.check(bots);
     }
 

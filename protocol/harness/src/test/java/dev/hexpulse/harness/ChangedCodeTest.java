@@ -36,6 +36,26 @@ class ChangedCodeTest {
         class Rules { static int first() { return RULES; } }
         class Bots { static Integer bid(Integer view) { return BOTS; } }
         """;
+    private static final String STATE_GAME = """
+        import dev.hexpulse.gametree.*;
+        import dev.hexpulse.harness.Harness;
+
+        public class Game {
+            public static Harness<?, ?> harness() {
+                return Harness.ofState("game", start -> new Count(), () -> Bots::value);
+            }
+        }
+        class Count implements GameState<Count> {
+            int moves;
+            public int playerToMove() { return moves % 2; }
+            public boolean isOver() { return moves > 2 + RULES; }
+            public void legalMoves(Moves legal) { legal.add(0); }
+            public void play(int move) { moves++; }
+            public double result(int player) { return 0.5; }
+            public Count copy() { Count copy = new Count(); copy.moves = moves; return copy; }
+        }
+        class Bots { static double value(Count count, int player) { return BOTS; } }
+        """;
     private static final String RECORDS =
             "package dev.hexpulse.records; public class Extra { public static int one() { int x = BUILD; return 1; } }";
 
@@ -43,8 +63,12 @@ class ChangedCodeTest {
     Path folder;
 
     private Run play(int rules, int bots, int records) throws Exception {
+        return play(GAME, "a,b", rules, bots, records);
+    }
+
+    private Run play(String source, String names, int rules, int bots, int records) throws Exception {
         Path game = Files.writeString(
-                folder.resolve("Game.java"), GAME.replace("RULES", "" + rules).replace("BOTS", "" + bots));
+                folder.resolve("Game.java"), source.replace("RULES", "" + rules).replace("BOTS", "" + bots));
         Path extra = Files.writeString(folder.resolve("Extra.java"), RECORDS.replace("BUILD", "" + records));
         String[] arguments = {
             "-proc:none",
@@ -63,7 +87,7 @@ class ChangedCodeTest {
                     loader.loadClass("Game").getMethod("harness").invoke(null);
             return Run.of(
                     harness::execute,
-                    "tournament --seeds 1 --bots a,b --results",
+                    "tournament --seeds 1 --bots " + names + " --results",
                     folder.resolve("results").toString());
         }
     }
@@ -74,5 +98,14 @@ class ChangedCodeTest {
         play(0, 1, 2).succeeded();
         play(0, 2, 1).assertRefused(1, "another version of the bot a");
         play(1, 1, 1).assertRefused(1, "another version of the referee");
+    }
+
+    @Test
+    void aChangedStateIsAnotherRefereeAndAChangedEvaluatorAnotherBot() throws Exception {
+        play(STATE_GAME, "mcts,alphabeta", 0, 1, 1).succeeded();
+        assertThat(play(STATE_GAME, "mcts,alphabeta", 0, 1, 1).err()).contains("2 of 2 rounds are in the results");
+        play(STATE_GAME, "mcts,random", 0, 2, 1).succeeded();
+        play(STATE_GAME, "mcts,alphabeta", 0, 2, 1).assertRefused(1, "another version of the bot alphabeta");
+        play(STATE_GAME, "mcts,random", 1, 1, 1).assertRefused(1, "another version of the referee");
     }
 }

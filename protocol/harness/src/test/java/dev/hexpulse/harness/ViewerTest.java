@@ -102,6 +102,33 @@ class ViewerTest {
     }
 
     @Test
+    void eachSearchExplainsItselfAsTextBesideTheBoardAndOnIt() throws Exception {
+        Harness<?, ?> game = Harness.ofState("picking", start -> new Picking("01", true, 2));
+        Run.of(game::execute, "simulate --bots mcts,rave --page", file("page.html"))
+                .succeeded();
+        try (Browser browser = new Browser()) {
+            browser.open(url("page.html") + "#turn=2");
+            browser.await("#notes", "played <b>2");
+            assertThat(browser.text("#notes"))
+                    .containsSubsequence(
+                            "mcts", "a second", "<b>2: ", " visits", "expected line: <b>", "rave", "a second");
+            assertThat(browser.text("#layers")).contains("best moves", "visits");
+            Object withMoves = browser.picture();
+            browser.find("#layers input").click();
+            browser.press("vv");
+            browser.await(browser.driver::getCurrentUrl, "view=1");
+            assertThat(browser.text("#notes")).contains("rave").doesNotContain("mcts");
+            browser.press("v");
+            browser.await("#notes", "mcts");
+            assertThat(browser.picture()).isNotEqualTo(withMoves);
+            browser.press(Keys.END);
+            browser.await("#turn", "the end");
+            assertThat(browser.text("#notes")).doesNotContain("visits");
+            browser.assertNoErrorAndNoRequestBeyond("file:");
+        }
+    }
+
+    @Test
     void aWatchedRoundIsServedUntilABrowserHasIt() throws Exception {
         ByteArrayOutputStream err = new ByteArrayOutputStream();
         try (Browser browser = new Browser()) {

@@ -70,6 +70,10 @@ class YesterdaysJarTest {
 
     /** Compiles the game with these classes. Each public type gets a file of its own. */
     private Path build(String name, String packageName, String classes, String resource) throws IOException {
+        return compile(name, packageName, GAME + classes, resource);
+    }
+
+    private Path compile(String name, String packageName, String classes, String resource) throws IOException {
         Path out = Files.createDirectory(folder.resolve(name));
         String header = packageName.isEmpty() ? "" : "package " + packageName + ";";
         Path sources = Files.createDirectory(folder.resolve(name + "-src"));
@@ -79,7 +83,7 @@ class YesterdaysJarTest {
         }
         Path game = Files.writeString(
                 sources.resolve("Game.java"),
-                header + GAME + publicTypes.matcher(classes).replaceAll(""));
+                header + publicTypes.matcher(classes).replaceAll(""));
         run("javac", "-proc:none", "-sourcepath", sources.toString(), "-d", out.toString(), game.toString());
         Files.writeString(out.resolve("weight.txt"), resource);
         Path jar = folder.resolve(name + ".jar");
@@ -145,6 +149,35 @@ class YesterdaysJarTest {
                 }
             }
             """)).containsExactly(6, 3);
+    }
+
+    @Test
+    void aReadySearchOfAnotherJarUsesThatJarsEvaluator() throws Exception {
+        String game = """
+            import dev.hexpulse.gametree.*;
+            import dev.hexpulse.harness.*;
+
+            class Game {
+                static Harness<?, ?> harness() {
+                    return Harness.ofState("game", start -> new Count(), () -> (count, player) -> SIGN * count.sum);
+                }
+                public static void main(String[] args) { harness().launch(args); }
+            }
+            class Count implements GameState<Count> {
+                int sum, moves;
+                public int players() { return 1; }
+                public int playerToMove() { return 0; }
+                public boolean isOver() { return moves == 4; }
+                public void legalMoves(Moves legal) { legal.add(0); legal.add(1); }
+                public void play(int move) { sum += moves++ == 0 ? move : 0; }
+                public double result(int player) { return sum; }
+                public Count copy() { Count copy = new Count(); copy.sum = sum; copy.moves = moves; return copy; }
+            }
+            """;
+        Path old = compile("old", "", game.replace("SIGN", "-1"), "");
+        Path today = compile("today", "", game.replace("SIGN", "1"), "");
+        assertThat(scores(today, "", "alphabeta:steps=2,alphabeta:steps=2@" + old))
+                .containsExactly(100, 0);
     }
 
     @Test

@@ -13,10 +13,14 @@ import java.util.function.IntFunction;
 record MoveLayers<C>(DrawingPicture<C> picture, IntFunction<Optional<C>> cellOfMove) {
     private static final int LABELLED_MOVES = 3;
 
+    /** A search tries almost every move a few times, and colouring all of those would hide the ground. */
+    private static final double LEAST_SHARE_OF_VISITS = 0.1;
+
     void draw(MoveResult search, int team) {
         Overlay<C> best = picture.layer("best moves", team);
         Map<C, Long> visits = new LinkedHashMap<>();
         List<MoveStats> moves = search.moves();
+        long mostVisits = moves.stream().mapToLong(MoveStats::visits).max().orElse(0);
         for (int rank = 0; rank < moves.size(); rank++) {
             MoveStats move = moves.get(rank);
             C cell = cellOfMove.apply(move.move()).orElse(null);
@@ -30,7 +34,7 @@ record MoveLayers<C>(DrawingPicture<C> picture, IntFunction<Optional<C>> cellOfM
                 best.label(
                         cell, String.format(Locale.ROOT, Math.abs(move.value()) < 10 ? "%.2f" : "%.0f", move.value()));
             }
-            if (move.visits() > 0) {
+            if (move.visits() > mostVisits * LEAST_SHARE_OF_VISITS) {
                 visits.merge(cell, move.visits(), Long::sum);
             }
         }

@@ -1,16 +1,23 @@
 package dev.hexpulse.harness.run;
 
+import dev.hexpulse.gametree.GameState;
+import dev.hexpulse.gametree.check.StateChecker;
 import dev.hexpulse.harness.game.BotAdapter;
 import dev.hexpulse.harness.game.Flag;
 import dev.hexpulse.harness.game.GameDefinition;
+import dev.hexpulse.harness.game.HarnessState;
+import dev.hexpulse.harness.game.HiddenInformation;
+import dev.hexpulse.harness.game.PlayerView;
 import dev.hexpulse.harness.game.Start;
 import dev.hexpulse.harness.game.Starter;
+import dev.hexpulse.harness.game.StateStarter;
 import dev.hexpulse.harness.game.Strategy;
 import dev.hexpulse.harness.game.TextForm;
 import dev.hexpulse.harness.game.TurnGame;
 import dev.hexpulse.harness.internal.match.GameChecker;
 import dev.hexpulse.harness.internal.match.GameSpec;
 import dev.hexpulse.harness.internal.match.Participant;
+import dev.hexpulse.harness.internal.match.StateRules;
 import dev.hexpulse.harness.internal.match.TeamCount;
 import dev.hexpulse.harness.internal.usage.UsageException;
 import dev.hexpulse.harness.result.FigureStyle;
@@ -38,7 +45,7 @@ public final class GameBuilder<V, A> {
     private final Starter<V, A> starter;
     private final List<Flag<?>> flags = new ArrayList<>();
     private final List<FigureStyle> figures = new ArrayList<>();
-    private TeamCount teams = new TeamCount(2, 2, 2, List.of());
+    private @Nullable TeamCount teams;
     private List<String> maps = List.of("");
     private List<String> tournamentMaps = List.of();
     private List<String> defaultBots = List.of();
@@ -67,6 +74,21 @@ public final class GameBuilder<V, A> {
         return new GameBuilder<>(name, starter);
     }
 
+    /**
+     * Starts with a game whose rules are a {@link GameState}, and supplies its referee. Implement {@link HarnessState}
+     * to draw it, and {@link HiddenInformation} to hide parts of it. The numbers of teams are those of
+     * {@link GameState#players} when the starter is asked for 1 to 4 teams.
+     *
+     * <p>On each turn, each player that has to choose answers with one move. Chance is drawn from the round's seed. The
+     * score is the result in percent. A bot that throws an exception, times out or plays an illegal move forfeits: it
+     * gets the last place and a score below 0. If two other players are left, they go on, and the referee plays random
+     * moves for it. A round that has not ended after 10,000 turns is a failure of the referee, and does not count.
+     */
+    public static <S extends GameState<S>> GameBuilder<PlayerView<S>, Integer> ofState(
+            String name, StateStarter<S> starter) {
+        return of(name, new StateRules<>(starter));
+    }
+
     /** Sets how many teams a round can have, up to 1,000, and how many it has if the user names no bots. */
     public GameBuilder<V, A> teams(int min, int usual, int max) {
         UsageException.require(
@@ -80,7 +102,7 @@ public final class GameBuilder<V, A> {
     public GameBuilder<V, A> teams(List<Integer> counts) {
         UsageException.require(!counts.isEmpty(), "a game needs a number of teams");
         teams(Collections.min(counts), counts.get(0), Collections.max(counts));
-        teams = new TeamCount(teams.min(), teams.usual(), teams.max(), List.copyOf(counts));
+        teams = TeamCount.only(counts);
         return this;
     }
 
@@ -200,7 +222,8 @@ public final class GameBuilder<V, A> {
 
     /**
      * Tests the game: it plays a few rounds twice with these bots. The same seed must give the same views, actions and
-     * scores. Every team must get a seat, and a round must end even if no bot answers.
+     * scores. Every team must get a seat, and a round must end even if no bot answers. A game {@linkplain #ofState of a
+     * state} must also pass {@link StateChecker}.
      *
      * @param bots the factory of each bot by its name, which takes a seed
      * @throws AssertionError that names the first rule that is broken
@@ -212,13 +235,22 @@ public final class GameBuilder<V, A> {
         new GameChecker<V, A>(spec(Strategy.class, null), players).run();
     }
 
+    private TeamCount teamCount() {
+        if (teams != null) {
+            return teams;
+        }
+        return starter instanceof StateRules<?> rules
+                ? TeamCount.only(rules.teamCounts(maps.get(0)))
+                : new TeamCount(2, 2, 2, List.of());
+    }
+
     private <B> GameSpec<B, V, A> spec(Class<? super B> botType, @Nullable BotAdapter<B, V, A> adapter) {
         return new GameSpec<>(
                 name,
                 starter,
                 botType,
                 adapter,
-                teams,
+                teamCount(),
                 maps,
                 List.copyOf(flags),
                 new GameSpec.Defaults(tournamentMaps.isEmpty() ? maps : tournamentMaps, selfPlayTeams, defaultBots),

@@ -52,7 +52,10 @@ public final class TuningRunner {
         this.competition = competition;
     }
 
-    /** Searches a knob of a bot in Java over its declared range. If no knob is named, all are searched. */
+    /**
+     * Searches a knob of a bot in Java over its declared range. If no knob is named, all are searched, but the steps of
+     * a {@code SearchBot} only if it has no other knob.
+     */
     public TuningRunner knob(String name) {
         return add(name, Optional.empty());
     }
@@ -163,16 +166,32 @@ public final class TuningRunner {
         List<KnobContext.Range> declared = KnobContext.knobsOf(bot);
         if (knobs.isEmpty()) {
             UsageException.require(!declared.isEmpty(), bot.name() + " has no knob; " + KnobChecks.HOW_TO_DECLARE);
-            return declared;
+            List<KnobContext.Range> constants =
+                    declared.stream().filter(knob -> !knob.isBudget()).toList();
+            return constants.isEmpty()
+                    ? declared.stream().map(TuningRunner::usualRange).toList()
+                    : constants;
         }
         List<KnobContext.Range> ranges = new ArrayList<>();
         knobs.forEach((name, given) -> {
             KnobContext.Range own = KnobChecks.find(bot.name(), name, declared);
-            KnobContext.Range range = given.orElse(own);
+            KnobContext.Range range = given.orElseGet(() -> usualRange(own));
             DoubleStream.of(range.low(), range.start(), range.high()).forEach(value -> KnobChecks.require(own, value));
             ranges.add(new KnobContext.Range(name, range.start(), range.low(), range.high(), own.isWhole()));
         });
         return ranges;
+    }
+
+    /** A budget is searched only near its start, since the bot would time out in most of its range. */
+    private static KnobContext.Range usualRange(KnobContext.Range knob) {
+        return knob.isBudget()
+                ? new KnobContext.Range(
+                        knob.name(),
+                        knob.start(),
+                        Math.ceil(knob.start() / 4),
+                        Math.min(knob.high(), 4 * knob.start()),
+                        true)
+                : knob;
     }
 
     private List<KnobContext.Range> rangesOf(Participant.External<?> program) {

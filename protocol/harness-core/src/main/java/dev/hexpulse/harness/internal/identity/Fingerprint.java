@@ -1,5 +1,6 @@
 package dev.hexpulse.harness.internal.identity;
 
+import dev.hexpulse.harness.game.SearchBot;
 import dev.hexpulse.json.internal.JsonInput;
 import dev.hexpulse.json.internal.JsonOutput;
 import java.util.HashMap;
@@ -58,7 +59,7 @@ public record Fingerprint(
      * that fails or takes over 20 seconds, it hashes the code of {@code maker}, the class that creates the bots.
      */
     public static Fingerprint of(Supplier<?> bots, Class<?> maker) throws InterruptedException {
-        FutureTask<Fingerprint> sample = new FutureTask<>(() -> ofTwo(bots.get(), bots.get(), List.of()));
+        FutureTask<Fingerprint> sample = new FutureTask<>(() -> ofTwo(bots.get(), bots.get(), maker, List.of()));
         Thread thread = new Thread(sample, "hexpulse-bot");
         thread.setDaemon(true);
         thread.start();
@@ -69,14 +70,26 @@ public record Fingerprint(
         }
     }
 
-    private static Fingerprint ofTwo(Object bot, Object twin, List<String> oldCodes) {
+    private static Fingerprint ofTwo(Object bot, Object twin, Class<?> maker, List<String> oldCodes) {
         if (bot instanceof WrappedBot wrapped && twin instanceof WrappedBot wrappedTwin) {
             return ofTwo(
-                    wrapped.bot(), wrappedTwin.bot(), wrapped.oldCodeHashes().get());
+                    wrapped.bot(),
+                    wrappedTwin.bot(),
+                    maker,
+                    wrapped.oldCodeHashes().get());
         }
         ValueHash.Hashes values = ValueHash.ofBot(bot, twin);
-        return new Fingerprint(
-                CodeHash.ofOwnCode(bot.getClass()), values.all(), values.withoutSdk(), values.sdk(), oldCodes, false);
+        return new Fingerprint(codeOf(bot, maker), values.all(), values.withoutSdk(), values.sdk(), oldCodes, false);
+    }
+
+    /** The user's share of a {@link SearchBot} is the code that sets up its search, and there may be none. */
+    private static String codeOf(Object bot, Class<?> maker) {
+        if (!(bot instanceof SearchBot)) {
+            return CodeHash.ofOwnCode(bot.getClass());
+        }
+        return CodeHash.isOfTheSdk(maker.getName())
+                ? CodeHash.ofName(SearchBot.class.getName())
+                : CodeHash.ofOwnCode(maker);
     }
 
     /** Tells whether both can belong to the same bot. What cannot be compared counts as equal. */

@@ -1,5 +1,6 @@
 package dev.hexpulse.harness.internal.invocation;
 
+import dev.hexpulse.harness.internal.usage.UnsuitableBotException;
 import java.time.Duration;
 import java.util.Collections;
 import java.util.Comparator;
@@ -164,6 +165,8 @@ public final class GuardedBot<B> {
         if (thrown instanceof OutOfMemoryError full) {
             // The heap is shared, so this need not be the bot's fault, and must not count against it.
             throw full;
+        } else if (thrown instanceof UnsuitableBotException unsuitable) {
+            throw unsuitable;
         }
         crashes++;
         lastCrash = thrown;

@@ -9,8 +9,17 @@ import org.jspecify.annotations.Nullable;
 
 /** The knob values for the bot that the current thread is constructing. */
 public final class KnobContext {
-    /** A knob as it was declared, or as {@code --knob} gives it. */
-    public record Range(String name, double start, double low, double high, boolean isWhole) {
+    /**
+     * A knob as it was declared, or as {@code --knob} gives it.
+     *
+     * @param isBudget whether it is a number of steps, of which more is always better and slower
+     */
+    public record Range(String name, double start, double low, double high, boolean isWhole, boolean isBudget) {
+        /** Makes one that is no budget. */
+        public Range(String name, double start, double low, double high, boolean isWhole) {
+            this(name, start, low, high, isWhole, false);
+        }
+
         /** Refuses what cannot be named on a command line, or searched. */
         public Range {
             if (!name.matches("[A-Za-z_][\\w.-]*")) {
@@ -41,7 +50,7 @@ public final class KnobContext {
         }
         double value = context.values.getOrDefault(knob.name(), knob.start());
         context.declared.putIfAbsent(
-                knob.name(), new Range(knob.name(), value, knob.low(), knob.high(), knob.isWhole()));
+                knob.name(), new Range(knob.name(), value, knob.low(), knob.high(), knob.isWhole(), knob.isBudget()));
         return value;
     }
 

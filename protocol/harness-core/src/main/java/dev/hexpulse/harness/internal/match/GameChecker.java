@@ -37,6 +37,11 @@ public record GameChecker<V, A>(GameSpec<Strategy<V, A>, V, A> spec, List<Partic
     /** Throws an {@link AssertionError} that names the first promise that is broken. */
     public void run() {
         List<String> maps = spec.maps();
+        if (spec.starter() instanceof StateRules<?> rules) {
+            IntStream.of(spec.teams().min(), spec.teams().usual(), spec.teams().max())
+                    .distinct()
+                    .forEach(teams -> rules.check(teams, maps));
+        }
         for (int seed = 1; seed <= Math.max(SEEDS, maps.size()); seed++) {
             int teams = seed == 1 ? spec.teams().min() : spec.teams().usual();
             Start start = Start.of(seed).withTeams(teams).withMap(maps.get((seed - 1) % maps.size()));
@@ -65,7 +70,7 @@ public record GameChecker<V, A>(GameSpec<Strategy<V, A>, V, A> spec, List<Partic
             MatchLoop<V, A> loop = new MatchLoop<>(
                     game,
                     names,
-                    (seat, team) -> botsAnswer ? Optional.of(observedSeat(start, seat, team, seen)) : Optional.empty());
+                    (seat, team) -> botsAnswer ? Optional.of(observedSeat(game, start, seat, seen)) : Optional.empty());
             MatchFilmer film = new MatchFilmer(FilmWriter.to(line -> {}, "", "", names), names.size());
             while (!game.isOver()) {
                 if (isFilmed) {
@@ -108,7 +113,8 @@ public record GameChecker<V, A>(GameSpec<Strategy<V, A>, V, A> spec, List<Partic
         }
     }
 
-    private SeatedBot<V, A> observedSeat(Start start, int seat, int team, List<Observation> seen) {
+    private SeatedBot<V, A> observedSeat(TurnGame<V, A> game, Start start, int seat, List<Observation> seen) {
+        int team = game.team(seat);
         Participant.JavaBot<Strategy<V, A>> participant = bots.get((int) ((team + start.seed() - 1) % bots.size()));
         long seed = MatchConfig.botSeed(start.seed(), seat);
         Strategy<V, A> bot = participant.factory().apply(seed);
@@ -124,6 +130,7 @@ public record GameChecker<V, A>(GameSpec<Strategy<V, A>, V, A> spec, List<Partic
                     seen.add(new Observation(turn - 1, "the text for seat " + seat, text.write(view, true)));
                 }
                 A action = Objects.requireNonNull(bot.actWith(view, TurnContext.onCount(seed)), "an answer is null");
+                AnswerChecker.of(game, seat).accept(action);
                 seen.add(new Observation(
                         turn - 1, "what the bot " + participant.name() + " answers", ValueHash.of(action, action)));
                 return action;

@@ -105,7 +105,8 @@ public record GameSpec<B, V, A>(
 
     /** Returns a hash of the SDK's code that can affect a round of this game. */
     public String sdkHash() {
-        return CodeHash.ofSdk(starter.getClass());
+        return CodeHash.ofSdk(
+                starter instanceof StateRules<?> rules ? rules.states().getClass() : starter.getClass());
     }
 
     /** Starts a round without any bots. An exception of the game becomes a {@link RefereeException}. */
@@ -117,10 +118,11 @@ public record GameSpec<B, V, A>(
         }
     }
 
-    /** Returns the class of the game's rounds, which only starting one can tell. */
+    /** Returns the class that holds the rules: a {@code TurnGame} or a {@code GameState}. Only a start can tell it. */
     public Class<?> refereeClass(Flags values) throws IOException {
-        return start(Start.of(1).withMap(maps.get(0)).withTeams(teams.usual()).withFlags(values))
-                .getClass();
+        TurnGame<V, A> round =
+                start(Start.of(1).withMap(maps.get(0)).withTeams(teams.usual()).withFlags(values));
+        return round instanceof StateReferee<?> referee ? referee.stateClass() : round.getClass();
     }
 
     /** Returns, as a JSON object, all that can change a round besides its seed, map and bots. */

@@ -7,6 +7,7 @@ import dev.hexpulse.harness.game.TurnGame;
 import dev.hexpulse.harness.internal.invocation.Watchdog;
 import dev.hexpulse.harness.internal.process.ChildProcess;
 import dev.hexpulse.harness.internal.transcript.TranscriptWriter;
+import dev.hexpulse.harness.internal.usage.UnsuitableBotException;
 import dev.hexpulse.harness.picture.FilmWriter;
 import dev.hexpulse.harness.result.TeamOutcome;
 import java.io.IOException;
@@ -94,6 +95,8 @@ public final class InProcessMatch<B, V, A> {
             return RoundRecord.single(config.seed(), config.map(), lastTurn(), teams);
         } catch (UncheckedIOException e) {
             throw e.getCause();
+        } catch (UnsuitableBotException e) {
+            throw e;
         } catch (RuntimeException | AssertionError | StackOverflowError e) {
             throw RefereeException.of(spec.name(), config.seed(), "on turn " + (lastTurn() + 1), e);
         }

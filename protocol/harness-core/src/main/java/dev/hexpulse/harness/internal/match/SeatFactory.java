@@ -70,6 +70,7 @@ final class SeatFactory<B, V, A> implements MatchLoop.Seating<V, A> {
                 bot,
                 () -> (Strategy<V, A>) instances.get(),
                 settings(seat, config.thinkTime() == null ? null : limits(Duration.ZERO)),
+                () -> AnswerChecker.of(game, seat),
                 () -> {},
                 drawings);
     }
@@ -102,7 +103,13 @@ final class SeatFactory<B, V, A> implements MatchLoop.Seating<V, A> {
         if (host == null) {
             ProgramBot<V, A> bot = new ProgramBot<>(
                     command, Objects.requireNonNull(spec.protocols().text()), log, drawings != null);
-            return new StrategySeat<>(program, () -> bot, settings(seat, limits(TIME_TO_START)), bot, drawings);
+            return new StrategySeat<>(
+                    program,
+                    () -> bot,
+                    settings(seat, limits(TIME_TO_START)),
+                    () -> AnswerChecker.of(game, seat),
+                    bot,
+                    drawings);
         }
         String roundName = config.seed() + "-" + ProcessHandle.current().pid() + "-" + roundNumber;
         GuestInvitation invitation =

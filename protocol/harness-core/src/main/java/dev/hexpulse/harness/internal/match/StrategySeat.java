@@ -1,9 +1,13 @@
 package dev.hexpulse.harness.internal.match;
 
+import dev.hexpulse.gametree.Search;
+import dev.hexpulse.harness.game.SearchBot;
 import dev.hexpulse.harness.game.Strategy;
+import dev.hexpulse.harness.internal.identity.Fingerprint;
 import dev.hexpulse.harness.internal.invocation.GuardedBot;
 import dev.hexpulse.harness.internal.invocation.Watchdog;
 import dev.hexpulse.harness.internal.process.ProgramBot;
+import dev.hexpulse.harness.internal.usage.UnsuitableBotException;
 import dev.hexpulse.harness.picture.Drawing;
 import dev.hexpulse.json.internal.Excerpt;
 import java.io.Closeable;
@@ -12,8 +16,10 @@ import java.time.Duration;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A user's bot or a program in one seat, under its time limits. */
@@ -32,7 +38,9 @@ final class StrategySeat<V, A> implements SeatedBot<V, A> {
     record Settings(long seed, @Nullable Limits limits, Duration searchTime) {}
 
     private final GuardedBot<Strategy<V, A>> guard;
+    private final String name;
     private final Settings settings;
+    private final Supplier<Consumer<A>> answerChecks;
     private final Closeable program;
     private final @Nullable BiConsumer<Drawing, SeatContext> drawings;
     private boolean first = true;
@@ -42,10 +50,13 @@ final class StrategySeat<V, A> implements SeatedBot<V, A> {
             Participant<?> participant,
             Supplier<? extends Strategy<V, A>> bot,
             Settings settings,
+            Supplier<Consumer<A>> answerChecks,
             Closeable program,
             @Nullable BiConsumer<Drawing, SeatContext> drawings) {
         this.drawings = drawings;
-        guard = new GuardedBot<>(bot, participant, Excerpt.of(participant.name()), LOG);
+        this.answerChecks = answerChecks;
+        name = Excerpt.of(participant.name());
+        guard = new GuardedBot<>(bot, participant, name, LOG);
         this.settings = settings;
         this.program = program;
     }
@@ -56,11 +67,13 @@ final class StrategySeat<V, A> implements SeatedBot<V, A> {
         Drawing drawing = drawings == null ? null : new Drawing(TeamCount.LIMIT);
         Duration limit = watchdog == null ? null : nextLimit();
         SeatContext context = new SeatContext(settings.seed(), limit, settings.searchTime(), drawing != null);
+        Consumer<A> check = answerChecks.get();
         Function<Strategy<V, A>, A> question = bot -> {
-            A action = Objects.requireNonNull(bot.actWith(view, context), "a bot must not answer null");
+            A action = Objects.requireNonNull(act(bot, view, context), "a bot must not answer null");
             if (drawing != null) {
                 bot.draw(drawing);
             }
+            check.accept(action);
             return action;
         };
         A answer = limit == null || watchdog == null
@@ -70,6 +83,25 @@ final class StrategySeat<V, A> implements SeatedBot<V, A> {
             drawings.accept(drawing, context);
         }
         return answer;
+    }
+
+    private A act(Strategy<V, A> bot, V view, SeatContext context) {
+        try {
+            return bot.actWith(view, context);
+        } catch (IllegalArgumentException e) {
+            Object inner = bot instanceof Fingerprint.WrappedBot wrapper ? wrapper.bot() : bot;
+            throw inner instanceof SearchBot && isThrownByASearch(e)
+                    ? new UnsuitableBotException(name + " cannot play this game: " + e.getMessage())
+                    : e;
+        }
+    }
+
+    /** An exception from the game's own code, which the search has only called, is an ordinary crash. */
+    private static boolean isThrownByASearch(IllegalArgumentException e) {
+        return Stream.of(e.getStackTrace())
+                .map(StackTraceElement::getClassName)
+                .takeWhile(type -> !type.startsWith(SearchBot.class.getPackageName() + "."))
+                .allMatch(type -> type.startsWith(Search.class.getPackageName() + "."));
     }
 
     private @Nullable Duration nextLimit() {

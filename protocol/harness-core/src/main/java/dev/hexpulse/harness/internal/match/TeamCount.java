@@ -1,6 +1,7 @@
 package dev.hexpulse.harness.internal.match;
 
 import dev.hexpulse.harness.internal.usage.UsageException;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.Collectors;
 
@@ -13,6 +14,11 @@ import java.util.stream.Collectors;
 public record TeamCount(int min, int usual, int max, List<Integer> only) {
     /** The most teams of any round. */
     public static final int LIMIT = 1_000;
+
+    /** Takes the only numbers that a round can have. The first is the usual one. */
+    public static TeamCount only(List<Integer> counts) {
+        return new TeamCount(Collections.min(counts), counts.get(0), Collections.max(counts), List.copyOf(counts));
+    }
 
     /** Returns the most teams that so many bots fill, or else the fewest that a round can have. */
     public int forBots(int bots) {

@@ -6,7 +6,7 @@ import java.util.Locale;
 import java.util.function.Supplier;
 
 /** A setting that cannot work. The message names the cause and the cure, and a command exits with status 2. */
-public final class UsageException extends IllegalArgumentException {
+public class UsageException extends IllegalArgumentException {
     private static final long serialVersionUID = 1L;
 
     /** Takes the whole sentence. */

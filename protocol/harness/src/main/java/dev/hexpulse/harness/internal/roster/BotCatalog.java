@@ -31,6 +31,10 @@ public final class BotCatalog<B> {
     }
 
     private final BotType<B> kind;
+    private final List<Participant.JavaBot<B>> own;
+    private final List<Participant.JavaBot<B>> ready;
+
+    /** The user's own bots, and then the ready bots whose names those have left free. */
     private final List<Participant.JavaBot<B>> entries;
 
     /** Several teams of one bot share its classes, and so what the JIT has learnt about them. */
@@ -40,18 +44,37 @@ public final class BotCatalog<B> {
 
     /** Starts with no bot. */
     public BotCatalog(BotType<B> kind) {
-        this(kind, List.of(), warning -> {});
+        this(kind, List.of(), List.of(), warning -> {});
     }
 
-    private BotCatalog(BotType<B> kind, List<Participant.JavaBot<B>> entries, Consumer<String> warnings) {
+    private BotCatalog(
+            BotType<B> kind,
+            List<Participant.JavaBot<B>> own,
+            List<Participant.JavaBot<B>> ready,
+            Consumer<String> warnings) {
         this.kind = kind;
-        this.entries = entries;
+        this.own = own;
+        this.ready = ready;
+        entries = Stream.concat(
+                        own.stream(),
+                        ready.stream().filter(bot -> named(own, bot.name()).isEmpty()))
+                .toList();
         this.warnings = warnings;
     }
 
     /** Returns the registered bots, the default one first. */
     public List<Participant.JavaBot<B>> entries() {
         return entries;
+    }
+
+    /** Returns the bots that the user has registered. */
+    public List<Participant.JavaBot<B>> own() {
+        return own;
+    }
+
+    /** Returns a catalog with these ready bots. A bot of the user's replaces one of the same name. */
+    public BotCatalog<B> withReady(List<Participant.JavaBot<B>> bots) {
+        return new BotCatalog<>(kind, own, bots, warnings);
     }
 
     /** Adds a bot under the name of its class. Only an instance can tell that; it is not wasted, but plays first. */
@@ -68,17 +91,17 @@ public final class BotCatalog<B> {
     public BotCatalog<B> plus(Participant.JavaBot<B> bot) {
         if (bot.name().isBlank()
                 || bot.name().contains(",")
-                || named(entries, bot.name()).isPresent()) {
+                || named(own, bot.name()).isPresent()) {
             throw new IllegalArgumentException(
                     "a bot needs a name of its own without a comma, not '" + bot.name() + "'");
         }
         return new BotCatalog<>(
-                kind, Stream.concat(entries.stream(), Stream.of(bot)).toList(), warnings);
+                kind, Stream.concat(own.stream(), Stream.of(bot)).toList(), ready, warnings);
     }
 
     /** Forgets the classes found so far, since their jars may have been built again. */
     public BotCatalog<B> fresh(Consumer<String> warnings) {
-        return new BotCatalog<>(kind, entries, warnings);
+        return new BotCatalog<>(kind, own, ready, warnings);
     }
 
     /** Finds a bot by name; null stands for the default one. */
@@ -127,7 +150,7 @@ public final class BotCatalog<B> {
         if (entry.isPresent()) {
             return new Participant.JavaBot<>(
                     name,
-                    seed -> kind.cast(entry.get().factory().apply(seed)),
+                    seed -> kind.cast(jar.adaptSearchBot(entry.get().factory().apply(seed))),
                     entry.get().origin());
         }
         Optional<String> sameClass =

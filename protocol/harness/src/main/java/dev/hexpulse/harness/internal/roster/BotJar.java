@@ -1,5 +1,6 @@
 package dev.hexpulse.harness.internal.roster;
 
+import dev.hexpulse.harness.game.SearchBot;
 import dev.hexpulse.harness.game.Strategy;
 import dev.hexpulse.harness.internal.identity.ClassFile;
 import dev.hexpulse.harness.internal.identity.CodeHash;
@@ -149,15 +150,22 @@ final class BotJar extends URLClassLoader {
     }
 
     /** Wraps a new bot so that it can play today's game. A bot whose class is not from a jar is returned as it is. */
-    @SuppressWarnings("unchecked") // The copier converts between the type arguments of the two builds.
     static Object adapt(Object bot) {
-        if (bot.getClass().getClassLoader() instanceof BotJar jar
-                && bot instanceof Strategy
-                && !jar.messages.isEmpty()) {
+        return bot.getClass().getClassLoader() instanceof BotJar jar ? jar.wrap(bot) : bot;
+    }
+
+    /** Wraps a {@link SearchBot} that this jar registers. Its class is the SDK's, but it may hold the jar's classes. */
+    Object adaptSearchBot(Object bot) {
+        return bot instanceof SearchBot ? wrap(bot) : bot;
+    }
+
+    @SuppressWarnings("unchecked") // The copier converts between the type arguments of the two builds.
+    private Object wrap(Object bot) {
+        if (bot instanceof Strategy && !messages.isEmpty()) {
             return new JarStrategy(
                     (Strategy<Object, Object>) bot,
-                    jar.copiesMessages ? new MessageCopier(jar.messages, jar.toBot, jar.toGame) : null,
-                    () -> jar.oldCodeHashes(bot.getClass()));
+                    copiesMessages ? new MessageCopier(messages, toBot, toGame) : null,
+                    () -> oldCodeHashes(bot.getClass()));
         }
         return bot;
     }

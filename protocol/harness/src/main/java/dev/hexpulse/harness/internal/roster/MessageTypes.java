@@ -25,12 +25,16 @@ public final class MessageTypes {
     private MessageTypes() {}
 
     /**
-     * Starts from the type arguments that a game gives to {@link TurnGame}, and follows their supertypes, nested
-     * classes, permitted subclasses, fields and signatures.
+     * Starts from the type arguments that a game gives to {@link TurnGame}, or from the class of its state, and follows
+     * their supertypes, nested classes, permitted subclasses, fields and signatures.
      */
     public static Set<Class<?>> of(Class<?> game) {
         MessageTypes types = new MessageTypes();
-        types.addArgumentsOf(game);
+        if (TurnGame.class.isAssignableFrom(game)) {
+            types.addArgumentsOf(game);
+        } else {
+            types.add(game);
+        }
         return types.found;
     }
 
