@@ -59,6 +59,7 @@
     <module>examples/codetroopers</module>
     <module>examples/jellybean</module>
     <module>examples/skirmish</module>
+    <module>examples/hex</module>
     <module>examples/ants/reactor.xml</module>
     <module>examples/datspulse</module>
   </modules>
