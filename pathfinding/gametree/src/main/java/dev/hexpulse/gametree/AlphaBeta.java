@@ -7,8 +7,12 @@ import java.util.Objects;
  * and is the best choice for tactical games with few moves and a good evaluator.
  *
  * <pre>{@code
- * static <S extends GameState<S>> int choose(S state, Evaluator<S> evaluator) {
- *     return AlphaBeta.of(evaluator).search(state, Budget.time(Duration.ofMillis(90))).move();
+ * class Bot<S extends GameState<S>> {
+ *     private final Search<S> search;
+ *
+ *     Bot(Evaluator<S> evaluator) { search = AlphaBeta.of(evaluator); }
+ *
+ *     int move(S state) { return search.search(state, Budget.time(Duration.ofMillis(90))).move(); }
  * }
  * }</pre>
  *

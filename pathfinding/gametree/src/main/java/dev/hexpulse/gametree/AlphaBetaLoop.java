@@ -132,7 +132,8 @@ final class AlphaBetaLoop<S extends GameState<S>> implements Search<S> {
     private double valueAfter(S state, int move, int ply, int depth, double alpha, double beta) {
         if (!meter.tryStep()) {
             isStopped = true;
-            return 0;
+            // Every comparison with NaN is false, so no move becomes the best by it.
+            return Double.NaN;
         }
         S next = hasUndo ? state : states.copy(state, ply);
         next.play(move);
@@ -167,49 +168,61 @@ final class AlphaBetaLoop<S extends GameState<S>> implements Search<S> {
             return table.value(entry);
         }
         MoveOrder order = plies[ply];
-        order.moves.fill(state);
-        order.start(player, entry == TranspositionTable.MISSING ? MoveOrder.NO_MOVE : table.move(entry));
-        boolean maximizes = player == me;
-        opponent = maximizes ? opponent : player;
-        long estimatesBefore = estimates;
-        double low = alpha;
-        double high = beta;
-        double best = maximizes ? -INFINITY : INFINITY;
-        int bestMove = 0;
-        for (int index = 0; index < order.moves.size(); index++) {
-            int move = order.next(index);
-            double value = valueAfter(state, move, ply, depth, low, high);
-            if (isStopped) {
-                return 0;
-            }
-            if (maximizes ? value > best : value < best) {
-                best = value;
-                bestMove = move;
-                if (maximizes ? value >= high : value <= low) {
-                    order.causedCutoff(move, depth);
-                    if (Math.abs(value) == win) {
-                        order.setLine(move, plies[ply + 1].line);
-                    }
-                    break;
-                }
-                if (maximizes ? value >= low : value <= high) {
-                    low = maximizes ? value : low;
-                    high = maximizes ? high : value;
-                    order.setLine(move, plies[ply + 1].line);
-                }
-            }
+        long first = order.start(player, entry == TranspositionTable.MISSING ? MoveOrder.NO_MOVE : table.move(entry));
+        if (first != MoveOrder.NO_MOVE && !state.isLegal((int) first, order.moves)) {
+            first = MoveOrder.NO_MOVE;
         }
+        long estimatesBefore = estimates;
+        opponent = player == me ? opponent : player;
+        double sign = player == me ? 1 : -1;
+        double best =
+                sign * maximum(state, ply, depth, sign, sign > 0 ? alpha : -beta, sign > 0 ? beta : -alpha, first);
         if (Math.abs(best) == win) {
             // A forced win or loss is exact, whatever was estimated on the way to it.
             estimates = estimatesBefore;
         }
         if (hash != 0) {
-            int bound = best <= alpha
-                    ? TranspositionTable.UPPER_BOUND
-                    : best >= beta ? TranspositionTable.LOWER_BOUND : TranspositionTable.EXACT;
-            table.put(key, best, bestMove, bound, estimates == estimatesBefore ? TranspositionTable.COMPLETE : depth);
+            table.put(
+                    key,
+                    best,
+                    order.bestMove,
+                    TranspositionTable.bound(best, alpha, beta),
+                    estimates == estimatesBefore ? TranspositionTable.COMPLETE : depth);
         }
         return best;
+    }
+
+    /** Tries the moves of a state. The window and the result are those of the player to move, whose sign is given. */
+    private double maximum(S state, int ply, int depth, double sign, double alpha, double beta, long first) {
+        MoveOrder order = plies[ply];
+        double best = -INFINITY;
+        double low = alpha;
+        boolean isListed = first == MoveOrder.NO_MOVE;
+        int left = isListed ? listMoves(state, order, first) : 1;
+        while (left > 0 && !isStopped) {
+            int move = isListed ? order.next() : (int) first;
+            double value = sign * valueAfter(state, move, ply, depth, sign > 0 ? low : -beta, sign > 0 ? beta : -low);
+            if (value > best) {
+                best = value;
+                order.bestMove = move;
+                if ((value > low && value < beta) || Math.abs(value) == win) {
+                    order.setLine(move, plies[ply + 1].line);
+                }
+                if (value >= beta) {
+                    order.causedCutoff(move, depth);
+                    break;
+                }
+                low = value > low ? value : low;
+            }
+            left = isListed ? left - 1 : listMoves(state, order, first);
+            isListed = true;
+        }
+        return best;
+    }
+
+    private int listMoves(S state, MoveOrder order, long triedMove) {
+        order.moves.fill(state);
+        return order.rank(triedMove);
     }
 
     /** Expectiminimax: the mean over all outcomes of chance, each searched with an open window. */

@@ -15,10 +15,13 @@ final class Beam<S extends GameState<S>> {
     private final int width;
     private final List<BeamNode<S>> nodes = new ArrayList<>();
 
-    // The heap: values, and the indexes of their nodes.
-    private double[] values = new double[16];
+    // The heap: the values as keys, and the indexes of their nodes.
+    private long[] keys = new long[16];
     private int[] indexes = new int[16];
     private int size;
+
+    /** The value on top of the heap. */
+    private double worst;
 
     Beam(int width) {
         this.width = width;
@@ -39,50 +42,63 @@ final class Beam<S extends GameState<S>> {
     }
 
     boolean hasRoomFor(double value) {
-        return size < width || value > values[0];
+        return size < width || value > worst;
     }
 
     /** Keeps a node for which there is room, and returns another that the caller may overwrite. */
     BeamNode<S> exchange(BeamNode<S> node) {
+        int index = size;
         if (size == width) {
-            int index = indexes[0];
-            siftDown(node.value, index);
-            return nodes.set(index, node);
-        }
-        if (size == values.length) {
-            values = Arrays.copyOf(values, 2 * size);
-            indexes = Arrays.copyOf(indexes, 2 * size);
-        }
-        if (size == nodes.size()) {
-            nodes.add(new BeamNode<>(node.state.copy()));
-        }
-        siftUp(node.value, size);
-        return nodes.set(size++, node);
-    }
-
-    private void siftUp(double value, int index) {
-        int at = size;
-        for (; at > 0 && values[(at - 1) / 2] > value; at = (at - 1) / 2) {
-            put(at, values[(at - 1) / 2], indexes[(at - 1) / 2]);
-        }
-        put(at, value, index);
-    }
-
-    private void siftDown(double value, int index) {
-        int at = 0;
-        for (int child = 1; child < size; child = 2 * at + 1) {
-            child += child + 1 < size && values[child + 1] < values[child] ? 1 : 0;
-            if (values[child] >= value) {
-                break;
+            index = indexes[0];
+            siftDown(key(node.value), index);
+        } else {
+            if (size == keys.length) {
+                keys = Arrays.copyOf(keys, 2 * size);
+                indexes = Arrays.copyOf(indexes, 2 * size);
             }
-            put(at, values[child], indexes[child]);
+            if (size == nodes.size()) {
+                nodes.add(new BeamNode<>(node.state.copy()));
+            }
+            siftUp(size++, key(node.value), index);
+        }
+        worst = Double.longBitsToDouble(flipIfNegative(keys[0]));
+        return nodes.set(index, node);
+    }
+
+    /** Keys have the order of their values. The processor compares them without a branch, unlike doubles. */
+    private static long key(double value) {
+        return flipIfNegative(Double.doubleToRawLongBits(value));
+    }
+
+    private static long flipIfNegative(long bits) {
+        return bits ^ ((bits >> 63) >>> 1);
+    }
+
+    private void siftUp(int from, long key, int index) {
+        int at = from;
+        for (; at > 0 && keys[(at - 1) >> 1] > key; at = (at - 1) >> 1) {
+            put(at, keys[(at - 1) >> 1], indexes[(at - 1) >> 1]);
+        }
+        put(at, key, index);
+    }
+
+    /** Goes down to a leaf first and then back up, since a new key mostly belongs near the bottom. */
+    private void siftDown(long key, int index) {
+        int at = 0;
+        for (int child = 1; child + 1 < size; child = 2 * at + 1) {
+            child += keys[child + 1] < keys[child] ? 1 : 0;
+            put(at, keys[child], indexes[child]);
             at = child;
         }
-        put(at, value, index);
+        if (2 * at + 2 == size) {
+            put(at, keys[size - 1], indexes[size - 1]);
+            at = size - 1;
+        }
+        siftUp(at, key, index);
     }
 
-    private void put(int at, double value, int index) {
-        values[at] = value;
+    private void put(int at, long key, int index) {
+        keys[at] = key;
         indexes[at] = index;
     }
 }

@@ -15,10 +15,11 @@ final class BeamHistory {
     int add(BeamNode<?> node) {
         int entry = numbers.size();
         numbers.add(node.parent);
-        numbers.add(node.moves.size());
-        for (int index = 0; index < node.moves.size(); index++) {
-            numbers.add(node.moves.get(index));
+        numbers.add(Math.min(1, node.depth) + node.replies.size());
+        if (node.depth > 0) {
+            numbers.add(node.move);
         }
+        numbers.addAll(node.replies);
         return entry;
     }
 

@@ -49,8 +49,8 @@ final class BeamLoop<S extends GameState<S>> implements Search<S> {
         open.clear();
         BeamNode<S> start = new BeamNode<>(state.copy());
         start.parent = BeamHistory.NO_PARENT;
-        start.firstMove = -1;
-        if (others.playUntilTurnOf(me, start.state, start.moves) && expandAll(start, root)) {
+
+        if (others.playUntilTurnOf(me, start.state, start.replies) && expandAll(start, root)) {
             // Every open line has been followed to its end.
             open.clear();
         }
@@ -63,7 +63,7 @@ final class BeamLoop<S extends GameState<S>> implements Search<S> {
 
     /** Expands stage after stage, and returns false if the budget ended first. */
     private boolean expandAll(BeamNode<S> start, RootMoves root) {
-        int stage = stageOf(start);
+        int stage = stageOf(start.state, 0);
         boolean hasBudget = expand(start, stage, root);
         for (boolean isFirst = true; !queue.isEmpty() && (hasBudget || isFirst); isFirst = false) {
             Beam<S> beam = queue.takeEarliest();
@@ -92,57 +92,47 @@ final class BeamLoop<S extends GameState<S>> implements Search<S> {
 
     private boolean expand(BeamNode<S> parent, int stage, RootMoves root) {
         int entry = history.add(parent);
-        moves.fill(parent.state);
+        int depth = parent.depth + 1;
+        int count = moves.fill(parent.state).size();
         BeamNode<S> child = spare == null ? new BeamNode<>(parent.state.copy()) : spare;
         Beam<S> beam = null;
         int index = 0;
-        for (; index < moves.size(); index++) {
-            long stepsBefore = meter.steps();
-            if (!play(parent, moves.get(index), child)) {
+        for (; index < count && meter.tryStep(); index++) {
+            int move = moves.get(index);
+            S state = parent.state.copyInto(child.state);
+            child.restart(state);
+            state.play(move);
+            if (!state.isOver() && state.playerToMove() != me && !others.playUntilTurnOf(me, state, child.replies)) {
                 break;
             }
-            child.parent = entry;
-            child.firstMove = parent.firstMove < 0 ? root.indexOf(moves.get(index)) : parent.firstMove;
-            root.visits[child.firstMove] += meter.steps() - stepsBefore;
-            if (child.depth == maxDepth || child.state.isOver()) {
-                ended.offer(child, PlanScore.resultOf(child.state, me), history);
+            double value = GameChecks.value(evaluator.value(state, me));
+            if (depth == maxDepth || state.isOver()) {
+                child.describe(entry, move, firstMove(parent, move, root), depth, value);
+                ended.offer(child, PlanScore.resultOf(state, me), history);
                 continue;
             }
-            int childStage = stageOf(child);
+            int childStage = stageOf(state, depth);
             if (beam == null || beam.stage != childStage) {
                 beam = beamOf(childStage, stage);
             }
-            if (beam.hasRoomFor(child.value) && isNew(child.state, beam)) {
+            if (beam.hasRoomFor(value) && isNew(state, beam)) {
+                child.describe(entry, move, firstMove(parent, move, root), depth, value);
                 child = beam.exchange(child);
             }
         }
         spare = child;
-        return index == moves.size();
+        if (parent.depth > 0) {
+            root.visits[parent.firstMove] += index;
+        }
+        return index == count;
     }
 
-    /** Writes the state after a move and its replies into a node, and returns false if the budget ended first. */
-    private boolean play(BeamNode<S> parent, int move, BeamNode<S> child) {
-        if (!meter.tryStep()) {
-            return false;
-        }
-        S state = parent.state.copyInto(child.state);
-        if (state != child.state) {
-            // Storing a reference costs more than comparing it, because of the garbage collector.
-            child.state = state;
-        }
-        state.play(move);
-        child.moves.clear();
-        child.moves.add(move);
-        if (!state.isOver() && state.playerToMove() != me && !others.playUntilTurnOf(me, state, child.moves)) {
-            return false;
-        }
-        child.depth = parent.depth + 1;
-        child.value = GameChecks.value(evaluator.value(state, me));
-        return true;
+    private int firstMove(BeamNode<S> parent, int move, RootMoves root) {
+        return parent.depth > 0 ? parent.firstMove : root.indexOf(move);
     }
 
-    private int stageOf(BeamNode<S> node) {
-        return stages == null ? node.depth : stages.applyAsInt(node.state);
+    private int stageOf(S state, int depth) {
+        return stages == null ? depth : stages.applyAsInt(state);
     }
 
     private Beam<S> beamOf(int stage, int parentStage) {

@@ -7,10 +7,13 @@ final class BeamNode<S> {
     /** Where the {@link BeamHistory} has the state before. */
     int parent;
 
-    /** The player's move from the state before, and then the replies of the others. */
-    final Moves moves = new Moves();
+    /** The player's move from the state before. */
+    int move;
 
-    /** The index of the player's first move in the {@link RootMoves}; negative for the root. */
+    /** What the other players did after that move. */
+    final Moves replies = new Moves();
+
+    /** The index of the player's first move in the {@link RootMoves}. */
     int firstMove;
 
     /** Counts the player's moves since the root. */
@@ -20,5 +23,22 @@ final class BeamNode<S> {
 
     BeamNode(S state) {
         this.state = state;
+    }
+
+    void restart(S newState) {
+        // Storing a reference costs more than comparing it, because of the garbage collector.
+        if (state != newState) {
+            state = newState;
+        }
+        replies.clear();
+    }
+
+    /** Is called only for the few nodes that are kept. */
+    void describe(int parent, int move, int firstMove, int depth, double value) {
+        this.parent = parent;
+        this.move = move;
+        this.firstMove = firstMove;
+        this.depth = depth;
+        this.value = value;
     }
 }

@@ -10,8 +10,12 @@ import org.jspecify.annotations.Nullable;
  * players disturb each other little. It refuses chance.
  *
  * <pre>{@code
- * static <S extends GameState<S>> int choose(S state, Evaluator<S> evaluator) {
- *     return BeamSearch.of(evaluator).withWidth(200).search(state, Budget.steps(100_000)).move();
+ * class Bot<S extends GameState<S>> {
+ *     private final Search<S> search;
+ *
+ *     Bot(Evaluator<S> evaluator) { search = BeamSearch.of(evaluator).withWidth(200); }
+ *
+ *     int move(S state) { return search.search(state, Budget.steps(100_000)).move(); }
  * }
  * }</pre>
  *

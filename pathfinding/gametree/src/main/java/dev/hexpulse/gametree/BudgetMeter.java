@@ -13,44 +13,59 @@ final class BudgetMeter {
     private long maxSteps;
     private long maxNanos;
     private long start;
-    private long steps;
     private long lastReading;
     private int interval;
     private int callsUntilReading;
+
+    // Steps are granted in batches, so that most steps only count one field down.
+    private long stepsGranted;
+    private int stepsLeftInBatch;
 
     void start(Budget budget) {
         start = System.nanoTime();
         maxSteps = budget.steps;
         maxNanos = budget.nanos;
-        steps = 0;
         lastReading = 0;
         interval = 1;
         callsUntilReading = 0;
+        stepsGranted = 0;
+        stepsLeftInBatch = 0;
     }
 
     /** Counts one step and returns true, or returns false if the budget is used up. */
     boolean tryStep() {
-        if (steps >= maxSteps || isOutOfTime()) {
-            return false;
-        }
-        steps++;
-        return true;
+        return --stepsLeftInBatch >= 0 || startBatch();
     }
 
+    private boolean startBatch() {
+        int batch = readClock() ? 0 : (int) Math.min(interval, maxSteps - stepsGranted);
+        stepsGranted += batch;
+        stepsLeftInBatch = Math.max(0, batch - 1);
+        return batch > 0;
+    }
+
+    /** Is for work within a step. Once it is true, no further step is granted. */
     boolean isOutOfTime() {
         return --callsUntilReading < 0 && readClock();
     }
 
     private boolean readClock() {
         if (maxNanos == Budget.UNLIMITED) {
-            callsUntilReading = Integer.MAX_VALUE;
+            interval = Integer.MAX_VALUE;
+        } else {
+            long now = elapsedNanos();
+            interval =
+                    now - lastReading < NANOS_BETWEEN_READINGS ? Math.min(2 * interval, MAX_CALLS_BETWEEN_READINGS) : 1;
+            lastReading = now;
+        }
+        callsUntilReading = interval - 1;
+        if (lastReading < maxNanos) {
             return false;
         }
-        long now = elapsedNanos();
-        interval = now - lastReading < NANOS_BETWEEN_READINGS ? Math.min(2 * interval, MAX_CALLS_BETWEEN_READINGS) : 1;
-        lastReading = now;
-        callsUntilReading = now >= maxNanos ? 0 : interval - 1;
-        return now >= maxNanos;
+        stepsGranted -= Math.max(0, stepsLeftInBatch);
+        stepsLeftInBatch = 0;
+        callsUntilReading = 0;
+        return true;
     }
 
     /** Tells whether work that cannot be interrupted fits into the time that is left. */
@@ -60,11 +75,13 @@ final class BudgetMeter {
 
     /** Returns the share of the budget that is used, from 0 to 1, as of the latest step. */
     double progress() {
-        return maxNanos == Budget.UNLIMITED ? (double) steps / maxSteps : Math.min(1, (double) lastReading / maxNanos);
+        return maxNanos == Budget.UNLIMITED
+                ? (double) steps() / maxSteps
+                : Math.min(1, (double) lastReading / maxNanos);
     }
 
     long steps() {
-        return steps;
+        return stepsGranted - stepsLeftInBatch;
     }
 
     long elapsedNanos() {

@@ -110,6 +110,17 @@ public interface GameState<S extends GameState<S>> {
     }
 
     /**
+     * Tells whether {@link #legalMoves} lists a move, which may be any move that was legal in another state of this
+     * round. {@link RollingHorizon} and {@link AlphaBeta} ask this very often, so override it if you need not list them
+     * all.
+     *
+     * @param spare a list that the method may overwrite
+     */
+    default boolean isLegal(int move, Moves spare) {
+        return spare.fill(this).indexOf(move) >= 0;
+    }
+
+    /**
      * Returns a move as people read it, such as {@code "c4"}, for the viewer and for messages. It is called on the
      * state in which the move is legal. By default it is the number.
      */

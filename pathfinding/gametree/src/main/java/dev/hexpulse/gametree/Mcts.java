@@ -72,7 +72,7 @@ public final class Mcts<S extends GameState<S>> implements Search<S> {
      */
     public Mcts<S> withPriors(MovePrior<? super S> prior) {
         requireNot(settings.sampler != null, "withSampler", "withPriors");
-        return with(changed -> changed.prior = prior);
+        return with(changed -> changed.priors = new PriorWeigher<>(prior));
     }
 
     /**
@@ -105,7 +105,7 @@ public final class Mcts<S extends GameState<S>> implements Search<S> {
      * @throws IllegalArgumentException if there are priors, RAVE or a mixed strategy
      */
     public Mcts<S> withSampler(StateSampler<? super S> sampler) {
-        requireNot(settings.prior != null, "withPriors", "withSampler");
+        requireNot(settings.priors != null, "withPriors", "withSampler");
         return withTreePolicy("withSampler", InformationSetPolicy::new).with(changed -> changed.sampler = sampler);
     }
 

@@ -87,7 +87,7 @@ final class MctsLoop<S extends GameState<S>> implements ObjIntConsumer<S> {
             if (cursor.isOutside) {
                 return false;
             }
-            if (settings.evaluator == null && settings.prior == null) {
+            if (settings.evaluator == null && settings.priors == null) {
                 visitsToExpand = Math.max(1, tree.moves[block] / MOVES_PER_VISIT);
             }
         }
@@ -118,24 +118,10 @@ final class MctsLoop<S extends GameState<S>> implements ObjIntConsumer<S> {
             edgeMoves[block + 1 + index] = edgeMoves[other];
             edgeMoves[other] = moves.get(index);
         }
-        MovePrior<? super S> prior = settings.prior;
-        if (prior != null) {
-            setPriors(block, state, prior);
+        if (settings.priors != null) {
+            settings.priors.weigh(tree, block, state);
         }
         return true;
-    }
-
-    private void setPriors(int block, S state, MovePrior<? super S> prior) {
-        double total = 0;
-        for (int edge = block + 1; edge <= tree.lastEdge(block); edge++) {
-            tree.means[edge] = GameChecks.weight("a prior", prior.weight(state, tree.moves[edge]));
-            total += tree.means[edge];
-        }
-        for (int edge = block + 1; edge <= tree.lastEdge(block); edge++) {
-            // A bonus of 0 would mean that the edge is solved.
-            tree.bonuses[edge] = (float) Math.max(1e-6, total > 0 ? tree.means[edge] / total : 1.0 / tree.moves[block]);
-            tree.means[edge] = 0.5;
-        }
     }
 
     /** Plays to the end or to the cut-off, and returns false if the time ran out before that. */

@@ -5,6 +5,11 @@ import org.jspecify.annotations.Nullable;
 
 /** The options of an {@link Mcts}. They are changed only on a fresh copy, before a search gets them. */
 final class MctsSettings<S extends GameState<S>> implements Cloneable {
+    /** Sets the bonuses of a new block. */
+    interface EdgeWeigher<S> {
+        void weigh(MctsTree tree, int block, S state);
+    }
+
     long seed;
     long maxBytes = 64L << 20;
 
@@ -20,7 +25,7 @@ final class MctsSettings<S extends GameState<S>> implements Cloneable {
     MovePolicy<? super S> playout;
 
     @Nullable
-    MovePrior<? super S> prior;
+    EdgeWeigher<S> priors;
 
     @Nullable
     StateSampler<? super S> sampler;

@@ -2,13 +2,14 @@ package dev.hexpulse.gametree;
 
 /**
  * The moves of one ply of {@link AlphaBeta}, likely best first: the transposition table's move, two killer moves, and
- * then by the history heuristic (Schaeffer, 1989). It sorts only as far as moves are asked for, since most states end
- * with a cut-off after the first few.
+ * then by the history heuristic (Schaeffer, 1989). Most states end with a cut-off after one move. So the likeliest move
+ * is tried before the others are even listed, and those are sorted only as far as they are asked for.
  */
 final class MoveOrder {
     /** Stands for no move where a long holds one, since every int may be a move. */
     static final long NO_MOVE = Long.MIN_VALUE;
 
+    private static final int TAKEN = -1;
     private static final int HISTORY_BITS = 12;
     private static final int MAX_HISTORY = 1 << 30;
 
@@ -17,12 +18,20 @@ final class MoveOrder {
     /** The best line from this ply on. */
     final Moves line = new Moves();
 
+    int bestMove;
+
     private final int[] history;
-    private int[] scores = {};
     private long killer = NO_MOVE;
     private long olderKiller = NO_MOVE;
     private int player;
-    private boolean isRestUnscored;
+
+    /** For each move its score in the high bits, and its place in the list, counted backwards, in the low bits. */
+    private int[] ranks = {};
+
+    private int indexMask;
+
+    /** Once the best move left has no score, the rest follow in their own order, from this index on. */
+    private int lastUnscored;
 
     /** All plies share one history, from {@link #newHistory}. */
     MoveOrder(int[] history) {
@@ -39,35 +48,57 @@ final class MoveOrder {
         olderKiller = NO_MOVE;
     }
 
-    /** Starts on the moves that have been put into {@link #moves}. */
-    void start(int player, long tableMove) {
+    /** Starts on a state, and returns the move to try first if it is legal there. */
+    long start(int player, long tableMove) {
         this.player = player;
-        isRestUnscored = false;
-        if (scores.length < moves.size()) {
-            scores = new int[2 * moves.size()];
-        }
-        for (int index = 0; index < moves.size(); index++) {
-            int move = moves.get(index);
-            scores[index] = move == tableMove
-                    ? MAX_HISTORY + 3
-                    : move == killer ? MAX_HISTORY + 2 : move == olderKiller ? MAX_HISTORY + 1 : history[slot(move)];
-        }
+        return tableMove == NO_MOVE ? killer : tableMove;
     }
 
-    /** Returns the next move. The indexes must come in order, from 0. */
-    int next(int index) {
-        if (!isRestUnscored) {
-            int best = index;
-            int bestScore = scores[index];
-            for (int other = index + 1; other < moves.size(); other++) {
-                if (scores[other] > bestScore) {
-                    bestScore = scores[other];
-                    best = other;
-                }
-            }
-            isRestUnscored = bestScore == 0;
-            scores[best] = scores[index];
-            moves.swap(index, best);
+    /** Scores the moves that have been put into {@link #moves}, and counts those that are left to try. */
+    int rank(long triedMove) {
+        int count = moves.size();
+        if (ranks.length < count) {
+            ranks = new int[2 * count];
+        }
+        int indexBits = Integer.SIZE - Integer.numberOfLeadingZeros(count);
+        int top = Integer.MAX_VALUE >> indexBits;
+        indexMask = (1 << indexBits) - 1;
+        lastUnscored = -1;
+        int left = count;
+        for (int index = 0; index < count; index++) {
+            // It has no branches, since the processor could not predict them.
+            int move = moves.get(index);
+            int score = Math.min(top - 2, history[slot(move)]);
+            score = Math.max(score, (top - 1) & allBitsIfEqual(move, olderKiller));
+            score = Math.max(score, top & allBitsIfEqual(move, killer));
+            int tried = allBitsIfEqual(move, triedMove);
+            ranks[index] = (score << indexBits) | (indexMask - index) | tried;
+            left += tried;
+        }
+        return left;
+    }
+
+    private static int allBitsIfEqual(long move, long other) {
+        long difference = move ^ other;
+        return (int) (((difference - 1) & ~difference) >> 63);
+    }
+
+    /** Returns the best move that it has not returned yet. */
+    int next() {
+        if (lastUnscored >= 0) {
+            do {
+                lastUnscored++;
+            } while (ranks[lastUnscored] == TAKEN);
+            return moves.get(lastUnscored);
+        }
+        int best = TAKEN;
+        for (int index = moves.size() - 1; index >= 0; index--) {
+            best = Math.max(best, ranks[index]);
+        }
+        int index = indexMask - (best & indexMask);
+        ranks[index] = TAKEN;
+        if (best <= indexMask) {
+            lastUnscored = index;
         }
         return moves.get(index);
     }
@@ -88,8 +119,6 @@ final class MoveOrder {
     void setLine(int move, Moves rest) {
         line.clear();
         line.add(move);
-        for (int index = 0; index < rest.size(); index++) {
-            line.add(rest.get(index));
-        }
+        line.addAll(rest);
     }
 }

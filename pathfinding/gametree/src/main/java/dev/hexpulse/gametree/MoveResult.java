@@ -106,6 +106,6 @@ public final class MoveResult {
 
     @Override
     public String toString() {
-        return "move " + stats(chosen) + "; " + speed(steps, nanos);
+        return "move " + move() + " after " + steps + " steps";
     }
 }

@@ -66,6 +66,12 @@ public final class Moves {
         return Arrays.copyOf(moves, size);
     }
 
+    void addAll(Moves other) {
+        for (int index = 0; index < other.size; index++) {
+            add(other.moves[index]);
+        }
+    }
+
     void swap(int index, int other) {
         int move = moves[index];
         moves[index] = moves[other];

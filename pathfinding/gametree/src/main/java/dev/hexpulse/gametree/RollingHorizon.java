@@ -10,9 +10,13 @@ import org.jspecify.annotations.Nullable;
  * all: make each unit's order one move, and read the turn's orders from the start of {@link MoveResult#line}.
  *
  * <pre>{@code
- * static <S extends GameState<S>> List<Integer> orders(S state, Evaluator<S> evaluator, int units) {
- *     RollingHorizon<S> search = RollingHorizon.of(evaluator).withHorizon(3 * units);
- *     return search.search(state, Budget.steps(50_000)).line().subList(0, units);
+ * class Bot<S extends GameState<S>> {
+ *     private final Search<S> search;
+ *
+ *     // It plans three turns of five units.
+ *     Bot(Evaluator<S> evaluator) { search = RollingHorizon.of(evaluator).withHorizon(15); }
+ *
+ *     List<Integer> orders(S state) { return search.search(state, Budget.steps(50_000)).line().subList(0, 5); }
  * }
  * }</pre>
  *

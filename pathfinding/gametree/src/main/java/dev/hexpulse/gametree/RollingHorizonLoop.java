@@ -9,17 +9,21 @@ final class RollingHorizonLoop<S extends GameState<S>> implements Search<S> {
 
     private final Evaluator<S> evaluator;
     private final int scenarios;
+    private final double scenarioShare;
     private final Temperature temperature;
     private final SplitMix random;
     private final BudgetMeter meter = new BudgetMeter();
     private final OtherPlayers<S> others;
     private final Moves legal = new Moves();
-    private final Moves unusedLine = new Moves();
+    private final Moves replies = new Moves();
     private final long[] oldPlan;
     private final MovePlan tried;
     private final MovePlan current;
     private final MovePlan best;
     private int me;
+
+    /** The index in the root's moves of the latest plan's first move, which most plans share. */
+    private int first;
 
     /** All plans of one search meet the same random events, so that luck does not decide between them. */
     private long scenarioSeed;
@@ -27,6 +31,7 @@ final class RollingHorizonLoop<S extends GameState<S>> implements Search<S> {
     RollingHorizonLoop(RollingHorizon.Settings<S> settings) {
         evaluator = settings.evaluator();
         scenarios = Math.max(1, settings.scenarios());
+        scenarioShare = 1.0 / scenarios;
         temperature = settings.temperature();
         random = new SplitMix(settings.seed());
         String refusal = "the game has chance, so RollingHorizon needs withScenarios, or it would count on luck";
@@ -42,11 +47,12 @@ final class RollingHorizonLoop<S extends GameState<S>> implements Search<S> {
         meter.start(budget);
         RootMoves root = new RootMoves(state, player);
         me = player;
+        first = 0;
         scenarioSeed = random.nextLong();
         System.arraycopy(best.moves, 0, oldPlan, 0, oldPlan.length);
         current.score.clear();
         best.score.clear();
-        best.line.clear();
+
         S spare = state.copy();
         int dropped = 0;
         do {
@@ -61,16 +67,19 @@ final class RollingHorizonLoop<S extends GameState<S>> implements Search<S> {
             }
         } while (tryPlan(state, spare, root));
         if (best.score.result < 0) {
-            return root.result(0, best.line, meter.steps(), meter);
+            // The budget ended within the first plan. Its first move may be from the old plan, and is the best guess.
+            int guess = tried.moves[0] == MovePlan.OPEN ? -1 : root.indexOf((int) tried.moves[0]);
+            return root.result(Math.max(0, guess), new Moves(), meter.steps(), meter);
         }
         int chosen = root.indexOf((int) best.moves[0]);
         root.values[chosen] = best.score.value;
-        return root.result(chosen, best.line, meter.steps(), meter);
+        return root.result(chosen, best.line(), meter.steps(), meter);
     }
 
     /** Evaluates the tried plan and keeps it if it is good enough. It returns false if the budget ended first. */
     private boolean tryPlan(S start, S spare, RootMoves root) {
         long stepsBefore = meter.steps();
+        tried.replies.clear();
         double result = 0;
         double value = 0;
         for (int scenario = 0; scenario < scenarios; scenario++) {
@@ -79,14 +88,14 @@ final class RollingHorizonLoop<S extends GameState<S>> implements Search<S> {
                 return false;
             }
             result += PlanScore.resultOf(state, me);
-            value += evaluator.value(state, me);
+            value += evaluator.value(state, me) * scenarioShare;
         }
-        result /= scenarios;
-        value = GameChecks.value(value / scenarios);
-        int first = root.indexOf((int) tried.moves[0]);
+        tried.score.set(result, GameChecks.value(value));
+        if (tried.moves[0] != root.moves[first]) {
+            first = root.indexOf((int) tried.moves[0]);
+        }
         root.visits[first] += meter.steps() - stepsBefore;
         root.values[first] = root.values[first] > value ? root.values[first] : value;
-        tried.score.set(result, value);
         if (result == current.score.result
                 ? temperature.accepts(value, current.score.value, meter, random)
                 : result > current.score.result) {
@@ -101,28 +110,39 @@ final class RollingHorizonLoop<S extends GameState<S>> implements Search<S> {
     /** Plays the tried plan. A move that is open or illegal becomes a random one, which the first scenario stores. */
     private boolean play(S state, int scenario) {
         others.random.reset(scenarioSeed + scenario);
-        Moves line = scenario == 0 ? tried.line : unusedLine;
-        line.clear();
-        int knownLegal = scenario == 0 ? tried.firstChange : 0;
-        for (int index = 0; ; index++) {
-            if (!state.isOver() && state.playerToMove() != me && !others.playUntilTurnOf(me, state, line)) {
+        long[] moves = tried.moves;
+        int player = me;
+        int index = 0;
+        for (; !state.isOver(); index++) {
+            if (state.playerToMove() != player) {
+                if (!playReplies(state, index, scenario)) {
+                    return false;
+                } else if (state.isOver()) {
+                    break;
+                }
+            }
+            if (index == moves.length) {
+                break;
+            } else if (!meter.tryStep()) {
                 return false;
             }
-            if (index == oldPlan.length || state.isOver()) {
-                tried.length = scenario == 0 ? index : tried.length;
-                return true;
-            }
-            if (!meter.tryStep()) {
-                return false;
-            }
-            int move = (int) tried.moves[index];
-            if (tried.moves[index] == MovePlan.OPEN
-                    || (index >= knownLegal && legal.fill(state).indexOf(move) < 0)) {
+            int move = (int) moves[index];
+            if (move != moves[index] || !state.isLegal(move, legal)) {
                 move = state.randomMove(scenario == 0 ? random : others.random, legal);
-                tried.moves[index] = scenario == 0 ? move : tried.moves[index];
+                moves[index] = scenario == 0 ? move : moves[index];
             }
             state.play(move);
-            line.add(move);
         }
+        tried.length = scenario == 0 ? index : tried.length;
+        return true;
+    }
+
+    private boolean playReplies(S state, int index, int scenario) {
+        replies.clear();
+        boolean hasBudget = others.playUntilTurnOf(me, state, replies);
+        if (scenario == 0) {
+            tried.addReplies(index, replies);
+        }
+        return hasBudget;
     }
 }

@@ -43,6 +43,10 @@ final class TranspositionTable {
         return entries[entry] == key ? entry : MISSING;
     }
 
+    static int bound(double value, double alpha, double beta) {
+        return value <= alpha ? UPPER_BOUND : value >= beta ? LOWER_BOUND : EXACT;
+    }
+
     void put(long key, double value, int move, int bound, int depth) {
         int entry = slot(key);
         entries[entry] = key;

@@ -23,7 +23,7 @@ class UctPolicy {
     UctPolicy(MctsSettings<?> settings, double usualExploration, int extrasPerNode) {
         tree = new MctsTree(settings.maxBytes, extrasPerNode, meter);
         random = new SplitMix(settings.seed);
-        hasPriors = settings.prior != null;
+        hasPriors = settings.priors != null;
         exploration = settings.exploration >= 0 ? settings.exploration : hasPriors ? 1 : usualExploration;
     }
 

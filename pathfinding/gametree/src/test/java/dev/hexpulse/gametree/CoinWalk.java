@@ -1,6 +1,7 @@
 package dev.hexpulse.gametree;
 
 import java.util.Random;
+import java.util.random.RandomGenerator;
 
 /** One player walks over 64 hexes that wrap round, and picks up each cell's coins once. Many ways lead to one state. */
 final class CoinWalk implements GameState<CoinWalk> {
@@ -30,6 +31,20 @@ final class CoinWalk implements GameState<CoinWalk> {
     /** It may not step on a cell without coins if the direction is odd, so plans can become illegal. */
     boolean isLegal(int direction) {
         return direction % 2 == 0 || (taken >>> (cell + STEPS[direction]) & 1) == 0;
+    }
+
+    @Override
+    public boolean isLegal(int direction, Moves spare) {
+        return isLegal(direction);
+    }
+
+    @Override
+    public int randomMove(RandomGenerator random, Moves spare) {
+        int direction = random.nextInt(6);
+        while (!isLegal(direction)) {
+            direction = random.nextInt(6);
+        }
+        return direction;
     }
 
     @Override

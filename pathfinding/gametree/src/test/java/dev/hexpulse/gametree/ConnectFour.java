@@ -36,6 +36,11 @@ final class ConnectFour implements GameState<ConnectFour> {
     }
 
     @Override
+    public boolean isLegal(int column, Moves spare) {
+        return isOpen(column);
+    }
+
+    @Override
     public int playerToMove() {
         return played & 1;
     }

@@ -85,9 +85,9 @@ class EverySearchTest {
         "rave, -1400968367",
         "sampled, 1691480392",
         "threads, 1373380590",
-        "alphabeta, 828493461",
-        "beam, 1964100900",
-        "horizon, -606038792"
+        "alphabeta, 1111273109",
+        "beam, -1774926542",
+        "horizon, -1729822717"
     })
     void aCountAndASeedGiveTheSameGameEverywhere(String name, int expected) {
         Search<ConnectFour> search = search(name, ConnectFour.evaluator());
