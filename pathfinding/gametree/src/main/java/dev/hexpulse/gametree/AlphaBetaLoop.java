@@ -42,7 +42,8 @@ final class AlphaBetaLoop<S extends GameState<S>> implements Search<S> {
     @Override
     public MoveResult search(S state, int player, Budget budget) {
         meter.start(budget);
-        RootMoves root = new RootMoves(state, player);
+        MoveOrder first = startPly(0);
+        RootMoves root = new RootMoves(state, player, first.moves);
         if (player != state.playerToMove()) {
             throw simultaneousMoves();
         }
@@ -51,7 +52,7 @@ final class AlphaBetaLoop<S extends GameState<S>> implements Search<S> {
         isStopped = false;
         table.clear();
         Arrays.fill(history, 0);
-        MoveOrder first = startPly(0);
+
         first.moves.fill(state);
         first.line.clear();
         first.line.add(first.moves.get(0));

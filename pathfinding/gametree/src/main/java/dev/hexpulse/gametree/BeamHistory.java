@@ -5,7 +5,7 @@ final class BeamHistory {
     static final int NO_PARENT = -1;
 
     /** For each entry: its parent, the number of its moves, and those moves. */
-    private final Moves numbers = new Moves();
+    private final IntList numbers = new IntList();
 
     void clear() {
         numbers.clear();
@@ -24,15 +24,17 @@ final class BeamHistory {
     }
 
     /** Returns all moves from the root to an entry. */
-    Moves lineTo(int last) {
-        Moves line = new Moves();
+    IntList lineTo(int last) {
+        IntList entries = new IntList();
         for (int entry = last; entry != NO_PARENT; entry = numbers.get(entry)) {
-            for (int index = numbers.get(entry + 1) - 1; index >= 0; index--) {
+            entries.add(entry);
+        }
+        IntList line = new IntList();
+        for (int at = entries.size() - 1; at >= 0; at--) {
+            int entry = entries.get(at);
+            for (int index = 0; index < numbers.get(entry + 1); index++) {
                 line.add(numbers.get(entry + 2 + index));
             }
-        }
-        for (int index = 0; index < line.size() / 2; index++) {
-            line.swap(index, line.size() - 1 - index);
         }
         return line;
     }

@@ -41,7 +41,7 @@ final class BeamLoop<S extends GameState<S>> implements Search<S> {
     @Override
     public MoveResult search(S state, int player, Budget budget) {
         meter.start(budget);
-        RootMoves root = new RootMoves(state, player);
+        RootMoves root = new RootMoves(state, player, moves);
         me = player;
         queue.clear();
         history.clear();

@@ -10,6 +10,7 @@ final class MctsSearch<S extends GameState<S>> implements Search<S> {
     final MctsSettings<S> settings;
     final UctPolicy policy;
     final TreePath path;
+    final Moves legal = new Moves();
     private final MctsTree tree;
     private final TreeReuse<S> reuse;
     private @Nullable ObjIntConsumer<S> loop;
@@ -25,7 +26,7 @@ final class MctsSearch<S extends GameState<S>> implements Search<S> {
     @Override
     public MoveResult search(S state, int player, Budget budget) {
         policy.meter.start(budget);
-        RootMoves root = new RootMoves(state, player);
+        RootMoves root = new RootMoves(state, player, legal);
         run(state, player);
         addFigures(root);
         return result(root, policy.chooseMove(root), state, policy.meter.steps());
@@ -72,9 +73,9 @@ final class MctsSearch<S extends GameState<S>> implements Search<S> {
     }
 
     /** Follows the chosen move, and otherwise the solved or the most visited edges. */
-    private Moves line(S state, int player, int chosen) {
-        Moves line = new Moves();
-        Moves legal = new Moves();
+    private IntList line(S state, int player, int chosen) {
+        IntList line = new IntList();
+
         TreeCursor cursor = new TreeCursor();
         boolean hasChosen = false;
         while (!cursor.isOutside && !state.isOver()) {

@@ -16,7 +16,7 @@ final class MoveOrder {
     final Moves moves = new Moves();
 
     /** The best line from this ply on. */
-    final Moves line = new Moves();
+    final IntList line = new IntList();
 
     int bestMove;
 
@@ -116,7 +116,7 @@ final class MoveOrder {
     }
 
     /** Makes the best line a move, and then the line of the next ply. */
-    void setLine(int move, Moves rest) {
+    void setLine(int move, IntList rest) {
         line.clear();
         line.add(move);
         line.addAll(rest);

@@ -29,7 +29,7 @@ final class ParallelMcts<S extends GameState<S>> implements Search<S> {
         for (int thread = 0; thread < searches.size(); thread++) {
             searches.get(thread).policy.meter.start(budget.share(thread, searches.size()));
         }
-        RootMoves root = new RootMoves(state, player);
+        RootMoves root = new RootMoves(state, player, searches.get(0).legal);
         runAll(state, player);
         long steps = 0;
         for (MctsSearch<S> search : searches) {
@@ -43,7 +43,7 @@ final class ParallelMcts<S extends GameState<S>> implements Search<S> {
     }
 
     private long knowledge(MctsSearch<S> search, int chosen, S state, int player) {
-        RootMoves own = new RootMoves(state, player);
+        RootMoves own = new RootMoves(state, player, search.legal);
         search.addFigures(own);
         return own.isProven[chosen] ? Long.MAX_VALUE : own.visits[chosen];
     }

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  *     // It plans three turns of five units.
  *     Bot(Evaluator<S> evaluator) { search = RollingHorizon.of(evaluator).withHorizon(15); }
  *
- *     List<Integer> orders(S state) { return search.search(state, Budget.steps(50_000)).line().subList(0, 5); }
+ *     List<Integer> plan(S state) { return search.search(state, Budget.steps(50_000)).line(); }
  * }
  * }</pre>
  *

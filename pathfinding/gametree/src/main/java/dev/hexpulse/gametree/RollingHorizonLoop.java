@@ -15,7 +15,7 @@ final class RollingHorizonLoop<S extends GameState<S>> implements Search<S> {
     private final BudgetMeter meter = new BudgetMeter();
     private final OtherPlayers<S> others;
     private final Moves legal = new Moves();
-    private final Moves replies = new Moves();
+    private final IntList replies = new IntList();
     private final long[] oldPlan;
     private final MovePlan tried;
     private final MovePlan current;
@@ -45,7 +45,7 @@ final class RollingHorizonLoop<S extends GameState<S>> implements Search<S> {
     @Override
     public MoveResult search(S state, int player, Budget budget) {
         meter.start(budget);
-        RootMoves root = new RootMoves(state, player);
+        RootMoves root = new RootMoves(state, player, legal);
         me = player;
         first = 0;
         scenarioSeed = random.nextLong();
@@ -69,7 +69,7 @@ final class RollingHorizonLoop<S extends GameState<S>> implements Search<S> {
         if (best.score.result < 0) {
             // The budget ended within the first plan. Its first move may be from the old plan, and is the best guess.
             int guess = tried.moves[0] == MovePlan.OPEN ? -1 : root.indexOf((int) tried.moves[0]);
-            return root.result(Math.max(0, guess), new Moves(), meter.steps(), meter);
+            return root.result(Math.max(0, guess), new IntList(), meter.steps(), meter);
         }
         int chosen = root.indexOf((int) best.moves[0]);
         root.values[chosen] = best.score.value;

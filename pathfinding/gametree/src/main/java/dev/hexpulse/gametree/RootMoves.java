@@ -11,12 +11,11 @@ final class RootMoves {
     final int player;
 
     /** A legal move of each player who chooses before this one in a turn of simultaneous moves. */
-    final Moves earlierMoves = new Moves();
+    final IntList earlierMoves = new IntList();
 
-    <S extends GameState<S>> RootMoves(S state, int player) {
+    <S extends GameState<S>> RootMoves(S state, int player, Moves spare) {
         this.player = player;
-        moves = new Moves()
-                .fill(SearchRoot.stateOf(player, state, earlierMoves))
+        moves = spare.fill(SearchRoot.stateOf(player, state, earlierMoves, spare))
                 .toArray();
         Arrays.sort(moves);
         visits = new long[moves.length];
@@ -31,7 +30,7 @@ final class RootMoves {
     }
 
     /** Ends the search. If the line does not get as far as the chosen move, it is replaced by one that does. */
-    MoveResult result(int chosen, Moves line, long steps, BudgetMeter meter) {
+    MoveResult result(int chosen, IntList line, long steps, BudgetMeter meter) {
         int[] expected = line.toArray();
         if (line.size() <= earlierMoves.size()) {
             expected = Arrays.copyOf(earlierMoves.toArray(), earlierMoves.size() + 1);

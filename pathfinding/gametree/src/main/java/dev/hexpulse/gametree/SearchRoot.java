@@ -9,14 +9,14 @@ final class SearchRoot {
      * turn of simultaneous moves; then it is a copy in which they have chosen their first legal move, and those moves
      * are added to a list.
      */
-    static <S extends GameState<S>> S stateOf(int player, S state, Moves earlierMoves) {
+    static <S extends GameState<S>> S stateOf(int player, S state, IntList earlierMoves, Moves spare) {
         if (state.isOver() || state.playerToMove() < 0) {
             throw new IllegalArgumentException(
                     "there is no move to choose, since " + (state.isOver() ? "the game is over" : "chance moves next"));
         }
         S later = state;
         while (later.playerToMove() != player) {
-            int move = new Moves().fill(later).get(0);
+            int move = spare.fill(later).get(0);
             earlierMoves.add(move);
             later = later.copy();
             later.play(move);
