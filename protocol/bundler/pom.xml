@@ -67,11 +67,15 @@
           <include>dev/hexpulse/harness/game/*</include>
           <include>dev/hexpulse/harness/internal/knobs/*</include>
           <include>dev/hexpulse/harness/picture/Canvas.java</include>
+          <include>dev/hexpulse/harness/picture/DebugDraw.java</include>
+          <include>dev/hexpulse/harness/picture/DrawingLineWriter.java</include>
           <include>dev/hexpulse/harness/picture/Glyph.java</include>
           <include>dev/hexpulse/harness/picture/Look.java</include>
+          <include>dev/hexpulse/harness/picture/MoveLayers.java</include>
           <include>dev/hexpulse/harness/picture/Overlay.java</include>
           <include>dev/hexpulse/harness/picture/Picture.java</include>
           <include>dev/hexpulse/harness/picture/Piece.java</include>
+          <include>dev/hexpulse/harness/picture/PrintedPicture.java</include>
           <include>dev/hexpulse/harness/picture/package-info.java</include>
           <include>dev/hexpulse/harness/wire/*</include>
         </includes>

@@ -1,10 +1,13 @@
 package dev.hexpulse.harness.game;
 
+import dev.hexpulse.gametree.GameState;
+import dev.hexpulse.gametree.MoveResult;
+import dev.hexpulse.harness.picture.DebugDraw;
 import java.time.Duration;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** A {@link TurnContext} without a viewer. It is small, since bundled bots carry it. */
+/** A {@link TurnContext} outside the harness. It is small, since bundled bots carry it. */
 final class BasicTurnContext implements TurnContext {
     private final long start = System.nanoTime();
     private final long seed;
@@ -29,5 +32,15 @@ final class BasicTurnContext implements TurnContext {
     @Override
     public Optional<Duration> timeLeft() {
         return time == null ? Optional.empty() : Optional.of(time.minusNanos(System.nanoTime() - start));
+    }
+
+    @Override
+    public <S extends GameState<S>> void explain(MoveResult result, S state) {
+        DebugDraw.explain(result, state);
+    }
+
+    @Override
+    public void note(Object text) {
+        DebugDraw.note(text);
     }
 }

@@ -3,6 +3,7 @@ package dev.hexpulse.harness.game;
 import dev.hexpulse.gametree.Budget;
 import dev.hexpulse.gametree.GameState;
 import dev.hexpulse.gametree.MoveResult;
+import dev.hexpulse.harness.picture.DebugDraw;
 import dev.hexpulse.harness.picture.Picture;
 import java.time.Duration;
 import java.util.Optional;
@@ -22,7 +23,8 @@ public interface TurnContext {
     }
 
     /**
-     * Returns a context for one turn of a contest, in which a bot searches until the time is up.
+     * Returns a context for one turn of a contest, in which a bot searches until the time is up. Its notes go to
+     * {@link DebugDraw}, as do those of {@link #onCount}.
      *
      * @param time counted from now. The bot uses all of it, so keep a reserve for sending the answer
      */

@@ -102,7 +102,7 @@ record DrawingPicture<C>(Drawing drawing, CellShape shape, Function<C, FilmCell>
 
     @Override
     public void moveCells(int team, IntFunction<Optional<C>> cellOfMove) {
-        drawing.moveLayers.put(drawing.checkTeam(team), new MoveLayers<>(this, cellOfMove));
+        drawing.moveLayers.put(drawing.checkTeam(team), new MoveLayers<>(this::layer, cellOfMove));
     }
 
     @Override

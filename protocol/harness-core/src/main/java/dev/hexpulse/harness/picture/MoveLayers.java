@@ -7,17 +7,18 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.IntFunction;
 
 /** Draws what a search found on the cells of its moves: the visits as a heat map, and the best moves with values. */
-record MoveLayers<C>(DrawingPicture<C> picture, IntFunction<Optional<C>> cellOfMove) {
+record MoveLayers<C>(BiFunction<String, Integer, Overlay<C>> layerOfTeam, IntFunction<Optional<C>> cellOfMove) {
     private static final int LABELLED_MOVES = 3;
 
     /** A search tries almost every move a few times, and colouring all of those would hide the ground. */
     private static final double LEAST_SHARE_OF_VISITS = 0.1;
 
     void draw(MoveResult search, int team) {
-        Overlay<C> best = picture.layer("best moves", team);
+        Overlay<C> best = layerOfTeam.apply("best moves", team);
         Map<C, Long> visits = new LinkedHashMap<>();
         List<MoveStats> moves = search.moves();
         long mostVisits = moves.stream().mapToLong(MoveStats::visits).max().orElse(0);
@@ -38,6 +39,6 @@ record MoveLayers<C>(DrawingPicture<C> picture, IntFunction<Optional<C>> cellOfM
                 visits.merge(cell, move.visits(), Long::sum);
             }
         }
-        visits.forEach(picture.layer("visits", team)::heat);
+        visits.forEach(layerOfTeam.apply("visits", team)::heat);
     }
 }

@@ -1,6 +1,7 @@
 /**
  * What a turn looks like in the viewer. A game draws in {@link dev.hexpulse.harness.game.TurnGame#draw}, a bot in
- * {@link dev.hexpulse.harness.game.Strategy#draw}, and any other program on a
+ * {@link dev.hexpulse.harness.game.Strategy#draw}, and a bundled bot with
+ * {@link dev.hexpulse.harness.picture.DebugDraw}. A program that plays without the harness writes a
  * {@link dev.hexpulse.harness.picture.Film}.
  *
  * <pre>{@code
