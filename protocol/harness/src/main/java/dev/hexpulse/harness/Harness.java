@@ -22,6 +22,7 @@ import dev.hexpulse.harness.internal.commands.SimulateCommand;
 import dev.hexpulse.harness.internal.match.GameSpec;
 import dev.hexpulse.harness.internal.match.Participant;
 import dev.hexpulse.harness.internal.options.GameSettings;
+import dev.hexpulse.harness.internal.transcript.TranscriptSink;
 import dev.hexpulse.harness.internal.transcript.TranscriptWriter;
 import dev.hexpulse.harness.run.Competition;
 import dev.hexpulse.harness.run.GameBuilder;
@@ -251,13 +252,15 @@ public final class Harness<V, A> {
     private int play(Play<V, A> action, CommandContext<Strategy<V, A>> context) throws Exception {
         NamedBot<Strategy<V, A>> bot = context.findBot(context.flags().get(BOT));
         Path file = context.flags().get(SimulateCommand.RECORD).orElse(null);
-        try (TranscriptWriter<V, A> transcript = file == null || notation == null
-                ? null
-                : new TranscriptWriter<>(file, definition().name(), notation)) {
+        String name = definition().name();
+        try (TranscriptWriter transcript = new TranscriptWriter(
+                file == null || notation == null ? List.of() : List.of(TranscriptSink.recording(file, name)))) {
             action.run(new RecordingStage<>(
                     context,
                     Participant.JavaBot.of(bot.name(), bot),
-                    transcript,
+                    transcript.isKept() && notation != null
+                            ? new RecordingStage.Recording<>(name, notation, transcript)
+                            : null,
                     GameSpec.of(definition()).thinkTime()));
         }
         return 0;

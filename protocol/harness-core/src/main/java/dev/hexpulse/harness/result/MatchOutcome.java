@@ -1,6 +1,8 @@
 package dev.hexpulse.harness.result;
 
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 
 /** How one round ended. It is immutable. */
 public interface MatchOutcome {
@@ -15,6 +17,21 @@ public interface MatchOutcome {
 
     /** Returns the teams in the order of their seats, not by place. */
     List<TeamOutcome> teams();
+
+    /**
+     * Returns the transcript of a single round that was kept. For a tournament, see {@link TournamentResult#keptFile}.
+     */
+    default Optional<Path> keptFile() {
+        return Optional.empty();
+    }
+
+    /**
+     * Returns whole sentences about a single round, such as that a bot wrote more than CodinGame's engine takes. For a
+     * tournament, see {@link TournamentResult#warnings}.
+     */
+    default List<String> warnings() {
+        return List.of();
+    }
 
     /**
      * Returns the score of a bot's best team minus the best score of any other bot. It is negative if the bot trails.

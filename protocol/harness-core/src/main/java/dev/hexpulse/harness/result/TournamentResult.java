@@ -1,7 +1,9 @@
 package dev.hexpulse.harness.result;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /**
  * What a tournament showed. The rounds of one seed share a map, so each seed is one observation. A group of bots counts
@@ -16,6 +18,14 @@ public interface TournamentResult {
 
     /** Counts the rounds in {@link #seeds}. */
     int rounds();
+
+    /**
+     * Returns the transcript of one of these rounds. It is empty unless this run kept its rounds in a folder, and that
+     * folder has the round, from this run or an earlier one.
+     */
+    default Optional<Path> keptFile(MatchOutcome round) {
+        return Optional.empty();
+    }
 
     /** Returns the number of teams in each round. */
     int teams();

@@ -7,14 +7,25 @@ import dev.hexpulse.harness.internal.match.InProcessMatch;
 import dev.hexpulse.harness.internal.match.MatchConfig;
 import dev.hexpulse.harness.internal.match.MatchListeners;
 import dev.hexpulse.harness.internal.match.Participant;
+import dev.hexpulse.harness.internal.match.PlayedMatch;
+import dev.hexpulse.harness.internal.match.RefereeException;
+import dev.hexpulse.harness.internal.match.RoundRecord;
+import dev.hexpulse.harness.internal.transcript.KeepFolder;
+import dev.hexpulse.harness.internal.transcript.OutputWarnings;
+import dev.hexpulse.harness.internal.transcript.TranscriptSink;
+import dev.hexpulse.harness.internal.transcript.TranscriptWriter;
 import dev.hexpulse.harness.internal.usage.UsageException;
 import dev.hexpulse.harness.result.MatchOutcome;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.UUID;
 import java.util.function.Consumer;
 import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,6 +41,7 @@ public final class MatchRunner<B> {
     private ObjIntConsumer<TurnGame<?, ?>> afterTurn = (round, turn) -> {};
     private @Nullable Consumer<String> replay;
     private @Nullable Path transcript;
+    private @Nullable Path keep;
 
     MatchRunner(Competition<B> competition, GameSpec<B, ?, ?> game) {
         this.competition = competition;
@@ -60,10 +72,21 @@ public final class MatchRunner<B> {
         return this;
     }
 
-    /** Writes what the first team sees and answers to a transcript. If the path is a folder, it gets a new file. */
+    /** Writes what all seats see and answer to a transcript. If the path is a folder, it gets a new file. */
     public MatchRunner<B> transcript(Path file) {
         UsageException.require(game.protocols().notation() != null, game.name() + " has no protocol for transcripts");
         transcript = file;
+        return this;
+    }
+
+    /**
+     * Writes the round as a new file into this folder, which is made if it is missing. The file has each seat's input,
+     * answer, standard error and time on each turn, and the film. Any game can be kept, even one without a notation.
+     *
+     * @see MatchOutcome#keptFile
+     */
+    public MatchRunner<B> keep(Path folder) {
+        keep = folder;
         return this;
     }
 
@@ -91,16 +114,43 @@ public final class MatchRunner<B> {
                 .mapToObj(team -> competition.bots.get(team % bots))
                 .toList();
         String map = (competition.maps.isEmpty() ? game.maps() : competition.maps).get(0);
-        MatchListeners listeners = new MatchListeners(competition.logs, addresses, afterTurn, replay, transcript);
-        return InProcessMatch.play(
-                game,
-                new MatchConfig<>(
+        KeepFolder folder = keep == null ? null : KeepFolder.claim(keep);
+        // Nothing here tells one version of a bot from another, so each round gets a name of its own.
+        Path file = folder == null
+                ? null
+                : folder.fileOf(
                         seed,
-                        map,
-                        competition.flags,
-                        teams,
-                        competition.thinkTime,
-                        competition.searchTimeWithin(competition.thinkTime),
-                        listeners));
+                        teams.stream().map(Participant::name).toList(),
+                        UUID.randomUUID().toString());
+        try (TranscriptSink recording = transcript == null ? null : TranscriptSink.recording(transcript, game.name());
+                TranscriptSink kept = folder == null || file == null ? null : folder.open(file);
+                TranscriptWriter writer = new TranscriptWriter(
+                        Stream.of(recording, kept).filter(Objects::nonNull).toList())) {
+            RoundRecord round = play(map, teams, writer);
+            OutputWarnings warnings = new OutputWarnings();
+            warnings.add(seed, writer.excesses());
+            return new PlayedMatch(
+                    seed, map, round.turns(), round.teams(), Optional.ofNullable(file), warnings.sentences());
+        }
+    }
+
+    private RoundRecord play(String map, List<Participant<B>> teams, TranscriptWriter writer)
+            throws IOException, InterruptedException {
+        MatchConfig<B> config = new MatchConfig<>(
+                seed,
+                map,
+                competition.flags,
+                teams,
+                competition.thinkTime,
+                competition.searchTimeWithin(competition.thinkTime),
+                new MatchListeners(competition.logs, addresses, afterTurn, replay, writer));
+        try {
+            RoundRecord round = InProcessMatch.play(game, config);
+            writer.end(round.teams());
+            return round;
+        } catch (RefereeException e) {
+            writer.refereeFailed(e.withoutCommand());
+            throw e;
+        }
     }
 }

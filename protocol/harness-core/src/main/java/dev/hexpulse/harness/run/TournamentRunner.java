@@ -39,6 +39,7 @@ public final class TournamentRunner {
     private int threads = Runtime.getRuntime().availableProcessors();
     private @Nullable String gauntlet;
     private @Nullable Double margin;
+    private @Nullable Path keep;
     private ProgressListener listener = (done, total) -> {};
 
     TournamentRunner(Competition<?> competition) {
@@ -121,6 +122,17 @@ public final class TournamentRunner {
         return this;
     }
 
+    /**
+     * Writes a transcript of each round that is played into this folder, which is made if it is missing. It has each
+     * seat's input, answer, standard error and time on each turn. Shards and later runs may share the folder.
+     *
+     * @see TournamentResult#keptFile
+     */
+    public TournamentRunner keep(Path folder) {
+        keep = folder;
+        return this;
+    }
+
     /** Sets who is told of the progress. */
     public TournamentRunner listener(ProgressListener progress) {
         listener = progress;
@@ -154,7 +166,7 @@ public final class TournamentRunner {
         UsageException.require(
                 margin == null || shards == 1, "a sequential test must see every seed, so it cannot have shards");
         TournamentPlan plan = new TournamentPlan(
-                seeds.shard(shard, shards), threads, List.copyOf(results), gauntlet, margin, listener);
+                seeds.shard(shard, shards), threads, List.copyOf(results), gauntlet, margin, keep, listener);
         return TournamentLoop.play(executor, plan, competition.resultsInfo());
     }
 }

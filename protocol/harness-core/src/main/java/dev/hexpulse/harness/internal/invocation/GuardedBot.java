@@ -1,6 +1,9 @@
 package dev.hexpulse.harness.internal.invocation;
 
 import dev.hexpulse.harness.internal.usage.UnsuitableBotException;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.Collections;
 import java.util.Comparator;
@@ -54,6 +57,7 @@ public final class GuardedBot<B> {
     private int crashes;
     private int overruns;
     private @Nullable Throwable lastCrash;
+    private volatile @Nullable OutputStream stderr;
 
     /**
      * Takes the factory of the bot, which is called when the bot is first needed.
@@ -80,6 +84,11 @@ public final class GuardedBot<B> {
                     .sorted(Comparator.comparingLong(BotCall::startedAt))
                     .toList();
         }
+    }
+
+    /** Copies the trace of each exception to a stream, and what the bot prints while a {@link StderrTee} is open. */
+    public void copyStderrTo(OutputStream copy) {
+        stderr = copy;
     }
 
     /** Drops the bot, so that the next call gets a fresh one. */
@@ -139,6 +148,10 @@ public final class GuardedBot<B> {
         }
         A answer = null;
         Throwable thrown = null;
+        OutputStream copy = stderr;
+        if (copy != null) {
+            StderrTee.copyTo(copy);
+        }
         try {
             B current = holder.get();
             if (current == null) {
@@ -148,6 +161,9 @@ public final class GuardedBot<B> {
             answer = question.apply(current);
         } catch (Throwable e) {
             thrown = e;
+        }
+        if (copy != null) {
+            StderrTee.copyTo(null);
         }
         if (watchdog == null) {
             call.end();
@@ -170,6 +186,10 @@ public final class GuardedBot<B> {
         }
         crashes++;
         lastCrash = thrown;
+        OutputStream copy = stderr;
+        if (copy != null && !(thrown instanceof BotFailure)) {
+            thrown.printStackTrace(new PrintStream(copy, true, StandardCharsets.UTF_8));
+        }
         Set<String> logged = LOGGED.computeIfAbsent(source, key -> ConcurrentHashMap.newKeySet());
         // The JVM leaves the trace out of an exception that it has thrown often, so that one is a repeat too.
         boolean isRepeat = thrown.getStackTrace().length == 0 && crashes > 1;

@@ -41,6 +41,7 @@ final class GuestSeat<V, A> implements SeatedBot<V, A> {
     private @Nullable BotFailure absence;
     private @Nullable Future<Optional<A>> answer;
     private boolean first = true;
+    private @Nullable Duration lastLimit;
     private long thinkNanos;
     private int overruns;
 
@@ -80,6 +81,7 @@ final class GuestSeat<V, A> implements SeatedBot<V, A> {
     public void sendView(V view, int turn) {
         Duration limit = first ? limits.first() : limits.later();
         first = false;
+        lastLimit = limit;
         answer = CALLERS.submit(() ->
                 Objects.requireNonNullElse(guard.call(turn, bot -> ask(view, limit)), Optional.<A>empty()));
     }
@@ -123,6 +125,11 @@ final class GuestSeat<V, A> implements SeatedBot<V, A> {
     @Override
     public long thinkNanos(long waited) {
         return thinkNanos;
+    }
+
+    @Override
+    public Optional<Duration> lastLimit() {
+        return Optional.ofNullable(lastLimit);
     }
 
     @Override

@@ -4,17 +4,19 @@ import dev.hexpulse.harness.game.Actions;
 import dev.hexpulse.harness.game.ReplayWriter;
 import dev.hexpulse.harness.game.Start;
 import dev.hexpulse.harness.game.TurnGame;
+import dev.hexpulse.harness.internal.invocation.BotFailure;
+import dev.hexpulse.harness.internal.invocation.StderrTee;
 import dev.hexpulse.harness.internal.invocation.Watchdog;
 import dev.hexpulse.harness.internal.process.ChildProcess;
+import dev.hexpulse.harness.internal.transcript.RefereeKind;
+import dev.hexpulse.harness.internal.transcript.TranscriptHeader;
 import dev.hexpulse.harness.internal.transcript.TranscriptWriter;
 import dev.hexpulse.harness.internal.usage.UnsuitableBotException;
 import dev.hexpulse.harness.picture.FilmWriter;
 import dev.hexpulse.harness.result.TeamOutcome;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -31,7 +33,6 @@ public final class InProcessMatch<B, V, A> {
     private final MatchConfig<B> config;
     private final TurnGame<V, A> game;
     private final @Nullable MatchFilmer film;
-    private final SeatFactory<B, V, A> seats;
     private final MatchLoop<V, A> loop;
 
     private InProcessMatch(GameSpec<B, V, A> spec, MatchConfig<B> config) throws IOException {
@@ -42,15 +43,14 @@ public final class InProcessMatch<B, V, A> {
                 .withMap(config.map())
                 .withTeams(names.size())
                 .withFlags(config.flags()));
-        Consumer<String> replay = config.listeners().replay();
+        Consumer<String> replay = replayLines();
         if (replay != null && game instanceof ReplayWriter ownFormat) {
             ownFormat.writeReplayTo(replay, names);
         }
         film = replay == null || game instanceof ReplayWriter
                 ? null
                 : new MatchFilmer(FilmWriter.to(replay, spec.name(), "seed " + config.seed(), names), names.size());
-        seats = new SeatFactory<>(spec, config, game, film);
-        loop = new MatchLoop<>(game, names, seats);
+        loop = new MatchLoop<>(game, names, new SeatFactory<>(spec, config, game, film));
         loop.numberTurnsFrom(spec.firstTurn());
     }
 
@@ -62,19 +62,33 @@ public final class InProcessMatch<B, V, A> {
      */
     public static <B, V, A> RoundRecord play(GameSpec<B, V, A> spec, MatchConfig<B> config)
             throws IOException, InterruptedException {
-        Path file = config.listeners().transcript();
-        try (TranscriptWriter<V, A> transcript = file == null
-                ? null
-                : new TranscriptWriter<>(
-                        file,
-                        spec.name(),
-                        Objects.requireNonNull(spec.protocols().notation()))) {
-            InProcessMatch<B, V, A> match = new InProcessMatch<>(spec, config);
-            if (transcript != null) {
-                match.loop.observeWith(match.seats.transcribing(transcript));
-            }
-            return match.playToEnd();
+        TranscriptWriter transcript = config.listeners().transcript();
+        GameSpec.Protocols<V, A> protocols = spec.protocols();
+        transcript.begin(new TranscriptHeader(
+                spec.name(),
+                RefereeKind.JAVA,
+                config.seed(),
+                config.map(),
+                config.teams().stream().map(Participant::name).toList(),
+                protocols.notation() != null));
+        if (protocols.text() == null || protocols.host() != null) {
+            transcript.ignoreOutputLimits();
         }
+        StderrTee tee = transcript.isKept() ? StderrTee.open() : null;
+        try (tee) {
+            return new InProcessMatch<>(spec, config).playToEnd();
+        }
+    }
+
+    /** Returns what takes the lines of the replay, or null if neither the user nor the transcript wants them. */
+    private @Nullable Consumer<String> replayLines() {
+        Consumer<String> wanted = config.listeners().replay();
+        TranscriptWriter transcript = config.listeners().transcript();
+        if (!transcript.wantsFilm()) {
+            return wanted;
+        }
+        Consumer<String> kept = game instanceof ReplayWriter ? transcript::replay : transcript::film;
+        return wanted == null ? kept : wanted.andThen(kept);
     }
 
     private RoundRecord playToEnd() throws IOException, InterruptedException {
@@ -113,8 +127,19 @@ public final class InProcessMatch<B, V, A> {
     }
 
     private void drawTurn() {
-        if (film != null) {
+        if (film == null) {
+            return;
+        }
+        try {
             film.drawTurn(game, lastTurn() + 1);
+        } catch (RuntimeException | AssertionError | StackOverflowError e) {
+            if (config.listeners().replay() != null) {
+                throw e;
+            }
+            // Only the transcript wants the film, and keeping a round must not change its result.
+            config.listeners()
+                    .transcript()
+                    .summary(lastTurn() + 1, "While it drew, the game " + BotFailure.describe(e));
         }
     }
 

@@ -32,9 +32,10 @@ final class MatchFilmer {
         for (int team = 0; team < teams; team++) {
             drawing.chart("Score", team, game.score(team));
         }
-        game.draw(drawing);
-        botDrawings.forEach(bot -> bot.accept(drawing));
+        List<Consumer<Drawing>> bots = List.copyOf(botDrawings);
         botDrawings.clear();
+        game.draw(drawing);
+        bots.forEach(bot -> bot.accept(drawing));
         film.turn(turn, game.isOver(), drawing);
     }
 }

@@ -15,7 +15,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -43,22 +42,33 @@ public final class MatchLoop<V, A> implements Closeable {
     public interface Seating<V, A> {
         /** Returns the seat's bot, or nothing for a seat whose actions reach the game in another way. */
         Optional<SeatedBot<V, A>> fill(int seat, int team) throws IOException;
+
+        /** Returns the observer of a seat that has just been filled. */
+        default Observer<V, A> observerOf(int seat) {
+            return new Observer<>() {};
+        }
     }
 
     /**
-     * Is shown what the seats see and answer.
+     * Is shown what one seat sees and answers.
      *
      * @param <V> what a seat sees
      * @param <A> what it answers
      */
-    @FunctionalInterface
-    interface Observer<V, A> {
-        /** Takes a view, and returns what must be given the answer to it. */
-        Consumer<@Nullable A> saw(int seat, int turn, V view);
+    public interface Observer<V, A> {
+        /** Takes a view, before the bot has it. */
+        default void saw(int turn, V view) {}
+
+        /** Takes the answer to the last view, how long it took, and the cause if the bot failed. */
+        default void answered(@Nullable A answer, long nanos, @Nullable String failure) {}
+
+        /** Is told that the seat's bot has been closed. */
+        default void ended() {}
     }
 
     private final class Seat {
         final BotStats team;
+        final Observer<V, A> observer;
 
         @Nullable
         SeatedBot<V, A> bot;
@@ -71,8 +81,9 @@ public final class MatchLoop<V, A> implements Closeable {
         @Nullable
         V sentView;
 
-        Seat(BotStats team, @Nullable SeatedBot<V, A> bot) {
+        Seat(BotStats team, @Nullable SeatedBot<V, A> bot, Observer<V, A> observer) {
             this.team = team;
+            this.observer = observer;
             this.bot = bot;
         }
     }
@@ -85,8 +96,6 @@ public final class MatchLoop<V, A> implements Closeable {
     /** The answers to the open turn so far. They are a field so that asking can be resumed on another thread. */
     private final List<@Nullable A> answers = new ArrayList<>();
 
-    private Observer<V, A> observer = (seat, turn, view) -> answer -> {};
-    private Consumer<@Nullable A> listener = answer -> {};
     private boolean thinking;
     private long askedAt;
     private int turns;
@@ -125,7 +134,7 @@ public final class MatchLoop<V, A> implements Closeable {
             } else {
                 V view = seat.sentView == null ? game.view(number) : seat.sentView;
                 seat.sentView = null;
-                listener = observer.saw(number, turns + 1, view);
+                seat.observer.saw(firstTurn + turns, view);
                 if (seat.overrunsInARow > 0) {
                     bot.awaitEarlierTurn();
                 }
@@ -142,10 +151,6 @@ public final class MatchLoop<V, A> implements Closeable {
     /** Sets the number that failures of the first turn get, for a game that does not start with turn 1. */
     void numberTurnsFrom(int first) {
         firstTurn = first;
-    }
-
-    void observeWith(Observer<V, A> observer) {
-        this.observer = observer;
     }
 
     private void sendViewsToRemoteBots() throws InterruptedException {
@@ -176,13 +181,15 @@ public final class MatchLoop<V, A> implements Closeable {
                             teams.get(team),
                             game.hasLeft(number)
                                     ? null
-                                    : seating.fill(number, team).orElse(null)));
+                                    : seating.fill(number, team).orElse(null),
+                            seating.observerOf(number)));
                 }
                 Seat seat = seats.get(number);
                 SeatedBot<V, A> bot = seat.bot;
                 if (bot != null && game.hasLeft(number)) {
                     seat.bot = null;
                     bot.close();
+                    seat.observer.ended();
                 }
             }
         } catch (IOException e) {
@@ -193,23 +200,24 @@ public final class MatchLoop<V, A> implements Closeable {
     private void recordAnswer(@Nullable A answer) {
         Seat seat = seats.get(answers.size());
         SeatedBot<V, A> bot = Objects.requireNonNull(seat.bot);
+        long nanos = bot.thinkNanos(System.nanoTime() - askedAt);
+        String failure = null;
         if (bot.crashes() > seat.crashes) {
             String cause = bot.lastCrash().map(BotFailure::describe).orElse(FailureRecord.CRASHED);
             seat.team.noteFailure(firstTurn + turns, () -> cause);
+            failure = cause;
         } else if (bot.overruns() > seat.overruns) {
             seat.team.noteFailure(
                     firstTurn + turns, () -> bot.isSilent() ? FailureRecord.NEVER_ANSWERED : FailureRecord.TIMED_OUT);
+            failure = FailureRecord.TIMED_OUT;
         }
-        seat.team.noteAnswer(
-                bot.thinkNanos(System.nanoTime() - askedAt),
-                bot.crashes() - seat.crashes,
-                bot.overruns() - seat.overruns);
+        seat.team.noteAnswer(nanos, bot.crashes() - seat.crashes, bot.overruns() - seat.overruns);
         seat.overrunsInARow = bot.overruns() > seat.overruns ? seat.overrunsInARow + 1 : 0;
         seat.crashes = bot.crashes();
         seat.overruns = bot.overruns();
         thinking = false;
         answers.add(answer);
-        listener.accept(answer);
+        seat.observer.answered(answer, nanos, failure);
     }
 
     /** Plays the open turn. */
@@ -254,6 +262,7 @@ public final class MatchLoop<V, A> implements Closeable {
             try {
                 if (seat.bot != null) {
                     seat.bot.close();
+                    seat.observer.ended();
                 }
             } catch (IOException e) {
                 failure = e;

@@ -14,6 +14,11 @@ public final class RefereeException extends IOException {
         super(message, cause);
     }
 
+    /** Returns the message up to where it quotes a command, which may hold secrets and must not be stored. */
+    public String withoutCommand() {
+        return String.valueOf(getMessage()).replaceFirst("(?s); its command: .*", "");
+    }
+
     /** Describes an exception of a referee in Java. {@code when} is a phrase such as "on turn 3". */
     static RefereeException of(String game, long seed, String when, Throwable cause) {
         return new RefereeException(

@@ -7,6 +7,7 @@ import dev.hexpulse.harness.internal.invocation.GuardedBot;
 import dev.hexpulse.harness.internal.process.GuestInvitation;
 import dev.hexpulse.harness.internal.process.ProgramBot;
 import dev.hexpulse.harness.internal.process.ProgramCommand;
+import dev.hexpulse.harness.internal.transcript.StderrBuffer;
 import dev.hexpulse.harness.internal.transcript.TranscriptWriter;
 import dev.hexpulse.harness.picture.Drawing;
 import dev.hexpulse.harness.wire.Host;
@@ -38,41 +39,67 @@ final class SeatFactory<B, V, A> implements MatchLoop.Seating<V, A> {
     private final MatchConfig<B> config;
     private final TurnGame<V, A> game;
     private final @Nullable MatchFilmer film;
+    private final TranscriptWriter transcript;
+    private final Map<Integer, MatchLoop.Observer<V, A>> observers = new HashMap<>();
 
     SeatFactory(GameSpec<B, V, A> spec, MatchConfig<B> config, TurnGame<V, A> game, @Nullable MatchFilmer film) {
         this.spec = spec;
         this.config = config;
         this.game = game;
         this.film = film;
+        transcript = config.listeners().transcript();
     }
 
     @Override
     public Optional<SeatedBot<V, A>> fill(int seat, int team) throws IOException {
         Participant<B> participant = config.teams().get(team);
         BiConsumer<Drawing, SeatContext> drawings = film == null ? null : film.drawingsOf(team, seat);
-        return Optional.of(
-                participant instanceof Participant.JavaBot<B> bot
-                        ? seatJavaBot(bot, seat, drawings)
-                        : seatProgram((Participant.External<B>) participant, seat, drawings));
+        StderrBuffer stderr = new StderrBuffer();
+        SeatedBot<V, A> bot = participant instanceof Participant.JavaBot<B> inJava
+                ? seatJavaBot(inJava, seat, drawings, transcript.isKept() ? stderr : null)
+                : seatProgram((Participant.External<B>) participant, seat, drawings, stderr);
+        if (transcript.isKept() || bot.traffic().isPresent()) {
+            long seed = MatchConfig.botSeed(config.seed(), seat);
+            TranscriptWriter.SeatWriter writer = participant instanceof Participant.JavaBot
+                    ? transcript.javaBot(seat, team, participant.name(), seed)
+                    : transcript.program(seat, team, participant.name(), seed);
+            TranscriptText<V, A> text = transcript.isKept() ? new TranscriptText<>(spec.protocols()) : null;
+            observers.put(seat, new TranscribedSeat<>(writer, text, stderr, bot));
+        }
+        return Optional.of(bot);
+    }
+
+    @Override
+    public MatchLoop.Observer<V, A> observerOf(int seat) {
+        MatchLoop.Observer<V, A> observer = observers.remove(seat);
+        return observer == null ? MatchLoop.Seating.super.observerOf(seat) : observer;
     }
 
     @SuppressWarnings("unchecked") // Without an adapter, GameBuilder has made B a Strategy<V, A>.
     private SeatedBot<V, A> seatJavaBot(
-            Participant.JavaBot<B> bot, int seat, @Nullable BiConsumer<Drawing, SeatContext> drawings) {
+            Participant.JavaBot<B> bot,
+            int seat,
+            @Nullable BiConsumer<Drawing, SeatContext> drawings,
+            @Nullable OutputStream stderr) {
         AtomicReference<@Nullable GuardedBot<?>> guard = new AtomicReference<>();
-        Supplier<B> instances = new SeededFactory<>(bot, MatchConfig.botSeed(config.seed(), seat), guard::set);
+        Supplier<B> instances = new SeededFactory<>(bot, MatchConfig.botSeed(config.seed(), seat), caller -> {
+            guard.set(caller);
+            Optional.ofNullable(stderr).ifPresent(caller::copyStderrTo);
+        });
         BotAdapter<B, V, A> adapter = spec.adapter();
         if (adapter != null) {
             return new SelfTimedSeat<>(
                     adapter.seat(game, seat, instances), Optional.ofNullable(config.thinkTime()), guard::get);
         }
-        return new StrategySeat<>(
+        StrategySeat<V, A> seated = new StrategySeat<>(
                 bot,
                 () -> (Strategy<V, A>) instances.get(),
                 settings(seat, config.thinkTime() == null ? null : limits(Duration.ZERO)),
                 () -> AnswerChecker.of(game, seat),
                 () -> {},
                 drawings);
+        Optional.ofNullable(stderr).ifPresent(seated::copyStderrTo);
+        return seated;
     }
 
     /** Makes a bot from its seat's seed. Failures count for the bot as a whole, in every seat and round. */
@@ -95,10 +122,13 @@ final class SeatFactory<B, V, A> implements MatchLoop.Seating<V, A> {
     }
 
     private SeatedBot<V, A> seatProgram(
-            Participant.External<B> program, int seat, @Nullable BiConsumer<Drawing, SeatContext> drawings)
+            Participant.External<B> program,
+            int seat,
+            @Nullable BiConsumer<Drawing, SeatContext> drawings,
+            OutputStream stderr)
             throws IOException {
         ProgramCommand command = ProgramCommand.parse(program.command());
-        OutputStream log = config.listeners().logs().open("seat-" + seat + "-" + program.name());
+        OutputStream log = config.listeners().logs().alsoTo(stderr).open("seat-" + seat + "-" + program.name());
         Host<V, A> host = spec.protocols().host();
         if (host == null) {
             ProgramBot<V, A> bot = new ProgramBot<>(
@@ -123,7 +153,11 @@ final class SeatFactory<B, V, A> implements MatchLoop.Seating<V, A> {
     }
 
     private StrategySeat.Settings settings(int seat, StrategySeat.@Nullable Limits limits) {
-        return new StrategySeat.Settings(MatchConfig.botSeed(config.seed(), seat), limits, config.searchTime());
+        return new StrategySeat.Settings(
+                MatchConfig.botSeed(config.seed(), seat),
+                limits,
+                config.searchTime(),
+                config.listeners().replay() == null);
     }
 
     private StrategySeat.Limits limits(Duration timeToStart) {
@@ -131,21 +165,5 @@ final class SeatFactory<B, V, A> implements MatchLoop.Seating<V, A> {
         Duration first = spec.firstThinkTime();
         return new StrategySeat.Limits(
                 first == null ? limit.plus(timeToStart) : Collections.max(List.of(first, limit)), limit);
-    }
-
-    /** Returns an observer that writes what the seats of the first team see and answer. */
-    MatchLoop.Observer<V, A> transcribing(TranscriptWriter<V, A> transcript) {
-        Map<Integer, TranscriptWriter<V, A>.SeatWriter> writers = new HashMap<>();
-        return (seat, turn, view) -> {
-            if (game.team(seat) != 0) {
-                return answer -> {};
-            }
-            TranscriptWriter<V, A>.SeatWriter writer = writers.computeIfAbsent(
-                    seat,
-                    key -> transcript.open(
-                            seat, config.teams().get(0).name(), MatchConfig.botSeed(config.seed(), seat)));
-            writer.saw(turn, view);
-            return writer::answered;
-        };
     }
 }

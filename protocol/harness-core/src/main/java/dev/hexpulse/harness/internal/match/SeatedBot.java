@@ -1,8 +1,10 @@
 package dev.hexpulse.harness.internal.match;
 
 import dev.hexpulse.harness.internal.invocation.Watchdog;
+import dev.hexpulse.harness.internal.process.ProgramTraffic;
 import java.io.Closeable;
 import java.io.IOException;
+import java.time.Duration;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -42,6 +44,19 @@ public interface SeatedBot<V, A> extends Closeable {
     default long thinkNanos(long waited) {
         return waited;
     }
+
+    /** Returns the time that it was allowed for its last answer; empty if there was no limit. */
+    default Optional<Duration> lastLimit() {
+        return Optional.empty();
+    }
+
+    /** Returns the text that it exchanges, if it is a program on standard input and output. */
+    default Optional<ProgramTraffic> traffic() {
+        return Optional.empty();
+    }
+
+    /** Passes on all that it has written to standard error so far. */
+    default void flushStderr() {}
 
     /** Counts the turns on which it threw an exception. */
     int crashes();

@@ -37,6 +37,11 @@ public record SelfTimedSeat<V, A>(
     }
 
     @Override
+    public Optional<Duration> lastLimit() {
+        return limit;
+    }
+
+    @Override
     public int crashes() {
         return bot.crashes();
     }

@@ -4,14 +4,17 @@ import dev.hexpulse.gametree.Search;
 import dev.hexpulse.harness.game.SearchBot;
 import dev.hexpulse.harness.game.Strategy;
 import dev.hexpulse.harness.internal.identity.Fingerprint;
+import dev.hexpulse.harness.internal.invocation.BotFailure;
 import dev.hexpulse.harness.internal.invocation.GuardedBot;
 import dev.hexpulse.harness.internal.invocation.Watchdog;
 import dev.hexpulse.harness.internal.process.ProgramBot;
+import dev.hexpulse.harness.internal.process.ProgramTraffic;
 import dev.hexpulse.harness.internal.usage.UnsuitableBotException;
 import dev.hexpulse.harness.picture.Drawing;
 import dev.hexpulse.json.internal.Excerpt;
 import java.io.Closeable;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.time.Duration;
 import java.util.Objects;
 import java.util.Optional;
@@ -34,8 +37,9 @@ final class StrategySeat<V, A> implements SeatedBot<V, A> {
      *
      * @param limits null if the bot may take any time
      * @param searchTime zero if the bot is on a count
+     * @param mayFailToDraw true if only a transcript wants the drawing, so that a fault in it must not cost the turn
      */
-    record Settings(long seed, @Nullable Limits limits, Duration searchTime) {}
+    record Settings(long seed, @Nullable Limits limits, Duration searchTime, boolean mayFailToDraw) {}
 
     private final GuardedBot<Strategy<V, A>> guard;
     private final String name;
@@ -45,6 +49,7 @@ final class StrategySeat<V, A> implements SeatedBot<V, A> {
     private final @Nullable BiConsumer<Drawing, SeatContext> drawings;
     private boolean first = true;
     private boolean isStillBusy;
+    private @Nullable Duration lastLimit;
 
     StrategySeat(
             Participant<?> participant,
@@ -66,12 +71,13 @@ final class StrategySeat<V, A> implements SeatedBot<V, A> {
         // Each call has a draft of its own, since a bot that timed out may go on drawing.
         Drawing drawing = drawings == null ? null : new Drawing(TeamCount.LIMIT);
         Duration limit = watchdog == null ? null : nextLimit();
+        lastLimit = limit;
         SeatContext context = new SeatContext(settings.seed(), limit, settings.searchTime(), drawing != null);
         Consumer<A> check = answerChecks.get();
         Function<Strategy<V, A>, A> question = bot -> {
             A action = Objects.requireNonNull(act(bot, view, context), "a bot must not answer null");
             if (drawing != null) {
-                bot.draw(drawing);
+                draw(bot, drawing, context);
             }
             check.accept(action);
             return action;
@@ -83,6 +89,22 @@ final class StrategySeat<V, A> implements SeatedBot<V, A> {
             drawings.accept(drawing, context);
         }
         return answer;
+    }
+
+    private void draw(Strategy<V, A> bot, Drawing drawing, SeatContext context) {
+        try {
+            bot.draw(drawing);
+        } catch (RuntimeException | AssertionError | StackOverflowError e) {
+            if (!settings.mayFailToDraw()) {
+                throw e;
+            }
+            context.note("While it drew, the bot " + BotFailure.describe(e));
+        }
+    }
+
+    /** Copies what a bot in Java prints to standard error, and the traces of its exceptions. */
+    void copyStderrTo(OutputStream copy) {
+        guard.copyStderrTo(copy);
     }
 
     private A act(Strategy<V, A> bot, V view, SeatContext context) {
@@ -119,6 +141,23 @@ final class StrategySeat<V, A> implements SeatedBot<V, A> {
     public void awaitEarlierTurn() throws InterruptedException {
         Limits limits = settings.limits();
         isStillBusy = limits != null && !guard.awaitEarlierCall(limits.later());
+    }
+
+    @Override
+    public Optional<Duration> lastLimit() {
+        return Optional.ofNullable(lastLimit);
+    }
+
+    @Override
+    public Optional<ProgramTraffic> traffic() {
+        return program instanceof ProgramBot<?, ?> bot ? Optional.of(bot.traffic()) : Optional.empty();
+    }
+
+    @Override
+    public void flushStderr() {
+        if (program instanceof ProgramBot<?, ?> bot) {
+            bot.flushStderr();
+        }
     }
 
     @Override

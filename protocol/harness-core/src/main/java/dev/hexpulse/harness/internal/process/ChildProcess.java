@@ -153,6 +153,22 @@ public final class ChildProcess implements AutoCloseable {
         }));
     }
 
+    /**
+     * Copies its standard error like {@link #copy}, and returns what copies at once all that has been written so far.
+     * Run that after an answer, so that the text goes to the right turn. A thread that waits in a read could still hold
+     * some of it, so this one polls.
+     */
+    public Runnable copyStderr(OutputStream sink) {
+        StreamDrain drain = new StreamDrain(process.getErrorStream(), sink);
+        readers.add(READERS.submit(() -> {
+            try (sink) {
+                drain.runUntil(millis -> process.waitFor(millis, TimeUnit.MILLISECONDS));
+                return true;
+            }
+        }));
+        return drain::drain;
+    }
+
     @Override
     public synchronized void close() {
         if (!LIVING.contains(this)) {

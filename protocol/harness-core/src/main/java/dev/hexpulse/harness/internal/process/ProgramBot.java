@@ -39,6 +39,8 @@ public final class ProgramBot<V, A> implements Strategy<V, A>, Closeable {
     private final ChildProcess child;
     private final OutputCapture errors;
     private final ByteArrayOutputStream line = new ByteArrayOutputStream();
+    private final ProgramTraffic traffic = new ProgramTraffic();
+    private final Runnable flushStderr;
     private boolean first = true;
     private volatile boolean hasAnswered;
     private @Nullable BotFailure end;
@@ -57,7 +59,7 @@ public final class ProgramBot<V, A> implements Strategy<V, A>, Closeable {
             errors.close();
             throw e;
         }
-        child.copy(child.process().getErrorStream(), errors);
+        flushStderr = child.copyStderr(errors);
     }
 
     @Override
@@ -76,6 +78,7 @@ public final class ProgramBot<V, A> implements Strategy<V, A>, Closeable {
                 shapes.add(text.substring(DRAW.length()));
             } else if (!text.startsWith(DRAW)) {
                 lines.add(text);
+                traffic.received(text);
             }
             room -= line.size() + 1;
         }
@@ -110,7 +113,18 @@ public final class ProgramBot<V, A> implements Strategy<V, A>, Closeable {
         return !hasAnswered;
     }
 
+    /** Returns what it is sent and what it answers, for a transcript. */
+    public ProgramTraffic traffic() {
+        return traffic;
+    }
+
+    /** Passes all that it has written to standard error so far to its log. Any thread may call it. */
+    public void flushStderr() {
+        flushStderr.run();
+    }
+
     private boolean send(String text) {
+        traffic.sent(text);
         try {
             OutputStream in = child.process().getOutputStream();
             in.write((text.isEmpty() || text.endsWith("\n") ? text : text + "\n").getBytes(StandardCharsets.UTF_8));

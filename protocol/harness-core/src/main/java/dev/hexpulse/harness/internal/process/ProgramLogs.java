@@ -24,6 +24,22 @@ public interface ProgramLogs {
         return name -> open(prefix + name);
     }
 
+    /** Returns these logs, with a copy of all that they get going to a stream that stays open. */
+    default ProgramLogs alsoTo(OutputStream copy) {
+        return name -> new FilterOutputStream(open(name)) {
+            @Override
+            public void write(int b) throws IOException {
+                write(new byte[] {(byte) b}, 0, 1);
+            }
+
+            @Override
+            public void write(byte[] bytes, int offset, int length) throws IOException {
+                copy.write(bytes, offset, length);
+                out.write(bytes, offset, length);
+            }
+        };
+    }
+
     /** Keeps a file for each log in a folder, which is made if need be. */
     static ProgramLogs inFolder(Path folder) throws IOException {
         try {

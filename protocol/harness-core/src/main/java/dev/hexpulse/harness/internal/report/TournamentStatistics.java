@@ -24,7 +24,9 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -39,6 +41,7 @@ public final class TournamentStatistics implements TournamentResult {
      * @param warnings sentences about the run, of which the first says why rounds were not played
      * @param sdk the hash of the build that could play these rounds again; null if there is none
      * @param decision null unless a sequential test was to stop the run
+     * @param keptFiles finds the transcript of a round
      */
     public record Run(
             List<String> bots,
@@ -46,13 +49,15 @@ public final class TournamentStatistics implements TournamentResult {
             int unplayed,
             List<String> warnings,
             @Nullable String sdk,
-            @Nullable EarlyStopping decision) {}
+            @Nullable EarlyStopping decision,
+            Function<MatchOutcome, Optional<Path>> keptFiles) {}
 
     private final TournamentSetup setup;
     private final GameResultsInfo info;
     private final List<List<RoundRecord>> seeds;
     private final int unfinished;
     private final int unplayed;
+    private final Function<MatchOutcome, Optional<Path>> keptFiles;
     private final List<String> warnings;
     private final Map<String, BotStatistics> bots;
     private final List<PairComparison> comparisons;
@@ -61,6 +66,7 @@ public final class TournamentStatistics implements TournamentResult {
     /** Sums up a store that has a setup. */
     public TournamentStatistics(ResultStore store, GameResultsInfo info, Run run) {
         this.info = info;
+        keptFiles = run.keptFiles();
         setup = store.setup().orElseThrow();
         Set<String> named = Set.copyOf(run.bots());
         ResultStore.CompleteRounds complete = store.complete(named::containsAll);
@@ -92,7 +98,8 @@ public final class TournamentStatistics implements TournamentResult {
         if (store.isEmpty()) {
             throw new InvalidFileException(files.get(0), "it holds no rounds yet");
         }
-        return new TournamentStatistics(store, info, new Run(store.bots(), null, 0, List.of(), sdk, null));
+        return new TournamentStatistics(
+                store, info, new Run(store.bots(), null, 0, List.of(), sdk, null, round -> Optional.empty()));
     }
 
     private static List<String> warnings(
@@ -163,6 +170,11 @@ public final class TournamentStatistics implements TournamentResult {
                         Statistics.ERROR_RATE / met.size(),
                         decision == null ? null : decision.answer(List.of(pair.one(), pair.other()))))
                 .toList();
+    }
+
+    @Override
+    public Optional<Path> keptFile(MatchOutcome round) {
+        return keptFiles.apply(round);
     }
 
     @Override

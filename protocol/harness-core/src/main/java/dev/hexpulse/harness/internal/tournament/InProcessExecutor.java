@@ -14,6 +14,7 @@ import dev.hexpulse.harness.internal.match.RoundRecord;
 import dev.hexpulse.harness.internal.process.ProgramCommand;
 import dev.hexpulse.harness.internal.process.ProgramLogs;
 import dev.hexpulse.harness.internal.results.TournamentSetup;
+import dev.hexpulse.harness.internal.transcript.TranscriptWriter;
 import dev.hexpulse.harness.result.TeamOutcome;
 import dev.hexpulse.json.internal.Excerpt;
 import java.io.IOException;
@@ -100,13 +101,13 @@ public final class InProcessExecutor<B> implements MatchExecutor {
     }
 
     @Override
-    public List<TeamOutcome> play(RoundRecord.Key round, List<BotVariant> lineUp)
+    public List<TeamOutcome> play(RoundRecord.Key round, List<BotVariant> lineUp, TranscriptWriter transcript)
             throws IOException, InterruptedException {
         List<Participant<B>> teams = lineUp.stream()
                 .map(team -> team.of(Objects.requireNonNull(participants.get(team.bot()))))
                 .toList();
         MatchListeners listeners =
-                MatchListeners.of(logs.within("seed-" + round.seed() + "-round-" + round.rotation() + "-"));
+                MatchListeners.of(logs.within("seed-" + round.seed() + "-round-" + round.rotation() + "-"), transcript);
         RoundRecord result = InProcessMatch.play(
                 game,
                 new MatchConfig<>(

@@ -4,6 +4,7 @@ import dev.hexpulse.harness.internal.match.BotVariant;
 import dev.hexpulse.harness.internal.match.RefereeException;
 import dev.hexpulse.harness.internal.match.RoundRecord;
 import dev.hexpulse.harness.internal.results.TournamentSetup;
+import dev.hexpulse.harness.internal.transcript.TranscriptWriter;
 import dev.hexpulse.harness.result.TeamOutcome;
 import java.io.IOException;
 import java.util.List;
@@ -20,10 +21,18 @@ public interface MatchExecutor {
     /**
      * Plays a round, and returns its teams in the order of their seats.
      *
+     * @param transcript is begun and fed here; the caller ends and closes it
      * @throws RefereeException if the referee failed; other rounds may still work
      * @throws IOException if no round can work
      */
-    List<TeamOutcome> play(RoundRecord.Key round, List<BotVariant> lineUp) throws IOException, InterruptedException;
+    List<TeamOutcome> play(RoundRecord.Key round, List<BotVariant> lineUp, TranscriptWriter transcript)
+            throws IOException, InterruptedException;
+
+    /** Plays a round that is not kept. */
+    default List<TeamOutcome> play(RoundRecord.Key round, List<BotVariant> lineUp)
+            throws IOException, InterruptedException {
+        return play(round, lineUp, TranscriptWriter.none());
+    }
 
     /** Says why no further round should start on so many threads, in words that can follow "since". */
     Optional<String> reasonToStop(int threads);

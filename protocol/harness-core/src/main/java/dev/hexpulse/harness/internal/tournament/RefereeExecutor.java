@@ -12,6 +12,7 @@ import dev.hexpulse.harness.internal.process.ProgramCommand;
 import dev.hexpulse.harness.internal.process.ProgramLogs;
 import dev.hexpulse.harness.internal.results.GameResultsInfo;
 import dev.hexpulse.harness.internal.results.TournamentSetup;
+import dev.hexpulse.harness.internal.transcript.TranscriptWriter;
 import dev.hexpulse.harness.result.TeamOutcome;
 import dev.hexpulse.json.internal.Excerpt;
 import dev.hexpulse.json.internal.JsonInput;
@@ -97,7 +98,7 @@ public final class RefereeExecutor implements MatchExecutor {
     }
 
     @Override
-    public List<TeamOutcome> play(RoundRecord.Key round, List<BotVariant> lineUp)
+    public List<TeamOutcome> play(RoundRecord.Key round, List<BotVariant> lineUp, TranscriptWriter transcript)
             throws IOException, InterruptedException {
         List<String> bots = lineUp.stream().map(BotVariant::bot).toList();
         ProgramCommand command = referee.filled(

@@ -1,6 +1,5 @@
 package dev.hexpulse.harness.internal.tournament;
 
-import dev.hexpulse.harness.internal.match.BotVariant;
 import dev.hexpulse.harness.internal.match.RefereeException;
 import dev.hexpulse.harness.internal.match.RoundRecord;
 import dev.hexpulse.harness.internal.report.EarlyStopping;
@@ -9,8 +8,10 @@ import dev.hexpulse.harness.internal.results.BotGroup;
 import dev.hexpulse.harness.internal.results.GameResultsInfo;
 import dev.hexpulse.harness.internal.results.ResultStore;
 import dev.hexpulse.harness.internal.usage.Wording;
+import dev.hexpulse.harness.result.MatchOutcome;
 import dev.hexpulse.harness.result.TeamOutcome;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -43,6 +44,7 @@ public final class TournamentLoop {
             @Nullable RefereeException failure) {}
 
     private final MatchExecutor executor;
+    private final RoundKeeper keeper;
     private final TournamentPlan plan;
     private final ResultStore store;
     private final List<BotGroup> groups;
@@ -52,13 +54,15 @@ public final class TournamentLoop {
     private String firstFailure = "";
     private int total;
     private int done;
+    private int notKept;
     private int failures;
     private int failuresInARow;
     private long lastResultAt = System.nanoTime();
     private int seedsJudged;
 
-    private TournamentLoop(MatchExecutor executor, TournamentPlan plan, ResultStore store) {
+    private TournamentLoop(MatchExecutor executor, TournamentPlan plan, ResultStore store, RoundKeeper keeper) {
         this.executor = executor;
+        this.keeper = keeper;
         this.plan = plan;
         this.store = store;
         groups = executor.setup().groups().stream()
@@ -78,6 +82,7 @@ public final class TournamentLoop {
      */
     public static TournamentStatistics play(MatchExecutor executor, TournamentPlan plan, GameResultsInfo info)
             throws IOException, InterruptedException {
+        RoundKeeper keeper = new RoundKeeper(executor, plan.keep());
         try (ResultStore store = new ResultStore(executor.setup(), info)) {
             for (Path other : plan.results().stream().skip(1).toList()) {
                 store.read(other);
@@ -85,7 +90,7 @@ public final class TournamentLoop {
             if (!plan.results().isEmpty()) {
                 store.continueIn(plan.results().get(0));
             }
-            TournamentLoop runner = new TournamentLoop(executor, plan, store);
+            TournamentLoop runner = new TournamentLoop(executor, plan, store, keeper);
             runner.playMissing();
             return runner.statistics(info);
         }
@@ -101,7 +106,14 @@ public final class TournamentLoop {
         plan.seeds().stream()
                 .forEach(seed -> lineUps(seed).forEach(lineUp -> {
                     total++;
-                    done += store.get(seed, lineUp).isPresent() ? 1 : 0;
+                    if (store.get(seed, lineUp).isPresent()) {
+                        done++;
+                        notKept += keeper.fileOf(seed, lineUp)
+                                        .filter(Files::notExists)
+                                        .isPresent()
+                                ? 1
+                                : 0;
+                    }
                 }));
         plan.listener().progressed(done, total);
         ExecutorService threads = Executors.newFixedThreadPool(plan.threads());
@@ -155,10 +167,7 @@ public final class TournamentLoop {
 
     private Attempt attempt(RoundRecord.Key round, List<String> lineUp) throws IOException, InterruptedException {
         try {
-            return new Attempt(
-                    round,
-                    executor.play(round, lineUp.stream().map(BotVariant::of).toList()),
-                    null);
+            return new Attempt(round, keeper.play(round, lineUp), null);
         } catch (RefereeException failure) {
             return new Attempt(round, List.of(), failure);
         }
@@ -221,11 +230,29 @@ public final class TournamentLoop {
             reasons.add(roundsWere(unplayed - failures) + " not played, since " + reasonToStop.orElseThrow() + ".");
         }
         reasons.addAll(executor.warnings());
+        reasons.addAll(keeper.warnings());
+        if (notKept > 0) {
+            reasons.add(roundsWere(notKept) + " stored earlier, but not kept in this folder. Stored rounds are not"
+                    + " played again; to keep one, play its seed without --results.");
+        }
         return new TournamentStatistics(
                 store,
                 info,
                 new TournamentStatistics.Run(
-                        executor.setup().distinctBots(), plan.gauntlet(), unplayed, reasons, executor.sdk(), decision));
+                        executor.setup().distinctBots(),
+                        plan.gauntlet(),
+                        unplayed,
+                        reasons,
+                        executor.sdk(),
+                        decision,
+                        this::keptFile));
+    }
+
+    private Optional<Path> keptFile(MatchOutcome round) {
+        return keeper.fileOf(
+                        round.seed(),
+                        round.teams().stream().map(TeamOutcome::bot).toList())
+                .filter(Files::isRegularFile);
     }
 
     private static String roundsWere(int count) {

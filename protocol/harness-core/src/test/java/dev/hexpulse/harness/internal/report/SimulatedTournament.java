@@ -14,6 +14,7 @@ import java.io.UncheckedIOException;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -42,7 +43,9 @@ final class SimulatedTournament {
                 }
             }
             return new TournamentStatistics(
-                    store, info, new TournamentStatistics.Run(bots, null, 0, List.of(), null, null));
+                    store,
+                    info,
+                    new TournamentStatistics.Run(bots, null, 0, List.of(), null, null, round -> Optional.empty()));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

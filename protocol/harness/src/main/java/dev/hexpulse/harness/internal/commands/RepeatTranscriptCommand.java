@@ -6,20 +6,18 @@ import dev.hexpulse.harness.internal.invocation.GuardedBot;
 import dev.hexpulse.harness.internal.match.Participant;
 import dev.hexpulse.harness.internal.options.GameSettings;
 import dev.hexpulse.harness.internal.terminal.Terminal;
-import dev.hexpulse.harness.internal.transcript.TranscriptLine;
+import dev.hexpulse.harness.internal.transcript.KeptRound;
 import dev.hexpulse.harness.internal.usage.UsageException;
 import dev.hexpulse.harness.wire.Notation;
 import dev.hexpulse.json.internal.Excerpt;
-import dev.hexpulse.json.internal.files.FileKind;
 import dev.hexpulse.json.internal.files.InvalidFileException;
-import dev.hexpulse.json.internal.files.JsonObjectReader;
 import dev.hexpulse.json.internal.files.JsonObjectText;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -60,10 +58,7 @@ public final class RepeatTranscriptCommand<V, A> implements Callable<Integer> {
         final TurnContext context;
         Optional<V> view = Optional.empty();
 
-        @Nullable
-        String answer;
-
-        int turn;
+        int number;
 
         Seat(Participant.JavaBot<Strategy<V, A>> participant, long seed) {
             context = TurnContext.onCount(seed);
@@ -78,7 +73,6 @@ public final class RepeatTranscriptCommand<V, A> implements Callable<Integer> {
     private final GameSettings<Strategy<V, A>> settings;
     private final Notation<V, A> notation;
     private final Terminal terminal;
-    private final Map<Integer, Seat> seats = new HashMap<>();
     private int answers;
     private int differences;
 
@@ -93,19 +87,29 @@ public final class RepeatTranscriptCommand<V, A> implements Callable<Integer> {
     public Integer call() throws Exception {
         UsageException.requireRange("--until", until, 1, Integer.MAX_VALUE);
         return terminal.withBotOutputDiverted(() -> {
-            try (JsonObjectReader lines = new JsonObjectReader(file)) {
-                Optional<JsonObjectText> header = lines.nextComplete();
-                if (header.isEmpty() || !FileKind.TRANSCRIPT.startsWith(header.get())) {
-                    throw new InvalidFileException(file, "this is not a transcript; write one with --record");
+            KeptRound round = KeptRound.read(file);
+            String game = round.header().game();
+            if (!game.isEmpty() && !game.equals(settings.game().name())) {
+                throw new InvalidFileException(
+                        file,
+                        "it is a transcript of " + Excerpt.of(game) + ", not of "
+                                + settings.game().name());
+            }
+            Map<Long, Map.Entry<Seat, KeptRound.Turn>> turns = new TreeMap<>();
+            for (KeptRound.Seat kept : round.seats()) {
+                if (onlySeat == null ? kept.team() == 0 : onlySeat == kept.number()) {
+                    Seat seat = new Seat(settings.bots().find(bot == null ? registered(kept.bot()) : bot), kept.seed());
+                    seat.number = kept.number();
+                    kept.turns().stream()
+                            .filter(turn -> turn.number() <= until)
+                            .forEach(turn -> turns.put(turn.line(), Map.entry(seat, turn)));
                 }
-                for (Optional<JsonObjectText> next = lines.nextComplete();
-                        next.isPresent();
-                        next = lines.nextComplete()) {
-                    take(next.get());
-                }
-                if (lines.wasCutShort()) {
-                    terminal.message("warning: " + file + " is cut short; the turns before that were repeated");
-                }
+            }
+            for (Map.Entry<Seat, KeptRound.Turn> turn : turns.values()) {
+                take(turn.getKey(), turn.getValue());
+            }
+            if (round.isCutShort()) {
+                terminal.message("warning: " + file + " is cut short; the turns before that were repeated");
             }
             if (answers == 0) {
                 throw new InvalidFileException(
@@ -116,27 +120,12 @@ public final class RepeatTranscriptCommand<V, A> implements Callable<Integer> {
         });
     }
 
-    private void take(JsonObjectText document) throws InvalidFileException {
-        TranscriptLine line = document.parse(TranscriptLine::read);
-        Seat seat = seats.get(line.seat());
-        if (line.game() != null && !line.game().equals(settings.game().name())) {
-            throw new InvalidFileException(
-                    file,
-                    "it is a transcript of " + Excerpt.of(line.game()) + ", not of "
-                            + settings.game().name());
-        } else if (line.bot() != null && (onlySeat == null || onlySeat == line.seat())) {
-            seats.put(
-                    line.seat(),
-                    new Seat(settings.bots().find(bot == null ? registered(line.bot()) : bot), line.seed()));
-        } else if (seat != null && line.view() != null) {
-            seat.answer = line.turn() > until ? null : answer(seat, line.turn(), read(line.view(), seat, document));
-        } else if (seat != null
-                && seat.answer != null
-                && line.answer() != null
-                && !line.answer().equals(seat.answer)
-                && differences++ == 0) {
-            terminal.message("the first difference is on turn " + seat.turn + " of seat " + line.seat()
-                    + ", where the recorded answer is " + Excerpt.of(line.answer(), 300));
+    private void take(Seat seat, KeptRound.Turn turn) throws InvalidFileException {
+        String answer = answer(seat, turn.number(), read(turn, seat));
+        String recorded = turn.reply().answer();
+        if (recorded != null && !recorded.equals(answer) && differences++ == 0) {
+            terminal.message("the first difference is on turn " + turn.number() + " of seat " + seat.number
+                    + ", where the recorded answer is " + Excerpt.of(recorded, 300));
         }
     }
 
@@ -149,17 +138,17 @@ public final class RepeatTranscriptCommand<V, A> implements Callable<Integer> {
                 : null;
     }
 
-    private V read(String text, Seat seat, JsonObjectText document) throws InvalidFileException {
+    private V read(KeptRound.Turn turn, Seat seat) throws InvalidFileException {
         try {
-            return notation.readView(text, seat.view);
+            return notation.readView(turn.view(), seat.view);
         } catch (IOException | RuntimeException e) {
-            throw document.fault(1, 1, "$.view", String.valueOf(e.getMessage()));
+            throw new JsonObjectText("", file, turn.line(), 1, true)
+                    .fault(1, 1, "$.view", String.valueOf(e.getMessage()));
         }
     }
 
     private String answer(Seat seat, int turn, V view) {
         seat.view = Optional.of(view);
-        seat.turn = turn;
         String answer = Objects.requireNonNullElse(
                 seat.guard.call(turn, strategy -> notation.writeAnswer(strategy.actWith(view, seat.context))), "null");
         terminal.result(answer);

@@ -6,6 +6,7 @@ import dev.hexpulse.harness.internal.match.GameSpec;
 import dev.hexpulse.harness.internal.options.BotOptions;
 import dev.hexpulse.harness.internal.options.FlagOptions;
 import dev.hexpulse.harness.internal.options.GameSettings;
+import dev.hexpulse.harness.internal.options.KeepOption;
 import dev.hexpulse.harness.internal.options.ServeOptions;
 import dev.hexpulse.harness.internal.terminal.SlowBotWarning;
 import dev.hexpulse.harness.internal.terminal.Terminal;
@@ -31,6 +32,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
 
@@ -46,7 +48,7 @@ import picocli.CommandLine.Option;
 public final class SimulateCommand<B> implements Callable<Integer> {
     /** The flag for a transcript. */
     public static final Flag<Optional<Path>> RECORD =
-            Flag.file("--record", "Writes what the first bot sees and answers, for repeat. A folder gets a new file.");
+            Flag.file("--record", "Writes what all seats see and answer, for repeat. A folder gets a new file.");
 
     @Option(
             names = "--seed",
@@ -74,6 +76,9 @@ public final class SimulateCommand<B> implements Callable<Integer> {
 
     @Option(names = "--watch", description = "Shows the round live in a browser, on this machine only.")
     boolean watch;
+
+    @Mixin
+    KeepOption keep = new KeepOption();
 
     private final GameSettings<B> settings;
     private final BotOptions<B> bots;
@@ -142,7 +147,10 @@ public final class SimulateCommand<B> implements Callable<Integer> {
                 match.replayTo(replays);
             }
             Callable<MatchOutcome> round = () -> SlowBotWarning.during(terminal, match::play);
-            ResultText result = ResultText.of(json ? terminal.withBotOutputDiverted(round) : round.call(), game);
+            MatchOutcome outcome = json ? terminal.withBotOutputDiverted(round) : round.call();
+            outcome.warnings().forEach(warning -> terminal.message("warning: " + warning));
+            outcome.keptFile().ifPresent(file -> terminal.message("kept the round: " + file));
+            ResultText result = ResultText.of(outcome, game);
             try {
                 terminal.result(json ? result.json(settings.headlines(), team -> Map.of()) : result.table(Map.of()));
             } finally {
@@ -188,6 +196,7 @@ public final class SimulateCommand<B> implements Callable<Integer> {
                     played = round;
                 });
         outputFlags.values().get(RECORD).ifPresent(match::transcript);
+        keep.folder().ifPresent(match::keep);
         return match;
     }
 

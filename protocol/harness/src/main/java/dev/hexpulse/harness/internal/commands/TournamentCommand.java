@@ -2,6 +2,7 @@ package dev.hexpulse.harness.internal.commands;
 
 import dev.hexpulse.harness.internal.options.CompetitionOptions;
 import dev.hexpulse.harness.internal.options.FlagOptions;
+import dev.hexpulse.harness.internal.options.KeepOption;
 import dev.hexpulse.harness.internal.terminal.Terminal;
 import dev.hexpulse.harness.internal.terminal.TournamentProgress;
 import dev.hexpulse.harness.internal.text.ReportJson;
@@ -116,6 +117,9 @@ public final class TournamentCommand implements Callable<Integer> {
     @Nullable
     Path page;
 
+    @Mixin
+    KeepOption keep = new KeepOption();
+
     @CommandLine.Spec
     CommandSpec command = CommandSpec.create();
 
@@ -172,7 +176,15 @@ public final class TournamentCommand implements Callable<Integer> {
         FlagOptions.refuse(
                 command,
                 when,
-                List.of("--seeds", "--teams", "--threads", "--shard", "--until-decided", "--margin", "--gauntlet"));
+                List.of(
+                        "--seeds",
+                        "--teams",
+                        "--threads",
+                        "--shard",
+                        "--until-decided",
+                        "--margin",
+                        "--gauntlet",
+                        KeepOption.NAME));
         FlagOptions.refuse(command, when, options.flagsForPlaying());
         return options.read(results);
     }
@@ -191,6 +203,7 @@ public final class TournamentCommand implements Callable<Integer> {
                 .threads(UsageException.requireRange("--threads", threads, 1, MAX_THREADS))
                 .listener(new TournamentProgress(terminal, untilDecided));
         results.forEach(tournament::results);
+        keep.folder().ifPresent(tournament::keep);
         Optional.ofNullable(gauntlet).map(String::strip).ifPresent(tournament::gauntlet);
         if (shard != null) {
             Matcher parts = SHARD.matcher(shard);

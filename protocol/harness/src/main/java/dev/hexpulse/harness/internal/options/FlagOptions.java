@@ -21,6 +21,11 @@ public final class FlagOptions {
     public void addTo(CommandSpec command, List<Flag<?>> flags) {
         for (Flag<?> flag : flags) {
             String help = flag.description().replace("%", "%%");
+            OptionSpec taken = command.findOption(flag.name());
+            if (taken != null && flag.name().equals(KeepOption.NAME) && !arguments.containsValue(taken)) {
+                // A game that has a flag of this name keeps it.
+                command.remove(taken);
+            }
             if (command.findOption(flag.name()) != null) {
                 throw new IllegalArgumentException(
                         command.name() + " has a flag " + flag.name() + " already; give the game's another name");

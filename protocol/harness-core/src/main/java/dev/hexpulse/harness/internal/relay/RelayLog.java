@@ -1,0 +1,102 @@
+package dev.hexpulse.harness.internal.relay;
+
+import dev.hexpulse.harness.internal.transcript.BotReply;
+import dev.hexpulse.harness.internal.transcript.StderrBuffer;
+import dev.hexpulse.harness.internal.transcript.TranscriptWriter;
+import java.io.BufferedInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.DataInputStream;
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.time.Duration;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Cuts the log of a {@link Relay} into turns. It does not know the game, so a turn is all input up to the bot's next
+ * line of output, and all output up to the next input.
+ */
+final class RelayLog {
+    private static final int MAX_ANSWER_BYTES = 1 << 20;
+
+    private final TranscriptWriter.SeatWriter seat;
+    private final ByteArrayOutputStream input = new ByteArrayOutputStream();
+    private final ByteArrayOutputStream output = new ByteArrayOutputStream();
+    private final StderrBuffer stderr = new StderrBuffer();
+    private final StderrBuffer drawing = new StderrBuffer();
+    private int turn;
+    private long askedAt;
+    private @Nullable Duration time;
+    private boolean isStderrHeldUp;
+
+    private RelayLog(TranscriptWriter.SeatWriter seat) {
+        this.seat = seat;
+    }
+
+    /**
+     * Writes a log's turns to a transcript. The log may end at any byte.
+     *
+     * @param failure what the referee says of the bot, which goes to its last turn; null if it did not fail
+     */
+    static void copy(InputStream log, TranscriptWriter.SeatWriter seat, @Nullable String failure) throws IOException {
+        RelayLog turns = new RelayLog(seat);
+        DataInputStream events = new DataInputStream(new BufferedInputStream(log));
+        try {
+            for (int kind = events.read(); kind >= 0; kind = events.read()) {
+                turns.take(kind, events.readLong(), events.readNBytes(events.readInt()));
+            }
+        } catch (EOFException ignored) {
+            // The referee has ended the relay in the middle of an event.
+        }
+        turns.endLastTurn(failure);
+    }
+
+    private void take(int kind, long nanos, byte[] bytes) {
+        switch (kind) {
+            case Relay.INPUT -> {
+                if (time != null) {
+                    endTurn(null);
+                }
+                input.writeBytes(bytes);
+                askedAt = nanos;
+            }
+            case Relay.OUTPUT -> {
+                output.write(bytes, 0, Math.min(bytes.length, MAX_ANSWER_BYTES - output.size()));
+                if (input.size() > 0 && new String(bytes, StandardCharsets.ISO_8859_1).contains("\n")) {
+                    time = Duration.ofNanos(nanos - askedAt);
+                }
+            }
+            case Relay.STDERR -> {
+                stderr.write(bytes, 0, bytes.length);
+                isStderrHeldUp = true;
+            }
+            case Relay.STDERR_TAKEN -> isStderrHeldUp = false;
+            default -> drawing.write(bytes, 0, bytes.length);
+        }
+    }
+
+    private void endLastTurn(@Nullable String failure) {
+        if (isStderrHeldUp && time == null && input.size() > 0) {
+            endTurn("was blocked, since the referee did not read its standard error");
+        } else if (failure != null) {
+            endTurn(time == null ? "gave no answer, and " + failure : failure);
+        } else if (input.size() > 0 || output.size() > 0) {
+            endTurn(null);
+        }
+    }
+
+    private void endTurn(@Nullable String failure) {
+        seat.read(++turn, input.toByteArray());
+        String answer = output.toString(StandardCharsets.UTF_8).replace("\r\n", "\n");
+        seat.replied(new BotReply(
+                answer.isEmpty() ? null : answer.substring(0, answer.length() - (answer.endsWith("\n") ? 1 : 0)),
+                drawing.take() + stderr.take(),
+                time,
+                null,
+                failure));
+        input.reset();
+        output.reset();
+        time = null;
+    }
+}
