@@ -31,11 +31,6 @@
     </dependency>
     <dependency>
       <groupId>dev.hexpulse</groupId>
-      <artifactId>hexpulse-records</artifactId>
-      <version>1.0.0</version>
-    </dependency>
-    <dependency>
-      <groupId>dev.hexpulse</groupId>
       <artifactId>hexpulse-bundler</artifactId>
       <version>1.0.0</version>
       <scope>provided</scope>

@@ -37,11 +37,6 @@
     </dependency>
     <dependency>
       <groupId>dev.hexpulse</groupId>
-      <artifactId>hexpulse-records</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>dev.hexpulse</groupId>
       <artifactId>hexpulse-bundler</artifactId>
       <version>${project.version}</version>
       <scope>provided</scope>

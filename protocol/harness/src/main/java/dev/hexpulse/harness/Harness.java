@@ -19,6 +19,9 @@ import dev.hexpulse.harness.internal.commands.ConformCommand;
 import dev.hexpulse.harness.internal.commands.CustomCommand;
 import dev.hexpulse.harness.internal.commands.RepeatTranscriptCommand;
 import dev.hexpulse.harness.internal.commands.SimulateCommand;
+import dev.hexpulse.harness.internal.conformance.CustomComparison;
+import dev.hexpulse.harness.internal.conformance.FileComparison;
+import dev.hexpulse.harness.internal.conformance.ProtocolComparison;
 import dev.hexpulse.harness.internal.match.GameSpec;
 import dev.hexpulse.harness.internal.match.Participant;
 import dev.hexpulse.harness.internal.options.GameSettings;
@@ -26,6 +29,7 @@ import dev.hexpulse.harness.internal.transcript.TranscriptSink;
 import dev.hexpulse.harness.internal.transcript.TranscriptWriter;
 import dev.hexpulse.harness.run.Competition;
 import dev.hexpulse.harness.run.GameBuilder;
+import dev.hexpulse.harness.wire.FirstInput;
 import dev.hexpulse.harness.wire.Host;
 import dev.hexpulse.harness.wire.Notation;
 import dev.hexpulse.harness.wire.TextProtocol;
@@ -37,6 +41,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.LongFunction;
@@ -97,6 +102,13 @@ public final class Harness<V, A> {
     private final GameBuilder<V, A> game;
     private final GameLauncher<Strategy<V, A>> launcher;
     private @Nullable Notation<V, A> notation;
+    private @Nullable TextForm<V, A> text;
+
+    /** How a game of a state starts in {@code conform}, unless it says so itself; null for other games. */
+    private @Nullable Function<FirstInput<V>, TurnGame<V, A>> stateFromFirstInput;
+
+    /** What {@code conform} does; null while the game does not have that command. */
+    private @Nullable Supplier<FileComparison> comparison;
 
     private Harness(String name, GameBuilder<V, A> game) {
         this.game = game;
@@ -120,7 +132,7 @@ public final class Harness<V, A> {
      */
     public static <S extends GameState<S>> Harness<PlayerView<S>, Integer> ofState(
             String name, StateStarter<S> starter) {
-        return new Harness<>(name, GameBuilder.ofState(name, starter)).withReadyBots(ReadyBots.<S>of(null));
+        return withReadyBots(name, starter, ReadyBots.<S>of(null));
     }
 
     /**
@@ -131,12 +143,15 @@ public final class Harness<V, A> {
      */
     public static <S extends GameState<S>> Harness<PlayerView<S>, Integer> ofState(
             String name, StateStarter<S> starter, Supplier<? extends Evaluator<S>> evaluators) {
-        return new Harness<>(name, GameBuilder.ofState(name, starter)).withReadyBots(ReadyBots.of(evaluators));
+        return withReadyBots(name, starter, ReadyBots.of(evaluators));
     }
 
-    private Harness<V, A> withReadyBots(List<Participant.JavaBot<Strategy<V, A>>> bots) {
-        launcher.bots = launcher.bots.withReady(bots);
-        return opponent(ReadyBots.MCTS);
+    private static <S extends GameState<S>> Harness<PlayerView<S>, Integer> withReadyBots(
+            String name, StateStarter<S> starter, List<Participant.JavaBot<Strategy<PlayerView<S>, Integer>>> bots) {
+        Harness<PlayerView<S>, Integer> harness = new Harness<>(name, GameBuilder.ofState(name, starter));
+        harness.launcher.bots = harness.launcher.bots.withReady(bots);
+        harness.stateFromFirstInput = first -> first.refereeOf(first.view(0).state());
+        return harness.opponent(ReadyBots.MCTS);
     }
 
     /** Returns the game with the settings so far, without its bots and commands. */
@@ -208,13 +223,20 @@ public final class Harness<V, A> {
         return this;
     }
 
-    /** Does both {@link #text} and {@link #transcripts} with one description of the game's text protocol. */
+    /**
+     * Does both {@link #text} and {@link #transcripts} with one description of the game's text protocol. A game
+     * {@linkplain #ofState of a state} also gets {@link #conform}, which starts from the state in seat 0's first view.
+     */
     public Harness<V, A> protocol(TextProtocol<V, A> protocol) {
+        if (stateFromFirstInput != null && comparison == null) {
+            conform(stateFromFirstInput);
+        }
         return text(protocol).transcripts(protocol);
     }
 
     /** Lets programs in any language play on standard input and output, as {@code --bot NAME=COMMAND}. */
     public Harness<V, A> text(TextForm<V, A> form) {
+        text = form;
         game.text(form);
         return this;
     }
@@ -277,9 +299,29 @@ public final class Harness<V, A> {
         return this;
     }
 
-    /** Adds {@code conform}, which compares your referee with recorded official games. */
+    /**
+     * Adds {@code conform}, which plays kept rounds or traces of the official referee on yours, and shows the first
+     * line of input that differs. It also compares who is asked, when the game ends, and the final scores. The game
+     * needs a {@link #protocol} or a {@link #text}.
+     *
+     * @param starter makes your referee as it is before the first turn, as {@code first -> new Referee(first.view(0))}
+     *     does
+     */
+    public Harness<V, A> conform(Function<FirstInput<V>, ? extends TurnGame<V, A>> starter) {
+        return conformWith(() -> new ProtocolComparison<>(starter, text, notation));
+    }
+
+    /** Adds {@code conform} for traces in a format of the game's own, in place of {@link #conform}. */
     public Harness<V, A> traces(TraceCheck check) {
-        launcher.commands.add((settings, terminal) -> new ConformCommand(check::differences, terminal));
+        return conformWith(() -> new CustomComparison(check::differences));
+    }
+
+    private Harness<V, A> conformWith(Supplier<FileComparison> chosen) {
+        if (comparison == null) {
+            launcher.commands.add((settings, terminal) ->
+                    new ConformCommand(Objects.requireNonNull(comparison).get(), terminal));
+        }
+        comparison = chosen;
         return this;
     }
 

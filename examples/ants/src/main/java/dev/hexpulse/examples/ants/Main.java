@@ -14,7 +14,7 @@ public final class Main {
                 .bot("starter", StarterBot::new)
                 .protocol(new Protocol())
                 .thinkTime(Duration.ofSeconds(1), Duration.ofMillis(100))
-                .traces(ConformanceCheck::differences);
+                .conform(first -> new Referee(first.view(0)));
     }
 
     /** {@code --help} lists the commands. */

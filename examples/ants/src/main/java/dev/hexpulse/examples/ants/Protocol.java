@@ -4,8 +4,6 @@ import dev.hexpulse.client.transport.TurnInput;
 import dev.hexpulse.harness.game.Strategy;
 import dev.hexpulse.harness.game.TurnContext;
 import dev.hexpulse.harness.wire.TextProtocol;
-import java.io.ByteArrayInputStream;
-import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -50,7 +48,7 @@ final class Protocol implements TextProtocol<Position, String> {
 
     @Override
     public Position readView(String text, Optional<Position> previous) {
-        TurnInput in = new TurnInput(new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8)));
+        TurnInput in = TurnInput.of(text);
         Position position = previous.isPresent() ? previous.get().seenBy(0) : readStart(in);
         position.turn += previous.isPresent() ? 1 : 0;
         readTurn(in, position);

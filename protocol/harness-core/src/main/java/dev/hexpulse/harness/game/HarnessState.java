@@ -11,6 +11,7 @@ import java.util.OptionalLong;
  *
  * @param <S> your class
  * @see HiddenInformation
+ * @see ForfeitRule
  */
 public interface HarnessState<S extends HarnessState<S>> extends GameState<S> {
     /**

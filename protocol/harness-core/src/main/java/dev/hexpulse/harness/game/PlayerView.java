@@ -2,6 +2,8 @@ package dev.hexpulse.harness.game;
 
 import dev.hexpulse.gametree.GameState;
 import dev.hexpulse.gametree.Moves;
+import java.util.LinkedHashMap;
+import java.util.Map;
 
 /**
  * What a bot sees in a game whose rules are a {@link GameState}. The bot answers with one legal move.
@@ -19,15 +21,36 @@ public record PlayerView<S extends GameState<S>>(S state, int player) {
      * @throws IllegalStateException if the player has no move to choose now
      */
     public Moves legalMoves() {
-        S later = state.copy();
+        return new Moves().fill(stateAtOwnMove());
+    }
+
+    /**
+     * Returns a new map of this player's legal moves by their {@link GameState#moveName}, in the order of
+     * {@link #legalMoves}. A text protocol can list its keys in the input, and look an answer up in it. If moves share
+     * a name, the first one has it.
+     *
+     * @throws IllegalStateException if the player has no move to choose now
+     */
+    public Map<String, Integer> legalMovesByName() {
+        S later = stateAtOwnMove();
         Moves moves = new Moves().fill(later);
+        Map<String, Integer> named = new LinkedHashMap<>();
+        for (int index = 0; index < moves.size(); index++) {
+            named.putIfAbsent(later.moveName(moves.get(index)), moves.get(index));
+        }
+        return named;
+    }
+
+    /** Returns a copy in which the players before this one have chosen their first legal moves. */
+    private S stateAtOwnMove() {
+        S later = state.copy();
+        Moves moves = new Moves();
         while (later.playerToMove() != player) {
-            later.play(moves.get(0));
+            later.play(moves.fill(later).get(0));
             if (later.isOver() || !later.hasPendingMoves()) {
                 throw new IllegalStateException("player " + player + " has no move to choose on this turn");
             }
-            moves.fill(later);
         }
-        return moves;
+        return later;
     }
 }

@@ -23,6 +23,15 @@ public interface TextForm<V, A> {
         return lines.size() == 1;
     }
 
+    /**
+     * Tells whether a line of input belongs to a list that the official referee sends in any order, such as shuffled
+     * legal actions. {@code conform} ignores the order of such lines where they follow each other. By default no line
+     * does. The line is never empty, and has no line end.
+     */
+    default boolean isUnordered(String line) {
+        return false;
+    }
+
     /** Reads a whole answer, whose line ends are gone. Any exception means that it is malformed, and costs the turn. */
     A read(V view, List<String> lines);
 }

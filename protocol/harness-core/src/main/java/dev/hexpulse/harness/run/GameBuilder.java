@@ -4,6 +4,7 @@ import dev.hexpulse.gametree.GameState;
 import dev.hexpulse.gametree.check.StateChecker;
 import dev.hexpulse.harness.game.BotAdapter;
 import dev.hexpulse.harness.game.Flag;
+import dev.hexpulse.harness.game.ForfeitRule;
 import dev.hexpulse.harness.game.GameDefinition;
 import dev.hexpulse.harness.game.HarnessState;
 import dev.hexpulse.harness.game.HiddenInformation;
@@ -82,7 +83,8 @@ public final class GameBuilder<V, A> {
      * <p>On each turn, each player that has to choose answers with one move. Chance is drawn from the round's seed. The
      * score is the result in percent. A bot that throws an exception, times out or plays an illegal move forfeits: it
      * gets the last place and a score below 0. If two other players are left, they go on, and the referee plays random
-     * moves for it. A round that has not ended after 10,000 turns is a failure of the referee, and does not count.
+     * moves for it. A {@link ForfeitRule} replaces that with the contest's own rule. A round that has not ended after
+     * 10,000 turns is a failure of the referee, and does not count.
      */
     public static <S extends GameState<S>> GameBuilder<PlayerView<S>, Integer> ofState(
             String name, StateStarter<S> starter) {

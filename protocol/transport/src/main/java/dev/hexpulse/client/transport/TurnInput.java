@@ -2,6 +2,7 @@ package dev.hexpulse.client.transport;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -57,6 +58,11 @@ public final class TurnInput {
     TurnInput(InputStream source, LongSupplier nanoTime) {
         this.source = source;
         this.nanoTime = nanoTime;
+    }
+
+    /** Makes a reader of a text, so that the code which reads standard input can also read a recorded turn. */
+    public static TurnInput of(String text) {
+        return new TurnInput(new ByteArrayInputStream(text.getBytes(UTF_8)));
     }
 
     /**

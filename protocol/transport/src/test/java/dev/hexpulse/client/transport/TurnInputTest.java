@@ -1,5 +1,6 @@
 package dev.hexpulse.client.transport;
 
+import static dev.hexpulse.client.transport.TurnInput.of;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -41,10 +42,6 @@ class TurnInputTest {
             System.arraycopy(piece, 0, into, from, piece.length);
             return piece.length;
         }
-    }
-
-    private static TurnInput of(String text) {
-        return new TurnInput(new ByteArrayInputStream(text.getBytes(UTF_8)));
     }
 
     @ParameterizedTest

@@ -12,4 +12,9 @@ public record FailureRecord(int turn, String cause) implements TeamOutcome.Failu
     public FailureRecord {
         cause = cause.intern();
     }
+
+    /** Tells whether a cause says that the bot gave no answer in time. */
+    public static boolean isTimeout(String cause) {
+        return cause.startsWith(TIMED_OUT) || cause.equals(NEVER_ANSWERED);
+    }
 }

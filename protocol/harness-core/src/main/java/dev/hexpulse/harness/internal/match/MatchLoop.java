@@ -30,7 +30,7 @@ public final class MatchLoop<V, A> implements Closeable {
     /**
      * A bot that times out this often in a row is skipped for the rest of the round, since waiting for it wastes time.
      */
-    private static final int TIMEOUTS_UNTIL_SKIPPED = 3;
+    public static final int TIMEOUTS_UNTIL_SKIPPED = 3;
 
     /**
      * Fills seats as the game makes them.

@@ -3,6 +3,7 @@ package dev.hexpulse.harness.internal.match;
 import dev.hexpulse.gametree.GameState;
 import dev.hexpulse.gametree.Moves;
 import dev.hexpulse.harness.game.Actions;
+import dev.hexpulse.harness.game.ForfeitRule;
 import dev.hexpulse.harness.game.HarnessState;
 import dev.hexpulse.harness.game.HiddenInformation;
 import dev.hexpulse.harness.game.PlayerView;
@@ -27,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The referee of any {@link GameState}. A turn asks each player that has to choose for one move, and chance is played
  * between the turns. A seat without a legal answer forfeits: it gets the last place, and random moves are played for it
- * while at least two other players go on.
+ * while at least two other players go on. A state with a {@link ForfeitRule} decides itself how the round goes on.
  */
 final class StateReferee<S extends GameState<S>> implements TurnGame<PlayerView<S>, Integer>, AnswerChecker<Integer> {
     private static final int MAX_TURNS = 10_000;
@@ -80,6 +81,9 @@ final class StateReferee<S extends GameState<S>> implements TurnGame<PlayerView<
     @Override
     public boolean isOver() {
         long playing = IntStream.of(forfeitTurn).filter(turn -> turn == 0).count();
+        if (state instanceof ForfeitRule) {
+            return state.isOver() || (playing == 0 && requests == null);
+        }
         return state.isOver() || playing < Math.min(2, players);
     }
 
@@ -150,7 +154,12 @@ final class StateReferee<S extends GameState<S>> implements TurnGame<PlayerView<
             if (IntStream.range(0, players).anyMatch(this::isAsked)) {
                 return;
             }
-            turn.all().forEach(this::play);
+            // A forfeit may end the game in the middle of a turn.
+            for (MoveRequests.Request request : turn.all()) {
+                if (!state.isOver()) {
+                    play(request);
+                }
+            }
             requests = null;
         }
         requests = null;
@@ -161,6 +170,10 @@ final class StateReferee<S extends GameState<S>> implements TurnGame<PlayerView<
             throw new IllegalStateException("who moves next must not depend on the pending moves");
         }
         boolean isChance = request.player == GameState.CHANCE;
+        if (!isChance && !request.isAnswered && state instanceof ForfeitRule rule) {
+            rule.forfeit(request.player);
+            return;
+        }
         int move = request.isAnswered
                 ? request.move
                 : isChance ? drawOutcome(request.legal) : request.legal.get(chance.nextInt(request.legal.size()));
@@ -194,10 +207,10 @@ final class StateReferee<S extends GameState<S>> implements TurnGame<PlayerView<
         notes.add(drawing -> drawing.addNote(team, Picture.NOBODY, text));
     }
 
-    /** A forfeit scores less than 0, and less than all points of the round. */
+    /** A forfeit scores less than 0, and less than all points of the round, unless the game has its own rule. */
     @Override
     public long score(int team) {
-        if (hasLeft(team)) {
+        if (hasLeft(team) && !(state instanceof ForfeitRule && points(team).isPresent())) {
             return Math.min(
                             0,
                             IntStream.range(0, players)

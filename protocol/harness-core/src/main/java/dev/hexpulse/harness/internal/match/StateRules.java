@@ -24,7 +24,12 @@ public record StateRules<S extends GameState<S>>(StateStarter<S> states) impleme
 
     @Override
     public TurnGame<PlayerView<S>, Integer> start(Start start) throws IOException {
-        return new StateReferee<>(firstState(start), start);
+        return refereeOf(firstState(start), start);
+    }
+
+    /** Starts a round from a state, which the referee then changes. */
+    public static <S extends GameState<S>> TurnGame<PlayerView<S>, Integer> refereeOf(S state, Start start) {
+        return new StateReferee<>(state, start);
     }
 
     /** Runs {@link StateChecker} on rounds of so many teams, on the maps in turn. */

@@ -1,16 +1,15 @@
 package dev.hexpulse.harness.internal.commands;
 
+import dev.hexpulse.harness.internal.conformance.FileComparison;
 import dev.hexpulse.harness.internal.terminal.Terminal;
-import dev.hexpulse.harness.internal.usage.Wording;
 import dev.hexpulse.json.internal.files.InvalidFileException;
-import dev.hexpulse.json.internal.files.JsonObjectReader;
-import dev.hexpulse.json.internal.files.JsonObjectText;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
-import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -21,67 +20,82 @@ import picocli.CommandLine.Parameters;
         description = "Compares this referee with recorded official games, and fails if a turn differs.",
         sortOptions = false)
 public final class ConformCommand implements Callable<Integer> {
-    /** Plays one recorded game on the user's referee. */
-    @FunctionalInterface
-    public interface Comparison {
-        /** Returns, for each turn, what differs after it, or an empty text. */
-        List<String> differences(String trace) throws IOException;
-    }
-
     private static final int MOST_LISTED = 20;
 
-    @Parameters(paramLabel = "TRACES", description = "One JSON object for each game, gzipped or not.")
-    Path file = Path.of("");
+    @Parameters(
+            paramLabel = "TRACES",
+            arity = "1..*",
+            description = "Files of traces or of kept rounds, gzipped or not. A folder stands for its *.jsonl.gz and"
+                    + " *.jsonl files.")
+    List<Path> paths = new ArrayList<>();
 
     @Option(names = "--json", description = "Prints one object.")
     boolean json;
 
-    private final Comparison check;
+    private final FileComparison comparison;
     private final Terminal terminal;
+    private long games;
+    private long turns;
+    private long differ;
 
-    /** Takes what plays one game. */
-    public ConformCommand(Comparison check, Terminal terminal) {
-        this.check = check;
+    /** Takes what plays the games of one file. */
+    public ConformCommand(FileComparison comparison, Terminal terminal) {
+        this.comparison = comparison;
         this.terminal = terminal;
     }
 
     @Override
-    public Integer call() throws IOException {
-        int games = 0;
-        int turns = 0;
-        int differ = 0;
-        try (JsonObjectReader traces = new JsonObjectReader(file)) {
-            for (Optional<JsonObjectText> next = traces.next(); next.isPresent(); next = traces.next()) {
-                games++;
-                List<String> differences = play(next.get(), games);
-                for (int turn = 0; turn < differences.size(); turn++, turns++) {
-                    if (!differences.get(turn).isEmpty() && differ++ < MOST_LISTED) {
-                        terminal.message("game " + games + " differs after " + Wording.count(turn + 1L, "turn")
-                                + ", in " + differences.get(turn));
-                    }
+    public Integer call() throws Exception {
+        terminal.withBotOutputDiverted(() -> {
+            for (Path path : paths) {
+                for (Path file : filesOf(path)) {
+                    comparison.compare(file, this::count, text -> terminal.message("warning: " + text));
                 }
             }
+            return differ;
+        });
+        if (games == 0) {
+            throw new IOException("no game was compared; keep rounds that the referee plays to their end");
+        } else if (differ > MOST_LISTED) {
+            terminal.message("only the first " + MOST_LISTED + " differences are shown");
         }
-        if (turns == 0) {
-            throw new InvalidFileException(file, "it holds no turn");
-        }
-        terminal.result(String.format(
-                Locale.ROOT,
-                json ? "{\"games\":%d,\"turns\":%d,\"differ\":%d}" : "%d games, %d turns, %d differ",
-                games,
-                turns,
-                differ));
+        terminal.result(
+                json
+                        ? "{\"games\":" + games + ",\"turns\":" + turns + ",\"differ\":" + differ + "}"
+                        : games
+                                + (games == 1 ? " game, " : " games, ")
+                                + turns
+                                + (turns == 1 ? " turn, " : " turns, ")
+                                + differ
+                                + (differ == 1 ? " differs" : " differ"));
         return differ == 0 ? 0 : 1;
     }
 
-    private List<String> play(JsonObjectText trace, int number) throws InvalidFileException {
-        if (!trace.whole()) {
-            throw new InvalidFileException(file, "it is cut short in game " + number);
+    private static List<Path> filesOf(Path path) throws IOException {
+        if (!Files.isDirectory(path)) {
+            return List.of(path);
         }
-        try {
-            return check.differences(trace.json());
-        } catch (IOException | RuntimeException e) {
-            throw new InvalidFileException(file, "game " + number + " is not a whole trace (" + e.getMessage() + ")");
+        try (Stream<Path> entries = Files.list(path)) {
+            List<Path> files = entries.filter(file -> file.toString().endsWith(".jsonl.gz")
+                            || file.toString().endsWith(".jsonl"))
+                    .filter(Files::isRegularFile)
+                    .sorted()
+                    .toList();
+            if (files.isEmpty()) {
+                throw new InvalidFileException(
+                        path, "this folder has no *.jsonl.gz or *.jsonl file; fill it with tournament --keep");
+            }
+            return files;
+        }
+    }
+
+    private void count(FileComparison.ComparedGame game) {
+        games++;
+        turns += game.turns();
+        for (List<String> difference : game.differences()) {
+            if (differ++ < MOST_LISTED) {
+                difference.forEach(terminal::message);
+            }
         }
     }
 }
