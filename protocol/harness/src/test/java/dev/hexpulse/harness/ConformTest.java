@@ -9,6 +9,7 @@ import dev.hexpulse.harness.wire.TextProtocol;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
@@ -157,6 +158,41 @@ class ConformTest {
     }
 
     @Test
+    void theRoundsThatATournamentKeepsConformOnlyToTheSameRules() {
+        String kept = folder.resolve("kept").toString();
+        Run.of(
+                        quarry(Fault.NONE).thinkTime(Duration.ofMinutes(1))::execute,
+                        "tournament --bots lazy,busy,crash --seeds 1 --keep",
+                        kept)
+                .succeeded();
+        assertThat(Run.of(quarry(Fault.NONE)::execute, "conform", kept)
+                        .succeeded()
+                        .strip())
+                .matches("6 games, \\d+ turns, 0 differ");
+        Run run = Run.of(quarry(Fault.SEAT_ONE_SCORES_TWICE)::execute, "conform", kept);
+        assertThat(run.status()).isOne();
+        assertThat(run.err()).contains(".jsonl.gz, game 1, turn 2, seat 1: line 2 of the input differs");
+    }
+
+    @Test
+    void aBotThatTheHarnessSkippedAfterThreeTimeOutsIsNoDifference() throws IOException {
+        StringBuilder round = new StringBuilder();
+        KEPT.lines().limit(4).forEach(line -> round.append(line).append('\n'));
+        for (int turn = 1; turn <= 4; turn++) {
+            String view = "\"turn\":%d,\"view\":\"%s%d\\n%%d\\n2\\nTAKE 1\\nTAKE 2\""
+                    .formatted(turn, turn == 1 ? "8\\n" : "", 10 - 2 * turn);
+            if (turn <= 3) {
+                round.append("{\"seat\":0,%s,\"failure\":\"timed out\"}\n".formatted(view.formatted(0)));
+            }
+            round.append("{\"seat\":1,%s,\"answer\":\"TAKE 2\\nSTAY\"}\n".formatted(view.formatted(2 * turn - 2)));
+        }
+        String text = round + "{\"end\":true,\"scores\":[10,18],\"places\":[2,1]}\n";
+        conform(quarry(Fault.NEVER_DISQUALIFIES), text.formatted("java")).succeeded();
+        assertThat(report(conform(quarry(Fault.NEVER_DISQUALIFIES), text.formatted("codingame"))))
+                .startsWith("game 1, turn 4: the seats that are asked differ");
+    }
+
+    @Test
     void aRefereeWithTheOldProtocolIsComparedByPlaces() throws IOException {
         String end = "{\"end\":true,\"scores\":[0,1],\"places\":%s}";
         conform(quarry(Fault.NONE), KEPT.formatted("old", end.formatted("[2,1]")))
@@ -251,11 +287,14 @@ class ConformTest {
         }
     }
 
-    /** The input is the player's sum and its moves. An unknown move counts as 0, but an empty line is malformed. */
+    /**
+     * The input is the player's sum plus the dice, and its moves. An unknown move counts as 0, but an empty line is
+     * malformed.
+     */
     private record PickingProtocol(Supplier<Picking> states) implements TextProtocol<PlayerView<Picking>, Integer> {
         @Override
         public String writeView(PlayerView<Picking> view, boolean first) {
-            return view.state().sums[view.player()] + " "
+            return (view.state().sums[view.player()] + view.state().dice) + " "
                     + String.join("", view.legalMovesByName().keySet());
         }
 
@@ -280,6 +319,16 @@ class ConformTest {
 
     private static Harness<PlayerView<Picking>, Integer> picking(Supplier<Picking> states) {
         return Harness.<Picking>ofState("picking", start -> states.get()).protocol(new PickingProtocol(states));
+    }
+
+    @Test
+    void chanceInAKeptRoundOfAStateIsDrawnAgainFromItsSeed() {
+        Harness<?, ?> harness = picking(() -> new Picking("0c1c", false, 10)).thinkTime(Duration.ofMinutes(1));
+        String kept = folder.resolve("kept").toString();
+        Run.of(harness::execute, "simulate --bots random,random --seed 5 --keep", kept)
+                .succeeded();
+        assertThat(Run.of(harness::execute, "conform", kept).succeeded().strip())
+                .isEqualTo("1 game, 20 turns, 0 differ");
     }
 
     @Test

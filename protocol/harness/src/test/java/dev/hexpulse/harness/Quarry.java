@@ -24,6 +24,7 @@ final class Quarry implements TurnGame<Quarry.View, Quarry.Order> {
         ENDS_EARLY,
         NEVER_ENDS,
         NO_BONUS,
+        NEVER_DISQUALIFIES,
         THROWS
     }
 
@@ -109,7 +110,7 @@ final class Quarry implements TurnGame<Quarry.View, Quarry.Order> {
             throw new IllegalStateException("a planted fault");
         }
         for (int seat = 0; seat < 2; seat++) {
-            disqualified[seat] = isAsked(seat) && orders.get(seat).isEmpty();
+            disqualified[seat] = isAsked(seat) && orders.get(seat).isEmpty() && fault != Fault.NEVER_DISQUALIFIES;
             Order order = orders.get(seat).orElse(new Order(0, false));
             taken[seat] += order.take() * (seat == 1 && fault == Fault.SEAT_ONE_SCORES_TWICE ? 2 : 1);
             left -= order.take();
