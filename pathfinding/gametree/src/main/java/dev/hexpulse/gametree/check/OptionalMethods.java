@@ -11,7 +11,7 @@ import java.util.stream.Collectors;
 /** Finds out which optional methods a game has. */
 final class OptionalMethods {
     private static final List<String> NAMES =
-            List.of("copyInto", "undo", "hash", "randomMove", "chanceWeight", "hasPendingMoves", "equals");
+            List.of("copyInto", "undo", "hash", "randomMove", "isLegal", "chanceWeight", "hasPendingMoves", "equals");
 
     private static final ClassValue<Set<String>> OVERRIDDEN = new ClassValue<>() {
         @Override
@@ -49,6 +49,7 @@ final class OptionalMethods {
         }
         note("copyInto", overrides(start, "copyInto"));
         note("randomMove", overrides(start, "randomMove"));
+        note("isLegal", overrides(start, "isLegal"));
         note("equals", has("hash") && overrides(start, "equals"));
         note("undo", !has("undo") && game.length() > 0 && canUndo(game.stateAfter(1)));
     }

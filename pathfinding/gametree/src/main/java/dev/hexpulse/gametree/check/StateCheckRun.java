@@ -73,6 +73,9 @@ final class StateCheckRun<S extends GameState<S>> {
             CopyCheck.checkCopyInto(game, other, random);
         }
         LegalMoveCheck.run(game, random);
+        if (methods.has("isLegal")) {
+            IsLegalCheck.run(game, random);
+        }
         if (methods.has("hasPendingMoves")) {
             SimultaneousMoveCheck.run(game, random);
         }

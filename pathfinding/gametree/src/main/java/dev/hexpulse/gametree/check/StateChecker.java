@@ -13,6 +13,7 @@ import java.util.function.LongFunction;
  *   <li>{@code undo} restores the state, after one move and after many;
  *   <li>equal states have the same hash, and states with the same hash behave alike;
  *   <li>the legal moves are distinct and can be played, and {@code randomMove} gives all of them and no other;
+ *   <li>{@code isLegal} agrees with {@code legalMoves}, also for the moves of other turns and players;
  *   <li>games end, and players, results and chance weights are in range;
  *   <li>the stored moves of a simultaneous turn do not affect the next player's choices.
  * </ul>

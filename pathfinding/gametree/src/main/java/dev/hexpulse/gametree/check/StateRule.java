@@ -44,6 +44,10 @@ enum StateRule {
     RANDOM_MOVE_IS_SEEDED(
             "randomMove() must return the same move for the same random numbers.",
             "Use only the generator that the method is given."),
+    IS_LEGAL_AGREES(
+            "isLegal() must be true for exactly the moves that legalMoves() lists.",
+            "Apply the same conditions as legalMoves(). The move may come from another turn or another player. The"
+                    + " spare list is not empty, so use spare.fill(this)."),
     COPY_IS_EQUAL(
             "A copy must behave like its original.",
             "Copy every field. In copyInto(), also overwrite the spare's map, sizes and cached values."),

@@ -13,7 +13,7 @@ class CorrectStatesTest {
         assertThat(StateChecker.check(seed -> new ClaimGame(ClaimGame.Fault.NONE, seed), 50, 8))
                 .isEqualTo("No rule was broken in 50 games with 400 moves."
                         + " Optional methods checked: copyInto, undo, hash, randomMove."
-                        + " Not found or not used: chanceWeight, hasPendingMoves, equals.");
+                        + " Not found or not used: isLegal, chanceWeight, hasPendingMoves, equals.");
     }
 
     @Test
