@@ -1,6 +1,7 @@
 package dev.hexpulse.gametree;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The search of {@link AlphaBeta}, with all its calls to the game. A {@link Specializer} copies it for each game. All
@@ -17,6 +18,7 @@ final class AlphaBetaLoop<S extends GameState<S>> implements Search<S> {
     private final int[] history = MoveOrder.newHistory();
     private final MoveOrder[] plies;
     private final SpareStates<S> states = new SpareStates<>();
+    private final Moves spareMoves = new Moves();
     private final BudgetMeter meter = new BudgetMeter();
     private boolean isUndoTested;
     private boolean hasUndo;
@@ -24,6 +26,9 @@ final class AlphaBetaLoop<S extends GameState<S>> implements Search<S> {
 
     /** The latest other player who has moved, or the searching player if there is none. */
     private int opponent;
+
+    /** The state of the search until it has been used to look for an opponent. */
+    private @Nullable S start;
 
     /** Counts the states that were evaluated because of the depth limit. A search without any is exact. */
     private long estimates;
@@ -49,6 +54,7 @@ final class AlphaBetaLoop<S extends GameState<S>> implements Search<S> {
         }
         me = player;
         opponent = player;
+        start = state;
         isStopped = false;
         table.clear();
         Arrays.fill(history, 0);
@@ -111,9 +117,7 @@ final class AlphaBetaLoop<S extends GameState<S>> implements Search<S> {
             if (value > best) {
                 best = value;
                 ply.setLine(move, plies[1].line);
-                for (int earlier = index; earlier > 0; earlier--) {
-                    ply.moves.swap(earlier, earlier - 1);
-                }
+                ply.moves.moveToFront(index);
             }
         }
         if (estimates != estimatesBefore && Math.abs(best) != win) {
@@ -165,7 +169,7 @@ final class AlphaBetaLoop<S extends GameState<S>> implements Search<S> {
         long key = table.key(hash, player);
         int entry = hash == 0 ? TranspositionTable.MISSING : table.find(key);
         if (entry != TranspositionTable.MISSING && table.answers(entry, depth, alpha, beta)) {
-            estimates += table.depth(entry) == TranspositionTable.COMPLETE ? 0 : 1;
+            estimates += table.depth(entry) >= TranspositionTable.COMPLETE ? 0 : 1;
             return table.value(entry);
         }
         MoveOrder order = plies[ply];
@@ -178,17 +182,14 @@ final class AlphaBetaLoop<S extends GameState<S>> implements Search<S> {
         double sign = player == me ? 1 : -1;
         double best =
                 sign * maximum(state, ply, depth, sign, sign > 0 ? alpha : -beta, sign > 0 ? beta : -alpha, first);
+        int storedDepth = estimates == estimatesBefore ? TranspositionTable.COMPLETE : depth;
         if (Math.abs(best) == win) {
             // A forced win or loss is exact, whatever was estimated on the way to it.
             estimates = estimatesBefore;
+            storedDepth = TranspositionTable.COMPLETE + depth;
         }
         if (hash != 0) {
-            table.put(
-                    key,
-                    best,
-                    order.bestMove,
-                    TranspositionTable.bound(best, alpha, beta),
-                    estimates == estimatesBefore ? TranspositionTable.COMPLETE : depth);
+            table.put(key, best, order.bestMove, TranspositionTable.bound(best, alpha, beta), storedDepth);
         }
         return best;
     }
@@ -246,6 +247,10 @@ final class AlphaBetaLoop<S extends GameState<S>> implements Search<S> {
     private double finalValue(S state) {
         double result = GameChecks.result("result(player)", state.result(me));
         if (result == 0.5 && win == AlphaBeta.USUAL_WIN) {
+            if (opponent == me && start != null) {
+                opponent = SearchRoot.findOpponent(start, meter, spareMoves);
+                start = null;
+            }
             // The evaluator's scale is unknown, but half way between both sides is even on any scale.
             return (estimate(state, me) + estimate(state, opponent)) / 2;
         }

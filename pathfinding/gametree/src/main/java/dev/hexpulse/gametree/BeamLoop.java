@@ -43,6 +43,8 @@ final class BeamLoop<S extends GameState<S>> implements Search<S> {
         meter.start(budget);
         RootMoves root = new RootMoves(state, player, moves);
         me = player;
+        // If the game threw an exception in the last search, the spare node may also be in a beam.
+        spare = null;
         queue.clear();
         history.clear();
         ended.clear();

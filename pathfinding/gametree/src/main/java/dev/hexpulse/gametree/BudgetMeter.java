@@ -49,6 +49,11 @@ final class BudgetMeter {
         return --callsUntilReading < 0 && readClock();
     }
 
+    /** Returns a mask for a count of moves. A loop should call {@link #isOutOfTime} whenever all these bits are set. */
+    int moveMask() {
+        return interval > 2 ? 15 : 0;
+    }
+
     private boolean readClock() {
         if (maxNanos == Budget.UNLIMITED) {
             interval = Integer.MAX_VALUE;

@@ -18,7 +18,11 @@ final class ChanceOutcomes {
     static double totalWeight(GameState<?> state, Moves outcomes) {
         double total = 0;
         for (int index = 0; index < outcomes.size(); index++) {
-            total += GameChecks.weight("chanceWeight", state.chanceWeight(outcomes.get(index)));
+            double weight = state.chanceWeight(outcomes.get(index));
+            total += weight;
+            if (!(weight > 0 && total < Double.POSITIVE_INFINITY)) {
+                throw new IllegalStateException("chanceWeight must be above 0, with a finite sum, but is " + weight);
+            }
         }
         return total;
     }

@@ -21,13 +21,6 @@ final class GameChecks {
         return result;
     }
 
-    static double weight(String method, double weight) {
-        if (!(weight >= 0 && weight < Double.POSITIVE_INFINITY)) {
-            throw new IllegalStateException(method + " must be finite and not negative, but is " + weight);
-        }
-        return weight;
-    }
-
     /** Checks an argument of a {@code with} method. */
     static void within(Number min, Number max, Number value, String name) {
         if (!(value.doubleValue() >= min.doubleValue() && value.doubleValue() <= max.doubleValue())) {

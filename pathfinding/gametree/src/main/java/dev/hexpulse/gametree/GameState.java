@@ -25,7 +25,7 @@ public interface GameState<S extends GameState<S>> {
      */
     int playerToMove();
 
-    /** Tells whether the game has ended. Searches then ask only for the {@link #result} and the {@link #hash}. */
+    /** Tells whether the game has ended. Searches then use only the {@link #result} and the {@link #hash}. */
     boolean isOver();
 
     /**
@@ -54,7 +54,7 @@ public interface GameState<S extends GameState<S>> {
 
     /**
      * Returns how likely an outcome of {@link #CHANCE} is, as a weight above 0. The weights need not add up to 1. By
-     * default all outcomes are equally likely.
+     * default all outcomes are equally likely. Leave an impossible outcome out of {@link #legalMoves}.
      */
     default double chanceWeight(int outcome) {
         return 1;
@@ -112,7 +112,7 @@ public interface GameState<S extends GameState<S>> {
     /**
      * Tells whether {@link #legalMoves} lists a move, which may be any move that was legal in another state of this
      * round. {@link RollingHorizon} and {@link AlphaBeta} ask this very often, so override it if you need not list them
-     * all.
+     * all. It is never called for {@link #CHANCE}.
      *
      * @param spare a list that the method may overwrite
      */

@@ -110,9 +110,9 @@ public final class Mcts<S extends GameState<S>> implements Search<S> {
     }
 
     /**
-     * Limits the tree's memory, to at least 128 KiB; the default is 64 MiB. A node takes 24 bytes, or up to 32 with
-     * options. At the limit the search goes on without growing the tree. The tree grows by doubling, which briefly
-     * takes more.
+     * Limits the tree's memory, to at least 128 KiB; the default is 64 MiB, or a quarter of the heap if that is less. A
+     * node takes 24 bytes, or up to 32 with options. At the limit the search goes on without growing the tree. The tree
+     * grows by doubling, which briefly takes more.
      */
     public Mcts<S> withMemoryLimit(long bytes) {
         GameChecks.within(128 << 10, Long.MAX_VALUE, bytes, "the memory limit in bytes");

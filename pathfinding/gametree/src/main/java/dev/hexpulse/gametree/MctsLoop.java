@@ -83,7 +83,7 @@ final class MctsLoop<S extends GameState<S>> implements ObjIntConsumer<S> {
             int block = tree.links[node];
             state.play(tree.moves[edge]);
             path.add(block, edge, player);
-            follow(block, edge, state.hasPendingMoves());
+            follow(block, edge, state.hasPendingMoves() && !state.isOver());
             if (cursor.isOutside) {
                 return false;
             }
@@ -128,8 +128,9 @@ final class MctsLoop<S extends GameState<S>> implements ObjIntConsumer<S> {
     private boolean playOut(S state) {
         MovePolicy<? super S> playout = settings.playout;
         int maxMoves = settings.playoutMoves;
+        int mask = meter.moveMask();
         for (int played = 0; !state.isOver() && (played < maxMoves || state.hasPendingMoves()); played++) {
-            if ((played & 15) == 15 && meter.isOutOfTime()) {
+            if ((played & mask) == mask && meter.isOutOfTime()) {
                 return false;
             }
             int player = state.playerToMove();

@@ -53,9 +53,10 @@ final class MctsSearch<S extends GameState<S>> implements Search<S> {
             block = tree.links[block + 1];
         }
         for (int edge = block + 1; block != MctsTree.NONE && edge <= tree.lastEdge(block); edge++) {
-            int index = root.indexOf(tree.moves[edge]);
             int visits = tree.visits[edge];
-            if (index >= 0 && visits > 0) {
+            // The time is up by now, and with very many moves most are not worth looking up.
+            int index = visits > 0 ? root.indexOf(tree.moves[edge]) : -1;
+            if (index >= 0) {
                 root.visits[index] += visits;
                 if (tree.isSolved(edge) || root.visits[index] == visits) {
                     root.values[index] = tree.means[edge];

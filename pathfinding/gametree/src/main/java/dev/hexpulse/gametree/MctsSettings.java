@@ -11,7 +11,7 @@ final class MctsSettings<S extends GameState<S>> implements Cloneable {
     }
 
     long seed;
-    long maxBytes = 64L << 20;
+    long maxBytes = usualMaxBytes(Runtime.getRuntime().maxMemory());
 
     /** Negative for the tree policy's usual value. */
     double exploration = -1;
@@ -36,6 +36,10 @@ final class MctsSettings<S extends GameState<S>> implements Cloneable {
     // These two are functions so that a bundle carries the classes of an option only if the bot uses it.
     Function<MctsSettings<S>, UctPolicy> treePolicy = UctPolicy::new;
     Function<MctsSettings<S>, Search<S>> search = MctsSearch::new;
+
+    static long usualMaxBytes(long heapBytes) {
+        return Math.min(64L << 20, heapBytes / 4);
+    }
 
     @SuppressWarnings("unchecked") // A clone has the class of the original.
     MctsSettings<S> copy() {

@@ -71,10 +71,13 @@ public final class Moves {
         return Arrays.copyOf(moves, size);
     }
 
-    void swap(int index, int other) {
+    /** Keeps the order of the first 256 moves only, so that the time does not grow with the length of the list. */
+    void moveToFront(int index) {
         int move = moves[index];
-        moves[index] = moves[other];
-        moves[other] = move;
+        int shifted = Math.min(index, 256);
+        moves[index] = moves[shifted];
+        System.arraycopy(moves, 0, moves, 1, shifted);
+        moves[0] = move;
     }
 
     @Override

@@ -60,6 +60,9 @@ final class ParallelMcts<S extends GameState<S>> implements Search<S> {
         try {
             CompletableFuture.allOf(others.toArray(CompletableFuture<?>[]::new)).join();
         } catch (CompletionException e) {
+            if (e.getCause() instanceof Error error) {
+                throw error;
+            }
             throw e.getCause() instanceof RuntimeException cause ? cause : e;
         }
     }

@@ -16,8 +16,12 @@ final class PriorWeigher<S> implements MctsSettings.EdgeWeigher<S> {
         double total = 0;
         // The means are not in use yet, so they hold the weights until their sum is known.
         for (int edge = block + 1; edge <= tree.lastEdge(block); edge++) {
-            tree.means[edge] = GameChecks.weight("a prior", prior.weight(state, tree.moves[edge]));
-            total += tree.means[edge];
+            double weight = prior.weight(state, tree.moves[edge]);
+            tree.means[edge] = weight;
+            total += weight;
+            if (!(weight >= 0 && total < Double.POSITIVE_INFINITY)) {
+                throw new IllegalStateException("a prior must be 0 or more, with a finite sum, but is " + weight);
+            }
         }
         for (int edge = block + 1; edge <= tree.lastEdge(block); edge++) {
             double share = total > 0 ? tree.means[edge] / total : 1.0 / tree.moves[block];

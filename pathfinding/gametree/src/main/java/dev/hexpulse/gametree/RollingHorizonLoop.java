@@ -7,6 +7,8 @@ final class RollingHorizonLoop<S extends GameState<S>> implements Search<S> {
     /** The share of the budget that may go into finding how many moves of the old plan have been played. */
     private static final double SHARE_FOR_OLD_PLAN = 0.2;
 
+    private static final double LARGEST_VALUE = 1e300;
+
     private final Evaluator<S> evaluator;
     private final int scenarios;
     private final double scenarioShare;
@@ -88,7 +90,7 @@ final class RollingHorizonLoop<S extends GameState<S>> implements Search<S> {
                 return false;
             }
             result += PlanScore.resultOf(state, me);
-            value += evaluator.value(state, me) * scenarioShare;
+            value += summand(evaluator.value(state, me));
         }
         tried.score.set(result, GameChecks.value(value));
         if (tried.moves[0] != root.moves[first]) {
@@ -105,6 +107,11 @@ final class RollingHorizonLoop<S extends GameState<S>> implements Search<S> {
             }
         }
         return true;
+    }
+
+    /** An infinite value would hide all other scenarios, and two with opposite signs would add up to NaN. */
+    private double summand(double value) {
+        return scenarios == 1 ? value : Math.max(-LARGEST_VALUE, Math.min(LARGEST_VALUE, value)) * scenarioShare;
     }
 
     /** Plays the tried plan. A move that is open or illegal becomes a random one, which the first scenario stores. */

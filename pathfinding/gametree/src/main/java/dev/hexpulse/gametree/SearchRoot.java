@@ -1,7 +1,10 @@
 package dev.hexpulse.gametree;
 
-/** Checks that a search has a move to choose. */
+/** Finds out who moves at the start of a search. */
 final class SearchRoot {
+    private static final int LINES_TO_FIND_OPPONENT = 8;
+    private static final int MOVES_TO_FIND_OPPONENT = 100;
+
     private SearchRoot() {}
 
     /**
@@ -25,5 +28,23 @@ final class SearchRoot {
             }
         }
         return later;
+    }
+
+    /**
+     * Plays a few lines, and returns the first other player who gets to move, or else the player to move. It cannot ask
+     * {@link GameState#players}, which a game for one player need not override.
+     */
+    static <S extends GameState<S>> int findOpponent(S state, BudgetMeter meter, Moves moves) {
+        int me = state.playerToMove();
+        for (int line = 0; line < LINES_TO_FIND_OPPONENT; line++) {
+            S later = state.copy();
+            for (int ply = 0; ply < MOVES_TO_FIND_OPPONENT && !later.isOver() && !meter.isOutOfTime(); ply++) {
+                if (later.playerToMove() >= 0 && later.playerToMove() != me) {
+                    return later.playerToMove();
+                }
+                later.play(moves.fill(later).get(line % moves.size()));
+            }
+        }
+        return me;
     }
 }

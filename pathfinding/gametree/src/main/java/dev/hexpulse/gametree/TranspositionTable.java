@@ -8,8 +8,12 @@ final class TranspositionTable {
     static final int LOWER_BOUND = 1;
     static final int UPPER_BOUND = 2;
 
-    /** The depth of an entry that holds at any depth, because every line below it reached the end of the game. */
-    static final int COMPLETE = 0xFFFF;
+    /**
+     * The depth of an entry that no deeper search would change. A forced win or loss adds the depth that found it, and
+     * does not answer a search of less depth. Otherwise a slow win could pass for the quickest, and in a game with
+     * cycles the winner might never get closer to the end.
+     */
+    static final int COMPLETE = 0x8000;
 
     static final int MISSING = -1;
 
@@ -73,7 +77,8 @@ final class TranspositionTable {
     /** Tells whether an entry's value answers a search of this depth within this window. */
     boolean answers(int entry, int depth, double alpha, double beta) {
         int bound = (int) entries[entry + 2] >>> 16;
-        return depth(entry) >= depth
+        int stored = depth(entry);
+        return (stored >= COMPLETE ? depth >= stored - COMPLETE : stored >= depth)
                 && (bound == EXACT || (bound == LOWER_BOUND ? value(entry) >= beta : value(entry) <= alpha));
     }
 }

@@ -39,7 +39,8 @@ final class TreeCursor {
     /** Follows an edge of the current block, after which the state has pending moves or not. */
     void follow(MctsTree tree, int edge, boolean hasPendingMoves, boolean mayAdd) {
         if (hasPendingMoves) {
-            earlierMoves = earlierMoves * 0x9E3779B1 + tree.moves[edge];
+            // A mere multiplication would confuse moves that differ only in their high bits.
+            earlierMoves = (int) SplitMix.mix(earlierMoves) + tree.moves[edge];
             node = tree.links[node] + 1;
         } else {
             node = isInTurn ? tree.edgeOf(edge, earlierMoves, mayAdd) : edge;

@@ -29,7 +29,12 @@ final class TreeReuse<S extends GameState<S>> {
     /** Leaves the tree with the root in this state, or empty. */
     void moveRootTo(S state) {
         minVisits = Math.max(1, tree.visits[tree.links[MctsTree.ROOT]] / SMALLEST_SHARE);
-        int block = oldRoot == null ? MctsTree.NONE : find(state, oldRoot, 0);
+        int block = oldRoot == null ? MctsTree.NONE : find(state, oldRoot, 0, false);
+        if (oldRoot != null && block == tree.links[MctsTree.ROOT] && tree.bonuses[block] == MctsTree.SOLVED) {
+            // A proven win may lead through this same state again. From the old root, it would go round for ever.
+            // A later block has a higher index.
+            block = Math.max(block, find(state, oldRoot, 0, true));
+        }
         if (block != MctsTree.NONE && hasLegalMoves(block, state)) {
             tree.keepOnly(block);
         } else {
@@ -39,20 +44,24 @@ final class TreeReuse<S extends GameState<S>> {
         oldRoot = areEqual(state, copy) ? copy : null;
     }
 
-    private int find(S wanted, S state, int depth) {
+    /** Returns a state's block, or NONE. To find a repetition, it skips the root and follows only solved edges. */
+    private int find(S wanted, S state, int depth, boolean isRepetition) {
         TreeCursor cursor = cursors[depth];
         int first = cursor.isOutside ? MctsTree.NONE : tree.links[cursor.node];
-        if (first == MctsTree.NONE || (!cursor.isInTurn && areEqual(wanted, state))) {
+        if (first == MctsTree.NONE || (!cursor.isInTurn && (depth > 0 || !isRepetition) && areEqual(wanted, state))) {
             return first;
         }
         for (int block = first; block != MctsTree.NONE && depth < MAX_DEPTH; block = tree.links[block]) {
             for (int edge = block + 1; edge <= tree.lastEdge(block); edge++) {
-                if (tree.visits[edge] >= minVisits && !meter.isOutOfTime()) {
+                boolean isLeaf = tree.links[edge] == MctsTree.NONE && tree.bonuses[block] != MctsTree.SIMULTANEOUS;
+                if (!isLeaf
+                        && (isRepetition ? tree.isSolved(edge) : tree.visits[edge] >= minVisits)
+                        && !meter.isOutOfTime()) {
                     S next = states.copy(state, depth);
                     next.play(tree.moves[edge]);
                     cursors[depth + 1].copyFrom(cursor);
                     cursors[depth + 1].follow(tree, edge, next.hasPendingMoves(), false);
-                    int found = find(wanted, next, depth + 1);
+                    int found = find(wanted, next, depth + 1, isRepetition);
                     if (found != MctsTree.NONE) {
                         return found;
                     }

@@ -188,19 +188,18 @@ final class StateReferee<S extends GameState<S>> implements TurnGame<PlayerView<
         double total = 0;
         for (int index = 0; index < sums.length; index++) {
             double weight = state.chanceWeight(outcomes.get(index));
-            if (!(weight >= 0 && weight < Double.POSITIVE_INFINITY)) {
-                throw new IllegalStateException("chanceWeight must be finite and not negative, but is " + weight);
-            }
             total += weight;
+            if (!(weight > 0 && total < Double.POSITIVE_INFINITY)) {
+                throw new IllegalStateException("chanceWeight must be above 0, with a finite sum, but is " + weight);
+            }
             sums[index] = total;
         }
         double drawn = chance.nextDouble() * total;
-        for (int index = 0; index < sums.length; index++) {
-            if (drawn < sums[index]) {
-                return outcomes.get(index);
-            }
+        int index = 0;
+        while (index < sums.length - 1 && drawn >= sums[index]) {
+            index++;
         }
-        throw new IllegalStateException("chanceWeight must be above 0 for some outcome");
+        return outcomes.get(index);
     }
 
     private void note(int team, String text) {
