@@ -4,14 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
-import java.lang.reflect.Method;
-import java.net.URL;
-import java.net.URLClassLoader;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.regex.Pattern;
-import java.util.spi.ToolProvider;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -63,55 +57,15 @@ class YesterdaysJarTest {
 
     private String warnings = "";
 
-    private static void run(String tool, String... arguments) {
-        assertThat(ToolProvider.findFirst(tool).orElseThrow().run(System.out, System.err, arguments))
-                .isZero();
-    }
-
     /** Compiles the game with these classes. Each public type gets a file of its own. */
     private Path build(String name, String packageName, String classes, String resource) throws IOException {
-        return compile(name, packageName, GAME + classes, resource);
-    }
-
-    private Path compile(String name, String packageName, String classes, String resource) throws IOException {
-        Path out = Files.createDirectory(folder.resolve(name));
-        String header = packageName.isEmpty() ? "" : "package " + packageName + ";";
-        Path sources = Files.createDirectory(folder.resolve(name + "-src"));
-        var publicTypes = Pattern.compile("(?m)^public \\w+ (\\w+).*$");
-        for (var type : publicTypes.matcher(classes).results().toList()) {
-            Files.writeString(sources.resolve(type.group(1) + ".java"), header + type.group());
-        }
-        Path game = Files.writeString(
-                sources.resolve("Game.java"),
-                header + publicTypes.matcher(classes).replaceAll(""));
-        run("javac", "-proc:none", "-sourcepath", sources.toString(), "-d", out.toString(), game.toString());
-        Files.writeString(out.resolve("weight.txt"), resource);
-        Path jar = folder.resolve(name + ".jar");
-        run("jar", "cfe", jar.toString(), mainClass(packageName), "-C", out.toString(), ".");
-        return jar;
-    }
-
-    private static String mainClass(String packageName) {
-        return packageName.isEmpty() ? "Game" : packageName + ".Game";
+        return GameJars.compile(folder, name, packageName, GAME + classes, resource);
     }
 
     private List<Integer> scores(Path today, String packageName, String bots) throws Exception {
-        ClassLoader before = Thread.currentThread().getContextClassLoader();
-        try (var loader = new URLClassLoader(new URL[] {today.toUri().toURL()}, before)) {
-            Thread.currentThread().setContextClassLoader(loader);
-            Method factory = loader.loadClass(mainClass(packageName)).getDeclaredMethod("harness");
-            factory.setAccessible(true);
-            Harness<?, ?> harness = (Harness<?, ?>) factory.invoke(null);
-            Run run = Run.of(harness::execute, "tournament --seeds 1 --json --think-ms 60000 --bots", bots);
-            warnings = run.err();
-            return Pattern.compile("\"score\":\\{\"value\":(\\d+)")
-                    .matcher(run.succeeded())
-                    .results()
-                    .map(score -> Integer.valueOf(score.group(1)))
-                    .toList();
-        } finally {
-            Thread.currentThread().setContextClassLoader(before);
-        }
+        Run run = GameJars.tournament(today, packageName, bots);
+        warnings = run.err();
+        return GameJars.scores(run);
     }
 
     /** Returns the scores of today's bot and of the old one. The word VERSION is 2 today, and was 1. */
@@ -152,32 +106,16 @@ class YesterdaysJarTest {
     }
 
     @Test
-    void aReadySearchOfAnotherJarUsesThatJarsEvaluator() throws Exception {
-        String game = """
-            import dev.hexpulse.gametree.*;
-            import dev.hexpulse.harness.*;
-
-            class Game {
-                static Harness<?, ?> harness() {
-                    return Harness.ofState("game", start -> new Count(), () -> (count, player) -> SIGN * count.sum);
+    void aChangedBotInsideAViewIsReported() throws Exception {
+        scoresOfBothBuilds(PLAIN_MESSAGES.replace("View(int turn) {}", """
+            View(int turn) {
+                static class Bot implements Strategy<View, Action> {
+                    public Action act(View view) { return new Action(VERSION); }
                 }
-                public static void main(String[] args) { harness().launch(args); }
             }
-            class Count implements GameState<Count> {
-                int sum, moves;
-                public int players() { return 1; }
-                public int playerToMove() { return 0; }
-                public boolean isOver() { return moves == 4; }
-                public void legalMoves(Moves legal) { legal.add(0); legal.add(1); }
-                public void play(int move) { sum += moves++ == 0 ? move : 0; }
-                public double result(int player) { return sum; }
-                public Count copy() { Count copy = new Count(); copy.sum = sum; copy.moves = moves; return copy; }
-            }
-            """;
-        Path old = compile("old", "", game.replace("SIGN", "-1"), "");
-        Path today = compile("today", "", game.replace("SIGN", "1"), "");
-        assertThat(scores(today, "", "alphabeta:steps=2,alphabeta:steps=2@" + old))
-                .containsExactly(100, 0);
+            class Mine extends View.Bot {}
+            """));
+        assertThat(warnings).contains("View$Bot is part of a view or an action");
     }
 
     @Test

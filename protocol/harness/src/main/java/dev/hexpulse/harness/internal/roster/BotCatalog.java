@@ -151,7 +151,7 @@ public final class BotCatalog<B> {
             return new Participant.JavaBot<>(
                     name,
                     seed -> kind.cast(jar.adaptSearchBot(entry.get().factory().apply(seed))),
-                    entry.get().origin());
+                    jar.originOf(entry.get()));
         }
         Optional<String> sameClass =
                 named(entries, bot).map(ours -> ours.get().getClass().getName());

@@ -1,7 +1,11 @@
 package dev.hexpulse.harness.internal.roster;
 
+import dev.hexpulse.gametree.GameState;
+import dev.hexpulse.harness.game.BudgetedStrategy;
+import dev.hexpulse.harness.game.HarnessState;
 import dev.hexpulse.harness.game.SearchBot;
 import dev.hexpulse.harness.game.Strategy;
+import dev.hexpulse.harness.game.TurnGame;
 import dev.hexpulse.harness.internal.identity.ClassFile;
 import dev.hexpulse.harness.internal.identity.CodeHash;
 import dev.hexpulse.harness.internal.identity.FileHash;
@@ -20,7 +24,9 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -43,6 +49,9 @@ import org.jspecify.annotations.Nullable;
  * <p>The SDK and the game's {@linkplain MessageTypes message classes} always come from the running program, since a bot
  * and its referee must agree on them. The message classes are shared {@linkplain MessageTypes#canBeShared if that is
  * possible}. Otherwise this loader defines them a second time, and a {@link MessageCopier} copies each view and answer.
+ *
+ * <p>A {@link GameState} is the exception. A search runs the state's methods, and the same class often holds the
+ * evaluation and {@code main}. So the state comes from the jar too, and a {@link JarStateCopier} fills it.
  */
 final class BotJar extends URLClassLoader {
     private static final String SUFFIX = ".class";
@@ -59,6 +68,9 @@ final class BotJar extends URLClassLoader {
     private final ClassMapping toGame;
     private final boolean copiesMessages;
 
+    /** Today's class of the game's state, if the jar has its own version of it. */
+    private final @Nullable Class<?> state;
+
     /** The class files that are loaded from the jar, by class name. */
     private final Map<String, byte[]> classes = new TreeMap<>();
 
@@ -69,34 +81,81 @@ final class BotJar extends URLClassLoader {
         fileHash = FileHash.of(Path.of(file));
         mainClass = Optional.ofNullable(jar.getManifest())
                 .map(manifest -> manifest.getMainAttributes().getValue(Attributes.Name.MAIN_CLASS));
-        messages = kind.messages().get();
+        Class<?> referee = kind.referee().get();
+        boolean isState = GameState.class.isAssignableFrom(referee) && !TurnGame.class.isAssignableFrom(referee);
+        messages = MessageTypes.of(referee);
         messageNames = messages.stream().map(Class::getName).collect(Collectors.toSet());
         gameLoader = messages.stream().findFirst().map(Class::getClassLoader).orElse(getParent());
-        toBot = new ClassMapping(this, messageNames, this::hasSameCode);
-        toGame = new ClassMapping(gameLoader, messageNames, this::hasSameCode);
+        readClasses(jar);
+        state = isState && has(referee.getName()) ? referee : null;
+        toBot = new ClassMapping(this, messageNames, this::hasSameCode, state != null);
+        toGame = new ClassMapping(gameLoader, messageNames, this::hasSameCode, false);
+
+        // Copying needs reflection, which a named module may forbid.
+        boolean canCopy = messages.stream()
+                .allMatch(type -> type.getModule()
+                        .isOpen(type.getPackageName(), getClass().getModule()));
+        if (state != null) {
+            UsageException.require(
+                    canCopy,
+                    "the bots of " + file + " need a copy of each state; open the package " + referee.getPackageName()
+                            + " to dev.hexpulse.harness");
+            copiesMessages = true;
+            return;
+        }
         Map<String, ClassFile> references = new HashMap<>();
+        for (String name : messages.isEmpty() ? Set.<String>of() : classes.keySet()) {
+            references.put(name, ClassFile.read(Objects.requireNonNull(classes.get(name))));
+        }
+        if (isState) {
+            refuseOtherState(referee, references);
+        }
+        warnOfBotInAMessage(references, warnings);
+        classes.keySet().removeIf(name -> MessageTypes.isPartOf(name, messageNames));
+        references.keySet().retainAll(classes.keySet());
+        copiesMessages = !MessageTypes.canBeShared(messages, references) && canCopy;
+        if (copiesMessages) {
+            warnOfChangedHelper(warnings);
+        }
+    }
+
+    private void readClasses(JarFile jar) throws IOException {
         for (JarEntry entry : Collections.list(jar.entries())) {
             String name = entry.getName().replaceFirst("\\.class$", "").replace('/', '.');
             if (entry.getName().endsWith(SUFFIX)
                     && !name.contains("-")
                     && !name.startsWith("java.")
-                    && !CodeHash.isOfTheSdk(name)
-                    && !MessageTypes.isPartOf(name, messageNames)) {
-                byte[] code = jar.getInputStream(entry).readAllBytes();
-                classes.put(name, code);
-                if (!messages.isEmpty()) {
-                    references.put(name, ClassFile.read(code));
-                }
+                    && !CodeHash.isOfTheSdk(name)) {
+                classes.put(name, jar.getInputStream(entry).readAllBytes());
             }
         }
-        // Copying needs reflection, which a named module may forbid.
-        copiesMessages = !MessageTypes.canBeShared(messages, references)
-                && messages.stream()
-                        .allMatch(type -> type.getModule()
-                                .isOpen(type.getPackageName(), getClass().getModule()));
-        if (copiesMessages) {
-            warnOfChangedHelper(warnings);
+    }
+
+    private static Optional<String> firstThatImplements(Class<?> type, Map<String, ClassFile> files) {
+        return files.entrySet().stream()
+                .filter(file ->
+                        file.getValue().supertypes().contains(type.getName().replace('.', '/')))
+                .map(Map.Entry::getKey)
+                .min(Comparator.naturalOrder());
+    }
+
+    /** A jar without any state was built against today's. The searches of any other would run on the wrong class. */
+    private void refuseOtherState(Class<?> today, Map<String, ClassFile> files) {
+        Optional<String> other =
+                firstThatImplements(GameState.class, files).or(() -> firstThatImplements(HarnessState.class, files));
+        if (other.isPresent()) {
+            throw new UsageException("the state of " + file + " is " + other.get() + ", but today's is "
+                    + today.getName() + "; give the class the same name in both builds");
         }
+    }
+
+    private void warnOfBotInAMessage(Map<String, ClassFile> files, Consumer<String> warnings) {
+        Map<String, ClassFile> changed = new HashMap<>(files);
+        changed.keySet().removeIf(name -> !MessageTypes.isPartOf(name, messageNames) || hasSameCode(name));
+        firstThatImplements(Strategy.class, changed)
+                .or(() -> firstThatImplements(BudgetedStrategy.class, changed))
+                .ifPresent(bot -> warnings.accept("warning: " + bot + " is part of a view or an action, so the bots of "
+                        + file + " use today's version of it; move it to a class of its own"));
     }
 
     static BotJar open(String file, BotType<?> kind, Consumer<String> warnings) {
@@ -164,10 +223,30 @@ final class BotJar extends URLClassLoader {
         if (bot instanceof Strategy && !messages.isEmpty()) {
             return new JarStrategy(
                     (Strategy<Object, Object>) bot,
-                    copiesMessages ? new MessageCopier(messages, toBot, toGame) : null,
+                    copiesMessages ? newCopier() : null,
                     () -> oldCodeHashes(bot.getClass()));
         }
         return bot;
+    }
+
+    private JarStrategy.Copier newCopier() {
+        if (state == null) {
+            return new MessageCopier(messages, toBot, toGame, true);
+        }
+        // The other classes, such as a bot that is declared inside the state, matter only if a state holds one.
+        Set<Class<?>> copied = messages.stream()
+                .filter(type -> has(type.getName()) && toBot.canCopy(type))
+                .collect(Collectors.toCollection(LinkedHashSet::new));
+        return new JarStateCopier(file, new MessageCopier(copied, toBot, toGame, false));
+    }
+
+    /** Returns the class by whose code a bot of this jar is known. A ready search runs only the code of the state. */
+    Class<?> originOf(Participant.JavaBot<?> bot) {
+        try {
+            return state != null && CodeHash.isOfTheSdk(bot.origin().getName()) ? load(state.getName()) : bot.origin();
+        } catch (ClassNotFoundException e) {
+            throw new IllegalStateException(e);
+        }
     }
 
     /**
@@ -271,6 +350,7 @@ final class BotJar extends URLClassLoader {
     /** A class that only today's build has must be defined here too, if a copied message class may use it. */
     private boolean isBesideAMessage(String name) {
         return copiesMessages
+                && state == null
                 && !CodeHash.isOfTheSdk(name)
                 && messages.stream().anyMatch(type -> type.getPackageName().equals(MessageTypes.packageOf(name)));
     }

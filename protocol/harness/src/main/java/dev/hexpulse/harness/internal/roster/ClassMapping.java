@@ -5,6 +5,7 @@ import dev.hexpulse.harness.internal.identity.CodeHash;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.Proxy;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.Deque;
@@ -19,6 +20,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the class of the same name in another class loader, and decides how an object gets there: as it is, as a copy,
@@ -39,6 +41,11 @@ final class ClassMapping {
     private final ClassLoader loader;
     private final Set<String> messageNames;
     private final Predicate<String> hasSameCode;
+    private final boolean dropsFields;
+
+    /** For a class with fields that the other side lacks, their indexes among the parts, the highest first. */
+    private final Map<Class<?>, List<Integer>> droppedFields = new ConcurrentHashMap<>();
+
     private final Map<Class<?>, Class<?>> counterparts = new ConcurrentHashMap<>();
     private final Map<Enum<?>, Object> constants = new ConcurrentHashMap<>();
     private final Map<Class<?>, Boolean> proxied = new ConcurrentHashMap<>();
@@ -47,8 +54,10 @@ final class ClassMapping {
      * Maps classes into a loader.
      *
      * @param hasSameCode tells whether both sides have the same class file for a name
+     * @param dropsFields whether the other side's classes may lack fields, unless they are records
      */
-    ClassMapping(ClassLoader loader, Set<String> messageNames, Predicate<String> hasSameCode) {
+    ClassMapping(ClassLoader loader, Set<String> messageNames, Predicate<String> hasSameCode, boolean dropsFields) {
+        this.dropsFields = dropsFields;
         this.loader = loader;
         this.messageNames = messageNames;
         this.hasSameCode = hasSameCode;
@@ -78,13 +87,57 @@ final class ClassMapping {
     private Class<?> find(Class<?> type) {
         try {
             Class<?> other = Class.forName(type.getName(), false, loader);
-            if (!type.isEnum() && !ObjectParts.describeFields(type).equals(ObjectParts.describeFields(other))) {
-                throw mismatch(type, "has other fields");
+            if (!type.isEnum()) {
+                matchFields(type, other);
             }
             return other;
         } catch (ClassNotFoundException e) {
             throw mismatch(type, "is missing");
         }
+    }
+
+    private void matchFields(Class<?> type, Class<?> other) {
+        List<String> ours = new ArrayList<>(ObjectParts.describeFields(type));
+        List<String> theirs = ObjectParts.describeFields(other);
+        List<Integer> dropped = new ArrayList<>();
+        for (int index = ours.size() - 1; index >= 0 && dropsFields && !type.isRecord(); index--) {
+            if (!theirs.contains(ours.get(index))) {
+                ours.remove(index);
+                dropped.add(index);
+            }
+        }
+        if (!ours.equals(theirs) || type.isRecord() != other.isRecord()) {
+            List<String> differing = Stream.concat(ours.stream(), theirs.stream())
+                    .filter(field -> !ours.contains(field) || !theirs.contains(field))
+                    .map(field -> field.substring(field.indexOf(' ') + 1))
+                    .distinct()
+                    .toList();
+            throw mismatch(type, "has other fields" + (differing.isEmpty() ? "" : " " + differing));
+        }
+        droppedFields.put(type, dropped);
+    }
+
+    /** Tells whether {@link #partsOf} accepts the objects of a class. */
+    boolean canCopy(Class<?> type) {
+        try {
+            if (dropsFields) {
+                counterpart(type);
+            }
+            return true;
+        } catch (IllegalStateException e) {
+            return false;
+        }
+    }
+
+    /** Returns the {@linkplain ObjectParts parts} of an object, without the fields that the other side lacks. */
+    List<@Nullable Object> partsOf(Object value) {
+        List<@Nullable Object> parts = ObjectParts.of(value);
+        if (dropsFields && isUsers(value.getClass()) && counterpart(value.getClass()) != value.getClass()) {
+            for (int index : droppedFields.getOrDefault(value.getClass(), List.of())) {
+                parts.remove(index);
+            }
+        }
+        return parts;
     }
 
     private static IllegalStateException mismatch(Class<?> type, String problem) {

@@ -13,8 +13,17 @@ import org.jspecify.annotations.Nullable;
  *
  * @param copier null if the bot and the game share the classes of views and actions
  */
-record JarStrategy(Strategy<Object, Object> bot, @Nullable MessageCopier copier, Supplier<List<String>> oldCodeHashes)
+record JarStrategy(Strategy<Object, Object> bot, @Nullable Copier copier, Supplier<List<String>> oldCodeHashes)
         implements Strategy<Object, Object>, Fingerprint.WrappedBot {
+    /** Converts between the classes of today's build and those of the jar. */
+    interface Copier {
+        /** Returns the bot's copy of a view. */
+        Object toBot(Object view);
+
+        /** Returns the game's copy of an answer. If a bot answers null, so does this. */
+        Object toGame(Object answer);
+    }
+
     @Override
     public Object act(Object view) {
         return copier == null ? bot.act(view) : copier.toGame(bot.act(copier.toBot(view)));

@@ -10,6 +10,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  * turn to turn, a copy that comes back is replaced by its original, and only changed fields are written. A copy is
  * brought up to date whenever its original is part of a message. The time is linear in the size of the message.
  */
-final class MessageCopier {
+final class MessageCopier implements JarStrategy.Copier {
     /** Objects that are nested deeper are filled later, so that a long chain cannot overflow the stack. */
     private static final int MAX_DEPTH = 64;
 
@@ -48,17 +49,19 @@ final class MessageCopier {
     /** Each static field of a message class that is not final, with the bot's field of the same name. */
     private final List<Map.Entry<Field, Field>> staticVariables = new ArrayList<>();
 
-    MessageCopier(Set<Class<?>> messages, ClassMapping toBot, ClassMapping toGame) {
+    /** @param copiesStaticVariables whether the bot gets the game's values of static fields that are not final */
+    MessageCopier(Set<Class<?>> messages, ClassMapping toBot, ClassMapping toGame, boolean copiesStaticVariables) {
         this.toBot = toBot;
         this.toGame = toGame;
         for (Class<?> message : messages) {
-            List<Field> ours = ObjectParts.staticFields(message);
-            List<Field> theirs = ObjectParts.staticFields(toBot.counterpart(message));
-            for (int i = 0; i < ours.size(); i++) {
-                if (Modifier.isFinal(ours.get(i).getModifiers())) {
-                    pairConstants(ObjectParts.get(ours.get(i), null), ObjectParts.get(theirs.get(i), null));
-                } else {
-                    staticVariables.add(Map.entry(ours.get(i), theirs.get(i)));
+            Map<String, Field> byName = new HashMap<>();
+            ObjectParts.staticFields(toBot.counterpart(message)).forEach(field -> byName.put(field.getName(), field));
+            for (Field ours : ObjectParts.staticFields(message)) {
+                Field theirs = byName.get(ours.getName());
+                if (theirs != null && Modifier.isFinal(ours.getModifiers())) {
+                    pairConstants(ObjectParts.get(ours, null), ObjectParts.get(theirs, null));
+                } else if (theirs != null && copiesStaticVariables) {
+                    staticVariables.add(Map.entry(ours, theirs));
                 }
             }
         }
@@ -76,8 +79,9 @@ final class MessageCopier {
                     && !(ours instanceof Enum || ours instanceof Set || ours instanceof Map)
                     && !ClassMapping.isShared(ours)
                     && !toBot.needsProxy(ours.getClass())
+                    && toBot.canCopy(ours.getClass())
                     && copies.get(ours) == null) {
-                List<@Nullable Object> ourParts = ObjectParts.of(ours);
+                List<@Nullable Object> ourParts = toBot.partsOf(ours);
                 List<@Nullable Object> theirParts = ObjectParts.of(theirs);
                 copies.add(ours, theirs).setLastParts(theirs, theirParts);
                 for (int i = 0; i < Math.min(ourParts.size(), theirParts.size()); i++) {
@@ -87,8 +91,8 @@ final class MessageCopier {
         }
     }
 
-    /** Returns the bot's copy of a view. */
-    synchronized Object toBot(Object view) {
+    @Override
+    public synchronized Object toBot(Object view) {
         copies.startTurn();
         for (Map.Entry<Field, Field> field : staticVariables) {
             ObjectParts.set(field.getValue(), null, copy(ObjectParts.get(field.getKey(), null), toBot));
@@ -97,8 +101,8 @@ final class MessageCopier {
         return copy == null ? view : copy;
     }
 
-    /** Returns the game's copy of an answer. If a bot answers null, so does this. */
-    Object toGame(Object answer) {
+    @Override
+    public Object toGame(Object answer) {
         Object copy = copy(answer, toGame);
         return copy == null ? answer : copy;
     }
@@ -320,7 +324,7 @@ final class MessageCopier {
         }
 
         private void update(Object value, Object copy, CopyTable.Pair pair) {
-            List<@Nullable Object> parts = ObjectParts.of(value);
+            List<@Nullable Object> parts = classes.partsOf(value);
             List<@Nullable Object> before = pair.lastParts(value);
             List<@Nullable Object> copied = copyAll(parts);
             if (before == null || !ObjectParts.areSame(parts, before)) {
