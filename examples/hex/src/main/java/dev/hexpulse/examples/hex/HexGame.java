@@ -5,25 +5,23 @@ import dev.hexpulse.harness.Harness;
 import dev.hexpulse.harness.game.HarnessState;
 import dev.hexpulse.harness.picture.Canvas;
 import dev.hexpulse.harness.picture.Look;
-import dev.hexpulse.harness.picture.Picture;
 import dev.hexpulse.hexgrid.Direction;
-import dev.hexpulse.hexgrid.Hex;
 import dev.hexpulse.hexgrid.bitboard.ArrayBitboards;
-import java.util.Arrays;
 import java.util.Optional;
+import java.util.random.RandomGenerator;
 
 /** The game of Hex. Player 0 joins the top to the bottom with its stones, and player 1 the left to the right. */
 final class HexGame implements HarnessState<HexGame> {
     private static final ArrayBitboards BOARD = ArrayBitboards.parallelogram(11, 11);
     private static final long[][] STARTS = {BOARD.edge(Direction.NORTH_WEST), BOARD.edge(Direction.WEST)};
     private static final long[][] GOALS = {BOARD.edge(Direction.SOUTH_EAST), BOARD.edge(Direction.EAST)};
-
-    private final long[][] stones = {BOARD.newSet(), BOARD.newSet()};
+    private long[][] stones = {BOARD.newSet(), BOARD.newSet()};
     private long[] empty = BOARD.all();
     private int mover;
 
     public static void main(String[] args) {
-        Harness.ofState("hex", start -> new HexGame(), () -> HexGame::lead).launch(args);
+        Harness.ofState("hex", start -> new HexGame(), () -> (game, who) -> game.missing(1 - who) - game.missing(who))
+                .launch(args);
     }
 
     @Override
@@ -44,6 +42,12 @@ final class HexGame implements HarnessState<HexGame> {
     }
 
     @Override
+    public int randomMove(RandomGenerator random, Moves spare) {
+        int cell = random.nextInt(BOARD.size());
+        return BOARD.contains(empty, cell) ? cell : randomMove(random, spare);
+    }
+
+    @Override
     public void play(int cell) {
         BOARD.remove(empty, cell);
         BOARD.add(stones[mover], cell);
@@ -58,7 +62,7 @@ final class HexGame implements HarnessState<HexGame> {
     @Override
     public HexGame copy() {
         HexGame copy = new HexGame();
-        Arrays.setAll(copy.stones, player -> stones[player].clone());
+        copy.stones = new long[][] {stones[0].clone(), stones[1].clone()};
         copy.empty = empty.clone();
         copy.mover = mover;
         return copy;
@@ -71,7 +75,7 @@ final class HexGame implements HarnessState<HexGame> {
 
     @Override
     public void draw(Canvas canvas) {
-        Picture<Hex> picture = canvas.pointyHexes();
+        var picture = canvas.pointyHexes();
         BOARD.hexes().forEach(hex -> picture.ground(hex, Look.of("cell").color("#39444a")));
         for (int player : new int[] {0, 1}) {
             long[] edges = BOARD.or(STARTS[player], GOALS[player], BOARD.newSet());
@@ -81,13 +85,8 @@ final class HexGame implements HarnessState<HexGame> {
         picture.moveCells(cell -> Optional.of(BOARD.hex(cell)));
     }
 
-    /** The evaluation: how many fewer stones a player needs than the opponent. */
-    double lead(int player) {
-        return missingStones(1 - player) - missingStones(player);
-    }
-
-    /** A breadth-first search, in which each layer of empty cells costs one stone, and own stones are free. */
-    int missingStones(int player) {
+    /** Counts the stones that a player still needs, by a breadth-first search in which own stones cost nothing. */
+    int missing(int player) {
         long[] open = stones[player].clone();
         long[] border = BOARD.newSet();
         int missing = 0;

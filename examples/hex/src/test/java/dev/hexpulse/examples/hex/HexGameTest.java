@@ -2,6 +2,7 @@ package dev.hexpulse.examples.hex;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.hexpulse.gametree.Evaluator;
 import dev.hexpulse.harness.Harness;
 import dev.hexpulse.harness.game.PlayerView;
 import dev.hexpulse.harness.game.SearchBot;
@@ -12,6 +13,8 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class HexGameTest {
+    private static final Evaluator<HexGame> LEAD = (game, who) -> game.missing(1 - who) - game.missing(who);
+
     private final Harness<PlayerView<HexGame>, Integer> harness = Harness.ofState("hex", start -> new HexGame());
 
     @Test
@@ -27,7 +30,7 @@ class HexGameTest {
             game.play(11 * row + 7);
         }
         assertThat(game.isOver()).isFalse();
-        assertThat(game.missingStones(0)).isEqualTo(1);
+        assertThat(game.missing(0)).isEqualTo(1);
         assertThat(game.moveName(11 * 10 + 3)).isEqualTo("d11");
 
         HexGame waiting = game.copy();
@@ -43,9 +46,9 @@ class HexGameTest {
     @Test
     void aStoneInTheCentreLeadsByOne() {
         HexGame game = new HexGame();
-        assertThat(game.missingStones(1)).isEqualTo(11);
+        assertThat(game.missing(1)).isEqualTo(11);
         game.play(60);
-        assertThat(List.of(game.lead(0), game.lead(1))).containsExactly(1.0, -1.0);
+        assertThat(List.of(game.missing(0), game.missing(1))).containsExactly(10, 11);
     }
 
     @Test
@@ -53,8 +56,7 @@ class HexGameTest {
         for (String bot : List.of("rave", "alphabeta")) {
             MatchOutcome round = Competition.of(harness.definition())
                     .seededBot("random", SearchBot::random)
-                    .seededBot(
-                            bot, seed -> bot.equals("rave") ? SearchBot.rave(seed) : SearchBot.alphaBeta(HexGame::lead))
+                    .seededBot(bot, seed -> bot.equals("rave") ? SearchBot.rave(seed) : SearchBot.alphaBeta(LEAD))
                     .match()
                     .play();
             assertThat(round.teams()).extracting(TeamOutcome::score).containsExactly(0L, 100L);
