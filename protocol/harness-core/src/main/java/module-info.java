@@ -7,6 +7,7 @@ module dev.hexpulse.harness.core {
     requires transitive dev.hexpulse.gametree;
     requires transitive dev.hexpulse.hexgrid;
     requires dev.hexpulse.json;
+    requires java.xml;
     requires static org.jspecify;
 
     exports dev.hexpulse.harness.game;
@@ -15,6 +16,8 @@ module dev.hexpulse.harness.core {
     exports dev.hexpulse.harness.run;
     exports dev.hexpulse.harness.wire;
     exports dev.hexpulse.harness.internal.drawing to
+            dev.hexpulse.harness;
+    exports dev.hexpulse.harness.internal.codingame to
             dev.hexpulse.harness;
     exports dev.hexpulse.harness.internal.film to
             dev.hexpulse.harness;

@@ -1,6 +1,7 @@
 package dev.hexpulse.harness;
 
 import dev.hexpulse.harness.internal.commands.CommandDispatcher;
+import dev.hexpulse.harness.internal.commands.RefereeSimulateCommand;
 import dev.hexpulse.harness.internal.commands.TournamentCommand;
 import dev.hexpulse.harness.internal.commands.TuneCommand;
 import dev.hexpulse.harness.internal.commands.ViewCommand;
@@ -25,6 +26,7 @@ public final class Tool {
         Terminal terminal = new Terminal(out, err);
         return new CommandDispatcher(
                         "hexpulse.jar", "Compares and tunes bots in any language on a contest's own referee.", terminal)
+                .add(new RefereeSimulateCommand(terminal))
                 .add(new TournamentCommand(new RefereeOptions(terminal), terminal))
                 .add(new TuneCommand(new RefereeOptions(terminal), terminal))
                 .add(ViewCommand.of(null, terminal))

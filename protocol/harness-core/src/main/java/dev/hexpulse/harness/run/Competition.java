@@ -2,6 +2,7 @@ package dev.hexpulse.harness.run;
 
 import dev.hexpulse.harness.game.Flags;
 import dev.hexpulse.harness.game.GameDefinition;
+import dev.hexpulse.harness.internal.codingame.GameFiles;
 import dev.hexpulse.harness.internal.identity.RefereeVersions;
 import dev.hexpulse.harness.internal.match.GameSpec;
 import dev.hexpulse.harness.internal.match.Participant;
@@ -11,8 +12,8 @@ import dev.hexpulse.harness.internal.process.ProgramLogs;
 import dev.hexpulse.harness.internal.results.GameResultsInfo;
 import dev.hexpulse.harness.internal.tournament.InProcessExecutor;
 import dev.hexpulse.harness.internal.tournament.MatchExecutor;
-import dev.hexpulse.harness.internal.tournament.RefereeCommand;
 import dev.hexpulse.harness.internal.tournament.RefereeExecutor;
+import dev.hexpulse.harness.internal.tournament.RefereeSettings;
 import dev.hexpulse.harness.internal.usage.UsageException;
 import dev.hexpulse.json.internal.Excerpt;
 import java.io.IOException;
@@ -45,8 +46,9 @@ public final class Competition<B> {
     /** Null on a contest's own referee. */
     final @Nullable GameSpec<B, ?, ?> game;
 
-    private final String referee;
-    private final Duration roundLimit;
+    /** Null for a game in Java. */
+    private final @Nullable RefereeSettings referee;
+
     private @Nullable Integer teams;
 
     /** The rules of the latest executor, as JSON; empty before there is one. */
@@ -63,15 +65,14 @@ public final class Competition<B> {
 
     ProgramLogs logs = ProgramLogs.NONE;
 
-    private Competition(@Nullable GameSpec<B, ?, ?> game, String referee, Duration roundLimit) {
+    private Competition(@Nullable GameSpec<B, ?, ?> game, @Nullable RefereeSettings referee) {
         this.game = game;
         this.referee = referee;
-        this.roundLimit = roundLimit;
     }
 
     /** Starts a competition without bots, in a game whose referee is written in Java. */
     public static <B> Competition<B> of(GameDefinition<B> game) {
-        return new Competition<>(GameSpec.of(game), "", Duration.ZERO);
+        return new Competition<>(GameSpec.of(game), null);
     }
 
     /**
@@ -82,7 +83,47 @@ public final class Competition<B> {
      * @param roundLimit the referee is ended if a round takes longer
      */
     public static Competition<Void> onReferee(String command, Duration roundLimit) {
-        return new Competition<>(null, command, roundLimit);
+        return new Competition<>(null, RefereeSettings.ofCommand(command, roundLimit));
+    }
+
+    /**
+     * Starts a competition of {@linkplain #program programs} in a game that is built on CodinGame's engine, with its
+     * full rules. The game runs unchanged on your own copy of the engine, in JVMs that are reused for many rounds.
+     *
+     * @param path the folder of a Maven project that has been built, a jar, or a class path
+     * @param roundLimit the referee is ended if a round takes longer
+     * @throws IOException if the game or the engine is not found there
+     */
+    public static Competition<Void> onCodinGame(String path, Duration roundLimit) throws IOException {
+        return new Competition<>(null, RefereeSettings.ofCodinGame(GameFiles.find(path), roundLimit));
+    }
+
+    /**
+     * Starts a competition of {@linkplain #program programs} on a referee with cg-brutaltester's old protocol, which
+     * begins with {@code ###Start}. A bot's score is the number of bots behind it. A bot has one second for a turn, or
+     * the {@link #thinkTime}, and one second more for its first.
+     *
+     * @param roundLimit the referee is ended if a round takes longer
+     */
+    public static Competition<Void> onOldReferee(String command, Duration roundLimit) {
+        return new Competition<>(null, RefereeSettings.ofOldProtocol(command, roundLimit));
+    }
+
+    /** Plays the rules of a league, from 1 to 19, in a game {@linkplain #onCodinGame on CodinGame's engine}. */
+    public Competition<B> league(int level) {
+        requireReferee("a league").league(level);
+        return this;
+    }
+
+    /**
+     * Multiplies all time limits of {@link #onCodinGame} or {@link #onOldReferee}, for a busy machine or a debugger. A
+     * results file never mixes rounds of different factors.
+     *
+     * @param factor from 0.01 to 1,000,000
+     */
+    public Competition<B> timeFactor(double factor) {
+        requireReferee("a factor for time limits").timeFactor(factor);
+        return this;
     }
 
     /** Enters a bot. Each seat of each round gets a new instance. Enter a name again to give that bot more seats. */
@@ -137,8 +178,12 @@ public final class Competition<B> {
      * {@link #match}, so that a debugger can stop it.
      */
     public Competition<B> thinkTime(Duration limit) {
-        requireJavaGame("a time limit for turns");
-        thinkTime = Duration.ofMillis(UsageException.requireThinkTime(limit).toMillis());
+        Duration whole =
+                Duration.ofMillis(UsageException.requireThinkTime(limit).toMillis());
+        if (referee != null) {
+            referee.thinkTime(whole);
+        }
+        thinkTime = whole;
         return this;
     }
 
@@ -178,10 +223,10 @@ public final class Competition<B> {
         return this;
     }
 
-    /** Sets up one round of a game in Java, with the bots in the order in which they were entered. */
+    /** Sets up one round, with the bots in the order in which they were entered. */
     public MatchRunner<B> match() {
         requireNoOpenPlaceholder(Set.of());
-        return new MatchRunner<>(this, requireJavaGame("a single match"));
+        return new MatchRunner<>(this);
     }
 
     /** Sets up many rounds, to find which bot is better. */
@@ -209,9 +254,8 @@ public final class Competition<B> {
                 }
             }
         }
-        if (game == null) {
-            for (String name :
-                    UsageException.reading(() -> ProgramCommand.parse(referee)).placeholders()) {
+        if (referee != null) {
+            for (String name : referee.placeholders()) {
                 UsageException.require(
                         name.equals("seed") || ADDRESS_PLACEHOLDERS.contains(name),
                         "the referee's command has {" + name + "}, but only {seed}, {1}, {2} and so on are filled in");
@@ -219,7 +263,14 @@ public final class Competition<B> {
         }
     }
 
-    private GameSpec<B, ?, ?> requireJavaGame(String what) {
+    private RefereeSettings requireReferee(String what) {
+        if (referee == null) {
+            throw new UsageException("a game in Java does not take " + what);
+        }
+        return referee;
+    }
+
+    GameSpec<B, ?, ?> requireJavaGame(String what) {
         if (game == null) {
             throw new UsageException("a contest's own referee does not take " + what);
         }
@@ -244,9 +295,8 @@ public final class Competition<B> {
         return info;
     }
 
-    /** Takes the number of teams to aim at, unless that was set. */
+    /** Takes the number of teams to aim at, unless that was set. The caller closes the executor. */
     MatchExecutor executor(int wantedTeams) throws IOException, InterruptedException {
-        List<String> names = names();
         if (game != null) {
             int count = teamsOf(game, wantedTeams);
             MatchExecutor executor = new InProcessExecutor<>(
@@ -261,10 +311,16 @@ public final class Competition<B> {
             currentRules = executor.setup().rulesJson();
             return executor;
         }
+        return refereeExecutor(wantedTeams, false);
+    }
+
+    /** With {@code isExact}, the wanted number of teams is taken even if it is not known to fit the game. */
+    RefereeExecutor refereeExecutor(int wantedTeams, boolean isExact) throws IOException {
         Map<String, String> commands = new LinkedHashMap<>();
         bots.forEach(bot -> commands.putIfAbsent(bot.name(), ((Participant.External<B>) bot).command()));
-        MatchExecutor executor = new RefereeExecutor(
-                UsageException.reading(() -> new RefereeCommand(referee, teams)), names, commands, roundLimit, logs);
+        Integer count = teams == null && isExact ? Integer.valueOf(wantedTeams) : teams;
+        RefereeExecutor executor =
+                new RefereeExecutor(requireReferee("a referee").open(count, wantedTeams), names(), commands, logs);
         currentRules = executor.setup().rulesJson();
         return executor;
     }

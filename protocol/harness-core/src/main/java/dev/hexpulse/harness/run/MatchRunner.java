@@ -2,6 +2,7 @@ package dev.hexpulse.harness.run;
 
 import dev.hexpulse.harness.game.ReplayWriter;
 import dev.hexpulse.harness.game.TurnGame;
+import dev.hexpulse.harness.internal.match.BotVariant;
 import dev.hexpulse.harness.internal.match.GameSpec;
 import dev.hexpulse.harness.internal.match.InProcessMatch;
 import dev.hexpulse.harness.internal.match.MatchConfig;
@@ -10,6 +11,7 @@ import dev.hexpulse.harness.internal.match.Participant;
 import dev.hexpulse.harness.internal.match.PlayedMatch;
 import dev.hexpulse.harness.internal.match.RefereeException;
 import dev.hexpulse.harness.internal.match.RoundRecord;
+import dev.hexpulse.harness.internal.tournament.RefereeExecutor;
 import dev.hexpulse.harness.internal.transcript.KeepFolder;
 import dev.hexpulse.harness.internal.transcript.OutputWarnings;
 import dev.hexpulse.harness.internal.transcript.TranscriptSink;
@@ -24,6 +26,7 @@ import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Consumer;
 import java.util.function.ObjIntConsumer;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -35,7 +38,6 @@ import org.jspecify.annotations.Nullable;
  */
 public final class MatchRunner<B> {
     private final Competition<B> competition;
-    private final GameSpec<B, ?, ?> game;
     private long seed = 1;
     private Consumer<String> addresses = MatchListeners.LOG_ADDRESSES;
     private ObjIntConsumer<TurnGame<?, ?>> afterTurn = (round, turn) -> {};
@@ -43,9 +45,8 @@ public final class MatchRunner<B> {
     private @Nullable Path transcript;
     private @Nullable Path keep;
 
-    MatchRunner(Competition<B> competition, GameSpec<B, ?, ?> game) {
+    MatchRunner(Competition<B> competition) {
         this.competition = competition;
-        this.game = game;
     }
 
     /** Sets the seed of the game and of its bots. The default is 1. */
@@ -59,6 +60,7 @@ public final class MatchRunner<B> {
      * not change the game.
      */
     public MatchRunner<B> afterEachTurn(ObjIntConsumer<TurnGame<?, ?>> listener) {
+        competition.requireJavaGame("a listener for turns");
         afterTurn = listener;
         return this;
     }
@@ -68,13 +70,17 @@ public final class MatchRunner<B> {
      * lines of its own format.
      */
     public MatchRunner<B> replayTo(Consumer<String> lines) {
+        competition.requireJavaGame("a replay; keep the round");
         replay = lines;
         return this;
     }
 
     /** Writes what all seats see and answer to a transcript. If the path is a folder, it gets a new file. */
     public MatchRunner<B> transcript(Path file) {
-        UsageException.require(game.protocols().notation() != null, game.name() + " has no protocol for transcripts");
+        GameSpec<B, ?, ?> game = competition.game;
+        if (game != null && game.protocols().notation() == null) {
+            throw new UsageException(game.name() + " has no protocol for transcripts");
+        }
         transcript = file;
         return this;
     }
@@ -107,50 +113,81 @@ public final class MatchRunner<B> {
      */
     public MatchOutcome play() throws IOException, InterruptedException {
         int bots = competition.names().size();
-        int count = competition.teamsOf(game, bots);
+        GameSpec<B, ?, ?> game = competition.game;
+        if (game == null) {
+            try (RefereeExecutor referee = competition.refereeExecutor(bots, bots > 2)) {
+                List<String> names = names(seated(referee.setup().teams()));
+                List<BotVariant> lineUp = names.stream().map(BotVariant::of).toList();
+                return play(
+                        referee.setup().game(),
+                        names,
+                        writer -> referee.playRound(new RoundRecord.Key(seed, 0), lineUp, writer),
+                        referee::refereeWarnings);
+            }
+        }
+        List<Participant<B>> teams = seated(competition.teamsOf(game, bots));
+        return play(
+                game.name(), names(teams), writer -> InProcessMatch.play(game, config(game, teams, writer)), List::of);
+    }
+
+    private List<Participant<B>> seated(int count) {
+        int bots = competition.bots.size();
         UsageException.require(
                 bots <= count, bots + " bots do not fit into " + count + " teams; name fewer, or play a tournament");
-        List<Participant<B>> teams = IntStream.range(0, count)
+        return IntStream.range(0, count)
                 .mapToObj(team -> competition.bots.get(team % bots))
                 .toList();
-        String map = (competition.maps.isEmpty() ? game.maps() : competition.maps).get(0);
+    }
+
+    private List<String> names(List<Participant<B>> teams) {
+        return teams.stream().map(Participant::name).toList();
+    }
+
+    /** Plays the round on a referee of any kind. */
+    private interface RoundPlayer {
+        RoundRecord play(TranscriptWriter writer) throws IOException, InterruptedException;
+    }
+
+    private MatchOutcome play(String game, List<String> names, RoundPlayer player, Supplier<List<String>> moreWarnings)
+            throws IOException, InterruptedException {
         KeepFolder folder = keep == null ? null : KeepFolder.claim(keep);
         // Nothing here tells one version of a bot from another, so each round gets a name of its own.
         Path file = folder == null
                 ? null
-                : folder.fileOf(
-                        seed,
-                        teams.stream().map(Participant::name).toList(),
-                        UUID.randomUUID().toString());
-        try (TranscriptSink recording = transcript == null ? null : TranscriptSink.recording(transcript, game.name());
+                : folder.fileOf(seed, names, UUID.randomUUID().toString());
+        try (TranscriptSink recording = transcript == null ? null : TranscriptSink.recording(transcript, game);
                 TranscriptSink kept = folder == null || file == null ? null : folder.open(file);
                 TranscriptWriter writer = new TranscriptWriter(
                         Stream.of(recording, kept).filter(Objects::nonNull).toList())) {
-            RoundRecord round = play(map, teams, writer);
+            RoundRecord round;
+            try {
+                round = player.play(writer);
+            } catch (RefereeException e) {
+                writer.refereeFailed(e.withoutCommand());
+                throw e;
+            }
+            writer.end(round.teams());
             OutputWarnings warnings = new OutputWarnings();
             warnings.add(seed, writer.excesses());
             return new PlayedMatch(
-                    seed, map, round.turns(), round.teams(), Optional.ofNullable(file), warnings.sentences());
+                    seed,
+                    round.map(),
+                    round.turns(),
+                    round.teams(),
+                    Optional.ofNullable(file),
+                    Stream.concat(warnings.sentences().stream(), moreWarnings.get().stream())
+                            .toList());
         }
     }
 
-    private RoundRecord play(String map, List<Participant<B>> teams, TranscriptWriter writer)
-            throws IOException, InterruptedException {
-        MatchConfig<B> config = new MatchConfig<>(
+    private MatchConfig<B> config(GameSpec<B, ?, ?> game, List<Participant<B>> teams, TranscriptWriter writer) {
+        return new MatchConfig<>(
                 seed,
-                map,
+                (competition.maps.isEmpty() ? game.maps() : competition.maps).get(0),
                 competition.flags,
                 teams,
                 competition.thinkTime,
                 competition.searchTimeWithin(competition.thinkTime),
                 new MatchListeners(competition.logs, addresses, afterTurn, replay, writer));
-        try {
-            RoundRecord round = InProcessMatch.play(game, config);
-            writer.end(round.teams());
-            return round;
-        } catch (RefereeException e) {
-            writer.refereeFailed(e.withoutCommand());
-            throw e;
-        }
     }
 }

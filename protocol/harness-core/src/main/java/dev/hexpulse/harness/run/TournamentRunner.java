@@ -150,8 +150,13 @@ public final class TournamentRunner {
         Optional<Integer> storedTeams = results.stream()
                 .flatMap(file -> ResultStore.teamsIn(file, competition.resultsInfo()).stream())
                 .findFirst();
-        MatchExecutor executor =
-                competition.executor(storedTeams.orElse(competition.names().size()));
+        try (MatchExecutor executor =
+                competition.executor(storedTeams.orElse(competition.names().size()))) {
+            return play(executor);
+        }
+    }
+
+    private TournamentResult play(MatchExecutor executor) throws IOException, InterruptedException {
         List<String> bots = executor.setup().distinctBots();
         UsageException.require(
                 gauntlet == null || bots.contains(gauntlet),

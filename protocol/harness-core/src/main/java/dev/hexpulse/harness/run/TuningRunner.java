@@ -147,10 +147,16 @@ public final class TuningRunner {
                         : UsageException.requireRange(
                                 "--check", checkRounds, LEAST_CHECK_ROUNDS, rounds - LEAST_CHECK_ROUNDS))
                 / 2;
-        MatchExecutor executor = competition.executor(
+        try (MatchExecutor executor = competition.executor(
                 bots.size() == 1 && competition.game != null
                         ? competition.game.defaults().selfPlayTeams()
-                        : entered.size());
+                        : entered.size())) {
+            return run(executor, bots, checks);
+        }
+    }
+
+    private TuningResult run(MatchExecutor executor, List<String> bots, int checks)
+            throws IOException, InterruptedException {
         UsageException.require(
                 executor.setup().teams() > 1 || (!countsWins && bots.size() == 1),
                 "in a round of one team there is nobody to beat; leave out --wins and the opponents");

@@ -138,7 +138,9 @@ public final class DrawingLineReader {
         } else {
             lastBoard.forEach(turn::add);
         }
-        lines.stream().sorted(Comparator.comparing(DrawingLineReader::isAboveGround)).forEach(turn::add);
+        lines.stream()
+                .sorted(Comparator.comparing(DrawingLineReader::isAboveGround))
+                .forEach(turn::add);
         drawing.addLayersOf(turn.own, source.team());
         return DrawingLines.text(printed);
     }

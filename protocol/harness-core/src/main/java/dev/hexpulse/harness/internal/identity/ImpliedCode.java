@@ -1,5 +1,6 @@
 package dev.hexpulse.harness.internal.identity;
 
+import dev.hexpulse.harness.internal.process.ClassPath;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -61,7 +62,7 @@ final class ImpliedCode {
     }
 
     private static Pattern named(String names) {
-        return Pattern.compile("(.*[/\\\\])?(" + names + ")(\\.exe)?");
+        return Pattern.compile("(.*[/\\\\])?((" + names + ")|(?i:(" + names + ")\\.(exe|cmd|bat)))");
     }
 
     /** Tells whether an executable only runs the code of another file. */
@@ -101,8 +102,8 @@ final class ImpliedCode {
             hasClassPath |= CLASS_PATH.contains(word);
             if (JOINED_PATH.matcher(word).matches()) {
                 hasClassPath = true;
-                for (String entry : word.substring(word.indexOf('=') + 1).split(File.pathSeparator, -1)) {
-                    addAllOf(entry);
+                for (String entry : ClassPath.split(word.substring(word.indexOf('=') + 1))) {
+                    files.addAll(ProgramFiles.filesOf(entry));
                 }
             } else if (Set.of("-jar", "-m", "--module").contains(word)) {
                 return;
@@ -115,23 +116,14 @@ final class ImpliedCode {
         }
     }
 
-    private void addAllOf(String entry) throws IOException {
-        File file = new File(entry.isEmpty() ? "." : entry.replaceFirst("\\*$", "."));
-        if (file.isDirectory()) {
-            files.addAll(ProgramFiles.classesIn(file.toPath(), entry.endsWith("*")));
-        } else if (file.isFile()) {
-            files.add(file.toPath());
-        }
-    }
-
     /** The working folder often holds other bots too, so only the classes that the main class uses are taken. */
     private void addUsedBy(String mainClass, String classPath) throws IOException {
         List<String> folders = new ArrayList<>();
-        for (String entry : classPath.split(File.pathSeparator, -1)) {
-            if (entry.isEmpty() || new File(entry).isDirectory()) {
-                folders.add(entry.isEmpty() ? "." : entry);
+        for (String entry : ClassPath.split(classPath)) {
+            if (new File(entry).isDirectory()) {
+                folders.add(entry);
             } else {
-                addAllOf(entry);
+                files.addAll(ProgramFiles.filesOf(entry));
             }
         }
         List<String> names = new ArrayList<>(List.of(mainClass));

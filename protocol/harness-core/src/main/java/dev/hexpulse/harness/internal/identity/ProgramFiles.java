@@ -1,11 +1,13 @@
 package dev.hexpulse.harness.internal.identity;
 
+import dev.hexpulse.harness.internal.process.ClassPath;
 import dev.hexpulse.harness.internal.process.ProgramCommand;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -59,7 +61,10 @@ public final class ProgramFiles {
             files.put(file, new Version(stamp(file), FileHash.of(file)));
         }
         ImpliedCode code = new ImpliedCode(program.words(), System.getenv());
-        for (Path file : code.files()) {
+        for (Path file : Stream.concat(
+                        code.files().stream(),
+                        onClassPaths(program).stream().filter(entry -> !named.contains(entry) && counts.test(entry)))
+                .toList()) {
             implied.put(file, new Version(stamp(file), FileHash.of(file)));
         }
         // A command that is only a number is a setting for the referee, and has no code.
@@ -67,6 +72,45 @@ public final class ProgramFiles {
                 && (!implied.isEmpty()
                         || named.stream().anyMatch(file -> !ImpliedCode.isInterpreter(file.toString()))
                         || program.words().get(0).matches("[\\d.+-]+"));
+    }
+
+    private ProgramFiles(List<Path> code) throws IOException {
+        program = new ProgramCommand(List.of("java"));
+        isKnown = true;
+        for (Path file : code) {
+            implied.put(file, new Version(stamp(file), FileHash.of(file)));
+        }
+    }
+
+    /** Finds the jars and classes of a class path. Where they are does not change their {@link #contentHash}. */
+    public static ProgramFiles ofClassPath(List<Path> entries) throws IOException {
+        List<Path> code = new ArrayList<>();
+        for (Path entry : entries) {
+            code.addAll(filesOf(entry.toString()));
+        }
+        return new ProgramFiles(code);
+    }
+
+    /** Splitting a word at each colon and space misses the entries that have a drive letter or a space. */
+    private static List<Path> onClassPaths(ProgramCommand program) throws IOException {
+        List<Path> found = new ArrayList<>();
+        for (int i = 1; i < program.words().size(); i++) {
+            if (CLASS_PATH.contains(program.words().get(i - 1))) {
+                for (String entry : ClassPath.split(program.words().get(i))) {
+                    found.addAll(entry.matches(".*[\\s:].*") ? filesOf(entry) : List.of());
+                }
+            }
+        }
+        return found;
+    }
+
+    /** Returns the jars or the classes of one entry of a class path. */
+    static List<Path> filesOf(String entry) throws IOException {
+        File file = new File(entry.replaceFirst("\\*$", "."));
+        if (file.isDirectory()) {
+            return classesIn(file.toPath(), entry.endsWith("*"));
+        }
+        return file.isFile() ? List.of(file.toPath()) : List.of();
     }
 
     /** Finds all files that a bot's command names, except logs. Files with settings count as part of the bot. */
@@ -84,7 +128,7 @@ public final class ProgramFiles {
                 || file.toString().equals(program.words().get(0));
     }
 
-    static List<Path> classesIn(Path folder, boolean jars) throws IOException {
+    private static List<Path> classesIn(Path folder, boolean jars) throws IOException {
         try (Stream<Path> all = Files.walk(folder, jars ? 1 : MAX_DEPTH)) {
             return all.filter(file -> file.toString().endsWith(jars ? ".jar" : ".class"))
                     .limit(MAX_FILES)
@@ -110,6 +154,11 @@ public final class ProgramFiles {
         return implied.isEmpty()
                 ? ""
                 : CodeHash.ofTexts(implied.values().stream().map(Version::hash));
+    }
+
+    /** Hashes the content of the code of {@link #ofClassPath}, in any order. */
+    public String contentHash() {
+        return CodeHash.ofTexts(implied.values().stream().map(Version::hash).sorted());
     }
 
     /** Returns the fingerprint of a bot that this command starts. */

@@ -8,7 +8,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Counts the crashes, time-outs and think times of one team's bots. It is thread-safe. */
-final class BotStats {
+public final class BotStats {
     private long[] thinkNanos = new long[64];
     private int answers;
     private int crashes;
@@ -16,7 +16,8 @@ final class BotStats {
     private int failureTurn;
     private @Nullable Supplier<String> failureCause;
 
-    synchronized void noteAnswer(long nanos, int newCrashes, int newOverruns) {
+    /** Counts an answer, with the failures that it brought. */
+    public synchronized void noteAnswer(long nanos, int newCrashes, int newOverruns) {
         if (answers == thinkNanos.length) {
             thinkNanos = Arrays.copyOf(thinkNanos, 2 * answers);
         }
@@ -26,7 +27,7 @@ final class BotStats {
     }
 
     /** Keeps only the first failure. Its cause is asked for later, when it is known whether the bot ever answered. */
-    synchronized void noteFailure(int turn, Supplier<String> cause) {
+    public synchronized void noteFailure(int turn, Supplier<String> cause) {
         if (failureCause == null) {
             failureTurn = turn;
             failureCause = cause;
@@ -37,7 +38,14 @@ final class BotStats {
         overruns++;
     }
 
-    synchronized TeamOutcome outcome(String bot, int place, long score, Map<String, Long> figures) {
+    /** Counts failures that became known after their answer. */
+    public synchronized void count(int newCrashes, int newOverruns) {
+        crashes += newCrashes;
+        overruns += newOverruns;
+    }
+
+    /** Returns the team's outcome, with what has been counted. */
+    public synchronized TeamOutcome outcome(String bot, int place, long score, Map<String, Long> figures) {
         Arrays.sort(thinkNanos, 0, answers);
         long p99 = answers == 0 ? 0 : thinkNanos[(int) ((99L * answers + 99) / 100 - 1)];
         FailureRecord failure = failureCause == null ? null : new FailureRecord(failureTurn, failureCause.get());

@@ -32,6 +32,10 @@ import java.util.concurrent.locks.ReentrantReadWriteLock;
  * in its environment, which orphans inherit, and by which they are found where there is a {@code /proc}.
  */
 public final class ChildProcess implements AutoCloseable {
+    /** Starts the name of the variable that marks each child of this JVM. */
+    static final String MARKER_PREFIX =
+            "HEXPULSE_CHILD_" + ProcessHandle.current().pid() + "_";
+
     private static final Path PROC = Path.of("/proc");
     private static final int MAX_SWEEPS = 20;
     private static final long MILLIS_TO_DIE = 2_000;
@@ -88,7 +92,7 @@ public final class ChildProcess implements AutoCloseable {
 
     private static ChildProcess startUnlessExiting(ProgramCommand program, Map<String, String> variables)
             throws IOException {
-        String marker = "HEXPULSE_CHILD_" + ProcessHandle.current().pid() + "_" + COUNT.incrementAndGet();
+        String marker = MARKER_PREFIX + COUNT.incrementAndGet();
         ProcessBuilder builder = new ProcessBuilder(program.words());
         builder.environment().putAll(variables);
         builder.environment().put(marker, "1");

@@ -24,10 +24,14 @@ public record ProgramCommand(List<String> words) {
     private static final Pattern INLINE_CODE = Pattern.compile(
             "\\b(?:[gmn]?awk|sed|jq|(?:python[\\d.]*|pypy3?|node|perl|ruby|php|lua)(?: -\\w+)* -\\w*[cer]) ");
 
+    /** The start of a word that has come as far as a letter in a folder's or a file's name, after a backslash. */
+    private static final Pattern WINDOWS_PATH = Pattern.compile(".*[\\p{L}\\p{N}.:]\\\\[^\\\\]*\\p{L}");
+
     private static final Set<String> AWK_STATEMENTS = Set.of("print", "next", "nextfile", "exit", "getline");
 
     /**
-     * Splits a command at spaces outside quotes. A backslash is an ordinary character, as paths on Windows need.
+     * Splits a command at spaces outside quotes. A backslash is an ordinary character, as paths on Windows need, and so
+     * is an apostrophe within such a path.
      *
      * @throws IllegalArgumentException if it is empty, or a quote is left open
      */
@@ -42,7 +46,7 @@ public record ProgramCommand(List<String> words) {
                 word = null;
             } else {
                 word = word == null ? new StringBuilder() : word;
-                if (c == quote || (quote == 0 && (c == '"' || c == '\''))) {
+                if (c == quote || (quote == 0 && (c == '"' || (c == '\'' && !isInWindowsPath(word))))) {
                     quote = quote == 0 ? c : 0;
                 } else {
                     word.append(c);
@@ -55,6 +59,11 @@ public record ProgramCommand(List<String> words) {
                     quote == 0 ? "a command is empty" : "a quote is never closed in the command " + command);
         }
         return new ProgramCommand(List.copyOf(words));
+    }
+
+    /** Windows has no single quotes, so there a folder may be called {@code O'Brien}. */
+    private static boolean isInWindowsPath(CharSequence start) {
+        return WINDOWS_PATH.matcher(start).matches();
     }
 
     /**
@@ -74,15 +83,20 @@ public record ProgramCommand(List<String> words) {
     /** Returns a line that a shell takes for this command, with nothing in it that a terminal would act on. */
     @Override
     public String toString() {
-        return words.stream().map(ProgramCommand::quoted).collect(Collectors.joining(" "));
+        return toString(File.separatorChar == '\\');
     }
 
-    private static String quoted(String word) {
+    String toString(boolean isWindows) {
+        return words.stream().map(word -> quoted(word, isWindows)).collect(Collectors.joining(" "));
+    }
+
+    private static String quoted(String word, boolean isWindows) {
         String printable = Excerpt.of(word, Integer.MAX_VALUE);
-        if (File.separatorChar == '\\') {
+        if (isWindows) {
+            // Backslashes before a quote are doubled there, or the last of them would escape it.
             return PLAIN.matcher(word.replace('\\', '/')).matches() && !word.contains(",")
                     ? word
-                    : '"' + printable.replace("\"", "\\\"") + '"';
+                    : '"' + printable.replaceAll("(\\\\+)(?=\"|$)", "$1$1").replace("\"", "\\\"") + '"';
         } else if (!printable.equals(word)) {
             // Only in these quotes does a shell turn escapes back into characters.
             return "$'" + Excerpt.of(word.replace("\\", "\\\\").replace("'", "\\'"), Integer.MAX_VALUE) + "'";

@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** Plays rounds of one game between given bots, in this process or on a contest's own referee. It is thread-safe. */
-public interface MatchExecutor {
+public interface MatchExecutor extends AutoCloseable {
     /** Returns all that must be equal for rounds to belong in one report. */
     TournamentSetup setup();
 
@@ -41,4 +41,8 @@ public interface MatchExecutor {
     default List<String> warnings() {
         return List.of();
     }
+
+    /** Ends the processes that it keeps between rounds. */
+    @Override
+    default void close() {}
 }

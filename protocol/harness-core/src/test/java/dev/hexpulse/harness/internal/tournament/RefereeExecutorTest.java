@@ -22,16 +22,16 @@ class RefereeExecutorTest {
     private List<String> warnings(String script, String bot) throws Exception {
         assumeTrue(Programs.has("sh"), "there is no sh");
         Path file = Files.writeString(folder.resolve("referee.sh"), script);
-        MatchExecutor executor = new RefereeExecutor(
-                new RefereeCommand("sh '" + file + "' {seed} {1} {2}", null),
+        try (MatchExecutor executor = new RefereeExecutor(
+                new CommandReferee(new RefereeCommand("sh '" + file + "' {seed} {1} {2}", null), Duration.ofMinutes(1)),
                 List.of("a", "b"),
                 Map.of("a", bot, "b", "2"),
-                Duration.ofMinutes(1),
-                ProgramLogs.NONE);
-        for (long seed : List.of(8L, 7L)) {
-            executor.play(new RoundRecord.Key(seed, 0), List.of(BotVariant.of("a"), BotVariant.of("b")));
+                ProgramLogs.NONE)) {
+            for (long seed : List.of(8L, 7L)) {
+                executor.play(new RoundRecord.Key(seed, 0), List.of(BotVariant.of("a"), BotVariant.of("b")));
+            }
+            return executor.warnings();
         }
-        return executor.warnings();
     }
 
     @Test

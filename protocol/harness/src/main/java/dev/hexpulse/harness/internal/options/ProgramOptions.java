@@ -62,6 +62,16 @@ public final class ProgramOptions {
                 .toList();
     }
 
+    /** Returns the flags that seat these bots in this order. */
+    List<String> seatingFlags(List<String> names) {
+        return names.stream()
+                .flatMap(name -> bots.stream()
+                        .filter(bot -> split(bot).getKey().equals(name))
+                        .limit(1))
+                .flatMap(bot -> Stream.of("--bot", bot))
+                .toList();
+    }
+
     private static Map.Entry<String, String> split(String bot) {
         Matcher set =
                 Pattern.compile("([^=:,]+(?:" + BotVariant.SETTING + ")+)=").matcher(bot);

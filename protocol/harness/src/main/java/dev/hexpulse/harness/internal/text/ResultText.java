@@ -1,5 +1,6 @@
 package dev.hexpulse.harness.internal.text;
 
+import dev.hexpulse.harness.internal.match.BotVariant;
 import dev.hexpulse.harness.internal.match.GameSpec;
 import dev.hexpulse.harness.internal.results.GameResultsInfo;
 import dev.hexpulse.harness.internal.terminal.TextTable;
@@ -7,6 +8,7 @@ import dev.hexpulse.harness.internal.usage.Wording;
 import dev.hexpulse.harness.result.FigureStyle;
 import dev.hexpulse.harness.result.MatchOutcome;
 import dev.hexpulse.harness.result.TeamOutcome;
+import dev.hexpulse.json.internal.Excerpt;
 import dev.hexpulse.json.internal.JsonOutput;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -73,7 +75,8 @@ public record ResultText(MatchOutcome result, List<FigureStyle> figures) {
     }
 
     private static void writeTeam(JsonOutput out, TeamOutcome team, List<FigureStyle> figures) {
-        out.field("bot", team.bot()).field("place", team.place()).field("score", team.score());
+        out.field("bot", team.bot()).field("place", team.place()).name("score");
+        out.raw(exactScore(team));
         figures.stream()
                 .filter(ResultText::isUsual)
                 .forEach(figure -> out.field(figure.key(), team.figure(figure.key())));
@@ -82,6 +85,12 @@ public record ResultText(MatchOutcome result, List<FigureStyle> figures) {
         if (team.overruns() > 0) {
             out.field("overruns", team.overruns());
         }
+    }
+
+    private static String exactScore(TeamOutcome team) {
+        return team.exactScore() == (double) team.score()
+                ? Long.toString(team.score())
+                : BotVariant.text(team.exactScore());
     }
 
     private static boolean isUsual(FigureStyle figure) {
@@ -117,13 +126,15 @@ public record ResultText(MatchOutcome result, List<FigureStyle> figures) {
                 .sorted(Comparator.comparingInt(i -> teams.get(i).place()))
                 .forEach(i -> {
                     TeamOutcome team = teams.get(i);
-                    List<Object> row = new ArrayList<>(List.of(team.place(), i, team.bot(), team.score()));
+                    List<Object> row =
+                            new ArrayList<>(List.of(team.place(), i, team.bot(), new BigDecimal(exactScore(team))));
                     columns.forEach(column -> row.add(team.figure(column.key())));
                     lastColumns.values().forEach(column -> row.add(column.apply(i)));
                     table.add(row);
                 });
         List<String> lines = new ArrayList<>(List.of(
-                "Standings after " + Wording.count(result.turns(), "turn") + ", seed " + result.seed(),
+                "Standings" + (result.turns() == 0 ? "" : " after " + Wording.count(result.turns(), "turn")) + ", seed "
+                        + result.seed(),
                 table.toString()));
         for (int i = 0; i < teams.size(); i++) {
             TeamOutcome team = teams.get(i);
@@ -134,6 +145,19 @@ public record ResultText(MatchOutcome result, List<FigureStyle> figures) {
             }
             rareFigures(team, figures)
                     .forEach(figure -> lines.add(name + remark(figure, team.figure(figure.key())) + "."));
+        }
+        return String.join(System.lineSeparator(), lines);
+    }
+
+    /** Returns the table, and a line with the turn and the cause of each team's first failure. */
+    public String tableWithFailures() {
+        List<String> lines = new ArrayList<>(List.of(table(Map.of())));
+        for (int i = 0; i < result.teams().size(); i++) {
+            TeamOutcome team = result.teams().get(i);
+            String who = "Team " + i + ", " + Excerpt.of(team.bot()) + ", ";
+            team.failure()
+                    .ifPresent(failure -> lines.add(
+                            who + failure.cause() + (failure.turn() == 0 ? "." : ": turn " + failure.turn() + ".")));
         }
         return String.join(System.lineSeparator(), lines);
     }
