@@ -52,6 +52,7 @@ final class AlphaBetaLoop<S extends GameState<S>> implements Search<S> {
         if (player != state.playerToMove()) {
             throw simultaneousMoves();
         }
+        root.hasBounds = true;
         me = player;
         opponent = player;
         start = state;

@@ -45,7 +45,12 @@ public final class MoveResult {
     }
 
     private MoveStats stats(int index) {
-        return new MoveStats(root.moves[index], root.visits[index], root.values[index], root.isProven[index]);
+        return new MoveStats(
+                root.moves[index],
+                root.visits[index],
+                root.values[index],
+                root.isProven[index],
+                root.hasBounds && index != chosen);
     }
 
     /**

@@ -8,8 +8,10 @@ public final class MoveStats {
     private final long visits;
     private final double value;
     private final boolean isProven;
+    private final boolean isUpperBound;
 
-    MoveStats(int move, long visits, double value, boolean isProven) {
+    MoveStats(int move, long visits, double value, boolean isProven, boolean isUpperBound) {
+        this.isUpperBound = isUpperBound;
         this.move = move;
         this.visits = visits;
         this.value = value;
@@ -45,7 +47,11 @@ public final class MoveStats {
         return String.format(Locale.ROOT, "%,d visits", visits)
                 + (Double.isNaN(value)
                         ? ""
-                        : String.format(Locale.ROOT, ", %s %.3f", isProven ? "proven" : "value", value));
+                        : String.format(
+                                Locale.ROOT,
+                                ", %s %.3f",
+                                isProven ? "proven" : isUpperBound ? "at most" : "value",
+                                value));
     }
 
     @Override

@@ -10,6 +10,9 @@ final class RootMoves {
     final boolean[] isProven;
     final int player;
 
+    /** Whether the values of the moves that are not chosen are only upper bounds. */
+    boolean hasBounds;
+
     /** A legal move of each player who chooses before this one in a turn of simultaneous moves. */
     final IntList earlierMoves = new IntList();
 

@@ -145,6 +145,7 @@ class EverySearchTest {
                 .explain(game);
 
         assertThat(text.lines()).hasSize(7);
+        assertThat(text).contains("visits, at most ");
         assertThat(text)
                 .matches("(?s)[\\d,]+ steps in [\\d.]+ ms, [\\d,]+ a second\n"
                         + "[14]: \\d+ visits, proven 1.000\n.*\nexpected line: [14], \\d, [0145]");
