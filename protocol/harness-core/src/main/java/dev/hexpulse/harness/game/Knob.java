@@ -13,19 +13,21 @@ import dev.hexpulse.harness.internal.knobs.KnobContext;
  * }
  * }</pre>
  *
- * <p>Call these while the bot is being made: in a field of it, or of any object that it makes then. A static field
- * would not do, since bots with different values play at once. A name is a word, and both ends belong to the range.
+ * <p>A name is a word, and both ends belong to the range. A bot that is a program of its own, such as a bundled entry,
+ * may call these anywhere, also in a static field. A bot that runs inside the harness must call them while it is being
+ * made: in a field of it, or of any object that it makes then. There a static field would not do, since bots with
+ * different values play at once.
  */
 public final class Knob {
     private Knob() {}
 
     /** Returns the value of a knob that takes whole numbers. */
     public static int whole(String name, int defaultValue, int low, int high) {
-        return (int) KnobContext.read(new KnobContext.Range(name, defaultValue, low, high, true));
+        return (int) KnobContext.read(name, "whole", defaultValue, low, high);
     }
 
     /** Returns the value of a knob that takes any number. */
     public static double real(String name, double defaultValue, double low, double high) {
-        return KnobContext.read(new KnobContext.Range(name, defaultValue, low, high, false));
+        return KnobContext.read(name, "real", defaultValue, low, high);
     }
 }

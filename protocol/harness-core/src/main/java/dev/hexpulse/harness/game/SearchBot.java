@@ -40,8 +40,11 @@ public final class SearchBot<S extends GameState<S>> implements BudgetedStrategy
     private final int steps;
 
     private SearchBot(Search<S> search, int steps) {
+        if (steps < 1 || steps > MAX_STEPS) {
+            throw new IllegalArgumentException("the knob steps must be from 1 to 1,000,000,000, not " + steps);
+        }
         this.search = search;
-        this.steps = (int) KnobContext.read(new KnobContext.Range("steps", steps, 1, MAX_STEPS, true, true));
+        this.steps = (int) KnobContext.read("steps", "budget", steps, 1, MAX_STEPS);
     }
 
     /**

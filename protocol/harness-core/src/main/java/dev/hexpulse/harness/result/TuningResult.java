@@ -28,7 +28,7 @@ public interface TuningResult {
     /** Returns the name under which the tuned bot was entered. */
     String bot();
 
-    /** Returns the knobs in the order in which they were given or declared. */
+    /** Returns the knobs in the order in which they were given or declared; a program's own are sorted by name. */
     List<TunedKnob> knobs();
 
     /**
@@ -49,4 +49,12 @@ public interface TuningResult {
 
     /** Returns a message for each trial that was left out because the referee failed. */
     List<String> failures();
+
+    /**
+     * Returns a line for each default that {@code TuningRunner.writeTo} has changed, with its file and both values. It
+     * is empty if nothing was written.
+     */
+    default List<String> sourceChanges() {
+        return List.of();
+    }
 }

@@ -297,30 +297,48 @@ public final class Competition<B> {
 
     /** Takes the number of teams to aim at, unless that was set. The caller closes the executor. */
     MatchExecutor executor(int wantedTeams) throws IOException, InterruptedException {
+        return executor(bots, logs, wantedTeams);
+    }
+
+    /** Returns an executor on which this program is the only bot, and which keeps no logs. */
+    MatchExecutor executorOfOnly(String name, String command) throws IOException, InterruptedException {
+        int wantedTeams =
+                game == null ? bots.size() : Math.max(bots.size(), game.defaults().selfPlayTeams());
+        return executor(List.of(new Participant.External<>(name, command)), ProgramLogs.NONE, wantedTeams);
+    }
+
+    private MatchExecutor executor(List<Participant<B>> players, ProgramLogs output, int wantedTeams)
+            throws IOException, InterruptedException {
         if (game != null) {
             int count = teamsOf(game, wantedTeams);
             MatchExecutor executor = new InProcessExecutor<>(
                     game,
                     flags,
-                    bots,
+                    players,
                     count,
                     maps.isEmpty() ? game.defaults().tournamentMaps() : maps,
                     thinkTime,
                     searchTimeWithin(thinkTime == null ? game.thinkTime() : thinkTime),
-                    logs);
+                    output);
             currentRules = executor.setup().rulesJson();
             return executor;
         }
-        return refereeExecutor(wantedTeams, false);
+        return refereeExecutor(players, output, wantedTeams, false);
     }
 
     /** With {@code isExact}, the wanted number of teams is taken even if it is not known to fit the game. */
     RefereeExecutor refereeExecutor(int wantedTeams, boolean isExact) throws IOException {
+        return refereeExecutor(bots, logs, wantedTeams, isExact);
+    }
+
+    private RefereeExecutor refereeExecutor(
+            List<Participant<B>> players, ProgramLogs output, int wantedTeams, boolean isExact) throws IOException {
         Map<String, String> commands = new LinkedHashMap<>();
-        bots.forEach(bot -> commands.putIfAbsent(bot.name(), ((Participant.External<B>) bot).command()));
+        players.forEach(bot -> commands.putIfAbsent(bot.name(), ((Participant.External<B>) bot).command()));
         Integer count = teams == null && isExact ? Integer.valueOf(wantedTeams) : teams;
+        List<String> names = players.stream().map(Participant::name).toList();
         RefereeExecutor executor =
-                new RefereeExecutor(requireReferee("a referee").open(count, wantedTeams), names(), commands, logs);
+                new RefereeExecutor(requireReferee("a referee").open(count, wantedTeams), names, commands, output);
         currentRules = executor.setup().rulesJson();
         return executor;
     }

@@ -113,6 +113,7 @@ public final class MatchRunner<B> {
      */
     public MatchOutcome play() throws IOException, InterruptedException {
         int bots = competition.names().size();
+        ProgramKnobs.checkValues(competition);
         GameSpec<B, ?, ?> game = competition.game;
         if (game == null) {
             try (RefereeExecutor referee = competition.refereeExecutor(bots, bots > 2)) {

@@ -170,6 +170,7 @@ public final class TournamentRunner {
                 "--until-decided needs two bots that meet in a round");
         UsageException.require(
                 margin == null || shards == 1, "a sequential test must see every seed, so it cannot have shards");
+        ProgramKnobs.checkValues(competition);
         TournamentPlan plan = new TournamentPlan(
                 seeds.shard(shard, shards), threads, List.copyOf(results), gauntlet, margin, keep, listener);
         return TournamentLoop.play(executor, plan, competition.resultsInfo());

@@ -2,9 +2,13 @@ package dev.hexpulse.harness.run;
 
 import dev.hexpulse.harness.game.Knob;
 import dev.hexpulse.harness.internal.knobs.KnobContext;
+import dev.hexpulse.harness.internal.match.BotVariant;
 import dev.hexpulse.harness.internal.match.Participant;
 import dev.hexpulse.harness.internal.tournament.MatchExecutor;
 import dev.hexpulse.harness.internal.tuning.KnobChecks;
+import dev.hexpulse.harness.internal.tuning.KnobDeclaration;
+import dev.hexpulse.harness.internal.tuning.KnobProbe;
+import dev.hexpulse.harness.internal.tuning.KnobWriter;
 import dev.hexpulse.harness.internal.tuning.Tuner;
 import dev.hexpulse.harness.internal.tuning.TuningPlan;
 import dev.hexpulse.harness.internal.usage.UsageException;
@@ -14,10 +18,13 @@ import dev.hexpulse.json.internal.Excerpt;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -46,6 +53,7 @@ public final class TuningRunner {
     private boolean countsWins;
     private int threads = Runtime.getRuntime().availableProcessors();
     private @Nullable Path results;
+    private @Nullable Path sources;
     private ProgressListener listener = (done, total) -> {};
 
     TuningRunner(Competition<?> competition) {
@@ -53,17 +61,18 @@ public final class TuningRunner {
     }
 
     /**
-     * Searches a knob of a bot in Java over its declared range. If no knob is named, all are searched, but the steps of
-     * a {@code SearchBot} only if it has no other knob.
+     * Searches a knob over its declared range. If no knob is named, all are searched, but the steps of a
+     * {@code SearchBot} only if it has no other knob.
      */
     public TuningRunner knob(String name) {
         return add(name, Optional.empty());
     }
 
     /**
-     * Searches a knob over this range. A program gets the value where its command has {@code {name}}.
+     * Searches a knob over this range. A program gets the value where its command has {@code {name}}, or else through
+     * {@link Knob}.
      *
-     * @param isWhole whether a program takes only whole numbers. A bot in Java declares that itself
+     * @param isWhole whether a placeholder takes only whole numbers. A {@link Knob} declares that itself
      */
     public TuningRunner knob(String name, double start, double low, double high, boolean isWhole) {
         return add(
@@ -126,6 +135,19 @@ public final class TuningRunner {
         return this;
     }
 
+    /**
+     * Makes the new values the defaults in the bot's Java sources, if they are significantly better. Nothing else in
+     * the files changes, and either all values are written or none. {@link #run} checks before the search that it can
+     * find each knob there.
+     *
+     * @param folderOrFile bundles, hidden folders and the folders {@code target} and {@code build} in it are left alone
+     * @see TuningResult#sourceChanges
+     */
+    public TuningRunner writeTo(Path folderOrFile) {
+        sources = folderOrFile;
+        return this;
+    }
+
     /** Sets who is told of the progress. */
     public TuningRunner listener(ProgressListener progress) {
         listener = progress;
@@ -135,7 +157,8 @@ public final class TuningRunner {
     /**
      * Plays the trials that the file lacks, and then the final comparison.
      *
-     * @throws IOException if the file belongs to another search, or the referee keeps failing
+     * @throws IOException if the file belongs to another search, the referee keeps failing, or the sources cannot be
+     *     written
      */
     public TuningResult run() throws IOException, InterruptedException {
         List<String> entered = competition.names();
@@ -160,18 +183,66 @@ public final class TuningRunner {
         UsageException.require(
                 executor.setup().teams() > 1 || (!countsWins && bots.size() == 1),
                 "in a round of one team there is nobody to beat; leave out --wins and the opponents");
-        Participant<?> tuned = competition.bots.get(0);
-        List<KnobContext.Range> ranges =
-                tuned instanceof Participant.JavaBot<?> bot ? rangesOf(bot) : rangesOf((Participant.External<?>) tuned);
         competition.requireNoOpenPlaceholder(knobs.keySet());
-        TuningPlan plan = new TuningPlan(executor, bots, ranges, rounds / 2 - checks, checks, firstSeed, countsWins);
-        return Tuner.run(plan, threads, results, listener);
+        ProgramKnobs.checkValues(competition);
+        Participant<?> tuned = competition.bots.get(0);
+        List<KnobDeclaration> declared = tuned instanceof Participant.JavaBot<?> bot
+                ? KnobDeclaration.of(bot)
+                : declarationsOf((Participant.External<?>) tuned);
+        List<KnobContext.Range> ranges = rangesOf(tuned, KnobDeclaration.ranges(declared));
+        KnobWriter writer = sources == null
+                ? null
+                : new KnobWriter(
+                        sources,
+                        declared,
+                        ranges.stream().map(KnobContext.Range::name).toList());
+        TuningPlan plan = new TuningPlan(
+                executor,
+                bots,
+                ranges,
+                rounds / 2 - checks,
+                checks,
+                firstSeed,
+                countsWins,
+                tuned instanceof Participant.External<?> && knobs.isEmpty() ? declared : List.of());
+        return Tuner.run(plan, threads, results, listener, writer);
     }
 
-    private List<KnobContext.Range> rangesOf(Participant.JavaBot<?> bot) {
-        List<KnobContext.Range> declared = KnobContext.knobsOf(bot);
+    /** A program is not asked if its command has a placeholder for each knob that was named. */
+    private List<KnobDeclaration> declarationsOf(Participant.External<?> program)
+            throws IOException, InterruptedException {
+        Map<String, Double> placeholders = new HashMap<>();
+        Set<String> wanted = new HashSet<>();
+        knobs.forEach((name, given) -> {
+            if (hasPlaceholder(program, name)) {
+                String problem = "the knob {" + Excerpt.of(name) + "} in a program's command needs a range";
+                UsageException.require(given.isPresent(), problem + "; give it as --knob NAME=START:LOW..HIGH");
+                placeholders.put(name, given.orElseThrow().start());
+            } else {
+                wanted.add(name);
+            }
+        });
+        List<KnobDeclaration> stored = knobs.isEmpty() && results != null ? KnobProbe.storedIn(results) : List.of();
+        if (!stored.isEmpty() || (wanted.isEmpty() && !knobs.isEmpty())) {
+            return stored;
+        }
+        String command = new BotVariant(program.name(), placeholders).fill(program.command());
+        // The sources may declare one knob in several places, and only a round shows all of them.
+        return ProgramKnobs.probe(competition, program.name(), command).find(sources == null ? wanted : Set.of());
+    }
+
+    private static boolean hasPlaceholder(Participant<?> bot, String knob) {
+        return bot instanceof Participant.External<?> program
+                && program.command().contains("{" + knob + "}");
+    }
+
+    private List<KnobContext.Range> rangesOf(Participant<?> bot, List<KnobContext.Range> declared) {
+        boolean isProgram = bot instanceof Participant.External<?>;
         if (knobs.isEmpty()) {
-            UsageException.require(!declared.isEmpty(), bot.name() + " has no knob; " + KnobChecks.HOW_TO_DECLARE);
+            UsageException.require(
+                    !declared.isEmpty(),
+                    bot.name() + " has no knob; "
+                            + (isProgram ? KnobChecks.HOW_TO_DECLARE_IN_A_PROGRAM : KnobChecks.HOW_TO_DECLARE));
             List<KnobContext.Range> constants =
                     declared.stream().filter(knob -> !knob.isBudget()).toList();
             return constants.isEmpty()
@@ -180,7 +251,13 @@ public final class TuningRunner {
         }
         List<KnobContext.Range> ranges = new ArrayList<>();
         knobs.forEach((name, given) -> {
-            KnobContext.Range own = KnobChecks.find(bot.name(), name, declared);
+            if (hasPlaceholder(bot, name)) {
+                ranges.add(given.orElseThrow());
+                return;
+            }
+            KnobContext.Range own = isProgram
+                    ? KnobChecks.findInProgram(bot.name(), name, declared)
+                    : KnobChecks.find(bot.name(), name, declared);
             KnobContext.Range range = given.orElseGet(() -> usualRange(own));
             DoubleStream.of(range.low(), range.start(), range.high()).forEach(value -> KnobChecks.require(own, value));
             ranges.add(new KnobContext.Range(name, range.start(), range.low(), range.high(), own.isWhole()));
@@ -198,17 +275,5 @@ public final class TuningRunner {
                         Math.min(knob.high(), 4 * knob.start()),
                         true)
                 : knob;
-    }
-
-    private List<KnobContext.Range> rangesOf(Participant.External<?> program) {
-        String cure = "; give each as --knob NAME=START:LOW..HIGH";
-        UsageException.require(!knobs.isEmpty(), program.name() + " has no knob" + cure);
-        List<KnobContext.Range> ranges = new ArrayList<>();
-        knobs.forEach((name, given) -> {
-            ranges.add(given.orElseThrow(() -> new UsageException(
-                    "a program's knob needs a range, and '" + Excerpt.of(name) + "' has none" + cure)));
-            KnobChecks.requirePlaceholder(name, program.command());
-        });
-        return ranges;
     }
 }

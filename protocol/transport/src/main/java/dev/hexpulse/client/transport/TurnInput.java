@@ -117,6 +117,22 @@ public final class TurnInput {
         return Duration.ofMillis(turn <= 1 ? firstMillis : laterMillis).minusNanos(elapsedNanos());
     }
 
+    /**
+     * Warms up the JVM in the first turn's spare time, so that turn 2 does not pay for loading and compiling your code.
+     * Call it before you print the first answer; on later turns it returns at once.
+     *
+     * <p>It runs {@code practiceTurn} again and again, and starts no run that would likely end after
+     * {@code untilMillis}. Meanwhile it discards what is printed to {@code System.out} and {@code System.err}. An
+     * exception ends the warm-up with one line on standard error, and the bot plays on.
+     *
+     * @param untilMillis on this turn's clock. Leave 300 ms of the contest's limit, which may include the JVM's start
+     * @param practiceTurn decides one turn with a spare bot on a copy of the state. It must not read input
+     * @return the number of runs that ended normally
+     */
+    public int warmUp(long untilMillis, Runnable practiceTurn) {
+        return turn > 1 ? 0 : WarmUp.run(practiceTurn, untilMillis * 1_000_000 - elapsedNanos(), nanoTime);
+    }
+
     /** Reads the next word as a whole number, with an optional sign. */
     public int readInt() {
         return (int) readInteger("an int", Integer.MIN_VALUE, Integer.MAX_VALUE);

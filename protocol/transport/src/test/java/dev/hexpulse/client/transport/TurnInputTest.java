@@ -6,7 +6,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.InputStream;
+import java.io.PrintStream;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.InputMismatchException;
@@ -42,6 +44,42 @@ class TurnInputTest {
             System.arraycopy(piece, 0, into, from, piece.length);
             return piece.length;
         }
+    }
+
+    @Test
+    void aWarmUpEndsBeforeItsTimeAndOnlyRunsOnTheFirstTurn() {
+        Pipe pipe = new Pipe("a\n", "b\n");
+        TurnInput in = new TurnInput(pipe, () -> pipe.now);
+        Runnable practice = () -> pipe.now += 150_000_000;
+        in.nextTurn();
+        in.readLine();
+        pipe.now += 200_000_000;
+        assertThat(in.warmUp(700, practice)).isEqualTo(3);
+        assertThat(in.elapsed()).hasMillis(650);
+        in.nextTurn();
+        assertThat(in.warmUp(700, practice)).isZero();
+    }
+
+    @Test
+    void aWarmUpPrintsNothingButItsFailure() {
+        PrintStream out = System.out;
+        PrintStream err = System.err;
+        ByteArrayOutputStream printed = new ByteArrayOutputStream();
+        System.setOut(new PrintStream(printed, true, UTF_8));
+        System.setErr(System.out);
+        try {
+            new TurnInput(InputStream.nullInputStream()).warmUp(60_000, () -> {
+                System.out.println("practice");
+                System.err.println("thinking");
+                throw new IllegalStateException("no moves");
+            });
+            System.out.println("answer");
+        } finally {
+            System.setOut(out);
+            System.setErr(err);
+        }
+        assertThat(printed.toString(UTF_8).lines())
+                .containsExactly("the warm-up threw java.lang.IllegalStateException: no moves", "answer");
     }
 
     @ParameterizedTest

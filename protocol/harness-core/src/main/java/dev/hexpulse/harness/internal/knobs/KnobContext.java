@@ -1,7 +1,7 @@
 package dev.hexpulse.harness.internal.knobs;
 
+import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
@@ -35,22 +35,43 @@ public final class KnobContext {
     private static final ThreadLocal<@Nullable KnobContext> CURRENT = new ThreadLocal<>();
 
     private final Map<String, Double> values;
-    private final Map<String, Range> declared;
 
-    private KnobContext(Map<String, Double> values, Map<String, Range> declared) {
+    /** Null unless the knobs are being listed. */
+    private final @Nullable List<String> list;
+
+    private KnobContext(Map<String, Double> values, @Nullable List<String> list) {
         this.values = values;
-        this.declared = declared;
+        this.list = list;
     }
 
-    /** Returns a knob's value, and notes that it exists. */
-    public static double read(Range knob) {
+    /**
+     * Returns a knob's value. It checks nothing, so that a wrong range cannot end a bot in a contest. If the knobs are
+     * being listed, it adds a line with the name, kind, value, default, range, and the class and line two calls up.
+     *
+     * @param kind {@code whole}, {@code real} or {@code budget}
+     */
+    public static double read(String name, String kind, double defaultValue, double low, double high) {
         KnobContext context = CURRENT.get();
-        if (context == null) {
-            return knob.start();
+        double value = KnobVariables.value(name, defaultValue);
+        List<String> list = null;
+        if (context != null) {
+            value = context.values.getOrDefault(name, value);
+            list = context.list;
         }
-        double value = context.values.getOrDefault(knob.name(), knob.start());
-        context.declared.putIfAbsent(
-                knob.name(), new Range(knob.name(), value, knob.low(), knob.high(), knob.isWhole(), knob.isBudget()));
+        if (list != null || KnobVariables.isToBeListed(name)) {
+            StackTraceElement[] calls = new Throwable().getStackTrace();
+            StackTraceElement caller = calls[Math.min(2, calls.length - 1)];
+            StringBuilder line = new StringBuilder(name);
+            for (Object part :
+                    List.of(kind, value, defaultValue, low, high, caller.getClassName(), caller.getLineNumber())) {
+                line.append('\t').append(part);
+            }
+            if (list == null) {
+                KnobVariables.list(line.toString());
+            } else {
+                list.add(line.toString());
+            }
+        }
         return value;
     }
 
@@ -64,15 +85,15 @@ public final class KnobContext {
         KnobContext outer = CURRENT.get();
         Map<String, Double> all = new HashMap<>(values);
         all.putAll(outer == null ? Map.of() : outer.values);
-        return under(new KnobContext(all, outer == null ? new HashMap<>() : outer.declared), bot);
+        return under(new KnobContext(all, outer == null ? null : outer.list), bot);
     }
 
-    /** Lists a bot's knobs, which start at its settings. It is made twice, so that those in static fields drop out. */
-    public static List<Range> knobsOf(Supplier<?> bot) {
-        Map<String, Range> declared = new LinkedHashMap<>();
-        under(new KnobContext(Map.of(), new HashMap<>()), bot);
-        under(new KnobContext(Map.of(), declared), bot);
-        return List.copyOf(declared.values());
+    /** Returns a line for each knob that a bot reads. It is made twice, so that those in static fields drop out. */
+    public static List<String> listOf(Supplier<?> bot) {
+        List<String> list = new ArrayList<>();
+        under(new KnobContext(Map.of(), null), bot);
+        under(new KnobContext(Map.of(), list), bot);
+        return list;
     }
 
     private static <B> B under(KnobContext context, Supplier<B> bot) {

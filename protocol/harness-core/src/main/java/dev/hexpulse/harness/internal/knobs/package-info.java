@@ -1,4 +1,4 @@
-/** How the values of knobs reach a bot while it is made. It is no part of the API. */
+/** How the values of knobs reach a bot or a program. It is no part of the API. */
 @NullMarked
 package dev.hexpulse.harness.internal.knobs;
 

@@ -50,13 +50,19 @@ public record BotVariant(String bot, Map<String, Double> settings) {
         return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
     }
 
-    /** Puts each value where a command has its knob's name in braces. */
+    /** Puts each value where a command has its knob's name in braces, and passes the others in a variable. */
     public String fill(String command) {
         String filled = command;
+        Map<String, String> others = new LinkedHashMap<>();
         for (Map.Entry<String, Double> setting : settings.entrySet()) {
-            filled = filled.replace("{" + setting.getKey() + "}", text(setting.getValue()));
+            String placeholder = "{" + setting.getKey() + "}";
+            if (command.contains(placeholder)) {
+                filled = filled.replace(placeholder, text(setting.getValue()));
+            } else {
+                others.put(setting.getKey(), text(setting.getValue()));
+            }
         }
-        return filled;
+        return KnobCommands.withValues(filled, others);
     }
 
     /** Returns a bot with these settings, under a name. */

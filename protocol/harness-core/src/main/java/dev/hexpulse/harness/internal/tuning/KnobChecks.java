@@ -12,6 +12,10 @@ public final class KnobChecks {
     public static final String HOW_TO_DECLARE =
             "declare one with Knob.whole or Knob.real, in a field that is not static";
 
+    /** The cure for a program without knobs. */
+    public static final String HOW_TO_DECLARE_IN_A_PROGRAM = "declare one with Knob.whole or Knob.real and build it"
+            + " again, or put {NAME} into its command and give --knob NAME=START:LOW..HIGH";
+
     private KnobChecks() {}
 
     /** Returns the knob of this name, or fails with those that there are. */
@@ -28,11 +32,18 @@ public final class KnobChecks {
                                                 .collect(Collectors.joining(", ")))));
     }
 
-    /** Fails unless a program's command has the placeholder of a knob. */
-    public static void requirePlaceholder(String knob, String command) {
-        if (!command.contains("{" + knob + "}")) {
-            throw new UsageException("the bot's command has no {" + knob
-                    + "}, so that knob would have no effect; add it where the value goes");
+    /** Like {@link #find}, for a knob of a program whose command has no placeholder for it. */
+    public static KnobContext.Range findInProgram(String bot, String name, List<KnobContext.Range> declared) {
+        UsageException.require(
+                !declared.isEmpty(),
+                "the command of " + bot + " has no {" + name + "}, and the program reads no Knob, so that knob would"
+                        + " have no effect; declare it with Knob.whole or Knob.real, or add {" + name
+                        + "} where the value goes");
+        try {
+            return find(bot, name, declared);
+        } catch (UsageException e) {
+            throw new UsageException(e.getMessage() + ". If the program reads that knob only in some rounds, move it to"
+                    + " a static field of the main class");
         }
     }
 

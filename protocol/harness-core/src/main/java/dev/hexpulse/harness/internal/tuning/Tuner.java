@@ -42,7 +42,8 @@ public final class Tuner {
             int checkSeeds,
             int rounds,
             int faults,
-            List<String> failures)
+            List<String> failures,
+            List<String> sourceChanges)
             implements TuningResult {}
 
     private record KnobResult(String name, double low, double high, double start, double best, List<Double> path)
@@ -66,8 +67,13 @@ public final class Tuner {
         search = new Spsa(study.knobs(), study.trials());
     }
 
-    /** Plays the trials that the file lacks. */
-    public static TuningResult run(TuningPlan study, int threads, @Nullable Path file, ProgressListener listener)
+    /**
+     * Plays the trials that the file lacks.
+     *
+     * @param sources what gets a confirmed result; null for nothing
+     */
+    public static TuningResult run(
+            TuningPlan study, int threads, @Nullable Path file, ProgressListener listener, @Nullable KnobWriter sources)
             throws IOException, InterruptedException {
         ExecutorService pool = Executors.newFixedThreadPool(threads);
         try (TuningLog log = new TuningLog(study)) {
@@ -76,7 +82,7 @@ public final class Tuner {
             }
             Tuner tuner = new Tuner(study, threads, log, listener);
             tuner.playAll(new ExecutorCompletionService<>(pool));
-            return tuner.result();
+            return tuner.result(sources);
         } finally {
             pool.shutdownNow();
         }
@@ -142,7 +148,7 @@ public final class Tuner {
         }
     }
 
-    private TuningResult result() {
+    private TuningResult result(@Nullable KnobWriter sources) throws IOException {
         double[] gains = IntStream.range(study.trials(), study.trials() + study.checks())
                 .filter(number -> !failures.containsKey(number))
                 .mapToDouble(number -> Objects.requireNonNull(log.get(number)).lead())
@@ -160,13 +166,22 @@ public final class Tuner {
                     search.best().get(knobs.size()),
                     path));
         }
+        ConfidenceInterval gain = SignFlipTest.mean(gains, Statistics.ERROR_RATE);
         return new Result(
                 study.bots().get(0),
                 List.copyOf(knobs),
-                SignFlipTest.mean(gains, Statistics.ERROR_RATE),
+                gain,
                 study.checks(),
                 2 * log.all().size(),
                 log.all().stream().mapToInt(Trial::faults).sum(),
-                List.copyOf(failures.values()));
+                List.copyOf(failures.values()),
+                sources != null && isConfirmed(gain, study.checks())
+                        ? sources.write(study.variant(search.best()).settings())
+                        : List.of());
+    }
+
+    /** Tells whether a final match on so many seeds shows that the new values are better. */
+    public static boolean isConfirmed(ConfidenceInterval gain, int seeds) {
+        return seeds >= SignFlipTest.LEAST_SEEDS && gain.low() > 0;
     }
 }

@@ -22,6 +22,8 @@ final class TuningHeader {
             "its rounds belong to a search with other bots, knobs, rules or --rounds, so they cannot be used;"
                     + " choose another file";
 
+    private static final String KNOB_LIST = "knobList";
+
     /** So many trials at the start of a search do not depend on any result. */
     private static final int INDEPENDENT_TRIALS = 4;
 
@@ -37,17 +39,35 @@ final class TuningHeader {
     }
 
     String toJson() {
-        return JsonOutput.text(out -> out.object()
-                .field("study", hash(setup.fingerprints()))
-                .field("bot", plan.bots().get(0))
-                .field("firstSeed", plan.firstSeed())
-                .name("knobs")
-                .list(knobNames(), JsonOutput::string)
-                .name("bots")
-                .list(
-                        setup.distinctBots(),
-                        (list, bot) -> setup.fingerprint(bot).write(list, bot))
-                .end());
+        return JsonOutput.text(out -> {
+            out.object()
+                    .field("study", hash(setup.fingerprints()))
+                    .field("bot", plan.bots().get(0))
+                    .field("firstSeed", plan.firstSeed())
+                    .name("knobs")
+                    .list(knobNames(), JsonOutput::string)
+                    .name("bots")
+                    .list(
+                            setup.distinctBots(),
+                            (list, bot) -> setup.fingerprint(bot).write(list, bot));
+            if (!plan.knobList().isEmpty()) {
+                out.name(KNOB_LIST).list(plan.knobList(), (list, knob) -> list.string(knob.line()));
+            }
+            out.end();
+        });
+    }
+
+    /** Reads the lines of {@link TuningPlan#knobList} from a stored header. */
+    static List<String> readKnobList(JsonInput in) {
+        List<String> lines = List.of();
+        for (JsonInput.Fields fields = in.object(); fields.next(); ) {
+            if (fields.name().equals(KNOB_LIST)) {
+                lines = in.list(JsonInput::string);
+            } else {
+                in.skip();
+            }
+        }
+        return lines;
     }
 
     private List<String> knobNames() {

@@ -21,6 +21,7 @@ import java.util.stream.IntStream;
  * @param trials those of the search, each of two rounds on a seed of its own
  * @param checks those of the match against the starting values, on the seeds that follow
  * @param countsWins whether places count, and not scores
+ * @param knobList what a program has said about its knobs, if no knob was named; otherwise empty
  */
 public record TuningPlan(
         MatchExecutor executor,
@@ -29,7 +30,8 @@ public record TuningPlan(
         int trials,
         int checks,
         long firstSeed,
-        boolean countsWins) {
+        boolean countsWins,
+        List<KnobDeclaration> knobList) {
     /** Returns the tuned bot with these values. */
     public BotVariant variant(List<Double> values) {
         Map<String, Double> settings = new LinkedHashMap<>();

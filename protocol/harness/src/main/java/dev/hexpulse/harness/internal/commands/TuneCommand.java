@@ -47,8 +47,9 @@ public final class TuneCommand implements Callable<Integer> {
             names = "--knob",
             arity = "1..*",
             paramLabel = "NAME=START:LOW..HIGH",
-            description = "A knob to search, in whole numbers unless one has a decimal point. A program gets"
-                    + " it as {NAME}. For a bot in Java a name is enough. Default: all that it declares.")
+            description = "A knob to search, in whole numbers unless one has a decimal point. For one that the bot"
+                    + " declares with Knob, the name is enough. Any other goes where a program's command has {NAME}."
+                    + " Default: all that the bot declares.")
     List<String> knobs = new ArrayList<>();
 
     @Option(
@@ -100,6 +101,14 @@ public final class TuneCommand implements Callable<Integer> {
     @Nullable
     Path page;
 
+    @Option(
+            names = "--write",
+            paramLabel = "DIR",
+            description = "Makes the new values the defaults in the bot's Java sources in this folder or file, if they"
+                    + " are significantly better. Otherwise nothing is written, and the exit status is 1.")
+    @Nullable
+    Path sources;
+
     @Spec
     CommandSpec command = CommandSpec.create();
 
@@ -128,10 +137,20 @@ public final class TuneCommand implements Callable<Integer> {
                 terminal.message("see the report: " + file.write(new TuningPage(game, text).html()));
             }
             terminal.result(json ? text.json() : text.words());
+            if (sources != null && text.isConfirmed()) {
+                result.sourceChanges().forEach(change -> terminal.message("wrote " + change));
+                terminal.message(
+                        result.sourceChanges().isEmpty()
+                                ? "the sources in " + sources + " have these values already"
+                                : "build the bot again to play with the new values");
+            } else if (sources != null && result.failures().isEmpty()) {
+                throw new IOException("nothing was written to " + sources
+                        + ", since the final match did not show that the new values are better");
+            }
             if (!result.failures().isEmpty()) {
                 throw new IOException("the referee failed in "
                         + Wording.count(result.failures().size(), "trial")
-                        + ", which the result leaves out. The first: "
+                        + ", which the result leaves out" + (sources == null || text.isConfirmed() ? "" : ", and nothing was written") + ". The first: "
                         + result.failures().get(0));
             }
         }
@@ -157,6 +176,7 @@ public final class TuneCommand implements Callable<Integer> {
         knobs.forEach(text -> addKnob(tuning, text));
         Optional.ofNullable(check).ifPresent(tuning::checkRounds);
         Optional.ofNullable(results).ifPresent(tuning::results);
+        Optional.ofNullable(sources).ifPresent(tuning::writeTo);
         return countsWins ? tuning.byWins() : tuning;
     }
 

@@ -162,7 +162,7 @@ public final class BotOptions<B> {
             if (commands.containsKey(name)) {
                 competition.program(name, commands.get(name));
             } else if (command != null) {
-                competition.program(name, ProgramOptions.withKnobs(variant, command));
+                competition.program(name, variant.fill(command));
             } else {
                 Participant.JavaBot<B> bot = settings.bots().find(name);
                 competition.bot(bot.name(), bot);

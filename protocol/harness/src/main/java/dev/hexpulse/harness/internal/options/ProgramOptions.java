@@ -2,8 +2,8 @@ package dev.hexpulse.harness.internal.options;
 
 import dev.hexpulse.harness.internal.match.BotVariant;
 import dev.hexpulse.harness.internal.process.ProgramCommand;
-import dev.hexpulse.harness.internal.tuning.KnobChecks;
 import dev.hexpulse.harness.internal.usage.UsageException;
+import dev.hexpulse.json.internal.Excerpt;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -32,15 +32,38 @@ public final class ProgramOptions {
     @Nullable
     Path logs;
 
+    /** The bots of {@code --bots} on a contest's own referee. A game in Java has that flag in {@link BotOptions}. */
+    List<String> chosen = List.of();
+
+    /** Returns each bot as NAME=CMD: first those that were chosen, with their settings, and then the others. */
+    private List<String> entries() {
+        Map<String, String> byName = new LinkedHashMap<>();
+        bots.forEach(bot -> byName.putIfAbsent(split(bot).getKey(), bot));
+        List<String> entries = new ArrayList<>();
+        List<String> others = new ArrayList<>(bots);
+        for (String name : chosen) {
+            String base = byName.containsKey(name) ? name : UsageException.reading(() -> BotVariant.parse(name)).bot();
+            String entry = byName.get(base);
+            if (entry == null) {
+                throw new UsageException("--bots has '" + Excerpt.of(name) + "', but no --bot has that name; add --bot \""
+                        + Excerpt.of(base) + "=COMMAND\"");
+            }
+            entries.add(base.equals(name) ? entry : name + "=" + split(entry).getValue());
+            others.removeIf(entry::equals);
+        }
+        entries.addAll(others);
+        return entries;
+    }
+
     /** Returns the names as they were given, repeats included. */
     public List<String> names() {
-        return bots.stream().map(bot -> split(bot).getKey()).toList();
+        return entries().stream().map(bot -> split(bot).getKey()).toList();
     }
 
     /** Returns the command of each name. */
     public Map<String, String> commands() {
         Map<String, String> commands = new LinkedHashMap<>();
-        for (String bot : bots) {
+        for (String bot : entries()) {
             Map.Entry<String, String> entry = split(bot);
             UsageException.reading(() -> ProgramCommand.parse(entry.getValue()));
             if (!commands.computeIfAbsent(entry.getKey(), name -> entry.getValue())
@@ -78,7 +101,7 @@ public final class ProgramOptions {
         if (set.lookingAt()) {
             BotVariant variant =
                     UsageException.reading(() -> BotVariant.parse(set.group(1).strip()));
-            return Map.entry(set.group(1).strip(), withKnobs(variant, bot.substring(set.end())));
+            return Map.entry(set.group(1).strip(), variant.fill(bot.substring(set.end())));
         }
         int equals = bot.indexOf('=');
         String name = bot.substring(0, Math.max(0, equals)).strip();
@@ -87,11 +110,5 @@ public final class ProgramOptions {
                     "--bot takes NAME=COMMAND with no comma in the name, such as --bot \"mine=python3 bot.py\"");
         }
         return Map.entry(name, bot.substring(equals + 1));
-    }
-
-    /** Puts the values of knobs into a command, and fails if it has no placeholder for one. */
-    static String withKnobs(BotVariant variant, String command) {
-        variant.settings().keySet().forEach(knob -> KnobChecks.requirePlaceholder(knob, command));
-        return variant.fill(command);
     }
 }

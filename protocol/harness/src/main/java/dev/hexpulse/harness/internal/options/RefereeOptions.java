@@ -93,6 +93,15 @@ public final class RefereeOptions implements CompetitionOptions {
         this.terminal = terminal;
     }
 
+    @Option(
+            names = "--bots",
+            split = ",",
+            paramLabel = "BOT",
+            description = "Programs of --bot with values for their knobs, as in mine,mine:guards=6.")
+    void chooseBots(List<String> names) {
+        programs.chosen = names.stream().map(String::strip).toList();
+    }
+
     @Override
     public List<String> names() {
         return programs.names();

@@ -1,5 +1,6 @@
 package dev.hexpulse.harness.internal.roster;
 
+import dev.hexpulse.harness.internal.tuning.KnobDeclaration;
 import dev.hexpulse.harness.internal.knobs.KnobContext;
 import dev.hexpulse.harness.internal.match.BotVariant;
 import dev.hexpulse.harness.internal.match.Participant;
@@ -118,7 +119,7 @@ public final class BotCatalog<B> {
             Participant.JavaBot<B> base =
                     named(entries, variant.bot()).orElseGet(() -> found.computeIfAbsent(variant.bot(), this::byPlace));
             if (!variant.settings().isEmpty()) {
-                List<KnobContext.Range> knobs = KnobContext.knobsOf(base);
+                List<KnobContext.Range> knobs = KnobDeclaration.ranges(KnobDeclaration.of(base));
                 variant.settings()
                         .forEach((knob, value) -> KnobChecks.require(KnobChecks.find(base.name(), knob, knobs), value));
             }

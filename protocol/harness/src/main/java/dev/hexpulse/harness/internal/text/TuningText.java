@@ -1,5 +1,6 @@
 package dev.hexpulse.harness.internal.text;
 
+import dev.hexpulse.harness.internal.tuning.Tuner;
 import dev.hexpulse.harness.internal.match.BotVariant;
 import dev.hexpulse.harness.internal.process.ProgramCommand;
 import dev.hexpulse.harness.internal.statistics.SignFlipTest;
@@ -81,9 +82,11 @@ public record TuningText(TuningResult result, boolean countsWins, Map<String, St
         }
         BotVariant tuned = withBestValues();
         String command = programs.getOrDefault(result.bot(), programs.get(tuned.bot()));
+        // The command of a name with settings has those in it already.
+        BotVariant missing = programs.containsKey(result.bot()) ? withBestValues(BotVariant.of(tuned.bot())) : tuned;
         List<String> words = command == null
                 ? List.of("--bots", tuned.toString())
-                : List.of("--bot", tuned.bot() + "-tuned=" + tuned.fill(command));
+                : List.of("--bot", tuned.bot() + "-tuned=" + missing.fill(command));
         return Optional.of(new ProgramCommand(words).toString());
     }
 
@@ -106,7 +109,10 @@ public record TuningText(TuningResult result, boolean countsWins, Map<String, St
 
     /** The bot's own name may have values for other knobs already. */
     private BotVariant withBestValues() {
-        BotVariant named = BotVariant.parse(result.bot());
+        return withBestValues(BotVariant.parse(result.bot()));
+    }
+
+    private BotVariant withBestValues(BotVariant named) {
         Map<String, Double> settings = new LinkedHashMap<>(named.settings());
         result.knobs().forEach(knob -> settings.put(knob.name(), knob.best()));
         return new BotVariant(named.bot(), settings);
@@ -117,11 +123,16 @@ public record TuningText(TuningResult result, boolean countsWins, Map<String, St
                 || !Double.isFinite(result.gain().low());
     }
 
+    /** Tells whether the final match shows that the new values are better. */
+    public boolean isConfirmed() {
+        return Tuner.isConfirmed(result.gain(), result.checkSeeds());
+    }
+
     private String verdict() {
-        if (hasTooFewSeeds()) {
-            return "noise";
+        if (isConfirmed()) {
+            return "better";
         }
-        return result.gain().low() > 0 ? "better" : result.gain().high() < 0 ? "worse" : "noise";
+        return !hasTooFewSeeds() && result.gain().high() < 0 ? "worse" : "noise";
     }
 
     /** Returns one object. A bound of the interval that is not known is null. */
