@@ -149,4 +149,26 @@ class FilmTest {
                 .content()
                 .contains("[[0,\"java\",\"mark\",\"red\",5,0],[1,\"shell\",\"heat\",\"0.5\",3,4]]");
     }
+
+    @Test
+    void aProgramDrawsTheBoardOfAGameWithoutOneAndAWrongLineCostsItNothing() throws IOException {
+        assumeTrue(Programs.has("sh"), "there is no sh");
+        Path script = Files.writeString(folder.resolve("artist.sh"), """
+                while read t; do
+                    echo '#draw cells ["squares"]
+                #draw ground ["sand",-1,3,4]
+                thinking
+                #draw note ["hello"]' >&2
+                    echo '#draw ["l","blob",1,2,3]'; printf '#draw '; head -c 1100000 /dev/zero; echo; echo 1
+                done
+                """);
+        Path film = folder.resolve("film");
+        Run run = Run.of(
+                Auction.harness(Auction::new)::execute,
+                "simulate --json --think-ms 9000 --bots shy,p --replay " + film + " --bot",
+                "p=sh " + script);
+        assertThat(run.succeeded()).doesNotContainPattern("(crashes|overruns)\":[1-9]");
+        assertThat(run.err()).contains("thinking").doesNotContain("#draw cells");
+        assertThat(film).content().contains("\"cells\":\"squares\"", "[3,4,\"sand\"]", "[1,\"hello\",1]");
+    }
 }

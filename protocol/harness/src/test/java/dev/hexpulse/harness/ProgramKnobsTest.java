@@ -52,8 +52,8 @@ class ProgramKnobsTest {
     @BeforeEach
     void writeScripts() throws IOException {
         assumeTrue(Programs.has("sh"), "there is no sh");
-        referee = "sh " + Files.writeString(folder.resolve("referee.sh"), "echo 1 | $2; echo 1 | $3")
-                + " {seed} {1} {2}";
+        referee =
+                "sh " + Files.writeString(folder.resolve("referee.sh"), "echo 1 | $2; echo 1 | $3") + " {seed} {1} {2}";
         bot = "sh " + Files.writeString(folder.resolve("bot.sh"), BOT);
     }
 

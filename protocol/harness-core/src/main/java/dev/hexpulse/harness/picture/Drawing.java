@@ -62,6 +62,11 @@ public final class Drawing implements Canvas {
         return new DrawingPicture<>(this, shape, toFilmCell);
     }
 
+    /** Tells whether the shape of the cells was chosen, as by {@link #pointyHexes}. Without that there is no board. */
+    public boolean hasCells() {
+        return content.hasCellShape();
+    }
+
     /** Like {@link Picture#chart}, but you need not choose the shape of the cells first. */
     public void chart(String name, int team, long value) {
         Objects.checkIndex(team, content.teams());

@@ -73,6 +73,8 @@ final class DrawingLineWriter implements Canvas {
 
     /** Prints in one piece, since each write to a pipe is a system call. */
     private synchronized void print(Runnable addLines) {
+        // If the bot has not ended its last line, it is this line that gets joined to it, and no drawing is lost.
+        lines.append("#draw begin\n");
         try {
             addLines.run();
         } catch (RuntimeException | AssertionError | StackOverflowError e) {

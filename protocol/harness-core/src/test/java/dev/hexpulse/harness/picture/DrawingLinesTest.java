@@ -119,7 +119,7 @@ class DrawingLinesTest {
             picture.ground(Hex.ORIGIN, Look.of("base"), 0);
         };
         assertThat(printed(0, drawing)).containsOnlyOnce("ground").endsWith("#draw ground [\"base\",0,0,0]\n");
-        assertThat(printed(0, drawing)).isEqualTo("#draw cells [\"pointy\",0]\n");
+        assertThat(printed(0, drawing)).isEqualTo("#draw begin\n#draw cells [\"pointy\",0]\n");
     }
 
     @Test
@@ -146,7 +146,8 @@ class DrawingLinesTest {
 
     @Test
     void theRestOfStandardErrorStaysAsItWas() {
-        assertThat(DrawingLines.text("a\r\n#draw [1]\r\nsay #draw [2]\nhalf" + CELLS + " a line\n#draw cut"))
+        assertThat(DrawingLines.text("a\r\n#draw [1]\r\nsay #draw [2]\nhalf" + printed(0, Canvas::pointyHexes)
+                        + " a line\n#draw cut"))
                 .isEqualTo("a\r\nsay #draw [2]\nhalf a line\n");
     }
 

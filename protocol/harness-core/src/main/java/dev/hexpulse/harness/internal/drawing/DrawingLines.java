@@ -2,6 +2,7 @@ package dev.hexpulse.harness.internal.drawing;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.regex.Pattern;
 
 /**
@@ -18,9 +19,8 @@ public final class DrawingLines {
     /** The start of a drawing line. */
     public static final String PREFIX = "#draw ";
 
-    /** {@code DebugDraw} starts with {@code cells} or {@code note}, maybe after a line that the bot has not ended. */
-    private static final Pattern LINE =
-            Pattern.compile("(?md)(?:^#draw |#draw (?=(?:cells|note) \\[\"))([^\\r\\n]*+)\\r?\\n?");
+    /** {@code DebugDraw} starts with {@code #draw begin}, which may follow a line that the bot has not ended. */
+    private static final Pattern LINE = Pattern.compile("(?md)#draw begin\\r?\\n|^#draw ([^\\r\\n]*+)\\r?\\n?");
 
     private DrawingLines() {}
 
@@ -32,7 +32,11 @@ public final class DrawingLines {
     /** Returns the drawing lines, without their prefix and line end. */
     static List<String> in(String printed) {
         return printed.contains(PREFIX)
-                ? LINE.matcher(printed).results().map(line -> line.group(1)).toList()
+                ? LINE.matcher(printed)
+                        .results()
+                        .map(line -> line.group(1))
+                        .filter(Objects::nonNull)
+                        .toList()
                 : List.of();
     }
 }

@@ -85,6 +85,11 @@ public final class TurnContent {
         cellShape = Objects.requireNonNullElse(cellShape, shape);
     }
 
+    /** Tells whether the shape of the cells is set. */
+    public boolean hasCellShape() {
+        return cellShape != null;
+    }
+
     /** Adds a shape, unless the shapes of this turn would then have more than 50,000 cells. */
     public void addShape(OverlayShape shape) {
         if (overlayCells + shape.places().size() <= MAX_OVERLAY_CELLS) {

@@ -71,7 +71,7 @@ public record GameChecker<V, A>(GameSpec<Strategy<V, A>, V, A> spec, List<Partic
                     game,
                     names,
                     (seat, team) -> botsAnswer ? Optional.of(observedSeat(game, start, seat, seen)) : Optional.empty());
-            MatchFilmer film = new MatchFilmer(FilmWriter.to(line -> {}, "", "", names), names.size());
+            MatchFilmer film = new MatchFilmer(FilmWriter.to(line -> {}, "", "", names), names.size(), warning -> {});
             while (!game.isOver()) {
                 if (isFilmed) {
                     film.drawTurn(game, loop.turns() + 1);

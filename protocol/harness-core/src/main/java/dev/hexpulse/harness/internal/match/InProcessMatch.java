@@ -49,7 +49,10 @@ public final class InProcessMatch<B, V, A> {
         }
         film = replay == null || game instanceof ReplayWriter
                 ? null
-                : new MatchFilmer(FilmWriter.to(replay, spec.name(), "seed " + config.seed(), names), names.size());
+                : new MatchFilmer(
+                        FilmWriter.to(replay, spec.name(), "seed " + config.seed(), names),
+                        names.size(),
+                        this::warnOfDrawing);
         loop = new MatchLoop<>(game, names, new SeatFactory<>(spec, config, game, film));
         loop.numberTurnsFrom(spec.firstTurn());
     }
@@ -124,6 +127,13 @@ public final class InProcessMatch<B, V, A> {
             config.listeners().afterTurn().accept(game, lastTurn());
         }
         drawTurn();
+    }
+
+    /** A tournament that only keeps its rounds would give the same warning for each of them. */
+    private void warnOfDrawing(String warning) {
+        if (config.listeners().replay() != null) {
+            System.getLogger("dev.hexpulse.harness").log(System.Logger.Level.WARNING, warning);
+        }
     }
 
     private void drawTurn() {

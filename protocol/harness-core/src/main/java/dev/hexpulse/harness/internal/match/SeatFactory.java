@@ -57,7 +57,7 @@ final class SeatFactory<B, V, A> implements MatchLoop.Seating<V, A> {
         StderrBuffer stderr = new StderrBuffer();
         SeatedBot<V, A> bot = participant instanceof Participant.JavaBot<B> inJava
                 ? seatJavaBot(inJava, seat, drawings, transcript.isKept() ? stderr : null)
-                : seatProgram((Participant.External<B>) participant, seat, drawings, stderr);
+                : seatProgram((Participant.External<B>) participant, seat, team, stderr);
         if (transcript.isKept() || bot.traffic().isPresent()) {
             long seed = MatchConfig.botSeed(config.seed(), seat);
             TranscriptWriter.SeatWriter writer = participant instanceof Participant.JavaBot
@@ -121,25 +121,24 @@ final class SeatFactory<B, V, A> implements MatchLoop.Seating<V, A> {
         }
     }
 
-    private SeatedBot<V, A> seatProgram(
-            Participant.External<B> program,
-            int seat,
-            @Nullable BiConsumer<Drawing, SeatContext> drawings,
-            OutputStream stderr)
+    private SeatedBot<V, A> seatProgram(Participant.External<B> program, int seat, int team, OutputStream stderr)
             throws IOException {
         ProgramCommand command = ProgramCommand.parse(program.command());
         OutputStream log = config.listeners().logs().alsoTo(stderr).open("seat-" + seat + "-" + program.name());
         Host<V, A> host = spec.protocols().host();
         if (host == null) {
             ProgramBot<V, A> bot = new ProgramBot<>(
-                    command, Objects.requireNonNull(spec.protocols().text()), log, drawings != null);
+                    command, Objects.requireNonNull(spec.protocols().text()), log, film != null);
+            if (film != null) {
+                film.addProgram(team, seat, bot::takeDrawings);
+            }
             return new StrategySeat<>(
                     program,
                     () -> bot,
                     settings(seat, limits(TIME_TO_START)),
                     () -> AnswerChecker.of(game, seat),
                     bot,
-                    drawings);
+                    null);
         }
         String roundName = config.seed() + "-" + ProcessHandle.current().pid() + "-" + roundNumber;
         GuestInvitation invitation =

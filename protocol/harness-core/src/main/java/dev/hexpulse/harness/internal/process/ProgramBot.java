@@ -2,9 +2,10 @@ package dev.hexpulse.harness.internal.process;
 
 import dev.hexpulse.harness.game.Strategy;
 import dev.hexpulse.harness.game.TextForm;
+import dev.hexpulse.harness.internal.drawing.DrawLineFilter;
+import dev.hexpulse.harness.internal.drawing.DrawingBuffer;
+import dev.hexpulse.harness.internal.drawing.DrawingLines;
 import dev.hexpulse.harness.internal.invocation.BotFailure;
-import dev.hexpulse.harness.picture.Canvas;
-import dev.hexpulse.harness.picture.Drawing;
 import dev.hexpulse.json.internal.Excerpt;
 import java.io.ByteArrayOutputStream;
 import java.io.Closeable;
@@ -13,6 +14,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
@@ -29,12 +31,9 @@ public final class ProgramBot<V, A> implements Strategy<V, A>, Closeable {
     private static final int MAX_ANSWER_BYTES = 1 << 20;
     private static final int MILLIS_TO_EXIT = 20;
 
-    /** A line that starts so is a shape for the viewer, and no part of the answer. */
-    private static final String DRAW = "#draw ";
+    private static final byte[] DRAW = DrawingLines.PREFIX.getBytes(StandardCharsets.US_ASCII);
 
-    private static final int MAX_SHAPES = 50_000;
-
-    private final List<String> shapes = new ArrayList<>();
+    private final DrawingBuffer drawings = new DrawingBuffer();
     private final TextForm<V, A> form;
     private final ChildProcess child;
     private final OutputCapture errors;
@@ -54,12 +53,12 @@ public final class ProgramBot<V, A> implements Strategy<V, A>, Closeable {
         this.form = form;
         errors = new OutputCapture(0, log);
         try {
-            child = ChildProcess.start(program, isSeen ? Map.of("HEXPULSE_DRAW", "1") : Map.of());
+            child = ChildProcess.start(program, isSeen ? DrawingLines.ASK : Map.of());
         } catch (IOException e) {
             errors.close();
             throw e;
         }
-        flushStderr = child.copyStderr(errors);
+        flushStderr = child.copyStderr(new DrawLineFilter(errors, drawings.input()));
     }
 
     @Override
@@ -71,16 +70,15 @@ public final class ProgramBot<V, A> implements Strategy<V, A>, Closeable {
         first = false;
         List<String> lines = new ArrayList<>();
         int room = MAX_ANSWER_BYTES;
-        shapes.clear();
         while (!form.isWhole(view, lines)) {
             String text = readLine(room);
-            if (text.startsWith(DRAW) && shapes.size() < MAX_SHAPES) {
-                shapes.add(text.substring(DRAW.length()));
-            } else if (!text.startsWith(DRAW)) {
+            if (text.startsWith(DrawingLines.PREFIX)) {
+                drawings.add(text);
+            } else {
                 lines.add(text);
                 traffic.received(text);
+                room -= line.size() + 1;
             }
-            room -= line.size() + 1;
         }
         hasAnswered = true;
         try {
@@ -94,18 +92,10 @@ public final class ProgramBot<V, A> implements Strategy<V, A>, Closeable {
         }
     }
 
-    @Override
-    public void draw(Canvas canvas) {
-        for (String shape : shapes) {
-            try {
-                ((Drawing) canvas).addShape(shape);
-            } catch (IllegalArgumentException e) {
-                throw new BotFailure(
-                        "drew '" + Excerpt.of(shape, 200) + "', which cannot be read: " + e.getMessage(),
-                        "drew a shape that cannot be read",
-                        e);
-            }
-        }
+    /** Returns the drawing lines that it has printed on either output since the last call. Any thread may call it. */
+    public String takeDrawings() {
+        flushStderr();
+        return drawings.take();
     }
 
     /** Tells whether no whole answer has come yet. Any thread may call it. */
@@ -138,15 +128,18 @@ public final class ProgramBot<V, A> implements Strategy<V, A>, Closeable {
 
     private String readLine(int room) {
         line.reset();
+        boolean isDrawing = false;
         try {
             InputStream out = child.process().getInputStream();
             for (int next = out.read(); next != '\n' && (next >= 0 || line.size() == 0); next = out.read()) {
                 if (next < 0) {
                     throw stop(howItEnded());
-                } else if (line.size() >= room) {
+                } else if (!isDrawing && line.size() >= room) {
                     throw stop("wrote an answer past the limit of 1 MiB");
+                } else if (line.size() < MAX_ANSWER_BYTES) {
+                    line.write(next);
                 }
-                line.write(next);
+                isDrawing |= line.size() == DRAW.length && Arrays.equals(line.toByteArray(), DRAW);
             }
         } catch (IOException e) {
             throw stop(howItEnded());

@@ -1,5 +1,6 @@
 package dev.hexpulse.harness.internal.relay;
 
+import dev.hexpulse.harness.internal.drawing.DrawLineFilter;
 import dev.hexpulse.harness.internal.process.StreamDrain;
 import java.io.FileDescriptor;
 import java.io.FileInputStream;

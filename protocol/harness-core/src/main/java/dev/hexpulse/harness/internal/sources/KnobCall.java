@@ -115,7 +115,7 @@ public final class KnobCall {
         UsageException.require(
                 !defaultValue.hasComment()
                         && IntStream.range(defaultValue.first(), defaultValue.end())
-                                .allMatch(at -> isFixed(at, sources)),
+                                .allMatch(this::isFixed),
                 place() + ": the default of " + name + " has a variable, a call or a comment in it, which --write would"
                         + " remove; write a number there");
         return defaultValue.replacedBy(literal);
@@ -154,7 +154,7 @@ public final class KnobCall {
     }
 
     /** Tells whether a token of the default is the same for every bot and on every turn. */
-    private boolean isFixed(int at, SourceTree sources) {
+    private boolean isFixed(int at) {
         Lexeme token = file().tokens.get(at);
         String next = file().token(at + 1);
         if (!token.isName() || CASTS.contains(token.text())) {

@@ -150,7 +150,9 @@ public final class TuneCommand implements Callable<Integer> {
             if (!result.failures().isEmpty()) {
                 throw new IOException("the referee failed in "
                         + Wording.count(result.failures().size(), "trial")
-                        + ", which the result leaves out" + (sources == null || text.isConfirmed() ? "" : ", and nothing was written") + ". The first: "
+                        + ", which the result leaves out"
+                        + (sources == null || text.isConfirmed() ? "" : ", and nothing was written")
+                        + ". The first: "
                         + result.failures().get(0));
             }
         }

@@ -42,11 +42,13 @@ public final class ProgramOptions {
         List<String> entries = new ArrayList<>();
         List<String> others = new ArrayList<>(bots);
         for (String name : chosen) {
-            String base = byName.containsKey(name) ? name : UsageException.reading(() -> BotVariant.parse(name)).bot();
+            String base = byName.containsKey(name)
+                    ? name
+                    : UsageException.reading(() -> BotVariant.parse(name)).bot();
             String entry = byName.get(base);
             if (entry == null) {
-                throw new UsageException("--bots has '" + Excerpt.of(name) + "', but no --bot has that name; add --bot \""
-                        + Excerpt.of(base) + "=COMMAND\"");
+                throw new UsageException("--bots has '" + Excerpt.of(name)
+                        + "', but no --bot has that name; add --bot \"" + Excerpt.of(base) + "=COMMAND\"");
             }
             entries.add(base.equals(name) ? entry : name + "=" + split(entry).getValue());
             others.removeIf(entry::equals);
@@ -88,7 +90,7 @@ public final class ProgramOptions {
     /** Returns the flags that seat these bots in this order. */
     List<String> seatingFlags(List<String> names) {
         return names.stream()
-                .flatMap(name -> bots.stream()
+                .flatMap(name -> entries().stream()
                         .filter(bot -> split(bot).getKey().equals(name))
                         .limit(1))
                 .flatMap(bot -> Stream.of("--bot", bot))

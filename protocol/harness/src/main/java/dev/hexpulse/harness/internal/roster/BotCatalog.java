@@ -1,10 +1,10 @@
 package dev.hexpulse.harness.internal.roster;
 
-import dev.hexpulse.harness.internal.tuning.KnobDeclaration;
 import dev.hexpulse.harness.internal.knobs.KnobContext;
 import dev.hexpulse.harness.internal.match.BotVariant;
 import dev.hexpulse.harness.internal.match.Participant;
 import dev.hexpulse.harness.internal.tuning.KnobChecks;
+import dev.hexpulse.harness.internal.tuning.KnobDeclaration;
 import dev.hexpulse.harness.internal.usage.UsageException;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Modifier;

@@ -1,10 +1,10 @@
 package dev.hexpulse.harness.internal.text;
 
-import dev.hexpulse.harness.internal.tuning.Tuner;
 import dev.hexpulse.harness.internal.match.BotVariant;
 import dev.hexpulse.harness.internal.process.ProgramCommand;
 import dev.hexpulse.harness.internal.statistics.SignFlipTest;
 import dev.hexpulse.harness.internal.terminal.TextTable;
+import dev.hexpulse.harness.internal.tuning.Tuner;
 import dev.hexpulse.harness.internal.usage.Wording;
 import dev.hexpulse.harness.result.ConfidenceInterval;
 import dev.hexpulse.harness.result.TuningResult;

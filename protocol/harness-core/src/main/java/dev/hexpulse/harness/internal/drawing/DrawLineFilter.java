@@ -1,4 +1,4 @@
-package dev.hexpulse.harness.internal.relay;
+package dev.hexpulse.harness.internal.drawing;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -9,7 +9,7 @@ import java.nio.charset.StandardCharsets;
  * Takes the {@code #draw} lines out of a bot's output. The bot prints them only because the harness asks, so a referee
  * must never see them. All else is passed on at once, in one piece for each write.
  */
-final class DrawLineFilter extends OutputStream {
+public final class DrawLineFilter extends OutputStream {
     private static final byte[] PREFIX = "#draw ".getBytes(StandardCharsets.US_ASCII);
     private static final int OTHER_LINE = -1;
 
@@ -19,7 +19,8 @@ final class DrawLineFilter extends OutputStream {
     /** How many bytes of the prefix the open line has begun with. They are held back until the line's kind is known. */
     private int matched;
 
-    DrawLineFilter(OutputStream others, OutputStream drawings) {
+    /** Closing it closes only {@code others}. */
+    public DrawLineFilter(OutputStream others, OutputStream drawings) {
         this.others = others;
         this.drawings = drawings;
     }
