@@ -302,8 +302,9 @@ public final class Competition<B> {
 
     /** Returns an executor on which this program is the only bot, and which keeps no logs. */
     MatchExecutor executorOfOnly(String name, String command) throws IOException, InterruptedException {
-        int wantedTeams =
-                game == null ? bots.size() : Math.max(bots.size(), game.defaults().selfPlayTeams());
+        int wantedTeams = game == null
+                ? bots.size()
+                : Math.max(bots.size(), game.defaults().selfPlayTeams());
         return executor(List.of(new Participant.External<>(name, command)), ProgramLogs.NONE, wantedTeams);
     }
 

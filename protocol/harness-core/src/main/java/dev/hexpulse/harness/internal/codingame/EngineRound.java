@@ -25,6 +25,9 @@ import java.util.stream.IntStream;
  */
 final class EngineRound {
     private static final EngineMessage NEXT_FRAME = EngineMessage.of("GET_GAME_INFO");
+    private static final Pattern OTHER_LINE_ENDS = Pattern.compile("[\\u0085\\u2028\\u2029]");
+    private static final Pattern NICKNAME = Pattern.compile("\\$(\\d)(?!\\d)");
+    private static final Pattern COLOUR = Pattern.compile("[\\xA4\\xA7](RED|GREEN)[\\xA4\\xA7]");
 
     private final RefereeRound round;
     private final RefereeChannel referee;
@@ -136,7 +139,7 @@ final class EngineRound {
                 return EngineMessage.of("SET_PLAYER_TIMEOUT");
             }
             // The engine would take these characters for line ends, and fail. A bot must not be able to void a round.
-            answer.get().forEach(line -> reply.add(line.replaceAll("[\\u0085\\u2028\\u2029]", " ")));
+            answer.get().forEach(line -> reply.add(OTHER_LINE_ENDS.matcher(line).replaceAll(" ")));
             nanos = seats.get(seat).chargedNanos();
         }
         if (wantsTimes) {
@@ -149,8 +152,7 @@ final class EngineRound {
      * Drops the engine's marks for colours, and puts each bot's name where the referee has {@code $0} or {@code $1}.
      */
     private String plain(String text) {
-        return Pattern.compile("\\$(\\d)(?!\\d)")
-                .matcher(text.replaceAll("[\u00A4\u00A7](RED|GREEN)[\u00A4\u00A7]", ""))
+        return NICKNAME.matcher(COLOUR.matcher(text).replaceAll(""))
                 .replaceAll(token -> {
                     int seat = Integer.parseInt(token.group(1));
                     return Matcher.quoteReplacement(

@@ -2,6 +2,7 @@ package dev.hexpulse.harness.internal.referee;
 
 import dev.hexpulse.harness.internal.drawing.DrawingLines;
 import java.nio.charset.StandardCharsets;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 
 /**
@@ -13,6 +14,8 @@ import java.util.function.Consumer;
  */
 final class ErrorPipe {
     private static final int PIPE_BYTES = 65_536;
+    private static final int MAX_PARTS = 16;
+    private static final long NANOS_TO_REFILL = 50_000;
     private static final byte[] DRAWING = DrawingLines.PREFIX.getBytes(StandardCharsets.US_ASCII);
 
     private final PipedProgram program;
@@ -54,7 +57,10 @@ final class ErrorPipe {
     /** Reads what may be read while the bot thinks. */
     void poll() {
         if (bytesPerTurn == 0 || draws) {
-            readAll();
+            // A bot that has filled the pipe goes on at once, and must not wait a millisecond for each further part.
+            for (int part = 0; read(Integer.MAX_VALUE) >= PIPE_BYTES / 2 && part < MAX_PARTS; part++) {
+                LockSupport.parkNanos(NANOS_TO_REFILL);
+            }
         } else if (mayDraw && wasEmpty && !hasReadEarly && program.unreadErrorBytes() > PIPE_BYTES / 2) {
             // The first drawing may be larger than the pipe, so this turn's share is read before the answer.
             hasReadEarly = true;
@@ -84,7 +90,7 @@ final class ErrorPipe {
         read(Integer.MAX_VALUE);
     }
 
-    private void read(int max) {
+    private int read(int max) {
         byte[] bytes = program.readErrors(max);
         bytesRead += bytes.length;
         for (int i = 0; mayDraw && i < bytes.length; i++) {
@@ -99,5 +105,6 @@ final class ErrorPipe {
         if (bytes.length > 0) {
             sink.accept(bytes);
         }
+        return bytes.length;
     }
 }

@@ -52,11 +52,13 @@ final class PendingTurns {
         turns.getLast().reply = reply;
     }
 
-    /** Takes the next bytes of standard error. */
+    /** Takes the next bytes of standard error. It writes nothing, since the bot may be waiting for its pipe. */
     void addErrors(byte[] bytes) {
         for (int from = 0; from < bytes.length; ) {
-            writeWholeTurns();
-            Pending turn = turns.peekFirst();
+            Pending turn = turns.stream()
+                    .filter(open -> open.errorsEnd > errorBytes)
+                    .findFirst()
+                    .orElse(null);
             ByteArrayOutputStream errors = turn == null ? beforeFirstTurn : turn.errors;
             int count =
                     (int) Math.min(bytes.length - from, turn == null ? Long.MAX_VALUE : turn.errorsEnd - errorBytes);

@@ -94,7 +94,8 @@ public final class RelayedSeat {
         }
         long end = System.nanoTime();
         chargedNanos = Math.max(0, end - clockStart);
-        String answer = bytes.toString(StandardCharsets.UTF_8).replaceFirst("\n\\z", "");
+        String answer =
+                new String(bytes.toByteArray(), 0, bytes.size() - (missing == 0 ? 1 : 0), StandardCharsets.UTF_8);
         reply = new BotReply(bytes.size() == 0 ? null : answer, "", Duration.ofNanos(end - start), limit, null);
         turns.replied(reply);
         stats.noteAnswer(end - start, 0, 0);
