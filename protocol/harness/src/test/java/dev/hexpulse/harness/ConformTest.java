@@ -201,6 +201,35 @@ class ConformTest {
                 .startsWith("game 1, after turn 1: the final places differ", "expected: 1, 1", "actual:   2, 1");
     }
 
+    @ParameterizedTest
+    @CsvSource({"program, '13,14'", "program, '0,1'", "old, '0,1'"})
+    void aRoundThatCountsTheTurnsOfEachSeatAloneIsPlayedInTheRefereesOrder(String referee, String scores)
+            throws IOException {
+        String round =
+                String.join("\n", KEPT.formatted(referee, "").lines().limit(4).toList()) + """
+                {"seat":0,"turn":1,"view":"6\\n6\\n0\\n2\\nTAKE 1\\nTAKE 2","answer":"TAKE 2\\nREST"}
+                {"seat":0,"turn":2,"view":"1\\n2\\n1\\nTAKE 1","answer":"TAKE 1\\nSTAY"}
+                {"seat":1,"turn":1,"view":"6\\n6\\n0\\n2\\nTAKE 1\\nTAKE 2","answer":"TAKE 1\\nSTAY"}
+                {"seat":1,"turn":2,"view":"3\\n1\\n2\\nTAKE 1\\nTAKE 2","answer":"TAKE 2\\nSTAY"}
+                {"seat":1,"turn":3,"view":"1\\n3\\n1\\nTAKE 1","answer":"TAKE 1\\nSTAY"}
+                {"end":true,"scores":[%s],"places":[2,1]}
+                """.formatted(scores);
+        conform(quarry(Fault.NONE), round).succeeded();
+        assertThat(report(conform(quarry(Fault.IGNORES_REST), round)))
+                .startsWith("game 1, turn 2, seat 0: line 1 of the input differs");
+        assertThat(report(conform(quarry(Fault.ENDS_EARLY), round)))
+                .startsWith("game 1, turn 3: the end of the game differs");
+    }
+
+    @Test
+    void theLastAnswerOfABotThatFailedForAnUnknownCauseMayHaveComeTooLate() throws IOException {
+        String round = KEPT.replace("timed out", "had a negative score");
+        String end = "{\"end\":true,\"scores\":[-1,12],\"places\":[2,1]}";
+        conform(quarry(Fault.NONE), round.formatted("program", end)).succeeded();
+        assertThat(report(conform(quarry(Fault.NONE), round.formatted("codingame", end))))
+                .startsWith("game 1, after turn 1: the end of the game differs");
+    }
+
     @Test
     void aCheckOfNothingFails() throws IOException {
         Harness<?, ?> harness = quarry(Fault.NONE);

@@ -13,6 +13,7 @@ import dev.hexpulse.json.internal.files.JsonObjectText;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -68,7 +69,12 @@ public record ProtocolComparison<V, A>(
             warnings.accept(file + " is left out, since its referee failed: " + Excerpt.of(ending.error(), 200));
             return Optional.empty();
         }
-        return Optional.of(compare(KeptRoundConverter.convert(kept, ending), file, 1));
+        List<ComparedGame> results = new ArrayList<>();
+        for (ExpectedRound round : new KeptRoundConverter(kept, ending).possibleRounds()) {
+            results.add(compare(round, file, 1));
+        }
+        return results.stream()
+                .min(Comparator.comparingInt(game -> game.differences().size()));
     }
 
     private ComparedGame compare(ExpectedRound round, Path file, int game) throws InvalidFileException {

@@ -64,8 +64,14 @@ final class RoundComparison<V, A> {
     }
 
     private Optional<List<String>> play(TurnGame<V, A> game) {
-        skipTurnsWithoutASeat(game);
-        for (ExpectedRound.Turn turn : round.turns()) {
+        ExpectedTurns turns = new ExpectedTurns(round);
+        while (true) {
+            skipTurnsWithoutASeat(game);
+            ExpectedRound.Turn turn =
+                    turns.next(game.isOver() ? List.of() : askedSeats(game)).orElse(null);
+            if (turn == null) {
+                return compareEnd(game);
+            }
             Map<Integer, V> views = new HashMap<>();
             Optional<List<String>> difference =
                     compareAskedSeats(game, turn).or(() -> compareInputs(game, turn, views));
@@ -87,9 +93,7 @@ final class RoundComparison<V, A> {
             }
             place = "after turn " + turn.number();
             game.step(Actions.copyOf(actions));
-            skipTurnsWithoutASeat(game);
         }
-        return compareEnd(game);
     }
 
     /** Referees differ in whether a step without any input counts as a turn, so neither side's are compared. */

@@ -32,7 +32,7 @@ final class TraceParser {
             }
         }
         int seats = turns.stream().mapToInt(turn -> turn.inputs().size()).max().orElse(0);
-        return new ExpectedRound(seed, seats, join(once, turns), scores, List.of());
+        return new ExpectedRound(seed, seats, join(once, turns), false, scores, List.of());
     }
 
     /** The seed may be only a label, so any value is accepted. */
