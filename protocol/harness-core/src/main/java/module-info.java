@@ -15,6 +15,8 @@ module dev.hexpulse.harness.core {
     exports dev.hexpulse.harness.result;
     exports dev.hexpulse.harness.run;
     exports dev.hexpulse.harness.wire;
+    exports dev.hexpulse.harness.internal.cold to
+            dev.hexpulse.harness;
     exports dev.hexpulse.harness.internal.drawing to
             dev.hexpulse.harness;
     exports dev.hexpulse.harness.internal.codingame to

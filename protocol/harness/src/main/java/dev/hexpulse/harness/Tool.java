@@ -1,5 +1,6 @@
 package dev.hexpulse.harness;
 
+import dev.hexpulse.harness.internal.commands.ColdCommand;
 import dev.hexpulse.harness.internal.commands.CommandDispatcher;
 import dev.hexpulse.harness.internal.commands.RefereeSimulateCommand;
 import dev.hexpulse.harness.internal.commands.TournamentCommand;
@@ -29,6 +30,7 @@ public final class Tool {
                 .add(new RefereeSimulateCommand(terminal))
                 .add(new TournamentCommand(new RefereeOptions(terminal), terminal))
                 .add(new TuneCommand(new RefereeOptions(terminal), terminal))
+                .add(new ColdCommand(terminal))
                 .add(ViewCommand.of(null, terminal))
                 .execute(args);
     }

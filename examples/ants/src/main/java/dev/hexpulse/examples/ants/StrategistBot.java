@@ -5,6 +5,9 @@ import dev.hexpulse.gametree.PlanResult;
 import dev.hexpulse.harness.game.BudgetedStrategy;
 import dev.hexpulse.harness.game.Knob;
 import dev.hexpulse.harness.game.TurnContext;
+import dev.hexpulse.harness.picture.Canvas;
+import dev.hexpulse.harness.picture.Overlay;
+import dev.hexpulse.hexgrid.Hex;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -34,6 +37,8 @@ final class StrategistBot implements BudgetedStrategy<Position, String> {
 
     private final int tries;
     private @Nullable HarvestPlan plan;
+    private List<Hex> hexes = List.of();
+    private int[] strengths = {};
 
     /** Takes the number of plans to try on each turn, unless the bot is on the clock. */
     StrategistBot(int tries) {
@@ -52,7 +57,19 @@ final class StrategistBot implements BudgetedStrategy<Position, String> {
             best = result.plan();
         }
         plan = best;
-        return BeaconCommands.placing(best.beacons(position));
+        hexes = position.board.hexes;
+        strengths = best.beacons(position);
+        return BeaconCommands.placing(strengths);
+    }
+
+    @Override
+    public void draw(Canvas canvas) {
+        Overlay<Hex> layer = canvas.pointyHexes().layer("beacon strength");
+        for (int cell = 0; cell < strengths.length; cell++) {
+            if (strengths[cell] > 0) {
+                layer.heat(hexes.get(cell), strengths[cell]);
+            }
+        }
     }
 
     /**

@@ -82,88 +82,107 @@ final class PrintedPicture<C> implements Picture<C> {
     public Piece<C> piece(Object id, int team, Look look, C cell) {
         List<Object> key = List.of(String.valueOf(id), team);
         out.add("piece ", key, out.name(look), at(cell));
-        return new Piece<>() {
-            private Piece<C> add(String keyword, Object... values) {
-                out.add(keyword, key, List.of(values));
-                return this;
-            }
-
-            @Override
-            public Piece<C> health(int health, int full) {
-                return add("health ", health, full);
-            }
-
-            @Override
-            public Piece<C> carries(Look load, long amount) {
-                return add("carries ", out.name(load), amount);
-            }
-
-            @Override
-            public Piece<C> fact(String name, Object value) {
-                return add("fact ", name, String.valueOf(value));
-            }
-
-            @Override
-            public Piece<C> walked(List<? extends C> cells) {
-                return add("walked ", along(cells));
-            }
-
-            @Override
-            public Piece<C> ordered(List<? extends C> cells) {
-                return add("ordered ", along(cells));
-            }
-
-            @Override
-            public Piece<C> body(List<? extends C> cells) {
-                return add("body ", along(cells));
-            }
-
-            @Override
-            public Piece<C> sight(int radius) {
-                return add("sight ", radius);
-            }
-
-            @Override
-            public Piece<C> event(String kind, String text) {
-                return event(kind, text, cell);
-            }
-
-            @Override
-            public Piece<C> event(String kind, String text, C where) {
-                return add("pieceEvent ", kind, text, at(where));
-            }
-        };
+        return new PrintedPiece(key, cell);
     }
 
     @Override
     public Overlay<C> layer(String name) {
-        return new Overlay<>() {
-            private Overlay<C> add(String form, Object detail, List<Integer> places) {
-                if (!places.isEmpty()) {
-                    out.add("", name, form, detail, places);
-                }
-                return this;
-            }
+        return new PrintedLayer(name);
+    }
 
-            @Override
-            public Overlay<C> mark(C cell, String color) {
-                return add("mark", color, at(cell));
-            }
+    /** It has a name because the bundler removes unused methods only from classes that have one. */
+    private final class PrintedPiece implements Piece<C> {
+        private final List<Object> key;
+        private final C cell;
 
-            @Override
-            public Overlay<C> line(List<? extends C> cells, String color) {
-                return add("line", color, along(cells));
-            }
+        PrintedPiece(List<Object> key, C cell) {
+            this.key = key;
+            this.cell = cell;
+        }
 
-            @Override
-            public Overlay<C> label(C cell, String text) {
-                return add("label", text, at(cell));
-            }
+        private Piece<C> add(String keyword, Object... values) {
+            out.add(keyword, key, List.of(values));
+            return this;
+        }
 
-            @Override
-            public Overlay<C> heat(C cell, double value) {
-                return Float.isFinite((float) value) ? add("heat", (float) value, at(cell)) : this;
+        @Override
+        public Piece<C> health(int health, int full) {
+            return add("health ", health, full);
+        }
+
+        @Override
+        public Piece<C> carries(Look load, long amount) {
+            return add("carries ", out.name(load), amount);
+        }
+
+        @Override
+        public Piece<C> fact(String name, Object value) {
+            return add("fact ", name, String.valueOf(value));
+        }
+
+        @Override
+        public Piece<C> walked(List<? extends C> cells) {
+            return add("walked ", along(cells));
+        }
+
+        @Override
+        public Piece<C> ordered(List<? extends C> cells) {
+            return add("ordered ", along(cells));
+        }
+
+        @Override
+        public Piece<C> body(List<? extends C> cells) {
+            return add("body ", along(cells));
+        }
+
+        @Override
+        public Piece<C> sight(int radius) {
+            return add("sight ", radius);
+        }
+
+        @Override
+        public Piece<C> event(String kind, String text) {
+            return event(kind, text, cell);
+        }
+
+        @Override
+        public Piece<C> event(String kind, String text, C where) {
+            return add("pieceEvent ", kind, text, at(where));
+        }
+    }
+
+    private final class PrintedLayer implements Overlay<C> {
+        private final String name;
+
+        PrintedLayer(String name) {
+            this.name = name;
+        }
+
+        private Overlay<C> add(String form, Object detail, List<Integer> places) {
+            if (!places.isEmpty()) {
+                out.add("", name, form, detail, places);
             }
-        };
+            return this;
+        }
+
+        @Override
+        public Overlay<C> mark(C cell, String color) {
+            return add("mark", color, at(cell));
+        }
+
+        @Override
+        public Overlay<C> line(List<? extends C> cells, String color) {
+            return add("line", color, along(cells));
+        }
+
+        @Override
+        public Overlay<C> label(C cell, String text) {
+            return add("label", text, at(cell));
+        }
+
+        @Override
+        public Overlay<C> heat(C cell, double value) {
+            return Float.isFinite((float) value) ? add("heat", (float) value, at(cell)) : this;
+        }
     }
 }

@@ -5,6 +5,7 @@ import dev.hexpulse.bundler.internal.analysis.ReachableCode;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.Modifier;
+import javax.lang.model.element.NestingKind;
 import javax.lang.model.element.PackageElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
@@ -23,7 +24,10 @@ public final class RedundantModifiers {
         return switch (modifier) {
             case "public", "protected" -> !mustStayVisible(code, element);
             case "private" ->
-                !owner.getKind().isInterface() && !code.reachability().isExtended(owner);
+                // In an anonymous class with <>, a method that is not private must override another.
+                !owner.getKind().isInterface()
+                        && !code.reachability().isExtended(owner)
+                        && !(owner instanceof TypeElement type && type.getNestingKind() == NestingKind.ANONYMOUS);
             case "final" ->
                 element instanceof TypeElement type
                         ? program.hierarchy(type).stream()

@@ -97,7 +97,8 @@ public final class ProgramOptions {
                 .toList();
     }
 
-    private static Map.Entry<String, String> split(String bot) {
+    /** Returns the name and the command of NAME=CMD. Settings of knobs in the name go into the command. */
+    public static Map.Entry<String, String> split(String bot) {
         Matcher set =
                 Pattern.compile("([^=:,]+(?:" + BotVariant.SETTING + ")+)=").matcher(bot);
         if (set.lookingAt()) {
