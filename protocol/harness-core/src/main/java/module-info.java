@@ -33,6 +33,8 @@ module dev.hexpulse.harness.core {
             dev.hexpulse.harness;
     exports dev.hexpulse.harness.internal.process to
             dev.hexpulse.harness;
+    exports dev.hexpulse.harness.internal.repeat to
+            dev.hexpulse.harness;
     exports dev.hexpulse.harness.internal.results to
             dev.hexpulse.harness;
     exports dev.hexpulse.harness.internal.statistics to

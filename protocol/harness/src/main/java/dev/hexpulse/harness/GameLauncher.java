@@ -9,6 +9,8 @@ import dev.hexpulse.harness.game.Flags;
 import dev.hexpulse.harness.game.GameDefinition;
 import dev.hexpulse.harness.internal.commands.CommandDispatcher;
 import dev.hexpulse.harness.internal.commands.CustomCommand;
+import dev.hexpulse.harness.internal.commands.InputCommand;
+import dev.hexpulse.harness.internal.commands.RepeatTranscriptCommand;
 import dev.hexpulse.harness.internal.commands.SimulateCommand;
 import dev.hexpulse.harness.internal.commands.TournamentCommand;
 import dev.hexpulse.harness.internal.commands.TuneCommand;
@@ -23,6 +25,8 @@ import dev.hexpulse.harness.internal.roster.JarBotDiscovery;
 import dev.hexpulse.harness.internal.terminal.ExitGuard;
 import dev.hexpulse.harness.internal.terminal.LeftoverThreads;
 import dev.hexpulse.harness.internal.terminal.Terminal;
+import dev.hexpulse.json.internal.files.FileKind;
+import java.io.File;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.io.UncheckedIOException;
@@ -31,11 +35,12 @@ import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 
 /**
- * The commands for any {@link GameDefinition}: {@code simulate}, {@code tournament}, {@code tune} and {@code view}.
+ * The commands for any {@link GameDefinition}: {@code simulate}, {@code tournament}, {@code tune}, {@code view}, {@code input} and {@code repeat}.
  * Most games use {@link Harness}, which is simpler. Use this class if the game's bots implement an interface of its
  * own, or if it needs a {@link GameSetup}, a {@link ReplayFormat} or a {@link CommandContext}.
  *
@@ -156,7 +161,20 @@ public final class GameLauncher<B> {
             all.addDefault(defaultCommand.apply(settings, terminal));
         }
         commands.forEach(command -> all.add(command.apply(settings, terminal)));
+        if (!all.has("input")) {
+            all.add(new InputCommand(terminal));
+        }
+        // A game may have a repeat of its own for its own files, but that cannot read a kept round.
+        if (!all.has("repeat") || (repeatsTranscript(args) && all.remove("repeat"))) {
+            all.add(RepeatTranscriptCommand.of(settings, terminal));
+        }
         return all.execute(args);
+    }
+
+    private static boolean repeatsTranscript(String... args) {
+        return args.length > 0
+                && args[0].equals("repeat")
+                && Stream.of(args).map(File::new).anyMatch(file -> file.isFile() && FileKind.TRANSCRIPT.isKindOf(file.toPath()));
     }
 
     private String describe(GameSpec<B, ?, ?> game) {

@@ -17,7 +17,6 @@ import dev.hexpulse.harness.game.TextForm;
 import dev.hexpulse.harness.game.TurnGame;
 import dev.hexpulse.harness.internal.commands.ConformCommand;
 import dev.hexpulse.harness.internal.commands.CustomCommand;
-import dev.hexpulse.harness.internal.commands.RepeatTranscriptCommand;
 import dev.hexpulse.harness.internal.commands.SimulateCommand;
 import dev.hexpulse.harness.internal.conformance.CustomComparison;
 import dev.hexpulse.harness.internal.conformance.FileComparison;
@@ -289,13 +288,12 @@ public final class Harness<V, A> {
     }
 
     /**
-     * Gives {@code simulate}, {@code serve} and {@code play} the flag {@code --record}, which writes a transcript. It
-     * also adds {@code repeat}, which feeds a transcript to a bot.
+     * Gives {@code simulate}, {@code serve} and {@code play} the flag {@code --record}, which writes a transcript. With a
+     * notation, {@code repeat} reads a seat's views from the file, and need not play the round again.
      */
     public Harness<V, A> transcripts(Notation<V, A> notation) {
         this.notation = notation;
         game.transcripts(notation);
-        launcher.commands.add((settings, terminal) -> new RepeatTranscriptCommand<>(settings, notation, terminal));
         return this;
     }
 

@@ -2,7 +2,9 @@ package dev.hexpulse.harness;
 
 import dev.hexpulse.harness.internal.commands.ColdCommand;
 import dev.hexpulse.harness.internal.commands.CommandDispatcher;
+import dev.hexpulse.harness.internal.commands.InputCommand;
 import dev.hexpulse.harness.internal.commands.RefereeSimulateCommand;
+import dev.hexpulse.harness.internal.commands.RepeatTranscriptCommand;
 import dev.hexpulse.harness.internal.commands.TournamentCommand;
 import dev.hexpulse.harness.internal.commands.TuneCommand;
 import dev.hexpulse.harness.internal.commands.ViewCommand;
@@ -32,6 +34,8 @@ public final class Tool {
                 .add(new TuneCommand(new RefereeOptions(terminal), terminal))
                 .add(new ColdCommand(terminal))
                 .add(ViewCommand.of(null, terminal))
+                .add(new InputCommand(terminal))
+                .add(RepeatTranscriptCommand.of(null, terminal))
                 .execute(args);
     }
 }

@@ -68,6 +68,7 @@ public final class DatsPulseGame {
                         "",
                         DatsPulseJson.write(rules),
                         json -> DatsPulseJson.write(DatsPulseJson.read(json, Rules.class)))
+                .transcripts(new ArenaNotation())
                 .thinkTime(rules.turnDuration())
                 .turns(firstTurn, rules.turns())
                 .build(Bot.class, (round, seat, bots) -> ((ColonyRound) round).seat(seat, bots));

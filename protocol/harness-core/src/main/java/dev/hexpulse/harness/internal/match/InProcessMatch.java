@@ -73,7 +73,8 @@ public final class InProcessMatch<B, V, A> {
                 config.seed(),
                 config.map(),
                 config.teams().stream().map(Participant::name).toList(),
-                protocols.notation() != null));
+                protocols.notation() != null,
+protocols.notation() != null || protocols.text() != null));
         if (protocols.text() == null || protocols.host() != null) {
             transcript.ignoreOutputLimits();
         }

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * The {@link TurnContext} of one call of a bot in a round. It keeps what the bot shows in the viewer. It is
  * thread-safe, since a bot that timed out may go on using it.
  */
-final class SeatContext implements TurnContext {
+public final class SeatContext implements TurnContext {
     private static final int MAX_NOTES = 20;
 
     private final long start = System.nanoTime();
@@ -33,7 +33,7 @@ final class SeatContext implements TurnContext {
      * @param limit null if the bot may take any time
      * @param searchTime zero if the bot is on a count
      */
-    SeatContext(long seed, @Nullable Duration limit, Duration searchTime, boolean isFilmed) {
+    public SeatContext(long seed, @Nullable Duration limit, Duration searchTime, boolean isFilmed) {
         this.seed = seed;
         this.isFilmed = isFilmed;
         isOnClock = !searchTime.isZero();

@@ -7,9 +7,9 @@ import java.util.Arrays;
 import java.util.function.Supplier;
 
 /** Writes the views and answers of a game as text for its transcript. It never throws what the game's code throws. */
-record TranscriptText<V, A>(GameSpec.Protocols<V, A> protocols) {
+public record TranscriptText<V, A>(GameSpec.Protocols<V, A> protocols) {
     /** Returns a view in the game's notation, or else as a program reads it, or else as it describes itself. */
-    String view(V view, boolean first) {
+    public String view(V view, boolean first) {
         return guarded(() -> {
             if (protocols.notation() != null) {
                 return protocols.notation().writeView(view, first);
@@ -28,7 +28,8 @@ record TranscriptText<V, A>(GameSpec.Protocols<V, A> protocols) {
                 : guarded(() -> form.write(view, first));
     }
 
-    String answer(A answer) {
+    /** Returns an answer in the game's notation, or else as it describes itself. */
+    public String answer(A answer) {
         return guarded(() -> protocols.notation() == null
                 ? describe(answer)
                 : protocols.notation().writeAnswer(answer));

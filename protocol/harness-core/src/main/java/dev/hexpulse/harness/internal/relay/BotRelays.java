@@ -16,7 +16,9 @@ import java.nio.file.attribute.PosixFilePermissions;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * Puts a {@link Relay} between a referee and each bot of one round. The relay's command goes before the bot's own and
@@ -61,7 +63,8 @@ public final class BotRelays implements Closeable {
             for (int seat = 0; seat < bots.size(); seat++) {
                 Path own = Files.createDirectory(relays.folderOf(seat));
                 String bot = bots.get(seat);
-                relays.commands.add(hasShell ? relays.script(own, bot) : relays.javaRelay(own) + " " + bot);
+                relays.commands.add(
+                        !canRun(bot) ? bot : hasShell ? relays.script(own, bot) : relays.javaRelay(own) + " " + bot);
             }
             if (hasShell && hasProc) {
                 relays.openPipes();
@@ -71,6 +74,25 @@ public final class BotRelays implements Closeable {
             relays.close();
             throw e;
         }
+    }
+
+    /** A referee may take something else than a command for a bot, such as a name or a file. That gets no relay. */
+    private static boolean canRun(String bot) {
+        if (needsShell(bot)) {
+            return true;
+        }
+        String program = ProgramCommand.parse(bot).words().get(0);
+        Stream<File> places = new File(program).getParent() != null
+                ? Stream.of(new File(program))
+                : Stream.of(Objects.requireNonNullElse(System.getenv("PATH"), "")
+                                .split(File.pathSeparator))
+                        .map(path -> new File(path.isEmpty() ? "." : path, program));
+        // Windows also looks in the current folder, and adds an extension.
+        return File.separatorChar == '\\' || places.anyMatch(file -> file.isFile() && file.canExecute());
+    }
+
+    private static boolean needsShell(String bot) {
+        return SHELL_SYNTAX.matcher(bot.replaceAll("'[^']*'|\"[^\"]*\"", "''")).find();
     }
 
     /** Returns the commands that the referee must get in place of the bots' own. */
@@ -117,9 +139,7 @@ public final class BotRelays implements Closeable {
         if (isOneWord) {
             return start;
         }
-        boolean needsShell =
-                SHELL_SYNTAX.matcher(bot.replaceAll("'[^']*'|\"[^\"]*\"", "''")).find();
-        return start + " " + (needsShell ? "/bin/sh -c '" + bot.replace("'", "'\\''") + "'" : bot);
+        return start + " " + (needsShell(bot) ? "/bin/sh -c '" + bot.replace("'", "'\\''") + "'" : bot);
     }
 
     /** Without the named pipes, the scripts start a JVM as their relay. */

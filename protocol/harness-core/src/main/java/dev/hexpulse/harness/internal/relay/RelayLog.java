@@ -89,9 +89,11 @@ final class RelayLog {
     private void endTurn(@Nullable String failure) {
         seat.read(++turn, input.toByteArray());
         String answer = output.toString(StandardCharsets.UTF_8).replace("\r\n", "\n");
+        String text = stderr.take();
+        String drawn = drawing.take();
         seat.replied(new BotReply(
                 answer.isEmpty() ? null : answer.substring(0, answer.length() - (answer.endsWith("\n") ? 1 : 0)),
-                drawing.take() + stderr.take(),
+                drawn.isEmpty() || text.isEmpty() || text.endsWith("\n") ? text + drawn : text + "\n" + drawn,
                 time,
                 null,
                 failure));

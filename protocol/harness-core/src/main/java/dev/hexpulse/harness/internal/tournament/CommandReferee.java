@@ -10,6 +10,7 @@ import dev.hexpulse.harness.internal.process.OutputCapture;
 import dev.hexpulse.harness.internal.process.ProgramCommand;
 import dev.hexpulse.harness.internal.referee.ContestReferee;
 import dev.hexpulse.harness.internal.referee.RefereeRound;
+import dev.hexpulse.harness.internal.relay.BotRelays;
 import dev.hexpulse.harness.internal.results.TournamentSetup;
 import dev.hexpulse.harness.internal.transcript.RefereeKind;
 import dev.hexpulse.harness.internal.usage.UsageException;
@@ -24,7 +25,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 
@@ -37,6 +40,7 @@ final class CommandReferee implements ContestReferee {
     private final Duration timeLimit;
     private final ProgramFiles code;
     private final List<String> setupWarnings = new ArrayList<>();
+    private final Set<String> relayWarnings = new ConcurrentSkipListSet<>();
 
     // Each holds the warning of the lowest seed, so that the report does not depend on the number of threads.
     private final NavigableMap<Long, String> ignoredSeeds = new ConcurrentSkipListMap<>();
@@ -77,11 +81,15 @@ final class CommandReferee implements ContestReferee {
 
     @Override
     public RoundRecord play(RefereeRound round) throws IOException, InterruptedException {
-        ProgramCommand command = referee.filled(
-                round.seed(),
-                round.bots().stream().map(RefereeRound.SeatProgram::command).toList());
+        List<String> bots =
+                round.bots().stream().map(RefereeRound.SeatProgram::command).toList();
+        ProgramCommand command = referee.filled(round.seed(), bots);
         try {
-            RoundRecord result = RoundRecord.single(round.seed(), "", 0, play(round, command));
+            RoundRecord result = RoundRecord.single(
+                    round.seed(),
+                    "",
+                    0,
+                    round.transcript().isKept() ? playKept(round, command, bots) : play(round, command, command));
             isProtocolKnown = true;
             return result;
         } catch (RefereeException e) {
@@ -96,12 +104,29 @@ final class CommandReferee implements ContestReferee {
         isProtocolKnown = true;
     }
 
-    private List<TeamOutcome> play(RefereeRound round, ProgramCommand command)
+    private List<TeamOutcome> playKept(RefereeRound round, ProgramCommand command, List<String> bots)
+            throws IOException, InterruptedException {
+        try (BotRelays relays = BotRelays.around(bots)) {
+            List<TeamOutcome> teams;
+            try {
+                teams = play(round, command, referee.filled(round.seed(), relays.commands()));
+            } catch (RefereeException e) {
+                relays.copyTo(round.transcript(), round.names(), List.of());
+                throw e;
+            }
+            relayWarnings.addAll(relays.copyTo(round.transcript(), round.names(), teams));
+            return teams;
+        }
+    }
+
+    /** Messages quote the user's command, and {@code started} is that with the relays in it. */
+    private List<TeamOutcome> play(RefereeRound round, ProgramCommand command, ProgramCommand started)
             throws IOException, InterruptedException {
         try (OutputCapture out =
                         new OutputCapture(JsonInput.MAX_BYTES, round.logs().open("out"));
                 OutputCapture err = new OutputCapture(0, round.logs().open("err"))) {
-            Optional<String> failure = run(command, out, err);
+            Optional<String> failure = run(started, out, err);
+            keepSummary(round, out.head() + (err.tail().isEmpty() ? "" : "\nIts standard error ends: " + err.tail()));
             ChildProcess.requireNotExiting(failure.isPresent());
             out.requireCopied();
             err.requireCopied();
@@ -115,6 +140,15 @@ final class CommandReferee implements ContestReferee {
                 throw failure(round, command, String.valueOf(e.getMessage()), out, err);
             }
         }
+    }
+
+    /** A referee may print the commands of the bots, which may hold secrets. */
+    private static void keepSummary(RefereeRound round, String printed) {
+        String summary = printed;
+        for (RefereeRound.SeatProgram bot : round.bots()) {
+            summary = bot.command().contains(" ") ? summary.replace(bot.command(), bot.name()) : summary;
+        }
+        round.transcript().finalSummary(summary);
     }
 
     private List<TeamOutcome> read(String text, List<String> bots, long seed) {
@@ -144,7 +178,7 @@ final class CommandReferee implements ContestReferee {
 
     @Override
     public List<String> warnings() {
-        return Stream.of(ignoredSeeds.values(), extraNumbers.values(), setupWarnings)
+        return Stream.of(ignoredSeeds.values(), extraNumbers.values(), relayWarnings, setupWarnings)
                 .flatMap(Collection::stream)
                 .toList();
     }

@@ -15,7 +15,7 @@ public final class StderrBuffer extends OutputStream {
 
     @Override
     public synchronized void write(byte[] more, int offset, int length) {
-        bytes.write(more, offset, Math.min(length, TranscriptWriter.MAX_TEXT + 1 - bytes.size()));
+        bytes.write(more, offset, Math.min(length, TranscriptWriter.MAX_DRAWING + 1 - bytes.size()));
     }
 
     /** Returns, as UTF-8, what was written since the last call. */

@@ -48,7 +48,7 @@ final class TranscriptReader {
                     case "answer", "output", "stderr", "failure", "summary", "error" -> texts.put(name, in.string());
                     case "film" -> texts.put(name, in.raw());
                     case "inputBase64" -> bytes = base64(in);
-                    case "notation", "program", "end" -> marks.put(name, in.bool());
+                    case "notation", "text", "program", "end" -> marks.put(name, in.bool());
                     case "seconds", "limitSeconds" -> times.put(name, in.seconds());
                     case "teams" -> teams = in.list(JsonInput::string);
                     case "scores" -> scores = in.list(JsonInput::decimal);
@@ -139,7 +139,8 @@ final class TranscriptReader {
                 line.seed,
                 line.text("map"),
                 line.teams,
-                line.marks.getOrDefault("notation", true));
+                line.marks.getOrDefault("notation", true),
+                line.marks.getOrDefault("text", true));
     }
 
     private void takeTurn(Line line, List<KeptRound.Turn> turns, long lineNumber) {

@@ -1,5 +1,6 @@
 package dev.hexpulse.harness.internal.transcript;
 
+import dev.hexpulse.harness.internal.drawing.DrawingLines;
 import dev.hexpulse.harness.result.TeamOutcome;
 import dev.hexpulse.json.internal.JsonOutput;
 import dev.hexpulse.json.internal.files.FileKind;
@@ -14,7 +15,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,8 +30,8 @@ public final class TranscriptWriter implements Closeable {
     /** The most characters of standard error or of a summary that one line holds. */
     public static final int MAX_TEXT = 1 << 18;
 
-    /** A bot prints such lines only when the harness asks for them, so they do not count against the limits. */
-    private static final Pattern DRAWING = Pattern.compile("(?m)^#draw .*\\R?");
+    /** The same for standard error with drawings, which may hold a whole board. */
+    public static final int MAX_DRAWING = 1 << 21;
 
     private final List<TranscriptSink> sinks;
     private final Map<List<Object>, OutputExcess> excesses = new LinkedHashMap<>();
@@ -78,6 +78,9 @@ public final class TranscriptWriter implements Closeable {
             }
             if (!header.hasNotation()) {
                 out.name("notation").raw("false");
+            }
+            if (!header.hasInput()) {
+                out.name("text").raw("false");
             }
         });
     }
@@ -182,7 +185,7 @@ public final class TranscriptWriter implements Closeable {
         int limit = isAnswer ? OutputExcess.ANSWER_BYTES : OutputExcess.STDERR_BYTES;
         // A character has at most three bytes, so most texts need no closer look.
         if (checksOutput && text.length() >= limit / 3) {
-            String counted = DRAWING.matcher(text).replaceAll("");
+            String counted = DrawingLines.text(text);
             OutputExcess excess =
                     new OutputExcess(bot, isAnswer, turn, counted.getBytes(StandardCharsets.UTF_8).length);
             synchronized (this) {
@@ -258,7 +261,8 @@ public final class TranscriptWriter implements Closeable {
     }
 
     private static String cut(String text) {
-        return text.length() <= MAX_TEXT ? text : text.substring(0, MAX_TEXT) + "\n[the rest was not kept]\n";
+        int most = text.contains(DrawingLines.PREFIX) ? MAX_DRAWING : MAX_TEXT;
+        return text.length() <= most ? text : text.substring(0, most) + "\n[the rest was not kept]\n";
     }
 
     private static void optional(JsonOutput out, String name, @Nullable String text) {

@@ -60,6 +60,16 @@ public final class CommandDispatcher {
         return this;
     }
 
+    /** Tells whether a command of this name has been added. */
+    public boolean has(String name) {
+        return commands.getSubcommands().containsKey(name);
+    }
+
+    /** Removes a command, and tells whether it was there. */
+    public boolean remove(String name) {
+        return commands.getCommandSpec().removeSubcommand(name) != null;
+    }
+
     /**
      * Adds a command that gets all arguments which do not start with the name of another, in place of {@code simulate}.
      */

@@ -5,12 +5,14 @@ import dev.hexpulse.harness.internal.options.FlagOptions;
 import dev.hexpulse.harness.internal.options.KeepOption;
 import dev.hexpulse.harness.internal.terminal.Terminal;
 import dev.hexpulse.harness.internal.terminal.TournamentProgress;
+import dev.hexpulse.harness.internal.text.KeptRounds;
 import dev.hexpulse.harness.internal.text.ReportJson;
 import dev.hexpulse.harness.internal.text.ReportText;
 import dev.hexpulse.harness.internal.tournament.Seeds;
 import dev.hexpulse.harness.internal.usage.UsageException;
 import dev.hexpulse.harness.internal.viewer.PageFile;
 import dev.hexpulse.harness.internal.viewer.ReportPage;
+import dev.hexpulse.harness.internal.viewer.RoundPages;
 import dev.hexpulse.harness.result.MatchOutcome;
 import dev.hexpulse.harness.result.TournamentResult;
 import dev.hexpulse.harness.run.TournamentRunner;
@@ -22,6 +24,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -153,9 +156,12 @@ public final class TournamentCommand implements Callable<Integer> {
                             : String.join(" ", result.warnings())));
         }
         Double testMargin = untilDecided ? margin : null;
-        ReportText text = new ReportText(result, testMargin, byScore, replayCommands);
-        if (file != null && result.rounds() > 0) {
-            terminal.message("see the report: " + file.write(new ReportPage(text).html()));
+        Consumer<String> warn = warning -> terminal.message("warning: " + warning);
+        KeptRounds kept = new KeptRounds(result, options.repeatFlags(), warn);
+        ReportText text = new ReportText(result, testMargin, byScore, replayCommands, kept);
+        if (file != null && page != null && result.rounds() > 0) {
+            ReportPage report = new ReportPage(text, new RoundPages(page, options.replayFormat(), warn));
+            terminal.message("see the report: " + file.write(report.html()));
         }
         terminal.result(
                 json

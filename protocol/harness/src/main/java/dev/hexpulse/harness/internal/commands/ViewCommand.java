@@ -4,14 +4,15 @@ import dev.hexpulse.harness.command.ReplayFormat;
 import dev.hexpulse.harness.game.Flag;
 import dev.hexpulse.harness.internal.options.FlagOptions;
 import dev.hexpulse.harness.internal.terminal.Terminal;
+import dev.hexpulse.harness.internal.transcript.KeptRound;
 import dev.hexpulse.harness.internal.usage.UsageException;
+import dev.hexpulse.harness.internal.viewer.KeptFilm;
 import dev.hexpulse.harness.internal.viewer.ViewerPage;
 import dev.hexpulse.json.internal.files.FileKind;
 import dev.hexpulse.json.internal.files.InvalidFileException;
 import dev.hexpulse.json.internal.files.JsonObjectReader;
 import dev.hexpulse.json.internal.files.JsonObjectText;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -23,13 +24,13 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** The command {@code view}, which writes the viewer's page for a film or for a game's own file. */
+/** The command {@code view}, which writes the viewer's page for a film, a kept round or a game's own file. */
 @Command(
         name = "view",
         description = "Writes one HTML file that shows a stored round in the browser.",
         sortOptions = false)
 public final class ViewCommand implements Callable<Integer> {
-    @Parameters(paramLabel = "FILE", description = "A round, as simulate --replay or a bot has written it.")
+    @Parameters(paramLabel = "FILE", description = "A round, as --keep, --replay or a bot has written it.")
     Path file = Path.of("");
 
     @Option(
@@ -51,7 +52,7 @@ public final class ViewCommand implements Callable<Integer> {
         this.terminal = terminal;
     }
 
-    /** Returns the command. Without a format it shows only films. */
+    /** Returns the command. Without a format it shows only films and kept rounds. */
     public static CommandLine of(@Nullable ReplayFormat format, Terminal terminal) {
         ViewCommand view = new ViewCommand(format, terminal);
         CommandLine line = new CommandLine(view);
@@ -62,7 +63,9 @@ public final class ViewCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         try (ViewerPage page = ViewerPage.claim(out == null ? ViewerPage.nameFor(file) : out)) {
-            if (format == null || isFilm()) {
+            if (FileKind.TRANSCRIPT.isKindOf(file)) {
+                addKeptRound(page);
+            } else if (format == null || FileKind.FILM.isKindOf(file)) {
                 addFilm(page);
             } else {
                 try {
@@ -76,27 +79,30 @@ public final class ViewCommand implements Callable<Integer> {
         return 0;
     }
 
-    /** A pipe can be read only once, so it goes to the game's format unseen. */
-    private boolean isFilm() throws IOException {
-        if (!Files.isRegularFile(file)) {
-            return false;
-        }
-        try (JsonObjectReader lines = new JsonObjectReader(file)) {
-            Optional<JsonObjectText> first = lines.nextComplete();
-            return first.isPresent() && FileKind.FILM.startsWith(first.get());
-        } catch (InvalidFileException e) {
-            // The game's format may be able to read it, or else can say better what is wrong.
-            return false;
+    private void addKeptRound(ViewerPage page) throws IOException {
+        refuseFormatFlags("on a kept round");
+        KeptRound round = KeptRound.read(file);
+        KeptFilm.addTo(page, round, file, format, warning -> terminal.message("warning: " + warning));
+        if (round.isCutShort()) {
+            warnOfCut();
         }
     }
 
-    private void addFilm(ViewerPage page) throws IOException {
+    private void warnOfCut() {
+        terminal.message("warning: " + file + " is cut short; the turns before that are shown");
+    }
+
+    private void refuseFormatFlags(String when) {
         FlagOptions.refuse(
                 command,
-                "on a film",
+                when,
                 format == null
                         ? List.of()
                         : format.viewFlags().stream().map(Flag::name).toList());
+    }
+
+    private void addFilm(ViewerPage page) throws IOException {
+        refuseFormatFlags("on a film");
         try (JsonObjectReader lines = new JsonObjectReader(file)) {
             Optional<JsonObjectText> first = lines.nextComplete();
             Optional<FileKind> kind = first.isEmpty() ? Optional.empty() : FileKind.of(first.get());
@@ -111,7 +117,7 @@ public final class ViewCommand implements Callable<Integer> {
             } else if (!page.addFilm(lines::nextComplete)) {
                 throw new InvalidFileException(file, "it has no whole turn to show");
             } else if (lines.wasCutShort()) {
-                terminal.message("warning: " + file + " is cut short; the turns before that are shown");
+                warnOfCut();
             }
         }
     }

@@ -93,11 +93,7 @@ public final class BotOptions<B> {
 
     /** Returns the game as the flags define it. */
     public GameSpec<B, ?, ?> defineGame() throws IOException {
-        try {
-            return GameSpec.of(settings.setup().define(setupFlags.values()));
-        } catch (IllegalArgumentException e) {
-            throw new UsageException(String.valueOf(e.getMessage()));
-        }
+        return settings.define(setupFlags.values());
     }
 
     /** Returns the flags that name a file to read, with that file. */

@@ -1,5 +1,6 @@
 package dev.hexpulse.harness.internal.options;
 
+import dev.hexpulse.harness.command.ReplayFormat;
 import dev.hexpulse.harness.result.MatchOutcome;
 import dev.hexpulse.harness.result.TournamentResult;
 import dev.hexpulse.harness.run.Competition;
@@ -29,4 +30,12 @@ public interface CompetitionOptions {
 
     /** Returns what gives the command that plays a round of a tournament again. That is empty if it is not known. */
     Function<MatchOutcome, String> replayCommands(TournamentResult result) throws IOException;
+
+    /** Returns what gives the words that enter a bot into {@code repeat}. They are none if it cannot be repeated. */
+    Function<String, List<String>> repeatFlags();
+
+    /** Returns the format of the game's own replays; null if they are films. */
+    default @Nullable ReplayFormat replayFormat() {
+        return null;
+    }
 }

@@ -3,9 +3,12 @@ package dev.hexpulse.harness.internal.options;
 import dev.hexpulse.harness.command.GameSetup;
 import dev.hexpulse.harness.command.ReplayFormat;
 import dev.hexpulse.harness.game.Flag;
+import dev.hexpulse.harness.game.Flags;
 import dev.hexpulse.harness.game.TurnGame;
 import dev.hexpulse.harness.internal.match.GameSpec;
 import dev.hexpulse.harness.internal.roster.BotCatalog;
+import dev.hexpulse.harness.internal.usage.UsageException;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -31,6 +34,15 @@ public record GameSettings<B>(
         @Nullable List<String> headlines,
         List<Output> outputs,
         @Nullable ReplayFormat replayFormat) {
+    /** Returns the game as the flags of its setup define it. */
+    public GameSpec<B, ?, ?> define(Flags values) throws IOException {
+        try {
+            return GameSpec.of(setup.define(values));
+        } catch (IllegalArgumentException e) {
+            throw new UsageException(String.valueOf(e.getMessage()));
+        }
+    }
+
     /** A file that {@code simulate} can write about a round that has ended. */
     public record Output(Flag<Optional<Path>> flag, Function<TurnGame<?, ?>, String> content) {}
 }

@@ -1,5 +1,6 @@
 package dev.hexpulse.harness.internal.options;
 
+import dev.hexpulse.harness.command.ReplayFormat;
 import dev.hexpulse.harness.game.Flag;
 import dev.hexpulse.harness.game.Flags;
 import dev.hexpulse.harness.internal.match.GameSpec;
@@ -101,6 +102,28 @@ public final class JavaGameOptions<B> implements CompetitionOptions {
         return round -> names().isEmpty() && !round.teams().stream().allMatch(team -> isJavaBot(team.bot()))
                 ? ""
                 : replayCommand(round, settings);
+    }
+
+    @Override
+    public Function<String, List<String>> repeatFlags() {
+        return bot -> {
+            List<String> program = bots.programs.flagFor(bot);
+            if (!program.isEmpty()) {
+                // A program on a network does not read its standard input.
+                return bots.settings.game().protocols().host() == null ? program : List.of();
+            }
+            List<String> words = new ArrayList<>(List.of("--bot", bot));
+            Stream.concat(bots.gameFlags.words().stream(), bots.setupFlags.words().stream())
+                    .filter(word -> word.startsWith("--"))
+                    .forEach(words::add);
+            bots.searchMillis().ifPresent(millis -> words.addAll(List.of(BotOptions.SEARCH_MS, millis.toString())));
+            return words;
+        };
+    }
+
+    @Override
+    public @Nullable ReplayFormat replayFormat() {
+        return bots.settings.replayFormat();
     }
 
     /**

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -95,6 +96,22 @@ public final class ProgramOptions {
                         .limit(1))
                 .flatMap(bot -> Stream.of("--bot", bot))
                 .toList();
+    }
+
+    /** Returns the flag that enters one bot into {@code repeat}; none if the bot is no program. */
+    List<String> flagFor(String name) {
+        if (commands().containsKey(name)) {
+            return seatingFlags(List.of(name));
+        }
+        String command = commands().get(UsageException.reading(() -> BotVariant.parse(name)).bot());
+        return command == null ? List.of() : List.of("--bot", name + "=" + command);
+    }
+
+    /** Returns the name and the command of NAME=CMD. It is empty for a bot in Java, even one such as {@code a:k=1}. */
+    public static Optional<Map.Entry<String, String>> parse(String bot) {
+        return Pattern.compile("[^=:,]+(?:" + BotVariant.SETTING + ")*=").matcher(bot).lookingAt()
+                ? Optional.of(split(bot))
+                : Optional.empty();
     }
 
     /** Returns the name and the command of NAME=CMD. Settings of knobs in the name go into the command. */

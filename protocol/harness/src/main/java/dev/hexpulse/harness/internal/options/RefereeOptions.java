@@ -182,6 +182,11 @@ public final class RefereeOptions implements CompetitionOptions {
     }
 
     @Override
+    public Function<String, List<String>> repeatFlags() {
+        return programs::flagFor;
+    }
+
+    @Override
     public TournamentResult read(List<Path> files) throws IOException {
         return TournamentRunner.read(files);
     }

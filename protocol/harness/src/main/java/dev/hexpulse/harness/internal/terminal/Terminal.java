@@ -2,7 +2,9 @@ package dev.hexpulse.harness.internal.terminal;
 
 import dev.hexpulse.json.internal.Excerpt;
 import java.io.Console;
+import java.io.FilterOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.PrintStream;
 import java.io.UncheckedIOException;
 import java.util.Optional;
@@ -42,6 +44,23 @@ public final class Terminal {
     /** Returns where results go. */
     public PrintStream out() {
         return out;
+    }
+
+    /** Returns a stream that passes a child's bytes to the messages or to the results. Closing it closes neither. */
+    public OutputStream unclosed(boolean isMessage) {
+        PrintStream to = isMessage ? err : out;
+        return new FilterOutputStream(to) {
+            @Override
+            public void write(byte[] bytes, int offset, int length) {
+                to.write(bytes, offset, length);
+                to.flush();
+            }
+
+            @Override
+            public void close() {
+                to.flush();
+            }
+        };
     }
 
     /** Prints a result, or fails the command. */

@@ -26,9 +26,10 @@ import org.jspecify.annotations.Nullable;
  * @param margin that of the sequential test, in points; null without such a test
  * @param byScore whether the lead in score decides, and not the places
  * @param replay gives the command that plays a round again; empty if that is not known
+ * @param kept the rounds that {@code --keep} has written
  */
 public record ReportText(
-        TournamentResult report, @Nullable Double margin, boolean byScore, Function<MatchOutcome, String> replay) {
+        TournamentResult report, @Nullable Double margin, boolean byScore, Function<MatchOutcome, String> replay, KeptRounds kept) {
     /** What a report says if it has no command for a round. */
     public static final String NO_COMMAND =
             "Results files do not store commands or the names of files. To get a command for each round,"
@@ -145,6 +146,7 @@ public record ReportText(
         lines.addAll(remarks.isEmpty() ? List.of() : List.of(""));
         lines.addAll(remarks);
         addLostRounds(lines);
+        addKeptRounds(lines);
         return String.join(System.lineSeparator(), lines);
     }
 
@@ -214,6 +216,27 @@ public record ReportText(
             }
         }
         lines.addAll(lacksCommand ? List.of("", NO_COMMAND) : List.of());
+    }
+
+    /** Shows one round for each bot: the first in which it failed, or else its worst loss. */
+    private void addKeptRounds(List<String> lines) {
+        for (BotSummary bot : report.bots()) {
+            MatchOutcome round = Stream.concat(bot.failedRounds().stream(), bot.lostRounds().stream())
+                    .filter(each -> report.keptFile(each).isPresent())
+                    .findFirst()
+                    .orElse(null);
+            KeptRounds.Opened opened = round == null ? null : kept.open(round).orElse(null);
+            if (round != null && opened != null) {
+                String what = bot.failedRounds().contains(round) ? " failed" : " lost";
+                lines.addAll(List.of("", name(bot.bot()) + what + " on seed " + round.seed() + ". To watch that round:"));
+                lines.add("  " + opened.viewCommand());
+                kept.debug(opened, bot.bot())
+                        .ifPresent(debug -> lines.addAll(List.of(
+                                debug.purpose() + ", run the first command, and then the second in another terminal:",
+                                "  " + debug.repeat(),
+                                "  " + DebugCommands.ATTACH)));
+            }
+        }
     }
 
     /** Returns a share from 0 to 1 as a percentage. Only none is 0%, and only all is 100%. */

@@ -3,7 +3,10 @@ package dev.hexpulse.harness.internal.viewer;
 import static dev.hexpulse.harness.internal.viewer.Html.each;
 import static dev.hexpulse.harness.internal.viewer.Html.format;
 
+import dev.hexpulse.harness.internal.text.DebugCommands;
+import dev.hexpulse.harness.internal.text.KeptRounds;
 import dev.hexpulse.harness.internal.text.ReportText;
+import dev.hexpulse.harness.internal.transcript.KeptRound;
 import dev.hexpulse.harness.internal.usage.Wording;
 import dev.hexpulse.harness.result.BotSummary;
 import dev.hexpulse.harness.result.ConfidenceInterval;
@@ -16,8 +19,12 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** A tournament's report as one HTML file without any script. Its size does not grow with the number of rounds. */
-public record ReportPage(ReportText text) {
+/**
+ * A tournament's report as one HTML file without any script. Its size does not grow with the number of rounds.
+ *
+ * @param pages writes the pages of the kept rounds that it links to
+ */
+public record ReportPage(ReportText text, RoundPages pages) {
     /** With more bots, the reader opens the charts and the lost rounds of each bot with a click. */
     private static final int MOST_BOTS_OPEN = 4;
 
@@ -78,7 +85,44 @@ public record ReportPage(ReportText text) {
         return (failures.isEmpty()
                         ? ""
                         : "<h2>Failures</h2>" + firstAndRest(failures, 2 * MOST_ITEMS_OPEN, "more line"))
+                + each(text.report().bots(), this::failedRounds)
                 + each(text.notes(), Html::warning);
+    }
+
+    /** A round in which a bot failed need not be lost, so the kept ones have a list of their own. */
+    private String failedRounds(BotSummary bot) {
+        List<String> items = bot.failedRounds().stream()
+                .filter(round -> text.report().keptFile(round).isPresent())
+                .limit(MOST_ITEMS_OPEN)
+                .map(round -> format("<p>%s failed on seed %d", bot.bot(), round.seed()) + keptRound(bot, round) + "</p>")
+                .toList();
+        return firstAndRest(items, 1, "more round");
+    }
+
+    /** Returns the link to a round's replay and the commands for a debugger, or nothing if it was not kept. */
+    private String keptRound(BotSummary bot, MatchOutcome round) {
+        KeptRounds.Opened kept = text.kept().open(round).orElse(null);
+        if (kept == null) {
+            return "";
+        }
+        return pages.linkTo(kept).map(link -> format(": <a href=\"%s\">watch the replay</a>", link + address(kept, bot))).orElse("")
+                + text.kept()
+                        .debug(kept, bot.bot())
+                        .map(debug -> format("<br><small>%s:</small>", debug.purpose())
+                                + Html.command(debug.repeat())
+                                + Html.command(DebugCommands.ATTACH))
+                        .orElse("");
+    }
+
+    /** Opens a replay at the bot's first failure. */
+    private static String address(KeptRounds.Opened kept, BotSummary bot) {
+        return kept.round().seats().stream()
+                .filter(seat -> seat.bot().equals(bot.bot()))
+                .flatMap(seat -> seat.firstFailure().stream())
+                .map(KeptRound.Turn::number)
+                .min(Integer::compare)
+                .map(turn -> "#turn=" + turn)
+                .orElse("");
     }
 
     private String standings() {
@@ -145,10 +189,12 @@ public record ReportPage(ReportText text) {
         int most = Math.max(LEAST_ROUNDS_FOR_A_BOT, Math.min(MOST_ROUNDS_FOR_A_BOT, MOST_ROUNDS_IN_ALL / bots.size()));
         StringBuilder sections = new StringBuilder();
         boolean lacksCommand = false;
+        boolean isKept = false;
         for (BotSummary bot : bots) {
             List<MatchOutcome> all = nobodyLoses() ? bot.worstRounds() : bot.lostRounds();
             List<MatchOutcome> listed = all.subList(0, Math.min(most, all.size()));
             lacksCommand |= listed.stream().map(text.replay()).anyMatch(String::isEmpty);
+            isKept |= listed.stream().anyMatch(round -> text.report().keptFile(round).isPresent());
             String count = (nobodyLoses()
                             ? " played " + Wording.count(all.size(), "seed")
                             : " lost " + Wording.count(all.size(), "round"))
@@ -169,18 +215,24 @@ public record ReportPage(ReportText text) {
         return format("<section id=\"lost\"><h2>%s</h2>", nobodyLoses() ? "The worst seeds" : "Lost rounds")
                 + (lacksCommand
                         ? Html.warning(ReportText.NO_COMMAND)
-                        : "<p>The worst comes first. Each command plays its round again.</p>")
+                        : isKept
+                                ? "<p>The worst comes first.</p>"
+                                : "<p>The worst comes first. Each command plays its round again."
+                                        + " With --keep DIR, each round here links to its replay.</p>")
                 + sections + "</section>";
     }
 
     private String item(BotSummary bot, MatchOutcome round) {
         String command = text.replay().apply(round);
+        String kept = keptRound(bot, round);
         return format(
                         "<p>%s",
                         nobodyLoses()
                                 ? "seed " + round.seed() + ", score " + round.lead(bot.bot())
                                 : text.lostRound(bot, round))
-                + (command.isEmpty() ? "" : Html.command(command)) + "</p>";
+                + kept
+                + (command.isEmpty() ? "" : (kept.isEmpty() ? "" : "<small>To play it again:</small>") + Html.command(command))
+                + "</p>";
     }
 
     private String section(BotSummary bot, String remark, String body) {

@@ -39,6 +39,7 @@ public final class ViewerPage implements Closeable {
             "charts",
             "events",
             "notes",
+            "transcript",
             "legend",
             "choices",
             "source",

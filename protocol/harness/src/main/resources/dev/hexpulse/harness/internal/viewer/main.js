@@ -12,6 +12,7 @@ import { drawMap } from "./map.js";
 import { showNotes } from "./notes.js";
 import { heatOf } from "./overlays.js";
 import { followLive, loadEmbedded } from "./source.js";
+import { showTranscript } from "./transcript.js";
 
 /** @import { Cell } from "./cells.js" */
 /** @import { Happening, Round } from "./round.js" */
@@ -66,6 +67,7 @@ function render() {
   );
   const heat = heatOf(shapes);
   showScales(part("scales"), heat);
+  showTranscript(part("transcript"), scene, (frame) => [setPlaying(false), seek(frame)]);
   mapCamera.measure();
   if (selected && state.following) {
     mapCamera.lookAt(selected.cell);
@@ -177,6 +179,7 @@ function changeSpeed(by) {
 /** @param {Round} round */
 function openRound(round) {
   state.round = round;
+  document.body.classList.toggle("text-only", round.has.has("transcript") && !round.hasBoard);
   mapCamera.cells = round.cells;
   mapCamera.level = round.frames[0].pieces[0]?.cell.z ?? [...round.levels][0] ?? 0;
   furnish(round);

@@ -17,12 +17,19 @@ import { Looks } from "./looks.js";
 /** @typedef {{team: number | null, layer: string, form: string, detail: string, cells: Cell[]}} Shape */
 /** @typedef {{team: number | null, seat: number | null, text: string}} Note */
 /**
+ * What one seat of a kept round read and printed on a turn.
+ * @typedef {{seat: number, team: number, input: string, stderr: string, answer?: string, failure?: string,
+ *   seconds?: number, limitSeconds?: number}} Exchange
+ */
+/** @typedef {{summary: string, seats: Exchange[]}} Transcript */
+/**
  * @typedef {{turn: number, isEnd: boolean, pieces: Piece[], items: Item[], figures: Figure[], charts: Map<string, number[]>,
- *   events: Happening[], shapes: Shape[], notes: Note[], flips: Map<number, Key[]>, groundChanges: number}} Frame
+ *   events: Happening[], shapes: Shape[], notes: Note[], flips: Map<number, Key[]>, groundChanges: number,
+ *   transcript: Transcript}} Frame
  */
 /** @typedef {(string | number | null | number[])[]} Row */
 /** @typedef {{round: string, game?: string, cells: string, teams: string[], seenBy?: number, piece?: string}} Opening */
-/** @typedef {{turn?: number, end?: boolean} & {[list in (typeof LISTS)[number]]?: Row[]}} Line */
+/** @typedef {{turn?: number, end?: boolean, transcript?: Transcript} & {[list in (typeof LISTS)[number]]?: Row[]}} Line */
 
 /** The lists of a line, in the order in which they take effect. */
 const LISTS = /** @type {const} */ ([
@@ -69,8 +76,10 @@ export class Round {
   figureNames = new Set();
   /** The levels of a voxel world that have anything on them. @type {Set<number>} */
   levels = new Set();
-  /** What the round has shown so far, for the legend and the inspector. @type {Set<"fog" | "orders" | "wounds" | "deaths" | "notes">} */
+  /** What the round has shown so far, for the legend and the inspector. @type {Set<"fog" | "orders" | "wounds" | "deaths" | "notes" | "transcript">} */
   has = new Set();
+  /** The first failure of each seat that has one. @type {Map<number, {frame: number, exchange: Exchange}>} */
+  firstFailures = new Map();
 
   /** @type {Map<Key, Piece>} */
   #pieces = new Map();
@@ -103,6 +112,7 @@ export class Round {
       events: [],
       shapes: [],
       notes: [],
+      transcript: { summary: "", seats: [] },
       flips: new Map(),
       groundChanges: last?.groundChanges ?? 0,
     };
@@ -124,6 +134,9 @@ export class Round {
     for (const list of LISTS) {
       line[list]?.forEach(this.#readers[list]);
     }
+    if (Array.isArray(line.transcript?.seats)) {
+      this.#addTranscript(line.transcript);
+    }
     if (typeof line.turn === "number") {
       const [pieces, items, figures] = [
         [...this.#pieces.values()],
@@ -132,6 +145,22 @@ export class Round {
       ];
       this.frames.push({ ...this.#next, turn: line.turn, isEnd: line.end === true, pieces, items, figures });
       this.#next = Round.#frameAfter(this.frames.at(-1));
+    }
+  }
+
+  /** Tells whether the game or a bot has drawn on any cell. */
+  get hasBoard() {
+    return this.levels.size > 0 || this.layers.size > 0;
+  }
+
+  /** @param {Transcript} transcript */
+  #addTranscript(transcript) {
+    this.has.add("transcript");
+    this.#next.transcript = transcript;
+    for (const exchange of transcript.seats) {
+      if (exchange.failure !== undefined && !this.firstFailures.has(exchange.seat)) {
+        this.firstFailures.set(exchange.seat, { frame: this.frames.length, exchange });
+      }
     }
   }
 

@@ -2,6 +2,8 @@ package dev.hexpulse.json.internal.files;
 
 import dev.hexpulse.json.internal.JsonInput;
 import dev.hexpulse.json.internal.JsonOutput;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Optional;
@@ -14,7 +16,7 @@ public enum FileKind {
     REPLAY("replay"),
     /** The pictures of a round of any game, for the viewer. */
     FILM("film"),
-    /** The inputs and the answers of a bot of any game. */
+    /** The inputs and the answers of the bots of any game. */
     TRANSCRIPT("transcript"),
     /** The rounds of a search for a bot's best settings. */
     TUNING("tuning file"),
@@ -78,6 +80,23 @@ public enum FileKind {
                     }
                     return kind.equals(name);
                 });
+    }
+
+    /**
+     * Tells whether a file is of this kind. A pipe can be read only once, so it is left unread and does not count, and
+     * nor does a file that cannot be read.
+     */
+    public boolean isKindOf(Path file) {
+        if (!Files.isRegularFile(file)) {
+            return false;
+        }
+        try (JsonObjectReader lines = new JsonObjectReader(file)) {
+            Optional<JsonObjectText> first = lines.nextComplete();
+            return first.isPresent() && startsWith(first.get());
+        } catch (IOException e) {
+            // Whoever reads the file next can say better what is wrong.
+            return false;
+        }
     }
 
     /** Reads the first line of a file that we are about to write to. Throws if the file is not of this kind. */
