@@ -204,7 +204,7 @@ public final class RoundRepeater<B, V, A> {
             listener.warnings()
                     .accept(
                             spec.name() + " has no notation, so the round was played again, and " + where
-                                    + " it is not as recorded. Give the game's flags as then, and the same versions of the bots.");
+                                    + " it is not as recorded. Give the game's flags as then," + " and the same versions of the bots.");
         }
     }
 
