@@ -48,7 +48,10 @@ public class KeepBenchmark {
 
     private static final List<String> INPUTS = new Random(1)
             .longs(TURNS)
-            .mapToObj(seed -> new Random(seed).ints(250, 100, 1_000).mapToObj(Integer::toString).collect(Collectors.joining(" ")))
+            .mapToObj(seed -> new Random(seed)
+                    .ints(250, 100, 1_000)
+                    .mapToObj(Integer::toString)
+                    .collect(Collectors.joining(" ")))
             .toList();
 
     @Param({"false", "true"})
@@ -103,7 +106,9 @@ public class KeepBenchmark {
 
         /** Takes the seed and the bot's command. */
         public static void main(String[] args) throws IOException {
-            Process bot = new ProcessBuilder(args[1].split(" ")).redirectError(ProcessBuilder.Redirect.DISCARD).start();
+            Process bot = new ProcessBuilder(args[1].split(" "))
+                    .redirectError(ProcessBuilder.Redirect.DISCARD)
+                    .start();
             Writer in = bot.outputWriter(StandardCharsets.UTF_8);
             BufferedReader out = bot.inputReader(StandardCharsets.UTF_8);
             for (String input : INPUTS) {

@@ -40,9 +40,10 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 
 /**
- * The commands for any {@link GameDefinition}: {@code simulate}, {@code tournament}, {@code tune}, {@code view}, {@code input} and {@code repeat}.
- * Most games use {@link Harness}, which is simpler. Use this class if the game's bots implement an interface of its
- * own, or if it needs a {@link GameSetup}, a {@link ReplayFormat} or a {@link CommandContext}.
+ * The commands for any {@link GameDefinition}: {@code simulate}, {@code tournament}, {@code tune}, {@code view},
+ * {@code input} and {@code repeat}. Most games use {@link Harness}, which is simpler. Use this class if the game's bots
+ * implement an interface of its own, or if it needs a {@link GameSetup}, a {@link ReplayFormat} or a
+ * {@link CommandContext}.
  *
  * <p>Each setting returns this launcher, and a wrong one throws {@link IllegalArgumentException}.
  *
@@ -174,7 +175,9 @@ public final class GameLauncher<B> {
     private static boolean repeatsTranscript(String... args) {
         return args.length > 0
                 && args[0].equals("repeat")
-                && Stream.of(args).map(File::new).anyMatch(file -> file.isFile() && FileKind.TRANSCRIPT.isKindOf(file.toPath()));
+                && Stream.of(args)
+                        .map(File::new)
+                        .anyMatch(file -> file.isFile() && FileKind.TRANSCRIPT.isKindOf(file.toPath()));
     }
 
     private String describe(GameSpec<B, ?, ?> game) {

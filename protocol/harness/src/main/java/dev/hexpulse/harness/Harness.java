@@ -288,8 +288,8 @@ public final class Harness<V, A> {
     }
 
     /**
-     * Gives {@code simulate}, {@code serve} and {@code play} the flag {@code --record}, which writes a transcript. With a
-     * notation, {@code repeat} reads a seat's views from the file, and need not play the round again.
+     * Gives {@code simulate}, {@code serve} and {@code play} the flag {@code --record}, which writes a transcript. With
+     * a notation, {@code repeat} reads a seat's views from the file, and need not play the round again.
      */
     public Harness<V, A> transcripts(Notation<V, A> notation) {
         this.notation = notation;

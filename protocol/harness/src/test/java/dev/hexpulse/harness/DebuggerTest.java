@@ -77,7 +77,8 @@ class DebuggerTest {
     private static String localsAtTheFirstBreakpoint(int port) throws IOException {
         while (true) {
             Process jdb = new ProcessBuilder(
-                            Path.of(System.getProperty("java.home"), "bin", "jdb").toString(),
+                            Path.of(System.getProperty("java.home"), "bin", "jdb")
+                                    .toString(),
                             "-connect",
                             "com.sun.jdi.SocketAttach:hostname=127.0.0.1,port=" + port)
                     .redirectErrorStream(true)

@@ -119,7 +119,11 @@ class KeepTest {
     }
 
     private String simulate(Harness<?, ?> game, String flags, String... more) throws IOException {
-        Run.of(game::execute, "simulate " + flags, Stream.concat(Stream.of(more), Stream.of("--keep", kept())).toArray(String[]::new))
+        Run.of(
+                        game::execute,
+                        "simulate " + flags,
+                        Stream.concat(Stream.of(more), Stream.of("--keep", kept()))
+                                .toArray(String[]::new))
                 .succeeded();
         assertThat(files()).hasSize(1);
         return files().get(0).toString();
@@ -160,9 +164,11 @@ class KeepTest {
         assertThat(replies.get(2).failure()).isEqualTo("gave an answer that cannot be read");
         assertThat(KeptRound.read(Path.of(file)).toString()).doesNotContain("secret");
         assertThat(Run.of(Tool::execute, "input --seat 0", file).succeeded()).isEqualTo("1 0\n2 1\n3 3\n4 3\n");
-        assertThat(Run.of(Tool::execute, "input --seat 1 --turn 2", file).succeeded()).isEqualTo("1 0\n2 2\n");
+        assertThat(Run.of(Tool::execute, "input --seat 1 --turn 2", file).succeeded())
+                .isEqualTo("1 0\n2 2\n");
         Run.of(Tool::execute, "input --seat 2", file).assertRefused(2, "choose from 0 (p), 1 (two)");
-        assertThat(Run.of(Tool::execute, "repeat --seat 0", file, "--bot", bot).err()).contains("4 answers, of which 0 differ");
+        assertThat(Run.of(Tool::execute, "repeat --seat 0", file, "--bot", bot).err())
+                .contains("4 answers, of which 0 differ");
     }
 
     @Test
@@ -170,16 +176,33 @@ class KeepTest {
         Competition<Strategy<List<Integer>, Integer>> bots =
                 Competition.of(sums.definition()).bot("a/../b", () -> view -> 1).bot("a:..:b", () -> view -> 2);
         Path results = folder.resolve("results.jsonl");
-        bots.tournament().seeds(1, 4).shard(1, 2).results(results).keep(Path.of(kept())).play();
+        bots.tournament()
+                .seeds(1, 4)
+                .shard(1, 2)
+                .results(results)
+                .keep(Path.of(kept()))
+                .play();
         assertThat(files()).hasSize(4);
-        TournamentResult all = bots.tournament().seeds(1, 4).results(results).keep(Path.of(kept())).play();
-        assertThat(all.seeds().stream().flatMap(List::stream).map(round -> all.keptFile(round).orElseThrow()))
+        TournamentResult all = bots.tournament()
+                .seeds(1, 4)
+                .results(results)
+                .keep(Path.of(kept()))
+                .play();
+        assertThat(all.seeds().stream()
+                        .flatMap(List::stream)
+                        .map(round -> all.keptFile(round).orElseThrow()))
                 .containsExactlyInAnyOrderElementsOf(files())
                 .hasSize(8)
                 .allMatch(file -> file.getFileName().toString().matches("seed-\\d-a_b-vs-a_b-\\w+\\.jsonl\\.gz"));
         assertThat(all.warnings()).isEmpty();
-        assertThat(all.bot("a:..:b").wins()).isEqualTo(bots.tournament().seeds(1, 4).play().bot("a:..:b").wins());
-        assertThat(bots.tournament().seeds(1, 1).results(results).keep(folder.resolve("other")).play().warnings())
+        assertThat(all.bot("a:..:b").wins())
+                .isEqualTo(bots.tournament().seeds(1, 4).play().bot("a:..:b").wins());
+        assertThat(bots.tournament()
+                        .seeds(1, 1)
+                        .results(results)
+                        .keep(folder.resolve("other"))
+                        .play()
+                        .warnings())
                 .singleElement()
                 .asString()
                 .startsWith("2 rounds were stored earlier, but not kept");
@@ -188,7 +211,8 @@ class KeepTest {
     @Test
     void aFolderThatCannotBeWrittenIsRefusedBeforeAnyRound() throws IOException {
         Path file = Files.writeString(folder.resolve("file"), "mine");
-        Run.of(sums::execute, "tournament --bots two,lucky --keep", file.toString()).assertRefused(1, "--keep needs a folder");
+        Run.of(sums::execute, "tournament --bots two,lucky --keep", file.toString())
+                .assertRefused(1, "--keep needs a folder");
         Run.of(sums::execute, "simulate --keep", file.resolve("below").toString())
                 .assertRefused(1, "rounds cannot be kept in this folder");
     }
@@ -217,7 +241,8 @@ class KeepTest {
                 .keep(Path.of(kept()))
                 .play();
         assertThat(round.teams()).allMatch(team -> team.score() == 12 && team.crashes() == 0);
-        assertThat(KeptRound.read(round.keptFile().orElseThrow()).summaries().get(1)).contains("no board");
+        assertThat(KeptRound.read(round.keptFile().orElseThrow()).summaries().get(1))
+                .contains("no board");
     }
 
     @Test
@@ -229,8 +254,13 @@ class KeepTest {
             }
         }));
         Run.of(broken::execute, "simulate --keep", kept()).assertRefused(1, "broken");
-        assertThat(files()).singleElement().matches(file -> file.getFileName().toString().startsWith("unfinished-"));
-        assertThat(KeptRound.read(files().get(0)).ending()).extracting(KeptRound.Ending::error).asString().contains("broken");
+        assertThat(files())
+                .singleElement()
+                .matches(file -> file.getFileName().toString().startsWith("unfinished-"));
+        assertThat(KeptRound.read(files().get(0)).ending())
+                .extracting(KeptRound.Ending::error)
+                .asString()
+                .contains("broken");
     }
 
     @Test
@@ -239,7 +269,8 @@ class KeepTest {
         Run.of(sums::execute, "simulate --bots two,lucky --record", file).succeeded();
         assertThat(Run.of(sums::execute, "repeat", file).succeeded().lines()).containsExactly("2", "2", "2", "2");
         assertThat(Run.of(sums::execute, "repeat --seat 1", file).err()).contains("4 answers, of which 0 differ");
-        assertThat(Run.of(sums::execute, "repeat --seat 0 --bot brittle --until 3", file).err())
+        assertThat(Run.of(sums::execute, "repeat --seat 0 --bot brittle --until 3", file)
+                        .err())
                 .contains(
                         "the first difference is on turn 1 of seat 0, where the recorded answer is 2 and this one is 9",
                         "on turn 3 of seat 0 this bot threw ArithmeticException");
@@ -249,9 +280,12 @@ class KeepTest {
     void aGameWithoutANotationIsRepeatedByPlayingItAgain() throws IOException {
         String file = simulate(plain, "--bots brittle,lucky --seed 5");
         Run repeated = Run.of(plain::execute, "repeat --seat 1", file);
-        assertThat(repeated.succeeded().lines()).isEqualTo(replies(file, 1).stream().map(BotReply::answer).toList());
+        assertThat(repeated.succeeded().lines())
+                .isEqualTo(replies(file, 1).stream().map(BotReply::answer).toList());
         assertThat(repeated.err()).doesNotContain("warning");
-        assertThat(Run.of(plain::execute, "repeat --seat 1 --bot two", file).err()).contains("4 differ").doesNotContain("warning");
+        assertThat(Run.of(plain::execute, "repeat --seat 1 --bot two", file).err())
+                .contains("4 differ")
+                .doesNotContain("warning");
         Run.of(Tool::execute, "input --seat 1", file).assertRefused(1, "sums has no text for its views");
     }
 
@@ -275,20 +309,28 @@ class KeepTest {
 
     @Test
     void tooMuchOutputIsWarnedOfWithoutKeeping() throws IOException {
-        String loud = program("while read t s; do printf %0$((4094 + t))d 0 >&2; printf \"%0$((9996 + t))d\\n\" 1; done");
-        assertThat(Run.of(sums::execute, "tournament --seeds 3 --bots two --bot", loud).succeeded())
+        String loud =
+                program("while read t s; do printf %0$((4094 + t))d 0 >&2; printf \"%0$((9996 + t))d\\n\" 1; done");
+        assertThat(Run.of(sums::execute, "tournament --seeds 3 --bots two --bot", loud)
+                        .succeeded())
                 .contains(
                         "In 2 rounds, p wrote too much to standard error: 4,098 bytes on seed 3, turn 4.",
                         "In 2 rounds, p gave too long an answer: 10,001 bytes on seed 3, turn 4.");
         String atTheLimit = program("while read l; do printf %04096d 0 >&2; printf '%09999d\\n' 1; done");
-        assertThat(Run.of(sums::execute, "tournament --seeds 3 --bots two --bot", atTheLimit).succeeded())
+        assertThat(Run.of(sums::execute, "tournament --seeds 3 --bots two --bot", atTheLimit)
+                        .succeeded())
                 .doesNotContain("CodinGame");
     }
 
     @Test
     void theReportLinksALostRoundToItsReplayWhichShowsTextAsText() throws Exception {
         Path page = folder.resolve("my report #1.html");
-        String report = Run.of(sums::execute, "tournament --bots lucky,brittle --seeds 1 --keep", kept(), "--page", page.toString())
+        String report = Run.of(
+                        sums::execute,
+                        "tournament --bots lucky,brittle --seeds 1 --keep",
+                        kept(),
+                        "--page",
+                        page.toString())
                 .succeeded();
         assertThat(report)
                 .contains("To stop a debugger in turn 3, where it threw ArithmeticException", "jdb -")
@@ -297,7 +339,8 @@ class KeepTest {
             browser.open(page.toUri().toString());
             browser.find("#lost a").click();
             browser.await("#turn", "turn 3");
-            assertThat(browser.text("#transcript")).contains("<i>at</i> 3", "threw ArithmeticException", "3 21", "of 20000 ms");
+            assertThat(browser.text("#transcript"))
+                    .contains("<i>at</i> 3", "threw ArithmeticException", "3 21", "of 20000 ms");
             assertThat(browser.find("#map").isDisplayed()).isFalse();
             browser.press(Keys.END);
             browser.await("#transcript", "Place 2: brittle, score 21");
@@ -311,7 +354,7 @@ class KeepTest {
     void aProgramsBoardGoesIntoTheFilmOfAGameThatDrawsNone() throws IOException {
         String painter = program("""
                 while read t s; do
-                  [ -n "$HEXPULSE_DRAW" ] && printf '#draw cells ["pointy"]\\n#draw ground [%s,0,"grass"]\\n' $t >&2
+                  [ -n "$HEXPULSE_DRAW" ] && printf '#draw cells ["pointy"]\\n#draw ground ["grass",-1,%s,0]\\n' $t >&2
                   echo 1
                 done
                 """);

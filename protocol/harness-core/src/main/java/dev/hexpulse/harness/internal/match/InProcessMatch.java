@@ -74,7 +74,7 @@ public final class InProcessMatch<B, V, A> {
                 config.map(),
                 config.teams().stream().map(Participant::name).toList(),
                 protocols.notation() != null,
-protocols.notation() != null || protocols.text() != null));
+                protocols.notation() != null || protocols.text() != null));
         if (protocols.text() == null || protocols.host() != null) {
             transcript.ignoreOutputLimits();
         }

@@ -20,12 +20,16 @@ import org.jspecify.annotations.Nullable;
 final class RelayLog {
     private static final int MAX_ANSWER_BYTES = 1 << 20;
 
+    /** With less, standard error that was not taken only means that the referee had ended. */
+    private static final int LEAST_BYTES_OF_A_FULL_PIPE = 1 << 14;
+
     private final TranscriptWriter.SeatWriter seat;
     private final ByteArrayOutputStream input = new ByteArrayOutputStream();
     private final ByteArrayOutputStream output = new ByteArrayOutputStream();
     private final StderrBuffer stderr = new StderrBuffer();
     private final StderrBuffer drawing = new StderrBuffer();
     private int turn;
+    private long stderrBytes;
     private long askedAt;
     private @Nullable Duration time;
     private boolean isStderrHeldUp;
@@ -69,7 +73,8 @@ final class RelayLog {
             }
             case Relay.STDERR -> {
                 stderr.write(bytes, 0, bytes.length);
-                isStderrHeldUp = true;
+                stderrBytes += bytes.length;
+                isStderrHeldUp = time == null && stderrBytes >= LEAST_BYTES_OF_A_FULL_PIPE;
             }
             case Relay.STDERR_TAKEN -> isStderrHeldUp = false;
             default -> drawing.write(bytes, 0, bytes.length);
@@ -77,7 +82,7 @@ final class RelayLog {
     }
 
     private void endLastTurn(@Nullable String failure) {
-        if (isStderrHeldUp && time == null && input.size() > 0) {
+        if (isStderrHeldUp && input.size() > 0) {
             endTurn("was blocked, since the referee did not read its standard error");
         } else if (failure != null) {
             endTurn(time == null ? "gave no answer, and " + failure : failure);

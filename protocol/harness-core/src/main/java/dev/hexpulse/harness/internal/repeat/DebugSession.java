@@ -4,6 +4,7 @@ import dev.hexpulse.harness.internal.process.ScratchFolder;
 import java.io.Closeable;
 import java.io.File;
 import java.io.IOException;
+import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.ServerSocket;
 import java.nio.file.Files;
@@ -33,7 +34,7 @@ public final class DebugSession implements Closeable {
     public DebugSession(int port) throws IOException {
         this.port = port;
         try (ServerSocket free = new ServerSocket()) {
-            free.bind(new InetSocketAddress(HOST, port));
+            free.bind(new InetSocketAddress(InetAddress.getByAddress(new byte[] {127, 0, 0, 1}), port));
         } catch (IOException e) {
             throw new IOException(
                     "a debugger cannot use port " + port + " (" + e.getMessage() + "); choose another" + " with --port",

@@ -202,9 +202,9 @@ public final class RoundRepeater<B, V, A> {
         if (!hasWarned) {
             hasWarned = true;
             listener.warnings()
-                    .accept(
-                            spec.name() + " has no notation, so the round was played again, and " + where
-                                    + " it is not as recorded. Give the game's flags as then," + " and the same versions of the bots.");
+                    .accept(spec.name() + " has no notation, so the round was played again, and " + where
+                            + " it is not as recorded. Give the game's flags as then,"
+                            + " and the same versions of the bots.");
         }
     }
 

@@ -71,9 +71,13 @@ class BotRelaysTest {
             assertThat(answers.lines()).containsExactly("two", "lines");
             assertThat(bot.errorReader(UTF_8).lines()).containsExactly("#dr", "bye");
             List<KeptRound.Turn> turns = turns(relays);
-            assertThat(turns).extracting(turn -> new String(turn.input(), ISO_8859_1)).containsExactly("x\n\u00ff\r\n", "z\n");
+            assertThat(turns)
+                    .extracting(turn -> new String(turn.input(), ISO_8859_1))
+                    .containsExactly("x\n\u00ff\r\n", "z\n");
             assertThat(turns).extracting(turn -> turn.reply().answer()).containsExactly("one x", "two\nlines");
-            assertThat(turns).extracting(turn -> turn.reply().stderr()).containsExactly("#dr\n#draw 1\n#draw out\n", "bye\n");
+            assertThat(turns)
+                    .extracting(turn -> turn.reply().stderr())
+                    .containsExactly("#dr\n#draw 1\n#draw out\n", "bye\n");
         }
     }
 
@@ -99,7 +103,9 @@ class BotRelaysTest {
     void aRefereeThatEndsTheRelayEndsTheBot() throws Exception {
         try (BotRelays relays = BotRelays.around(List.of(bot("echo $$; exec sleep 100")))) {
             Process relay = start(relays);
-            ProcessHandle bot = ProcessHandle.of(Long.parseLong(relay.inputReader(UTF_8).readLine())).orElseThrow();
+            ProcessHandle bot = ProcessHandle.of(
+                            Long.parseLong(relay.inputReader(UTF_8).readLine()))
+                    .orElseThrow();
             relay.destroyForcibly();
             // An orphan may stay in the table of processes, but it has no command any more.
             while (bot.info().command().isPresent()) {

@@ -45,7 +45,8 @@ public final class InputCommand implements Callable<Integer> {
         SeatChoice.requireInput(round, seat, file);
         SeatChoice.upTo(seat, last).turns().forEach(turn -> terminal.out().writeBytes(turn.input()));
         terminal.out().flush();
-        int recorded = seat.turns().stream().mapToInt(KeptRound.Turn::number).max().orElse(0);
+        int recorded =
+                seat.turns().stream().mapToInt(KeptRound.Turn::number).max().orElse(0);
         if (round.isCutShort()) {
             terminal.message("warning: " + file + " is cut short; the turns before that were printed");
         } else if (last != Integer.MAX_VALUE && last > recorded) {

@@ -182,9 +182,16 @@ public final class RepeatTranscriptCommand implements Callable<Integer> {
                 .reduce((one, other) -> other.number() > one.number() ? other : one)
                 .orElseThrow();
         boolean isUnderDebugger = !debug
-                && DebugSession.hasDebugAgent(ProcessHandle.current().info().arguments().stream().flatMap(Stream::of));
+                && DebugSession.hasDebugAgent(
+                        ProcessHandle.current().info().arguments().stream().flatMap(Stream::of));
         RoundRepeater.Plan plan = new RoundRepeater.Plan(
-                file, round, seats, gameFlags.values(), Duration.ofMillis(searchMillis), !isUnderDebugger, debug ? last : null);
+                file,
+                round,
+                seats,
+                gameFlags.values(),
+                Duration.ofMillis(searchMillis),
+                !isUnderDebugger,
+                debug ? last : null);
         RepeatText text = new RepeatText(terminal, true);
         RoundRepeater.Listener listener = new RoundRepeater.Listener(
                 text,
@@ -222,7 +229,8 @@ public final class RepeatTranscriptCommand implements Callable<Integer> {
 
     private <B> Participant.JavaBot<B> recordedBot(GameSettings<B> settings, KeptRound.Seat seat) {
         UsageException.require(
-                !seat.isProgram() && (registered(settings, seat) != null || seat.bot().equals(bot)),
+                !seat.isProgram()
+                        && (registered(settings, seat) != null || seat.bot().equals(bot)),
                 "the game has no notation, so the round must be played again, and for that " + Excerpt.of(seat.bot())
                         + " must be a registered bot; register it, or give the game a notation");
         return settings.bots().find(seat.bot());

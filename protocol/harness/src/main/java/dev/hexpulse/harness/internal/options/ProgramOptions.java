@@ -103,13 +103,16 @@ public final class ProgramOptions {
         if (commands().containsKey(name)) {
             return seatingFlags(List.of(name));
         }
-        String command = commands().get(UsageException.reading(() -> BotVariant.parse(name)).bot());
+        String command = commands()
+                .get(UsageException.reading(() -> BotVariant.parse(name)).bot());
         return command == null ? List.of() : List.of("--bot", name + "=" + command);
     }
 
     /** Returns the name and the command of NAME=CMD. It is empty for a bot in Java, even one such as {@code a:k=1}. */
     public static Optional<Map.Entry<String, String>> parse(String bot) {
-        return Pattern.compile("[^=:,]+(?:" + BotVariant.SETTING + ")*=").matcher(bot).lookingAt()
+        return Pattern.compile("[^=:,]+(?:" + BotVariant.SETTING + ")*=")
+                        .matcher(bot)
+                        .lookingAt()
                 ? Optional.of(split(bot))
                 : Optional.empty();
     }

@@ -26,15 +26,19 @@ public record DebugCommands(int seat, int turn, String failure, String repeat) {
      */
     public static Optional<DebugCommands> of(KeptRound round, Path file, String bot, List<String> botFlags) {
         return round.seats().stream()
-                .filter(seat -> !botFlags.isEmpty() && seat.bot().equals(bot) && !seat.turns().isEmpty())
+                .filter(seat -> !botFlags.isEmpty()
+                        && seat.bot().equals(bot)
+                        && !seat.turns().isEmpty())
                 .min(Comparator.comparingInt(
                         seat -> seat.firstFailure().map(KeptRound.Turn::number).orElse(Integer.MAX_VALUE)))
                 .map(seat -> of(seat, file, botFlags));
     }
 
     private static DebugCommands of(KeptRound.Seat seat, Path file, List<String> botFlags) {
-        KeptRound.Turn turn = seat.firstFailure().orElse(seat.turns().get(seat.turns().size() - 1));
-        List<String> words = new ArrayList<>(List.of("repeat", file.toString(), "--seat", Integer.toString(seat.number())));
+        KeptRound.Turn turn =
+                seat.firstFailure().orElse(seat.turns().get(seat.turns().size() - 1));
+        List<String> words =
+                new ArrayList<>(List.of("repeat", file.toString(), "--seat", Integer.toString(seat.number())));
         words.addAll(botFlags);
         words.addAll(List.of("--debug", "--until", Integer.toString(turn.number())));
         return new DebugCommands(

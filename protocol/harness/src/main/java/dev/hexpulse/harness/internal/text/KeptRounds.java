@@ -17,8 +17,7 @@ import java.util.function.Function;
  * @param botFlags gives the words that enter a bot into {@code repeat}; none if it cannot be repeated
  * @param warnings is told of a file that cannot be read, which must not cost the report
  */
-public record KeptRounds(
-        TournamentResult report, Function<String, List<String>> botFlags, Consumer<String> warnings) {
+public record KeptRounds(TournamentResult report, Function<String, List<String>> botFlags, Consumer<String> warnings) {
     /** A round that has been read from its file. */
     public record Opened(Path file, KeptRound round) {
         /** Returns the command that writes its page. */

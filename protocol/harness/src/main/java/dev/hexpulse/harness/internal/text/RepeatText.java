@@ -50,7 +50,9 @@ public final class RepeatText implements Consumer<RepeatedTurn> {
     }
 
     private static String excerpt(@Nullable String answer, int start) {
-        return answer == null ? "none" : (start > 0 ? "..." : "") + Excerpt.of(answer.substring(start).replace("\n", " | "), LONGEST_ANSWER);
+        return answer == null
+                ? "none"
+                : (start > 0 ? "..." : "") + Excerpt.of(answer.substring(start).replace("\n", " | "), LONGEST_ANSWER);
     }
 
     /** Prints the counts, and tells whether the bot did anything that the recorded one did. */

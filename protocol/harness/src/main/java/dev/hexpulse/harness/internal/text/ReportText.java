@@ -29,7 +29,11 @@ import org.jspecify.annotations.Nullable;
  * @param kept the rounds that {@code --keep} has written
  */
 public record ReportText(
-        TournamentResult report, @Nullable Double margin, boolean byScore, Function<MatchOutcome, String> replay, KeptRounds kept) {
+        TournamentResult report,
+        @Nullable Double margin,
+        boolean byScore,
+        Function<MatchOutcome, String> replay,
+        KeptRounds kept) {
     /** What a report says if it has no command for a round. */
     public static final String NO_COMMAND =
             "Results files do not store commands or the names of files. To get a command for each round,"
@@ -228,7 +232,8 @@ public record ReportText(
             KeptRounds.Opened opened = round == null ? null : kept.open(round).orElse(null);
             if (round != null && opened != null) {
                 String what = bot.failedRounds().contains(round) ? " failed" : " lost";
-                lines.addAll(List.of("", name(bot.bot()) + what + " on seed " + round.seed() + ". To watch that round:"));
+                lines.addAll(
+                        List.of("", name(bot.bot()) + what + " on seed " + round.seed() + ". To watch that round:"));
                 lines.add("  " + opened.viewCommand());
                 kept.debug(opened, bot.bot())
                         .ifPresent(debug -> lines.addAll(List.of(

@@ -77,7 +77,8 @@ public final class KeptFilm {
             throw new InvalidFileException(file, "it has no whole turn to show");
         } else if (film.teams.size() > MAX_TEAMS
                 || round.seats().stream().anyMatch(seat -> seat.team() < 0 || seat.team() >= film.teams.size())) {
-            throw new InvalidFileException(file, "a round has 1 to 1,000 teams, and each seat must play for one of them");
+            throw new InvalidFileException(
+                    file, "a round has 1 to 1,000 teams, and each seat must play for one of them");
         }
         List<String> lines = new ArrayList<>(round.film());
         if (format != null) {
@@ -93,7 +94,9 @@ public final class KeptFilm {
         FilmWriter film = FilmWriter.to(
                 lines::add,
                 round.header().game(),
-                round.header().teams().isEmpty() ? String.valueOf(file.getFileName()) : "seed " + round.header().seed(),
+                round.header().teams().isEmpty()
+                        ? String.valueOf(file.getFileName())
+                        : "seed " + round.header().seed(),
                 teams);
         Map<Integer, DrawingLineReader> readers = readers(warnings);
         List<Integer> numbers = new ArrayList<>(turns.keySet());
@@ -105,7 +108,9 @@ public final class KeptFilm {
             Drawing drawing = new Drawing(teams.size());
             Map<Integer, String> printed = turns.getOrDefault(number, List.of()).stream()
                     .collect(Collectors.toMap(
-                            each -> each.seat().number(), each -> each.turn().reply().stderr(), String::concat));
+                            each -> each.seat().number(),
+                            each -> each.turn().reply().stderr(),
+                            String::concat));
             readers.forEach((seat, reader) -> reader.read(printed.getOrDefault(seat, ""), drawing));
             film.turn(number, !turns.containsKey(number), drawing);
         }
@@ -127,7 +132,9 @@ public final class KeptFilm {
                 }
             }
         }
-        round.seats().forEach(seat -> readers.putIfAbsent(seat.number(), DrawingLineReader.ofLayers(source(seat), warnings)));
+        round.seats()
+                .forEach(
+                        seat -> readers.putIfAbsent(seat.number(), DrawingLineReader.ofLayers(source(seat), warnings)));
         return readers;
     }
 
@@ -147,7 +154,10 @@ public final class KeptFilm {
             if (check.read(line)) {
                 int number = turnOf(line.json()).orElseThrow();
                 addTextOnly(turns.headMap(number, false));
-                addText(number, Objects.requireNonNullElse(turns.remove(number), List.of()), index == lastPicture && turns.isEmpty());
+                addText(
+                        number,
+                        Objects.requireNonNullElse(turns.remove(number), List.of()),
+                        index == lastPicture && turns.isEmpty());
             }
             page.accept(line.parse(JsonInput::compact));
         }
@@ -195,9 +205,16 @@ public final class KeptFilm {
         }
         List<String> lines = new ArrayList<>();
         Optional.ofNullable(ending.error()).ifPresent(error -> lines.add("The round has no result: " + error));
-        for (int team = 0; team < Math.min(teams.size(), Math.min(ending.places().size(), ending.scores().size())); team++) {
+        for (int team = 0;
+                team
+                        < Math.min(
+                                teams.size(),
+                                Math.min(ending.places().size(), ending.scores().size()));
+                team++) {
             lines.add("Place " + ending.places().get(team) + ": " + teams.get(team) + ", score "
-                    + BigDecimal.valueOf(ending.scores().get(team)).stripTrailingZeros().toPlainString());
+                    + BigDecimal.valueOf(ending.scores().get(team))
+                            .stripTrailingZeros()
+                            .toPlainString());
         }
         return String.join("\n", lines) + "\n\n" + ending.summary();
     }
@@ -219,6 +236,7 @@ public final class KeptFilm {
     private static String cut(String text) {
         return text.length() <= LONGEST_TEXT
                 ? text
-                : text.substring(0, LONGEST_TEXT) + "\n[" + Wording.count(text.length() - LONGEST_TEXT, "more character") + " in the file]";
+                : text.substring(0, LONGEST_TEXT) + "\n["
+                        + Wording.count(text.length() - LONGEST_TEXT, "more character") + " in the file]";
     }
 }

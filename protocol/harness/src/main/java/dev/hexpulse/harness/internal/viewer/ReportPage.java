@@ -94,7 +94,8 @@ public record ReportPage(ReportText text, RoundPages pages) {
         List<String> items = bot.failedRounds().stream()
                 .filter(round -> text.report().keptFile(round).isPresent())
                 .limit(MOST_ITEMS_OPEN)
-                .map(round -> format("<p>%s failed on seed %d", bot.bot(), round.seed()) + keptRound(bot, round) + "</p>")
+                .map(round ->
+                        format("<p>%s failed on seed %d", bot.bot(), round.seed()) + keptRound(bot, round) + "</p>")
                 .toList();
         return firstAndRest(items, 1, "more round");
     }
@@ -105,7 +106,9 @@ public record ReportPage(ReportText text, RoundPages pages) {
         if (kept == null) {
             return "";
         }
-        return pages.linkTo(kept).map(link -> format(": <a href=\"%s\">watch the replay</a>", link + address(kept, bot))).orElse("")
+        return pages.linkTo(kept)
+                        .map(link -> format(": <a href=\"%s\">watch the replay</a>", link + address(kept, bot)))
+                        .orElse("")
                 + text.kept()
                         .debug(kept, bot.bot())
                         .map(debug -> format("<br><small>%s:</small>", debug.purpose())
@@ -194,7 +197,8 @@ public record ReportPage(ReportText text, RoundPages pages) {
             List<MatchOutcome> all = nobodyLoses() ? bot.worstRounds() : bot.lostRounds();
             List<MatchOutcome> listed = all.subList(0, Math.min(most, all.size()));
             lacksCommand |= listed.stream().map(text.replay()).anyMatch(String::isEmpty);
-            isKept |= listed.stream().anyMatch(round -> text.report().keptFile(round).isPresent());
+            isKept |= listed.stream()
+                    .anyMatch(round -> text.report().keptFile(round).isPresent());
             String count = (nobodyLoses()
                             ? " played " + Wording.count(all.size(), "seed")
                             : " lost " + Wording.count(all.size(), "round"))
@@ -231,7 +235,9 @@ public record ReportPage(ReportText text, RoundPages pages) {
                                 ? "seed " + round.seed() + ", score " + round.lead(bot.bot())
                                 : text.lostRound(bot, round))
                 + kept
-                + (command.isEmpty() ? "" : (kept.isEmpty() ? "" : "<small>To play it again:</small>") + Html.command(command))
+                + (command.isEmpty()
+                        ? ""
+                        : (kept.isEmpty() ? "" : "<small>To play it again:</small>") + Html.command(command))
                 + "</p>";
     }
 

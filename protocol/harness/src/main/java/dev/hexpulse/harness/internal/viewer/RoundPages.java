@@ -26,7 +26,8 @@ public final class RoundPages {
 
     /** Takes the report's file, and the format of the game's own replays, if it has one. */
     public RoundPages(Path report, @Nullable ReplayFormat format, Consumer<String> warnings) {
-        folder = report.resolveSibling(String.valueOf(report.getFileName()).replaceFirst("(?i)\\.html?$", "") + "-rounds");
+        folder = report.resolveSibling(
+                String.valueOf(report.getFileName()).replaceFirst("(?i)\\.html?$", "") + "-rounds");
         this.format = format;
         this.warnings = warnings;
     }
