@@ -76,6 +76,21 @@ class ColdCommandTest {
     }
 
     @Test
+    void limitsThatWereStretchedOnAContestsRefereeAreNotTaken() throws IOException {
+        Path round = Files.writeString(folder.resolve("round.jsonl"), """
+            {"kind":"hexpulse-transcript","version":1}
+            {"game":"referee","referee":"codingame","seed":1,"map":"","teams":["a"]}
+            {"seat":0,"bot":"a","seed":0,"team":0,"program":true}
+            {"seat":0,"turn":1,"view":"1\\n"}
+            {"seat":0,"answer":"1","limitSeconds":5}
+            {"seat":0,"turn":2,"view":"2\\n"}
+            {"seat":0,"answer":"2","limitSeconds":0.05}
+            """);
+        assertThat(Run.of(Tool::execute, "cold --json --bot a=cat", round.toString()).out())
+                .containsSubsequence("\"limitMs\":1000}", "\"limitMs\":50}");
+    }
+
+    @Test
     void theReportSaysIfTheBotWasNotPinned() {
         ColdRun run = new ColdRun(
                 List.of(new ColdRun.TimedTurn(1, Duration.ofMillis(5), Duration.ofMillis(50))), Optional.empty());

@@ -80,6 +80,12 @@ class ProgramKnobsTest {
     }
 
     @Test
+    void aProgramThatFailsIsNotSaidToLackKnobs() {
+        Run.of(Auction.harness(Auction::new)::execute, "tune --bot", "mine=sh -c 'echo no class >&2; exit 3'")
+                .assertRefused(1, "the round that finds the knobs of mine failed: it ended with status 3");
+    }
+
+    @Test
     void aConfirmedResultIsWrittenAndAnUnconfirmedOneIsNot() throws IOException {
         Path source = Files.writeString(folder.resolve("Player.java"), SOURCE.formatted(2));
         Run tooShort = run("tune --rounds 12 --write " + folder);

@@ -7,6 +7,7 @@ import dev.hexpulse.harness.internal.process.OutputCapture;
 import dev.hexpulse.harness.internal.process.ProgramCommand;
 import dev.hexpulse.harness.internal.referee.PipedProgram;
 import dev.hexpulse.harness.internal.transcript.KeptRound;
+import dev.hexpulse.harness.internal.transcript.RefereeKind;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.time.Duration;
@@ -43,16 +44,18 @@ public record ColdRun(List<TimedTurn> turns, Optional<String> failure) {
     }
 
     /** The limits for the first turn and for later ones. Null stands for the kept limit, or else CodinGame's usual. */
-    public record TurnLimits(
-            @Nullable Duration first, @Nullable Duration later) {
-        Duration of(KeptRound.Turn turn, boolean isFirst) {
-            Duration kept = Objects.requireNonNullElse(turn.reply().limit(), isFirst ? USUAL_FIRST_LIMIT : USUAL_LIMIT);
-            return Objects.requireNonNullElse(isFirst ? first : later, kept);
+    public record TurnLimits(@Nullable Duration first, @Nullable Duration later) {
+        Duration of(RefereeKind referee, KeptRound.Turn turn, boolean isFirst) {
+            Duration usual = isFirst ? USUAL_FIRST_LIMIT : USUAL_LIMIT;
+            Duration kept = Objects.requireNonNullElse(turn.reply().limit(), usual);
+            // On a contest's referee a longer limit usually comes from --time-factor, and would hide a time-out.
+            boolean isStretched = referee != RefereeKind.JAVA && kept.compareTo(usual) > 0;
+            return Objects.requireNonNullElse(isFirst ? first : later, isStretched ? usual : kept);
         }
     }
 
     /** Starts the program, and feeds it the turns. It expects as many lines of each answer as the kept one has. */
-    public static ColdRun of(ProgramCommand command, CorePinning pinning, KeptRound.Seat seat, TurnLimits limits)
+    public static ColdRun of(ProgramCommand command, CorePinning pinning, RefereeKind referee, KeptRound.Seat seat, TurnLimits limits)
             throws IOException, InterruptedException {
         List<TimedTurn> timed = new ArrayList<>();
         OutputCapture errors = new OutputCapture(0, OutputStream.nullOutputStream());
@@ -70,7 +73,7 @@ public record ColdRun(List<TimedTurn> turns, Optional<String> failure) {
                 }
                 String kept = turn.reply().failure() == null ? turn.reply().printed() : null;
                 lines = kept == null ? lines : kept.split("\n", -1).length;
-                Duration limit = limits.of(turn, timed.isEmpty());
+                Duration limit = limits.of(referee, turn, timed.isEmpty());
                 String input = new String(turn.input(), UTF_8);
                 long start = System.nanoTime();
                 program.send(input);

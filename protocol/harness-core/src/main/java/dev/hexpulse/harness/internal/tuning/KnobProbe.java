@@ -5,9 +5,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.hexpulse.harness.internal.knobs.KnobContext;
 import dev.hexpulse.harness.internal.match.BotVariant;
 import dev.hexpulse.harness.internal.match.KnobCommands;
+import dev.hexpulse.harness.internal.match.RefereeException;
 import dev.hexpulse.harness.internal.process.ChildProcess;
 import dev.hexpulse.harness.internal.process.ProgramCommand;
 import dev.hexpulse.harness.internal.usage.UsageException;
+import dev.hexpulse.harness.result.TeamOutcome;
 import dev.hexpulse.json.internal.files.FileKind;
 import dev.hexpulse.json.internal.files.JsonObjectReader;
 import dev.hexpulse.json.internal.files.JsonObjectText;
@@ -32,8 +34,8 @@ public final class KnobProbe {
     /** Plays one round that counts for nothing. */
     @FunctionalInterface
     public interface TrialRound {
-        /** Plays it with this command in every seat. */
-        void play(String command) throws IOException, InterruptedException;
+        /** Plays it with this command in every seat, and returns the teams. */
+        List<TeamOutcome> play(String command) throws IOException, InterruptedException;
     }
 
     private final String bot;
@@ -77,13 +79,25 @@ public final class KnobProbe {
     }
 
     private void play(String listing, Path file, Set<String> wanted) throws IOException, InterruptedException {
+        Optional<String> failure;
         try {
-            round.play(listing);
-        } catch (IOException e) {
-            // One failed round does not stop a tournament or a tuning, so it matters only if knobs are missing.
-            if (!hasAll(file, wanted)) {
-                throw new IOException("the round that finds the knobs of " + bot + " failed: " + e.getMessage(), e);
-            }
+            failure = round.play(listing).stream()
+                    .flatMap(team -> team.failure().stream())
+                    .findFirst()
+                    .map(first -> "it " + first.cause() + (first.turn() > 0 ? " on turn " + first.turn() : ""));
+        } catch (RefereeException e) {
+            failure = Optional.of(String.valueOf(e.getMessage()));
+        }
+        if (failure.isEmpty()) {
+            return;
+        }
+        String problem = "the round that finds the knobs of " + bot + " failed";
+        if (!hasAll(file, wanted)) {
+            throw new IOException(problem + ": " + failure.get());
+        } else if (wanted.isEmpty()) {
+            // One failed round does not stop a tuning.
+            System.getLogger("dev.hexpulse.harness")
+                    .log(System.Logger.Level.WARNING, problem + ", so some may be missing: " + failure.get());
         }
     }
 

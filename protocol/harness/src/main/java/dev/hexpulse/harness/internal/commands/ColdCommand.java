@@ -51,14 +51,14 @@ public final class ColdCommand implements Callable<Integer> {
     @Option(
             names = "--first-ms",
             paramLabel = "N",
-            description = "The limit for the first turn. Default: that of the kept round, or else 1000.")
+            description = "The limit for the first turn. Default: the kept one; on a contest's referee at most 1000.")
     @Nullable
     Integer firstMillis;
 
     @Option(
             names = "--think-ms",
             paramLabel = "N",
-            description = "The limit for each later turn. Default: that of the kept round, or else 100.")
+            description = "The limit for each later turn. Default: the kept one; on a contest's referee at most 100.")
     @Nullable
     Integer thinkMillis;
 
@@ -125,9 +125,10 @@ public final class ColdCommand implements Callable<Integer> {
         List<ColdText.SeatRun> runs = new ArrayList<>();
         for (int done = 0; done < files.size(); done++) {
             terminal.status("round " + (done + 1) + " of " + files.size(), done == 0);
-            for (KeptRound.Seat each : seatsOf(KeptRound.read(files.get(done)), name)) {
+            KeptRound round = KeptRound.read(files.get(done));
+            for (KeptRound.Seat each : seatsOf(round, name)) {
                 runs.add(new ColdText.SeatRun(
-                        files.get(done), each.number(), ColdRun.of(command, pinning, each, limits)));
+                        files.get(done), each.number(), ColdRun.of(command, pinning, round.header().referee(), each, limits)));
             }
         }
         UsageException.require(
