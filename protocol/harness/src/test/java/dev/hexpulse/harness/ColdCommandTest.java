@@ -86,7 +86,8 @@ class ColdCommandTest {
             {"seat":0,"turn":2,"view":"2\\n"}
             {"seat":0,"answer":"2","limitSeconds":0.05}
             """);
-        assertThat(Run.of(Tool::execute, "cold --json --bot a=cat", round.toString()).out())
+        assertThat(Run.of(Tool::execute, "cold --json --bot a=cat", round.toString())
+                        .out())
                 .containsSubsequence("\"limitMs\":1000}", "\"limitMs\":50}");
     }
 

@@ -28,7 +28,8 @@ final class ProgramKnobs {
     static KnobProbe probe(Competition<?> competition, String name, String command) {
         return new KnobProbe(Excerpt.of(name), command, listing -> {
             try (MatchExecutor executor = competition.executorOfOnly(name, listing)) {
-                return executor.play(TRIAL_ROUND, Collections.nCopies(executor.setup().teams(), BotVariant.of(name)));
+                return executor.play(
+                        TRIAL_ROUND, Collections.nCopies(executor.setup().teams(), BotVariant.of(name)));
             }
         });
     }

@@ -44,7 +44,8 @@ public record ColdRun(List<TimedTurn> turns, Optional<String> failure) {
     }
 
     /** The limits for the first turn and for later ones. Null stands for the kept limit, or else CodinGame's usual. */
-    public record TurnLimits(@Nullable Duration first, @Nullable Duration later) {
+    public record TurnLimits(
+            @Nullable Duration first, @Nullable Duration later) {
         Duration of(RefereeKind referee, KeptRound.Turn turn, boolean isFirst) {
             Duration usual = isFirst ? USUAL_FIRST_LIMIT : USUAL_LIMIT;
             Duration kept = Objects.requireNonNullElse(turn.reply().limit(), usual);
@@ -55,7 +56,8 @@ public record ColdRun(List<TimedTurn> turns, Optional<String> failure) {
     }
 
     /** Starts the program, and feeds it the turns. It expects as many lines of each answer as the kept one has. */
-    public static ColdRun of(ProgramCommand command, CorePinning pinning, RefereeKind referee, KeptRound.Seat seat, TurnLimits limits)
+    public static ColdRun of(
+            ProgramCommand command, CorePinning pinning, RefereeKind referee, KeptRound.Seat seat, TurnLimits limits)
             throws IOException, InterruptedException {
         List<TimedTurn> timed = new ArrayList<>();
         OutputCapture errors = new OutputCapture(0, OutputStream.nullOutputStream());

@@ -128,7 +128,9 @@ public final class ColdCommand implements Callable<Integer> {
             KeptRound round = KeptRound.read(files.get(done));
             for (KeptRound.Seat each : seatsOf(round, name)) {
                 runs.add(new ColdText.SeatRun(
-                        files.get(done), each.number(), ColdRun.of(command, pinning, round.header().referee(), each, limits)));
+                        files.get(done),
+                        each.number(),
+                        ColdRun.of(command, pinning, round.header().referee(), each, limits)));
             }
         }
         UsageException.require(
