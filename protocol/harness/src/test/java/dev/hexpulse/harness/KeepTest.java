@@ -294,9 +294,9 @@ class KeepTest {
             delimiter = '|',
             value = {
                 "while read l; do printf '2\\nmore\\n'; done | 0 | 4 | the first difference is on turn 1",
-                "read l; echo 2; exit 3                      | 0 | 1 | on turn 2 of seat 0 this bot ended with status 3",
-                "while read l; do :; done                    | 1 | 0 | p gave no answer",
-                "while read l; do :; done; echo 2            | 0 | 1 | it must flush its output"
+                "read l; echo 2; exit 3 | 0 | 1 | on turn 2 of seat 0 this bot ended with status 3",
+                "while read l; do :; done | 1 | 0 | p gave no answer",
+                "while read l; do :; done; echo 2 | 0 | 1 | it must flush its output"
             })
     void repeatEndsHoweverAProgramAnswers(String script, int status, int lines, String message) throws IOException {
         String file = simulate(sums, "--bots two,two");
@@ -305,6 +305,25 @@ class KeepTest {
         assertThat(run.status()).isEqualTo(status);
         assertThat(run.out().lines()).hasSize(lines);
         assertThat(run.err()).contains(message);
+    }
+
+    @Test
+    void aRefereeThatStartsTheBotsItselfIsKeptWithTheSameResult() throws IOException {
+        String bot = program("read t; echo \"saw $t\" >&2; echo $((t * $1))");
+        Path referee = Files.writeString(folder.resolve("referee.sh"), "echo $1 | $2; echo $1 | $3; echo \"ran $2\"");
+        String[] flags = {
+            "--referee", "sh " + referee + " {seed} {1} {2}", "--bot", bot.replace("'", "") + " 2", "--bot", "q" + bot.replace("'", "") + " 3"
+        };
+        String report = Run.of(Tool::execute, "tournament --seeds 5 --json", flags).succeeded();
+        assertThat(Run.of(Tool::execute, "tournament --seeds 5 --json --keep " + kept(), flags).succeeded()).isEqualTo(report);
+        String file = files().get(0).toString();
+        assertThat(replies(file, 1)).extracting(reply -> reply.answer() + "/" + reply.stderr()).containsExactly("15/saw 5\n");
+        assertThat(Run.of(Tool::execute, "input --seat 0", file).succeeded()).isEqualTo("5\n");
+        assertThat(KeptRound.read(Path.of(file)).ending())
+                .extracting(KeptRound.Ending::summary)
+                .asString()
+                .startsWith("10\n15\nran ")
+                .doesNotContain(".sh");
     }
 
     @Test

@@ -119,9 +119,11 @@ public final class Relay {
             @Override
             public void write(byte[] bytes, int offset, int length) throws IOException {
                 log(kind, bytes, offset, length);
-                to.write(bytes, offset, length);
                 if (kind == STDERR) {
+                    writeLines(to, bytes, offset, length);
                     log(STDERR_TAKEN, bytes, 0, 0);
+                } else {
+                    to.write(bytes, offset, length);
                 }
             }
 
@@ -130,6 +132,17 @@ public final class Relay {
                 to.close();
             }
         };
+    }
+
+    /** How much a pipe holds depends on the sizes of the writes, and most bots write a line at a time. */
+    private static void writeLines(OutputStream to, byte[] bytes, int offset, int length) throws IOException {
+        int start = offset;
+        for (int at = offset; at < offset + length; at++) {
+            if (bytes[at] == '\n' || at == offset + length - 1) {
+                to.write(bytes, start, at + 1 - start);
+                start = at + 1;
+            }
+        }
     }
 
     private synchronized void log(byte kind, byte[] bytes, int offset, int length) {

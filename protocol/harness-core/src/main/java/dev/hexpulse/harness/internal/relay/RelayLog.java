@@ -11,17 +11,24 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
+import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Cuts the log of a {@link Relay} into turns. It does not know the game, so a turn is all input up to the bot's next
  * line of output, and all output up to the next input.
+ *
+ * <p>The simplest bots never read, and print one line until their pipe is full. For them, each piece of input is a turn.
  */
 final class RelayLog {
     private static final int MAX_ANSWER_BYTES = 1 << 20;
 
     /** With less, standard error that was not taken only means that the referee had ended. */
     private static final int LEAST_BYTES_OF_A_FULL_PIPE = 1 << 14;
+
+    private static final Duration LONG_WAIT = Duration.ofMillis(30);
+    private static final int EQUAL_LINES_OF_A_BOT_THAT_IS_AHEAD = 500;
 
     private final TranscriptWriter.SeatWriter seat;
     private final ByteArrayOutputStream input = new ByteArrayOutputStream();
@@ -32,7 +39,10 @@ final class RelayLog {
     private long stderrBytes;
     private long askedAt;
     private @Nullable Duration time;
+    private long stderrAt;
     private boolean isStderrHeldUp;
+    private boolean wasHeldUpForLong;
+    private @Nullable String constantAnswer;
 
     private RelayLog(TranscriptWriter.SeatWriter seat) {
         this.seat = seat;
@@ -59,7 +69,8 @@ final class RelayLog {
     private void take(int kind, long nanos, byte[] bytes) {
         switch (kind) {
             case Relay.INPUT -> {
-                if (time != null) {
+                findConstantAnswer();
+                if (time != null || (constantAnswer != null && input.size() > 0)) {
                     endTurn(null);
                 }
                 input.writeBytes(bytes);
@@ -74,15 +85,29 @@ final class RelayLog {
             case Relay.STDERR -> {
                 stderr.write(bytes, 0, bytes.length);
                 stderrBytes += bytes.length;
+                stderrAt = nanos;
                 isStderrHeldUp = time == null && stderrBytes >= LEAST_BYTES_OF_A_FULL_PIPE;
             }
-            case Relay.STDERR_TAKEN -> isStderrHeldUp = false;
+            case Relay.STDERR_TAKEN -> {
+                wasHeldUpForLong |= isStderrHeldUp && nanos - stderrAt > LONG_WAIT.toNanos();
+                isStderrHeldUp = false;
+            }
             default -> drawing.write(bytes, 0, bytes.length);
         }
     }
 
+    private void findConstantAnswer() {
+        if (constantAnswer == null && output.size() >= EQUAL_LINES_OF_A_BOT_THAT_IS_AHEAD) {
+            List<String> lines = output.toString(StandardCharsets.UTF_8).lines().limit(EQUAL_LINES_OF_A_BOT_THAT_IS_AHEAD).toList();
+            boolean isConstant = lines.size() == EQUAL_LINES_OF_A_BOT_THAT_IS_AHEAD && Set.copyOf(lines).size() == 1;
+            constantAnswer = isConstant ? lines.get(0) : null;
+        }
+    }
+
     private void endLastTurn(@Nullable String failure) {
-        if (isStderrHeldUp && input.size() > 0) {
+        findConstantAnswer();
+        // CodinGame's engine reads some more after a time-out, which lets the answer through at last.
+        if ((isStderrHeldUp || (wasHeldUpForLong && failure != null)) && input.size() > 0) {
             endTurn("was blocked, since the referee did not read its standard error");
         } else if (failure != null) {
             endTurn(time == null ? "gave no answer, and " + failure : failure);
@@ -94,6 +119,7 @@ final class RelayLog {
     private void endTurn(@Nullable String failure) {
         seat.read(++turn, input.toByteArray());
         String answer = output.toString(StandardCharsets.UTF_8).replace("\r\n", "\n");
+        answer = constantAnswer == null ? answer : constantAnswer + "\n";
         String text = stderr.take();
         String drawn = drawing.take();
         seat.replied(new BotReply(
@@ -105,5 +131,6 @@ final class RelayLog {
         input.reset();
         output.reset();
         time = null;
+        wasHeldUpForLong = false;
     }
 }

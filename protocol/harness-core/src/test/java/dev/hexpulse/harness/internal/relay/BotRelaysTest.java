@@ -100,6 +100,17 @@ class BotRelaysTest {
     }
 
     @Test
+    void aBotThatPrintsOneLineWithoutEndHasThatLineAsItsAnswer() throws Exception {
+        try (BotRelays relays = BotRelays.around(List.of("yes WAIT"))) {
+            Process bot = start(relays);
+            send(bot, "1\n");
+            assertThat(bot.inputReader(UTF_8).lines().limit(100_000)).containsOnly("WAIT");
+            bot.destroyForcibly().waitFor();
+            assertThat(turns(relays)).extracting(turn -> turn.reply().answer()).containsExactly("WAIT");
+        }
+    }
+
+    @Test
     void aRefereeThatEndsTheRelayEndsTheBot() throws Exception {
         try (BotRelays relays = BotRelays.around(List.of(bot("echo $$; exec sleep 100")))) {
             Process relay = start(relays);

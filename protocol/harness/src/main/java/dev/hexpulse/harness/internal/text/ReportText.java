@@ -236,10 +236,10 @@ public record ReportText(
                         List.of("", name(bot.bot()) + what + " on seed " + round.seed() + ". To watch that round:"));
                 lines.add("  " + opened.viewCommand());
                 kept.debug(opened, bot.bot())
-                        .ifPresent(debug -> lines.addAll(List.of(
-                                debug.purpose() + ", run the first command, and then the second in another terminal:",
-                                "  " + debug.repeat(),
-                                "  " + DebugCommands.ATTACH)));
+                        .ifPresent(debug -> {
+lines.add(debug.purpose() + ":");
+debug.commands().forEach(command -> lines.add("  " + command));
+});
             }
         }
     }

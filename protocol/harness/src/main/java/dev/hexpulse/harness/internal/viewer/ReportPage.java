@@ -3,7 +3,6 @@ package dev.hexpulse.harness.internal.viewer;
 import static dev.hexpulse.harness.internal.viewer.Html.each;
 import static dev.hexpulse.harness.internal.viewer.Html.format;
 
-import dev.hexpulse.harness.internal.text.DebugCommands;
 import dev.hexpulse.harness.internal.text.KeptRounds;
 import dev.hexpulse.harness.internal.text.ReportText;
 import dev.hexpulse.harness.internal.transcript.KeptRound;
@@ -112,8 +111,7 @@ public record ReportPage(ReportText text, RoundPages pages) {
                 + text.kept()
                         .debug(kept, bot.bot())
                         .map(debug -> format("<br><small>%s:</small>", debug.purpose())
-                                + Html.command(debug.repeat())
-                                + Html.command(DebugCommands.ATTACH))
+                                + each(debug.commands(), Html::command))
                         .orElse("");
     }
 
