@@ -15,14 +15,19 @@ import dev.hexpulse.harness.run.Competition;
 import dev.hexpulse.harness.wire.TextProtocol;
 import dev.hexpulse.testing.Browser;
 import dev.hexpulse.testing.Programs;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Base64;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.stream.Stream;
+import java.util.zip.GZIPInputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -312,18 +317,47 @@ class KeepTest {
         String bot = program("read t; echo \"saw $t\" >&2; echo $((t * $1))");
         Path referee = Files.writeString(folder.resolve("referee.sh"), "echo $1 | $2; echo $1 | $3; echo \"ran $2\"");
         String[] flags = {
-            "--referee", "sh " + referee + " {seed} {1} {2}", "--bot", bot.replace("'", "") + " 2", "--bot", "q" + bot.replace("'", "") + " 3"
+            "--referee",
+            "sh " + referee + " {seed} {1} {2}",
+            "--bot",
+            bot.replace("'", "") + " 2",
+            "--bot",
+            "q" + bot.replace("'", "") + " 3"
         };
-        String report = Run.of(Tool::execute, "tournament --seeds 5 --json", flags).succeeded();
-        assertThat(Run.of(Tool::execute, "tournament --seeds 5 --json --keep " + kept(), flags).succeeded()).isEqualTo(report);
+        String report =
+                Run.of(Tool::execute, "tournament --seeds 5 --json", flags).succeeded();
+        assertThat(Run.of(Tool::execute, "tournament --seeds 5 --json --keep " + kept(), flags)
+                        .succeeded())
+                .isEqualTo(report);
         String file = files().get(0).toString();
-        assertThat(replies(file, 1)).extracting(reply -> reply.answer() + "/" + reply.stderr()).containsExactly("15/saw 5\n");
+        assertThat(replies(file, 1))
+                .extracting(reply -> reply.answer() + "/" + reply.stderr())
+                .containsExactly("15/saw 5\n");
         assertThat(Run.of(Tool::execute, "input --seat 0", file).succeeded()).isEqualTo("5\n");
         assertThat(KeptRound.read(Path.of(file)).ending())
                 .extracting(KeptRound.Ending::summary)
                 .asString()
                 .startsWith("10\n15\nran ")
                 .doesNotContain(".sh");
+    }
+
+    @Test
+    void viewShowsTheBoardThatABotDrewOnAContestsOwnReferee() throws IOException {
+        Path file = Files.writeString(folder.resolve("round.jsonl"), """
+                {"kind":"hexpulse-transcript","version":1}
+                {"game":"referee","referee":"program","seed":1,"map":"","teams":["a"]}
+                {"seat":0,"bot":"a","team":0,"program":true}
+                {"seat":0,"turn":1,"view":"7"}
+                {"seat":0,"stderr":"hi\\n#draw cells [\\"flat\\"]\\n#draw ground [\\"sand\\",-1,2,3]\\n"}
+                """);
+        Path page = folder.resolve("page.html");
+        Run.of(Tool::execute, "view", file.toString(), "--out", page.toString()).succeeded();
+        String data = Files.readString(page).replaceAll("(?s).*type=\"text/plain\">([^<]*)<.*", "$1");
+        try (InputStream film =
+                new GZIPInputStream(new ByteArrayInputStream(Base64.getDecoder().decode(data)))) {
+            assertThat(new String(film.readAllBytes(), StandardCharsets.UTF_8))
+                    .contains("\"cells\":\"flat\"", "[2,3,\"sand\"]", "\"stderr\":\"hi\\n\"");
+        }
     }
 
     @Test

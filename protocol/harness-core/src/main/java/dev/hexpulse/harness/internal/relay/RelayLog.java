@@ -19,7 +19,8 @@ import org.jspecify.annotations.Nullable;
  * Cuts the log of a {@link Relay} into turns. It does not know the game, so a turn is all input up to the bot's next
  * line of output, and all output up to the next input.
  *
- * <p>The simplest bots never read, and print one line until their pipe is full. For them, each piece of input is a turn.
+ * <p>The simplest bots never read, and print one line until their pipe is full. For them, each piece of input is a
+ * turn.
  */
 final class RelayLog {
     private static final int MAX_ANSWER_BYTES = 1 << 20;
@@ -98,8 +99,12 @@ final class RelayLog {
 
     private void findConstantAnswer() {
         if (constantAnswer == null && output.size() >= EQUAL_LINES_OF_A_BOT_THAT_IS_AHEAD) {
-            List<String> lines = output.toString(StandardCharsets.UTF_8).lines().limit(EQUAL_LINES_OF_A_BOT_THAT_IS_AHEAD).toList();
-            boolean isConstant = lines.size() == EQUAL_LINES_OF_A_BOT_THAT_IS_AHEAD && Set.copyOf(lines).size() == 1;
+            List<String> lines = output.toString(StandardCharsets.UTF_8)
+                    .lines()
+                    .limit(EQUAL_LINES_OF_A_BOT_THAT_IS_AHEAD)
+                    .toList();
+            boolean isConstant = lines.size() == EQUAL_LINES_OF_A_BOT_THAT_IS_AHEAD
+                    && Set.copyOf(lines).size() == 1;
             constantAnswer = isConstant ? lines.get(0) : null;
         }
     }

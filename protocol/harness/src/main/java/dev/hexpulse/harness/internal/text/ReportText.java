@@ -235,11 +235,10 @@ public record ReportText(
                 lines.addAll(
                         List.of("", name(bot.bot()) + what + " on seed " + round.seed() + ". To watch that round:"));
                 lines.add("  " + opened.viewCommand());
-                kept.debug(opened, bot.bot())
-                        .ifPresent(debug -> {
-lines.add(debug.purpose() + ":");
-debug.commands().forEach(command -> lines.add("  " + command));
-});
+                kept.debug(opened, bot.bot()).ifPresent(debug -> {
+                    lines.add(debug.purpose() + ":");
+                    debug.commands().forEach(command -> lines.add("  " + command));
+                });
             }
         }
     }
