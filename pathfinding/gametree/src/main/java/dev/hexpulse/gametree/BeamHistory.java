@@ -5,7 +5,7 @@ final class BeamHistory {
     static final int NO_PARENT = -1;
 
     /** For each entry: its parent, the number of its moves, and those moves. */
-    private final IntList numbers = new IntList();
+    private final IntSequence numbers = new IntSequence();
 
     void clear() {
         numbers.clear();
@@ -24,12 +24,12 @@ final class BeamHistory {
     }
 
     /** Returns all moves from the root to an entry. */
-    IntList lineTo(int last) {
-        IntList entries = new IntList();
+    IntSequence lineTo(int last) {
+        IntSequence entries = new IntSequence();
         for (int entry = last; entry != NO_PARENT; entry = numbers.get(entry)) {
             entries.add(entry);
         }
-        IntList line = new IntList();
+        IntSequence line = new IntSequence();
         for (int at = entries.size() - 1; at >= 0; at--) {
             int entry = entries.get(at);
             for (int index = 0; index < numbers.get(entry + 1); index++) {

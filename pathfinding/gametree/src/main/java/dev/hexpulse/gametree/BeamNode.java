@@ -11,7 +11,7 @@ final class BeamNode<S> {
     int move;
 
     /** What the other players did after that move. */
-    final IntList replies = new IntList();
+    final IntSequence replies = new IntSequence();
 
     /** The index of the player's first move in the {@link RootMoves}. */
     int firstMove;

@@ -74,8 +74,8 @@ final class MctsSearch<S extends GameState<S>> implements Search<S> {
     }
 
     /** Follows the chosen move, and otherwise the solved or the most visited edges. */
-    private IntList line(S state, int player, int chosen) {
-        IntList line = new IntList();
+    private IntSequence line(S state, int player, int chosen) {
+        IntSequence line = new IntSequence();
 
         TreeCursor cursor = new TreeCursor();
         boolean hasChosen = false;

@@ -16,7 +16,7 @@ final class MoveOrder {
     final Moves moves = new Moves();
 
     /** The best line from this ply on. */
-    final IntList line = new IntList();
+    final IntSequence line = new IntSequence();
 
     int bestMove;
 
@@ -116,7 +116,7 @@ final class MoveOrder {
     }
 
     /** Makes the best line a move, and then the line of the next ply. */
-    void setLine(int move, IntList rest) {
+    void setLine(int move, IntSequence rest) {
         line.clear();
         line.add(move);
         line.addAll(rest);

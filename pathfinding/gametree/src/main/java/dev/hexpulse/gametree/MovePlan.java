@@ -18,7 +18,7 @@ final class MovePlan {
      * The moves of the other players and of chance in the first scenario. Each run of them starts with the index of the
      * planned move that it comes before, and with its length.
      */
-    final IntList replies = new IntList();
+    final IntSequence replies = new IntSequence();
 
     /** Counts the moves that were played in the first scenario; fewer than all if the game ended. */
     int length;
@@ -46,7 +46,7 @@ final class MovePlan {
         }
     }
 
-    void addReplies(int index, IntList run) {
+    void addReplies(int index, IntSequence run) {
         replies.add(index);
         replies.add(run.size());
         replies.addAll(run);
@@ -61,8 +61,8 @@ final class MovePlan {
     }
 
     /** Returns the planned moves with the replies between them. */
-    IntList line() {
-        IntList line = new IntList();
+    IntSequence line() {
+        IntSequence line = new IntSequence();
         for (int index = 0, at = 0; index <= length; index++) {
             if (at < replies.size() && replies.get(at) == index) {
                 int end = at + 2 + replies.get(at + 1);

@@ -84,7 +84,7 @@ public final class MoveResult {
      */
     public <S extends GameState<S>> String explain(S state) {
         StringBuilder text = new StringBuilder(speed(steps, nanos));
-        S choosing = SearchRoot.stateOf(root.player, state, new IntList(), new Moves());
+        S choosing = SearchRoot.stateOf(root.player, state, new IntSequence(), new Moves());
         for (MoveStats stats : moves().subList(0, Math.min(EXPLAINED_MOVES, root.moves.length))) {
             text.append('\n')
                     .append(choosing.moveName(stats.move()))

@@ -35,7 +35,7 @@ final class OtherPlayers<S extends GameState<S>> {
      * Plays until the game is over or a player is to move, and adds the moves to a line. It returns false if the budget
      * ended before that.
      */
-    boolean playUntilTurnOf(int player, S state, IntList line) {
+    boolean playUntilTurnOf(int player, S state, IntSequence line) {
         for (int played = 0; !state.isOver() && state.playerToMove() != player; played++) {
             if (played == GameChecks.MAX_MOVES) {
                 throw new IllegalStateException(

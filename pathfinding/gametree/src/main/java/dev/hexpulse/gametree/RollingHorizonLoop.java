@@ -17,7 +17,7 @@ final class RollingHorizonLoop<S extends GameState<S>> implements Search<S> {
     private final BudgetMeter meter = new BudgetMeter();
     private final OtherPlayers<S> others;
     private final Moves legal = new Moves();
-    private final IntList replies = new IntList();
+    private final IntSequence replies = new IntSequence();
     private final long[] oldPlan;
     private final MovePlan tried;
     private final MovePlan current;
@@ -71,7 +71,7 @@ final class RollingHorizonLoop<S extends GameState<S>> implements Search<S> {
         if (best.score.result < 0) {
             // The budget ended within the first plan. Its first move may be from the old plan, and is the best guess.
             int guess = tried.moves[0] == MovePlan.OPEN ? -1 : root.indexOf((int) tried.moves[0]);
-            return root.result(Math.max(0, guess), new IntList(), meter.steps(), meter);
+            return root.result(Math.max(0, guess), new IntSequence(), meter.steps(), meter);
         }
         int chosen = root.indexOf((int) best.moves[0]);
         root.values[chosen] = best.score.value;

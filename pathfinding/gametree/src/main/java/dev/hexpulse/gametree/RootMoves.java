@@ -14,7 +14,7 @@ final class RootMoves {
     boolean hasBounds;
 
     /** A legal move of each player who chooses before this one in a turn of simultaneous moves. */
-    final IntList earlierMoves = new IntList();
+    final IntSequence earlierMoves = new IntSequence();
 
     <S extends GameState<S>> RootMoves(S state, int player, Moves spare) {
         this.player = player;
@@ -33,7 +33,7 @@ final class RootMoves {
     }
 
     /** Ends the search. If the line does not get as far as the chosen move, it is replaced by one that does. */
-    MoveResult result(int chosen, IntList line, long steps, BudgetMeter meter) {
+    MoveResult result(int chosen, IntSequence line, long steps, BudgetMeter meter) {
         int[] expected = line.toArray();
         if (line.size() <= earlierMoves.size()) {
             expected = Arrays.copyOf(earlierMoves.toArray(), earlierMoves.size() + 1);

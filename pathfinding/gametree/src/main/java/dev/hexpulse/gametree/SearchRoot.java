@@ -12,7 +12,7 @@ final class SearchRoot {
      * turn of simultaneous moves; then it is a copy in which they have chosen their first legal move, and those moves
      * are added to a list.
      */
-    static <S extends GameState<S>> S stateOf(int player, S state, IntList earlierMoves, Moves spare) {
+    static <S extends GameState<S>> S stateOf(int player, S state, IntSequence earlierMoves, Moves spare) {
         if (state.isOver() || state.playerToMove() < 0) {
             throw new IllegalArgumentException(
                     "there is no move to choose, since " + (state.isOver() ? "the game is over" : "chance moves next"));

@@ -15,7 +15,7 @@ final class TreePath {
     private final MctsTree tree;
 
     /** The block, the edge and the player of each choice. An edge that no player chose has the player CHANCE. */
-    private final IntList choices = new IntList();
+    private final IntSequence choices = new IntSequence();
 
     /** Choices before this index do not learn from the playout, unless it solves them. */
     private int firstToUpdate;

@@ -5,7 +5,7 @@ import java.util.Arrays;
 /**
  * A list of ints that grows as needed. It is apart from {@link Moves}, whose speed depends on rarely having to grow.
  */
-final class IntList {
+final class IntSequence {
     private int[] items = new int[4];
     private int size;
 
@@ -16,7 +16,7 @@ final class IntList {
         items[size++] = item;
     }
 
-    void addAll(IntList other) {
+    void addAll(IntSequence other) {
         for (int index = 0; index < other.size; index++) {
             add(other.items[index]);
         }
