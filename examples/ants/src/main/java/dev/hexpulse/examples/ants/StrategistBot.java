@@ -64,10 +64,10 @@ final class StrategistBot implements BudgetedStrategy<Position, String> {
 
     @Override
     public void draw(Canvas canvas) {
-        Overlay<Hex> layer = canvas.pointyHexes().layer("beacon strength");
+        Overlay<Hex> layer = canvas.pointyHexes().layer("beacons");
         for (int cell = 0; cell < strengths.length; cell++) {
             if (strengths[cell] > 0) {
-                layer.heat(hexes.get(cell), strengths[cell]);
+                layer.mark(hexes.get(cell), "white");
             }
         }
     }

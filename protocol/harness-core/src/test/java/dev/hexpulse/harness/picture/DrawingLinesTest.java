@@ -3,6 +3,10 @@ package dev.hexpulse.harness.picture;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.hexpulse.gametree.Budget;
+import dev.hexpulse.gametree.GameState;
+import dev.hexpulse.gametree.Mcts;
+import dev.hexpulse.gametree.Moves;
 import dev.hexpulse.harness.internal.drawing.DrawingLineReader;
 import dev.hexpulse.harness.internal.drawing.DrawingLines;
 import dev.hexpulse.hexgrid.Hex;
@@ -11,6 +15,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.PrintStream;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.IntFunction;
@@ -134,6 +139,55 @@ class DrawingLinesTest {
         List<String> film = filmOf(0, "", turn, "", "thinking\n", CELLS);
         assertThat(film.subList(4, 6)).containsExactly("{\"turn\":3}", "{\"turn\":4}");
         assertThat(film.get(6)).isNotEqualTo("{\"turn\":5}");
+    }
+
+    /** The only move of the game wins if it is 2. */
+    private static final class OneChoice implements GameState<OneChoice> {
+        private int chosen = -1;
+
+        @Override
+        public int playerToMove() {
+            return 0;
+        }
+
+        @Override
+        public boolean isOver() {
+            return chosen >= 0;
+        }
+
+        @Override
+        public void legalMoves(Moves moves) {
+            moves.add(1);
+            moves.add(2);
+        }
+
+        @Override
+        public void play(int move) {
+            chosen = move;
+        }
+
+        @Override
+        public double result(int player) {
+            return chosen == 2 ? 1 : 0;
+        }
+
+        @Override
+        public OneChoice copy() {
+            OneChoice copy = new OneChoice();
+            copy.chosen = chosen;
+            return copy;
+        }
+    }
+
+    @Test
+    void aSearchIsExplainedInANoteAndOnTheCellsOfItsMoves() {
+        OneChoice state = new OneChoice();
+        writer.draw(0, canvas -> canvas.pointyHexes().moveCells(move -> Optional.of(new Hex(move, 7))));
+        writer.explain(Mcts.<OneChoice>create().withSeed(1).search(state, Budget.steps(20)), state);
+        assertThat(filmOf(1, errors.toString(US_ASCII)))
+                .last()
+                .asString()
+                .contains("[1,\"best moves\",\"mark\",\"white\",2,7]", "expected line: 2");
     }
 
     @Test

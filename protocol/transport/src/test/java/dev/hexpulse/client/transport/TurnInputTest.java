@@ -65,21 +65,25 @@ class TurnInputTest {
         PrintStream out = System.out;
         PrintStream err = System.err;
         ByteArrayOutputStream printed = new ByteArrayOutputStream();
+        Deque<PrintStream> keptByTheBot = new ArrayDeque<>();
         System.setOut(new PrintStream(printed, true, UTF_8));
         System.setErr(System.out);
         try {
             new TurnInput(InputStream.nullInputStream()).warmUp(60_000, () -> {
                 System.out.println("practice");
+                keptByTheBot.add(System.out);
                 System.err.println("thinking");
                 throw new IllegalStateException("no moves");
             });
             System.out.println("answer");
+            keptByTheBot.remove().println("next answer");
         } finally {
             System.setOut(out);
             System.setErr(err);
         }
         assertThat(printed.toString(UTF_8).lines())
-                .containsExactly("the warm-up threw java.lang.IllegalStateException: no moves", "answer");
+                .containsExactly(
+                        "the warm-up threw java.lang.IllegalStateException: no moves", "answer", "next answer");
     }
 
     @ParameterizedTest
