@@ -11,12 +11,9 @@ import java.util.List;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
-import org.openjdk.jmh.annotations.Fork;
-import org.openjdk.jmh.annotations.Measurement;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.annotations.OperationsPerInvocation;
 import org.openjdk.jmh.annotations.OutputTimeUnit;
-import org.openjdk.jmh.annotations.Warmup;
 
 /**
  * Rounds a minute of a tiny game on CodinGame's engine, with bots that answer at once. Each call is a whole tournament,
@@ -24,9 +21,6 @@ import org.openjdk.jmh.annotations.Warmup;
  */
 @BenchmarkMode(Mode.Throughput)
 @OutputTimeUnit(TimeUnit.MINUTES)
-@Fork(1)
-@Warmup(iterations = 0)
-@Measurement(iterations = 3, time = 1)
 public class WarmRefereeBenchmark {
     private static final int WARM_ROUNDS = 100;
     private static final int FRESH_ROUNDS = 10;

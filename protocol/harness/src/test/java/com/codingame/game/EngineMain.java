@@ -9,6 +9,9 @@ import java.util.stream.Stream;
 
 /** Plays one game on the engine's own runner, as referees for cg-brutaltester do. */
 public final class EngineMain {
+    private static final String NEEDED =
+            ".*(test-classes|/(core-4|guice|guava|gson|commons-logging|javax.inject|aopalliance)[^/]*)";
+
     private EngineMain() {}
 
     /** Takes {@code -p1 CMD -p2 CMD -d seed=N}, and prints the scores, and then how many answers the first bot gave. */
@@ -33,10 +36,7 @@ public final class EngineMain {
     /** Returns the entries of the tests' class path that have this game, the engine's core and its libraries. */
     public static List<String> classPath() {
         return Stream.of(System.getProperty("java.class.path").split(File.pathSeparator, -1))
-                .filter(
-                        entry -> entry.replace('\\', '/')
-                                .matches(
-                                        ".*(test-classes|/(core-4|guice|guava|gson|commons-logging|javax.inject|aopalliance)[^/]*)"))
+                .filter(entry -> entry.replace('\\', '/').matches(NEEDED))
                 .toList();
     }
 }

@@ -93,7 +93,7 @@ class CodinGameTest {
                 .noneMatch(line -> line.contains("league.level"));
         String again = "tournament --results " + results;
         run(again + " --league 1", "whole=" + WHOLE).assertRefused(1, "other rules (league 19)");
-        run(again + " --time-factor 2", "whole=" + WHOLE).assertRefused(1, "other rules");
+        run(again + " --time-factor 2", "whole=" + WHOLE).assertRefused(1, "other rules (without timeFactor)");
     }
 
     @ParameterizedTest

@@ -9,11 +9,17 @@ import dev.hexpulse.harness.result.MatchOutcome;
 import dev.hexpulse.harness.result.TeamOutcome;
 import dev.hexpulse.harness.run.Competition;
 import dev.hexpulse.testing.Programs;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Base64;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.zip.GZIPInputStream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -120,6 +126,20 @@ class OldRefereeTest {
                         .succeeded())
                 .contains(
                         "last lost 4 rounds", "--time-factor 5.0 --seed 1 --bot 'last=yes 1 0' --bot 'first=yes 0 1'");
+    }
+
+    @Test
+    void simulateWritesAPageAndNamesTheFailure() throws IOException {
+        Path page = folder.resolve("round.html");
+        String line = "simulate --bot a=false --bot b=cat --page " + page + " --old-referee";
+        assertThat(Run.of(Tool::execute, line, referee(SEED_AND_START + RULES)).succeeded())
+                .contains("Team 0, a, ended with status 1: turn 1.");
+        Matcher packed = Pattern.compile("H4sI[\\w+/=]+").matcher(Files.readString(page));
+        assertThat(packed.find()).isTrue();
+        assertThat(new GZIPInputStream(
+                        new ByteArrayInputStream(Base64.getDecoder().decode(packed.group()))))
+                .asString(StandardCharsets.UTF_8)
+                .contains("ended with status 1");
     }
 
     @Test

@@ -58,7 +58,7 @@ public record GameConfig(int topLeague, TeamCount players, boolean knowsPlayers)
     }
 
     private static int setting(String key, String ofLeague, String ofGame) {
-        String pattern = "(?m)^\\W*?(?<![#;] ?)" + key + "\\h*[=:]\\h*(\\d{1,2})\\b";
+        String pattern = "(?im)^\\W*?(?<![#;] ?)" + key + "\\h*[=:]\\h*[\"']?(\\d{1,2})\\b";
         int value = highest(pattern, ofLeague);
         return value > 0 ? value : highest(pattern, ofGame);
     }

@@ -76,8 +76,10 @@ final class ErrorPipe {
         hasReadEarly = false;
         wasEmpty = false;
         poll();
-        boolean isFull = draws && bytesPerTurn > 0 && backlog > PIPE_BYTES;
-        backlog = Math.max(0, Math.min(backlog, PIPE_BYTES + bytesPerTurn) - bytesPerTurn);
+        // The runner's stream reads one share ahead, into its buffer.
+        int capacity = PIPE_BYTES + bytesPerTurn;
+        boolean isFull = draws && bytesPerTurn > 0 && backlog > capacity;
+        backlog = Math.max(0, Math.min(backlog, capacity) - bytesPerTurn);
         return isFull;
     }
 

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -121,7 +122,9 @@ public record TournamentSetup(
                     .map(key -> key.equals(REFEREE)
                             ? "another version of the referee"
                             : "other rules (" + key + " " + Excerpt.of(String.valueOf(earlier.rules.get(key))) + ")")
-                    .orElse("other rules"));
+                    .orElse(comparableRules(earlier).keySet().stream()
+                            .filter(key -> !earlier.rules.containsKey(key))
+                            .collect(Collectors.joining(", ", "other rules (without ", ")"))));
         } else if (teams != earlier.teams) {
             return Optional.of("another number of teams (" + earlier.teams + ")");
         } else if (!maps.equals(earlier.maps)) {

@@ -2,13 +2,18 @@ package dev.hexpulse.harness.internal.commands;
 
 import dev.hexpulse.harness.internal.options.KeepOption;
 import dev.hexpulse.harness.internal.options.RefereeOptions;
+import dev.hexpulse.harness.internal.process.ScratchFolder;
 import dev.hexpulse.harness.internal.terminal.Terminal;
 import dev.hexpulse.harness.internal.text.ResultText;
+import dev.hexpulse.harness.internal.transcript.KeptRound;
 import dev.hexpulse.harness.internal.usage.UsageException;
+import dev.hexpulse.harness.internal.viewer.KeptFilm;
+import dev.hexpulse.harness.internal.viewer.ViewerPage;
 import dev.hexpulse.harness.result.MatchOutcome;
 import dev.hexpulse.harness.run.MatchRunner;
 import dev.hexpulse.json.internal.JsonOutput;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
@@ -39,6 +44,10 @@ public final class RefereeSimulateCommand implements Callable<Integer> {
     @Option(names = "--json", description = "Prints the result as one JSON object.")
     boolean json;
 
+    @Option(names = "--page", paramLabel = "PAGE", description = "Writes the round as a page for the browser.")
+    @Nullable
+    Path page;
+
     @Mixin
     KeepOption keep = new KeepOption();
 
@@ -58,12 +67,34 @@ public final class RefereeSimulateCommand implements Callable<Integer> {
                 .match()
                 .seed(seed);
         keep.folder().ifPresent(match::keep);
-        MatchOutcome outcome = match.play();
+        if (page == null) {
+            print(match.play());
+        } else {
+            playWithPage(match, page);
+        }
+        return 0;
+    }
+
+    /** A page is made from a kept round, so without {@code --keep} the round is kept for a moment. */
+    private void playWithPage(MatchRunner<Void> match, Path path) throws IOException, InterruptedException {
+        try (ViewerPage viewer = ViewerPage.claim(path);
+                ScratchFolder scratch = new ScratchFolder()) {
+            MatchOutcome outcome =
+                    match.keep(keep.folder().orElse(scratch.path())).play();
+            print(outcome);
+            Path file = outcome.keptFile().orElseThrow();
+            KeptFilm.addTo(viewer, KeptRound.read(file), file, null, text -> terminal.message("warning: " + text));
+            terminal.message("watch the round: " + viewer.write());
+        }
+    }
+
+    private void print(MatchOutcome outcome) {
         outcome.warnings().forEach(warning -> terminal.message("warning: " + warning));
-        outcome.keptFile().ifPresent(file -> terminal.message("kept the round: " + file));
+        if (keep.folder().isPresent()) {
+            terminal.message("kept the round: " + outcome.keptFile().orElseThrow());
+        }
         ResultText result = new ResultText(outcome, List.of());
         terminal.result(json ? result.json(List.of(), team -> failure(outcome, team)) : result.tableWithFailures());
-        return 0;
     }
 
     private static Map<String, String> failure(MatchOutcome outcome, int team) {
