@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -59,6 +60,7 @@ class BundlerTest {
 
     @ParameterizedTest
     @CsvSource({"small, Player, 50000", "squads, Player, 85000", "awkward, game.Main, 100000"})
+    @Tag("slow")
     void aBotThatUsesTheSdkBehavesAsItsSourcesDoAlsoWhenTheLimitShortensIt(String name, String main, int limit)
             throws Exception {
         copy(name);

@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -151,6 +152,7 @@ class RefereeTest {
     }
 
     @Test
+    @Tag("slow")
     void shardsUnderGnuParallelMergeIntoTheWholeTournament() throws Exception {
         assumeTrue(Programs.has("parallel"), "GNU parallel is not installed");
         String script = "echo $(($1 * $2 % 7)); echo $(($1 * $3 % 7))";
@@ -192,6 +194,7 @@ class RefereeTest {
     }
 
     @Test
+    @Tag("slow")
     void programsMeetOnCodinGamesOwnEngine() throws IOException {
         String bot =
                 "sh " + Files.writeString(folder.resolve("bot.sh"), "while read limit; do echo $((limit / $1)); done");

@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -164,6 +165,7 @@ class TuneTest {
     @ParameterizedTest
     @ValueSource(
             strings = {"--bot|mine=%s 0", "--bot|mine:extra=0=%s {extra}", "--bots|mine:extra=0|--bot|mine=%s {extra}"})
+    @Tag("slow")
     void theAdviceForAProgramOnAJavaGameWorksAsTyped(String entry) throws IOException {
         assumeTrue(Programs.has("sh"), "there is no sh");
         Path script = Files.writeString(folder.resolve("my bot.sh"), "while read turn; do echo $(($1 + $2)); done");

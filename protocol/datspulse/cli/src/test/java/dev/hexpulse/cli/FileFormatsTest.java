@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -81,6 +82,7 @@ class FileFormatsTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"cut.jsonl", "cut.jsonl.gz"})
+    @Tag("slow")
     void aReplayCutAtAnyByteOpensUpToItsLastWholeTurn(String name) throws IOException {
         Path file = folder.resolve(name);
         var bytes = new ByteArrayOutputStream();

@@ -109,6 +109,7 @@ class OwnProcessTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"simulate", "tournament"})
+    @Tag("slow")
     void runningOutOfMemoryGetsOneLine(String command) throws Exception {
         assertThat(outputOf(start(command + " --bots hoards"), 1))
                 .contains("error: out of memory", "-Xmx")
@@ -116,6 +117,7 @@ class OwnProcessTest {
     }
 
     @Test
+    @Tag("slow")
     void aMillionSeedsStartInLittleMemory() throws IOException {
         Process process = start("tournament --bots explorer,pool --turns 1 --seeds 1..1000000 --results many");
         Path results = folder.resolve("many");

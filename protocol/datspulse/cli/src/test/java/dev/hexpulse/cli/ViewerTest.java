@@ -18,6 +18,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -163,6 +164,7 @@ class ViewerTest {
     }
 
     @Test
+    @Tag("slow")
     void realRepliesShow() throws Exception {
         try (Browser browser = new Browser()) {
             for (Path file : SharedData.arenaCaptures()) {

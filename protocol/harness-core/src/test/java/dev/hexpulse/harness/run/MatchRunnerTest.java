@@ -162,8 +162,14 @@ class MatchRunnerTest {
                 .transcript(file)
                 .play();
         assertThat(Files.readAllLines(file))
-                .hasSize(3 + 2 * 5)
-                .endsWith("{\"seat\":0,\"turn\":5,\"view\":\"4\"}", "{\"seat\":0,\"answer\":\"9\"}");
+                .map(line -> line.replaceFirst(",\"seconds\":[^,}]+", ""))
+                .containsSequence(
+                        "{\"seat\":0,\"turn\":5,\"view\":\"4\"}",
+                        "{\"seat\":0,\"answer\":\"9\"}",
+                        "{\"seat\":1,\"turn\":5,\"view\":\"4\"}",
+                        "{\"seat\":1,\"answer\":\"1\"}")
+                .filteredOn(line -> line.contains("\"view\""))
+                .hasSize(2 * 5);
     }
 
     @Test

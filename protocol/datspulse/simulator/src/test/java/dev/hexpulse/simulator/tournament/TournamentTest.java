@@ -193,6 +193,7 @@ class TournamentTest {
     }
 
     @Test
+    @Tag("slow")
     void aBotThatThrowsOrHangsLosesItsTurnsAndTheOthersPlayOn() throws Exception {
         Semaphore never = new Semaphore(0);
         try {
