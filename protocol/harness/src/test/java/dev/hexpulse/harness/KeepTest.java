@@ -300,6 +300,10 @@ class KeepTest {
             value = {
                 "while read l; do printf '2\\nmore\\n'; done | 0 | 4 | the first difference is on turn 1",
                 "read l; echo 2; exit 3 | 0 | 1 | on turn 2 of seat 0 this bot ended with status 3",
+                "read l; echo 2 | 0 | 1 | 1 answer, of which 0 differ from those recorded; no answer on 1 turn",
+                "while true; do echo 2; done | 0 | 2 | 2 answers, of which 0 differ",
+                "yes 3 | 0 | 2 | p prints without waiting for its input",
+                "cat /dev/zero | 1 | 0 | this bot wrote a line past the limit of 1 MiB",
                 "while read l; do :; done | 1 | 0 | p gave no answer",
                 "while read l; do :; done; echo 2 | 0 | 1 | it must flush its output"
             })
@@ -310,6 +314,22 @@ class KeepTest {
         assertThat(run.status()).isEqualTo(status);
         assertThat(run.out().lines()).hasSize(lines);
         assertThat(run.err()).contains(message);
+    }
+
+    @Test
+    void aRoundThatIsCutBetweenTwoLinesGetsAWarningAndAForeignFileIsRefused() throws IOException {
+        Path cut = Files.writeString(folder.resolve("cut.jsonl"), """
+            {"kind":"hexpulse-transcript","version":1}
+            {"game":"referee","referee":"codingame","seed":1,"map":"","teams":["a"]}
+            {"seat":0,"bot":"a","seed":0,"team":0,"program":true}
+            {"seat":0,"turn":1,"view":"7"}
+            """);
+        Run run = Run.of(Tool::execute, "input --seat 0", cut.toString());
+        assertThat(run.succeeded()).isEqualTo("7\n");
+        assertThat(run.err()).contains("is cut short");
+        Path foreign = Files.writeString(folder.resolve("foreign.jsonl"), "{}\n");
+        Run.of(Tool::execute, "view --out", folder.resolve("page.html").toString(), foreign.toString())
+                .assertRefused(1, "not a film or a kept round; write one with --keep");
     }
 
     @Test

@@ -1,16 +1,12 @@
 package dev.hexpulse.harness.internal.repeat;
 
-import dev.hexpulse.harness.internal.drawing.DrawingLines;
 import dev.hexpulse.harness.internal.process.ChildProcess;
 import dev.hexpulse.harness.internal.process.ProgramCommand;
 import dev.hexpulse.harness.internal.transcript.BotReply;
 import dev.hexpulse.harness.internal.transcript.KeptRound;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.charset.StandardCharsets;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -27,19 +23,13 @@ public final class ProgramRepeater implements AutoCloseable {
     /** A wait that stands for no limit. */
     public static final Duration NO_LIMIT = Duration.ofDays(365);
 
-    private static final int MAX_ANSWER_BYTES = 1 << 20;
-    private static final int MAX_ANSWER_LINES = 10_000;
     private static final Duration FOR_A_MISSING_LINE = Duration.ofMillis(250);
-    private static final Duration FOR_A_FURTHER_LINE = Duration.ofMillis(4);
     private static final Duration FOR_THE_END = Duration.ofSeconds(2);
     private static final int SILENT_TURNS_UNTIL_NOT_AWAITED = 5;
 
-    /** A JVM with a debug agent prints this on standard output. */
-    private static final String DEBUG_AGENT_LINE = "Listening for transport ";
-
     private final ChildProcess child;
     private final Runnable flushStderr;
-    private final Lines output = new Lines();
+    private final AnswerLines output = new AnswerLines();
 
     /** A program that does not read must not block us. */
     private final ExecutorService writer = Executors.newSingleThreadExecutor();
@@ -70,14 +60,14 @@ public final class ProgramRepeater implements AutoCloseable {
         boolean isUnlimited = limit.equals(NO_LIMIT);
         Duration first = limit;
         if (!isUnlimited && (silentTurns > 0 || (printed == null && recorded.failure() == null))) {
-            first = silentTurns < SILENT_TURNS_UNTIL_NOT_AWAITED ? FOR_A_MISSING_LINE : FOR_A_FURTHER_LINE;
+            first = silentTurns < SILENT_TURNS_UNTIL_NOT_AWAITED ? FOR_A_MISSING_LINE : AnswerLines.FOR_A_FURTHER_LINE;
         }
         Duration later = isUnlimited
                 ? NO_LIMIT
                 : FOR_A_MISSING_LINE.plus(Objects.requireNonNullElse(recorded.time(), Duration.ZERO));
         List<String> lines = output.take(printed == null ? 1 : printed.split("\n", -1).length, first, later);
         silentTurns = lines.isEmpty() ? silentTurns + 1 : 0;
-        String failure = output.isFull() ? "wrote an answer past the limit of 1 MiB or 10,000 lines" : null;
+        String failure = output.isTooLong() ? "wrote a line past the limit of 1 MiB" : null;
         if (lines.isEmpty() && failure == null) {
             failure = output.hasEnded() ? howItEnded() : "gave no answer";
         }
@@ -95,9 +85,14 @@ public final class ProgramRepeater implements AutoCloseable {
         return answer != null && recorded != null && answer.stripTrailing().equals(recorded.stripTrailing());
     }
 
-    /** Tells whether further turns are of no use, since the program has ended or prints without end. */
+    /** Tells whether further turns are of no use, since the program has ended or prints a line without end. */
     public boolean isOver() {
-        return output.isFull() || (silentTurns > 0 && output.hasEnded());
+        return output.isTooLong() || (silentTurns > 0 && output.hasEnded());
+    }
+
+    /** Tells whether the program prints without waiting for input, so that a turn takes only the expected lines. */
+    public boolean isAhead() {
+        return output.isAhead();
     }
 
     /**
@@ -135,73 +130,7 @@ public final class ProgramRepeater implements AutoCloseable {
     @Override
     public void close() {
         writer.shutdownNow();
+        output.discardRest();
         child.close();
-    }
-
-    /** The lines that the program has printed, and that no turn has taken yet. */
-    private static final class Lines extends OutputStream {
-        private final ByteArrayOutputStream open = new ByteArrayOutputStream();
-        private final List<String> lines = new ArrayList<>();
-        private int bytes;
-        private boolean hasEnded;
-        private boolean hasTooManyLines;
-
-        @Override
-        public synchronized void write(int b) {
-            if (!isFull()) {
-                bytes++;
-                if (b == '\n') {
-                    endLine();
-                } else {
-                    open.write(b);
-                }
-            }
-            notifyAll();
-        }
-
-        private void endLine() {
-            String line = open.toString(StandardCharsets.UTF_8).replaceAll("^\\uFEFF|\\r$", "");
-            open.reset();
-            if (!line.startsWith(DrawingLines.PREFIX) && !line.startsWith(DEBUG_AGENT_LINE)) {
-                lines.add(line);
-                hasTooManyLines = lines.size() > MAX_ANSWER_LINES;
-            }
-        }
-
-        @Override
-        public synchronized void close() {
-            if (open.size() > 0) {
-                endLine();
-            }
-            hasEnded = true;
-            notifyAll();
-        }
-
-        synchronized boolean isFull() {
-            return bytes > MAX_ANSWER_BYTES || hasTooManyLines;
-        }
-
-        synchronized boolean hasEnded() {
-            return hasEnded;
-        }
-
-        synchronized List<String> take(int expected, Duration forFirst, Duration forLater) throws InterruptedException {
-            long giveUp = System.nanoTime() + forFirst.plus(forLater).toNanos();
-            for (int count = -1; count < lines.size() && System.nanoTime() - giveUp < 0; ) {
-                count = lines.size();
-                await(count, count == 0 ? forFirst : count < expected ? forLater : FOR_A_FURTHER_LINE);
-            }
-            List<String> taken = isFull() ? List.of() : List.copyOf(lines);
-            lines.clear();
-            bytes = isFull() ? bytes : open.size();
-            return taken;
-        }
-
-        private void await(int count, Duration time) throws InterruptedException {
-            long deadline = System.nanoTime() + time.toNanos();
-            while (lines.size() == count && !hasEnded && !isFull() && deadline - System.nanoTime() > 0) {
-                TimeUnit.NANOSECONDS.timedWait(this, deadline - System.nanoTime());
-            }
-        }
     }
 }

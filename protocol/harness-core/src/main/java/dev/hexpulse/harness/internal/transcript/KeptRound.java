@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param film the lines of the round's film; empty if there is none
  * @param replay the lines of the replay of a game that has its own format; empty for other games
  * @param ending null if the file does not say how the round ended
- * @param isCutShort whether the file ends in the middle of a line
+ * @param isCutShort whether the file ends in the middle of a line, or of a round on a contest's own referee
  */
 public record KeptRound(
         TranscriptHeader header,

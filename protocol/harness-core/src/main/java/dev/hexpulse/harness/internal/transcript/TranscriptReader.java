@@ -99,7 +99,8 @@ final class TranscriptReader {
                     round.film,
                     round.replay,
                     round.ending,
-                    lines.wasCutShort());
+                    // Only the recordings of games in Java may lack the last line.
+                    lines.wasCutShort() || (round.ending == null && round.header.referee() != RefereeKind.JAVA));
         }
     }
 

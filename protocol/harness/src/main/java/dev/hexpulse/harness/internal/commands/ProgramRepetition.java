@@ -64,6 +64,10 @@ record ProgramRepetition(
                 terminal.message("warning: " + name + " printed its last lines only when its input ended; it must"
                         + " flush its output after each answer");
             }
+            if (repeater.isAhead()) {
+                terminal.message("warning: " + name + " prints without waiting for its input, so each turn took only"
+                        + " as many lines as the recorded answer has");
+            }
             if (!text.finish() && rest.isEmpty()) {
                 throw new IOException(name + " gave no answer; check its command, or allow more time with --think-ms");
             }

@@ -3,6 +3,7 @@ package dev.hexpulse.harness.internal.text;
 import dev.hexpulse.harness.internal.repeat.RepeatedTurn;
 import dev.hexpulse.harness.internal.terminal.Terminal;
 import dev.hexpulse.json.internal.Excerpt;
+import dev.hexpulse.harness.internal.usage.Wording;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.function.Consumer;
@@ -17,6 +18,7 @@ public final class RepeatText implements Consumer<RepeatedTurn> {
     private final boolean printsEveryTurn;
     private int answers;
     private int differences;
+    private int missingAnswers;
     private int failures;
 
     /** With {@code printsEveryTurn}, a turn without an answer is printed as "null". */
@@ -31,6 +33,8 @@ public final class RepeatText implements Consumer<RepeatedTurn> {
         if (turn.answer() != null || printsEveryTurn) {
             terminal.result(Objects.requireNonNullElse(turn.answer(), "null"));
             answers++;
+        } else if (turn.differs()) {
+            missingAnswers++;
         }
         if (turn.differs() && differences++ < MOST_LINES) {
             String recorded = Objects.requireNonNullElse(turn.recorded().reply().printed(), "");
@@ -57,7 +61,10 @@ public final class RepeatText implements Consumer<RepeatedTurn> {
 
     /** Prints the counts, and tells whether the bot did anything that the recorded one did. */
     public boolean finish() {
-        terminal.message(answers + " answers, of which " + differences + " differ from those recorded");
+        int changed = differences - missingAnswers;
+        terminal.message(Wording.count(answers, "answer") + ", of which " + changed
+                + (changed == 1 ? " differs" : " differ") + " from those recorded"
+                + (missingAnswers == 0 ? "" : "; no answer on " + Wording.count(missingAnswers, "turn")));
         return answers > 0 || differences == 0;
     }
 }
