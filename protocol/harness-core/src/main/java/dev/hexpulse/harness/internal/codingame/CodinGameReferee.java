@@ -8,6 +8,7 @@ import dev.hexpulse.harness.internal.referee.ContestReferee;
 import dev.hexpulse.harness.internal.referee.OutputLimits;
 import dev.hexpulse.harness.internal.referee.PipedProgram;
 import dev.hexpulse.harness.internal.referee.RefereeChannel;
+import dev.hexpulse.harness.internal.referee.RefereeProfile;
 import dev.hexpulse.harness.internal.referee.RefereeRound;
 import dev.hexpulse.harness.internal.referee.RefereeTimes;
 import dev.hexpulse.harness.internal.referee.RelayedSeats;
@@ -56,9 +57,8 @@ public final class CodinGameReferee implements ContestReferee {
     private record Jvm(PipedProgram process, int roundsPlayed) {}
 
     private final int league;
-    private final int seats;
     private final RefereeTimes times;
-    private final ProgramFiles code;
+    private final RefereeProfile profile;
     private final ProgramCommand command;
     private final Deque<Jvm> idle = new ArrayDeque<>();
     private boolean isClosed;
@@ -66,9 +66,8 @@ public final class CodinGameReferee implements ContestReferee {
     /** Takes the fingerprint of the game's code. It starts no JVM yet. */
     public CodinGameReferee(GameFiles game, int league, int seats, RefereeTimes times) throws IOException {
         this.league = league;
-        this.seats = seats;
         this.times = times;
-        code = ProgramFiles.ofClassPath(game.classPath());
+        profile = new RefereeProfile(RefereeKind.CODINGAME, seats, ProgramFiles.ofClassPath(game.classPath()));
         List<String> words = new ArrayList<>();
         words.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
         words.addAll(JVM_OPTIONS);
@@ -95,23 +94,14 @@ public final class CodinGameReferee implements ContestReferee {
     }
 
     @Override
-    public RefereeKind kind() {
-        return RefereeKind.CODINGAME;
-    }
-
-    @Override
-    public int seats() {
-        return seats;
-    }
-
-    @Override
-    public ProgramFiles code() {
-        return code;
+    public RefereeProfile profile() {
+        return profile;
     }
 
     @Override
     public void writeRules(JsonOutput rules) {
-        times.writeTo(rules.field(TournamentSetup.REFEREE, code.contentHash()).field("league", league));
+        times.writeTo(rules.field(TournamentSetup.REFEREE, profile.code().contentHash())
+                .field("league", league));
     }
 
     @Override

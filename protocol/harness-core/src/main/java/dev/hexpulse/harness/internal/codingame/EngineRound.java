@@ -2,7 +2,6 @@ package dev.hexpulse.harness.internal.codingame;
 
 import dev.hexpulse.harness.internal.codingame.worker.EngineMessage;
 import dev.hexpulse.harness.internal.match.RoundRecord;
-import dev.hexpulse.harness.internal.match.TeamRecord;
 import dev.hexpulse.harness.internal.referee.RefereeChannel;
 import dev.hexpulse.harness.internal.referee.RefereeRound;
 import dev.hexpulse.harness.internal.referee.RefereeTimes;
@@ -70,16 +69,7 @@ final class EngineRound {
                 .map(seat -> scores.getOrDefault(seat, 0))
                 .toArray();
         disqualifications.report(all);
-        return RoundRecord.single(
-                round.seed(),
-                "",
-                seats.turn(),
-                IntStream.range(0, all.length)
-                        .mapToObj(seat -> seats.get(seat)
-                                .outcome(
-                                        TeamRecord.place(seat, all.length, (a, b) -> Integer.compare(all[a], all[b])),
-                                        all[seat]))
-                        .toList());
+        return seats.result((a, b) -> Integer.compare(all[a], all[b]), seat -> all[seat]);
     }
 
     /** Tells whether the round has ended in good order, and has left nothing running in its JVM. */

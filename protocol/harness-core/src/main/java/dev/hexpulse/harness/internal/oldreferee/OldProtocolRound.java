@@ -2,7 +2,6 @@ package dev.hexpulse.harness.internal.oldreferee;
 
 import dev.hexpulse.harness.internal.match.RefereeException;
 import dev.hexpulse.harness.internal.match.RoundRecord;
-import dev.hexpulse.harness.internal.match.TeamRecord;
 import dev.hexpulse.harness.internal.referee.RefereeChannel;
 import dev.hexpulse.harness.internal.referee.RefereeRound;
 import dev.hexpulse.harness.internal.referee.RefereeTimes;
@@ -180,17 +179,10 @@ final class OldProtocolRound {
         IntBinaryOperator order = (a, b) -> stoppedOn[a] != stoppedOn[b]
                 ? Integer.compare(stoppedOn[a], stoppedOn[b])
                 : stoppedOn[a] == Integer.MAX_VALUE ? Integer.compare(ranks[b], ranks[a]) : 0;
-        return RoundRecord.single(
-                round.seed(),
-                "",
-                seats.turn(),
-                IntStream.range(0, ranks.length)
-                        .mapToObj(seat -> seats.get(seat)
-                                .outcome(
-                                        TeamRecord.place(seat, ranks.length, order),
-                                        IntStream.range(0, ranks.length)
-                                                .filter(other -> order.applyAsInt(seat, other) > 0)
-                                                .count()))
-                        .toList());
+        return seats.result(
+                order,
+                seat -> IntStream.range(0, ranks.length)
+                        .filter(other -> order.applyAsInt(seat, other) > 0)
+                        .count());
     }
 }

@@ -9,6 +9,7 @@ import dev.hexpulse.harness.internal.referee.ContestReferee;
 import dev.hexpulse.harness.internal.referee.OutputLimits;
 import dev.hexpulse.harness.internal.referee.PipedProgram;
 import dev.hexpulse.harness.internal.referee.RefereeChannel;
+import dev.hexpulse.harness.internal.referee.RefereeProfile;
 import dev.hexpulse.harness.internal.referee.RefereeRound;
 import dev.hexpulse.harness.internal.referee.RefereeTimes;
 import dev.hexpulse.harness.internal.referee.RelayedSeats;
@@ -34,45 +35,33 @@ public final class OldReferee implements ContestReferee {
     private static final OutputLimits LIMITS = new OutputLimits(1 << 20, 0);
 
     private final ProgramCommand command;
-    private final int seats;
     private final Duration thinkTime;
     private final RefereeTimes times;
-    private final ProgramFiles code;
+    private final RefereeProfile profile;
     private @Nullable Boolean takesASeed;
 
     /** Takes the fingerprint of the referee's code. In its command, <code>{seed}</code> stands for the seed. */
     public OldReferee(ProgramCommand command, int seats, Duration thinkTime, RefereeTimes times) throws IOException {
         this.command = command;
-        this.seats = seats;
         this.thinkTime = thinkTime;
         this.times = times;
-        code = ProgramFiles.ofReferee(command);
+        profile = new RefereeProfile(RefereeKind.OLD, seats, ProgramFiles.ofReferee(command));
     }
 
     @Override
-    public RefereeKind kind() {
-        return RefereeKind.OLD;
-    }
-
-    @Override
-    public int seats() {
-        return seats;
-    }
-
-    @Override
-    public ProgramFiles code() {
-        return code;
+    public RefereeProfile profile() {
+        return profile;
     }
 
     @Override
     public void writeRules(JsonOutput rules) {
-        times.writeTo(rules.field(TournamentSetup.REFEREE, RefereeVersions.hashOf(code))
+        times.writeTo(rules.field(TournamentSetup.REFEREE, RefereeVersions.hashOf(profile.code()))
                 .field("thinkMillis", thinkTime.toMillis()));
     }
 
     @Override
     public RoundRecord play(RefereeRound round) throws IOException, InterruptedException {
-        String start = (takesASeed() ? "###Seed " + round.seed() + "\n" : "") + "###Start " + seats + "\n";
+        String start = (takesASeed() ? "###Seed " + round.seed() + "\n" : "") + "###Start " + profile.seats() + "\n";
         ByteArrayOutputStream errors = new ByteArrayOutputStream();
         try (PipedProgram referee = new PipedProgram(withSeed(round.seed()), Map.of());
                 RelayedSeats bots = new RelayedSeats(round, LIMITS);

@@ -1,9 +1,7 @@
 package dev.hexpulse.harness.internal.referee;
 
-import dev.hexpulse.harness.internal.identity.ProgramFiles;
 import dev.hexpulse.harness.internal.match.RefereeException;
 import dev.hexpulse.harness.internal.match.RoundRecord;
-import dev.hexpulse.harness.internal.transcript.RefereeKind;
 import dev.hexpulse.json.internal.JsonOutput;
 import java.io.IOException;
 import java.util.List;
@@ -14,14 +12,8 @@ public interface ContestReferee extends AutoCloseable {
     String NOT_PAIRED =
             "the rounds are not paired: the bots do not swap seats on the same map, and no round can be played again.";
 
-    /** Returns how the harness talks to it. */
-    RefereeKind kind();
-
-    /** Counts the bots of a round. */
-    int seats();
-
-    /** Returns the files of its code. */
-    ProgramFiles code();
+    /** Returns its kind, its seats and its code. */
+    RefereeProfile profile();
 
     /** Writes the fields that must be equal for rounds to belong in one report, such as a hash of its code. */
     void writeRules(JsonOutput rules);

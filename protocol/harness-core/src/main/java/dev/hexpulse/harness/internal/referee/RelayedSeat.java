@@ -175,7 +175,7 @@ public final class RelayedSeat {
     }
 
     /** Returns how the bot did. */
-    public TeamOutcome outcome(int place, long score) {
+    TeamOutcome outcome(int place, long score) {
         return stats.outcome(name, place, score, Map.of());
     }
 

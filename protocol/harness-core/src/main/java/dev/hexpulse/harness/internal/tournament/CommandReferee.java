@@ -9,6 +9,7 @@ import dev.hexpulse.harness.internal.process.ChildProcess;
 import dev.hexpulse.harness.internal.process.OutputCapture;
 import dev.hexpulse.harness.internal.process.ProgramCommand;
 import dev.hexpulse.harness.internal.referee.ContestReferee;
+import dev.hexpulse.harness.internal.referee.RefereeProfile;
 import dev.hexpulse.harness.internal.referee.RefereeRound;
 import dev.hexpulse.harness.internal.relay.BotRelays;
 import dev.hexpulse.harness.internal.results.TournamentSetup;
@@ -38,7 +39,7 @@ final class CommandReferee implements ContestReferee {
 
     private final RefereeCommand referee;
     private final Duration timeLimit;
-    private final ProgramFiles code;
+    private final RefereeProfile profile;
     private final List<String> setupWarnings = new ArrayList<>();
     private final Set<String> relayWarnings = new ConcurrentSkipListSet<>();
 
@@ -53,30 +54,20 @@ final class CommandReferee implements ContestReferee {
     CommandReferee(RefereeCommand referee, Duration timeLimit) throws IOException {
         this.referee = referee;
         this.timeLimit = timeLimit;
-        code = ProgramFiles.ofReferee(referee.program());
+        profile = new RefereeProfile(RefereeKind.PROGRAM, referee.seats(), ProgramFiles.ofReferee(referee.program()));
         if (referee.program().words().stream().noneMatch(word -> word.contains("{seed}"))) {
             setupWarnings.add("The referee's command has no {seed}, so " + NOT_PAIRED);
         }
     }
 
     @Override
-    public RefereeKind kind() {
-        return RefereeKind.PROGRAM;
-    }
-
-    @Override
-    public int seats() {
-        return referee.seats();
-    }
-
-    @Override
-    public ProgramFiles code() {
-        return code;
+    public RefereeProfile profile() {
+        return profile;
     }
 
     @Override
     public void writeRules(JsonOutput rules) {
-        rules.field(TournamentSetup.REFEREE, RefereeVersions.hashOf(code));
+        rules.field(TournamentSetup.REFEREE, RefereeVersions.hashOf(profile.code()));
     }
 
     @Override
@@ -100,7 +91,8 @@ final class CommandReferee implements ContestReferee {
 
     /** Such a referee waits for its first line, so without input it only fails, and says nothing of use. */
     private synchronized void refuseOldProtocol(ProgramCommand command) throws IOException, InterruptedException {
-        UsageException.require(isProtocolKnown || !OldProtocolProbe.speaksIt(command, seats(), timeLimit), IS_OLD);
+        UsageException.require(
+                isProtocolKnown || !OldProtocolProbe.speaksIt(command, referee.seats(), timeLimit), IS_OLD);
         isProtocolKnown = true;
     }
 

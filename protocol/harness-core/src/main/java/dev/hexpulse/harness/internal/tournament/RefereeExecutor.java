@@ -50,7 +50,7 @@ public final class RefereeExecutor implements MatchExecutor {
         this.referee = referee;
         this.commands = commands;
         this.logs = logs;
-        List<ProgramFiles> programs = new ArrayList<>(List.of(referee.code()));
+        List<ProgramFiles> programs = new ArrayList<>(List.of(referee.profile().code()));
         Map<String, Fingerprint> fingerprints = new HashMap<>();
         for (Map.Entry<String, String> bot : commands.entrySet()) {
             ProgramFiles program = ProgramFiles.ofBot(ProgramCommand.parse(bot.getValue()));
@@ -58,14 +58,20 @@ public final class RefereeExecutor implements MatchExecutor {
             fingerprints.put(bot.getKey(), program.fingerprint());
             program.warning("the bot " + Excerpt.of(bot.getKey())).ifPresent(setupWarnings::add);
         }
-        referee.code().warning("the referee").ifPresent(setupWarnings::add);
+        referee.profile().code().warning("the referee").ifPresent(setupWarnings::add);
         files = new WatchedFiles(programs);
         String rules = JsonOutput.text(out -> {
             referee.writeRules(out.object());
             out.end();
         });
         setup = TournamentSetup.of(
-                GameResultsInfo.REFEREE, rules, bots, fingerprints, referee.seats(), List.of(""), Duration.ZERO);
+                GameResultsInfo.REFEREE,
+                rules,
+                bots,
+                fingerprints,
+                referee.profile().seats(),
+                List.of(""),
+                Duration.ZERO);
         guard = new OrphanGuard();
     }
 
@@ -96,7 +102,7 @@ public final class RefereeExecutor implements MatchExecutor {
                         .toList(),
                 logs.within("seed-" + key.seed() + "-round-" + key.rotation() + "-"),
                 transcript);
-        transcript.begin(TranscriptHeader.of(setup.game(), referee.kind(), key.seed(), round.names()));
+        transcript.begin(TranscriptHeader.of(setup.game(), referee.profile().kind(), key.seed(), round.names()));
         RoundRecord result;
         try {
             result = referee.play(round);
