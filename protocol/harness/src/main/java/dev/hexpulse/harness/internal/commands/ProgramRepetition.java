@@ -59,7 +59,7 @@ record ProgramRepetition(
                 }
             }
             List<String> rest = repeater.rest();
-            rest.forEach(terminal::result);
+            rest.forEach(terminal::answer);
             if (!rest.isEmpty()) {
                 terminal.message("warning: " + name + " printed its last lines only when its input ended; it must"
                         + " flush its output after each answer");

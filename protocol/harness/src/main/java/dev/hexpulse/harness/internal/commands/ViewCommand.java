@@ -113,7 +113,8 @@ public final class ViewCommand implements Callable<Integer> {
                                         + (other == FileKind.RESULTS
                                                 ? "use tournament --results with --page"
                                                 : "view it with its own game's jar"))
-                                .orElse("this is not a film or a kept round; write one with --keep, or start a film with the line " + FileKind.FILM.header()));
+                                .orElse("this is not a film or a kept round; write one with --keep,"
+                                        + " or start a film with the line " + FileKind.FILM.header()));
             } else if (!page.addFilm(lines::nextComplete)) {
                 throw new InvalidFileException(file, "it has no whole turn to show");
             } else if (lines.wasCutShort()) {

@@ -63,8 +63,8 @@ public record ProtocolComparison<V, A>(
         if (ending == null) {
             throw new InvalidFileException(
                     file,
-                    (kept.isCutShort() ? "it is cut short" : "it does not say how the round ended")
-                            + "; conform needs whole rounds, as --keep writes them");
+                    (kept.isCutShort() ? "it is cut short, and" : "it")
+                            + " does not say how the round ended; conform needs whole rounds, as --keep writes them");
         } else if (ending.error() != null) {
             warnings.accept(file + " is left out, since its referee failed: " + Excerpt.of(ending.error(), 200));
             return Optional.empty();

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.TimeUnit;
@@ -66,6 +67,13 @@ public final class Terminal {
     /** Prints a result, or fails the command. */
     public void result(String text) {
         resultIfPossible(text);
+        requireWritten();
+    }
+
+    /** Like {@link #result}, for a bot's answer. It is written in UTF-8, as bots write it, whatever the locale. */
+    public synchronized void answer(String text) {
+        clearStatus();
+        out.writeBytes((text + System.lineSeparator()).getBytes(StandardCharsets.UTF_8));
         requireWritten();
     }
 

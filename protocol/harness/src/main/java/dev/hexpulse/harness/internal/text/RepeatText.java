@@ -2,8 +2,8 @@ package dev.hexpulse.harness.internal.text;
 
 import dev.hexpulse.harness.internal.repeat.RepeatedTurn;
 import dev.hexpulse.harness.internal.terminal.Terminal;
-import dev.hexpulse.json.internal.Excerpt;
 import dev.hexpulse.harness.internal.usage.Wording;
+import dev.hexpulse.json.internal.Excerpt;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.function.Consumer;
@@ -31,7 +31,7 @@ public final class RepeatText implements Consumer<RepeatedTurn> {
     public void accept(RepeatedTurn turn) {
         String place = "turn " + turn.recorded().number() + " of seat " + turn.seat();
         if (turn.answer() != null || printsEveryTurn) {
-            terminal.result(Objects.requireNonNullElse(turn.answer(), "null"));
+            terminal.answer(Objects.requireNonNullElse(turn.answer(), "null"));
             answers++;
         } else if (turn.differs()) {
             missingAnswers++;
