@@ -75,6 +75,8 @@
     <unpublished>false</unpublished>
     <!-- Checkstyle demands a comment on all that is public; tags that would only repeat a name are left out. -->
     <doclint>all,-missing</doclint>
+    <!-- Some of these packages are exported to another module of the SDK, but they are not for users. -->
+    <undocumented>*.internal,*.internal.*</undocumented>
   </properties>
 
   <build>
@@ -248,6 +250,7 @@
                 <configuration>
                   <skip>${unpublished}</skip>
                   <doclint>${doclint}</doclint>
+                  <excludePackageNames>${undocumented}</excludePackageNames>
                   <failOnWarnings>true</failOnWarnings>
                   <notimestamp>true</notimestamp>
                   <detectOfflineLinks>false</detectOfflineLinks>

@@ -14,6 +14,11 @@
   <name>Hexpulse JSON</name>
   <description>JSON with size limits, and files in any common encoding, for Hexpulse's other modules. It has no API of its own.</description>
 
+  <properties>
+    <!-- All its packages are internal, but Maven Central needs a Javadoc jar. -->
+    <undocumented/>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>tools.jackson.core</groupId>

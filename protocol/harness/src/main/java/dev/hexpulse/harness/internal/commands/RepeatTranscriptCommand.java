@@ -64,7 +64,10 @@ public final class RepeatTranscriptCommand implements Callable<Integer> {
     @Nullable
     Integer onlySeat;
 
-    @Option(names = "--until", paramLabel = "TURN", description = "Stops after this turn, counted from 1.")
+    @Option(
+            names = {"--until", "--turn"},
+            paramLabel = "TURN",
+            description = "Stops after this turn, counted from 1.")
     int until = Integer.MAX_VALUE;
 
     @Option(
