@@ -140,7 +140,8 @@ class AntsTest {
         Path transcript = folder.resolve("transcript.jsonl");
         String sources =
                 run(0, "simulate", "--bots", "strategist,harvester", "--json", "--record", transcript.toString());
-        String seed = Files.readString(transcript).replaceFirst("(?s).*?\"seed\":(-?\\d+).*", "$1");
+        String seed =
+                Files.readString(transcript).replaceFirst("(?s).*?\"bot\":\"strategist\",\"seed\":(-?\\d+).*", "$1");
         String program = "strategist2=\"%s\" -cp \"%s\" Player %d %s"
                 .formatted(Path.of(System.getProperty("java.home"), "bin", "java"), folder, StrategistBot.TRIES, seed);
         UnaryOperator<String> scores = json -> Pattern.compile("\"(turns|score)\":-?\\d+")
