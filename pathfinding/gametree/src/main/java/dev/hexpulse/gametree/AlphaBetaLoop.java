@@ -224,7 +224,9 @@ final class AlphaBetaLoop<S extends GameState<S>> implements Search<S> {
     }
 
     private int listMoves(S state, MoveOrder order, long triedMove) {
-        order.moves.fill(state);
+        order.moves.clear();
+        state.legalMoves(order.moves);
+        order.moves.requireAny();
         return order.rank(triedMove);
     }
 

@@ -95,7 +95,9 @@ final class BeamLoop<S extends GameState<S>> implements Search<S> {
     private boolean expand(BeamNode<S> parent, int stage, RootMoves root) {
         int entry = history.add(parent);
         int depth = parent.depth + 1;
-        int count = moves.fill(parent.state).size();
+        moves.clear();
+        parent.state.legalMoves(moves);
+        int count = moves.requireAny().size();
         BeamNode<S> child = spare == null ? new BeamNode<>(parent.state.copy()) : spare;
         Beam<S> beam = null;
         int index = 0;

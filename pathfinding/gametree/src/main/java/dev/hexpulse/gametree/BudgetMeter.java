@@ -5,7 +5,7 @@ package dev.hexpulse.gametree;
  * is read less often while the steps are quick.
  */
 final class BudgetMeter {
-    private static final long NANOS_BETWEEN_READINGS = 20_000;
+    private static final long NANOS_BETWEEN_READINGS = 100_000;
 
     /** This is low, because a step may suddenly take much longer than those before it. */
     private static final int MAX_CALLS_BETWEEN_READINGS = 32;

@@ -59,6 +59,11 @@ public final class Moves {
     public Moves fill(GameState<?> state) {
         size = 0;
         state.legalMoves(this);
+        return requireAny();
+    }
+
+    /** An inner loop calls {@code legalMoves} itself and then this, because all games share the profile of fill. */
+    Moves requireAny() {
         if (size == 0) {
             throw new IllegalStateException(
                     "the game is not over, but legalMoves added no move; add a move for passing");
