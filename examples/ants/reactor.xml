@@ -16,7 +16,6 @@
 
   <properties>
     <game>ants</game>
-    <bench.skip>false</bench.skip>
   </properties>
 
   <dependencies>
