@@ -32,6 +32,7 @@ class GeneratedProgramsTest {
     private int tracedValues;
 
     @Test
+    @Tag("slow")
     void aBundlePrintsTheTraceOfItsSourcesPlainAndMinified() throws Exception {
         check(1, 4);
     }

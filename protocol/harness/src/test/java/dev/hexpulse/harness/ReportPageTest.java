@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -51,6 +52,7 @@ class ReportPageTest {
     }
 
     @Test
+    @Tag("slow")
     void bothPagesFitEachScreenAndUsersTextStaysText() {
         Path tournament = page(
                 "tournament",
@@ -139,6 +141,7 @@ class ReportPageTest {
     }
 
     @Test
+    @Tag("slow")
     void thePageStaysSmallForManyRoundsAndForManyBots() throws IOException {
         assertThat(withoutCommands(html("tournament --turns 1 --seeds 1..2000 --bots bold,shy")))
                 .contains("lost 4,000 rounds; these are the worst 200", "a bar is the mean of 17 seeds")

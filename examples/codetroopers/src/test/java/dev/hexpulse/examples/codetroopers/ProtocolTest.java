@@ -14,6 +14,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -148,6 +149,7 @@ class ProtocolTest {
     }
 
     @Test
+    @Tag("slow")
     void aWholeRoundWithABotInAnotherProcessEndsAsItDoesInThisOne(@TempDir Path folder) {
         Path seen = folder.resolve("seen.gz");
         assertThat(Ran.of(

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.hexpulse.testing.Browser;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -12,6 +13,7 @@ import org.openqa.selenium.Keys;
 @Timeout(120)
 class PageTest {
     @Test
+    @Tag("slow")
     void aBattleShowsWithItsFogShotsAndHeat(@TempDir Path folder) throws Exception {
         Path page = folder.resolve("round.html");
         assertThat(Main.harness().execute(System.out, System.err, "simulate", "--page", page.toString()))

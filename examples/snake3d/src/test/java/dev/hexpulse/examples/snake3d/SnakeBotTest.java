@@ -42,6 +42,7 @@ class SnakeBotTest {
     }
 
     @Test
+    @Tag("slow")
     void outscoresGreedyWithFewerButMoreValuableMealsAndNeverCrashes() {
         String json = results(IntStream.of(1), "--bots example,greedy --teams 2 --turns 120")
                 .get(0);

@@ -138,6 +138,7 @@ class OwnProcessTest {
     }
 
     @Test
+    @Tag("slow")
     void aSecondProcessOnTheSameFileIsRefusedAndTheFirstLosesNothing() throws Exception {
         String command = "tournament --bots waits --turns 2 --seeds 1..4 --think-ms 100000 --results kept";
         Process first = start(command);

@@ -78,6 +78,7 @@ class ViewerTest {
     }
 
     @Test
+    @Tag("slow")
     void anAntIsFollowedFromTheAddressByAClickAndFromAnEvent() throws Exception {
         try (Browser browser = new Browser()) {
             browser.open(simulatedPage() + "#turn=1&ant=0");
