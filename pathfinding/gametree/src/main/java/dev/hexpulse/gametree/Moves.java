@@ -12,6 +12,8 @@ public final class Moves {
      */
     private static final int FIRST_CAPACITY = 512;
 
+    private static final int MOVES_KEPT_IN_ORDER = 256;
+
     private int[] moves = new int[FIRST_CAPACITY];
     private int size;
 
@@ -62,7 +64,9 @@ public final class Moves {
         return requireAny();
     }
 
-    /** An inner loop calls {@code legalMoves} itself and then this, because all games share the profile of fill. */
+    /**
+     * The check of {@link #fill}, for inner loops that call {@code legalMoves} directly; {@link Specializer} says why.
+     */
     Moves requireAny() {
         if (size == 0) {
             throw new IllegalStateException(
@@ -76,10 +80,10 @@ public final class Moves {
         return Arrays.copyOf(moves, size);
     }
 
-    /** Keeps the order of the first 256 moves only, so that the time does not grow with the length of the list. */
+    /** Puts a move first. Only the first moves keep their order, so that a very long list takes no more time. */
     void moveToFront(int index) {
         int move = moves[index];
-        int shifted = Math.min(index, 256);
+        int shifted = Math.min(index, MOVES_KEPT_IN_ORDER);
         moves[index] = moves[shifted];
         System.arraycopy(moves, 0, moves, 1, shifted);
         moves[0] = move;
